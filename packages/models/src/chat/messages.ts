@@ -1,0 +1,127 @@
+import { z } from "zod";
+import { defineContract } from "../define-contract.ts";
+import { ById, Id, QueryInt, SearchText, Text, Time, tooLong } from "../fields.ts";
+import { PageQuery, PageSize, pageOf } from "../page.ts";
+import { Attachment } from "./attachments.ts";
+import { chatLimits } from "./limits.ts";
+
+export const Message = z
+  .object({
+    id: Id,
+    chatRoomId: Id,
+    senderUserId: Id,
+    receiverUserId: Id.nullable().describe("The other person, in a direct room"),
+    clientId: z.string(),
+    seq: z.int().describe("Its place in the room: 1, 2, 3…"),
+    version: z.int().describe("The room's version when this message last changed"),
+    content: z.string().describe("Empty once deleted"),
+    attachments: z.array(Attachment),
+    createdAt: Time,
+    editedAt: Time.nullable(),
+    deletedAt: Time.nullable(),
+  })
+  .meta({ id: "Message" });
+export type Message = z.infer<typeof Message>;
+
+export const MessagePage = pageOf(Message).meta({ id: "MessagePage" });
+
+export const MessageBatch = z
+  .object({ chatRoomId: Id, messages: z.array(Message) })
+  .meta({ id: "MessageBatch" });
+export type MessageBatch = z.infer<typeof MessageBatch>;
+
+export const MessageChanges = z
+  .object({
+    items: z.array(Message),
+    version: z.int().describe("The next `since`"),
+    hasMore: z.boolean(),
+  })
+  .meta({ id: "MessageChanges" });
+export type MessageChanges = z.infer<typeof MessageChanges>;
+
+export const MessageContent = Text.max(chatLimits.message, tooLong(chatLimits.message));
+
+const MessageDraft = z
+  .object({
+    clientId: Text.min(1)
+      .max(chatLimits.clientId, tooLong(chatLimits.clientId))
+      .describe("Unique per room and sender. Repeating it returns the stored message."),
+    content: MessageContent,
+    attachmentIds: z
+      .array(Id)
+      .max(chatLimits.attachmentsPerMessage, `At most ${chatLimits.attachmentsPerMessage} attachments`)
+      .optional(),
+  })
+  .refine((draft) => draft.content.trim() !== "" || Boolean(draft.attachmentIds?.length), {
+    path: ["content"],
+    error: "Write something or attach a file",
+  });
+
+export const NewMessage = MessageDraft.safeExtend({ chatRoomId: Id }).meta({ id: "NewMessage" });
+export type NewMessage = z.infer<typeof NewMessage>;
+
+const errors = ["FORBIDDEN", "NOT_FOUND"] as const;
+
+export const messagesContract = defineContract({
+  routes: {
+    listMessages: {
+      method: "get",
+      path: "/chat-rooms/:id/messages",
+      summary: "Read a room's history, newest first",
+      params: ById,
+      query: PageQuery.extend({ beforeSeq: QueryInt.optional().describe("Start below this `seq`") }),
+      response: MessagePage,
+      errors,
+    },
+    listChanges: {
+      method: "get",
+      path: "/chat-rooms/:id/changes",
+      summary: "Catch up: the messages created, edited or deleted after a version",
+      params: ById,
+      query: z.object({ since: QueryInt, limit: PageSize }),
+      response: MessageChanges,
+      errors,
+    },
+    createMessage: {
+      method: "post",
+      path: "/chat-rooms/:id/messages",
+      summary: "Send a message",
+      params: ById,
+      body: MessageDraft,
+      response: Message,
+      errors,
+    },
+    editMessage: {
+      method: "patch",
+      path: "/messages/:id",
+      summary: "Edit my message",
+      params: ById,
+      body: z.object({ content: MessageContent }),
+      response: Message,
+      errors: [...errors, "CONFLICT"],
+    },
+    deleteMessage: {
+      method: "delete",
+      path: "/messages/:id",
+      summary: "Delete my message; it keeps its place and loses its content",
+      params: ById,
+      response: Message,
+      errors,
+    },
+    searchMessages: {
+      method: "get",
+      path: "/messages/search",
+      summary: "Find text in my rooms, newest first",
+      query: PageQuery.extend({ q: SearchText.min(1, "Must not be empty"), chatRoomId: Id.optional() }),
+      response: MessagePage,
+      errors,
+    },
+  },
+  clientEvents: {
+    "message.create": { summary: "Send a message", payload: NewMessage, reply: Message, errors },
+  },
+  serverEvents: {
+    "message.created": { summary: "Messages were sent to one of my rooms", payload: MessageBatch },
+    "message.updated": { summary: "Messages were edited or deleted", payload: MessageBatch },
+  },
+});

@@ -1,0 +1,25 @@
+import { z } from "zod";
+import { authContract } from "./auth.ts";
+import { chatContract } from "./chat/index.ts";
+import { counterContract } from "./counter.ts";
+import { mergeContracts } from "./merge-contracts.ts";
+import { usersContract } from "./users.ts";
+
+export const featureContracts = {
+  auth: authContract,
+  users: usersContract,
+  counter: counterContract,
+  chat: chatContract,
+};
+
+/** Every route and event of the application. */
+export const contract = mergeContracts(featureContracts);
+export type AppContract = typeof contract;
+
+export type MessageType = keyof AppContract["clientEvents"] | keyof AppContract["serverEvents"];
+
+/** The name of every socket event, in both directions. */
+export const MessageType = z
+  // `Object.keys` forgets which keys an object has.
+  .enum(Object.keys({ ...contract.clientEvents, ...contract.serverEvents }) as MessageType[])
+  .meta({ id: "MessageType" });

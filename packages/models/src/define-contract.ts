@@ -1,0 +1,85 @@
+import type { z } from "zod";
+import type { ErrorCode } from "./errors.ts";
+
+export type Route = {
+  method: "get" | "post" | "put" | "patch" | "delete";
+  /** Under `basePath`, with a `:name` for each key of `params`. */
+  path: `/${string}`;
+  /** Default: `/api/v1`. */
+  basePath?: `/${string}`;
+  summary: string;
+  /** Every route needs a signed-in user unless it says so here. */
+  isPublic?: true;
+  params?: z.ZodObject;
+  query?: z.ZodObject;
+  body?: z.ZodObject;
+  /** The body is multipart, with one file in the field `file`. */
+  isUpload?: true;
+  /** Sent with status 200. A route without one answers 204. */
+  response?: z.ZodType;
+  /** For the reference: what this route may refuse with, beyond the errors that any route has. */
+  errors?: readonly ErrorCode[];
+};
+
+export type ClientEvent = {
+  summary: string;
+  payload: z.ZodObject;
+  /** An event without one is answered with `data: null`. */
+  reply?: z.ZodType;
+  errors?: readonly ErrorCode[];
+};
+
+export type ServerEvent = { summary: string; payload: z.ZodObject };
+
+export type Contract = {
+  routes: Record<string, Route>;
+  clientEvents: Record<string, ClientEvent>;
+  serverEvents: Record<string, ServerEvent>;
+};
+
+type None = Record<never, never>;
+
+/**
+ * Declares one feature's routes and events. Handlers, client methods, mocks and documents derive from it.
+ *
+ * @example
+ * const clockContract = defineContract({
+ *   routes: { getTime: { method: "get", path: "/time", summary: "Read the clock", response: Clock } },
+ *   serverEvents: { "clock.ticked": { summary: "A second passed", payload: Clock } },
+ * });
+ */
+export function defineContract<
+  const Routes extends Contract["routes"] = None,
+  const ClientEvents extends Contract["clientEvents"] = None,
+  const ServerEvents extends Contract["serverEvents"] = None,
+>(parts: {
+  routes?: Routes;
+  clientEvents?: ClientEvents;
+  serverEvents?: ServerEvents;
+}): NoInfer<{ routes: Routes; clientEvents: ClientEvents; serverEvents: ServerEvents }> {
+  for (const [name, route] of Object.entries(parts.routes ?? {})) checkInputNames(name, route);
+  // A part that was left out has the type `None`, which `{}` is.
+  return {
+    routes: {} as Routes,
+    clientEvents: {} as ClientEvents,
+    serverEvents: {} as ServerEvents,
+    ...parts,
+  };
+}
+
+/** The path from the API's origin, such as `/api/v1/users/:id`. */
+export function fullPath(route: Route): string {
+  return `${route.basePath ?? "/api/v1"}${route.path}`;
+}
+
+// Callers pass params, query and body as one object, so each name must have exactly one place.
+function checkInputNames(name: string, route: Route): void {
+  const inPath = route.path.match(/(?<=:)\w+/g) ?? [];
+  const inParams = Object.keys(route.params?.shape ?? {});
+  if (inPath.toSorted().join() !== inParams.toSorted().join()) {
+    throw new Error(`Route ${name} has [${inPath}] in its path but [${inParams}] in its params.`);
+  }
+  const names = [route.params, route.query, route.body].flatMap((part) => Object.keys(part?.shape ?? {}));
+  const repeated = names.find((key, index) => names.indexOf(key) !== index);
+  if (repeated) throw new Error(`Route ${name} takes "${repeated}" in two places. Rename one of them.`);
+}

@@ -1,0 +1,76 @@
+import { z } from "zod";
+
+export const ErrorCode = z
+  .enum([
+    "BAD_REQUEST",
+    "UNAUTHORIZED",
+    "FORBIDDEN",
+    "NOT_FOUND",
+    "METHOD_NOT_ALLOWED",
+    "CONFLICT",
+    "NAME_TAKEN",
+    "ROOM_FULL",
+    "PAYLOAD_TOO_LARGE",
+    "VALIDATION_FAILED",
+    "RATE_LIMITED",
+    "INTERNAL",
+    "UNAVAILABLE",
+  ])
+  .meta({ id: "ErrorCode" });
+export type ErrorCode = z.infer<typeof ErrorCode>;
+
+export const errorStatus = {
+  BAD_REQUEST: 400,
+  UNAUTHORIZED: 401,
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  METHOD_NOT_ALLOWED: 405,
+  CONFLICT: 409,
+  NAME_TAKEN: 409,
+  ROOM_FULL: 409,
+  PAYLOAD_TOO_LARGE: 413,
+  VALIDATION_FAILED: 422,
+  RATE_LIMITED: 429,
+  INTERNAL: 500,
+  UNAVAILABLE: 503,
+} as const satisfies Record<ErrorCode, number>;
+
+export type FieldErrors = Record<string, string[]>;
+
+/** The body of every failed request, and the `error` of every failed socket reply. */
+export const ErrorBody = z
+  .object({
+    code: ErrorCode.catch("INTERNAL"),
+    message: z.string(),
+    requestId: z.string(),
+    fields: z.record(z.string(), z.array(z.string())).optional().describe("Messages by dotted path"),
+    retryAfter: z.number().optional().describe("Seconds to wait before trying again"),
+    stack: z.string().optional().describe("In development only"),
+  })
+  .meta({ id: "ErrorBody" });
+export type ErrorBody = z.infer<typeof ErrorBody>;
+
+export type Reply<Data> = { ok: true; data: Data } | { ok: false; error: ErrorBody };
+
+/** The envelope of a socket reply. Its `data` is parsed with the event's own `reply` schema. */
+export const Reply = z.discriminatedUnion("ok", [
+  z.object({ ok: z.literal(true), data: z.unknown() }),
+  z.object({ ok: z.literal(false), error: ErrorBody }),
+]);
+
+/** Groups a failed parse by dotted path. A problem with the value as a whole has the path `""`. */
+export function toFieldErrors(error: z.ZodError): FieldErrors {
+  const fields = new Map<string, string[]>();
+  for (const issue of error.issues) {
+    const path = issue.path.join(".");
+    fields.set(path, [...(fields.get(path) ?? []), issue.message]);
+  }
+  return Object.fromEntries(fields);
+}
+
+/** One sentence for a log or an error's message: `content: Must not be empty; clientId: …` */
+export function describeFieldErrors(fields: FieldErrors): string {
+  return Object.entries(fields)
+    .map(([path, messages]) => (path ? `${path}: ${messages.join(", ")}` : messages.join(", ")))
+    .join("; ");
+}

@@ -1,0 +1,52 @@
+import { z } from "zod";
+import { limits } from "./limits.ts";
+
+/** Lower-cased, so that an id compares in JavaScript as it does in Postgres. */
+export const Id = z.uuid().toLowerCase();
+
+export const Time = z.iso.datetime();
+
+export const Empty = z.object({});
+
+export const ById = z.object({ id: Id });
+
+/** Any text that Postgres can store. `z.string()` alone lets NUL and lone surrogates through. */
+export const Text = z.string().refine((text) => !text.includes("\0") && text.isWellFormed(), {
+  error: "Must not contain NUL or an incomplete character",
+  abort: true,
+});
+
+export const tooLong = (max: number): string => `Must be at most ${max.toLocaleString("en")} characters`;
+
+// Joiners, variation selectors and tags stay, because emoji and several scripts are spelled with them.
+const invisible = /(?!\p{Join_Control}|\p{Variation_Selector}|[\u{e0020}-\u{e007f}])[\p{Cc}\p{DI}\u2800]/gu;
+
+function cleanLine(text: string): string {
+  const line = text
+    .replace(/[\t-\r]/g, " ")
+    .replace(invisible, "")
+    .replace(/\s+/g, " ")
+    .normalize()
+    .trim();
+  return /^[\p{DI}\s]*$/u.test(line) ? "" : line;
+}
+
+/** One line as people will see it: trimmed, without invisible or direction-changing characters. */
+export const line = (max: number): z.ZodString => Text.overwrite(cleanLine).max(max, tooLong(max));
+
+export const requiredLine = (max: number): z.ZodString => line(max).min(1, "Must not be empty");
+
+/** An empty line becomes `null`, so that there is one way to say "none". */
+export const nullableLine = (max: number): z.ZodNullable<z.ZodString> =>
+  line(max)
+    .nullable()
+    .overwrite((text) => text || null);
+
+/** A whole number in a query string, where everything arrives as text. */
+export const QueryInt = z.coerce
+  .number<number>()
+  .int()
+  .min(0)
+  .max(2 ** 31 - 1);
+
+export const SearchText = Text.trim().max(limits.searchQuery, tooLong(limits.searchQuery));

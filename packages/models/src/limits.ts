@@ -1,0 +1,42 @@
+/** Lengths count Unicode code points. A feature's own limits stand beside its schemas. */
+export const limits = {
+  /** One JSON body or one socket frame. */
+  payloadBytes: 256 * 1024,
+  /** The default; the API's `MAX_UPLOAD_MB` changes it. */
+  uploadBytes: 100 * 1024 * 1024,
+  avatarBytes: 10 * 1024 * 1024,
+  fileName: 255,
+  defaultPageSize: 50,
+  maxPageSize: 200,
+  cursor: 512,
+  searchQuery: 200,
+  name: 60,
+  minUsername: 3,
+  username: 30,
+  status: 140,
+  email: 254,
+  minPassword: 8,
+  password: 128,
+  phoneCodeDigits: 6,
+  phoneCodeTries: 3,
+  phoneCodeSeconds: 5 * 60,
+  watchedUsers: 200,
+  socketsPerUser: 50,
+  /** A socket that lets more than this wait for it is closed. */
+  unreadSocketBytes: 1024 * 1024,
+} as const;
+
+/** `burst` actions may come at once; after that, `count` every `seconds`. */
+export type Rate = { readonly count: number; readonly seconds: number; readonly burst: number };
+
+export const rates = {
+  requestsPerUser: { count: 50, seconds: 1, burst: 300 },
+  eventsPerUser: { count: 50, seconds: 1, burst: 200 },
+  uploadsPerUser: { count: 30, seconds: 60, burst: 30 },
+  signUpsPerAddress: { count: 10, seconds: 60, burst: 20 },
+  passwordTriesPerAddress: { count: 10, seconds: 60, burst: 20 },
+  codeTriesPerAddress: { count: 10, seconds: 60, burst: 20 },
+  /** Mails and text messages cost money, and can be used to pester their recipient. */
+  noticesPerAddress: { count: 20, seconds: 3600, burst: 10 },
+  noticesPerRecipient: { count: 6, seconds: 3600, burst: 3 },
+} as const satisfies Record<string, Rate>;

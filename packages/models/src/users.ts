@@ -1,0 +1,108 @@
+import { z } from "zod";
+import { defineContract } from "./define-contract.ts";
+import { ById, Id, nullableLine, requiredLine, tooLong } from "./fields.ts";
+import { limits } from "./limits.ts";
+import { pageOf, SearchQuery } from "./page.ts";
+
+export const User = z
+  .object({
+    id: Id,
+    username: z.string(),
+    name: z.string(),
+    avatarUrl: z.url().nullable(),
+    status: z.string().nullable(),
+    online: z.boolean(),
+  })
+  .meta({ id: "User" });
+export type User = z.infer<typeof User>;
+
+export const CurrentUser = User.extend({
+  email: z.string().nullable(),
+  phone: z.string().nullable(),
+}).meta({ id: "CurrentUser" });
+export type CurrentUser = z.infer<typeof CurrentUser>;
+
+export const UserPage = pageOf(User).meta({ id: "UserPage" });
+
+export const Name = requiredLine(limits.name);
+
+// ASCII only, so that one username cannot pass for another.
+export const Username = z
+  .string()
+  .trim()
+  .min(limits.minUsername, `Must be at least ${limits.minUsername} characters`)
+  .max(limits.username, tooLong(limits.username))
+  .regex(/^[A-Za-z0-9_.-]*$/, "Use only letters, digits, dots, dashes and underscores")
+  .toLowerCase();
+
+export const ProfileChanges = z
+  .object({ name: Name, username: Username, status: nullableLine(limits.status) })
+  .partial()
+  .meta({ id: "ProfileChanges" });
+export type ProfileChanges = z.infer<typeof ProfileChanges>;
+
+export const usersContract = defineContract({
+  routes: {
+    listUsers: {
+      method: "get",
+      path: "/users",
+      summary: "List people by username, or search their names",
+      query: SearchQuery,
+      response: UserPage,
+    },
+    getUser: {
+      method: "get",
+      path: "/users/:id",
+      summary: "Read one person's profile; a deleted account is not found",
+      params: ById,
+      response: User,
+      errors: ["NOT_FOUND"],
+    },
+    getMe: { method: "get", path: "/users/me", summary: "Read my profile", response: CurrentUser },
+    updateMe: {
+      method: "patch",
+      path: "/users/me",
+      summary: "Change my profile",
+      body: ProfileChanges,
+      response: CurrentUser,
+      errors: ["NAME_TAKEN"],
+    },
+    deleteMe: {
+      method: "delete",
+      path: "/users/me",
+      summary: "Delete my account, and return the profile that was erased",
+      response: CurrentUser,
+    },
+    setAvatar: {
+      method: "put",
+      path: "/users/me/avatar",
+      summary: "Replace my picture",
+      isUpload: true,
+      response: CurrentUser,
+    },
+    removeAvatar: {
+      method: "delete",
+      path: "/users/me/avatar",
+      summary: "Remove my picture",
+      response: CurrentUser,
+    },
+  },
+  clientEvents: {
+    "presence.watch": {
+      summary: "Choose whose presence this socket hears of, in place of its last choice",
+      payload: z.object({ userIds: z.array(Id).max(limits.watchedUsers) }),
+      reply: z.object({ onlineUserIds: z.array(Id) }),
+    },
+  },
+  serverEvents: {
+    "user.changed": {
+      summary: "Someone signed up or changed their profile",
+      payload: z.object({ user: User }),
+    },
+    "user.deleted": { summary: "Someone deleted their account", payload: z.object({ userId: Id }) },
+    "presence.changed": {
+      summary: "A watched person came online or went offline",
+      payload: z.object({ userId: Id, online: z.boolean() }),
+    },
+  },
+});
