@@ -54,3 +54,22 @@ catalog:
   smtp-server: ^3.21.7
   tsdown: ^0.23.9
   socket.io-client: ^4.8.4
+  msw: ^3.0.11
+  zustand: ^5.1.0
+  "@testing-library/react": ^16.3.3
+  "@types/react": ^19.3.4
+  "@types/react-dom": ^19.3.0
+  happy-dom: ^21.0.4
+  react: ^19.3.1
+  react-dom: ^19.3.1
+  "@fontsource-variable/inter": ^5.3.2
+  clsx: ^2.1.1
+  lucide-react: ^1.94.0
+  next: ^16.5.2
+  virtua: ^0.54.2
+  "@tailwindcss/postcss": ^4.3.5
+  "@testing-library/user-event": ^14.6.15
+  tailwindcss: ^4.3.5
+  "@axe-core/playwright": ^4.14.1
+  "@playwright/test": ^1.66.1
+  "@radix-ui/react-dropdown-menu": ^2.3.1
