@@ -6,7 +6,7 @@ export const Id = z.uuid().toLowerCase();
 
 export const Time = z.iso.datetime();
 
-export const Empty = z.object({});
+export const Empty = z.object({}).meta({ id: "Empty" });
 
 export const ById = z.object({ id: Id });
 
