@@ -563,6 +563,9 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@repo/testing':
+        specifier: workspace:*
+        version: link:../testing
       socket.io:
         specifier: 'catalog:'
         version: 4.8.4(supports-color@5.5.0)

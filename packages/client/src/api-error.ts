@@ -1,0 +1,52 @@
+import type { ErrorCode, FieldErrors } from "@repo/models";
+
+/** The server's codes, and four for failures that only the client sees. */
+export type ApiErrorCode = ErrorCode | "NETWORK" | "TIMEOUT" | "ABORTED" | "CONTRACT_BREACH";
+
+type Details = {
+  status?: number;
+  fields?: FieldErrors;
+  requestId?: string;
+  retryAfter?: number;
+  cause?: unknown;
+};
+
+const temporaryCodes: readonly ApiErrorCode[] = [
+  "NETWORK",
+  "TIMEOUT",
+  "RATE_LIMITED",
+  "UNAVAILABLE",
+  "INTERNAL",
+];
+
+/**
+ * What every failed request, `emit` and `connect` rejects with.
+ *
+ * @example if (error instanceof ApiError && error.code === "NAME_TAKEN") suggestAnotherName();
+ */
+export class ApiError extends Error {
+  override readonly name = "ApiError";
+  readonly code: ApiErrorCode;
+  /** The HTTP status, if there was a response. */
+  readonly status?: number;
+  /** Messages by dotted path. */
+  readonly fields?: FieldErrors;
+  /** Finds the request in the server's log. */
+  readonly requestId?: string;
+  /** Seconds to wait before trying again. */
+  readonly retryAfter?: number;
+
+  constructor(code: ApiErrorCode, message: string, details: Details = {}) {
+    super(message, details.cause === undefined ? undefined : { cause: details.cause });
+    this.code = code;
+    this.status = details.status;
+    this.fields = details.fields;
+    this.requestId = details.requestId;
+    this.retryAfter = details.retryAfter;
+  }
+
+  /** Whether the same call may succeed later. The failed one may have taken effect all the same. */
+  get isTemporary(): boolean {
+    return temporaryCodes.includes(this.code);
+  }
+}
