@@ -234,9 +234,6 @@ catalogs:
     '@types/pg':
       specifier: ^8.23.1
       version: 8.23.1
-    '@types/range-parser':
-      specifier: ^1.2.7
-      version: 1.2.7
     '@types/react':
       specifier: ^19.3.4
       version: 19.3.4
@@ -339,6 +336,9 @@ catalogs:
     tailwindcss:
       specifier: ^4.3.5
       version: 4.3.5
+    tldts:
+      specifier: ^7.6.9
+      version: 7.6.9
     tsdown:
       specifier: ^0.23.9
       version: 0.23.9
@@ -446,6 +446,9 @@ importers:
       socket.io:
         specifier: 'catalog:'
         version: 4.8.4(supports-color@5.5.0)
+      tldts:
+        specifier: 'catalog:'
+        version: 7.6.9
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -468,9 +471,6 @@ importers:
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
-      '@types/range-parser':
-        specifier: 'catalog:'
-        version: 1.2.7
       drizzle-kit:
         specifier: 'catalog:'
         version: 0.31.11
@@ -668,6 +668,15 @@ importers:
       msw:
         specifier: 'catalog:'
         version: 3.0.11(@types/node@24.19.5)(supports-color@5.5.0)(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  scripts:
+    dependencies:
+      '@repo/postgres':
+        specifier: workspace:*
+        version: link:../packages/postgres
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -2648,9 +2657,6 @@ packages:
 
   '@types/pg@8.23.1':
     resolution: {integrity: sha512-fKVHpikPdg4GKks3JuLEhvwSyvwzF23hnabPy6DD8ljVbC7+6J5dQzdv4arV6jqq57djnMgs1HKBxX4P8aBI3A==}
-
-  '@types/range-parser@1.2.7':
-    resolution: {integrity: sha512-hKormJbkJqzQGhziax5PItDUTMAM9uE2XXQmM37dyd4hVM+5aVl7oVxMVUiVQn2oCQFN/LKCZdvSM0pFRqbSmQ==}
 
   '@types/react-dom@19.3.0':
     resolution: {integrity: sha512-ZI7bU42mZXXKHn/qNLEw2IrbiINU7X5+vfgdixBHkCNpYWXjKgfQ/P+uyGb5CjOLB9UcnTeg3rylQtV2hym44Q==}
@@ -6706,8 +6712,6 @@ snapshots:
       '@types/node': 24.19.5
       pg-protocol: 1.16.1
       pg-types: 2.2.0
-
-  '@types/range-parser@1.2.7': {}
 
   '@types/react-dom@19.3.0(@types/react@19.3.4)':
     dependencies:

@@ -1,6 +1,7 @@
 packages:
   - apps/*
   - packages/*
+  - scripts
   - examples/*
 
 # Dependencies are checked against the Node that scripts run on (see `node` below), not the one that started pnpm.
@@ -53,7 +54,6 @@ catalog:
   "@types/busboy": ^1.5.5
   "@types/heic-convert": ^2.1.1
   "@types/pg": ^8.23.1
-  "@types/range-parser": ^1.2.7
   drizzle-kit: ^0.31.11
   pino-pretty: ^13.2.0
   s3rver: ^3.7.1
@@ -83,6 +83,7 @@ catalog:
   "@seriousme/openapi-schema-validator": ^2.11.0
   ajv: ^8.20.0
   quicktype-core: ^26.0.0
+  tldts: ^7.6.9
 
 permissions:
   tsdown:

@@ -20,9 +20,12 @@ export async function takeLease(cluster: Cluster): Promise<Lease> {
 }
 
 export async function releaseLease({ cluster, file }: Lease): Promise<void> {
-  await rm(file, { force: true });
-  if (!(await hasLiveLease(path.dirname(file)))) await stopServer(cluster, "fast");
-  await rm(cluster.programs.scratch, { recursive: true, force: true, maxRetries: 3 });
+  try {
+    await rm(file, { force: true });
+    if (!(await hasLiveLease(path.dirname(file)))) await stopServer(cluster, "fast");
+  } finally {
+    await rm(cluster.programs.scratch, { recursive: true, force: true, maxRetries: 3 });
+  }
 }
 
 async function hasLiveLease(folder: string): Promise<boolean> {
