@@ -582,6 +582,9 @@ importers:
       '@asyncapi/parser':
         specifier: 'catalog:'
         version: 3.6.6
+      '@repo/client':
+        specifier: workspace:*
+        version: link:../client
       '@seriousme/openapi-schema-validator':
         specifier: 'catalog:'
         version: 2.11.0
