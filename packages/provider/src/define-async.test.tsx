@@ -46,7 +46,7 @@ test("under Strict Mode the first attempt is aborted, and its late answer ignore
 });
 
 test("a stream shows each value, and keeps the last one when it fails", async () => {
-  let source;
+  let source: ReadableStreamDefaultController;
   show(
     defineStream("Price", () => () => new ReadableStream({ start: (controller) => (source = controller) })),
   );

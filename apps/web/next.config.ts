@@ -1,0 +1,27 @@
+import path from "node:path";
+import type { NextConfig } from "next";
+
+// The Content-Security-Policy names the API, whose address is known only at run time: see src/proxy.ts.
+const securityHeaders = {
+  "Cross-Origin-Opener-Policy": "same-origin",
+  "Permissions-Policy": "camera=(), geolocation=(), microphone=()",
+  "Referrer-Policy": "strict-origin",
+  "X-Content-Type-Options": "nosniff",
+  "X-Frame-Options": "DENY",
+};
+
+export default {
+  output: "standalone",
+  outputFileTracingRoot: path.join(import.meta.dirname, "../.."),
+  // The API resizes pictures, so the server needs no image library.
+  images: { unoptimized: true },
+  // `pnpm typecheck` does that, and need not be waited for twice.
+  typescript: { ignoreBuildErrors: true },
+  allowedDevOrigins: ["127.0.0.1"],
+  agentRules: false,
+  devIndicators: false,
+  poweredByHeader: false,
+  headers: async () => [
+    { source: "/:path*", headers: Object.entries(securityHeaders).map(([key, value]) => ({ key, value })) },
+  ],
+} satisfies NextConfig;

@@ -1,0 +1,1 @@
+export { CounterPage as default } from "../../../features/counter/counter-page.tsx";

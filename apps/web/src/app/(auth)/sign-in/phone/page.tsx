@@ -1,0 +1,1 @@
+export { PhonePage as default } from "../../../../features/auth/phone-page.tsx";

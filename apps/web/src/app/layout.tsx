@@ -1,0 +1,25 @@
+import "@fontsource-variable/inter/index.css";
+import "./globals.css";
+import type { Viewport } from "next";
+import { cookies, headers } from "next/headers";
+import type { ReactNode } from "react";
+import { apiUrlFor, readEnv } from "../env.ts";
+import { RootProviders } from "../shell/root-providers.tsx";
+import { parseTheme, themeCookie } from "../shell/theme.ts";
+
+// A phone's keyboard shrinks the page instead of covering what is at its bottom.
+export const viewport: Viewport = { interactiveWidget: "resizes-content" };
+
+export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  // The request comes first: reading it is what keeps Next from rendering this at build time.
+  const host = (await headers()).get("host");
+  const theme = parseTheme((await cookies()).get(themeCookie)?.value);
+
+  return (
+    <html lang="en" data-theme={theme}>
+      <body className="bg-surface text-ink text-sm antialiased">
+        <RootProviders apiUrl={apiUrlFor(readEnv(), host)}>{children}</RootProviders>
+      </body>
+    </html>
+  );
+}

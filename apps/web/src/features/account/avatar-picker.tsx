@@ -1,0 +1,47 @@
+import { limits } from "@repo/models";
+import { Upload } from "lucide-react";
+import { type ReactNode, useRef, useTransition } from "react";
+import { ActionButton } from "../../ui/action-button.tsx";
+import { Avatar } from "../../ui/avatar.tsx";
+import { Button } from "../../ui/button.tsx";
+import { FileInput } from "../../ui/file-input.tsx";
+import { ToastStore } from "../../ui/toast-store.ts";
+import { Me } from "../auth/me.ts";
+import { AccountStore } from "./account-store.ts";
+
+export function AvatarPicker(): ReactNode {
+  const me = Me.useWatch();
+  const { setAvatar, removeAvatar } = AccountStore.useRead();
+  const { show, showError } = ToastStore.useRead();
+  const input = useRef<HTMLInputElement>(null);
+  const [isUploading, startUpload] = useTransition();
+
+  function upload([file]: File[]): void {
+    if (!file) return;
+    if (file.size <= limits.avatarBytes) startUpload(() => setAvatar(file).catch(showError));
+    else show({ text: `A picture can be at most ${limits.avatarBytes / 2 ** 20} MB`, isError: true });
+  }
+
+  return (
+    <div className="flex flex-wrap items-center gap-2">
+      <span className="mr-2 flex">
+        <Avatar of={me} size="huge" />
+      </span>
+      <FileInput ref={input} accept="image/*,.heic" onFiles={upload} />
+      <Button
+        variant="secondary"
+        size="small"
+        icon={Upload}
+        isPending={isUploading}
+        onClick={() => input.current?.click()}
+      >
+        Upload picture
+      </Button>
+      {me.avatarUrl && (
+        <ActionButton variant="ghost" size="small" action={removeAvatar}>
+          Remove
+        </ActionButton>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+import { ProfileChanges } from "@repo/models";
+import type { ReactNode } from "react";
+import { Field } from "../../ui/field.tsx";
+import { Form, SubmitButton } from "../../ui/form.tsx";
+import { ToastStore } from "../../ui/toast-store.ts";
+import { Me } from "../auth/me.ts";
+import { AccountStore } from "./account-store.ts";
+
+export function ProfileForm(): ReactNode {
+  const me = Me.useWatch();
+  const { updateProfile } = AccountStore.useRead();
+  const { show } = ToastStore.useRead();
+
+  return (
+    <Form
+      schema={ProfileChanges}
+      onSubmit={async (changes, form) => {
+        await updateProfile(changes);
+        // Back to the default values, which follow what the server stored.
+        form.reset();
+        show({ text: "Profile saved" });
+      }}
+    >
+      <Field name="name" label="Name" defaultValue={me.name} autoComplete="name" />
+      <Field name="username" label="Username" defaultValue={me.username} autoCapitalize="none" />
+      <Field name="status" label="Status" defaultValue={me.status ?? ""} placeholder="What are you up to?" />
+      <SubmitButton className="self-end">Save profile</SubmitButton>
+    </Form>
+  );
+}

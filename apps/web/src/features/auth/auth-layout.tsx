@@ -1,0 +1,54 @@
+"use client";
+
+import { usePathname, useSearchParams } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { appName, Logo } from "../../ui/brand.tsx";
+import { Redirect } from "../../ui/redirect.tsx";
+import { AuthOptionsStore, AuthStore } from "./auth-store.ts";
+import { safeReturnPath } from "./return-path.ts";
+import { SessionPending } from "./session-pending.tsx";
+import { SessionStore } from "./session-store.ts";
+
+export function AuthLayout({ children }: { children: ReactNode }): ReactNode {
+  // Kept from the first page, so that it survives a detour through sign-up.
+  const [destination] = useState(safeReturnPath(useSearchParams().get("next")));
+  // The options are asked for again if the server was down when the page opened.
+  const isUnreachable = SessionStore.useSelect((state) => state.session.status === "unreachable");
+  if (isUnreachable) return <SessionPending />;
+
+  return (
+    <AuthStore.Provider input={destination}>
+      <AuthOptionsStore.Provider>
+        <ForVisitors>{children}</ForVisitors>
+      </AuthOptionsStore.Provider>
+    </AuthStore.Provider>
+  );
+}
+
+function ForVisitors({ children }: { children: ReactNode }): ReactNode {
+  const status = SessionStore.useSelect((state) => state.session.status);
+  const destination = AuthStore.useSelect((state) => state.destination);
+  const options = AuthOptionsStore.useWatch();
+  // A mailed link works whoever is signed in.
+  const isForAnyone = usePathname() === "/reset-password";
+
+  if (status === "signed-in" && !isForAnyone) {
+    return (
+      <>
+        <SessionPending />
+        <Redirect to={destination} />
+      </>
+    );
+  }
+  if (status === "loading" || options.status === "loading") return <SessionPending />;
+
+  return (
+    <main className="flex min-h-dvh flex-col items-center justify-center gap-6 bg-radial-[90%_60%_at_top] from-accent-soft to-panel p-4">
+      <p className="flex items-center gap-2.5 font-semibold text-xl tracking-tight">
+        <Logo size={32} />
+        {appName}
+      </p>
+      {children}
+    </main>
+  );
+}

@@ -1,0 +1,34 @@
+"use client";
+
+import { contract } from "@repo/models";
+import { type ReactNode, useState } from "react";
+import { Field } from "../../ui/field.tsx";
+import { Form, SubmitButton } from "../../ui/form.tsx";
+import { Redirect } from "../../ui/redirect.tsx";
+import { AuthCard } from "./auth-card.tsx";
+import { AuthOptionsStore, AuthStore } from "./auth-store.ts";
+
+export function ForgotPasswordPage(): ReactNode {
+  const { requestPasswordReset } = AuthStore.useRead();
+  const isOffered = AuthOptionsStore.useSelect((state) => state.data?.canResetPassword);
+  const [sentTo, setSentTo] = useState<string>();
+
+  if (!isOffered) return <Redirect to="/sign-in" />;
+  if (sentTo) {
+    return (
+      <AuthCard title="Check your mail" description={`If ${sentTo} has an account, a link is on its way.`} />
+    );
+  }
+
+  return (
+    <AuthCard title="Reset your password" description="We will mail you a link to choose a new one.">
+      <Form
+        schema={contract.routes.requestPasswordReset.body}
+        onSubmit={(values) => requestPasswordReset(values).then(() => setSentTo(values.email))}
+      >
+        <Field name="email" label="Email" type="email" autoComplete="email" autoFocus />
+        <SubmitButton>Send link</SubmitButton>
+      </Form>
+    </AuthCard>
+  );
+}

@@ -1,0 +1,61 @@
+"use client";
+
+import { contract } from "@repo/models";
+import { Smartphone } from "lucide-react";
+import type { ReactNode } from "react";
+import { ActionButton } from "../../ui/action-button.tsx";
+import { ButtonLink, TextLink } from "../../ui/button.tsx";
+import { Field } from "../../ui/field.tsx";
+import { Form, SubmitButton } from "../../ui/form.tsx";
+import { AuthCard } from "./auth-card.tsx";
+import { AuthOptionsStore, AuthStore } from "./auth-store.ts";
+
+export function SignInPage(): ReactNode {
+  const { signIn } = AuthStore.useRead();
+  const options = AuthOptionsStore.useSelect((state) => state.data);
+
+  return (
+    <AuthCard
+      title="Sign in"
+      description="Welcome back."
+      footer={
+        <>
+          New here? <TextLink href="/sign-up">Create an account</TextLink>
+        </>
+      }
+    >
+      <Form schema={contract.routes.signIn.body} onSubmit={(values) => signIn(values)}>
+        <Field name="email" label="Email" type="email" autoComplete="email" />
+        <Field name="password" label="Password" type="password" autoComplete="current-password" />
+        <SubmitButton>Sign in</SubmitButton>
+      </Form>
+      {options?.canUsePhone && (
+        <ButtonLink href="/sign-in/phone" variant="secondary" icon={Smartphone} className="-mt-2">
+          Continue with phone
+        </ButtonLink>
+      )}
+      {options?.canResetPassword && (
+        <p className="text-center text-[13px]">
+          <TextLink href="/forgot-password">Forgot your password?</TextLink>
+        </p>
+      )}
+      {options && options.demoAccounts.length > 0 && (
+        <section className="border-t pt-4">
+          <h2 className="mb-3 text-center text-[13px] text-muted">Or try a demo account</h2>
+          <div className="grid grid-cols-2 gap-2">
+            {options.demoAccounts.map(({ name, email, password }) => (
+              <ActionButton
+                key={email}
+                variant="secondary"
+                size="small"
+                action={() => signIn({ email, password })}
+              >
+                {name}
+              </ActionButton>
+            ))}
+          </div>
+        </section>
+      )}
+    </AuthCard>
+  );
+}

@@ -1,0 +1,39 @@
+"use client";
+
+import { contract, limits } from "@repo/models";
+import type { ReactNode } from "react";
+import { TextLink } from "../../ui/button.tsx";
+import { Field } from "../../ui/field.tsx";
+import { Form, SubmitButton } from "../../ui/form.tsx";
+import { AuthCard } from "./auth-card.tsx";
+import { AuthStore } from "./auth-store.ts";
+
+export function SignUpPage(): ReactNode {
+  const { signUp } = AuthStore.useRead();
+
+  return (
+    <AuthCard
+      title="Create an account"
+      description="Others will see your name and username."
+      footer={
+        <>
+          Have an account? <TextLink href="/sign-in">Sign in</TextLink>
+        </>
+      }
+    >
+      <Form schema={contract.routes.signUp.body} onSubmit={(values) => signUp(values)}>
+        <Field name="name" label="Name" autoComplete="name" />
+        <Field name="username" label="Username" autoComplete="nickname" autoCapitalize="none" />
+        <Field name="email" label="Email" type="email" autoComplete="email" />
+        <Field
+          name="password"
+          label="Password"
+          type="password"
+          autoComplete="new-password"
+          hint={`At least ${limits.minPassword} characters`}
+        />
+        <SubmitButton>Create account</SubmitButton>
+      </Form>
+    </AuthCard>
+  );
+}

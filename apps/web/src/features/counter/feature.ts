@@ -1,0 +1,8 @@
+import { Gauge } from "lucide-react";
+import type { Feature } from "../../shell/feature.ts";
+import { CounterStore } from "./counter-store.ts";
+
+export const counterFeature: Feature = {
+  navigation: [{ href: "/counter", label: "Counter", icon: Gauge }],
+  providers: [CounterStore.Provider],
+};

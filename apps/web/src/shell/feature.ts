@@ -1,0 +1,26 @@
+import type { User } from "@repo/models";
+import { defineValue, type ProviderComponent } from "@repo/provider";
+import type { LucideIcon } from "lucide-react";
+import type { ComponentType } from "react";
+
+export type NavigationItem = {
+  href: string;
+  label: string;
+  icon: LucideIcon;
+  /** Laid over the icon's corner. */
+  Badge?: ComponentType;
+};
+
+/** What a feature adds to the shell. Its pages are ordinary routes under `app/(app)`. */
+export type Feature = {
+  navigation: NavigationItem[];
+  /** Mounted while someone is signed in, for state that outlives a page. */
+  providers?: ProviderComponent[];
+  /** Shown on each other person's card. */
+  PersonAction?: ComponentType<{ user: User }>;
+  /** What becomes of this feature's data when an account is deleted; shown in the confirmation. */
+  accountDeletionNote?: string;
+};
+
+/** Lets one feature show what the others offer, without importing them. */
+export const Features = defineValue<Feature[]>("Features");

@@ -1,0 +1,53 @@
+import { clsx } from "clsx";
+import type { ReactNode } from "react";
+
+const sizes = {
+  small: "size-8 text-xs",
+  medium: "size-10 text-sm",
+  large: "size-14 text-lg",
+  huge: "size-20 text-2xl",
+};
+export type AvatarSize = keyof typeof sizes;
+
+type Props = {
+  of: { id: string; name: string; avatarUrl?: string | null };
+  size?: AvatarSize;
+  /** Shown on a rounded square, in place of initials: for what is not a person. */
+  icon?: ReactNode;
+  /** Laid over a corner, such as a presence dot. */
+  children?: ReactNode;
+};
+
+/** Decorative: the name always stands beside it. */
+export function Avatar({ of, size = "medium", icon, children }: Props): ReactNode {
+  const hue = Number.parseInt(of.id.slice(-6), 16) % 360;
+  return (
+    <span className={clsx("relative inline-flex shrink-0 select-none", sizes[size])}>
+      <span
+        aria-hidden
+        className={clsx(
+          "flex size-full items-center justify-center overflow-hidden font-semibold [&_svg]:size-[45%]",
+          icon ? "rounded-[30%]" : "rounded-full",
+        )}
+        style={{
+          background: `light-dark(oklch(0.91 0.06 ${hue}), oklch(0.38 0.08 ${hue}))`,
+          color: `light-dark(oklch(0.38 0.12 ${hue}), oklch(0.92 0.06 ${hue}))`,
+        }}
+      >
+        {of.avatarUrl ? (
+          <img src={of.avatarUrl} alt="" className="size-full object-cover" />
+        ) : (
+          (icon ?? initialsOf(of.name))
+        )}
+      </span>
+      {children}
+    </span>
+  );
+}
+
+const letters = new Intl.Segmenter();
+
+function initialsOf(name: string): string {
+  const initials = name.split(" ").map((word) => letters.segment(word).containing(0)?.segment ?? "");
+  return initials.slice(0, 2).join("").toLocaleUpperCase();
+}

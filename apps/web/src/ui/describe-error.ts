@@ -1,0 +1,10 @@
+import { ApiError } from "@repo/client";
+
+/** A sentence for the person who met the error. */
+export function describeError(error: unknown): string {
+  if (!(error instanceof ApiError)) return "Something went wrong. Try again.";
+  if (error.code === "NETWORK" || error.code === "TIMEOUT") {
+    return "The server did not answer. Check your connection and try again.";
+  }
+  return error.message;
+}

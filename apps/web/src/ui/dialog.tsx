@@ -1,0 +1,60 @@
+import { clsx } from "clsx";
+import { X } from "lucide-react";
+import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
+import { IconButton } from "./button.tsx";
+
+type Props = {
+  title: string;
+  description?: string;
+  isWide?: boolean;
+  onClose(): void;
+  children: ReactNode;
+};
+
+/**
+ * Open for as long as it is rendered. The browser's own modal traps the focus, closes on Escape and gives
+ * the focus back. Focus starts on the element marked `data-autofocus`, or else on the first input.
+ */
+export function Dialog({ title, description, isWide, onClose, children }: Props): ReactNode {
+  const id = useId();
+  const ref = useRef<HTMLDialogElement>(null);
+
+  // A layout effect, because the focus only goes back if the dialog closes while still in the page.
+  useLayoutEffect(() => {
+    const dialog = ref.current;
+    dialog?.showModal();
+    dialog?.querySelector<HTMLElement>("[data-autofocus], input")?.focus();
+    return () => dialog?.close();
+  }, []);
+
+  return (
+    <dialog
+      ref={ref}
+      aria-labelledby={id}
+      aria-describedby={description && `${id}-description`}
+      onClose={(event) => event.target === ref.current && !ref.current.open && onClose()}
+      onPointerDown={(event) => event.target === ref.current && onClose()}
+      className={clsx(
+        "m-auto max-w-[calc(100vw-2rem)] animate-appear rounded-2xl border bg-raised text-left text-ink shadow-2xl backdrop:bg-black/55",
+        isWide ? "w-fit min-w-72" : "w-md",
+      )}
+    >
+      <div className="flex flex-col gap-5 p-5">
+        <header className="flex items-start justify-between gap-4">
+          <div className="min-w-0">
+            <h2 id={id} className="wrap-anywhere font-semibold text-lg tracking-tight">
+              {title}
+            </h2>
+            {description && (
+              <p id={`${id}-description`} className="mt-1 text-muted">
+                {description}
+              </p>
+            )}
+          </div>
+          <IconButton label="Close" icon={X} size="small" onClick={onClose} />
+        </header>
+        {children}
+      </div>
+    </dialog>
+  );
+}

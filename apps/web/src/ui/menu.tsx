@@ -1,0 +1,77 @@
+import * as Dropdown from "@radix-ui/react-dropdown-menu";
+import { clsx } from "clsx";
+import { Check, type LucideIcon } from "lucide-react";
+import { Fragment, type ReactElement, type ReactNode, useRef } from "react";
+
+export type MenuItem = {
+  label: string;
+  icon: LucideIcon;
+  onSelect(): void;
+  isDanger?: boolean;
+  /** Makes the item one of a set of choices. */
+  isChecked?: boolean;
+};
+
+type Props = {
+  trigger: ReactElement;
+  header?: ReactNode;
+  /** Set apart by lines. */
+  groups: MenuItem[][];
+};
+
+export function Menu({ trigger, header, groups }: Props): ReactNode {
+  const triggerRef = useRef<HTMLButtonElement>(null);
+  const selected = useRef<MenuItem>(undefined);
+
+  // Acts only once the focus is back on the trigger, so that a dialog that opens can return it there.
+  function act(event: Event): void {
+    if (!selected.current) return;
+    event.preventDefault();
+    triggerRef.current?.focus();
+    selected.current.onSelect();
+    selected.current = undefined;
+  }
+
+  const renderItem = (item: MenuItem): ReactNode => (
+    <Dropdown.Item
+      key={item.label}
+      {...(item.isChecked !== undefined && { role: "menuitemradio", "aria-checked": item.isChecked })}
+      onSelect={() => {
+        selected.current = item;
+      }}
+      className={clsx(
+        "flex cursor-pointer items-center gap-2.5 rounded-lg px-2.5 py-2 outline-none data-highlighted:bg-subtle",
+        item.isDanger && "text-danger-ink",
+      )}
+    >
+      <item.icon className="size-4 opacity-70" />
+      {item.label}
+      {item.isChecked && <Check className="ml-auto size-4 text-accent-ink" />}
+    </Dropdown.Item>
+  );
+
+  return (
+    <Dropdown.Root modal={false}>
+      <Dropdown.Trigger asChild ref={triggerRef}>
+        {trigger}
+      </Dropdown.Trigger>
+      <Dropdown.Portal>
+        <Dropdown.Content
+          align="end"
+          sideOffset={6}
+          collisionPadding={8}
+          onCloseAutoFocus={act}
+          className="z-40 min-w-48 max-w-72 animate-appear rounded-xl border bg-raised p-1 shadow-xl"
+        >
+          {header && <Dropdown.Label className="px-2.5 py-2">{header}</Dropdown.Label>}
+          {groups.map((items) => (
+            <Fragment key={items[0]?.label}>
+              <Dropdown.Separator className="-mx-1 my-1 border-t first:hidden" />
+              {items.map(renderItem)}
+            </Fragment>
+          ))}
+        </Dropdown.Content>
+      </Dropdown.Portal>
+    </Dropdown.Root>
+  );
+}

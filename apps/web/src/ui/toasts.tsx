@@ -1,0 +1,56 @@
+import { CircleAlert, Info, X } from "lucide-react";
+import { type ReactNode, useEffect, useState } from "react";
+import { IconButton, TextLink } from "./button.tsx";
+import { type Toast, ToastStore } from "./toast-store.ts";
+
+const visibleMs = 8000;
+
+export function Toasts(): ReactNode {
+  const toasts = ToastStore.useSelect((state) => state.toasts);
+  return (
+    <section
+      aria-label="Notifications"
+      aria-live="polite"
+      className="pointer-events-none fixed inset-x-3 top-18 z-50 flex flex-col items-center gap-2"
+    >
+      {toasts.map((toast) => (
+        <ToastCard key={toast.text} toast={toast} />
+      ))}
+    </section>
+  );
+}
+
+function ToastCard({ toast }: { toast: Toast }): ReactNode {
+  const { dismiss } = ToastStore.useRead();
+  const [isHeld, setIsHeld] = useState(false);
+
+  useEffect(() => {
+    if (isHeld) return;
+    const timer = setTimeout(() => dismiss(toast), visibleMs);
+    return () => clearTimeout(timer);
+  }, [toast, isHeld, dismiss]);
+
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: the handlers only pause the timer.
+    <div
+      onPointerEnter={() => setIsHeld(true)}
+      onPointerLeave={() => setIsHeld(false)}
+      onFocus={() => setIsHeld(true)}
+      onBlur={() => setIsHeld(false)}
+      className="pointer-events-auto flex max-w-full animate-appear items-center gap-3 rounded-xl border bg-raised py-2 pr-2 pl-4 shadow-xl sm:max-w-md"
+    >
+      {toast.isError ? (
+        <CircleAlert className="size-4 shrink-0 text-danger-ink" />
+      ) : (
+        <Info className="size-4 shrink-0 text-accent-ink" />
+      )}
+      <p className="wrap-anywhere">{toast.text}</p>
+      {toast.link && (
+        <TextLink href={toast.link.href} onClick={() => dismiss(toast)}>
+          {toast.link.label}
+        </TextLink>
+      )}
+      <IconButton label="Dismiss" icon={X} size="small" onClick={() => dismiss(toast)} />
+    </div>
+  );
+}
