@@ -88,7 +88,8 @@ export function createConnection(
   }
 
   function onWake(): void {
-    if (state.get() !== "connected") return retryNow();
+    retryNow();
+    if (state.get() !== "connected") return;
     refresh.emit();
     // Sleep or a change of network often kills a link silently, and the next heartbeat may be far off.
     const probed = link;

@@ -6,7 +6,6 @@ import { toHaveHeader, toHaveJsonPath, toHaveStatus } from "./response.ts";
 import { toMatchSchema } from "./schema.ts";
 
 declare module "vitest" {
-  // biome-ignore lint/correctness/noUnusedVariables: merging needs vitest's own type parameters
   interface Matchers<R, T> {
     toHaveStatus(status: number): Promise<void>;
     toHaveHeader(name: string, value?: unknown): R;

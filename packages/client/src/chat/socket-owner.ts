@@ -1,0 +1,42 @@
+import type { Unsubscribe } from "../observable.ts";
+import type { Context } from "./context.ts";
+
+type SocketOwner = {
+  /** Whether the socket is connected, and known to be signed in as this chat's user. */
+  isMe(): boolean;
+  start(): Unsubscribe;
+};
+
+/** Tabs share one cookie, so a socket that reconnects may come back as whoever signed in last. */
+export function watchSocketOwner(
+  { api, socket, userId, scheduler }: Context,
+  handlers: { onMe(): void; onSomeoneElse(): void },
+): SocketOwner {
+  let connection: { ownerId?: string } | undefined;
+
+  const identify = scheduler.createTask(async () => {
+    const asked = connection;
+    if (!asked) return;
+    asked.ownerId ??= (await api.getMe()).id;
+    if (asked !== connection) return;
+    if (asked.ownerId === userId) handlers.onMe();
+    else handlers.onSomeoneElse();
+  });
+
+  function onStateChange(): void {
+    connection = socket.state.get() === "connected" ? {} : undefined;
+    identify.runNow();
+  }
+
+  return {
+    isMe: () => connection?.ownerId === userId,
+    start() {
+      const subscriptions = [socket.state.subscribe(onStateChange), socket.onRefresh(identify.runNow)];
+      onStateChange();
+      return () => {
+        for (const unsubscribe of subscriptions) unsubscribe();
+        connection = undefined;
+      };
+    },
+  };
+}
