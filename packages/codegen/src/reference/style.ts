@@ -22,7 +22,7 @@ nav {
 nav a { display: block; padding: 0.2rem 0.5rem; border-radius: 6px; color: inherit; font-size: 0.875rem; text-decoration: none; }
 nav a:hover { background: var(--line); }
 nav .heading { margin-top: 0.75rem; font-weight: 650; text-transform: capitalize; }
-nav .badge { min-width: 3.1rem; padding: 0; background: none; text-align: left; }
+nav .badge { min-width: 3.4rem; padding: 0; background: none; text-align: left; }
 
 main { max-width: 58rem; margin-left: 18rem; padding: 2rem 2.5rem 6rem; }
 h1 { margin: 0; font-size: 2rem; letter-spacing: -0.02em; }
@@ -34,7 +34,7 @@ h4 > * { font-weight: 400; }
 article { margin-bottom: 1rem; padding: 1.1rem 1.25rem; background: var(--card); border: 1px solid var(--line); border-radius: 12px; }
 article:target { border-color: var(--accent); }
 article p { margin: 0.4rem 0 0; }
-.tags { display: flex; flex-wrap: wrap; gap: 0 1rem; color: var(--muted); font-size: 0.875rem; }
+.tags { display: flex; flex-wrap: wrap; gap: 0 1rem; align-items: baseline; color: var(--muted); font-size: 0.875rem; }
 
 .fields { margin: 0.4rem 0 0; }
 .fields > div { display: grid; grid-template-columns: 11rem 1fr; gap: 0 1rem; padding: 0.35rem 0; border-top: 1px solid var(--line); }

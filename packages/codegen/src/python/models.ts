@@ -1,0 +1,140 @@
+import { isDeepStrictEqual } from "node:util";
+import {
+  type Field,
+  fieldsOf,
+  inexpressible,
+  membersOf,
+  type NamedSchemas,
+  nameOf,
+  resolve,
+  type Schema,
+  valuesOf,
+} from "../description/schema.ts";
+import { pascalCase } from "../names.ts";
+import { checkDistinct, docstring, header, identifier, indent, literal } from "./syntax.ts";
+
+export type PythonField = { type: string; absent?: "None" | "UNSET" };
+
+export type PythonModels = {
+  /** A schema's type, as written outside models.py. An object without a name becomes the class `name`. */
+  typeOf(schema: Schema, name: string): string;
+  fieldOf(field: Field, owner: string): PythonField;
+  /** models.py. Call it last: the other two may add classes. */
+  render(): string;
+};
+
+/** How to write a model's name: bare in a class, quoted in an alias, and `models.Name` in other files. */
+type Spelling = (name: string) => string;
+
+const imports = `from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Annotated, Literal, Union
+
+from ._markers import UNSET, Fallback, Unset, WireName`;
+
+const takenNames = ["None", "True", "False", ...(imports.match(/\b[A-Z]\w+/g) ?? [])];
+
+const scalars: Record<string, string> = {
+  string: "str",
+  integer: "int",
+  number: "float",
+  boolean: "bool",
+  null: "None",
+};
+
+export function createPythonModels(named: NamedSchemas): PythonModels {
+  const models = new Map(Object.entries(named));
+
+  function typeOf(schema: Schema, name: string, spell: Spelling): string[] {
+    const members = membersOf(schema);
+    const isOneOfMany = members.filter((member) => member.type !== "null").length > 1;
+    const types = members.map((member, index) =>
+      memberType(member, isOneOfMany ? `${name}${index + 1}` : name, spell),
+    );
+    return [...new Set(types)];
+  }
+
+  function memberType(schema: Schema, name: string, spell: Spelling): string {
+    const target = nameOf(schema);
+    if (target) return spell(target);
+
+    const values = valuesOf(schema);
+    if (values) return `Literal[${values.map(literal).join(", ")}]`;
+    if (schema.format === "date-time") return "datetime";
+    if (schema.items && !schema.prefixItems)
+      return `list[${union(typeOf(schema.items, `${name}Item`, spell))}]`;
+    if (schema.additionalProperties && !schema.properties) {
+      return `dict[str, ${union(typeOf(schema.additionalProperties, `${name}Value`, spell))}]`;
+    }
+    if (isClass(schema)) {
+      if (models.has(name) && !isDeepStrictEqual(models.get(name), schema)) {
+        throw inexpressible(name, "a part of another schema needs this name in Python");
+      }
+      models.set(name, schema);
+      return spell(name);
+    }
+    const scalar = scalars[String(schema.type)];
+    if (scalar) return scalar;
+    throw inexpressible(name, "the Python client has no tuples, intersections, catch-alls or `never`");
+  }
+
+  function fieldOf({ name, schema, isRequired }: Field, owner: string, spell: Spelling): PythonField {
+    const type = typeOf(schema, owner + pascalCase(name), spell).join(" | ");
+    if (isRequired) return { type };
+    const isNullable = membersOf(resolve(schema, named)).some((member) => member.type === "null");
+    return isNullable
+      ? { type: `${type} | Unset`, absent: "UNSET" }
+      : { type: `${type} | None`, absent: "None" };
+  }
+
+  function renderField(field: Field, owner: string): string[] {
+    const { type, absent } = fieldOf(field, owner, (name) => name);
+    const name = identifier(field.name);
+    const camelCase = name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
+    const withFallback = [field.schema, ...membersOf(resolve(field.schema, named))].find(
+      (schema) => "x-fallback" in schema,
+    );
+    const markers = [
+      ...(camelCase === field.name ? [] : [`WireName(${literal(field.name)})`]),
+      ...(withFallback ? [`Fallback(${literal(withFallback["x-fallback"])})`] : []),
+    ];
+    const hint = markers.length > 0 ? `Annotated[${type}, ${markers.join(", ")}]` : type;
+    const { description } = field.schema;
+    return [
+      `${name}: ${hint}${absent ? ` = ${absent}` : ""}`,
+      ...(description ? [docstring(description)] : []),
+    ];
+  }
+
+  function renderModel(name: string, schema: Schema): string {
+    if (takenNames.includes(name)) throw inexpressible(name, "Python already uses this name");
+    if (!isClass(schema)) {
+      return `${name} = ${union(typeOf(resolve(schema, named), `${name}Option`, literal))}`;
+    }
+    checkDistinct(name, Object.keys(schema.properties ?? {}));
+    const body = [
+      ...(schema.description ? [docstring(schema.description), ""] : []),
+      ...fieldsOf(schema, named).flatMap((field) => renderField(field, name)),
+    ];
+    const lines = indent(body.length > 0 ? body : ["pass"]);
+    return ["@dataclass(frozen=True, kw_only=True)", `class ${name}:`, ...lines].join("\n");
+  }
+
+  const qualified: Spelling = (name) => `models.${name}`;
+  return {
+    typeOf: (schema, name) => typeOf(schema, name, qualified).join(" | "),
+    fieldOf: (field, owner) => fieldOf(field, owner, qualified),
+    render() {
+      // A Map's iterator also visits the classes that rendering adds.
+      const rendered = Array.from(models, ([name, schema]) => renderModel(name, schema));
+      return `${[`${header}\n${imports}`, ...rendered].join("\n\n\n")}\n`;
+    },
+  };
+}
+
+const isClass = (schema: Schema): boolean => schema.properties !== undefined && !schema.additionalProperties;
+
+// Not `|`, which fails on the quoted names in an alias.
+const union = (types: string[]): string => (types.length > 1 ? `Union[${types.join(", ")}]` : types.join(""));

@@ -1,0 +1,39 @@
+import { defineContract, featureContracts, MessageType } from "@repo/models";
+import { expect, test } from "vitest";
+import { z } from "zod";
+import { describeContract } from "./description/describe-contract.ts";
+import { buildModels } from "./quicktype.ts";
+
+const description = describeContract(featureContracts);
+const dart = (await buildModels(description, "dart"))["models.dart"];
+
+test("Dart has a class or an enum for every schema, and no untyped field", () => {
+  for (const name of Object.keys(description.schemas))
+    expect(dart).toMatch(new RegExp(`(class|enum) ${name} `));
+  expect(dart).not.toMatch(/final .*dynamic/);
+});
+
+test("Dart's MessageType has every event's name", () => {
+  for (const name of MessageType.options) expect(dart).toContain(`"${name}": MessageType.`);
+});
+
+test("an enum with a fallback is a string in Dart, so that a new value does not throw", () => {
+  expect(dart).toMatch(/class ErrorBody \{[^}]*final String code;/);
+});
+
+test("a union that Dart would make dynamic is refused by name", async () => {
+  const payload = z.object({ size: z.union([z.string(), z.boolean()]) }).meta({ id: "Note" });
+  const notes = defineContract({ serverEvents: { "note.saved": { summary: "", payload } } });
+
+  await expect(buildModels(describeContract({ notes }), "dart")).rejects.toThrow(
+    "Cannot express the schema Note.size: Dart has no type for string or boolean",
+  );
+});
+
+test.each([
+  ["kotlin", "data class User"],
+  ["go", "type User struct"],
+  ["java", "public class User"],
+])("%s gets models too", async (language, declaration) => {
+  expect(Object.values(await buildModels(description, language)).join()).toContain(declaration);
+});
