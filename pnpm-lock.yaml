@@ -240,6 +240,9 @@ catalogs:
     '@types/react-dom':
       specifier: ^19.3.0
       version: 19.3.0
+    actionlint:
+      specifier: ^2.0.6
+      version: 2.0.6
     ajv:
       specifier: ^8.20.0
       version: 8.20.0
@@ -558,6 +561,12 @@ importers:
         specifier: 'catalog:'
         version: 4.3.5
 
+  examples/chat:
+    dependencies:
+      '@repo/client':
+        specifier: workspace:*
+        version: link:../../packages/client
+
   packages/client:
     dependencies:
       '@repo/models':
@@ -619,12 +628,18 @@ importers:
       '@repo/client':
         specifier: workspace:*
         version: link:../client
+      '@repo/codegen':
+        specifier: workspace:*
+        version: link:../codegen
       '@repo/models':
         specifier: workspace:*
         version: link:../models
       '@repo/postgres':
         specifier: workspace:*
         version: link:../postgres
+      '@repo/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/models:
     dependencies:
@@ -690,6 +705,10 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      actionlint:
+        specifier: 'catalog:'
+        version: 2.0.6
 
 packages:
 
@@ -2871,6 +2890,9 @@ packages:
   accepts@1.3.9:
     resolution: {integrity: sha512-rE953YTErUDjIGLSJLf0OXT8AsdAFY8mI6ghNtJxWLNz5LqNYWCIJ8QfIZlDQI+QtmVUOGB59UrxMVdZ1Kni9Q==}
     engines: {node: '>= 0.6'}
+
+  actionlint@2.0.6:
+    resolution: {integrity: sha512-tNx8f48yJNSLXTIygGntu5dSZlIZblDt8sR7pIs7EEmmb2PkEF87d+3UKZV2GUgCuN9Awj7k4ZPrwdAxFWEqgw==}
 
   ajv-draft-04@1.0.0:
     resolution: {integrity: sha512-mv00Te6nmYbRp5DCwclxtt7yV/joXJPGS7nM+97GdxvuttCOfgI3K4U25zboyeX0O+myI8ERluxQe5wljMmVIw==}
@@ -6836,6 +6858,8 @@ snapshots:
     dependencies:
       mime-types: 2.1.35
       negotiator: 0.6.5
+
+  actionlint@2.0.6: {}
 
   ajv-draft-04@1.0.0(ajv@8.20.0):
     optionalDependencies:

@@ -22,6 +22,14 @@ allowBuilds:
   node: true
   sharp: true
 
+# Optional peers that the API does not use. pnpm would link them, and put all of Next into the API's image.
+overrides:
+  better-auth>drizzle-kit: "-"
+  better-auth>next: "-"
+  better-auth>react: "-"
+  better-auth>react-dom: "-"
+  better-auth>vitest: "-"
+
 catalog:
   "@biomejs/biome": ^2.6.11
   # Pinned: the package's `latest` tag is a beta of the next major Postgres.
@@ -84,6 +92,7 @@ catalog:
   ajv: ^8.20.0
   quicktype-core: ^26.0.0
   tldts: ^7.6.9
+  actionlint: ^2.0.6
 
 permissions:
   tsdown:

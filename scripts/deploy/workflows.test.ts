@@ -1,0 +1,22 @@
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { createLinter } from "actionlint";
+import { expect, test, vi } from "vitest";
+import { ROOT } from "../local/command.ts";
+
+vi.setConfig({ testTimeout: 60_000 });
+
+const folder = path.join(ROOT, ".github/workflows");
+const read = (name: string) => readFileSync(path.join(folder, name), "utf8");
+
+test.each(readdirSync(folder))("actionlint accepts %s", async (name) => {
+  const lint = await createLinter();
+
+  expect(lint(read(name), name)).toEqual([]);
+});
+
+test("actionlint notices a mistake", async () => {
+  const lint = await createLinter();
+
+  expect(lint(read("deploy.yml").replace("github.sha", "github.shah"), "deploy.yml")).not.toEqual([]);
+});
