@@ -5,6 +5,8 @@ export const limits = {
   /** The default; the API's `MAX_UPLOAD_MB` changes it. */
   uploadBytes: 100 * 1024 * 1024,
   avatarBytes: 10 * 1024 * 1024,
+  /** A larger picture is kept as a plain file, because decoding it would take too much memory. */
+  imagePixels: 100_000_000,
   fileName: 255,
   defaultPageSize: 50,
   maxPageSize: 200,

@@ -15,6 +15,8 @@ export const chatLimits = {
   /** Someone who does not repeat `typing.set` within this time has stopped typing. */
   typingSeconds: 6,
   unsentAttachmentHours: 24,
+  /** Sends that may wait for the database on one node. */
+  queuedSends: 10_000,
   /** A query too short for the index reads only this many of each room's latest messages. */
   shortSearchMessages: 2000,
 } as const;

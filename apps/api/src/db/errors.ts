@@ -1,0 +1,32 @@
+import pg from "pg";
+
+/** drizzle and Better Auth both wrap the driver's error in their own. */
+export function rootCause(error: unknown): unknown {
+  return error instanceof Error && error.cause instanceof Error ? rootCause(error.cause) : error;
+}
+
+/** Whether `error` is Postgres refusing a change because of the named constraint. */
+export function violates(error: unknown, constraint: string): boolean {
+  const cause = rootCause(error);
+  return cause instanceof pg.DatabaseError && cause.constraint === constraint;
+}
+
+/** Whether a change referred to a row that was deleted meanwhile. */
+export function isMissingReference(error: unknown): boolean {
+  const cause = rootCause(error);
+  return cause instanceof pg.DatabaseError && cause.code === "23503";
+}
+
+// Connection trouble, read-only after a failover, a deadlock, no resources, a lock timeout, a shutdown.
+const temporaryStates = /^(08|25006|25P03|40|53|55P03|57)/;
+const networkCodes = /^(ECONN|ETIMEDOUT|EPIPE|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|ENETUNREACH)/;
+// pg gives these errors of its own no code.
+const driverMessages = /^(Connection terminated|timeout exceeded|Query read timeout)|is not queryable$/;
+
+/** Whether the same work may well succeed if tried again later. */
+export function isDatabaseUnavailable(error: unknown): boolean {
+  const cause = rootCause(error);
+  if (cause instanceof pg.DatabaseError) return temporaryStates.test(cause.code ?? "");
+  if (!(cause instanceof Error)) return false;
+  return ("code" in cause && networkCodes.test(String(cause.code))) || driverMessages.test(cause.message);
+}

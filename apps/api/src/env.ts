@@ -1,0 +1,103 @@
+import { resolve } from "node:path";
+import { limits } from "@repo/models";
+import { z } from "zod";
+import { workspaceDir } from "./paths.ts";
+
+const required = (hint: string): z.ZodString => z.string(`is required. ${hint}`);
+
+const wholeNumber = (min: number, max: number): z.ZodCoercedNumber => {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z.coerce.number(error).int(error).min(min, error).max(max, error);
+};
+
+const url = (protocol: RegExp, example: string): z.ZodURL =>
+  z.url({ protocol, error: `must be a URL like ${example}` });
+
+const Origin = url(/^https?$/, "https://example.com")
+  .refine((address) => (URL.parse(address)?.pathname ?? "/") === "/", "must not have a path")
+  .transform((address) => new URL(address).origin);
+
+const secretHint = `Make one with: node -p "crypto.randomBytes(32).toString('base64url')"`;
+
+const Settings = z.object({
+  NODE_ENV: z.enum(["development", "test", "production"]).default("production"),
+  PORT: wholeNumber(0, 65535).default(4000),
+  API_URL: Origin.optional(),
+  WEB_URL: Origin.default("http://localhost:3000"),
+  COOKIE_SAME_SITE: z.enum(["lax", "none"]).optional(),
+  TRUST_PROXY: wholeNumber(0, 10).default(0),
+
+  DATABASE_URL: required("Set it to a Postgres 15+ database: postgres://user:password@host/name").regex(
+    /^postgres(ql)?:\/\//,
+    "must be a URL like postgres://user:password@host/name",
+  ),
+  DATABASE_POOL_SIZE: wholeNumber(2, 1000).default(10),
+  AUTH_SECRET: required(secretHint),
+  REDIS_URL: url(/^rediss?$/, "redis://localhost:6379").optional(),
+
+  DATA_DIR: z
+    .string()
+    .default(".data")
+    .transform((dir) => resolve(workspaceDir, dir)),
+  MAX_UPLOAD_MB: wholeNumber(1, 2000).default(limits.uploadBytes / 2 ** 20),
+  S3_BUCKET: z.string().optional(),
+  S3_ENDPOINT: url(/^https?$/, "https://s3.example.com").optional(),
+  S3_REGION: z.string().default("us-east-1"),
+  S3_ACCESS_KEY_ID: z.string().optional(),
+  S3_SECRET_ACCESS_KEY: z.string().optional(),
+
+  SMTP_URL: url(/^smtps?$/, "smtps://user:password@smtp.example.com").optional(),
+  MAIL_FROM: z.string().optional(),
+  TWILIO_ACCOUNT_SID: z.string().optional(),
+  TWILIO_AUTH_TOKEN: z.string().optional(),
+  TWILIO_FROM: z.string().optional(),
+  TWILIO_API_URL: Origin.default("https://api.twilio.com"),
+
+  RATE_LIMITS: z.enum(["on", "off"]).default("on"),
+  LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
+  METRICS_TOKEN: z.string().optional(),
+});
+
+export type Config = z.infer<typeof Settings> & { API_URL: string };
+
+type Env = Record<string, string | undefined>;
+
+/** Each of these is of no use without the others. */
+const needs: Record<string, string[]> = {
+  S3_ENDPOINT: ["S3_BUCKET"],
+  S3_ACCESS_KEY_ID: ["S3_BUCKET", "S3_SECRET_ACCESS_KEY"],
+  S3_SECRET_ACCESS_KEY: ["S3_ACCESS_KEY_ID"],
+  TWILIO_ACCOUNT_SID: ["TWILIO_AUTH_TOKEN", "TWILIO_FROM"],
+  TWILIO_AUTH_TOKEN: ["TWILIO_ACCOUNT_SID"],
+  TWILIO_FROM: ["TWILIO_ACCOUNT_SID"],
+};
+
+// Kept out of the schema, because zod skips checks across fields while any one field is wrong.
+function problemsAcrossSettings(env: Env): string[] {
+  const problems = Object.entries(needs)
+    .filter(([name]) => env[name])
+    .flatMap(([name, others]) =>
+      others.filter((other) => !env[other]).map((other) => `${other} is required when ${name} is set`),
+    );
+
+  const secret = env.AUTH_SECRET;
+  const isProduction = (env.NODE_ENV ?? "production") === "production";
+  if (isProduction && secret && (secret.length < 32 || new Set(secret).size < 10)) {
+    problems.push(`AUTH_SECRET must be at least 32 random characters. ${secretHint}`);
+  }
+  return problems;
+}
+
+/** Parses the settings, or throws an error that lists every problem. An empty variable counts as unset. */
+export function readConfig(source: Env = process.env): Config {
+  const env = Object.fromEntries(Object.entries(source).map(([name, text]) => [name, text?.trim() || undefined]));
+  const { data, error } = Settings.safeParse(env);
+  const problems = [
+    ...(error?.issues.map((issue) => `${issue.path.join(".")} ${issue.message}`) ?? []),
+    ...problemsAcrossSettings(env),
+  ];
+  if (!data || problems.length > 0) {
+    throw new Error(["The API's settings need mending (see .env.example):", ...problems].join("\n  - "));
+  }
+  return { ...data, API_URL: data.API_URL ?? `http://localhost:${data.PORT}` };
+}

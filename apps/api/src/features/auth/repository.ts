@@ -1,0 +1,38 @@
+import { and, eq, gt, lt, ne, or, sql } from "drizzle-orm";
+import { contains, isAnyOf } from "../../db/conditions.ts";
+import type { Queries } from "../../db/database.ts";
+import type { UserRow } from "../users/tables.ts";
+import { sessions, verifications } from "./tables.ts";
+
+type SessionRow = { id: string; userId: string; token: string };
+
+export function findLiveSessions(db: Queries, ids: string[]): Promise<SessionRow[]> {
+  return db
+    .select({ id: sessions.id, userId: sessions.userId, token: sessions.token })
+    .from(sessions)
+    .where(and(isAnyOf(sessions.id, ids), gt(sessions.expiresAt, sql`now()`)));
+}
+
+export async function deleteSession(db: Queries, id: string): Promise<void> {
+  await db.delete(sessions).where(eq(sessions.id, id));
+}
+
+/** Resolves to the ids of the sessions that were deleted. */
+export async function deleteSessionsOf(db: Queries, userId: string, exceptId?: string): Promise<string[]> {
+  const rows = await db
+    .delete(sessions)
+    .where(and(eq(sessions.userId, userId), exceptId ? ne(sessions.id, exceptId) : undefined))
+    .returning({ id: sessions.id });
+  return rows.map((row) => row.id);
+}
+
+/** A reset token holds its user's id, and a one-time code is filed under its phone number. */
+export async function deleteVerificationsOf(db: Queries, user: Pick<UserRow, "id"> & Partial<UserRow>): Promise<void> {
+  const byPhone = user.phoneNumber ? contains(verifications.identifier, user.phoneNumber) : undefined;
+  await db.delete(verifications).where(or(eq(verifications.value, user.id), byPhone));
+}
+
+export async function deleteExpired(db: Queries): Promise<void> {
+  await db.delete(sessions).where(lt(sessions.expiresAt, sql`now()`));
+  await db.delete(verifications).where(lt(verifications.expiresAt, sql`now()`));
+}

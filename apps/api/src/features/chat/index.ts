@@ -1,0 +1,37 @@
+import type { chatContract } from "@repo/models";
+import type { Handlers } from "../../handlers.ts";
+import type { Platform } from "../../platform.ts";
+import type { UsersService } from "../users/service.ts";
+import { attachmentsHandlers } from "./attachments/handlers.ts";
+import { createAttachmentsService } from "./attachments/service.ts";
+import { addDemoRooms } from "./demo.ts";
+import { messagesHandlers } from "./messages/handlers.ts";
+import { createMessagesService } from "./messages/service.ts";
+import { participantsHandlers } from "./participants/handlers.ts";
+import { createInvitesService } from "./participants/invites-service.ts";
+import { createParticipantsService } from "./participants/service.ts";
+import { createRoomChanges } from "./rooms/changes.ts";
+import { roomsHandlers } from "./rooms/handlers.ts";
+import { createRoomsService } from "./rooms/service.ts";
+import { typingHandlers } from "./typing/handlers.ts";
+
+export function chatFeature(platform: Platform, users: UsersService): Handlers<typeof chatContract> {
+  const attachments = createAttachmentsService(platform, users);
+  const roomChanges = createRoomChanges(platform, attachments);
+  const rooms = createRoomsService(platform, users, roomChanges);
+  const participants = createParticipantsService(platform, users, roomChanges);
+  const invites = createInvitesService(platform, users);
+  const messages = createMessagesService(platform, attachments);
+
+  if (platform.config.NODE_ENV === "development") {
+    platform.lifecycle.onStart(() => addDemoRooms({ users, rooms, participants, messages }));
+  }
+
+  return {
+    ...roomsHandlers(rooms),
+    ...participantsHandlers(participants, invites, rooms),
+    ...messagesHandlers(messages),
+    ...attachmentsHandlers(platform, attachments),
+    ...typingHandlers(platform),
+  };
+}

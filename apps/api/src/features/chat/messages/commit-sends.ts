@@ -1,0 +1,93 @@
+import { randomUUID } from "node:crypto";
+import type { Message, NewMessage } from "@repo/models";
+import type { Transaction } from "../../../db/database.ts";
+import { AppError, invalidField } from "../../../platform/app-error.ts";
+import type { Platform } from "../../../platform.ts";
+import { outsiderError } from "../access.ts";
+import { lockUnsentAttachments, moveAttachments } from "../attachments/repository.ts";
+import type { AttachedFile, AttachmentRow, MessageRow } from "../tables.ts";
+import { appendMessages, findBatchRooms, findStoredSends, lockFreeRooms } from "./batch-repository.ts";
+import { toMessage } from "./to-message.ts";
+import type { Outcome } from "./write-queue.ts";
+
+export type Send = NewMessage & { senderUserId: string };
+
+const keyOf = (send: Send | MessageRow): string => `${send.chatRoomId}${send.senderUserId}${send.clientId}`;
+
+const byId = <Row extends { id: string }>(rows: Row[]): Map<string, Row> =>
+  new Map(rows.map((row) => [row.id, row]));
+
+/** Stores a batch of sends: lock the rooms, skip repeats, check membership, number, insert, and then tell. */
+export async function commitSends(
+  { config, broadcast }: Platform,
+  tx: Transaction,
+  sends: Send[],
+): Promise<Outcome<Message>[]> {
+  const roomIds = [...new Set(sends.map((send) => send.chatRoomId))];
+  const attachmentIds = sends.flatMap((send) => send.attachmentIds ?? []);
+
+  const lockedIds = await lockFreeRooms(tx, roomIds);
+  const rooms = byId(await findBatchRooms(tx, roomIds));
+  const stored = new Map((await findStoredSends(tx, sends)).map((row) => [keyOf(row), row]));
+  const unsent = byId(attachmentIds.length > 0 ? await lockUnsentAttachments(tx, attachmentIds) : []);
+
+  const created: MessageRow[] = [];
+  const createdAt = new Date().toISOString();
+
+  function accept(send: Send): Outcome<Message> {
+    const { chatRoomId, senderUserId, clientId, content } = send;
+    const room = rooms.get(chatRoomId);
+    if (room && !lockedIds.has(room.id)) return "busy";
+
+    const repeated = stored.get(keyOf(send));
+    if (repeated) return toMessage(config, repeated);
+
+    if (!room?.memberIds.includes(senderUserId)) return outsiderError(room);
+    const receiverUserId = room.kind === "direct" ? room.memberIds.find((id) => id !== senderUserId) : null;
+    if (receiverUserId === undefined) return new AppError("FORBIDDEN", "The other person deleted their account.");
+
+    const attachments = takeAttachments(unsent, send);
+    if (!attachments) return invalidField("attachmentIds", "Attach only your own uploads, each to one message");
+
+    const row: MessageRow = {
+      id: randomUUID(),
+      chatRoomId,
+      senderUserId,
+      receiverUserId,
+      clientId,
+      seq: ++room.lastSeq,
+      version: ++room.version,
+      content,
+      attachments,
+      createdAt,
+      editedAt: null,
+      deletedAt: null,
+    };
+    created.push(row);
+    stored.set(keyOf(send), row);
+    return toMessage(config, row);
+  }
+
+  const outcomes = sends.map(accept);
+  if (created.length > 0) await appendMessages(tx, created);
+
+  for (const [chatRoomId, rows] of Map.groupBy(created, (row) => row.chatRoomId)) {
+    const attachedIds = rows.flatMap((row) => row.attachments.map((file) => file.id));
+    if (attachedIds.length > 0) await moveAttachments(tx, attachedIds, chatRoomId);
+
+    const members = broadcast.toUsers(rooms.get(chatRoomId)?.memberIds ?? []);
+    const messages = rows.map((row) => toMessage(config, row));
+    tx.afterCommit(() => members.emit("message.created", { chatRoomId, messages }));
+  }
+  return outcomes;
+}
+
+/** Takes all of a send's attachments out of `unsent`, or none. */
+function takeAttachments(unsent: Map<string, AttachmentRow>, send: Send): AttachedFile[] | undefined {
+  const ids = [...new Set(send.attachmentIds)];
+  const rows = ids.flatMap((id) => unsent.get(id) ?? []).filter((row) => row.uploaderUserId === send.senderUserId);
+  if (rows.length < ids.length) return undefined;
+
+  for (const id of ids) unsent.delete(id);
+  return rows.map(({ uploaderUserId, chatRoomId, keepUntil, ...file }) => file);
+}

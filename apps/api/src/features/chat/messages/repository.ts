@@ -1,0 +1,41 @@
+import type { Page, PageQuery } from "@repo/models";
+import { and, desc, eq, gt, lt } from "drizzle-orm";
+import type { Queries } from "../../../db/database.ts";
+import { CursorInt, readCursor, toPage } from "../../../db/paging.ts";
+import { onlyRow } from "../../../db/rows.ts";
+import { type MessageRow, messages } from "../tables.ts";
+
+export type HistoryQuery = PageQuery & { beforeSeq?: number };
+
+export async function findMessage(db: Queries, id: string): Promise<MessageRow | undefined> {
+  const [row] = await db.select().from(messages).where(eq(messages.id, id));
+  return row;
+}
+
+export async function listHistory(
+  db: Queries,
+  chatRoomId: string,
+  { cursor, beforeSeq, limit }: HistoryQuery,
+): Promise<Page<MessageRow>> {
+  const before = readCursor(cursor, CursorInt) ?? beforeSeq;
+  const rows = await db
+    .select()
+    .from(messages)
+    .where(and(eq(messages.chatRoomId, chatRoomId), before === undefined ? undefined : lt(messages.seq, before)))
+    .orderBy(desc(messages.seq))
+    .limit(limit + 1);
+  return toPage(rows, limit, (row) => row.seq);
+}
+
+export function listChangedSince(db: Queries, chatRoomId: string, since: number, limit: number): Promise<MessageRow[]> {
+  return db
+    .select()
+    .from(messages)
+    .where(and(eq(messages.chatRoomId, chatRoomId), gt(messages.version, since)))
+    .orderBy(messages.version)
+    .limit(limit);
+}
+
+export function updateMessage(db: Queries, id: string, changes: Partial<MessageRow>): Promise<MessageRow> {
+  return db.update(messages).set(changes).where(eq(messages.id, id)).returning().then(onlyRow);
+}

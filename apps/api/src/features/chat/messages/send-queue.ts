@@ -1,0 +1,53 @@
+import { chatLimits, limits, type Message } from "@repo/models";
+import { Counter, exponentialBuckets, Gauge, Histogram } from "prom-client";
+import type { Platform } from "../../../platform.ts";
+import { commitSends, type Send } from "./commit-sends.ts";
+import { createWriteQueue, type WriteQueue } from "./write-queue.ts";
+
+/** At most what a send adds to an event, where each message and attachment has fields of its own. */
+const bytesOf = ({ clientId, content, attachmentIds = [] }: Send): number =>
+  Buffer.byteLength(JSON.stringify(clientId + content)) + 400 + attachmentIds.length * 1600;
+
+/** The write queue for messages, with its metrics. */
+export function createSendQueue(platform: Platform): WriteQueue<Send, Message> {
+  const registers = [platform.metrics];
+  const sends = new Counter({ name: "chat_sends_total", help: "Sends that were acknowledged", registers });
+  const batchSizes = new Histogram({
+    name: "chat_batch_size",
+    help: "Sends in one transaction",
+    buckets: exponentialBuckets(1, 2, 10),
+    registers,
+  });
+  const commitTimes = new Histogram({
+    name: "chat_commit_duration_seconds",
+    help: "Time to store one batch",
+    buckets: exponentialBuckets(0.001, 2, 12),
+    registers,
+  });
+  new Gauge({
+    name: "chat_queue_depth",
+    help: "Sends that wait for a transaction",
+    registers,
+    collect() {
+      this.set(queue.length());
+    },
+  });
+
+  const queue = createWriteQueue<Send, Message>({
+    bytesOf,
+    // Well below the point at which a socket counts as a slow reader.
+    maxBatchBytes: limits.unreadSocketBytes / 4,
+    maxLength: chatLimits.queuedSends,
+    maxWaitMs: 5000,
+
+    async commit(batch) {
+      const stopTimer = commitTimes.startTimer();
+      const outcomes = await platform.db.transaction((tx) => commitSends(platform, tx, batch));
+      stopTimer();
+      batchSizes.observe(batch.length);
+      sends.inc(outcomes.filter((outcome) => outcome !== "busy" && !(outcome instanceof Error)).length);
+      return outcomes;
+    },
+  });
+  return queue;
+}

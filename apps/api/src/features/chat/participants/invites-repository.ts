@@ -1,0 +1,53 @@
+import { type ChatRoomSummary, Id, type Page, type PageQuery } from "@repo/models";
+import { and, desc, eq, sql } from "drizzle-orm";
+import { z } from "zod";
+import type { Queries } from "../../../db/database.ts";
+import { CursorTime, readCursor, toPage } from "../../../db/paging.ts";
+import { summaryColumns } from "../rooms/repository.ts";
+import { chatRooms, invites } from "../tables.ts";
+
+type InviteKey = { chatRoomId: string; userId: string };
+
+export async function listInvites(
+  db: Queries,
+  userId: string,
+  { cursor, limit }: PageQuery,
+): Promise<Page<{ chatRoom: ChatRoomSummary; inviterUserId: string }>> {
+  const before = readCursor(cursor, z.tuple([CursorTime, Id]));
+  const rows = await db
+    .select({ chatRoom: summaryColumns, inviterUserId: invites.inviterUserId, createdAt: invites.createdAt })
+    .from(invites)
+    .innerJoin(chatRooms, eq(chatRooms.id, invites.chatRoomId))
+    .where(
+      and(
+        eq(invites.userId, userId),
+        before && sql`(${invites.createdAt}, ${invites.chatRoomId}) < (${before[0]}, ${before[1]})`,
+      ),
+    )
+    .orderBy(desc(invites.createdAt), desc(invites.chatRoomId))
+    .limit(limit + 1);
+  return toPage(rows, limit, (row) => [row.createdAt, row.chatRoom.id]);
+}
+
+export async function findInviteeIds(db: Queries, chatRoomId: string): Promise<string[]> {
+  const rows = await db.select({ userId: invites.userId }).from(invites).where(eq(invites.chatRoomId, chatRoomId));
+  return rows.map((row) => row.userId);
+}
+
+/** Resolves to whether the invite is new. */
+export async function insertInvite(db: Queries, invite: InviteKey & { inviterUserId: string }): Promise<boolean> {
+  const { rowCount } = await db.insert(invites).values(invite).onConflictDoNothing();
+  return rowCount === 1;
+}
+
+/** Resolves to whether there was one. */
+export async function deleteInvite(db: Queries, chatRoomId: string, userId: string): Promise<boolean> {
+  const { rowCount } = await db
+    .delete(invites)
+    .where(and(eq(invites.chatRoomId, chatRoomId), eq(invites.userId, userId)));
+  return rowCount === 1;
+}
+
+export function deleteInvitesFrom(db: Queries, inviterUserId: string): Promise<InviteKey[]> {
+  return db.delete(invites).where(eq(invites.inviterUserId, inviterUserId)).returning();
+}

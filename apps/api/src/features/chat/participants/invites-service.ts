@@ -1,0 +1,55 @@
+import { chatRates, type Invite, type Page, type PageQuery } from "@repo/models";
+import { AppError, invalidField } from "../../../platform/app-error.ts";
+import type { Platform } from "../../../platform.ts";
+import type { UsersService } from "../../users/service.ts";
+import { lockAsMember } from "../access.ts";
+import { deleteInvite, deleteInvitesFrom, insertInvite, listInvites } from "./invites-repository.ts";
+
+export type InvitesService = {
+  list(userId: string, query: PageQuery): Promise<Page<Invite>>;
+  create(userId: string, chatRoomId: string, inviteeId: string): Promise<void>;
+  decline(userId: string, chatRoomId: string): Promise<void>;
+};
+
+export function createInvitesService({ db, broadcast, createLimit }: Platform, users: UsersService): InvitesService {
+  const limitInvites = createLimit("invites", chatRates.invitesPerUser);
+
+  users.onDelete(async (tx, inviter) => {
+    for (const { chatRoomId, userId } of await deleteInvitesFrom(tx, inviter.id)) {
+      tx.afterCommit(() => broadcast.toUsers([userId]).emit("invite.removed", { chatRoomId }));
+    }
+  });
+
+  return {
+    async list(userId, query) {
+      const page = await listInvites(db, userId, query);
+      const inviters = await users.findMany(page.items.map((row) => row.inviterUserId));
+      const items = page.items.flatMap(({ chatRoom, inviterUserId }) => {
+        const inviter = inviters.get(inviterUserId);
+        return inviter ? [{ chatRoom, inviter }] : [];
+      });
+      return { ...page, items };
+    },
+
+    async create(userId, chatRoomId, inviteeId) {
+      await limitInvites(userId);
+      const inviter = await users.read(userId);
+
+      await db.transaction(async (tx) => {
+        await users.hold(tx, [userId, inviteeId]);
+        const room = await lockAsMember(tx, chatRoomId, userId);
+        if (room.kind === "direct") throw new AppError("FORBIDDEN", "A direct room is for two people.");
+        if (room.memberIds.includes(inviteeId)) throw invalidField("userId", "Already a member", "CONFLICT");
+        if (!(await insertInvite(tx, { chatRoomId, userId: inviteeId, inviterUserId: userId }))) return;
+
+        const chatRoom = { ...room, participantCount: room.memberIds.length };
+        tx.afterCommit(() => broadcast.toUsers([inviteeId]).emit("invite.created", { chatRoom, inviter }));
+      });
+    },
+
+    async decline(userId, chatRoomId) {
+      if (!(await deleteInvite(db, chatRoomId, userId))) throw new AppError("NOT_FOUND", "There is no such invite.");
+      broadcast.toUsers([userId]).emit("invite.removed", { chatRoomId });
+    },
+  };
+}

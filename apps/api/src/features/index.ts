@@ -1,0 +1,23 @@
+import type { AppContract } from "@repo/models";
+import type { Features } from "../handlers.ts";
+import type { Platform } from "../platform.ts";
+import { authFeature } from "./auth/index.ts";
+import { chatFeature } from "./chat/index.ts";
+import { counterFeature } from "./counter/index.ts";
+import { usersFeature } from "./users/index.ts";
+
+/** A route or event of the contract that no feature here handles is a compile error. */
+export function createFeatures(platform: Platform): Features<AppContract> {
+  const { users, handlers: usersHandlers } = usersFeature(platform);
+  const { authenticator, handlers: authHandlers } = authFeature(platform, users);
+
+  return {
+    authenticator,
+    handlers: {
+      ...usersHandlers,
+      ...authHandlers,
+      ...counterFeature(platform),
+      ...chatFeature(platform, users),
+    },
+  };
+}

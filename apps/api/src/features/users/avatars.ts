@@ -1,0 +1,38 @@
+import { randomUUID } from "node:crypto";
+import { ById } from "@repo/models";
+import type { Config } from "../../env.ts";
+import type { Upload } from "../../http/receive-upload.ts";
+import { sendFile } from "../../http/send-file.ts";
+import { invalidField, parseInput } from "../../platform/app-error.ts";
+import { detectMimeType } from "../../platform/detect-type.ts";
+import { cleanImage, shrinkImage } from "../../platform/images.ts";
+import type { Platform } from "../../platform.ts";
+
+const path = "/api/v1/avatars";
+
+export const avatarKey = (avatarId: string): string => `avatars/${avatarId}`;
+
+export const avatarUrl = (config: Config, avatarId: string): string => `${config.API_URL}${path}/${avatarId}`;
+
+/** Stores a square copy of the picture, and resolves to its id. */
+export async function storeAvatar({ storage }: Platform, upload: Upload): Promise<string> {
+  const image = await cleanImage(upload.path, await detectMimeType(upload.path));
+  const square = image && (await shrinkImage(image, { width: 256, height: 256, fit: "cover" }));
+  if (!square) throw invalidField("file", "Choose a JPEG, PNG, WebP, GIF or HEIC picture");
+
+  const avatarId = randomUUID();
+  await storage.save(avatarKey(avatarId), square);
+  return avatarId;
+}
+
+/** Needs no session: only signed-in users learn an avatar's random id, and a new picture gets a new one. */
+export function serveAvatars({ plainRoutes, storage }: Platform): void {
+  plainRoutes.get(`${path}/:id`, (c) =>
+    sendFile(c, storage, {
+      key: avatarKey(parseInput(ById, c.req.param()).id),
+      mimeType: "image/webp",
+      cacheControl: "private, max-age=31536000, immutable",
+      isInline: true,
+    }),
+  );
+}

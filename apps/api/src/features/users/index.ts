@@ -1,0 +1,20 @@
+import type { usersContract } from "@repo/models";
+import type { Handlers } from "../../handlers.ts";
+import type { Platform } from "../../platform.ts";
+import { serveAvatars } from "./avatars.ts";
+import { usersHandlers } from "./handlers.ts";
+import { createUsersService, type UsersService } from "./service.ts";
+
+type UsersFeature = { users: UsersService; handlers: Handlers<typeof usersContract> };
+
+export function usersFeature(platform: Platform): UsersFeature {
+  const { broadcast, presence } = platform;
+  const users = createUsersService(platform);
+
+  serveAvatars(platform);
+  presence.onChange((userId, online) =>
+    broadcast.toWatchers("presence", [userId]).emit("presence.changed", { userId, online }),
+  );
+
+  return { users, handlers: usersHandlers(platform, users) };
+}

@@ -1,0 +1,63 @@
+import type { Page, SearchQuery } from "@repo/models";
+import { and, eq, gt, or } from "drizzle-orm";
+import { Text } from "@repo/models";
+import { contains, isAnyOf } from "../../db/conditions.ts";
+import type { Queries } from "../../db/database.ts";
+import { readCursor, toPage } from "../../db/paging.ts";
+import { type UserRow, users } from "./tables.ts";
+
+export async function listUsers(db: Queries, { q, cursor, limit }: SearchQuery): Promise<Page<UserRow>> {
+  const after = readCursor(cursor, Text);
+  const rows = await db
+    .select()
+    .from(users)
+    .where(
+      and(
+        q ? or(contains(users.name, q), contains(users.username, q)) : undefined,
+        after ? gt(users.username, after) : undefined,
+      ),
+    )
+    .orderBy(users.username)
+    .limit(limit + 1);
+  return toPage(rows, limit, (row) => row.username);
+}
+
+export function findUsers(db: Queries, ids: string[]): Promise<UserRow[]> {
+  return db.select().from(users).where(isAnyOf(users.id, ids));
+}
+
+export async function findUserBy(
+  db: Queries,
+  column: "id" | "username" | "email",
+  value: string,
+): Promise<UserRow | undefined> {
+  const [row] = await db.select().from(users).where(eq(users[column], value));
+  return row;
+}
+
+export async function hasUsers(db: Queries): Promise<boolean> {
+  return (await db.select({ id: users.id }).from(users).limit(1)).length > 0;
+}
+
+/** Until the transaction ends, no other one can add a row that refers to this user. */
+export async function lockUser(tx: Queries, id: string): Promise<UserRow | undefined> {
+  const [row] = await tx.select().from(users).where(eq(users.id, id)).for("update");
+  return row;
+}
+
+export async function holdUsers(tx: Queries, ids: string[]): Promise<void> {
+  await tx.select({ id: users.id }).from(users).where(isAnyOf(users.id, ids)).orderBy(users.id).for("key share");
+}
+
+export async function updateUser(db: Queries, id: string, changes: Partial<UserRow>): Promise<UserRow | undefined> {
+  const [row] = await db
+    .update(users)
+    .set({ ...changes, updatedAt: new Date() })
+    .where(eq(users.id, id))
+    .returning();
+  return row;
+}
+
+export async function deleteUser(db: Queries, id: string): Promise<void> {
+  await db.delete(users).where(eq(users.id, id));
+}

@@ -1,0 +1,19 @@
+import { boolean, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
+
+/** Better Auth inserts these rows, so the columns that it knows keep its names. */
+export const users = pgTable("users", {
+  id: uuid().primaryKey().defaultRandom(),
+  username: text().notNull().unique(),
+  name: text().notNull(),
+  status: text(),
+  avatarId: uuid(),
+  email: text().notNull().unique(),
+  emailVerified: boolean().notNull().default(false),
+  phoneNumber: text().unique("users_phone_number_unique"),
+  phoneNumberVerified: boolean(),
+  image: text(),
+  createdAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
+  updatedAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
+});
+
+export type UserRow = typeof users.$inferSelect;

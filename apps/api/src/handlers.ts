@@ -1,0 +1,43 @@
+import type { Contract, EventPayload, EventReply, RouteInput, RouteResponse } from "@repo/models";
+import type { MiddlewareHandler } from "hono";
+import type { HttpContext, HttpEnv } from "./http/context.ts";
+import type { Upload } from "./http/receive-upload.ts";
+import type { Authenticator, Session } from "./platform/session.ts";
+import type { Watch } from "./realtime/broadcast.ts";
+
+type Awaitable<Value> = Value | Promise<Value>;
+
+type PublicRouteContext = { http: HttpContext };
+export type RouteContext = PublicRouteContext & { userId: string; session: Session };
+export type EventContext = { userId: string; watch: Watch };
+
+type RouteHandler<R> = (
+  input: RouteInput<R, "output", Upload>,
+  context: R extends { isPublic: true } ? PublicRouteContext : RouteContext,
+) => Awaitable<RouteResponse<R, "output">>;
+
+type EventHandler<E> = (
+  payload: EventPayload<E, "output">,
+  context: EventContext,
+) => Awaitable<EventReply<E, "output">>;
+
+export type WithMiddleware<Handler> = { middleware: MiddlewareHandler<HttpEnv>[]; handle: Handler };
+
+/**
+ * One handler for each route and client event of a contract. Input arrives parsed, and the result is
+ * parsed on its way out, which drops any field that the contract does not name.
+ *
+ * @example
+ * const handlers: Handlers<typeof clockContract> = {
+ *   getTime: () => clock.read(),
+ *   setTime: { middleware: [adminsOnly], handle: ({ time }, { userId }) => clock.set(time, userId) },
+ * };
+ */
+export type Handlers<C extends Contract> = {
+  [Name in keyof C["routes"]]: RouteHandler<C["routes"][Name]> | WithMiddleware<RouteHandler<C["routes"][Name]>>;
+} & {
+  [Name in keyof C["clientEvents"]]: EventHandler<C["clientEvents"][Name]>;
+};
+
+/** What the features give to the HTTP and socket servers. */
+export type Features<C extends Contract> = { handlers: Handlers<C>; authenticator: Authenticator };

@@ -1,0 +1,67 @@
+import { randomUUID } from "node:crypto";
+import { serveStatic } from "@hono/node-server/serve-static";
+import { type Contract, errorStatus } from "@repo/models";
+import { Hono } from "hono";
+import { methodNotAllowed } from "hono/method-not-allowed";
+import type { Features } from "../handlers.ts";
+import { publicDir } from "../paths.ts";
+import { AppError } from "../platform/app-error.ts";
+import { toErrorBody } from "../platform/error-body.ts";
+import type { Platform } from "../platform.ts";
+import { provideSession } from "./authenticate.ts";
+import { bindRoutes } from "./bind-routes.ts";
+import { findClientAddress } from "./client-address.ts";
+import { type HttpContext, type HttpEnv, provide } from "./context.ts";
+import { observeRequests } from "./observe.ts";
+import { operationsRoutes } from "./operations.ts";
+import { removeAbandonedUploads } from "./receive-upload.ts";
+import { referenceRoutes } from "./reference.ts";
+import { security } from "./security.ts";
+
+export function createApp<C extends Contract>(
+  platform: Platform,
+  contract: C,
+  features: Features<C>,
+): Hono<HttpEnv> {
+  const { config, log, lifecycle } = platform;
+  const app = new Hono<HttpEnv>();
+
+  function sendError(error: unknown, c: HttpContext): Response {
+    const body = toErrorBody(error, c.var.requestId(), log, config);
+    if (body.retryAfter) c.header("retry-after", String(body.retryAfter));
+    return c.json(body, errorStatus[body.code]);
+  }
+
+  app.use(
+    provide("requestId", () => randomUUID()),
+    provide("log", (c) => log.child({ requestId: c.var.requestId() })),
+    provide("clientAddress", (c) => findClientAddress(c, config.TRUST_PROXY)),
+    provide("maxUploadBytes", () => config.MAX_UPLOAD_MB * 2 ** 20),
+    provideSession(platform, features.authenticator),
+    observeRequests(platform.metrics),
+    async (c, next) => {
+      await next();
+      // A connection kept alive would hold up the shutdown.
+      if (lifecycle.isStopping) c.header("connection", "close");
+    },
+    security(config),
+    methodNotAllowed({
+      app,
+      onMethodNotAllowed(c, methods) {
+        c.header("allow", methods.join(", "));
+        return sendError(new AppError("METHOD_NOT_ALLOWED", `Use ${methods.join(" or ")} here.`), c);
+      },
+    }),
+  );
+
+  app.route("/", operationsRoutes(platform));
+  app.route("/", referenceRoutes(config.API_URL));
+  bindRoutes(app, contract, features.handlers, platform);
+  app.use(serveStatic({ root: publicDir }));
+
+  app.notFound((c) => sendError(new AppError("NOT_FOUND", "There is no such route. See /docs."), c));
+  app.onError(sendError);
+
+  lifecycle.every(3600_000, () => removeAbandonedUploads(config.DATA_DIR));
+  return app;
+}

@@ -1,0 +1,29 @@
+import { rates } from "@repo/models";
+import type { MiddlewareHandler } from "hono";
+import { AppError } from "../platform/app-error.ts";
+import { trustedOrigins } from "../platform/origins.ts";
+import { type Authenticator, readBearerToken } from "../platform/session.ts";
+import type { Platform } from "../platform.ts";
+import { type HttpEnv, provide } from "./context.ts";
+import { isWrite, untrustedOrigin } from "./security.ts";
+
+export function provideSession(platform: Platform, authenticator: Authenticator): MiddlewareHandler<HttpEnv> {
+  const origins = trustedOrigins(platform.config);
+  const limitRequests = platform.createLimit("requests", rates.requestsPerUser);
+
+  return provide("session", async (c) => {
+    const token = readBearerToken(c.req.header("authorization"));
+    const cookie = c.req.header("cookie");
+    const credentials = token ? { token } : cookie && { cookie };
+    if (!credentials) throw new AppError("UNAUTHORIZED", "Sign in first.");
+
+    const session = await authenticator.authenticate(credentials, (renewed) =>
+      c.header("set-cookie", renewed, { append: true }),
+    );
+    // A browser adds the cookie to a request from any page, so the page must be one of ours.
+    if (!token && isWrite(c) && !origins.includes(c.req.header("origin") ?? "")) throw untrustedOrigin();
+
+    await limitRequests(session.userId);
+    return session;
+  });
+}

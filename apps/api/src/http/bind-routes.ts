@@ -1,0 +1,52 @@
+import { type Contract, fullPath, type Route, rates } from "@repo/models";
+import type { Hono } from "hono";
+import { every } from "hono/combine";
+import type { Handlers, WithMiddleware } from "../handlers.ts";
+import { parseInput, parseOutput } from "../platform/app-error.ts";
+import type { Platform } from "../platform.ts";
+import { refuseCollisions, sortByPrecedence } from "./collisions.ts";
+import type { HttpContext, HttpEnv } from "./context.ts";
+import { readJson } from "./read-json.ts";
+import { receiveUpload } from "./receive-upload.ts";
+
+type AnyHandler = (input: object, context: object) => unknown;
+
+/** Serves each route of the contract with its handler, and then the features' plain routes. */
+export function bindRoutes<C extends Contract>(
+  app: Hono<HttpEnv>,
+  contract: C,
+  typedHandlers: Handlers<C>,
+  { config, createLimit, plainRoutes }: Platform,
+): void {
+  // `Handlers` has matched each handler to its route; from here on they are all treated alike.
+  const handlers = typedHandlers as Record<string, AnyHandler | WithMiddleware<AnyHandler> | undefined>;
+  const limitUploads = createLimit("uploads", rates.uploadsPerUser);
+  refuseCollisions(contract.routes, [...app.routes, ...plainRoutes.routes]);
+
+  async function call(route: Route, handle: AnyHandler, http: HttpContext): Promise<unknown> {
+    const session = route.isPublic ? undefined : await http.var.session();
+    const context = { http, session, userId: session?.userId };
+    const input = {
+      ...(route.params && parseInput(route.params, http.req.param())),
+      ...(route.query && parseInput(route.query, http.req.query())),
+      ...(route.body && parseInput(route.body, await readJson(http))),
+    };
+    if (!route.isUpload) return handle(input, context);
+
+    await limitUploads(session?.userId ?? http.var.clientAddress());
+    return receiveUpload(http, config.DATA_DIR, (file) => handle({ ...input, file }, context));
+  }
+
+  for (const [name, route] of sortByPrecedence(contract.routes)) {
+    const handler = handlers[name];
+    if (!handler) throw new Error(`Route ${name} has no handler.`);
+    const { middleware, handle } = typeof handler === "function" ? { middleware: [], handle: handler } : handler;
+
+    app.on(route.method, fullPath(route), every(...middleware), async (c) => {
+      const result = await call(route, handle, c);
+      c.header("cache-control", "no-store");
+      return route.response ? c.json(parseOutput(name, route.response, result)) : c.body(null, 204);
+    });
+  }
+  app.route("/", plainRoutes);
+}

@@ -1,0 +1,28 @@
+import type { MiddlewareHandler } from "hono";
+import { routePath } from "hono/route";
+import { Histogram, type Registry } from "prom-client";
+import type { HttpEnv } from "./context.ts";
+
+const quietPaths = ["/healthz", "/readyz", "/metrics"];
+
+/** Logs and measures each request. Queries, headers and bodies are left out: they hold secrets and text. */
+export function observeRequests(metrics: Registry): MiddlewareHandler<HttpEnv> {
+  const durations = new Histogram({
+    name: "http_request_duration_seconds",
+    help: "Time to answer a request",
+    labelNames: ["method", "route", "status"],
+    registers: [metrics],
+  });
+
+  return async (c, next) => {
+    const stopTimer = durations.startTimer();
+    await next();
+    c.header("x-request-id", c.var.requestId());
+
+    const { method, path } = c.req;
+    const { status } = c.res;
+    const ms = Math.round(stopTimer({ method, route: routePath(c), status }) * 1000);
+    const level = method === "OPTIONS" || quietPaths.includes(path) ? "debug" : "info";
+    c.var.log()[level]({ method, path, status, ms }, "request");
+  };
+}

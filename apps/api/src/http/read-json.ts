@@ -1,0 +1,21 @@
+import { limits } from "@repo/models";
+import { bodyLimit } from "hono/body-limit";
+import { AppError } from "../platform/app-error.ts";
+import type { HttpContext } from "./context.ts";
+
+const limitBody = bodyLimit({
+  maxSize: limits.payloadBytes,
+  onError() {
+    throw new AppError("PAYLOAD_TOO_LARGE", `A JSON body may be at most ${limits.payloadBytes / 1024} KB.`);
+  },
+});
+
+/** No body counts as `{}`, so that the refusal names the fields that are missing. */
+export async function readJson(c: HttpContext): Promise<unknown> {
+  await limitBody(c, async () => {});
+  try {
+    return JSON.parse((await c.req.text()) || "{}");
+  } catch {
+    throw new AppError("BAD_REQUEST", "The body is not valid JSON.");
+  }
+}

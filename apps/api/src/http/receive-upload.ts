@@ -1,0 +1,101 @@
+import { createWriteStream } from "node:fs";
+import { mkdir, mkdtemp, readdir, rm, stat } from "node:fs/promises";
+import type { IncomingMessage } from "node:http";
+import { join } from "node:path";
+import { finished } from "node:stream/promises";
+import { limits, line } from "@repo/models";
+import busboy, { type Busboy } from "busboy";
+import { AppError, invalidField } from "../platform/app-error.ts";
+import type { HttpContext } from "./context.ts";
+
+/** A received file. It, and whatever is written beside it, is deleted when the handler ends. */
+export type Upload = { path: string; name: string; size: number };
+
+/** Room for the boundaries and headers around the file. */
+const envelopeBytes = 64 * 1024;
+
+const FileName = line(Number.MAX_SAFE_INTEGER).catch("");
+
+// Not the system's temporary folder, which may be held in memory.
+const incomingDir = (dataDir: string): string => join(dataDir, "incoming");
+
+/** Streams the multipart field `file` to disk, and lends it to `use`. */
+export async function receiveUpload<Result>(
+  c: HttpContext,
+  dataDir: string,
+  use: (upload: Upload) => Result,
+): Promise<Result> {
+  const maxBytes = c.var.maxUploadBytes();
+  if (Number(c.req.header("content-length")) > maxBytes + envelopeBytes) throw tooLarge(maxBytes);
+
+  await mkdir(incomingDir(dataDir), { recursive: true });
+  const dir = await mkdtemp(join(incomingDir(dataDir), "upload-"));
+  try {
+    const path = join(dir, "file");
+    const name = await writeFileField(c.env.incoming, path, maxBytes);
+    return await use({ path, name: cleanFileName(name), size: (await stat(path)).size });
+  } finally {
+    await rm(dir, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+/** Removes what a process that was killed during an upload left behind. */
+export async function removeAbandonedUploads(dataDir: string): Promise<void> {
+  const dayAgo = Date.now() - 24 * 3600_000;
+  for (const name of await readdir(incomingDir(dataDir)).catch(() => [])) {
+    const dir = join(incomingDir(dataDir), name);
+    const found = await stat(dir).catch(() => undefined);
+    if (found && found.mtimeMs < dayAgo) await rm(dir, { recursive: true, force: true });
+  }
+}
+
+/** Resolves to the file's name once the whole form has arrived and the file is written. */
+function writeFileField(request: IncomingMessage, path: string, maxBytes: number): Promise<string> {
+  const form = openForm(request, maxBytes);
+
+  return new Promise<string>((resolve, reject) => {
+    const refuseBrokenForm = (): void => reject(new AppError("BAD_REQUEST", "The upload is incomplete."));
+    let written: Promise<string> | undefined;
+
+    form.on("file", (field, file, { filename }) => {
+      file.on("error", refuseBrokenForm);
+      if (field !== "file") return reject(invalidField("file", "Send the file in the field named file"));
+      const target = createWriteStream(path);
+      file.on("limit", () => reject(tooLarge(maxBytes)));
+      file.on("close", () => target.end());
+      written = finished(file.pipe(target)).then(() => filename ?? "");
+      written.catch(reject);
+    });
+    form.on("filesLimit", () => reject(invalidField("file", "Send one file at a time")));
+    form.on("error", refuseBrokenForm);
+    form.on("close", () => (written ? resolve(written) : reject(invalidField("file", "Choose a file"))));
+
+    finished(request).catch(refuseBrokenForm);
+    request.pipe(form);
+  }).finally(() => {
+    // The request itself stays open, so that a refusal can still be sent.
+    request.unpipe(form);
+    form.destroy();
+  });
+}
+
+function openForm(request: IncomingMessage, maxBytes: number): Busboy {
+  try {
+    // busboy reports a file that reaches its limit, not only one that passes it.
+    const formLimits = { files: 1, fields: 0, fileSize: maxBytes + 1 };
+    return busboy({ headers: request.headers, defParamCharset: "utf8", limits: formLimits });
+  } catch {
+    throw new AppError("BAD_REQUEST", "Send the file as multipart/form-data.");
+  }
+}
+
+function tooLarge(maxBytes: number): AppError {
+  return invalidField("file", `This file may be at most ${maxBytes / 2 ** 20} MB`, "PAYLOAD_TOO_LARGE");
+}
+
+function cleanFileName(sent: string): string {
+  // Browsers escape exactly these three characters in a form's file names.
+  const name = FileName.parse(sent.replace(/%(22|0A|0D)/g, (escaped) => decodeURIComponent(escaped)));
+  // The end is kept, because it holds the extension.
+  return [...name].slice(-limits.fileName).join("") || "file";
+}

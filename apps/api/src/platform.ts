@@ -1,0 +1,65 @@
+import { Hono } from "hono";
+import type { DestinationStream } from "pino";
+import type { Registry } from "prom-client";
+import { connectDatabase, type Database } from "./db/database.ts";
+import type { Config } from "./env.ts";
+import type { HttpEnv } from "./http/context.ts";
+import { createLifecycle, type Lifecycle } from "./platform/lifecycle.ts";
+import { createLogger, type Logger } from "./platform/logger.ts";
+import { createSendMail } from "./platform/mail.ts";
+import { createMetrics } from "./platform/metrics.ts";
+import { printToTerminal, type SendNotice } from "./platform/notices.ts";
+import { createPresence, type Presence } from "./platform/presence.ts";
+import { type CreateLimit, createRateLimits } from "./platform/rate-limits.ts";
+import { connectRedis } from "./platform/redis.ts";
+import { createSendSms } from "./platform/sms.ts";
+import { createStorage, type Storage } from "./platform/storage/index.ts";
+import { type Broadcast, createBroadcast } from "./realtime/broadcast.ts";
+import { createIo, type Io } from "./realtime/io.ts";
+
+/** Everything that a feature may need and that knows no feature. */
+export type Platform = {
+  config: Config;
+  log: Logger;
+  lifecycle: Lifecycle;
+  metrics: Registry;
+  db: Database;
+  storage: Storage;
+  io: Io;
+  broadcast: Broadcast;
+  presence: Presence;
+  createLimit: CreateLimit;
+  /** Missing in production when no provider is set. */
+  sendMail: SendNotice | undefined;
+  sendSms: SendNotice | undefined;
+  /** For what does not fit the contract: downloads, wildcards, webhooks. */
+  plainRoutes: Hono<HttpEnv>;
+};
+
+/** Where output goes instead of the terminal. */
+export type Outputs = { logStream?: DestinationStream; printNotice?: SendNotice };
+
+export async function createPlatform(config: Config, outputs: Outputs): Promise<Platform> {
+  const log = createLogger(config, outputs.logStream);
+  const lifecycle = createLifecycle(log);
+  const redis = config.REDIS_URL ? await connectRedis(config.REDIS_URL, log, lifecycle) : undefined;
+  const io = createIo(config, redis);
+  // Codes and links are credentials, so production never prints them.
+  const printNotice = config.NODE_ENV === "production" ? undefined : (outputs.printNotice ?? printToTerminal);
+
+  return {
+    config,
+    log,
+    lifecycle,
+    metrics: createMetrics(config),
+    db: connectDatabase(config, log, lifecycle),
+    storage: await createStorage(config),
+    io,
+    broadcast: createBroadcast(io, log),
+    presence: createPresence(redis?.commands, lifecycle),
+    createLimit: createRateLimits(config, redis?.commands, lifecycle),
+    sendMail: createSendMail(config) ?? printNotice,
+    sendSms: createSendSms(config) ?? printNotice,
+    plainRoutes: new Hono(),
+  };
+}

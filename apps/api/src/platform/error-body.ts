@@ -1,0 +1,22 @@
+import type { ErrorBody } from "@repo/models";
+import { isDatabaseUnavailable, isMissingReference } from "../db/errors.ts";
+import type { Config } from "../env.ts";
+import { AppError } from "./app-error.ts";
+import { describeError, type Logger } from "./logger.ts";
+
+/** Turns anything thrown into the one shape that REST and socket replies share, and logs what is unexpected. */
+export function toErrorBody(error: unknown, requestId: string, log: Logger, config: Config): ErrorBody {
+  if (error instanceof AppError) {
+    return { code: error.code, message: error.message, requestId, ...error.details };
+  }
+  if (isMissingReference(error)) {
+    return { code: "NOT_FOUND", message: "Something that this refers to no longer exists.", requestId };
+  }
+  if (isDatabaseUnavailable(error)) {
+    log.warn({ err: error, requestId }, "A service that the API needs is unavailable");
+    return { code: "UNAVAILABLE", message: "The service is unavailable. Try again.", requestId, retryAfter: 1 };
+  }
+  log.error({ err: error, requestId }, "Unexpected error");
+  const stack = config.NODE_ENV === "development" ? describeError(error).stack : undefined;
+  return { code: "INTERNAL", message: "Something went wrong on our side.", requestId, stack };
+}

@@ -1,0 +1,13 @@
+import { createTransport } from "nodemailer";
+import type { Config } from "../env.ts";
+import type { SendNotice } from "./notices.ts";
+
+export function createSendMail(config: Config): SendNotice | undefined {
+  if (!config.SMTP_URL) return undefined;
+  const transport = createTransport(config.SMTP_URL);
+  const from = config.MAIL_FROM ?? `no-reply@${new URL(config.WEB_URL).hostname}`;
+
+  return async (notice) => {
+    await transport.sendMail({ from, ...notice });
+  };
+}

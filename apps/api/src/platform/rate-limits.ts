@@ -1,0 +1,52 @@
+import type { Rate } from "@repo/models";
+import type { Redis } from "ioredis";
+import type { Config } from "../env.ts";
+import { AppError } from "./app-error.ts";
+import type { Lifecycle } from "./lifecycle.ts";
+
+/** Counts one action by `who`, and throws `RATE_LIMITED` if it is one too many. */
+export type Limit = (who: string) => Promise<void>;
+
+/** @example const limitPosts = createLimit("posts", { count: 1, seconds: 10, burst: 5 }); await limitPosts(userId); */
+export type CreateLimit = (actions: string, rate: Rate) => Limit;
+
+// A token bucket, kept as one number: the time at which it will be full again. The usual libraries
+// count in fixed windows, which cannot express "so many a second, after a burst of so many".
+const takeScript = `
+  local time = redis.call("time")
+  local now = time[1] * 1000 + math.floor(time[2] / 1000)
+  local fullAt = math.max(tonumber(redis.call("get", KEYS[1])) or 0, now) + ARGV[1]
+  local waitMs = fullAt - now - ARGV[2]
+  if waitMs <= 0 then redis.call("set", KEYS[1], fullAt, "px", fullAt - now) end
+  return waitMs`;
+
+/** Limits are shared through Redis when there is one. While it is away, each node counts by itself. */
+export function createRateLimits(config: Config, redis: Redis | undefined, lifecycle: Lifecycle): CreateLimit {
+  if (config.RATE_LIMITS === "off") return () => async () => {};
+  const fullAtByKey = new Map<string, number>();
+
+  lifecycle.every(60_000, () => {
+    for (const [key, fullAt] of fullAtByKey) if (fullAt < Date.now()) fullAtByKey.delete(key);
+  });
+
+  function takeHere(key: string, costMs: number, capacityMs: number): number {
+    const now = Date.now();
+    const fullAt = Math.max(fullAtByKey.get(key) ?? 0, now) + costMs;
+    const waitMs = fullAt - now - capacityMs;
+    if (waitMs <= 0) fullAtByKey.set(key, fullAt);
+    return waitMs;
+  }
+
+  return (actions, { count, seconds, burst }) => {
+    const costMs = Math.ceil((seconds * 1000) / count);
+    const period = seconds === 1 ? "a second" : `in ${seconds} seconds`;
+    const message = `Too many ${actions}. The limit is ${count} ${period}, in bursts of ${burst}.`;
+
+    return async (who) => {
+      const take = [`rate:${actions}:${who}`, costMs, costMs * burst] as const;
+      const waitMs = await (redis?.eval(takeScript, 1, ...take).then(Number, () => takeHere(...take)) ??
+        takeHere(...take));
+      if (waitMs > 0) throw new AppError("RATE_LIMITED", message, { retryAfter: Math.ceil(waitMs / 1000) });
+    };
+  };
+}

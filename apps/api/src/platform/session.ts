@@ -1,0 +1,23 @@
+export type Session = {
+  id: string;
+  userId: string;
+  /** The session's own secret, whichever credential the caller showed. */
+  token: string;
+  credential: "cookie" | "token" | "jwt";
+};
+
+export type Credentials = { token: string } | { cookie: string };
+
+/** What the HTTP and socket servers need from the auth feature. */
+export type Authenticator = {
+  /**
+   * Throws `UNAUTHORIZED` unless the credentials belong to a live session. Given `setCookie`, it also
+   * extends a session that is getting old.
+   */
+  authenticate(credentials: Credentials, setCookie?: (cookie: string) => void): Promise<Session>;
+  findLiveSessionIds(ids: string[]): Promise<Set<string>>;
+};
+
+export function readBearerToken(authorization: string | undefined): string | undefined {
+  return authorization?.match(/^Bearer +(.+)$/i)?.[1];
+}

@@ -1,0 +1,73 @@
+import { type AppContract, contract, type EventPayload } from "@repo/models";
+import { parseOutput } from "../platform/app-error.ts";
+import type { Logger } from "../platform/logger.ts";
+import type { Io, IoSocket } from "./io.ts";
+
+type ServerEvents = AppContract["serverEvents"];
+
+type Audience = {
+  emit<Name extends keyof ServerEvents>(name: Name, payload: EventPayload<ServerEvents[Name], "output">): void;
+};
+
+/** Sets which keys of a topic a socket watches, in place of those that it watched before. */
+export type Watch = (topic: string, keys: string[]) => void;
+
+/**
+ * Reaches sockets on every node, at most once: what must not be missed has to be fetchable too.
+ *
+ * @example broadcast.toUsers([userId]).emit("user.changed", { user });
+ */
+export type Broadcast = {
+  toEveryone(): Audience;
+  toUsers(userIds: string[]): Audience;
+  toWatchers(topic: string, keys: string[]): Audience;
+  closeSessions(sessionIds: string[]): void;
+};
+
+const userRoom = (userId: string): string => `user:${userId}`;
+const sessionRoom = (sessionId: string): string => `session:${sessionId}`;
+const watchRoom = (topic: string, key: string): string => `watch:${topic}:${key}`;
+
+export function joinOwnRooms(socket: IoSocket): void {
+  socket.join([userRoom(socket.data.userId), sessionRoom(socket.data.sessionId)]);
+}
+
+export function watch(socket: IoSocket, topic: string, keys: string[]): void {
+  // Joining after the socket has gone would leave it in the room for ever.
+  if (!socket.connected) return;
+  const prefix = watchRoom(topic, "");
+  for (const room of socket.rooms) if (room.startsWith(prefix)) socket.leave(room);
+  socket.join(keys.map((key) => watchRoom(topic, key)));
+}
+
+export function createBroadcast(io: Io, log: Logger): Broadcast {
+  function audience(rooms: string[] | "everyone"): Audience {
+    return {
+      emit(name, payload) {
+        // To socket.io, no rooms means everyone.
+        if (rooms.length === 0) return;
+        try {
+          const parsed = parseOutput<unknown>(name, contract.serverEvents[name].payload, payload);
+          (rooms === "everyone" ? io : io.to(rooms)).emit(name, parsed);
+        } catch (err) {
+          // The change behind the event is stored by now, so its request must not fail.
+          log.error({ err }, "An event was not sent");
+        }
+      },
+    };
+  }
+
+  return {
+    toEveryone: () => audience("everyone"),
+    toUsers: (userIds) => audience(userIds.map(userRoom)),
+    toWatchers: (topic, keys) => audience(keys.map((key) => watchRoom(topic, key))),
+
+    closeSessions(sessionIds) {
+      if (sessionIds.length === 0) return;
+      const sockets = io.in(sessionIds.map(sessionRoom));
+      // The Redis adapter reaches even this node's own sockets through Redis, which may be away.
+      sockets.local.disconnectSockets(true);
+      sockets.disconnectSockets(true);
+    },
+  };
+}

@@ -1,0 +1,32 @@
+import { limits } from "@repo/models";
+import { AppError } from "../platform/app-error.ts";
+import { type Authenticator, type Credentials, readBearerToken } from "../platform/session.ts";
+import type { Platform } from "../platform.ts";
+import type { IoSocket } from "./io.ts";
+
+/** Learns whose socket this is, once, or throws the reason to refuse it. */
+export async function admit(
+  socket: IoSocket,
+  { config, lifecycle, presence }: Platform,
+  authenticator: Authenticator,
+): Promise<void> {
+  const session = await authenticator.authenticate(readCredentials(socket));
+  if (lifecycle.isStopping) throw stopping();
+
+  if (config.RATE_LIMITS === "on" && presence.countSocketsHere(session.userId) >= limits.socketsPerUser) {
+    const message = `Too many connections. The limit is ${limits.socketsPerUser} for each user.`;
+    throw new AppError("RATE_LIMITED", message, { retryAfter: 30 });
+  }
+  socket.data = { userId: session.userId, sessionId: session.id };
+}
+
+export const stopping = (): AppError =>
+  new AppError("UNAVAILABLE", "This server is stopping. Try again.", { retryAfter: 1 });
+
+function readCredentials({ handshake: { auth, headers } }: IoSocket): Credentials {
+  const token: unknown = auth.token ?? readBearerToken(headers.authorization);
+  if (typeof token === "string" && token) return { token };
+  // An Origin that is present has been checked. Without one, the cookie may be riding on any page's request.
+  if (headers.cookie && headers.origin) return { cookie: headers.cookie };
+  throw new AppError("UNAUTHORIZED", "Sign in first, and connect with auth: { token }.");
+}

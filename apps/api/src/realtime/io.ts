@@ -1,0 +1,39 @@
+import { limits } from "@repo/models";
+import { createAdapter } from "@socket.io/redis-adapter";
+import { type DefaultEventsMap, Server, type Socket } from "socket.io";
+import type { Config } from "../env.ts";
+import { trustedOrigins } from "../platform/origins.ts";
+import type { RedisConnections } from "../platform/redis.ts";
+
+type SocketData = { userId: string; sessionId: string };
+
+export type Io = Server<DefaultEventsMap, DefaultEventsMap, DefaultEventsMap, SocketData>;
+export type IoSocket = Socket<DefaultEventsMap, DefaultEventsMap, DefaultEventsMap, SocketData>;
+
+export function createIo(config: Config, redis: RedisConnections | undefined): Io {
+  const origins = trustedOrigins(config);
+
+  const io: Io = new Server({
+    serveClient: false,
+    maxHttpBufferSize: limits.payloadBytes,
+    // Either end finds a dead link within the sum of these.
+    pingInterval: 15_000,
+    pingTimeout: 15_000,
+    cors: { origin: origins, credentials: true },
+    // CORS does not cover WebSockets. Clients that are no browser send no Origin, or the address they dialled.
+    allowRequest({ headers: { origin, host } }, answer) {
+      const isTrusted = origin === undefined || origins.includes(origin) || URL.parse(origin)?.host === host;
+      answer(isTrusted ? null : "The Origin is not WEB_URL", isTrusted);
+    },
+  });
+
+  if (redis) {
+    const { commands, subscriber } = redis;
+    // The adapter leaves a failed publish unhandled, which would end the process. Clients repair the gap.
+    const publisher = Object.assign(Object.create(commands), {
+      publish: (channel: string, message: Buffer) => commands.publish(channel, message).catch(() => {}),
+    });
+    io.adapter(createAdapter(publisher, subscriber));
+  }
+  return io;
+}

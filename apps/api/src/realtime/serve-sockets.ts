@@ -1,0 +1,94 @@
+import { randomUUID } from "node:crypto";
+import type { Server as HttpServer } from "node:http";
+import type { Contract, ErrorBody, Reply } from "@repo/models";
+import type { Features } from "../handlers.ts";
+import { toErrorBody } from "../platform/error-body.ts";
+import type { Platform } from "../platform.ts";
+import { bindEvents } from "./bind-events.ts";
+import { joinOwnRooms } from "./broadcast.ts";
+import { admit, stopping } from "./handshake.ts";
+import type { IoSocket } from "./io.ts";
+import { closeIfSlow } from "./slow-readers.ts";
+import { createSocketMetrics } from "./socket-metrics.ts";
+
+type Sockets = {
+  /** Answers the events that are under way, then closes every socket so that its client reconnects. */
+  close(): Promise<void>;
+};
+
+const sessionCheckMs = 5000;
+
+export function serveSockets<C extends Contract>(
+  http: HttpServer,
+  platform: Platform,
+  contract: C,
+  { handlers, authenticator }: Features<C>,
+): Sockets {
+  const { config, io, lifecycle, log, presence } = platform;
+  const handleEvent = bindEvents(contract, handlers, platform);
+  const metrics = createSocketMetrics(platform.metrics, io);
+  const unanswered = new Set<Promise<unknown>>();
+  const describe = (error: unknown): ErrorBody => toErrorBody(error, randomUUID(), log, config);
+
+  async function answer(socket: IoSocket, name: string, payload: unknown): Promise<Reply<unknown>> {
+    try {
+      if (lifecycle.isStopping) throw stopping();
+      return { ok: true, data: await handleEvent(socket, name, payload) };
+    } catch (error) {
+      return { ok: false, error: describe(error) };
+    }
+  }
+
+  function receive(socket: IoSocket, name: string, args: unknown[]): void {
+    const last = args.at(-1);
+    const [payload = {}] = typeof last === "function" ? args.slice(0, -1) : args;
+    const answered = answer(socket, name, payload).then((reply) => {
+      if (typeof last === "function") last(reply);
+      unanswered.delete(answered);
+      // Names come from the client, and each new label would cost memory.
+      const event = Object.hasOwn(contract.clientEvents, name) ? name : "unknown";
+      metrics.events.inc({ event, result: reply.ok ? "ok" : reply.error.code });
+    });
+    unanswered.add(answered);
+  }
+
+  io.use((socket, next) =>
+    admit(socket, platform, authenticator).then(
+      () => next(),
+      (error: unknown) => {
+        const data = describe(error);
+        next(Object.assign(new Error(data.message), { data }));
+      },
+    ),
+  );
+
+  io.on("connection", (socket) => {
+    joinOwnRooms(socket);
+    closeIfSlow(socket, () => metrics.slowReaders.inc());
+    presence.socketOpened(socket.data.userId);
+    socket.on("disconnect", () => presence.socketClosed(socket.data.userId));
+    socket.onAny((name: string, ...args: unknown[]) => receive(socket, name, args));
+  });
+
+  // Finds the sessions that expired, and those whose end never reached this node because Redis was away.
+  lifecycle.every(sessionCheckMs, async () => {
+    const sockets = [...io.sockets.sockets.values()];
+    if (sockets.length === 0) return;
+    const live = await authenticator.findLiveSessionIds(sockets.map((socket) => socket.data.sessionId));
+    for (const socket of sockets) if (!live.has(socket.data.sessionId)) socket.disconnect(true);
+  });
+
+  io.attach(http);
+
+  return {
+    async close() {
+      await Promise.all(unanswered);
+      // Each transport closes once its replies are written. After `disconnect()`, a plain client would not return.
+      const closed = [...io.sockets.sockets.values()].map(
+        ({ conn }) => new Promise((resolve) => conn.once("close", resolve).close()),
+      );
+      await Promise.all(closed);
+      io.engine.close();
+    },
+  };
+}

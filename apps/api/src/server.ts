@@ -1,0 +1,62 @@
+import { once } from "node:events";
+import { createServer as createHttpServer, type Server as HttpServer } from "node:http";
+import { setTimeout as delay } from "node:timers/promises";
+import { getRequestListener } from "@hono/node-server";
+import { contract } from "@repo/models";
+import { migrateDatabase } from "./db/migrate.ts";
+import type { Config } from "./env.ts";
+import { createFeatures } from "./features/index.ts";
+import { createApp } from "./http/app.ts";
+import { createPlatform, type Outputs } from "./platform.ts";
+import { serveSockets } from "./realtime/serve-sockets.ts";
+
+export type Server = { close(): Promise<void> };
+
+/** Under the ten seconds that Docker waits between SIGTERM and SIGKILL. */
+const shutdownMs = 8000;
+
+/** Migrates the database, builds every dependency once, and serves REST and sockets on one port. */
+export async function createServer(config: Config, outputs: Outputs = {}): Promise<Server> {
+  await migrateDatabase(config.DATABASE_URL);
+  const platform = await createPlatform(config, outputs);
+  const { lifecycle, log } = platform;
+
+  try {
+    const features = createFeatures(platform);
+    const http = createHttpServer(getRequestListener(createApp(platform, contract, features).fetch));
+    // Longer than a proxy keeps an idle connection, or it would reuse one that is just being closed.
+    http.keepAliveTimeout = 125_000;
+    // The default of five minutes is too short for a large upload on a slow link.
+    http.requestTimeout = 30 * 60_000;
+    const sockets = serveSockets(http, platform, contract, features);
+
+    await lifecycle.start();
+    await listen(http, config.PORT);
+    log.info(`The API is at ${config.API_URL}`);
+
+    async function shutDown(): Promise<void> {
+      lifecycle.isStopping = true;
+      const closed = new Promise((resolve) => http.close(resolve));
+      const finished = sockets.close().then(() => closed);
+      await Promise.race([finished, delay(shutdownMs, undefined, { ref: false })]);
+      http.closeAllConnections();
+      await lifecycle.stop();
+      log.info("The API has stopped");
+    }
+
+    let closing: Promise<void> | undefined;
+    return { close: () => (closing ??= shutDown()) };
+  } catch (error) {
+    await lifecycle.stop();
+    throw error;
+  }
+}
+
+async function listen(http: HttpServer, port: number): Promise<void> {
+  await once(http.listen(port), "listening").catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== "EADDRINUSE") throw error;
+    throw new Error(`Port ${port} is in use. Stop the other program, or run with PORT=${port + 1}.`, {
+      cause: error,
+    });
+  });
+}

@@ -1,0 +1,1 @@
+export { createTestServer, type TestServer, type TestUser } from "./test-server.ts";

@@ -1,0 +1,131 @@
+import { randomBytes } from "node:crypto";
+import { mkdtempDisposable } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { type Client, createClient } from "@repo/client";
+import { findFreePort } from "@repo/postgres";
+import { recordEvents } from "@repo/testing/record-events";
+import { drizzle } from "drizzle-orm/node-postgres";
+import pg from "pg";
+import { readConfig } from "../env.ts";
+import type { Notice } from "../platform/notices.ts";
+import { createServer, type Server } from "../server.ts";
+import { type Account, insertAccount } from "./insert-account.ts";
+import { createTestDatabase } from "./test-database.ts";
+
+export type TestUser = Account & Client;
+
+type Profile = { name?: string; username?: string };
+
+export type TestServer = AsyncDisposable & {
+  url: string;
+  databaseUrl: string;
+  dataDir: string;
+  /** For arranging what no route can, such as an expired session. */
+  db: pg.Pool;
+  /** The mails and text messages that would have been printed. */
+  notices: Notice[];
+  /** Each line of the log, as JSON. */
+  logs: string[];
+  /** A client with no account, or with the given token. */
+  client(token?: string): Client;
+  /** Signs up through the API. */
+  signUp(profile?: Profile): Promise<TestUser & { password: string }>;
+  /** A signed-in user without a password: much quicker than `signUp`. */
+  addUser(profile?: Profile): Promise<TestUser>;
+  /** `addUser`, with the socket connected. */
+  connectUser(profile?: Profile): Promise<TestUser>;
+  /** Another connected client of the same session, like a second tab. */
+  connect(user: { token: string }): Promise<Client>;
+  /** Shuts the API down gracefully and starts it again, on the same port and data. */
+  restart(): Promise<void>;
+  close(): Promise<void>;
+};
+
+/**
+ * Starts the real API on a free port, with a database of its own. Rate limits are off unless `env` says
+ * otherwise. Each client's events are recorded, for `toReceiveEvent`.
+ *
+ * @example
+ * await using server = await createTestServer();
+ * const ada = await server.connectUser();
+ * await ada.socket.emit("counter.increment", {});
+ */
+export async function createTestServer({ env }: { env?: Record<string, string> } = {}): Promise<TestServer> {
+  await using setUp = new AsyncDisposableStack();
+  const config = readConfig({
+    NODE_ENV: "test",
+    PORT: String(await findFreePort()),
+    DATABASE_URL: env?.DATABASE_URL ?? (await createTestDatabase(setUp)),
+    DATA_DIR: setUp.use(await mkdtempDisposable(join(tmpdir(), "api-test-"))).path,
+    AUTH_SECRET: "a-secret-that-only-the-tests-use",
+    RATE_LIMITS: "off",
+    ...env,
+  });
+  const url = `http://localhost:${config.PORT}`;
+  const notices: Notice[] = [];
+  const logs: string[] = [];
+
+  function writeLog(line: string): void {
+    logs.push(line);
+    // An unexpected error reaches a test only as INTERNAL, so show what it was.
+    if (line.startsWith('{"level":50')) console.error(line);
+  }
+
+  const start = (): Promise<Server> =>
+    createServer(config, { logStream: { write: writeLog }, printNotice: async (notice) => void notices.push(notice) });
+  let server = await start();
+  setUp.defer(() => server.close());
+
+  const db = setUp.adopt(new pg.Pool({ connectionString: config.DATABASE_URL }), (pool) => pool.end());
+  db.on("error", () => {});
+  const cleanup = setUp.move();
+
+  function client(token?: string): Client {
+    const created = createClient({ url, token, timeoutMs: 30_000 });
+    recordEvents(created.socket);
+    cleanup.defer(() => created.socket.disconnect());
+    return created;
+  }
+
+  async function addUser(profile?: Profile): Promise<TestUser> {
+    const account = await insertAccount(drizzle(db, { casing: "snake_case" }), fillIn(profile));
+    return { ...account, ...client(account.token) };
+  }
+
+  async function connected<C extends Client>(unconnected: C): Promise<C> {
+    await unconnected.socket.connect();
+    return unconnected;
+  }
+
+  return {
+    url,
+    databaseUrl: config.DATABASE_URL,
+    dataDir: config.DATA_DIR,
+    db,
+    notices,
+    logs,
+    client,
+    addUser,
+    connectUser: (profile) => addUser(profile).then(connected),
+    connect: ({ token }) => connected(client(token)),
+    close: () => cleanup.disposeAsync(),
+    [Symbol.asyncDispose]: () => cleanup.disposeAsync(),
+
+    async signUp(profile) {
+      const account = { ...fillIn(profile), password: "correct horse battery" };
+      const { token, user } = await client().api.signUp(account);
+      return { ...account, id: user.id, token, ...client(token) };
+    },
+
+    async restart() {
+      await server.close();
+      server = await start();
+    },
+  };
+}
+
+function fillIn(profile: Profile = {}): Omit<Account, "id" | "token"> {
+  const { username = `user_${randomBytes(5).toString("hex")}`, name = username } = profile;
+  return { name, username, email: `${username}@example.com` };
+}
