@@ -1,0 +1,58 @@
+import { type AppContract, contract as appContract, type Contract } from "@repo/models";
+import { afterAll, beforeAll, beforeEach } from "vitest";
+import { createHttpMock, type HttpMock } from "./http.ts";
+import { interceptNetwork } from "./network.ts";
+import { createSocketMock, type SocketMock } from "./socket.ts";
+
+export type Mocks<C extends Contract = AppContract> = { http: HttpMock<C>; socket: SocketMock<C> };
+
+/**
+ * Stands in for the API during the tests of this file or `describe` block. Mocks last for one test, which
+ * fails if it made a call that nothing mocks, or if a mock broke the contract, even if the error was caught.
+ *
+ * @example
+ * const { http, socket } = setupMocks();
+ *
+ * test("reads the counter", async () => {
+ *   http.route("getCounter").reply(buildCounter({ value: 3 }));
+ *   const { api } = createClient({ url: http.url, transport: socket.transport });
+ *   expect(await api.getCounter()).toMatchObject({ value: 3 });
+ * });
+ */
+export function setupMocks<C extends Contract = AppContract>({
+  // Without the option, `C` is its default.
+  contract = appContract as Contract as C,
+  url = "http://api.test",
+}: {
+  contract?: C;
+  url?: string;
+} = {}): Mocks<C> {
+  let problems: unknown[] = [];
+
+  // Bound to the test in which a call began, so that a slow reply cannot fail a later one.
+  function reporter(): (problem: unknown) => void {
+    const ofThisTest = problems;
+    return (problem) => ofThisTest.push(problem);
+  }
+
+  const http = createHttpMock(contract, url, reporter);
+  const socket = createSocketMock(contract, reporter);
+  const network = interceptNetwork(http.handle);
+
+  beforeAll(() => network.start());
+  afterAll(() => network.stop());
+
+  beforeEach(({ onTestFinished }) => {
+    // Later than any `afterEach`, so that the mocks still answer while components unmount.
+    onTestFinished(async () => {
+      await network.settle();
+      const found = problems;
+      problems = [];
+      http.reset();
+      socket.reset();
+      if (found.length > 0) throw new Error([...new Set(found.map(String))].join("\n"), { cause: found[0] });
+    });
+  });
+
+  return { http, socket };
+}
