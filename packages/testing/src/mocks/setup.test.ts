@@ -12,10 +12,10 @@ const { http, socket } = setupMocks();
 const get = (path) => fetch(`${http.url}/api/v1${path}`).catch(() => "caught");
 
 async function runTest(body) {
-  let finish;
-  for (const hook of hooks.beforeEach) hook({ onTestFinished: (callback) => (finish = callback) });
+  const finishers = [];
+  for (const hook of hooks.beforeEach) hook({ onTestFinished: (callback) => finishers.push(callback) });
   await body();
-  await finish();
+  for (const finish of finishers) await finish();
 }
 
 async function emit(name, payload) {
