@@ -1,8 +1,6 @@
 import { readFileSync, rmSync } from "node:fs";
-import { test as base, describe, expect, vi } from "vitest";
+import { test as base, describe, expect } from "vitest";
 import { createTestProject, lockfile, type TestProject } from "./test-project.ts";
-
-vi.setConfig({ testTimeout: 120_000 });
 
 const test = base.extend<{ project: TestProject }>({
   // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's needs from this pattern.

@@ -1,10 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { createLinter } from "actionlint";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { ROOT } from "../local/command.ts";
-
-vi.setConfig({ testTimeout: 60_000 });
 
 const folder = path.join(ROOT, ".github/workflows");
 const read = (name: string) => readFileSync(path.join(folder, name), "utf8");

@@ -29,8 +29,6 @@ export async function runApps(mode: Mode): Promise<void> {
     NODE_ENV: mode,
     PORT: String(web.port),
     API_URL: api.url,
-    // Next listens on this, and shells set it to the machine's name.
-    HOSTNAME: "0.0.0.0",
   };
   const apiEnv = await prepareApiEnv(settings, mode, running);
   const apps = [running.use(startApp("api", mode, apiEnv)), running.use(startApp("web", mode, webEnv))];
