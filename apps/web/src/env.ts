@@ -5,6 +5,7 @@ const Env = z.object({
   PORT: z.coerce.number("Must be a port number").int().min(0).max(65535).optional(),
   API_URL: z
     .url({ protocol: /^https?$/, error: "Must be the API's public address, like https://api.example.com" })
+    .refine((url) => (URL.parse(url)?.pathname ?? "/") === "/", "Must not have a path")
     .transform((url) => new URL(url).origin),
 });
 export type Env = z.infer<typeof Env>;

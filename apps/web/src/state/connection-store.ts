@@ -9,8 +9,7 @@ export const ConnectionStore = defineStore<{ status: ConnectionState; retryNow()
     const { socket } = read(ApiClient);
 
     effect(() => {
-      // A refusal shows in `status`.
-      socket.connect().catch(() => {});
+      void socket.connect();
       return socket.disconnect;
     });
     observe(socket.state, (status) => set({ status }));

@@ -1,0 +1,1 @@
+export { ChatPage as default } from "../../../../../features/chat/chat-page.tsx";

@@ -1,0 +1,1 @@
+export { LobbyPage as default } from "../../../../features/chat/lobby/lobby-page.tsx";

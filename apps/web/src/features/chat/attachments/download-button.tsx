@@ -1,0 +1,19 @@
+import type { Attachment } from "@repo/models";
+import { Download } from "lucide-react";
+import type { ReactNode } from "react";
+import { ActionButton } from "../../../ui/action-button.tsx";
+import { DownloadsStore } from "./downloads-store.ts";
+
+export function DownloadButton({ attachment }: { attachment: Attachment }): ReactNode {
+  const { download } = DownloadsStore.useRead();
+  return (
+    <ActionButton
+      variant="ghost"
+      size="small"
+      icon={Download}
+      title="Download"
+      aria-label={`Download ${attachment.name}`}
+      action={() => download(attachment)}
+    />
+  );
+}

@@ -1,0 +1,70 @@
+import { type Chat, createChat, type Loadable } from "@repo/client/chat";
+import type { ChatRoom, Invite, LeaveReason } from "@repo/models";
+import { defineStore } from "@repo/provider";
+import { ApiClient } from "../../state/api-client.ts";
+import { TitleCountStore } from "../../ui/page-title.tsx";
+import { ToastStore } from "../../ui/toast-store.ts";
+import { Me } from "../auth/me.ts";
+import { SessionStore } from "../auth/session-store.ts";
+import { ProfilesStore } from "../people/profiles-store.ts";
+import { browserStorage } from "./browser-storage.ts";
+import { roomTitle } from "./room-title.ts";
+
+type ChatState = Omit<Chat, "rooms" | "invites"> & {
+  rooms: Loadable<ChatRoom>;
+  invites: Loadable<Invite>;
+};
+
+/** My rooms and invites, and what can be done to them. `@repo/client/chat` keeps them in sync. */
+export const ChatStore = defineStore<ChatState>("ChatStore", ({ set, read, observe, effect }) => {
+  const myId = read(Me).id;
+  const toasts = read(ToastStore);
+  const { check } = read(SessionStore);
+  const { remember } = read(ProfilesStore);
+  const { setCount } = read(TitleCountStore);
+  const chat = createChat({ client: read(ApiClient), userId: myId, storage: browserStorage() });
+
+  effect(() =>
+    chat.onNotice((notice) => {
+      if (notice.type === "user-changed") void check();
+      if (notice.type === "removed")
+        toasts.show({ text: describeRemoval(roomTitle(notice.room, myId), notice.reason) });
+      if (notice.type === "invited") {
+        const { inviter, chatRoom } = notice.invite;
+        toasts.show({
+          text: `${inviter.name} invited you to ${chatRoom.name}`,
+          link: { label: "View", href: "/rooms" },
+        });
+      }
+    }),
+  );
+  effect(() => {
+    chat.start();
+    return chat.stop;
+  });
+  effect(() => () => setCount(0));
+
+  return {
+    ...chat,
+    invites: observe(chat.invites, (invites) => set({ invites })),
+    rooms: observe(chat.rooms, (rooms) => {
+      remember(rooms.items.flatMap((room) => room.participants));
+      setCount(countUnread(rooms.items));
+      set({ rooms });
+    }),
+  };
+});
+
+export function countUnread(rooms: ChatRoom[]): number {
+  return rooms.reduce((sum, room) => sum + room.unreadCount, 0);
+}
+
+export function findRoom({ rooms }: ChatState, id: string): ChatRoom | undefined {
+  return rooms.items.find((room) => room.id === id);
+}
+
+function describeRemoval(title: string, reason: LeaveReason | null): string {
+  if (reason === "kicked") return `You were removed from ${title}`;
+  if (reason === "closed") return `${title} was closed`;
+  return reason === "left" ? `You left ${title}` : `You are no longer in ${title}`;
+}

@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import { Room } from "../room/room.ts";
+import { TimelineStore } from "../timeline/timeline-store.ts";
+import { EditBox } from "./edit-box.tsx";
+import { NewMessageBox } from "./new-message-box.tsx";
+
+export function Composer(): ReactNode {
+  const isAbandoned = Room.useSelect((room) => room.kind === "direct" && room.participantCount < 2);
+  const editing = TimelineStore.useSelect((timeline) => timeline.editing);
+
+  function box(): ReactNode {
+    if (editing) return <EditBox key={editing.id} message={editing} />;
+    if (!isAbandoned) return <NewMessageBox />;
+    return (
+      <p className="rounded-2xl bg-subtle p-3.5 text-center text-muted">
+        This account was deleted, so you cannot write to it.
+      </p>
+    );
+  }
+
+  return <div className="shrink-0 px-3 pb-3 md:px-5 md:pb-5">{box()}</div>;
+}

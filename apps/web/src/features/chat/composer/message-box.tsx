@@ -1,0 +1,84 @@
+import { chatLimits } from "@repo/models";
+import { clsx } from "clsx";
+import type { LucideIcon } from "lucide-react";
+import { type ComponentProps, type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
+import { IconButton } from "../../../ui/button.tsx";
+import { formatNumber } from "../../../ui/format.ts";
+
+type Props = Omit<ComponentProps<"textarea">, "value" | "onSubmit"> & {
+  value: string;
+  submit: { label: string; icon: LucideIcon; isReady: boolean; run(): void };
+  above?: ReactNode;
+  before?: ReactNode;
+};
+
+const warningCharacters = 200;
+
+/** A growing text field. Enter submits it; Shift+Enter starts a line. */
+export function MessageBox({
+  value,
+  submit,
+  above,
+  before,
+  onKeyDown,
+  autoFocus,
+  ...textarea
+}: Props): ReactNode {
+  const field = useRef<HTMLTextAreaElement>(null);
+  // Code points, as the contract counts them. `maxLength` would count an emoji twice.
+  const left = chatLimits.message - [...value].length;
+  const canSubmit = submit.isReady && left >= 0;
+
+  useEffect(() => {
+    if (!autoFocus || !field.current) return;
+    field.current.focus();
+    field.current.selectionStart = field.current.value.length;
+  }, [autoFocus]);
+
+  function handleKey(event: KeyboardEvent<HTMLTextAreaElement>): void {
+    // The key belongs to an input method. Safari says so only through this key code.
+    if (event.nativeEvent.isComposing || event.keyCode === 229) return;
+    if (event.key !== "Enter" || event.shiftKey) return onKeyDown?.(event);
+    event.preventDefault();
+    if (canSubmit) submit.run();
+  }
+
+  return (
+    <div className="rounded-2xl border border-line-strong bg-surface shadow-xs has-[textarea:focus]:border-accent has-[textarea:focus]:ring-3 has-[textarea:focus]:ring-accent/15">
+      {above}
+      <div className="flex items-end gap-1 p-1.5">
+        {before}
+        <textarea
+          ref={field}
+          rows={1}
+          dir="auto"
+          enterKeyHint="send"
+          value={value}
+          onKeyDown={handleKey}
+          className="field-sizing-content max-h-48 min-w-0 flex-1 resize-none px-1.5 py-1.5 text-base leading-6 outline-none md:text-[15px]"
+          {...textarea}
+        />
+        <IconButton
+          label={submit.label}
+          icon={submit.icon}
+          variant="primary"
+          disabled={!canSubmit}
+          onClick={() => {
+            field.current?.focus();
+            submit.run();
+          }}
+        />
+      </div>
+      {left <= warningCharacters && (
+        <p
+          role={left < 0 ? "alert" : undefined}
+          className={clsx("px-4 pb-2 text-right text-xs", left < 0 ? "text-danger-ink" : "text-muted")}
+        >
+          {left < 0
+            ? `${formatNumber(-left)} over the limit of ${formatNumber(chatLimits.message)} characters`
+            : `${formatNumber(left)} left`}
+        </p>
+      )}
+    </div>
+  );
+}

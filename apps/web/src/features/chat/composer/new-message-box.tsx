@@ -1,0 +1,72 @@
+import { ArrowUp, Paperclip } from "lucide-react";
+import { type ReactNode, useRef } from "react";
+import { IconButton } from "../../../ui/button.tsx";
+import { FileInput } from "../../../ui/file-input.tsx";
+import { ToastStore } from "../../../ui/toast-store.ts";
+import { UploadList } from "../attachments/upload-list.tsx";
+import { UploadsStore } from "../attachments/uploads-store.ts";
+import { useRoomId } from "../room/room.ts";
+import { TypingStore } from "../room/typing-store.ts";
+import { TimelineStore } from "../timeline/timeline-store.ts";
+import { DraftsStore } from "./drafts-store.ts";
+import { MessageBox } from "./message-box.tsx";
+
+export function NewMessageBox(): ReactNode {
+  const roomId = useRoomId();
+  const text = DraftsStore.useSelect(({ drafts }) => drafts[roomId] ?? "");
+  const uploads = UploadsStore.useSelect((state) =>
+    state.uploads.filter((upload) => upload.roomId === roomId),
+  );
+  const { setDraft } = DraftsStore.useRead();
+  const { add, remove } = UploadsStore.useRead();
+  const { send, editLatest } = TimelineStore.useRead();
+  const { setIsTyping } = TypingStore.useRead();
+  const { showError } = ToastStore.useRead();
+  const picker = useRef<HTMLInputElement>(null);
+
+  const attachments = uploads.flatMap((upload) => upload.attachment ?? []);
+  const isReady = attachments.length === uploads.length && (text.trim() !== "" || attachments.length > 0);
+
+  function write(text: string): void {
+    setDraft(roomId, text);
+    setIsTyping(text !== "");
+  }
+
+  function run(): void {
+    try {
+      send(text.trim(), attachments);
+      write("");
+      uploads.forEach(remove);
+    } catch (error) {
+      showError(error);
+    }
+  }
+
+  return (
+    <MessageBox
+      aria-label="Message"
+      placeholder="Write a message"
+      // On a touch screen, focus would raise the keyboard over what there is to read.
+      autoFocus={!matchMedia("(pointer: coarse)").matches}
+      value={text}
+      onChange={(event) => write(event.target.value)}
+      onKeyDown={(event) => {
+        if (event.key === "ArrowUp" && text === "") editLatest();
+      }}
+      onPaste={(event) => {
+        // Office programs put a picture of the copied text beside the text.
+        if (event.clipboardData.files.length === 0 || event.clipboardData.types.includes("text/rtf")) return;
+        event.preventDefault();
+        add(roomId, [...event.clipboardData.files]);
+      }}
+      submit={{ label: "Send", icon: ArrowUp, isReady, run }}
+      above={uploads.length > 0 && <UploadList uploads={uploads} />}
+      before={
+        <>
+          <FileInput ref={picker} multiple onFiles={(files) => add(roomId, files)} />
+          <IconButton label="Attach files" icon={Paperclip} onClick={() => picker.current?.click()} />
+        </>
+      }
+    />
+  );
+}

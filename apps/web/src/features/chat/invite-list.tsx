@@ -1,0 +1,46 @@
+import type { Invite } from "@repo/models";
+import type { ReactNode } from "react";
+import { ActionButton } from "../../ui/action-button.tsx";
+import { ChatStore } from "./chat-store.ts";
+import { useOpenRoom } from "./navigation.tsx";
+import { RoomAvatar } from "./room-avatar.tsx";
+
+export function InviteList({ className }: { className: string }): ReactNode {
+  const invites = ChatStore.useSelect((chat) => chat.invites.items);
+  if (invites.length === 0) return null;
+
+  return (
+    <ul aria-label="Invites" className={className}>
+      {invites.map((invite) => (
+        <InviteCard key={invite.chatRoom.id} {...invite} />
+      ))}
+    </ul>
+  );
+}
+
+function InviteCard({ chatRoom, inviter }: Invite): ReactNode {
+  const { joinRoom, declineInvite } = ChatStore.useRead();
+  const openRoom = useOpenRoom();
+
+  return (
+    <li className="grid grid-cols-2 gap-x-2 gap-y-3 rounded-2xl border border-accent/30 bg-surface p-3 shadow-xs">
+      <div className="col-span-2 flex items-center gap-3">
+        <RoomAvatar room={chatRoom} />
+        <div className="min-w-0">
+          <p className="truncate font-semibold">
+            <bdi>{chatRoom.name}</bdi>
+          </p>
+          <p className="truncate text-[13px] text-muted">
+            <bdi>{inviter.name}</bdi> invited you
+          </p>
+        </div>
+      </div>
+      <ActionButton size="small" variant="secondary" action={() => declineInvite(chatRoom.id)}>
+        Decline
+      </ActionButton>
+      <ActionButton size="small" action={() => joinRoom(chatRoom.id).then(openRoom)}>
+        Accept
+      </ActionButton>
+    </li>
+  );
+}

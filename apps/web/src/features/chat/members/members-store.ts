@@ -1,0 +1,27 @@
+import type { User } from "@repo/models";
+import { defineStore } from "@repo/provider";
+import { ApiClient } from "../../../state/api-client.ts";
+import { type PagedList, pagedList } from "../../../state/paged-list.ts";
+import { Room } from "../room/room.ts";
+
+type MembersState = PagedList<User> & {
+  invite(userId: string): Promise<void>;
+  remove(userId: string): Promise<void>;
+};
+
+export const MembersStore = defineStore<MembersState>("MembersStore", (store) => {
+  const { api } = store.read(ApiClient);
+  let { id, revision } = store.read(Room);
+  const members = pagedList(store, ({ cursor }, options) => api.listParticipants({ id, cursor }, options));
+
+  store.watch(Room, (room) => {
+    if (room.revision !== revision) members.refresh();
+    revision = room.revision;
+  });
+
+  return {
+    ...members,
+    invite: (userId) => api.createInvite({ id, userId }),
+    remove: (userId) => api.removeParticipant({ id, userId }),
+  };
+});

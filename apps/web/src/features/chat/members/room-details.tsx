@@ -1,0 +1,57 @@
+import { X } from "lucide-react";
+import { type ReactNode, useEffect, useRef } from "react";
+import { IconButton } from "../../../ui/button.tsx";
+import { formatNumber } from "../../../ui/format.ts";
+import { Room } from "../room/room.ts";
+import { RoomAvatar } from "../room-avatar.tsx";
+import { InviteButton } from "./invite-button.tsx";
+import { MemberList } from "./member-list.tsx";
+import { MembersStore } from "./members-store.ts";
+import { RoomActions } from "./room-actions.tsx";
+
+/** Beside the conversation on a wide screen, and over it on a narrow one. */
+export function RoomDetails({ onClose }: { onClose(): void }): ReactNode {
+  const room = Room.useWatch();
+  const closeButton = useRef<HTMLButtonElement>(null);
+
+  useEffect(() => {
+    const opener = document.activeElement;
+    closeButton.current?.focus();
+    return () => {
+      if (opener instanceof HTMLElement) opener.focus();
+    };
+  }, []);
+
+  return (
+    <MembersStore.Provider>
+      <section
+        aria-label="Room details"
+        className="flex shrink-0 flex-col bg-panel max-xl:absolute max-xl:inset-0 xl:w-80 xl:border-l"
+      >
+        <header className="flex h-16 shrink-0 items-center justify-between border-b pr-3 pl-5">
+          <h2 className="font-semibold text-[15px]">Room details</h2>
+          <IconButton ref={closeButton} label="Close details" icon={X} onClick={onClose} />
+        </header>
+        <div className="relative flex flex-1 flex-col overflow-y-auto p-3">
+          <div className="wrap-anywhere flex flex-col items-center gap-1 p-3 text-center">
+            <RoomAvatar room={room} size="large" />
+            <p dir="auto" className="mt-2 font-semibold text-base">
+              {room.name}
+            </p>
+            <p dir="auto" className="text-muted">
+              {room.description}
+            </p>
+          </div>
+          <div className="mt-2 flex items-center justify-between p-2">
+            <h3 className="font-medium text-[13px] text-muted">
+              {formatNumber(room.participantCount)} of {formatNumber(room.maxParticipants)} members
+            </h3>
+            <InviteButton />
+          </div>
+          <MemberList />
+        </div>
+        <RoomActions />
+      </section>
+    </MembersStore.Provider>
+  );
+}

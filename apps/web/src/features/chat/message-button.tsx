@@ -1,0 +1,23 @@
+import type { User } from "@repo/models";
+import { MessageCircle } from "lucide-react";
+import type { ReactNode } from "react";
+import { ActionButton } from "../../ui/action-button.tsx";
+import { ChatStore } from "./chat-store.ts";
+import { useOpenRoom } from "./navigation.tsx";
+
+export function MessageButton({ user, onOpen }: { user: User; onOpen?(): void }): ReactNode {
+  const { openDirectRoom } = ChatStore.useRead();
+  const openRoom = useOpenRoom();
+
+  return (
+    <ActionButton
+      variant="secondary"
+      size="small"
+      icon={MessageCircle}
+      aria-label={`Message ${user.name}`}
+      action={() => openDirectRoom(user.id).then(openRoom).then(onOpen)}
+    >
+      Message
+    </ActionButton>
+  );
+}

@@ -1,0 +1,37 @@
+import Link from "next/link";
+import { usePathname, useRouter } from "next/navigation";
+import type { ComponentProps, ReactNode } from "react";
+
+export const chatPath = "/chat";
+
+export function roomPath(roomId: string, messageSeq?: number): string {
+  return `${chatPath}/${roomId}${messageSeq ? `?message=${messageSeq}` : ""}`;
+}
+
+export function useOpenRoomId(): string | undefined {
+  return usePathname().split("/")[2];
+}
+
+// All rooms are one Next page. Within it only the address changes, which is instant and works offline.
+function moveWithinChat(path: string): boolean {
+  const isInChat = location.pathname.startsWith(chatPath);
+  if (isInChat) history.pushState(null, "", path);
+  return isInChat;
+}
+
+export function useOpenRoom(): (room: { id: string }) => void {
+  const router = useRouter();
+  return ({ id }) => {
+    if (!moveWithinChat(roomPath(id))) router.push(roomPath(id));
+  };
+}
+
+export function ChatLink(props: ComponentProps<typeof Link> & { href: string }): ReactNode {
+  return (
+    <Link
+      prefetch={false}
+      onNavigate={(event) => moveWithinChat(props.href) && event.preventDefault()}
+      {...props}
+    />
+  );
+}

@@ -1,0 +1,46 @@
+import type { User } from "@repo/models";
+import { UserRoundSearch } from "lucide-react";
+import type { ReactNode } from "react";
+import { Dialog } from "../../ui/dialog.tsx";
+import { SearchField } from "../../ui/field.tsx";
+import { Paged } from "../../ui/paged.tsx";
+import { EmptyState } from "../../ui/states.tsx";
+import { useMyId } from "../auth/me.ts";
+import { PeopleStore } from "../people/people-store.ts";
+import { PersonRow } from "./person-row.tsx";
+
+type Props = { title: string; onClose(): void; renderAction(user: User): ReactNode };
+
+/** A dialog that searches everyone else, with one action beside each. */
+export function PersonPicker({ title, onClose, renderAction }: Props): ReactNode {
+  const myId = useMyId();
+
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <PeopleStore.Provider>
+        <PeopleStore.Consumer>
+          {(people) => (
+            <>
+              <SearchField label="Search people" onSearch={people.search} />
+              <div className="relative -m-2 flex h-80 flex-col overflow-y-auto">
+                <Paged
+                  list={{ ...people, items: people.items.filter(({ id }) => id !== myId) }}
+                  errorTitle="People did not load"
+                  empty={
+                    <EmptyState icon={UserRoundSearch} title="Nobody found" description="Try another name." />
+                  }
+                >
+                  {(user) => (
+                    <PersonRow key={user.id} user={user}>
+                      {renderAction(user)}
+                    </PersonRow>
+                  )}
+                </Paged>
+              </div>
+            </>
+          )}
+        </PeopleStore.Consumer>
+      </PeopleStore.Provider>
+    </Dialog>
+  );
+}

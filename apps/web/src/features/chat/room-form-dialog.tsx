@@ -1,0 +1,49 @@
+import { type ChatRoom, chatLimits, NewChatRoom } from "@repo/models";
+import type { ReactNode } from "react";
+import { Dialog } from "../../ui/dialog.tsx";
+import { Field, SwitchField } from "../../ui/field.tsx";
+import { Form, SubmitButton } from "../../ui/form.tsx";
+import { ChatStore } from "./chat-store.ts";
+import { useOpenRoom } from "./navigation.tsx";
+
+/** Edits `room`, or creates one and opens it. */
+export function RoomFormDialog({ room, onClose }: { room?: ChatRoom; onClose(): void }): ReactNode {
+  const { createRoom, updateRoom } = ChatStore.useRead();
+  const openRoom = useOpenRoom();
+
+  async function save(settings: NewChatRoom): Promise<void> {
+    if (room) await updateRoom(room.id, settings);
+    else openRoom(await createRoom(settings));
+    onClose();
+  }
+
+  return (
+    <Dialog title={room ? "Edit room" : "New room"} onClose={onClose}>
+      <Form schema={NewChatRoom} onSubmit={save}>
+        <Field name="name" label="Name" defaultValue={room?.name ?? ""} autoComplete="off" />
+        <Field
+          name="description"
+          label="Description"
+          defaultValue={room?.description ?? ""}
+          placeholder="What is it for?"
+          autoComplete="off"
+        />
+        <Field
+          name="maxParticipants"
+          label="Maximum members"
+          type="number"
+          min={chatLimits.minParticipants}
+          max={chatLimits.maxParticipants}
+          defaultValue={room?.maxParticipants ?? chatLimits.defaultParticipants}
+        />
+        <SwitchField
+          name="isPrivate"
+          label="Invite-only"
+          hint="Everyone sees its name. Only those invited can join."
+          defaultChecked={room?.isPrivate}
+        />
+        <SubmitButton>{room ? "Save room" : "Create room"}</SubmitButton>
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,55 @@
+import type { User } from "@repo/models";
+import { ArrowLeft, UsersRound } from "lucide-react";
+import type { ReactNode } from "react";
+import { IconButton } from "../../../ui/button.tsx";
+import { PageTitle } from "../../../ui/page-title.tsx";
+import { useMyId } from "../../auth/me.ts";
+import { useIsOnline } from "../../people/presence-store.ts";
+import { ChatLink, chatPath } from "../navigation.tsx";
+import { RoomAvatar } from "../room-avatar.tsx";
+import { describeMembers, peerOf, roomTitle } from "../room-title.ts";
+import { Room } from "./room.ts";
+
+export function RoomHeader(props: { showsDetails: boolean; onToggleDetails(): void }): ReactNode {
+  const room = Room.useWatch();
+  const myId = useMyId();
+  const title = roomTitle(room, myId);
+  const peer = peerOf(room, myId);
+  const facts = [room.isPrivate && "Invite-only", describeMembers(room.participantCount), room.description];
+
+  return (
+    <header data-fills-phone className="flex h-16 shrink-0 items-center gap-3 border-b px-3 md:px-5">
+      <PageTitle>{title}</PageTitle>
+      <ChatLink
+        href={chatPath}
+        aria-label="Back to chats"
+        className="-mr-1 rounded-lg p-2 text-muted md:hidden"
+      >
+        <ArrowLeft className="size-5" />
+      </ChatLink>
+      <RoomAvatar room={room} />
+      <div className="min-w-0 flex-1">
+        <h2 className="truncate font-semibold text-[15px]">
+          <bdi>{title}</bdi>
+        </h2>
+        <p className="truncate text-[13px] text-muted">
+          {peer && <Presence user={peer} />}
+          {room.kind === "group" && facts.filter(Boolean).join(" · ")}
+        </p>
+      </div>
+      {room.kind === "group" && (
+        <IconButton
+          label="Members and settings"
+          icon={UsersRound}
+          aria-expanded={props.showsDetails}
+          onClick={props.onToggleDetails}
+          className="aria-expanded:bg-accent-soft aria-expanded:text-accent-ink"
+        />
+      )}
+    </header>
+  );
+}
+
+function Presence({ user }: { user: User }): ReactNode {
+  return [useIsOnline(user) ? "Online" : "Offline", user.status].filter(Boolean).join(" · ");
+}

@@ -1,0 +1,83 @@
+import { clsx } from "clsx";
+import { DoorClosed } from "lucide-react";
+import { useSearchParams } from "next/navigation";
+import { memo, type ReactNode, useEffect, useRef, useState } from "react";
+import { ButtonLink } from "../../../ui/button.tsx";
+import { PageTitle } from "../../../ui/page-title.tsx";
+import { EmptyState, ErrorState, Spinner } from "../../../ui/states.tsx";
+import { DropZone } from "../attachments/drop-zone.tsx";
+import { ChatStore, findRoom } from "../chat-store.ts";
+import { Composer } from "../composer/composer.tsx";
+import { RoomDetails } from "../members/room-details.tsx";
+import { chatPath } from "../navigation.tsx";
+import { Timeline } from "../timeline/timeline.tsx";
+import { TimelineStore } from "../timeline/timeline-store.ts";
+import { Room } from "./room.ts";
+import { RoomHeader } from "./room-header.tsx";
+import { TypingIndicator } from "./typing-indicator.tsx";
+import { TypingStore } from "./typing-store.ts";
+
+export function RoomPane({ roomId }: { roomId: string }): ReactNode {
+  const room = ChatStore.useSelect((chat) => findRoom(chat, roomId));
+  const wasMember = useRef(false);
+
+  // Whoever leaves the room, or is removed from it, is taken back to the list.
+  useEffect(() => {
+    if (room) wasMember.current = true;
+    else if (wasMember.current) history.replaceState(null, "", chatPath);
+  }, [room]);
+
+  if (!room) return <MissingRoom />;
+  return (
+    <Room.Provider value={room}>
+      <Conversation />
+    </Room.Provider>
+  );
+}
+
+const Conversation = memo(function Conversation(): ReactNode {
+  const linkedSeq =
+    Number(
+      useSearchParams()
+        .get("message")
+        ?.match(/^[1-9]\d{0,8}$/)?.[0],
+    ) || undefined;
+  const [showsDetails, setShowsDetails] = useState(false);
+
+  return (
+    <TypingStore.Provider>
+      <TimelineStore.Provider input={linkedSeq}>
+        <DropZone className={clsx(showsDetails && "max-xl:invisible")}>
+          <RoomHeader showsDetails={showsDetails} onToggleDetails={() => setShowsDetails(!showsDetails)} />
+          <Timeline key={linkedSeq} />
+          <TypingIndicator />
+          <Composer />
+        </DropZone>
+        {showsDetails && <RoomDetails onClose={() => setShowsDetails(false)} />}
+      </TimelineStore.Provider>
+    </TypingStore.Provider>
+  );
+});
+
+function MissingRoom(): ReactNode {
+  const { rooms, refresh } = ChatStore.useWatch();
+
+  return (
+    <>
+      <PageTitle>Chats</PageTitle>
+      {rooms.status === "loading" && <Spinner />}
+      {rooms.status === "failed" && (
+        <ErrorState title="This chat did not load" error={rooms.error} onRetry={refresh} />
+      )}
+      {rooms.status === "ready" && (
+        <EmptyState
+          icon={DoorClosed}
+          title="You are not in this room"
+          description="It may have closed, or you may need to join it first."
+        >
+          <ButtonLink href="/rooms">Browse rooms</ButtonLink>
+        </EmptyState>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import type { Message } from "@repo/models";
+import { SearchX } from "lucide-react";
+import { type ReactNode, useEffect } from "react";
+import { Avatar } from "../../../ui/avatar.tsx";
+import { Paged } from "../../../ui/paged.tsx";
+import { EmptyState } from "../../../ui/states.tsx";
+import { useMyId } from "../../auth/me.ts";
+import { useProfile } from "../../people/profiles-store.ts";
+import { ChatStore, findRoom } from "../chat-store.ts";
+import { formatRecent, TodayStore } from "../dates.ts";
+import { ChatLink, roomPath } from "../navigation.tsx";
+import { roomTitle } from "../room-title.ts";
+import { excerptOf } from "./excerpt.ts";
+import { SearchStore } from "./search-store.ts";
+
+export function SearchResults({ query }: { query: string }): ReactNode {
+  const hits = SearchStore.useWatch();
+  const { search } = hits;
+  useEffect(() => search(query), [search, query]);
+
+  return (
+    <section aria-label="Search results" className="flex flex-1 flex-col">
+      <Paged
+        list={hits}
+        errorTitle="The search failed"
+        empty={
+          <EmptyState
+            icon={SearchX}
+            title="No messages found"
+            description={`Nothing in your chats contains “${hits.query}”.`}
+          />
+        }
+      >
+        {(message) => <Hit key={message.id} message={message} query={hits.query} />}
+      </Paged>
+    </section>
+  );
+}
+
+function Hit({ message, query }: { message: Message; query: string }): ReactNode {
+  const myId = useMyId();
+  const room = ChatStore.useSelect((chat) => findRoom(chat, message.chatRoomId));
+  const sender = useProfile(message.senderUserId);
+  const today = TodayStore.useWatch();
+  // Left since the search.
+  if (!room) return null;
+
+  const { before, match, after } = excerptOf(message.content, query);
+  return (
+    <li>
+      <ChatLink
+        href={roomPath(room.id, message.seq)}
+        className="flex gap-3 rounded-xl p-2.5 -outline-offset-2 hover:bg-subtle"
+      >
+        <Avatar of={sender} size="small" />
+        <span className="min-w-0 flex-1 text-[13px]">
+          <span className="flex items-baseline justify-between gap-2 text-muted">
+            <span className="truncate">
+              <bdi className="font-semibold text-ink">{sender.name}</bdi>
+              {(room.kind === "group" || sender.id === myId) && ` · ${roomTitle(room, myId)}`}
+            </span>
+            <time dateTime={message.createdAt} className="shrink-0 text-xs">
+              {formatRecent(message.createdAt, today)}
+            </time>
+          </span>
+          <span dir="auto" className="wrap-anywhere line-clamp-2">
+            {before}
+            <mark className="rounded-sm bg-warning-soft font-semibold text-warning-ink">{match}</mark>
+            {after}
+          </span>
+        </span>
+      </ChatLink>
+    </li>
+  );
+}

@@ -1,0 +1,48 @@
+import { Plus, SquarePen } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { IconButton } from "../../../ui/button.tsx";
+import { SearchField } from "../../../ui/field.tsx";
+import { InviteList } from "../invite-list.tsx";
+import { MessageButton } from "../message-button.tsx";
+import { PersonPicker } from "../person-picker.tsx";
+import { RoomFormDialog } from "../room-form-dialog.tsx";
+import { RoomList } from "./room-list.tsx";
+import { SearchResults } from "./search-results.tsx";
+import { SearchStore } from "./search-store.ts";
+
+export function Sidebar(): ReactNode {
+  const [query, setQuery] = useState("");
+  const [dialog, setDialog] = useState<"message" | "room">();
+  const close = (): void => setDialog(undefined);
+
+  return (
+    <>
+      <div className="flex h-16 shrink-0 items-center gap-1 pr-3 pl-4.5">
+        <h1 className="flex-1 font-semibold text-xl tracking-tight">Chats</h1>
+        <IconButton label="New room" icon={Plus} onClick={() => setDialog("room")} />
+        <IconButton label="New direct message" icon={SquarePen} onClick={() => setDialog("message")} />
+      </div>
+      <SearchField label="Search messages" onSearch={(text) => setQuery(text.trim())} className="mx-3 mb-2" />
+      <div className="relative flex min-h-0 flex-1 flex-col overflow-y-auto p-2 pt-1">
+        {query ? (
+          <SearchStore.Provider>
+            <SearchResults query={query} />
+          </SearchStore.Provider>
+        ) : (
+          <>
+            <InviteList className="mx-1 mb-2 space-y-2" />
+            <RoomList onStartChat={() => setDialog("message")} />
+          </>
+        )}
+      </div>
+      {dialog === "room" && <RoomFormDialog onClose={close} />}
+      {dialog === "message" && (
+        <PersonPicker
+          title="New direct message"
+          onClose={close}
+          renderAction={(user) => <MessageButton user={user} onOpen={close} />}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import { clsx } from "clsx";
+import { Check, CheckCheck, CircleAlert, Clock } from "lucide-react";
+import type { ReactNode } from "react";
+import { formatClock, formatFull } from "../dates.ts";
+import { Room } from "../room/room.ts";
+import { LinkedText } from "./linked-text.tsx";
+import { isStored, type Row } from "./rows.ts";
+
+export function Bubble({ row, isMine }: { row: Row; isMine: boolean }): ReactNode {
+  if (isStored(row) && row.deletedAt) {
+    return (
+      <p className="rounded-2xl border border-dashed px-3.5 py-1.5 text-muted italic">Message deleted</p>
+    );
+  }
+  if (!row.content) return <Stamp row={row} isMine={isMine} className="px-1 pb-1 text-muted" />;
+
+  return (
+    <div
+      className={clsx(
+        "flex max-w-full flex-wrap items-end justify-end gap-x-2.5 rounded-2xl px-3.5 py-2",
+        isMine ? "bg-accent text-white" : "bg-subtle",
+      )}
+    >
+      {/* `plaintext` gives each line its own direction. */}
+      <p
+        dir="auto"
+        className="wrap-anywhere min-w-0 grow overflow-clip whitespace-pre-wrap text-[15px] leading-[22px] [unicode-bidi:plaintext]"
+      >
+        <LinkedText text={row.content} />
+      </p>
+      <Stamp row={row} isMine={isMine} className={isMine ? "text-white/90" : "text-muted"} />
+    </div>
+  );
+}
+
+function Stamp({ row, isMine, className }: { row: Row; isMine: boolean; className: string }): ReactNode {
+  return (
+    <p
+      className={clsx(
+        "flex select-none items-center gap-1 whitespace-nowrap text-[11px] leading-4",
+        className,
+      )}
+    >
+      {isStored(row) && row.editedAt && <span>edited</span>}
+      <time dateTime={row.createdAt} title={formatFull(row.createdAt)}>
+        {formatClock(row.createdAt)}
+      </time>
+      {isMine && <DeliveryMark row={row} />}
+    </p>
+  );
+}
+
+const marks = { Sending: Clock, "Not sent": CircleAlert, Sent: Check, Seen: CheckCheck };
+
+function DeliveryMark({ row }: { row: Row }): ReactNode {
+  const state = Room.useSelect(({ peerLastReadSeq }) => {
+    if (!isStored(row)) return row.failure ? "Not sent" : "Sending";
+    return row.seq <= (peerLastReadSeq ?? 0) ? "Seen" : "Sent";
+  });
+  const Icon = marks[state];
+
+  return (
+    <span role="img" aria-label={state} title={state}>
+      <Icon className="size-3.5" />
+    </span>
+  );
+}

@@ -1,0 +1,77 @@
+import { ArrowDown } from "lucide-react";
+import { type ReactElement, type ReactNode, useMemo } from "react";
+import { Virtualizer } from "virtua";
+import { Button } from "../../../ui/button.tsx";
+import { CountBadge } from "../../../ui/count-badge.tsx";
+import { Spinner } from "../../../ui/states.tsx";
+import { useMyId } from "../../auth/me.ts";
+import { Room } from "../room/room.ts";
+import { MessageRow } from "./message-row.tsx";
+import { isStored, keyOf, placeOf, type Row } from "./rows.ts";
+import { TimelineStore } from "./timeline-store.ts";
+import { usePaging } from "./use-paging.ts";
+import { useScrolling } from "./use-scrolling.ts";
+
+// Fixed, so that the spinner can give way to the start of the room without moving anything.
+const topHeight = 56;
+
+/** Only the rows near the viewport are in the DOM. */
+export function MessageList(): ReactNode {
+  const myId = useMyId();
+  const { messages, unsent, hasOlder, readSeq, linkedSeq, jumpToLatest } = TimelineStore.useWatch();
+  const rows = useMemo<Row[]>(() => [...messages, ...unsent], [messages, unsent]);
+  const firstUnread =
+    readSeq === undefined
+      ? undefined
+      : messages.find(({ seq, senderUserId }) => seq > readSeq && senderUserId !== myId);
+
+  const paging = usePaging();
+  const { viewport, listProps, isAtLatest } = useScrolling(rows, paging.onNearEnd);
+
+  function renderRow(row: Row, index: number): ReactElement {
+    const { startsDay, startsGroup } = placeOf(row, rows[index - 1], myId);
+    return (
+      <MessageRow
+        key={keyOf(row, myId)}
+        row={row}
+        startsDay={startsDay}
+        startsGroup={startsGroup || row === firstUnread}
+        isFirstUnread={row === firstUnread}
+        isLinked={isStored(row) && row.seq === linkedSeq}
+      />
+    );
+  }
+
+  return (
+    <>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
+      <section
+        ref={viewport}
+        aria-label="Messages"
+        tabIndex={0}
+        className="flex flex-1 flex-col overflow-y-auto overscroll-contain -outline-offset-2 [overflow-anchor:none]"
+      >
+        <div style={{ height: topHeight }} className="mt-auto flex shrink-0">
+          {hasOlder && !paging.hasFailed && <Spinner />}
+        </div>
+        <Virtualizer data={rows} startMargin={topHeight} bufferSize={400} {...listProps}>
+          {renderRow}
+        </Virtualizer>
+      </section>
+
+      <div className="pointer-events-none absolute inset-x-0 bottom-2 flex flex-col items-center gap-2 *:pointer-events-auto *:animate-appear *:shadow-lg">
+        {paging.hasFailed && (
+          <Button variant="secondary" size="small" onClick={paging.retry}>
+            More messages did not load. Try again
+          </Button>
+        )}
+        {!isAtLatest && (
+          <Button variant="secondary" size="small" icon={ArrowDown} onClick={jumpToLatest}>
+            Jump to latest
+            <Room.Consumer>{(room) => <CountBadge count={room.unreadCount} label="unread" />}</Room.Consumer>
+          </Button>
+        )}
+      </div>
+    </>
+  );
+}

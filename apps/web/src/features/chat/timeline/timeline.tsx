@@ -1,0 +1,34 @@
+import { Hand } from "lucide-react";
+import type { ReactNode } from "react";
+import { EmptyState, ErrorState, Skeleton } from "../../../ui/states.tsx";
+import { MessageList } from "./message-list.tsx";
+import { TimelineStore } from "./timeline-store.ts";
+
+export function Timeline(): ReactNode {
+  return (
+    <div className="relative flex min-h-0 flex-1 flex-col">
+      <Content />
+    </div>
+  );
+}
+
+function Content(): ReactNode {
+  const { retry } = TimelineStore.useRead();
+  const { status, error, hasMessages, hasUnsent } = TimelineStore.useSelect(
+    ({ status, error, messages, unsent }) => ({
+      status,
+      error,
+      hasMessages: messages.length > 0,
+      hasUnsent: unsent.length > 0,
+    }),
+  );
+
+  // The key starts the list afresh when history arrives. Until then, what was written offline is shown alone.
+  if (hasUnsent || (status === "ready" && hasMessages))
+    return <MessageList key={String(status === "ready")} />;
+  if (status === "loading")
+    return <Skeleton count={4} className="mt-auto max-w-lg overflow-hidden px-2 md:px-3" />;
+  if (status === "failed")
+    return <ErrorState title="The messages did not load" error={error} onRetry={retry} />;
+  return <EmptyState icon={Hand} title="No messages yet" description="Say hello to get things going." />;
+}

@@ -1,0 +1,28 @@
+import { useState } from "react";
+import { TimelineStore } from "./timeline-store.ts";
+
+export type End = "older" | "newer";
+
+type Paging = { onNearEnd(end: End): void; hasFailed: boolean; retry(): void };
+
+/** Loads the next page when the reader nears an end. After a failure it waits to be asked. */
+export function usePaging(): Paging {
+  const { loadOlder, loadNewer } = TimelineStore.useRead();
+  const hasMore = TimelineStore.useSelect(({ hasOlder, hasNewer }) => ({ older: hasOlder, newer: hasNewer }));
+  const [failedEnd, setFailedEnd] = useState<End>();
+
+  function load(end: End): void {
+    (end === "older" ? loadOlder() : loadNewer()).catch(() => setFailedEnd(end));
+  }
+
+  return {
+    hasFailed: failedEnd !== undefined,
+    onNearEnd(end) {
+      if (hasMore[end] && end !== failedEnd) load(end);
+    },
+    retry() {
+      setFailedEnd(undefined);
+      if (failedEnd) load(failedEnd);
+    },
+  };
+}
