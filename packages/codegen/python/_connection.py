@@ -113,7 +113,12 @@ class Connection:
 
     def _stay_connected(self, closed: Event) -> None:
         failures = 0
-        while self._lost.wait() and not closed.wait(random.uniform(0.5, 1) * min(2**failures, 30)):
+        while self._lost.wait() and not closed.is_set():
+            # python-engineio leaves its end of a lost link open, and a stopping server would wait for it.
+            if self._link.eio.ws:
+                self._link.eio.ws.shutdown()
+            if closed.wait(random.uniform(0.5, 1) * min(2**failures, 30)):
+                return
             try:
                 self._open()
             except ApiError as error:

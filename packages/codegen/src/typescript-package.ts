@@ -28,6 +28,7 @@ export async function buildTypeScriptPackage(): Promise<Files> {
     entry,
     platform: "neutral",
     deps: { neverBundle: Object.keys(dependencies) },
+    outExtensions: () => ({ js: ".js", dts: ".d.ts" }),
     dts: true,
     write: false,
     clean: false,
