@@ -157,6 +157,6 @@ CREATE INDEX "invites_user_id_index" ON "invites" USING btree ("user_id");--> st
 CREATE UNIQUE INDEX "messages_chat_room_id_seq_index" ON "messages" USING btree ("chat_room_id","seq");--> statement-breakpoint
 CREATE UNIQUE INDEX "messages_chat_room_id_sender_user_id_client_id_index" ON "messages" USING btree ("chat_room_id","sender_user_id","client_id");--> statement-breakpoint
 CREATE INDEX "messages_chat_room_id_version_index" ON "messages" USING btree ("chat_room_id","version");--> statement-breakpoint
-CREATE INDEX "messages_content_index" ON "messages" USING gin ("content" gin_trgm_ops);--> statement-breakpoint
+CREATE INDEX "messages_content_index" ON "messages" USING gin (lower(upper("content")) gin_trgm_ops);--> statement-breakpoint
 CREATE INDEX "participants_chat_room_id_position_index" ON "participants" USING btree ("chat_room_id","position");--> statement-breakpoint
 CREATE INDEX "participants_user_id_index" ON "participants" USING btree ("user_id");

@@ -90,7 +90,9 @@ function problemsAcrossSettings(env: Env): string[] {
 
 /** Parses the settings, or throws an error that lists every problem. An empty variable counts as unset. */
 export function readConfig(source: Env = process.env): Config {
-  const env = Object.fromEntries(Object.entries(source).map(([name, text]) => [name, text?.trim() || undefined]));
+  const env = Object.fromEntries(
+    Object.entries(source).map(([name, text]) => [name, text?.trim() || undefined]),
+  );
   const { data, error } = Settings.safeParse(env);
   const problems = [
     ...(error?.issues.map((issue) => `${issue.path.join(".")} ${issue.message}`) ?? []),

@@ -34,7 +34,9 @@ export type WithMiddleware<Handler> = { middleware: MiddlewareHandler<HttpEnv>[]
  * };
  */
 export type Handlers<C extends Contract> = {
-  [Name in keyof C["routes"]]: RouteHandler<C["routes"][Name]> | WithMiddleware<RouteHandler<C["routes"][Name]>>;
+  [Name in keyof C["routes"]]:
+    | RouteHandler<C["routes"][Name]>
+    | WithMiddleware<RouteHandler<C["routes"][Name]>>;
 } & {
   [Name in keyof C["clientEvents"]]: EventHandler<C["clientEvents"][Name]>;
 };

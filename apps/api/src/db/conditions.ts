@@ -1,8 +1,11 @@
-import { type Column, ilike, type SQL, sql } from "drizzle-orm";
+import { type Column, type SQL, sql } from "drizzle-orm";
+
+/** Through upper case first, because some letters have two lower-case forms, such as σ and ς. */
+export const foldCase = (text: Column | SQL | string): SQL => sql`lower(upper(${text}))`;
 
 /** Finds `text` in any case, literally: `%` and `_` in it are not wildcards. */
 export function contains(column: Column | SQL, text: string): SQL {
-  return ilike(column, `%${text.replace(/[\\%_]/g, "\\$&")}%`);
+  return sql`${foldCase(column)} like ${foldCase(`%${text.replace(/[\\%_]/g, "\\$&")}%`)}`;
 }
 
 /** Like drizzle's `inArray`, but with one parameter, so the list may be of any length. */

@@ -37,7 +37,10 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
   lifecycle.onStop(() => pool.end());
 
   // drizzle's own transaction never returns its connection to the pool when BEGIN fails.
-  async function transact<Result>(begin: string, work: (tx: Transaction) => Promise<Result>): Promise<Result> {
+  async function transact<Result>(
+    begin: string,
+    work: (tx: Transaction) => Promise<Result>,
+  ): Promise<Result> {
     const connection = await pool.connect();
     const effects: (() => void)[] = [];
     const tx = Object.assign(drizzle(connection, { casing }), {

@@ -40,7 +40,8 @@ export function bindRoutes<C extends Contract>(
   for (const [name, route] of sortByPrecedence(contract.routes)) {
     const handler = handlers[name];
     if (!handler) throw new Error(`Route ${name} has no handler.`);
-    const { middleware, handle } = typeof handler === "function" ? { middleware: [], handle: handler } : handler;
+    const { middleware, handle } =
+      typeof handler === "function" ? { middleware: [], handle: handler } : handler;
 
     app.on(route.method, fullPath(route), every(...middleware), async (c) => {
       const result = await call(route, handle, c);

@@ -1,5 +1,5 @@
 import type { MiddlewareHandler } from "hono";
-import { routePath } from "hono/route";
+import { matchedRoutes } from "hono/route";
 import { Histogram, type Registry } from "prom-client";
 import type { HttpEnv } from "./context.ts";
 
@@ -21,7 +21,9 @@ export function observeRequests(metrics: Registry): MiddlewareHandler<HttpEnv> {
 
     const { method, path } = c.req;
     const { status } = c.res;
-    const ms = Math.round(stopTimer({ method, route: routePath(c), status }) * 1000);
+    // The pattern, not the path, since each new label costs memory.
+    const route = matchedRoutes(c).find((matched) => matched.method !== "ALL")?.path ?? "other";
+    const ms = Math.round(stopTimer({ method, route, status }) * 1000);
     const level = method === "OPTIONS" || quietPaths.includes(path) ? "debug" : "info";
     c.var.log()[level]({ method, path, status, ms }, "request");
   };

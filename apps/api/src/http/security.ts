@@ -10,7 +10,10 @@ import type { HttpContext, HttpEnv } from "./context.ts";
 export const isWrite = (c: HttpContext): boolean => !["GET", "HEAD", "OPTIONS"].includes(c.req.method);
 
 export const untrustedOrigin = (): AppError =>
-  new AppError("FORBIDDEN", "The request's Origin is not WEB_URL. Other clients send a bearer token instead.");
+  new AppError(
+    "FORBIDDEN",
+    "The request's Origin is not WEB_URL. Other clients send a bearer token instead.",
+  );
 
 export function security(config: Config): MiddlewareHandler<HttpEnv> {
   const origins = trustedOrigins(config);
@@ -33,7 +36,12 @@ export function security(config: Config): MiddlewareHandler<HttpEnv> {
       strictTransportSecurity: config.API_URL.startsWith("https:") && "max-age=31536000",
       xFrameOptions: "DENY",
     }),
-    cors({ origin: origins, credentials: true, exposeHeaders: ["retry-after", "x-request-id"], maxAge: 7200 }),
+    cors({
+      origin: origins,
+      credentials: true,
+      exposeHeaders: ["retry-after", "x-request-id"],
+      maxAge: 7200,
+    }),
     refuseForeignWrites,
   );
 }

@@ -34,7 +34,9 @@ export async function sendFile(c: HttpContext, storage: Storage, file: StoredFil
   else c.env.outgoing.once("close", () => stream.destroy());
 
   headers["content-type"] = file.mimeType;
-  headers["content-disposition"] = contentDisposition(file.name, { type: file.isInline ? "inline" : "attachment" });
+  headers["content-disposition"] = contentDisposition(file.name, {
+    type: file.isInline ? "inline" : "attachment",
+  });
   // Whatever the file holds, nothing in it runs in the API's origin.
   headers["content-security-policy"] = "default-src 'none'; img-src 'self'; media-src 'self'; sandbox";
   if (file.size !== undefined) {

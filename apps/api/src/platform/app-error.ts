@@ -20,7 +20,11 @@ export class AppError extends Error {
 }
 
 /** A refusal that a form can show beside one of its fields. */
-export function invalidField(field: string, message: string, code: ErrorCode = "VALIDATION_FAILED"): AppError {
+export function invalidField(
+  field: string,
+  message: string,
+  code: ErrorCode = "VALIDATION_FAILED",
+): AppError {
   return new AppError(code, message, { fields: { [field]: [message] } });
 }
 

@@ -14,7 +14,12 @@ export function toErrorBody(error: unknown, requestId: string, log: Logger, conf
   }
   if (isDatabaseUnavailable(error)) {
     log.warn({ err: error, requestId }, "A service that the API needs is unavailable");
-    return { code: "UNAVAILABLE", message: "The service is unavailable. Try again.", requestId, retryAfter: 1 };
+    return {
+      code: "UNAVAILABLE",
+      message: "The service is unavailable. Try again.",
+      requestId,
+      retryAfter: 1,
+    };
   }
   log.error({ err: error, requestId }, "Unexpected error");
   const stack = config.NODE_ENV === "development" ? describeError(error).stack : undefined;

@@ -45,7 +45,12 @@ export async function cleanImage(path: string, mimeType: string): Promise<Image 
       const options = format === "png" ? {} : { quality: 90 };
       await open(source, isAnimated).keepIccProfile().toFormat(format, options).toFile(target);
     }
-    return { path: target, mimeType: `image/${format}`, size: (await stat(target)).size, ...found.autoOrient };
+    return {
+      path: target,
+      mimeType: `image/${format}`,
+      size: (await stat(target)).size,
+      ...found.autoOrient,
+    };
   } catch {
     return undefined;
   }

@@ -21,7 +21,11 @@ const takeScript = `
   return waitMs`;
 
 /** Limits are shared through Redis when there is one. While it is away, each node counts by itself. */
-export function createRateLimits(config: Config, redis: Redis | undefined, lifecycle: Lifecycle): CreateLimit {
+export function createRateLimits(
+  config: Config,
+  redis: Redis | undefined,
+  lifecycle: Lifecycle,
+): CreateLimit {
   if (config.RATE_LIMITS === "off") return () => async () => {};
   const fullAtByKey = new Map<string, number>();
 

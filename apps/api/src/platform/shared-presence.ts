@@ -15,7 +15,11 @@ const expiryMs = 20_000;
  * Each node keeps the set of its users in Redis, and keeps it from expiring. So the users of a node that
  * is killed go offline by themselves. While Redis is away, a node knows only its own users.
  */
-export function sharePresence(redis: Redis, lifecycle: Lifecycle, listUsersHere: () => string[]): SharedPresence {
+export function sharePresence(
+  redis: Redis,
+  lifecycle: Lifecycle,
+  listUsersHere: () => string[],
+): SharedPresence {
   const ownKey = `presence:node:${randomUUID()}`;
   let isOutOfStep = true;
 

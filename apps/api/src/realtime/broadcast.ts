@@ -6,7 +6,10 @@ import type { Io, IoSocket } from "./io.ts";
 type ServerEvents = AppContract["serverEvents"];
 
 type Audience = {
-  emit<Name extends keyof ServerEvents>(name: Name, payload: EventPayload<ServerEvents[Name], "output">): void;
+  emit<Name extends keyof ServerEvents>(
+    name: Name,
+    payload: EventPayload<ServerEvents[Name], "output">,
+  ): void;
 };
 
 /** Sets which keys of a topic a socket watches, in place of those that it watched before. */

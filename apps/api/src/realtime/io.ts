@@ -27,13 +27,6 @@ export function createIo(config: Config, redis: RedisConnections | undefined): I
     },
   });
 
-  if (redis) {
-    const { commands, subscriber } = redis;
-    // The adapter leaves a failed publish unhandled, which would end the process. Clients repair the gap.
-    const publisher = Object.assign(Object.create(commands), {
-      publish: (channel: string, message: Buffer) => commands.publish(channel, message).catch(() => {}),
-    });
-    io.adapter(createAdapter(publisher, subscriber));
-  }
+  if (redis) io.adapter(createAdapter(redis.commands, redis.subscriber));
   return io;
 }

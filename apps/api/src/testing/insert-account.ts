@@ -9,6 +9,8 @@ export type Account = { id: string; token: string; name: string; username: strin
 export async function insertAccount(db: Queries, profile: Omit<Account, "id" | "token">): Promise<Account> {
   const [id, token] = [randomUUID(), randomUUID()];
   await db.insert(users).values({ ...profile, id });
-  await db.insert(sessions).values({ userId: id, token, expiresAt: new Date(Date.now() + 30 * 24 * 3600_000) });
+  await db
+    .insert(sessions)
+    .values({ userId: id, token, expiresAt: new Date(Date.now() + 30 * 24 * 3600_000) });
   return { ...profile, id, token };
 }

@@ -73,7 +73,10 @@ export async function createTestServer({ env }: { env?: Record<string, string> }
   }
 
   const start = (): Promise<Server> =>
-    createServer(config, { logStream: { write: writeLog }, printNotice: async (notice) => void notices.push(notice) });
+    createServer(config, {
+      logStream: { write: writeLog },
+      printNotice: async (notice) => void notices.push(notice),
+    });
   let server = await start();
   setUp.defer(() => server.close());
 

@@ -1,6 +1,6 @@
-import type { Platform } from "../../platform.ts";
 import { AppError } from "../../platform/app-error.ts";
 import type { Authenticator, Credentials, Session } from "../../platform/session.ts";
+import type { Platform } from "../../platform.ts";
 import type { BetterAuth } from "./better-auth.ts";
 import { findLiveSessions } from "./repository.ts";
 
@@ -17,7 +17,10 @@ export function createAuthenticator({ db }: Platform, auth: BetterAuth): Authent
     return session && { ...session, credential: "jwt" };
   }
 
-  async function find(credentials: Credentials, setCookie?: (cookie: string) => void): Promise<Session | undefined> {
+  async function find(
+    credentials: Credentials,
+    setCookie?: (cookie: string) => void,
+  ): Promise<Session | undefined> {
     const isToken = "token" in credentials;
     // A socket's token can be any text, also one that no header may hold.
     if (isToken && !/^[!-~]+$/.test(credentials.token)) return undefined;

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { limits } from "@repo/models";
-import { betterAuth } from "better-auth/minimal";
 import { drizzleAdapter } from "better-auth/adapters/drizzle";
+import { betterAuth } from "better-auth/minimal";
 import { bearer } from "better-auth/plugins/bearer";
 import { jwt } from "better-auth/plugins/jwt";
 import { phoneNumber } from "better-auth/plugins/phone-number";
@@ -69,7 +69,9 @@ export function createBetterAuth(
     advanced: {
       database: { generateId: "uuid" },
       useSecureCookies: config.API_URL.startsWith("https:"),
-      defaultCookieAttributes: isCrossSite(config) ? { sameSite: "none", secure: true, partitioned: true } : {},
+      defaultCookieAttributes: isCrossSite(config)
+        ? { sameSite: "none", secure: true, partitioned: true }
+        : {},
       // It would believe any X-Forwarded-For.
       ipAddress: { disableIpTracking: true },
     },

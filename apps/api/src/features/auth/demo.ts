@@ -11,7 +11,10 @@ const demoPeople = [
 type DemoAccount = Omit<(typeof demoPeople)[number], "status">;
 
 /** Only into an empty database, so that real accounts never get company with a known password. */
-export async function addDemoAccounts(signUp: (account: DemoAccount) => Promise<SignedIn>, users: UsersService): Promise<void> {
+export async function addDemoAccounts(
+  signUp: (account: DemoAccount) => Promise<SignedIn>,
+  users: UsersService,
+): Promise<void> {
   if (!(await users.isEmpty())) return;
   await Promise.all(
     demoPeople.map(async ({ status, ...account }) => {

@@ -1,7 +1,8 @@
 import { isAPIError } from "better-auth/api";
 import { AppError, invalidField } from "../../platform/app-error.ts";
 
-export const emailTaken = (): AppError => invalidField("email", "That address already has an account", "CONFLICT");
+export const emailTaken = (): AppError =>
+  invalidField("email", "That address already has an account", "CONFLICT");
 
 export const wrongLogin = (): AppError => new AppError("UNAUTHORIZED", "The email or password is wrong.");
 

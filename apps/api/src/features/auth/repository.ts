@@ -27,7 +27,10 @@ export async function deleteSessionsOf(db: Queries, userId: string, exceptId?: s
 }
 
 /** A reset token holds its user's id, and a one-time code is filed under its phone number. */
-export async function deleteVerificationsOf(db: Queries, user: Pick<UserRow, "id"> & Partial<UserRow>): Promise<void> {
+export async function deleteVerificationsOf(
+  db: Queries,
+  user: Pick<UserRow, "id"> & Partial<UserRow>,
+): Promise<void> {
   const byPhone = user.phoneNumber ? contains(verifications.identifier, user.phoneNumber) : undefined;
   await db.delete(verifications).where(or(eq(verifications.value, user.id), byPhone));
 }

@@ -40,7 +40,10 @@ export function createAuthService(platform: Platform, users: UsersService): Auth
     broadcast.closeSessions(await deleteSessionsOf(db, userId, exceptSessionId));
   }
 
-  async function toSignedIn({ headers, response: { token, user } }: NewSession): Promise<WithCookies<SignedIn>> {
+  async function toSignedIn({
+    headers,
+    response: { token, user },
+  }: NewSession): Promise<WithCookies<SignedIn>> {
     if (!token) throw new Error("Better Auth started no session.");
     return { token, user: await users.readCurrent(user.id), cookies: headers.getSetCookie() };
   }
@@ -61,17 +64,21 @@ export function createAuthService(platform: Platform, users: UsersService): Auth
 
     async signUp(account) {
       await refuseTaken(account);
-      const created = await auth.api.signUpEmail({ body: account, returnHeaders: true }).catch(async (error) => {
-        // Someone may have won a race for the name, which Better Auth reports only as a failure.
-        await refuseTaken(account);
-        return refuse(error);
-      });
+      const created = await auth.api
+        .signUpEmail({ body: account, returnHeaders: true })
+        .catch(async (error) => {
+          // Someone may have won a race for the name, which Better Auth reports only as a failure.
+          await refuseTaken(account);
+          return refuse(error);
+        });
       return toSignedIn(created);
     },
 
     async signIn(email, password) {
       if (config.NODE_ENV === "production" && isDemoLogin(email, password)) throw wrongLogin();
-      return auth.api.signInEmail({ body: { email, password }, returnHeaders: true }).then(toSignedIn, refuse);
+      return auth.api
+        .signInEmail({ body: { email, password }, returnHeaders: true })
+        .then(toSignedIn, refuse);
     },
 
     async signOut(session) {
@@ -84,7 +91,8 @@ export function createAuthService(platform: Platform, users: UsersService): Auth
 
     issueJwt(session) {
       // A JWT that could renew itself would not be short-lived.
-      if (session.credential === "jwt") throw new AppError("FORBIDDEN", "Ask with the session's token, not a JWT.");
+      if (session.credential === "jwt")
+        throw new AppError("FORBIDDEN", "Ask with the session's token, not a JWT.");
       return auth.api.getToken({ headers: bearerHeaders(session.token) }).catch(refuse);
     },
 
@@ -95,7 +103,8 @@ export function createAuthService(platform: Platform, users: UsersService): Auth
     },
 
     async requestPasswordReset(email) {
-      if (!sendMail) throw new AppError("NOT_FOUND", "This server sends no mail, so it cannot reset passwords.");
+      if (!sendMail)
+        throw new AppError("NOT_FOUND", "This server sends no mail, so it cannot reset passwords.");
       await limitNotices(email);
       await auth.api.requestPasswordReset({ body: { email } }).catch(refuse);
     },

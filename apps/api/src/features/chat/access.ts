@@ -37,8 +37,13 @@ export async function lockAsMember(tx: Transaction, chatRoomId: string, userId: 
   return room;
 }
 
-export async function lockAsCreator(tx: Transaction, chatRoomId: string, userId: string): Promise<LockedRoom> {
+export async function lockAsCreator(
+  tx: Transaction,
+  chatRoomId: string,
+  userId: string,
+): Promise<LockedRoom> {
   const room = await lockAsMember(tx, chatRoomId, userId);
-  if (room.creatorUserId !== userId) throw new AppError("FORBIDDEN", "Only a group room's creator can do that.");
+  if (room.creatorUserId !== userId)
+    throw new AppError("FORBIDDEN", "Only a group room's creator can do that.");
   return room;
 }

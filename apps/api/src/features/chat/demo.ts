@@ -34,7 +34,9 @@ export async function addDemoRooms({ users, rooms, participants, messages }: Ser
   await addRoom(ben, { name: "Launch plans", description: "Dates and drafts", isPrivate: true }, [
     [ben, "Only those whom we invite can read this."],
   ]);
-  await addRoom(dev, { name: "Lunch", description: "Where, and when" }, [[dev, "Noodles at half past twelve?"]]);
+  await addRoom(dev, { name: "Lunch", description: "Where, and when" }, [
+    [dev, "Noodles at half past twelve?"],
+  ]);
   await addRoom(ada, { name: "Design", description: "Sketches, screens and second opinions" }, [
     [ada, "I cut the sign-up form down to four fields."],
     [chie, "Much better. It fits on a phone without scrolling now."],

@@ -13,6 +13,7 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import { isoTime } from "../../db/columns.ts";
+import { foldCase } from "../../db/conditions.ts";
 import { users } from "../users/tables.ts";
 
 export const chatRooms = pgTable("chat_rooms", {
@@ -100,7 +101,7 @@ export const messages = pgTable(
     uniqueIndex().on(table.chatRoomId, table.seq),
     uniqueIndex().on(table.chatRoomId, table.senderUserId, table.clientId),
     index().on(table.chatRoomId, table.version),
-    index().using("gin", table.content.op("gin_trgm_ops")),
+    index("messages_content_index").using("gin", sql`${foldCase(table.content)} gin_trgm_ops`),
   ],
 );
 

@@ -1,6 +1,6 @@
 import type { Page, SearchQuery } from "@repo/models";
-import { and, eq, gt, or } from "drizzle-orm";
 import { Text } from "@repo/models";
+import { and, eq, gt, or } from "drizzle-orm";
 import { contains, isAnyOf } from "../../db/conditions.ts";
 import type { Queries } from "../../db/database.ts";
 import { readCursor, toPage } from "../../db/paging.ts";
@@ -46,10 +46,19 @@ export async function lockUser(tx: Queries, id: string): Promise<UserRow | undef
 }
 
 export async function holdUsers(tx: Queries, ids: string[]): Promise<void> {
-  await tx.select({ id: users.id }).from(users).where(isAnyOf(users.id, ids)).orderBy(users.id).for("key share");
+  await tx
+    .select({ id: users.id })
+    .from(users)
+    .where(isAnyOf(users.id, ids))
+    .orderBy(users.id)
+    .for("key share");
 }
 
-export async function updateUser(db: Queries, id: string, changes: Partial<UserRow>): Promise<UserRow | undefined> {
+export async function updateUser(
+  db: Queries,
+  id: string,
+  changes: Partial<UserRow>,
+): Promise<UserRow | undefined> {
   const [row] = await db
     .update(users)
     .set({ ...changes, updatedAt: new Date() })

@@ -4,7 +4,16 @@ import { violates } from "../../db/errors.ts";
 import { AppError, invalidField } from "../../platform/app-error.ts";
 import type { Platform } from "../../platform.ts";
 import { avatarKey, avatarUrl } from "./avatars.ts";
-import { deleteUser, findUserBy, findUsers, hasUsers, holdUsers, listUsers, lockUser, updateUser } from "./repository.ts";
+import {
+  deleteUser,
+  findUserBy,
+  findUsers,
+  hasUsers,
+  holdUsers,
+  listUsers,
+  lockUser,
+  updateUser,
+} from "./repository.ts";
 import type { UserRow } from "./tables.ts";
 
 type Hook = (tx: Transaction, user: UserRow) => Promise<void>;
@@ -43,12 +52,26 @@ function found(row: UserRow | undefined): UserRow {
   return row;
 }
 
-export function createUsersService({ config, db, broadcast, presence, storage, lifecycle }: Platform): UsersService {
+export function createUsersService({
+  config,
+  db,
+  broadcast,
+  presence,
+  storage,
+  lifecycle,
+}: Platform): UsersService {
   const updateHooks: Hook[] = [];
   const deleteHooks: Hook[] = [];
 
   function toUser({ id, username, name, status, avatarId }: UserRow, online: Set<string>): User {
-    return { id, username, name, status, avatarUrl: avatarId && avatarUrl(config, avatarId), online: online.has(id) };
+    return {
+      id,
+      username,
+      name,
+      status,
+      avatarUrl: avatarId && avatarUrl(config, avatarId),
+      online: online.has(id),
+    };
   }
 
   async function toUsers(rows: UserRow[]): Promise<User[]> {

@@ -17,7 +17,11 @@ export function createS3Storage(Bucket: string, config: Config): Storage {
     requestChecksumCalculation: "WHEN_REQUIRED",
     responseChecksumValidation: "WHEN_REQUIRED",
     // A paused video holds a connection, so the default of 50 would soon keep everyone else waiting.
-    requestHandler: { connectionTimeout: 5000, httpAgent: { maxSockets: 1000 }, httpsAgent: { maxSockets: 1000 } },
+    requestHandler: {
+      connectionTimeout: 5000,
+      httpAgent: { maxSockets: 1000 },
+      httpsAgent: { maxSockets: 1000 },
+    },
   });
 
   return {

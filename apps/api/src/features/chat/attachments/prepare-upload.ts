@@ -16,7 +16,10 @@ export async function prepareUpload({ path, name, size }: Upload): Promise<Prepa
   const image = await cleanImage(path, mimeType);
   const thumbnailPath = image && (await shrinkImage(image, thumbnailSize));
   if (!image || !thumbnailPath) {
-    return { file: { id, name, type: playableType(mimeType), mimeType, size, width: null, height: null }, path };
+    return {
+      file: { id, name, type: playableType(mimeType), mimeType, size, width: null, height: null },
+      path,
+    };
   }
 
   const { path: cleanPath, ...properties } = image;

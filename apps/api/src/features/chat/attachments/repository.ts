@@ -6,7 +6,11 @@ import { type AttachedFile, type AttachmentRow, attachments } from "../tables.ts
 
 const isUnsent = sql`coalesce(${gt(attachments.keepUntil, sql`now()`)}, false)`;
 
-export async function insertAttachment(db: Queries, file: AttachedFile, uploaderUserId: string): Promise<void> {
+export async function insertAttachment(
+  db: Queries,
+  file: AttachedFile,
+  uploaderUserId: string,
+): Promise<void> {
   const keepUntil = sql`now() + make_interval(hours => ${chatLimits.unsentAttachmentHours})`;
   await db.insert(attachments).values({ ...file, uploaderUserId, keepUntil });
 }

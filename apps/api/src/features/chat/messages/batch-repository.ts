@@ -20,7 +20,9 @@ export async function lockFreeRooms(tx: Queries, ids: string[]): Promise<Set<str
 
 export function findBatchRooms(tx: Queries, ids: string[]): Promise<BatchRoom[]> {
   const { id, kind, lastSeq, version } = chatRooms;
-  const memberIds = sql<string[]>`array(select user_id::text from participants where chat_room_id = chat_rooms.id)`;
+  const memberIds = sql<
+    string[]
+  >`array(select user_id::text from participants where chat_room_id = chat_rooms.id)`;
   return tx.select({ id, kind, lastSeq, version, memberIds }).from(chatRooms).where(isAnyOf(id, ids));
 }
 

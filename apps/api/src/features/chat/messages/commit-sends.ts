@@ -44,10 +44,12 @@ export async function commitSends(
 
     if (!room?.memberIds.includes(senderUserId)) return outsiderError(room);
     const receiverUserId = room.kind === "direct" ? room.memberIds.find((id) => id !== senderUserId) : null;
-    if (receiverUserId === undefined) return new AppError("FORBIDDEN", "The other person deleted their account.");
+    if (receiverUserId === undefined)
+      return new AppError("FORBIDDEN", "The other person deleted their account.");
 
     const attachments = takeAttachments(unsent, send);
-    if (!attachments) return invalidField("attachmentIds", "Attach only your own uploads, each to one message");
+    if (!attachments)
+      return invalidField("attachmentIds", "Attach only your own uploads, each to one message");
 
     const row: MessageRow = {
       id: randomUUID(),
@@ -85,7 +87,9 @@ export async function commitSends(
 /** Takes all of a send's attachments out of `unsent`, or none. */
 function takeAttachments(unsent: Map<string, AttachmentRow>, send: Send): AttachedFile[] | undefined {
   const ids = [...new Set(send.attachmentIds)];
-  const rows = ids.flatMap((id) => unsent.get(id) ?? []).filter((row) => row.uploaderUserId === send.senderUserId);
+  const rows = ids
+    .flatMap((id) => unsent.get(id) ?? [])
+    .filter((row) => row.uploaderUserId === send.senderUserId);
   if (rows.length < ids.length) return undefined;
 
   for (const id of ids) unsent.delete(id);

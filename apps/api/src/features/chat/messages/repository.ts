@@ -21,13 +21,20 @@ export async function listHistory(
   const rows = await db
     .select()
     .from(messages)
-    .where(and(eq(messages.chatRoomId, chatRoomId), before === undefined ? undefined : lt(messages.seq, before)))
+    .where(
+      and(eq(messages.chatRoomId, chatRoomId), before === undefined ? undefined : lt(messages.seq, before)),
+    )
     .orderBy(desc(messages.seq))
     .limit(limit + 1);
   return toPage(rows, limit, (row) => row.seq);
 }
 
-export function listChangedSince(db: Queries, chatRoomId: string, since: number, limit: number): Promise<MessageRow[]> {
+export function listChangedSince(
+  db: Queries,
+  chatRoomId: string,
+  since: number,
+  limit: number,
+): Promise<MessageRow[]> {
   return db
     .select()
     .from(messages)

@@ -30,7 +30,7 @@ export async function searchMessages(
           ? contains(messages.content, q)
           : and(
               sql`${messages.seq} > ${chatRooms.lastSeq} - ${chatLimits.shortSearchMessages}`,
-              // An expression, or Postgres may choose to read the whole index.
+              // Not quite the indexed expression, or Postgres may choose to read the whole index.
               contains(sql`${messages.content} || ''`, q),
             ),
         before &&

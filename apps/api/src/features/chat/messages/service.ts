@@ -7,7 +7,13 @@ import { moveAttachments } from "../attachments/repository.ts";
 import type { AttachmentsService } from "../attachments/service.ts";
 import { updateRoom } from "../rooms/repository.ts";
 import type { MessageRow } from "../tables.ts";
-import { findMessage, type HistoryQuery, listChangedSince, listHistory, updateMessage } from "./repository.ts";
+import {
+  findMessage,
+  type HistoryQuery,
+  listChangedSince,
+  listHistory,
+  updateMessage,
+} from "./repository.ts";
 import { type MessageSearch, searchMessages } from "./search.ts";
 import { createSendQueue } from "./send-queue.ts";
 import { toMessage } from "./to-message.ts";
@@ -33,7 +39,11 @@ export function createMessagesService(platform: Platform, attachments: Attachmen
     return message;
   }
 
-  async function lockAsSender(tx: Transaction, id: string, userId: string): Promise<[LockedRoom, MessageRow]> {
+  async function lockAsSender(
+    tx: Transaction,
+    id: string,
+    userId: string,
+  ): Promise<[LockedRoom, MessageRow]> {
     const { chatRoomId, senderUserId } = await readMessage(tx, id);
     const room = await lockAsMember(tx, chatRoomId, userId);
     if (senderUserId !== userId) throw new AppError("FORBIDDEN", "You can change only your own messages.");
@@ -41,7 +51,12 @@ export function createMessagesService(platform: Platform, attachments: Attachmen
     return [room, await readMessage(tx, id)];
   }
 
-  async function change(tx: Transaction, room: LockedRoom, id: string, changes: Partial<MessageRow>): Promise<Message> {
+  async function change(
+    tx: Transaction,
+    room: LockedRoom,
+    id: string,
+    changes: Partial<MessageRow>,
+  ): Promise<Message> {
     const version = room.version + 1;
     await updateRoom(tx, room.id, { version });
     const message = toMessage(config, await updateMessage(tx, id, { ...changes, version }));

@@ -30,12 +30,18 @@ export async function listInvites(
 }
 
 export async function findInviteeIds(db: Queries, chatRoomId: string): Promise<string[]> {
-  const rows = await db.select({ userId: invites.userId }).from(invites).where(eq(invites.chatRoomId, chatRoomId));
+  const rows = await db
+    .select({ userId: invites.userId })
+    .from(invites)
+    .where(eq(invites.chatRoomId, chatRoomId));
   return rows.map((row) => row.userId);
 }
 
 /** Resolves to whether the invite is new. */
-export async function insertInvite(db: Queries, invite: InviteKey & { inviterUserId: string }): Promise<boolean> {
+export async function insertInvite(
+  db: Queries,
+  invite: InviteKey & { inviterUserId: string },
+): Promise<boolean> {
   const { rowCount } = await db.insert(invites).values(invite).onConflictDoNothing();
   return rowCount === 1;
 }

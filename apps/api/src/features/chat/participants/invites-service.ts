@@ -11,7 +11,10 @@ export type InvitesService = {
   decline(userId: string, chatRoomId: string): Promise<void>;
 };
 
-export function createInvitesService({ db, broadcast, createLimit }: Platform, users: UsersService): InvitesService {
+export function createInvitesService(
+  { db, broadcast, createLimit }: Platform,
+  users: UsersService,
+): InvitesService {
   const limitInvites = createLimit("invites", chatRates.invitesPerUser);
 
   users.onDelete(async (tx, inviter) => {
@@ -48,7 +51,8 @@ export function createInvitesService({ db, broadcast, createLimit }: Platform, u
     },
 
     async decline(userId, chatRoomId) {
-      if (!(await deleteInvite(db, chatRoomId, userId))) throw new AppError("NOT_FOUND", "There is no such invite.");
+      if (!(await deleteInvite(db, chatRoomId, userId)))
+        throw new AppError("NOT_FOUND", "There is no such invite.");
       broadcast.toUsers([userId]).emit("invite.removed", { chatRoomId });
     },
   };

@@ -25,7 +25,12 @@ export async function listParticipants(
   const rows = await db
     .select()
     .from(participants)
-    .where(and(eq(participants.chatRoomId, chatRoomId), gt(participants.position, readCursor(cursor, z.int()) ?? 0)))
+    .where(
+      and(
+        eq(participants.chatRoomId, chatRoomId),
+        gt(participants.position, readCursor(cursor, z.int()) ?? 0),
+      ),
+    )
     .orderBy(participants.position)
     .limit(limit + 1);
   return toPage(rows, limit, (row) => row.position);
@@ -53,7 +58,12 @@ export async function deleteParticipant(db: Queries, chatRoomId: string, userId:
 }
 
 /** Resolves to whether the mark moved. */
-export async function raiseLastReadSeq(db: Queries, chatRoomId: string, userId: string, seq: number): Promise<boolean> {
+export async function raiseLastReadSeq(
+  db: Queries,
+  chatRoomId: string,
+  userId: string,
+  seq: number,
+): Promise<boolean> {
   const { rowCount } = await db
     .update(participants)
     .set({ lastReadSeq: seq })

@@ -3,7 +3,14 @@ import type { Transaction } from "../../../db/database.ts";
 import { AppError, invalidField } from "../../../platform/app-error.ts";
 import type { Platform } from "../../../platform.ts";
 import type { UsersService } from "../../users/service.ts";
-import { type LockedRoom, lockAsCreator, lockAsMember, lockRoom, outsiderError, requireMember } from "../access.ts";
+import {
+  type LockedRoom,
+  lockAsCreator,
+  lockAsMember,
+  lockRoom,
+  outsiderError,
+  requireMember,
+} from "../access.ts";
 import type { RoomChanges } from "../rooms/changes.ts";
 import { deleteInvite } from "./invites-repository.ts";
 import {
@@ -27,7 +34,12 @@ export function createParticipantsService(
   users: UsersService,
   changes: RoomChanges,
 ): ParticipantsService {
-  async function takeOut(tx: Transaction, room: LockedRoom, userId: string, reason: LeaveReason): Promise<void> {
+  async function takeOut(
+    tx: Transaction,
+    room: LockedRoom,
+    userId: string,
+    reason: LeaveReason,
+  ): Promise<void> {
     await deleteParticipant(tx, room.id, userId);
     tx.afterCommit(() =>
       broadcast.toUsers(room.memberIds).emit("chat-room.left", { chatRoomId: room.id, userId, reason }),
@@ -75,7 +87,10 @@ export function createParticipantsService(
         const wasRemoved = await deleteRemoval(tx, chatRoomId, userId);
         if (!wasInvited && room.isPrivate) throw new AppError("FORBIDDEN", "This room is invite-only.");
         if (!wasInvited && wasRemoved) {
-          throw new AppError("FORBIDDEN", "You were removed from this room, and need an invite to come back.");
+          throw new AppError(
+            "FORBIDDEN",
+            "You were removed from this room, and need an invite to come back.",
+          );
         }
         if (room.memberIds.length >= room.maxParticipants) {
           throw new AppError("ROOM_FULL", `This room is full. It takes ${room.maxParticipants} members.`);
@@ -83,7 +98,8 @@ export function createParticipantsService(
 
         await insertParticipants(tx, room, [userId]);
         await changes.revise(tx, { ...room, memberIds: [...room.memberIds, userId] });
-        if (wasInvited) tx.afterCommit(() => broadcast.toUsers([userId]).emit("invite.removed", { chatRoomId }));
+        if (wasInvited)
+          tx.afterCommit(() => broadcast.toUsers([userId]).emit("invite.removed", { chatRoomId }));
       }),
 
     leave: (userId, chatRoomId) =>

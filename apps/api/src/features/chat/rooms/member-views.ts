@@ -1,11 +1,4 @@
-import {
-  type ChatRoom,
-  type ChatRoomHead,
-  chatLimits,
-  Id,
-  type Page,
-  type PageQuery,
-} from "@repo/models";
+import { type ChatRoom, type ChatRoomHead, chatLimits, Id, type Page, type PageQuery } from "@repo/models";
 import { and, desc, eq, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Queries } from "../../../db/database.ts";
@@ -40,7 +33,12 @@ const unreadCount = sql<number>`(
   ) unread
 )`;
 
-function selectViews(db: Queries, userId: string, where: SQL | undefined, limit: number): Promise<MemberView[]> {
+function selectViews(
+  db: Queries,
+  userId: string,
+  where: SQL | undefined,
+  limit: number,
+): Promise<MemberView[]> {
   return db
     .select({
       ...summaryColumns,
@@ -58,7 +56,11 @@ function selectViews(db: Queries, userId: string, where: SQL | undefined, limit:
     .limit(limit);
 }
 
-export async function findMemberView(db: Queries, id: string, userId: string): Promise<MemberView | undefined> {
+export async function findMemberView(
+  db: Queries,
+  id: string,
+  userId: string,
+): Promise<MemberView | undefined> {
   const [view] = await selectViews(db, userId, eq(chatRooms.id, id), 1);
   return view;
 }
@@ -70,7 +72,10 @@ export async function listMemberViews(
 ): Promise<Page<MemberView>> {
   const before = readCursor(cursor, z.tuple([CursorTime, Id]));
   const where = before && sql`(${chatRooms.lastActivityAt}, ${chatRooms.id}) < (${before[0]}, ${before[1]})`;
-  return toPage(await selectViews(db, userId, where, limit + 1), limit, (view) => [view.lastActivityAt, view.id]);
+  return toPage(await selectViews(db, userId, where, limit + 1), limit, (view) => [
+    view.lastActivityAt,
+    view.id,
+  ]);
 }
 
 export function listHeads(db: Queries, userId: string): Promise<ChatRoomHead[]> {

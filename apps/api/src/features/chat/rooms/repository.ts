@@ -29,7 +29,10 @@ export async function lockRoomRow(tx: Queries, id: string): Promise<RoomRow | un
   return room;
 }
 
-export async function listGroupRooms(db: Queries, { q, cursor, limit }: SearchQuery): Promise<Page<ChatRoomSummary>> {
+export async function listGroupRooms(
+  db: Queries,
+  { q, cursor, limit }: SearchQuery,
+): Promise<Page<ChatRoomSummary>> {
   const rows = await db
     .select(summaryColumns)
     .from(chatRooms)

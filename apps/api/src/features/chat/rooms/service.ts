@@ -35,7 +35,12 @@ export type RoomsService = {
 
 // Through upper case as well, so that ß matches SS and ς matches σ.
 const toNameKey = (name: string): string =>
-  name.normalize("NFKC").replace(/\p{DI}/gu, "").toLowerCase().toUpperCase().toLowerCase();
+  name
+    .normalize("NFKC")
+    .replace(/\p{DI}/gu, "")
+    .toLowerCase()
+    .toUpperCase()
+    .toLowerCase();
 
 function refuseTakenName(error: unknown): never {
   const isTaken = violates(error, "chat_rooms_name_key_unique");

@@ -1,0 +1,44 @@
+import { isAbsolute } from "node:path";
+import { expect, test } from "vitest";
+import { readConfig } from "./env.ts";
+import { isCrossSite } from "./platform/origins.ts";
+
+const valid = { DATABASE_URL: "postgres://localhost/app", AUTH_SECRET: "5f1c9a7e3b2d4860a1b2c3d4e5f60718" };
+
+test("two settings are enough, and the mode is production unless it says otherwise", () => {
+  const config = readConfig(valid);
+  expect(config).toMatchObject({ NODE_ENV: "production", API_URL: "http://localhost:4000", TRUST_PROXY: 0 });
+  expect(isAbsolute(config.DATA_DIR)).toBe(true);
+});
+
+test("every problem is listed at once, and no value is repeated", () => {
+  const read = () =>
+    readConfig({ PORT: "eighty", AUTH_SECRET: "hunter2", WEB_URL: "example.com", TWILIO_ACCOUNT_SID: "AC1" });
+  for (const name of ["PORT", "DATABASE_URL", "AUTH_SECRET", "WEB_URL", "TWILIO_AUTH_TOKEN", "TWILIO_FROM"]) {
+    expect(read).toThrow(`- ${name} `);
+  }
+  expect(read).not.toThrow("hunter2");
+});
+
+test.for([undefined, "", "short", "a".repeat(64)])("production refuses the secret %j", (AUTH_SECRET) => {
+  expect(() => readConfig({ ...valid, AUTH_SECRET })).toThrow("AUTH_SECRET");
+});
+
+test("an empty variable is unset, and stray spaces and slashes do not matter", () => {
+  const config = readConfig({
+    ...valid,
+    REDIS_URL: "",
+    PORT: " 4100\r",
+    WEB_URL: "https://App.example.com/",
+  });
+  expect(config).toMatchObject({ REDIS_URL: undefined, PORT: 4100, WEB_URL: "https://app.example.com" });
+});
+
+test.for([
+  ["http://localhost:3000", "http://localhost:4000", false],
+  ["https://app.example.co.uk", "https://api.example.co.uk", false],
+  ["https://one.co.uk", "https://two.co.uk", true],
+  ["https://web.github.io", "https://api.github.io", true],
+])("%s and %s are different sites: %s", ([WEB_URL, API_URL, expected]) => {
+  expect(isCrossSite(readConfig({ ...valid, WEB_URL, API_URL }))).toBe(expected);
+});

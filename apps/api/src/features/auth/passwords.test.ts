@@ -1,0 +1,85 @@
+import { once } from "node:events";
+import { text } from "node:stream/consumers";
+import { SMTPServer } from "smtp-server";
+import { expect, onTestFinished } from "vitest";
+import { startServer, test } from "../../testing/fixtures.ts";
+
+const newPassword = "🐎".repeat(128);
+
+async function startSmtp() {
+  const mails = [];
+  const smtp = new SMTPServer({
+    disabledCommands: ["STARTTLS"],
+    allowInsecureAuth: true,
+    onAuth: ({ password }, _, done) => done(null, { user: password === "secret" && "app" }),
+    async onData(stream, { envelope }, done) {
+      // Undoes quoted-printable's line folding and its escape of "=".
+      const body = (await text(stream)).replaceAll("=\r\n", "").replaceAll("=3D", "=");
+      mails.push({ to: envelope.rcptTo[0].address, body });
+      done();
+    },
+  });
+  const listener = smtp.listen(0, "127.0.0.1");
+  await once(listener, "listening");
+  onTestFinished(() => new Promise((resolve) => smtp.close(resolve)));
+  return { mails, SMTP_URL: `smtp://app:secret@127.0.0.1:${listener.address().port}` };
+}
+
+const tokenIn = (mail) => mail.match(/http:\/\/localhost:3000\/reset-password\?token=(\S+)/)[1];
+
+test("changing the password needs the old one, and ends the other sessions", async ({ server }) => {
+  const ada = await server.signUp();
+  const elsewhere = await server.connect(await ada.api.signIn(ada));
+
+  await expect(ada.api.changePassword({ currentPassword: "wrong", newPassword })).rejects.toBeApiError(
+    "VALIDATION_FAILED",
+    { fields: { currentPassword: expect.any(Array) } },
+  );
+  await ada.api.changePassword({ currentPassword: ada.password, newPassword });
+
+  await expect.poll(() => elsewhere.socket.state.get()).toBe("signed-out");
+  expect(await ada.api.getMe()).toMatchObject({ id: ada.id });
+  await expect(ada.api.signIn(ada)).rejects.toBeApiError("UNAUTHORIZED");
+  await ada.api.signIn({ email: ada.email, password: newPassword });
+});
+
+test("a mailed link resets the password once, ends every session, and is never logged", async () => {
+  const { mails, SMTP_URL } = await startSmtp();
+  const server = await startServer({ NODE_ENV: "production", SMTP_URL, LOG_LEVEL: "debug" });
+  const { api } = server.client();
+  const ada = await server.signUp();
+  await ada.socket.connect();
+
+  await api.requestPasswordReset({ email: "nobody@example.com" });
+  await api.requestPasswordReset({ email: ada.email });
+  await api.requestPasswordReset({ email: ada.email });
+  await expect.poll(() => mails.map((mail) => mail.to)).toEqual([ada.email, ada.email]);
+  const tokens = mails.map((mail) => tokenIn(mail.body));
+  await api.resetPassword({ token: tokens[0], newPassword });
+
+  await expect.poll(() => ada.socket.state.get()).toBe("signed-out");
+  await api.signIn({ email: ada.email, password: newPassword });
+  for (const token of tokens) {
+    await expect(api.resetPassword({ token, newPassword })).rejects.toBeApiError("VALIDATION_FAILED");
+    expect(server.logs.join()).not.toContain(token);
+  }
+});
+
+test("without SMTP the link is printed, and it expires", async ({ server }) => {
+  const ada = await server.signUp();
+  await ada.api.requestPasswordReset({ email: ada.email });
+  await server.db.query("update verifications set expires_at = now() - interval '1 second'");
+
+  const reset = ada.api.resetPassword({ token: tokenIn(server.notices[0].text), newPassword });
+  await expect(reset).rejects.toBeApiError("VALIDATION_FAILED", { fields: { token: expect.any(Array) } });
+});
+
+test("production offers no method that has no provider", async () => {
+  const server = await startServer({ NODE_ENV: "production" });
+  const { api } = server.client();
+
+  expect(await api.getAuthOptions()).toMatchObject({ canResetPassword: false, canUsePhone: false });
+  await expect(api.requestPasswordReset({ email: "ada@example.com" })).rejects.toBeApiError("NOT_FOUND");
+  await expect(api.sendPhoneCode({ phoneNumber: "+15550100123" })).rejects.toBeApiError("NOT_FOUND");
+  expect(server.notices).toEqual([]);
+});

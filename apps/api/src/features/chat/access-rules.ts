@@ -1,0 +1,54 @@
+import type { chatContract } from "@repo/models";
+import type { AccessRules, Scene } from "../../testing/access.ts";
+import type { TestUser } from "../../testing/index.ts";
+
+/** A public group room, with a message by the caller if they have ever been in it, and else by `bystander`. */
+export type RoomScene = Scene & { id: string; messageId: string; bystander: TestUser; stranger: TestUser };
+
+export const roles = ["anonymous", "outsider", "member", "removed member", "creator"] as const;
+
+const [ok, signIn, no, none] = ["ok", "UNAUTHORIZED", "FORBIDDEN", "NOT_FOUND"] as const;
+const anyone = [signIn, ok, ok, ok, ok];
+const members = [signIn, no, ok, no, ok];
+const creator = [signIn, no, no, no, ok];
+
+const draft = { clientId: "new", content: "Hello" };
+
+export const accessRules: AccessRules<typeof chatContract, RoomScene> = {
+  listChatRooms: [anyone, ({ api }) => api.listChatRooms()],
+  listLobby: [anyone, ({ api }) => api.listLobby()],
+  listChatRoomHeads: [anyone, ({ api }) => api.listChatRoomHeads()],
+  createChatRoom: [anyone, ({ api, id }) => api.createChatRoom({ name: `After ${id}` })],
+  openDirectRoom: [anyone, ({ api, stranger }) => api.openDirectRoom({ userId: stranger.id })],
+  getChatRoom: [members, ({ api, id }) => api.getChatRoom({ id })],
+  updateChatRoom: [creator, ({ api, id }) => api.updateChatRoom({ id, isPrivate: true })],
+  closeChatRoom: [creator, ({ api, id }) => api.closeChatRoom({ id })],
+  markRead: [members, ({ api, id }) => api.markRead({ id, seq: 1 })],
+  "lobby.watch": [anyone, ({ socket }) => socket.emit("lobby.watch", { isWatching: true })],
+
+  joinChatRoom: [[signIn, ok, ok, no, ok], ({ api, id }) => api.joinChatRoom({ id })],
+  leaveChatRoom: [members, ({ api, id }) => api.leaveChatRoom({ id })],
+  listParticipants: [members, ({ api, id }) => api.listParticipants({ id })],
+  removeParticipant: [
+    creator,
+    ({ api, id, bystander }) => api.removeParticipant({ id, userId: bystander.id }),
+  ],
+  createInvite: [members, ({ api, id, stranger }) => api.createInvite({ id, userId: stranger.id })],
+  listInvites: [anyone, ({ api }) => api.listInvites()],
+  declineInvite: [[signIn, none, none, none, none], ({ api, id }) => api.declineInvite({ id })],
+
+  listMessages: [members, ({ api, id }) => api.listMessages({ id })],
+  listChanges: [members, ({ api, id }) => api.listChanges({ id, since: 0 })],
+  searchMessages: [members, ({ api, id }) => api.searchMessages({ q: "Hello", chatRoomId: id })],
+  createMessage: [members, ({ api, id }) => api.createMessage({ id, ...draft })],
+  editMessage: [members, ({ api, messageId }) => api.editMessage({ id: messageId, content: "Edited" })],
+  deleteMessage: [members, ({ api, messageId }) => api.deleteMessage({ id: messageId })],
+  "message.create": [
+    members,
+    ({ socket, id }) => socket.emit("message.create", { chatRoomId: id, ...draft }),
+  ],
+
+  uploadAttachment: [anyone, ({ api }) => api.uploadAttachment({ file: new File(["Notes"], "notes.txt") })],
+  "typing.set": [members, ({ socket, id }) => socket.emit("typing.set", { chatRoomId: id, isTyping: true })],
+  "typing.watch": [members, ({ socket, id }) => socket.emit("typing.watch", { chatRoomId: id })],
+};

@@ -1,0 +1,17 @@
+import type { usersContract } from "@repo/models";
+import { type AccessRules, signedInOnly } from "../../testing/access.ts";
+import { drawPicture } from "../../testing/pictures.ts";
+
+export const accessRules: AccessRules<typeof usersContract> = {
+  listUsers: [signedInOnly, ({ api }) => api.listUsers()],
+  getUser: [signedInOnly, ({ api, userId }) => api.getUser({ id: userId })],
+  getMe: [signedInOnly, ({ api }) => api.getMe()],
+  updateMe: [signedInOnly, ({ api }) => api.updateMe({ status: "Away" })],
+  deleteMe: [signedInOnly, ({ api }) => api.deleteMe()],
+  setAvatar: [signedInOnly, async ({ api }) => api.setAvatar({ file: await drawPicture() })],
+  removeAvatar: [signedInOnly, ({ api }) => api.removeAvatar()],
+  "presence.watch": [
+    signedInOnly,
+    ({ socket, userId }) => socket.emit("presence.watch", { userIds: [userId] }),
+  ],
+};

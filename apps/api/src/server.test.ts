@@ -1,0 +1,97 @@
+import { createDatabase, dropDatabase, findFreePort, startPostgres } from "@repo/postgres";
+import { expect, onTestFinished } from "vitest";
+import { migrateDatabase } from "./db/migrate.ts";
+import { startServer, test } from "./testing/fixtures.ts";
+import { openSocket, request, whenClosed } from "./testing/wire.ts";
+
+test("a busy port is named, with the way out", async ({ server }) => {
+  const { port } = new URL(server.url);
+  await expect(startServer({ PORT: port })).rejects.toThrow(`Port ${port} is in use. Stop the other program`);
+});
+
+test("a database that cannot be reached is named, without its password", async () => {
+  const start = startServer({ DATABASE_URL: `postgres://app:hunter2@127.0.0.1:${await findFreePort()}/app` });
+  await expect(start).rejects.toThrow(/DATABASE_URL.*ECONNREFUSED/);
+  await expect(start).rejects.not.toThrow("hunter2");
+});
+
+test("nodes that start together migrate once", async ({ server }) => {
+  const url = await createDatabase(server.databaseUrl, "unmigrated");
+  onTestFinished(() => dropDatabase(process.env.TEST_POSTGRES_URL, "unmigrated"));
+
+  await Promise.all([1, 2, 3, 4].map(() => migrateDatabase(url)));
+
+  const { db } = await startServer({ DATABASE_URL: url });
+  const applied = "select hash from drizzle.__drizzle_migrations order by id";
+  expect((await db.query(applied)).rows).toEqual((await server.db.query(applied)).rows);
+});
+
+test("shutting down answers what is under way, then closes sockets so that they reconnect", async ({
+  server,
+}) => {
+  const { token, api } = await server.addUser();
+  const socket = await openSocket(server, { auth: { token } });
+  await socket.emitWithAck("counter.increment", {});
+  const blocker = await server.db.connect();
+  await blocker.query("begin; select from counters for update");
+
+  const reply = socket.emitWithAck("counter.increment", {});
+  const waiting =
+    "select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'";
+  await expect.poll(async () => (await server.db.query(waiting)).rowCount).toBe(1);
+  const closed = whenClosed(socket);
+  const restarted = server.restart();
+
+  expect(await socket.emitWithAck("counter.increment", {})).toBeApiError("UNAVAILABLE");
+  await blocker.query("commit");
+  blocker.release();
+
+  expect(await reply).toMatchObject({ ok: true, data: { value: 2 } });
+  expect(await closed).toBe("transport close");
+  await restarted;
+  expect(await api.getCounter()).toMatchObject({ value: 2 });
+});
+
+test("without Postgres everything is UNAVAILABLE, nobody is signed out, and it recovers by itself", async () => {
+  const postgres = await startPostgres();
+  onTestFinished(() => postgres.stop());
+  const server = await startServer({ DATABASE_URL: postgres.url, DATABASE_POOL_SIZE: "2" });
+  const ada = await server.connectUser();
+  const { token: jwt } = await ada.api.getJwt();
+
+  await postgres.crash();
+
+  await expect(await request(server, "GET /healthz")).toHaveStatus(200);
+  await expect(await request(server, "GET /readyz")).toHaveStatus(503);
+  await expect(ada.socket.emit("counter.increment", {})).rejects.toBeApiError("UNAVAILABLE");
+  for (const token of [ada.token, jwt]) {
+    await expect(server.client(token).api.getMe()).rejects.toBeApiError("UNAVAILABLE");
+    await expect(openSocket(server, { auth: { token } })).rejects.toMatchObject({
+      data: { code: "UNAVAILABLE" },
+    });
+  }
+  await expect(server.client().api.signIn({ email: ada.email, password: "x" })).rejects.toBeApiError(
+    "UNAVAILABLE",
+  );
+
+  await postgres.restart();
+
+  await expect.poll(async () => (await request(server, "GET /readyz")).status).toBe(200);
+  expect(await ada.socket.emit("counter.increment", {})).toMatchObject({ value: 1 });
+  expect(await ada.api.updateMe({ status: "Back" })).toMatchObject({ status: "Back" });
+});
+
+test("the API starts and serves while Redis cannot be reached", async () => {
+  const server = await startServer({
+    REDIS_URL: `redis://127.0.0.1:${await findFreePort()}`,
+    RATE_LIMITS: "on",
+  });
+  const ada = await server.connectUser();
+
+  await ada.socket.emit("counter.increment", {});
+  await expect(ada.socket).toReceiveEvent("counter.changed", { value: 1 });
+  expect(await ada.api.getMe()).toMatchObject({ online: true });
+
+  await ada.api.signOut();
+  await expect.poll(() => ada.socket.state.get()).toBe("signed-out");
+});

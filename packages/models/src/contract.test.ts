@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { z } from "zod";
+import { MessageType } from "./contract.ts";
+import { counterContract } from "./counter.ts";
+import { defineContract } from "./define-contract.ts";
+import { ById } from "./fields.ts";
+import { mergeContracts } from "./merge-contracts.ts";
+
+const define = (route) => () =>
+  defineContract({ routes: { getThing: { method: "get", summary: "", ...route } } });
+
+test("MessageType names the events of both directions", () => {
+  expect(MessageType.options).toEqual(expect.arrayContaining(["counter.increment", "counter.changed"]));
+  expect(MessageType.options).not.toContain("getCounter");
+});
+
+test("a name that two features declare is refused, naming both", () => {
+  const score = defineContract({ serverEvents: { "counter.increment": { summary: "", payload: ById } } });
+  expect(() => mergeContracts({ counter: counterContract, score })).toThrow(
+    '"counter.increment" is declared by both counter and score',
+  );
+});
+
+test("a route's params must be those of its path", () => {
+  expect(define({ path: "/things/:key", params: ById })).toThrow("[key] in its path but [id] in its params");
+});
+
+test("a route cannot take one name in two places", () => {
+  expect(define({ path: "/things/:id", params: ById, query: z.object({ id: z.string() }) })).toThrow(
+    '"id" in two places',
+  );
+});

@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { Email, Phone } from "./auth.ts";
+import { ErrorBody } from "./errors.ts";
+import { nullableLine, requiredLine, Text } from "./fields.ts";
+import { Username } from "./users.ts";
+
+test.for([
+  ["  Ada \t\n Lovelace ", "Ada Lovelace"],
+  ["Ada\u202e\u2066\u200b\u00ad\ufeff", "Ada"],
+  ["Zoe\u0308", "Zoë"],
+  ["👩‍👩‍👧 ❤️", "👩‍👩‍👧 ❤️"],
+  ["می\u200cخواهم", "می\u200cخواهم"],
+])("the line %j is kept as %j", ([typed, kept]) => {
+  expect(requiredLine(60).parse(typed)).toBe(kept);
+});
+
+test.for(["", "  ", "\u200b", "\u200d\ufe0f", "\u3164", "\u2800"])(
+  "the line %j shows nothing, so is empty",
+  (typed) => {
+    expect(requiredLine(60).safeParse(typed).success).toBe(false);
+    expect(nullableLine(60).parse(typed)).toBe(null);
+  },
+);
+
+test("a length counts code points", () => {
+  expect(requiredLine(2).safeParse("😀😀").success).toBe(true);
+  expect(requiredLine(2).safeParse("😀😀😀").error.issues[0].message).toBe("Must be at most 2 characters");
+});
+
+test.for(["a\0b", "a\ud83d", "\ude00b"])(
+  "%j, which Postgres cannot store, is refused and not cleaned",
+  (text) => {
+    expect([Text, requiredLine(60)].map((schema) => schema.safeParse(text).success)).toEqual([false, false]);
+  },
+);
+
+test("what people type becomes its clean form", () => {
+  expect(Email.parse(" Ada@Example.COM\n")).toBe("ada@example.com");
+  expect(Username.parse(" Ada.L ")).toBe("ada.l");
+  for (const typed of ["+1 (555) 010-0123", "\u202a+1 555 010‑0123\u202c", "＋１５５５０１００１２３"]) {
+    expect(Phone.parse(typed)).toBe("+15550100123");
+  }
+  expect(Phone.safeParse("555 010 0123").success).toBe(false);
+  expect(Username.safeParse("аda").success).toBe(false);
+});
+
+test("an error code from a newer server falls back to INTERNAL", () => {
+  expect(ErrorBody.parse({ code: "BRAND_NEW", message: "", requestId: "" }).code).toBe("INTERNAL");
+});
