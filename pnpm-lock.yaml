@@ -234,12 +234,18 @@ catalogs:
     '@types/pg':
       specifier: ^8.23.1
       version: 8.23.1
+    '@types/pluralize':
+      specifier: ^0.0.33
+      version: 0.0.33
     '@types/react':
       specifier: ^19.3.4
       version: 19.3.4
     '@types/react-dom':
       specifier: ^19.3.0
       version: 19.3.0
+    '@types/ws':
+      specifier: ^8.18.2
+      version: 8.18.2
     actionlint:
       specifier: ^2.0.6
       version: 2.0.6
@@ -309,6 +315,9 @@ catalogs:
     pino-pretty:
       specifier: ^13.2.0
       version: 13.2.0
+    pluralize:
+      specifier: ^8.0.0
+      version: 8.0.0
     prom-client:
       specifier: ^15.1.3
       version: 15.1.3
@@ -360,6 +369,9 @@ catalogs:
     vitest:
       specifier: ^5.1.2
       version: 5.1.2
+    ws:
+      specifier: ^8.23.4
+      version: 8.23.4
     zod:
       specifier: ^4.6.7
       version: 4.6.7
@@ -573,6 +585,30 @@ importers:
         specifier: workspace:*
         version: link:../../packages/client
 
+  packages/bench:
+    devDependencies:
+      '@repo/models':
+        specifier: workspace:*
+        version: link:../models
+      '@repo/postgres':
+        specifier: workspace:*
+        version: link:../postgres
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
+      '@types/ws':
+        specifier: 'catalog:'
+        version: 8.18.2
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
+      socket.io:
+        specifier: 'catalog:'
+        version: 4.8.4(supports-color@5.5.0)
+      ws:
+        specifier: 'catalog:'
+        version: 8.23.4
+
   packages/client:
     dependencies:
       '@repo/models':
@@ -616,6 +652,18 @@ importers:
       quicktype-core:
         specifier: 'catalog:'
         version: 26.0.0
+      tsdown:
+        specifier: 'catalog:'
+        version: 0.23.9(tsx@4.23.16)(typescript@7.1.2)
+
+  packages/create:
+    devDependencies:
+      '@repo/client':
+        specifier: workspace:*
+        version: link:../client
+      '@repo/postgres':
+        specifier: workspace:*
+        version: link:../postgres
       tsdown:
         specifier: 'catalog:'
         version: 0.23.9(tsx@4.23.16)(typescript@7.1.2)
@@ -717,10 +765,16 @@ importers:
       '@repo/postgres':
         specifier: workspace:*
         version: link:../packages/postgres
+      pluralize:
+        specifier: 'catalog:'
+        version: 8.0.0
       zod:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@types/pluralize':
+        specifier: 'catalog:'
+        version: 0.0.33
       actionlint:
         specifier: 'catalog:'
         version: 2.0.6
@@ -2701,6 +2755,9 @@ packages:
 
   '@types/pg@8.23.1':
     resolution: {integrity: sha512-fKVHpikPdg4GKks3JuLEhvwSyvwzF23hnabPy6DD8ljVbC7+6J5dQzdv4arV6jqq57djnMgs1HKBxX4P8aBI3A==}
+
+  '@types/pluralize@0.0.33':
+    resolution: {integrity: sha512-JOqsl+ZoCpP4e8TDke9W79FDcSgPAR0l6pixx2JHkhnRjvShyYiAYw2LVsnA7K08Y6DeOnaU6ujmENO4os/cYg==}
 
   '@types/react-dom@19.3.0':
     resolution: {integrity: sha512-ZI7bU42mZXXKHn/qNLEw2IrbiINU7X5+vfgdixBHkCNpYWXjKgfQ/P+uyGb5CjOLB9UcnTeg3rylQtV2hym44Q==}
@@ -6751,6 +6808,8 @@ snapshots:
       '@types/node': 24.19.5
       pg-protocol: 1.16.1
       pg-types: 2.2.0
+
+  '@types/pluralize@0.0.33': {}
 
   '@types/react-dom@19.3.0(@types/react@19.3.4)':
     dependencies:

@@ -93,6 +93,11 @@ catalog:
   quicktype-core: ^26.0.0
   tldts: ^7.6.9
   actionlint: ^2.0.6
+  fast-check: ^5.0.1
+  "@types/ws": ^8.18.2
+  ws: ^8.23.4
+  pluralize: ^8.0.0
+  "@types/pluralize": ^0.0.33
 
 permissions:
   tsdown:

@@ -61,11 +61,11 @@ import { z } from "zod";
 import { defineContract } from "./define-contract.ts";
 
 const Figure = z.discriminatedUnion("kind", [
-  z.object({ kind: z.literal("circle"), radius: z.number() }).meta({ id: "Circle" }),
-  z.object({ kind: z.literal("label"), text: z.string() }).meta({ id: "Label" }),
-]).meta({ id: "Figure" });
+  z.object({ kind: z.literal("circle"), radius: z.number() }).meta({ id: "TrialCircle" }),
+  z.object({ kind: z.literal("label"), text: z.string() }).meta({ id: "TrialLabel" }),
+]).meta({ id: "TrialFigure" });
 
-const Json: z.ZodType = z.union([z.string(), z.number(), z.array(z.lazy(() => Json))]).meta({ id: "Json" });
+const Json: z.ZodType = z.union([z.string(), z.number(), z.array(z.lazy(() => Json))]).meta({ id: "TrialJson" });
 
 const Drawing: z.ZodObject = z.object({
   from: z.iso.datetime(),
@@ -74,10 +74,10 @@ const Drawing: z.ZodObject = z.object({
   ink: z.enum(["black", "other"]).catch("other"),
   extra: Json.optional(),
   layers: z.array(z.lazy(() => Drawing)).optional(),
-}).meta({ id: "Drawing" });
+}).meta({ id: "TrialDrawing" });
 
 export const drawingContract = defineContract({
-  routes: { import: { method: "post", path: "/drawings", summary: 'Say "hi"', body: Drawing, response: Figure } },
+  routes: { import: { method: "post", path: "/trial-drawings", summary: 'Say "hi"', body: Drawing, response: Figure } },
 });`;
 
 test("unions, recursion, keywords and fallbacks survive the trip", async () => {

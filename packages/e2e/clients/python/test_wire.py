@@ -5,13 +5,13 @@ from datetime import datetime, timezone
 
 from duplex_client import UNSET, ApiError
 from duplex_client._wire import decode, encode
-from duplex_client.models import Circle, Drawing, Label
+from duplex_client.models import TrialCircle, TrialDrawing, TrialLabel
 
 PLAIN = {"from": "2030-01-02T03:04:05.678Z", "list": [], "ink": "black"}
 
 
 def read(**changes):
-    return decode(Drawing, {**PLAIN, **changes}, "drawing")
+    return decode(TrialDrawing, {**PLAIN, **changes}, "drawing")
 
 
 class WireTest(unittest.TestCase):
@@ -26,7 +26,7 @@ class WireTest(unittest.TestCase):
 
     def test_a_union_becomes_the_member_that_fits(self):
         drawing = read(list=[{"kind": "label", "text": "a"}, {"kind": "circle", "radius": 2}])
-        self.assertEqual(drawing.list_, [Label(kind="label", text="a"), Circle(kind="circle", radius=2)])
+        self.assertEqual(drawing.list_, [TrialLabel(kind="label", text="a"), TrialCircle(kind="circle", radius=2)])
 
     def test_a_newer_server_may_add_fields_and_enum_values(self):
         self.assertEqual(read(ink="gold", paper="A4"), read(ink="other"))

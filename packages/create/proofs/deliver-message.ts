@@ -1,0 +1,38 @@
+import { createClient } from "@repo/client";
+import { findFreePort } from "@repo/postgres";
+import { expect } from "vitest";
+import { start } from "./terminal.ts";
+
+/** Runs `pnpm dev`, and has one demo account write to another. Returns the sign-in page. */
+export async function deliverMessage(project: string): Promise<string> {
+  const [webPort, apiPort] = [await findFreePort(), await findFreePort()];
+  const dev = start(project, "exec pnpm dev", { WEB_PORT: String(webPort), API_PORT: String(apiPort) });
+  await using cleanup = new AsyncDisposableStack();
+  cleanup.defer(async () => {
+    if (dev.child.exitCode === null) process.kill(-Number(dev.child.pid), "SIGINT");
+    await dev.ended;
+  });
+  await expect.poll(dev.output, { timeout: 240_000 }).toContain("Ctrl-C stops everything");
+
+  const url = `http://localhost:${apiPort}`;
+  const guest = createClient({ url, timeoutMs: 60_000 }).api;
+  const [sender, receiver] = await Promise.all(
+    (await guest.getAuthOptions()).demoAccounts.slice(0, 2).map(async (account) => {
+      const { token, user } = await guest.signIn(account);
+      return { ...createClient({ url, token, timeoutMs: 60_000 }), user };
+    }),
+  );
+  if (!sender || !receiver) throw new Error("The project has no demo accounts.");
+
+  const received: string[] = [];
+  receiver.socket.on("message.created", ({ messages }) =>
+    received.push(...messages.map(({ content }) => content)),
+  );
+  cleanup.defer(() => receiver.socket.disconnect());
+  await receiver.socket.connect();
+  const room = await sender.api.openDirectRoom({ userId: receiver.user.id });
+  await sender.api.createMessage({ id: room.id, clientId: "proof", content: "It works" });
+  await expect.poll(() => received, { timeout: 60_000 }).toEqual(["It works"]);
+
+  return (await fetch(`http://localhost:${webPort}/sign-in`)).text();
+}

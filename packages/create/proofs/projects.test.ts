@@ -1,0 +1,139 @@
+// Each project is made outside the checkout, with the commands that the docs give. The tests run in order.
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempDisposableSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { deliverMessage } from "./deliver-message.ts";
+import { blocksOf, follow } from "./follow-docs.ts";
+import { run, start } from "./terminal.ts";
+
+const checkout = join(import.meta.dirname, "../../..");
+const folder = mkdtempDisposableSync(join(tmpdir(), "new projects "));
+const inFolder = (...path: string[]) => join(folder.path, ...path);
+const manifestOf = (project: string) => JSON.parse(readFileSync(join(project, "package.json"), "utf8"));
+
+const commit = await run(checkout, "git rev-parse HEAD");
+const env = { npm_config_yes: "true", npm_config_cache: inFolder("npm-cache") };
+const create = (args: string, more = {}) =>
+  start(folder.path, `npx ./create-duplex-*.tgz ${args}`, { ...env, ...more }).ended;
+
+beforeAll(() =>
+  run(checkout, 'pnpm --filter create-duplex pack --pack-destination "$TO"', { TO: folder.path }),
+);
+afterAll(() => folder.remove());
+
+describe("create-duplex", () => {
+  test("refuses a folder that is not empty", async () => {
+    mkdirSync(inFolder("taken"));
+    writeFileSync(inFolder("taken", "notes.txt"), "mine");
+
+    expect(await create("taken --yes")).toMatchObject({
+      code: 1,
+      output: expect.stringContaining("is not an empty folder"),
+    });
+    expect(readdirSync(inFolder("taken"))).toEqual(["notes.txt"]);
+  });
+
+  test("leaves nothing behind when it fails", async () => {
+    const outcome = await create("failed/inside --yes", { GIT_DIR: inFolder("taken", "notes.txt") });
+
+    expect(outcome).toMatchObject({ code: 1, output: expect.stringContaining("`git init` failed") });
+    expect(existsSync(inFolder("failed"))).toBe(false);
+  });
+});
+
+describe("a blank project", () => {
+  const project = inFolder("blank-app");
+
+  test("is one commit, with no trace of the chat in it", async () => {
+    expect(await create("blank-app --blank --yes")).toMatchObject({ code: 0 });
+
+    expect(await run(project, "git status --porcelain; git rev-list --count main")).toBe("1");
+    const search = "git grep -inE 'chat|pg_trgm' -- ':!docs/template-updates.md' ':!pnpm-lock.yaml' || true";
+    expect(await run(project, `git ls-files '*chat*'; ${search}`)).toBe("");
+  });
+
+  test("passes lint, type check and tests after following Add a feature to the letter", async () => {
+    const blocks = blocksOf(join(project, "docs/add-a-feature.md"));
+    expect(blocks.at(-1).code).toContain("pnpm lint\npnpm typecheck\npnpm test\n");
+
+    await follow(project, blocks.slice(0, 1));
+    await run(project, "pnpm lint\npnpm contract:check");
+    await follow(project, blocks.slice(1));
+  });
+
+  test("passes the other quick checks of its CI", async () => {
+    await run(project, "pnpm install --frozen-lockfile\npnpm docs:check\npnpm knip");
+
+    expect(await run(project, "pnpm db:generate")).toContain("No schema changes");
+  });
+});
+
+describe("a full project", () => {
+  const project = inFolder("my-app");
+
+  test("is named, records the template's commit and says what to run next", async () => {
+    expect(await create("my-app --yes")).toEqual({
+      code: 0,
+      output: expect.stringMatching(/cd my-app\n +pnpm dev\n/),
+    });
+
+    expect(manifestOf(project)).toMatchObject({
+      name: "my-app",
+      template: { commit: expect.stringContaining(commit) },
+    });
+    expect(await run(project, "git ls-files --stage .ci/run")).toMatch(/^100755/);
+  });
+
+  test("runs pnpm dev and delivers a message", async () => {
+    expect(await deliverMessage(project)).toContain("My App");
+    expect(await run(project, "git status --porcelain")).toBe("");
+  });
+});
+
+describe("a clone", () => {
+  const clone = inFolder("clone");
+
+  test("runs pnpm dev and delivers a message", async () => {
+    await run(folder.path, 'git clone "$URL" clone', { URL: pathToFileURL(checkout).href });
+
+    expect(await deliverMessage(clone)).toContain("Duplex");
+  });
+
+  test("refuses template:init while changes are not committed", async () => {
+    appendFileSync(join(clone, "packages/codegen/src/project.ts"), "// A later change to the template.\n");
+
+    const outcome = await start(clone, "pnpm template:init my-app --yes").ended;
+
+    expect(outcome).toMatchObject({
+      code: 1,
+      output: expect.stringContaining("changes that are not committed"),
+    });
+    expect(manifestOf(clone).name).toBe("duplex");
+  });
+
+  test("hands a later change to the full project, through template:init, as its docs say", async () => {
+    const project = inFolder("my-app");
+    await run(clone, "git commit --all --message 'Change the template'");
+    writeFileSync(join(project, "OURS.md"), "Our own work\n");
+    await run(project, "git add --all; git commit --message 'Our own work'");
+    const [beside, ...inside] = blocksOf(join(project, "docs/template-updates.md"));
+
+    await run(folder.path, beside.code, { TEMPLATE_URL: pathToFileURL(clone).href });
+    await follow(project, inside);
+
+    expect(await run(project, "git diff --name-only HEAD~ HEAD")).toBe(
+      "package.json\npackages/codegen/src/project.ts",
+    );
+    expect(manifestOf(project).template.commit).toBe(await run(clone, "git rev-parse HEAD"));
+  });
+});

@@ -1,0 +1,43 @@
+#!/usr/bin/env node
+// npx runs this on the user's own Node, so all that it imports must work on Node 20.
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { type Choices, runCommand } from "./command.ts";
+import { makeItYours } from "./make-it-yours.ts";
+import { unpackTemplate } from "./packed-template.ts";
+import { git } from "./programs.ts";
+import { toProjectName } from "./rename.ts";
+
+await runCommand({
+  usage: "create-duplex <folder> [--blank] [--yes]",
+  question: "Which folder should the project go in?",
+  defaultTarget: "my-app",
+  run: create,
+});
+
+function create({ target, isBlank }: Choices): string[] {
+  const root = resolve(target);
+  const name = toProjectName(basename(root));
+  if (existsSync(root) && (!statSync(root).isDirectory() || readdirSync(root).length > 0)) {
+    throw new Error(`${root} is not an empty folder. Choose another name.`);
+  }
+
+  const firstMade = mkdirSync(root, { recursive: true });
+  try {
+    console.log(`Creating ${name} in ${root}`);
+    const templateCommit = unpackTemplate(fileURLToPath(new URL("template.json", import.meta.url)), root);
+    git(root, "init");
+    // The workflows run on main, whatever this machine's default is.
+    git(root, "symbolic-ref", "HEAD", "refs/heads/main");
+    git(root, "add", "--all", "--force");
+    const next = makeItYours(root, { name, isBlank, templateCommit });
+    return root === process.cwd()
+      ? next
+      : [`cd ${/^[\w./-]+$/.test(target) ? target : `"${target}"`}`, ...next];
+  } catch (error) {
+    const made = firstMade ? [firstMade] : readdirSync(root).map((entry) => join(root, entry));
+    for (const path of made) rmSync(path, { recursive: true, force: true });
+    throw error;
+  }
+}

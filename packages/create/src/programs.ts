@@ -1,0 +1,34 @@
+import { type SpawnSyncReturns, spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+export function git(root: string, ...args: string[]): string {
+  const result = spawnSync("git", args, { cwd: root, encoding: "utf8" });
+  if (result.error) throw new Error("git could not be run. Install it, and try again.");
+  return outputOf(`git ${args.join(" ")}`, result);
+}
+
+export function commitAll(root: string, message: string): void {
+  const isKnown = spawnSync("git", ["var", "GIT_AUTHOR_IDENT"], { cwd: root }).status === 0;
+  const author = isKnown ? [] : ["-c", "user.name=create-duplex", "-c", "user.email=create-duplex@localhost"];
+  git(root, "add", "--all");
+  git(root, ...author, "commit", "--quiet", "--message", message);
+}
+
+/** How to call the project's pnpm on this machine. */
+export function findPnpm(root: string): string {
+  const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const wanted: string = packageManager.split(".")[0];
+  const { stdout } = spawnSync("pnpm --version", { cwd: root, shell: true, encoding: "utf8" });
+  return `pnpm@${stdout}`.startsWith(`${wanted}.`) ? "pnpm" : `npx --yes ${wanted}`;
+}
+
+/** Through a shell, which Windows needs for pnpm and npx. Its output is shown only if it fails. */
+export function shell(root: string, command: string): void {
+  outputOf(command, spawnSync(command, { cwd: root, shell: true, encoding: "utf8" }));
+}
+
+function outputOf(command: string, { status, stdout, stderr }: SpawnSyncReturns<string>): string {
+  if (status !== 0) throw new Error(`\`${command}\` failed:\n${stdout}${stderr}`);
+  return stdout.trim();
+}

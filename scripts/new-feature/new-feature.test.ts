@@ -1,0 +1,63 @@
+import { spawnSync } from "node:child_process";
+import { globSync, mkdirSync, mkdtempDisposableSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { ROOT } from "../local/command.ts";
+import { planFeature } from "./plan.ts";
+import { writeFeature } from "./write.ts";
+
+test("a feature is spelled to suit each place, and is registered in each list", () => {
+  const { added, edited } = planFeature(ROOT, "sample-entries");
+
+  expect(added.get("apps/api/src/features/sample-entries/tables.ts")).toMatch(
+    /sampleEntries = pgTable\(\s*"sample_entries"/,
+  );
+  expect(added.get("packages/models/src/sample-entries.ts")).toContain('"sample-entry.changed"');
+  expect(added.get("apps/web/src/features/sample-entries/feature.ts")).toContain('label: "Sample entries"');
+  expect([...added].join()).not.toMatch(/todo/i);
+  expect(edited.get("packages/models/src/contract.ts")).toContain(
+    "sampleEntries: sampleEntriesContract,\n};",
+  );
+  expect(edited.get("apps/api/src/features/index.ts")).toContain(
+    "...sampleEntriesFeature(platform),\n    },",
+  );
+  expect(edited.get("apps/web/src/features/index.ts")).toContain("sampleEntriesFeature,\n];");
+});
+
+test.each([
+  ["SampleEntries", "Use lowercase words joined by dashes"],
+  ["../entries", "Use lowercase words joined by dashes"],
+  ["3d-models", "Use lowercase words joined by dashes"],
+  [`${"a".repeat(30)}s`, "up to 30 characters"],
+  ["sample-entry", "in the plural, as in sample-entries."],
+  ["sheep", "in the plural, as in sheep-items."],
+  ["users", "is taken"],
+  ["errors", "errors.ts exists"],
+  ["sessions", "has `pgTable("],
+  ["pages", "has `export type Page`"],
+  ["dates", "`Date` already means something else"],
+  ["forms", "`Form` already means something else"],
+])("%s is refused", (name, reason) => {
+  expect(() => planFeature(ROOT, name)).toThrow(reason);
+});
+
+test("the command shows a refusal without a stack, and fails", () => {
+  const script = path.join(ROOT, "scripts/new-feature.ts");
+
+  expect(spawnSync(process.execPath, [script, "users"], { encoding: "utf8" })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^\nThe name users is taken: .* Choose another\.\n\n$/),
+  });
+});
+
+test("if no migration can be generated, nothing stays behind", () => {
+  using root = mkdtempDisposableSync(path.join(tmpdir(), "project-"));
+  mkdirSync(path.join(root.path, "apps/api/migrations"), { recursive: true });
+  writeFileSync(path.join(root.path, "apps/api/package.json"), "{}");
+  const before = globSync("**", { cwd: root.path });
+
+  expect(() => writeFeature(root.path, planFeature(ROOT, "sample-entries"))).toThrow("nothing was added");
+
+  expect(globSync("**", { cwd: root.path })).toEqual(before);
+});
