@@ -659,10 +659,10 @@ importers:
   packages/create:
     devDependencies:
       '@repo/client':
-        specifier: workspace:*
+        specifier: link:../client
         version: link:../client
       '@repo/postgres':
-        specifier: workspace:*
+        specifier: link:../postgres
         version: link:../postgres
       tsdown:
         specifier: 'catalog:'
