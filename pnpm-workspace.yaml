@@ -98,6 +98,9 @@ catalog:
   ws: ^8.23.4
   pluralize: ^8.0.0
   "@types/pluralize": ^0.0.33
+  knip: ^6.56.0
+  p-limit: ^7.3.3
+  "@types/s3rver": ^3.7.4
 
 permissions:
   tsdown:

@@ -15,6 +15,9 @@ export type Server = { close(): Promise<void> };
 /** Under the ten seconds that Docker waits between SIGTERM and SIGKILL. */
 const shutdownMs = 8000;
 
+/** Room for every client to reconnect at once. Beyond it, the system makes each wait a second or more. */
+const backlog = 4096;
+
 /** Migrates the database, builds every dependency once, and serves REST and sockets on one port. */
 export async function createServer(config: Config, outputs: Outputs = {}): Promise<Server> {
   await migrateDatabase(config.DATABASE_URL);
@@ -53,7 +56,7 @@ export async function createServer(config: Config, outputs: Outputs = {}): Promi
 }
 
 async function listen(http: HttpServer, port: number): Promise<void> {
-  await once(http.listen(port), "listening").catch((error: NodeJS.ErrnoException) => {
+  await once(http.listen({ port, backlog }), "listening").catch((error: NodeJS.ErrnoException) => {
     if (error.code !== "EADDRINUSE") throw error;
     throw new Error(`Port ${port} is in use. Stop the other program, or run with PORT=${port + 1}.`, {
       cause: error,

@@ -9,6 +9,8 @@ import { isDatabaseUnavailable } from "./errors.ts";
 export type Queries = Omit<NodePgDatabase, "transaction">;
 
 export type Transaction = Queries & {
+  /** The transaction's connection. Queries that are started together travel together, and run in order. */
+  $client: pg.PoolClient;
   /** For what must not happen unless the change is stored, such as telling clients of it. */
   afterCommit(effect: () => void): void;
 };
@@ -25,6 +27,7 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
   const pool = new pg.Pool({
     connectionString: config.DATABASE_URL,
     max: config.DATABASE_POOL_SIZE,
+    pipeline: true,
     // A database that is stuck must become an error, not a queue that grows.
     connectionTimeoutMillis: 5000,
     query_timeout: 10_000,

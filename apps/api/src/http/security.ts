@@ -5,6 +5,7 @@ import { secureHeaders } from "hono/secure-headers";
 import type { Config } from "../env.ts";
 import { AppError } from "../platform/app-error.ts";
 import { trustedOrigins } from "../platform/origins.ts";
+import { readBearerToken } from "../platform/session.ts";
 import type { HttpContext, HttpEnv } from "./context.ts";
 
 export const isWrite = (c: HttpContext): boolean => !["GET", "HEAD", "OPTIONS"].includes(c.req.method);
@@ -22,7 +23,7 @@ export function security(config: Config): MiddlewareHandler<HttpEnv> {
   const refuseForeignWrites: MiddlewareHandler<HttpEnv> = (c, next) => {
     const origin = c.req.header("origin");
     const isForeign = origin !== undefined && !origins.includes(origin);
-    if (isForeign && isWrite(c) && !c.req.header("authorization")) throw untrustedOrigin();
+    if (isForeign && isWrite(c) && !readBearerToken(c.req.header("authorization"))) throw untrustedOrigin();
     return next();
   };
 

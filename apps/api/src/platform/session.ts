@@ -15,7 +15,7 @@ export type Authenticator = {
    * extends a session that is getting old.
    */
   authenticate(credentials: Credentials, setCookie?: (cookie: string) => void): Promise<Session>;
-  findLiveSessionIds(ids: string[]): Promise<Set<string>>;
+  findEndedSessionIds(ids: string[]): Promise<Set<string>>;
 };
 
 export function readBearerToken(authorization: string | undefined): string | undefined {

@@ -1,23 +1,31 @@
 import { limits } from "@repo/models";
+import pLimit from "p-limit";
 import { AppError } from "../platform/app-error.ts";
 import { type Authenticator, type Credentials, readBearerToken } from "../platform/session.ts";
 import type { Platform } from "../platform.ts";
 import type { IoSocket } from "./io.ts";
 
 /** Learns whose socket this is, once, or throws the reason to refuse it. */
-export async function admit(
-  socket: IoSocket,
-  { config, lifecycle, presence }: Platform,
-  authenticator: Authenticator,
-): Promise<void> {
-  const session = await authenticator.authenticate(readCredentials(socket));
-  if (lifecycle.isStopping) throw stopping();
+type Admit = (socket: IoSocket) => Promise<void>;
 
-  if (config.RATE_LIMITS === "on" && presence.countSocketsHere(session.userId) >= limits.socketsPerUser) {
-    const message = `Too many connections. The limit is ${limits.socketsPerUser} for each user.`;
-    throw new AppError("RATE_LIMITED", message, { retryAfter: 30 });
-  }
-  socket.data = { userId: session.userId, sessionId: session.id };
+export function createAdmit({ config, lifecycle, presence }: Platform, authenticator: Authenticator): Admit {
+  // When every client reconnects at once, half of the pool stays free for those who are in already.
+  const inTurn = pLimit(Math.ceil(config.DATABASE_POOL_SIZE / 2));
+
+  return async (socket) => {
+    const credentials = readCredentials(socket);
+    const session = await inTurn(() => {
+      if (socket.conn.readyState !== "open") throw new AppError("UNAVAILABLE", "The client has given up.");
+      return authenticator.authenticate(credentials);
+    });
+    if (lifecycle.isStopping) throw stopping();
+
+    if (config.RATE_LIMITS === "on" && presence.countSocketsHere(session.userId) >= limits.socketsPerUser) {
+      const message = `Too many connections. The limit is ${limits.socketsPerUser} for each user.`;
+      throw new AppError("RATE_LIMITED", message, { retryAfter: 30 });
+    }
+    socket.data = { userId: session.userId, sessionId: session.id };
+  };
 }
 
 export const stopping = (): AppError =>

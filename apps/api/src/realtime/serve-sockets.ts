@@ -6,7 +6,7 @@ import { toErrorBody } from "../platform/error-body.ts";
 import type { Platform } from "../platform.ts";
 import { bindEvents } from "./bind-events.ts";
 import { joinOwnRooms } from "./broadcast.ts";
-import { admit, stopping } from "./handshake.ts";
+import { createAdmit, stopping } from "./handshake.ts";
 import type { IoSocket } from "./io.ts";
 import { closeIfSlow } from "./slow-readers.ts";
 import { createSocketMetrics } from "./socket-metrics.ts";
@@ -25,6 +25,7 @@ export function serveSockets<C extends Contract>(
   { handlers, authenticator }: Features<C>,
 ): Sockets {
   const { config, io, lifecycle, log, presence } = platform;
+  const admit = createAdmit(platform, authenticator);
   const handleEvent = bindEvents(contract, handlers, platform);
   const metrics = createSocketMetrics(platform.metrics, io);
   const unanswered = new Set<Promise<unknown>>();
@@ -53,7 +54,7 @@ export function serveSockets<C extends Contract>(
   }
 
   io.use((socket, next) =>
-    admit(socket, platform, authenticator).then(
+    admit(socket).then(
       () => next(),
       (error: unknown) => {
         const data = describe(error);
@@ -74,8 +75,8 @@ export function serveSockets<C extends Contract>(
   lifecycle.every(sessionCheckMs, async () => {
     const sockets = [...io.sockets.sockets.values()];
     if (sockets.length === 0) return;
-    const live = await authenticator.findLiveSessionIds(sockets.map((socket) => socket.data.sessionId));
-    for (const socket of sockets) if (!live.has(socket.data.sessionId)) socket.disconnect(true);
+    const ended = await authenticator.findEndedSessionIds(sockets.map((socket) => socket.data.sessionId));
+    for (const socket of sockets) if (ended.has(socket.data.sessionId)) socket.disconnect(true);
   });
 
   io.attach(http);

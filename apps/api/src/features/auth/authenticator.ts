@@ -2,7 +2,7 @@ import { AppError } from "../../platform/app-error.ts";
 import type { Authenticator, Credentials, Session } from "../../platform/session.ts";
 import type { Platform } from "../../platform.ts";
 import type { BetterAuth } from "./better-auth.ts";
-import { findLiveSessions } from "./repository.ts";
+import { findEndedSessionIds, findLiveSessions } from "./repository.ts";
 
 /** A session's token has at most two parts: itself and a signature. */
 const isJwt = (token: string): boolean => token.split(".").length === 3;
@@ -46,8 +46,6 @@ export function createAuthenticator({ db }: Platform, auth: BetterAuth): Authent
       return session;
     },
 
-    async findLiveSessionIds(ids) {
-      return new Set((await findLiveSessions(db, ids)).map((session) => session.id));
-    },
+    findEndedSessionIds: (ids) => findEndedSessionIds(db, ids),
   };
 }

@@ -13,6 +13,13 @@ export function findLiveSessions(db: Queries, ids: string[]): Promise<SessionRow
     .where(and(isAnyOf(sessions.id, ids), gt(sessions.expiresAt, sql`now()`)));
 }
 
+export async function findEndedSessionIds(db: Queries, ids: string[]): Promise<Set<string>> {
+  const { rows } = await db.execute<{ id: string }>(sql`
+    select id from unnest(${sql.param(ids)}::uuid[]) as asked (id)
+    where not exists (select from sessions where id = asked.id and expires_at > now())`);
+  return new Set(rows.map((row) => row.id));
+}
+
 export async function deleteSession(db: Queries, id: string): Promise<void> {
   await db.delete(sessions).where(eq(sessions.id, id));
 }

@@ -3,6 +3,7 @@ import sharp from "sharp";
 import { expect } from "vitest";
 import { test } from "../../testing/fixtures.ts";
 import { drawPicture } from "../../testing/pictures.ts";
+import { storages } from "../../testing/storages.ts";
 import { request } from "../../testing/wire.ts";
 
 const usernames = (page) => page.items.map((user) => user.username);
@@ -67,18 +68,23 @@ test("a username that differs only in case is taken", async ({ server }) => {
   });
 });
 
-test("an avatar is made square, and the one that it replaces is removed", async ({ server }) => {
-  const { api } = await server.addUser();
+test.for(Object.entries(storages))(
+  "an avatar %s is made square, and replaces the last",
+  async ([, start]) => {
+    const { server, countStored } = await start();
+    const { api } = await server.addUser();
 
-  const first = await api.setAvatar({ file: await drawPicture(900, 300) });
-  const picture = await (await fetch(first.avatarUrl)).bytes();
-  expect(await sharp(picture).metadata()).toMatchObject({ format: "webp", width: 256, height: 256 });
+    const first = await api.setAvatar({ file: await drawPicture(900, 300) });
+    const picture = await (await fetch(first.avatarUrl)).bytes();
+    expect(await sharp(picture).metadata()).toMatchObject({ format: "webp", width: 256, height: 256 });
 
-  const second = await api.setAvatar({ file: await drawPicture() });
-  await expect.poll(async () => (await fetch(first.avatarUrl)).status).toBe(404);
-  await expect(await fetch(second.avatarUrl)).toHaveStatus(200);
-  expect(await api.removeAvatar()).toMatchObject({ avatarUrl: null });
-});
+    const second = await api.setAvatar({ file: await drawPicture() });
+    await expect.poll(async () => (await fetch(first.avatarUrl)).status).toBe(404);
+    await expect(await fetch(second.avatarUrl)).toHaveStatus(200);
+    expect(await api.removeAvatar()).toMatchObject({ avatarUrl: null });
+    await expect.poll(countStored).toBe(0);
+  },
+);
 
 test("an avatar must be a picture, whatever its name", async ({ server }) => {
   const { api } = await server.addUser();

@@ -1,48 +1,12 @@
 import { randomBytes } from "node:crypto";
-import { mkdtemp, readdir, readFile, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { S3 } from "@aws-sdk/client-s3";
 import { parse as parseDisposition } from "content-disposition";
-import S3rver from "s3rver";
 import sharp from "sharp";
-import { describe, expect, onTestFinished, test } from "vitest";
-import { startServer } from "../../../testing/fixtures.ts";
+import { describe, expect, test } from "vitest";
 import { drawPicture } from "../../../testing/pictures.ts";
+import { storages } from "../../../testing/storages.ts";
 import { groupRoom, send } from "../scenes.ts";
-
-async function onDisk(env) {
-  const server = await startServer(env);
-  const entries = () => readdir(join(server.dataDir, "uploads"), { recursive: true, withFileTypes: true });
-  return { server, countStored: async () => (await entries()).filter((entry) => entry.isFile()).length };
-}
-
-async function onS3(env) {
-  const directory = await mkdtemp(join(tmpdir(), "s3-test-"));
-  const s3rver = new S3rver({
-    port: 0,
-    address: "127.0.0.1",
-    directory,
-    silent: true,
-    configureBuckets: [{ name: "files" }],
-  });
-  const endpoint = `http://127.0.0.1:${(await s3rver.run()).port}`;
-  onTestFinished(() => s3rver.close().then(() => rm(directory, { recursive: true })));
-
-  const credentials = { accessKeyId: "S3RVER", secretAccessKey: "S3RVER" };
-  const s3 = new S3({ endpoint, credentials, region: "us-east-1", forcePathStyle: true });
-  const server = await startServer({
-    S3_BUCKET: "files",
-    S3_ENDPOINT: endpoint,
-    S3_ACCESS_KEY_ID: credentials.accessKeyId,
-    S3_SECRET_ACCESS_KEY: credentials.secretAccessKey,
-    ...env,
-  });
-  return {
-    server,
-    countStored: async () => (await s3.listObjects({ Bucket: "files" })).Contents?.length ?? 0,
-  };
-}
 
 const download = (user, url, headers, method) =>
   fetch(url, { method, headers: { authorization: `Bearer ${user.token}`, ...headers } });
@@ -70,10 +34,7 @@ const mp4 = Buffer.concat([
 ]);
 const wav = Buffer.concat([Buffer.from("RIFF\x24\x08\0\0WAVEfmt ", "latin1"), Buffer.alloc(2048)]);
 
-describe.for([
-  ["on disk", onDisk],
-  ["on S3", onS3],
-])("%s", ([, start]) => {
+describe.for(Object.entries(storages))("%s", ([, start]) => {
   test("a file is for its uploader and, once sent, for the room's current members", async () => {
     const { server } = await start();
     const { owner, member, outsider, id } = await groupRoom(server);

@@ -1,56 +1,75 @@
-import { sql } from "drizzle-orm";
 import { isAnyOf } from "../../../db/conditions.ts";
-import type { Queries } from "../../../db/database.ts";
-import { chatRooms, type MessageRow, messages, type RoomRow } from "../tables.ts";
+import type { Transaction } from "../../../db/database.ts";
+import { type MessageRow, messages, type RoomRow } from "../tables.ts";
+
+// Every message takes these statements, so they go straight to the driver: building them with drizzle took
+// a sixth of the server's time at light load. Those with a name are planned once for each connection.
 
 type SendKey = Pick<MessageRow, "chatRoomId" | "senderUserId" | "clientId">;
 
-export type BatchRoom = Pick<RoomRow, "id" | "kind" | "lastSeq" | "version"> & { memberIds: string[] };
+type BatchRoom = Pick<RoomRow, "id" | "kind" | "lastSeq" | "version"> & { memberIds: string[] };
 
 /** Locks the rooms that nobody else has locked, and resolves to their ids. It never waits, so never deadlocks. */
-export async function lockFreeRooms(tx: Queries, ids: string[]): Promise<Set<string>> {
-  const rows = await tx
-    .select({ id: chatRooms.id })
-    .from(chatRooms)
-    .where(isAnyOf(chatRooms.id, ids))
-    .orderBy(chatRooms.id)
-    .for("no key update", { skipLocked: true });
+export async function lockFreeRooms(tx: Transaction, ids: string[]): Promise<Set<string>> {
+  const { rows } = await tx.$client.query<{ id: string }>({
+    name: "lock-free-rooms",
+    text: "select id from chat_rooms where id = any($1) order by id for no key update skip locked",
+    values: [ids],
+  });
   return new Set(rows.map((row) => row.id));
 }
 
-export function findBatchRooms(tx: Queries, ids: string[]): Promise<BatchRoom[]> {
-  const { id, kind, lastSeq, version } = chatRooms;
-  const memberIds = sql<
-    string[]
-  >`array(select user_id::text from participants where chat_room_id = chat_rooms.id)`;
-  return tx.select({ id, kind, lastSeq, version, memberIds }).from(chatRooms).where(isAnyOf(id, ids));
+export async function findBatchRooms(tx: Transaction, ids: string[]): Promise<BatchRoom[]> {
+  const { rows } = await tx.$client.query<BatchRoom>({
+    name: "find-batch-rooms",
+    text: `
+      select id, kind, last_seq as "lastSeq", version,
+        to_json(array(select user_id from participants where chat_room_id = chat_rooms.id)) as "memberIds"
+      from chat_rooms where id = any($1)`,
+    values: [ids],
+  });
+  return rows;
 }
 
-export async function findStoredSends(tx: Queries, sends: SendKey[]): Promise<MessageRow[]> {
-  const column = (key: keyof SendKey): unknown => sql.param(sends.map((send) => send[key]));
-  return tx
-    .select()
-    .from(messages)
-    .where(sql`(chat_room_id, sender_user_id, client_id) in (
-      select * from unnest(${column("chatRoomId")}::uuid[], ${column("senderUserId")}::uuid[], ${column("clientId")}::text[])
-    )`);
+export async function findStoredSends(tx: Transaction, sends: SendKey[]): Promise<MessageRow[]> {
+  // No name: a plan made while the table was small would go on reading all of it.
+  const { rows } = await tx.$client.query<{ id: string }>({
+    text: `
+      select id from unnest($1::uuid[], $2::uuid[], $3::text[]) as send (chat_room_id, sender_user_id, client_id),
+      lateral (
+        select id from messages
+        where (chat_room_id, sender_user_id, client_id) = (send.chat_room_id, send.sender_user_id, send.client_id)
+        limit 1
+      ) as stored`,
+    values: [
+      sends.map((send) => send.chatRoomId),
+      sends.map((send) => send.senderUserId),
+      sends.map((send) => send.clientId),
+    ],
+  });
+  const ids = rows.map((row) => row.id);
+  return ids.length > 0 ? tx.select().from(messages).where(isAnyOf(messages.id, ids)) : [];
 }
 
-/** Inserts the messages and moves their rooms' counters past them. One parameter carries them all. */
-export async function appendMessages(tx: Queries, rows: MessageRow[]): Promise<void> {
-  await tx.execute(sql`
-    with inserted as (
-      insert into messages
-        (id, chat_room_id, sender_user_id, receiver_user_id, client_id, seq, version, content, attachments, created_at)
-      select * from json_to_recordset(${JSON.stringify(rows)}) as batch (
-        id uuid, "chatRoomId" uuid, "senderUserId" uuid, "receiverUserId" uuid, "clientId" text,
-        seq int, version int, content text, attachments jsonb, "createdAt" timestamptz
+/** Inserts the messages, and moves their rooms' counters past them. */
+export async function appendMessages(tx: Transaction, rows: MessageRow[]): Promise<void> {
+  await tx.$client.query({
+    name: "append-messages",
+    text: `
+      with inserted as (
+        insert into messages (
+          id, chat_room_id, sender_user_id, receiver_user_id, client_id,
+          seq, version, content, attachments, created_at
+        )
+        select * from json_to_recordset($1) as batch (
+          id uuid, "chatRoomId" uuid, "senderUserId" uuid, "receiverUserId" uuid, "clientId" text,
+          seq int, version int, content text, attachments jsonb, "createdAt" timestamptz
+        )
+        returning chat_room_id, seq, version, created_at
       )
-      returning chat_room_id, seq, version, created_at
-    )
-    update chat_rooms set last_seq = head.seq, version = head.version, last_activity_at = head.created_at
-    from (
-      select chat_room_id, max(seq) seq, max(version) "version", max(created_at) created_at from inserted group by 1
-    ) head
-    where chat_rooms.id = head.chat_room_id`);
+      update chat_rooms set last_seq = head.seq, version = head.version, last_activity_at = head.created_at
+      from (select distinct on (chat_room_id) * from inserted order by chat_room_id, seq desc) as head
+      where chat_rooms.id = head.chat_room_id`,
+    values: [JSON.stringify(rows)],
+  });
 }

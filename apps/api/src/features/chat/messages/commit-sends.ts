@@ -26,9 +26,14 @@ export async function commitSends(
   const roomIds = [...new Set(sends.map((send) => send.chatRoomId))];
   const attachmentIds = sends.flatMap((send) => send.attachmentIds ?? []);
 
-  const lockedIds = await lockFreeRooms(tx, roomIds);
-  const rooms = byId(await findBatchRooms(tx, roomIds));
-  const stored = new Map((await findStoredSends(tx, sends)).map((row) => [keyOf(row), row]));
+  // One round trip, but the reads run after the lock, so they see every change that was made under it.
+  const [lockedIds, roomRows, storedRows] = await Promise.all([
+    lockFreeRooms(tx, roomIds),
+    findBatchRooms(tx, roomIds),
+    findStoredSends(tx, sends),
+  ]);
+  const rooms = byId(roomRows);
+  const stored = new Map(storedRows.map((row) => [keyOf(row), row]));
   const unsent = byId(attachmentIds.length > 0 ? await lockUnsentAttachments(tx, attachmentIds) : []);
 
   const created: MessageRow[] = [];

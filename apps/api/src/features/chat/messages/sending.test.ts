@@ -58,11 +58,11 @@ test("concurrent sends get one gapless order that keeps each sender's own, in fe
   expect(batches.length).toBeLessThan(120);
   for (const own of replies) expect(own).toEqual(own.toSorted((a, b) => a.seq - b.seq));
 
-  const paged = [];
-  for (let cursor; cursor !== null; ) {
-    const page = await owner.api.listMessages({ id, limit: 7, cursor });
+  let page = await owner.api.listMessages({ id, limit: 7 });
+  const paged = page.items;
+  while (page.nextCursor) {
+    page = await owner.api.listMessages({ id, limit: 7, cursor: page.nextCursor });
     paged.push(...page.items);
-    cursor = page.nextCursor;
   }
   expect(paged.toReversed()).toEqual(batches.flat());
 });

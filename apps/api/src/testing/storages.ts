@@ -1,0 +1,46 @@
+import { mkdtemp, readdir, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { S3 } from "@aws-sdk/client-s3";
+import S3rver from "s3rver";
+import { onTestFinished } from "vitest";
+import { startServer } from "./fixtures.ts";
+import type { TestServer } from "./test-server.ts";
+
+type Start = (
+  env?: Record<string, string>,
+) => Promise<{ server: TestServer; countStored(): Promise<number> }>;
+
+const onDisk: Start = async (env) => {
+  const server = await startServer(env);
+  const countStored = async (): Promise<number> => {
+    const entries = await readdir(join(server.dataDir, "uploads"), { recursive: true, withFileTypes: true });
+    return entries.filter((entry) => entry.isFile()).length;
+  };
+  return { server, countStored };
+};
+
+const onS3: Start = async (env) => {
+  const directory = await mkdtemp(join(tmpdir(), "s3-test-"));
+  const configureBuckets = [{ name: "files", configs: [] }];
+  const s3rver = new S3rver({ port: 0, address: "127.0.0.1", directory, silent: true, configureBuckets });
+  const endpoint = `http://127.0.0.1:${(await s3rver.run()).port}`;
+  onTestFinished(() => s3rver.close().then(() => rm(directory, { recursive: true })));
+
+  const credentials = { accessKeyId: "S3RVER", secretAccessKey: "S3RVER" };
+  const s3 = new S3({ endpoint, credentials, region: "us-east-1", forcePathStyle: true });
+  const server = await startServer({
+    S3_BUCKET: "files",
+    S3_ENDPOINT: endpoint,
+    S3_ACCESS_KEY_ID: credentials.accessKeyId,
+    S3_SECRET_ACCESS_KEY: credentials.secretAccessKey,
+    ...env,
+  });
+  return {
+    server,
+    countStored: async () => (await s3.listObjects({ Bucket: "files" })).Contents?.length ?? 0,
+  };
+};
+
+/** A server on each kind of storage, so that one test can run against both. */
+export const storages = { "on disk": onDisk, "on S3": onS3 };
