@@ -1,7 +1,5 @@
-import { once } from "node:events";
-import { createServer } from "node:net";
 import { setTimeout } from "node:timers/promises";
-import { findFreePort, isListening } from "@repo/postgres";
+import { findFreePort, isFree } from "@repo/postgres";
 import { UserError } from "./command.ts";
 
 // The apps of a run that was just killed need a moment to notice.
@@ -22,17 +20,4 @@ export async function requireFreePorts(ports: Record<string, number>): Promise<v
     );
   }
   if (problems.length > 0) throw new UserError(problems.join("\n"));
-}
-
-async function isFree(port: number): Promise<boolean> {
-  // macOS and Windows let a program listen on all addresses while another answers on localhost.
-  if (await isListening(port, "localhost")) return false;
-  const server = createServer().listen(port);
-  try {
-    await once(server, "listening");
-    await once(server.close(), "close");
-    return true;
-  } catch {
-    return false;
-  }
 }

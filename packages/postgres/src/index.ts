@@ -1,3 +1,3 @@
 export { createDatabase, dropDatabase } from "./databases.ts";
-export { findFreePort, isListening } from "./ports.ts";
+export { findFreePort, isFree, isListening } from "./ports.ts";
 export { type Postgres, type PostgresOptions, startPostgres } from "./start-postgres.ts";
