@@ -5,7 +5,7 @@ FROM ${NODE_IMAGE} AS tools
 ENV CI=true TURBO_TELEMETRY_DISABLED=1 NEXT_TELEMETRY_DISABLED=1
 WORKDIR /repo
 COPY package.json ./
-RUN npm install --global "$(node --print "require('./package.json').packageManager")"
+RUN npm install --global --allow-scripts=pnpm "$(node --print "require('./package.json').packageManager")"
 
 # Keeps this app, the workspace packages that it uses, and their part of the lockfile.
 FROM tools AS prune

@@ -38,7 +38,7 @@ jobs:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
-      - run: npm install --global "$(node --print "require('./package.json').packageManager")"
+      - run: npm install --global --allow-scripts=pnpm "$(node --print "require('./package.json').packageManager")"
       - run: pnpm install --frozen-lockfile
       - run: pnpm exec node scripts/deploy.ts "$ACTION" "$APP"
         env:
