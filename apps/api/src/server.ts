@@ -41,7 +41,10 @@ export async function createServer(config: Config, outputs: Outputs = {}): Promi
       lifecycle.isStopping = true;
       const closed = new Promise((resolve) => http.close(resolve));
       const finished = sockets.close().then(() => closed);
+      // `close` ends only the connections that are idle at that moment.
+      const sweep = setInterval(() => http.closeIdleConnections(), 50);
       await Promise.race([finished, delay(shutdownMs, undefined, { ref: false })]);
+      clearInterval(sweep);
       http.closeAllConnections();
       await lifecycle.stop();
       log.info("The API has stopped");

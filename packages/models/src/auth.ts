@@ -90,6 +90,14 @@ export const authContract = defineContract({
       summary: "Get a short-lived JWT, accepted while this session lives",
       response: z.object({ token: z.string() }),
     },
+    getJwks: {
+      method: "get",
+      basePath,
+      path: "/jwks",
+      summary: "Get the public keys with which another service can check a JWT",
+      isPublic: true,
+      response: z.object({ keys: z.array(z.record(z.string(), z.string())) }),
+    },
     changePassword: {
       method: "post",
       basePath,

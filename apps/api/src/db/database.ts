@@ -30,7 +30,8 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
     pipeline: true,
     // A database that is stuck must become an error, not a queue that grows.
     connectionTimeoutMillis: 5000,
-    query_timeout: 10_000,
+    statement_timeout: 10_000,
+    query_timeout: 11_000,
     lock_timeout: 5000,
     idle_in_transaction_session_timeout: 30_000,
   });

@@ -3,6 +3,7 @@ import { stat } from "node:fs/promises";
 import { extname } from "node:path";
 import { Worker } from "node:worker_threads";
 import { limits } from "@repo/models";
+import pLimit from "p-limit";
 import sharp, { type ResizeOptions, type Sharp } from "sharp";
 
 export type Image = { path: string; mimeType: string; size: number; width: number; height: number };
@@ -22,6 +23,9 @@ const webFormats: Record<string, "jpeg" | "png" | "webp" | "gif"> = {
 
 // Its cache would keep uploads open after they are deleted.
 sharp.cache(false);
+
+// Decoding HEIC holds the whole picture in memory, so the process does one at a time.
+const inTurn = pLimit(1);
 
 const open = (path: string, animated = false): Sharp =>
   sharp(path, { animated, autoOrient: true, failOn: "error", limitInputPixels: limits.imagePixels });
@@ -73,6 +77,6 @@ async function convertHeic(source: string): Promise<string> {
   await open(source).metadata();
   const target = `${source}.jpeg`;
   const script = new URL(`./heic-worker${extname(import.meta.filename)}`, import.meta.url);
-  await once(new Worker(script, { workerData: { source, target } }), "exit");
+  await inTurn(() => once(new Worker(script, { workerData: { source, target } }), "exit"));
   return target;
 }

@@ -18,6 +18,7 @@ export const accessRules: AccessRules<typeof authContract> = {
   signIn: [["ok", "ok"], async ({ api, server }) => api.signIn(await server.signUp())],
   signOut: [signedInOnly, ({ api }) => api.signOut()],
   getJwt: [signedInOnly, ({ api }) => api.getJwt()],
+  getJwks: [["ok", "ok"], ({ api }) => api.getJwks()],
   changePassword: [
     ["UNAUTHORIZED", "VALIDATION_FAILED"],
     ({ api }) => api.changePassword({ currentPassword: "wrong", newPassword: password }),

@@ -43,6 +43,7 @@ export function authHandlers(
       return done();
     },
     getJwt: (_, { session }) => auth.issueJwt(session),
+    getJwks: () => auth.readJwks(),
     changePassword: {
       middleware: [limitPasswordTries],
       handle: ({ currentPassword, newPassword }, { session }) =>

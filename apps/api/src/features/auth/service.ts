@@ -20,6 +20,7 @@ export type AuthService = Authenticator & {
   signIn(email: string, password: string): Promise<WithCookies<SignedIn>>;
   signOut(session: Session): Promise<WithCookies<object>>;
   issueJwt(session: Session): Promise<{ token: string }>;
+  readJwks(): Promise<{ keys: Record<string, string>[] }>;
   changePassword(session: Session, currentPassword: string, newPassword: string): Promise<void>;
   requestPasswordReset(email: string): Promise<void>;
   resetPassword(token: string, newPassword: string): Promise<void>;
@@ -95,6 +96,8 @@ export function createAuthService(platform: Platform, users: UsersService): Auth
         throw new AppError("FORBIDDEN", "Ask with the session's token, not a JWT.");
       return auth.api.getToken({ headers: bearerHeaders(session.token) }).catch(refuse);
     },
+
+    readJwks: () => auth.api.getJwks(),
 
     async changePassword(session, currentPassword, newPassword) {
       const headers = bearerHeaders(session.token);

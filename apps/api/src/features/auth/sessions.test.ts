@@ -1,3 +1,4 @@
+import { verify } from "node:crypto";
 import { rates } from "@repo/models";
 import { expect } from "vitest";
 import { startServer, test } from "../../testing/fixtures.ts";
@@ -125,6 +126,17 @@ test("a JWT works on routes and sockets while its session lives, and cannot rene
   await ada.api.signOut();
   await expect(api.getMe()).rejects.toBeApiError("UNAUTHORIZED");
   await expect.poll(() => socket.state.get()).toBe("signed-out");
+});
+
+test("another service can check a JWT with the published key", async ({ server }) => {
+  const ada = await server.addUser();
+  const [header, payload, signature] = (await ada.api.getJwt()).token.split(".");
+  const [key] = (await server.client().api.getJwks()).keys;
+
+  const signed = Buffer.from(`${header}.${payload}`);
+  expect(verify(null, signed, { key, format: "jwk" }, Buffer.from(signature, "base64url"))).toBe(true);
+  expect(JSON.parse(Buffer.from(payload, "base64url"))).toMatchObject({ sub: ada.id });
+  expect(key).not.toHaveProperty("d");
 });
 
 test("signing out closes that session's sockets, and no others", async ({ server }) => {
