@@ -51,8 +51,6 @@ export function createRoomList(context: Context, onRemoved: OnRemoved): RoomList
   async function checkHeads(): Promise<void> {
     const revisions = new Map([...rooms].map(([id, live]) => [id, live.head().revision]));
     const heads = await api.listChatRoomHeads();
-    if (epoch !== undefined && epoch !== heads.epoch) forgetEverything();
-    epoch = heads.epoch;
 
     const mine = new Set(heads.items.map((head) => head.chatRoomId));
     for (const [id, live] of rooms) {
@@ -61,6 +59,9 @@ export function createRoomList(context: Context, onRemoved: OnRemoved): RoomList
       // I may have joined it after the heads were read.
       else check.request();
     }
+
+    if (epoch !== undefined && epoch !== heads.epoch) startOver();
+    epoch = heads.epoch;
 
     await fetchInBulk(heads.items);
     for (const head of heads.items) findOrAdd(head.chatRoomId).repairNow(head);
@@ -106,15 +107,19 @@ export function createRoomList(context: Context, onRemoved: OnRemoved): RoomList
   }
 
   // A restored backup turns the counters back, and everything here relies on their rising.
-  function forgetEverything(): void {
-    for (const live of rooms.values()) live.dispose();
-    rooms.clear();
+  function startOver(): void {
+    for (const [id, live] of rooms) {
+      live.dispose();
+      rooms.set(id, createLiveRoom(context, id, publish));
+    }
     removals += 1;
-    setState(loading());
+    publish();
   }
 
+  // After `startOver`, each room stays on show as it was until it has been fetched again.
   function sortedRooms(): ChatRoom[] {
-    return [...rooms.values()].flatMap((live) => live.get() ?? []).sort(byLatestActivity);
+    const shown = new Map(state.get().items.map((room) => [room.id, room]));
+    return [...rooms].flatMap(([id, live]) => live.get() ?? shown.get(id) ?? []).sort(byLatestActivity);
   }
 
   function publish(): void {

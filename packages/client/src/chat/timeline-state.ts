@@ -2,11 +2,11 @@ import type { Message } from "@repo/models";
 import type { ApiError } from "../api-error.ts";
 import type { LiveRoom } from "./live-room.ts";
 import { hasSameItems } from "./loadable.ts";
-import { type MessageWindow, seqRange } from "./message-window.ts";
+import type { MessageWindow } from "./message-window.ts";
 import type { OutboxEntry } from "./outbox-store.ts";
 
 export type TimelineState = {
-  /** During a jump it is `loading`, and the old messages stay. */
+  /** During a jump or a reload it is `loading`, and the old messages stay. */
   status: "loading" | "ready" | "failed";
   error: ApiError | null;
   /** Oldest first, without holes. A message keeps its object until it changes. */
@@ -38,9 +38,20 @@ type Sources = {
 
 /** Returns `previous` itself if nothing changed, and keeps each array that did not. */
 export function nextTimelineState(previous: TimelineState, sources: Sources): TimelineState {
-  const { error, isLoading } = sources;
-  const { messages, hasOlder, hasNewer } = sources.window ?? initialTimelineState;
-  const unsent = findUnsent(previous.unsent, sources);
+  const { userId, live, window, entries, error, isLoading } = sources;
+  const { messages, hasOlder, hasNewer } = window ?? (live ? previous : initialTimelineState);
+
+  const isMadeFrom = (entry: OutboxEntry) => (message: Message) =>
+    message.clientId === entry.clientId && message.senderUserId === userId;
+  // A message that is stored but waits behind a gap stays in view as its entry.
+  const behindGap = previous.unsent.filter(
+    (entry) =>
+      !hasNewer &&
+      !entries.some(({ clientId }) => clientId === entry.clientId) &&
+      (live?.changes.find(isMadeFrom(entry))?.seq ?? 0) > (messages.at(-1)?.seq ?? 0),
+  );
+  const unsent = [...behindGap, ...entries].filter((entry) => !messages.findLast(isMadeFrom(entry)));
+
   const next: TimelineState = {
     status: error ? "failed" : isLoading ? "loading" : "ready",
     error,
@@ -50,19 +61,4 @@ export function nextTimelineState(previous: TimelineState, sources: Sources): Ti
     hasNewer,
   };
   return hasSameItems(Object.values(previous), Object.values(next)) ? previous : next;
-}
-
-function findUnsent(shown: OutboxEntry[], { userId, live, window, entries }: Sources): OutboxEntry[] {
-  if (!window) return entries;
-  const isMadeFrom = (entry: OutboxEntry) => (message: Message) =>
-    message.clientId === entry.clientId && message.senderUserId === userId;
-
-  // A message that is stored but waits behind a gap stays in view as its entry.
-  const behindGap = shown.filter(
-    (entry) =>
-      !window.hasNewer &&
-      !entries.some(({ clientId }) => clientId === entry.clientId) &&
-      (live?.changes.find(isMadeFrom(entry))?.seq ?? 0) > seqRange(window)[1],
-  );
-  return [...behindGap, ...entries].filter((entry) => !window.messages.findLast(isMadeFrom(entry)));
 }

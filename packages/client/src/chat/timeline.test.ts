@@ -177,8 +177,11 @@ describe("repair", () => {
     expect(replay.calls).toEqual([]);
   });
 
-  test("goes back in time with a restored database", async () => {
-    const { server, id, chat, announce, state, room, notices } = await open(5);
+  test("goes back in time with a restored database, without going blank on the way", async () => {
+    const { server, id, chat, announce, timeline, state, room, notices } = await open(5);
+    const lengths = [];
+    timeline.state.subscribe(({ messages }) => lengths.push(messages.length));
+    chat.rooms.subscribe(({ items }) => lengths.push(items.length));
 
     Object.assign(server, { epoch: "restored", messages: server.messages.slice(0, 2) });
     announce(server.add(id, { content: "After the restore" }));
@@ -186,6 +189,7 @@ describe("repair", () => {
 
     await expect.poll(() => state().messages).toEqual(server.messages);
     expect([room(), notices]).toEqual([server.room(id), []]);
+    expect(lengths).not.toContain(0);
   });
 
   test("empties when I am removed, and fills when I am back", async () => {
