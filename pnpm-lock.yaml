@@ -700,9 +700,6 @@ importers:
       '@repo/client':
         specifier: workspace:*
         version: link:../client
-      '@repo/codegen':
-        specifier: workspace:*
-        version: link:../codegen
       '@repo/models':
         specifier: workspace:*
         version: link:../models

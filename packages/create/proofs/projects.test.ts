@@ -58,7 +58,7 @@ describe("a blank project", () => {
     expect(await create("blank-app --blank --yes")).toMatchObject({ code: 0 });
 
     expect(await run(project, "git status --porcelain; git rev-list --count main")).toBe("1");
-    const search = "git grep -inE 'chat|pg_trgm' -- ':!docs/template-updates.md' ':!pnpm-lock.yaml' || true";
+    const search = "git grep -in chat -- ':!docs/template-updates.md' || true";
     expect(await run(project, `git ls-files '*chat*'; ${search}`)).toBe("");
   });
 

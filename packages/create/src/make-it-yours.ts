@@ -29,7 +29,7 @@ export function makeItYours(root: string, project: Project): string[] {
     }
     shell(root, `${pnpm} contract:check --update`);
   }
-  shell(root, `${pnpm} format`);
+  shell(root, `${pnpm} format --linter-enabled=false`);
   // docs/template-updates.md finds this commit by its subject.
   commitAll(root, `Take the template at ${project.templateCommit.slice(0, 12)}`);
 
