@@ -1,13 +1,14 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { unwatchFile, watchFile } from "node:fs";
 import path from "node:path";
-import { setTimeout } from "node:timers/promises";
 import { styleText } from "node:util";
+import { announceWhenReady } from "./announce.ts";
 import { type Mode, prepareApiEnv } from "./api-env.ts";
 import { catchInterrupts, ROOT, UserError } from "./command.ts";
 import type { Env } from "./env-file.ts";
 import { requireFreePorts } from "./ports.ts";
-import { loadSettings, type Settings } from "./settings.ts";
+import { ENV_FILE, loadSettings } from "./settings.ts";
 
 const SCRIPTS = { development: "dev", production: "start" } satisfies Record<Mode, string>;
 const COLORS = { api: "cyan", web: "magenta" } as const;
@@ -15,13 +16,30 @@ const COLORS = { api: "cyan", web: "magenta" } as const;
 type AppName = keyof typeof COLORS;
 type App = AsyncDisposable & { ended: Promise<AppName> };
 
-/** Runs Postgres and both apps until Ctrl-C, then stops them in the opposite order. */
+/** Runs Postgres and both apps until Ctrl-C, starting them afresh whenever `.env` is saved. */
 export async function runApps(mode: Mode): Promise<void> {
+  const interrupted = catchInterrupts();
+  while (!interrupted.aborted) {
+    const edited = new AbortController();
+    watchFile(ENV_FILE, { persistent: false, interval: 500 }, (now, before) => {
+      // A file that is missing from the start is reported too.
+      if (now.mtimeMs === before.mtimeMs) return;
+      console.log("\n.env has changed. Restarting.\n");
+      edited.abort();
+    });
+    await runUntil(AbortSignal.any([interrupted, edited.signal]), mode);
+    unwatchFile(ENV_FILE);
+  }
+}
+
+async function runUntil(signal: AbortSignal, mode: Mode): Promise<void> {
+  const startedAt = performance.now();
+  const stopped = once(signal, "abort").then(() => undefined);
   const settings = loadSettings();
   const { env, api, web } = settings;
   await requireFreePorts({ WEB_PORT: web.port, API_PORT: api.port });
 
-  const interrupted = once(catchInterrupts(), "abort").then(() => undefined);
+  // Stops its contents in the opposite order, so the API can finish its writes.
   await using running = new AsyncDisposableStack();
   const webEnv = {
     NEXT_TELEMETRY_DISABLED: "1",
@@ -34,8 +52,8 @@ export async function runApps(mode: Mode): Promise<void> {
   const apps = [running.use(startApp("api", mode, apiEnv)), running.use(startApp("web", mode, webEnv))];
 
   const ending = new AbortController();
-  void announceWhenReady(settings, ending.signal);
-  const failed = await Promise.race([interrupted, ...apps.map((app) => app.ended)]);
+  void announceWhenReady(settings, startedAt, ending.signal);
+  const failed = await Promise.race([stopped, ...apps.map((app) => app.ended)]);
   ending.abort();
   if (failed) throw new UserError(`apps/${failed} stopped. Its last lines above say why.`);
 }
@@ -62,28 +80,4 @@ function startApp(name: AppName, mode: Mode, env: Env): App {
       await ended;
     },
   };
-}
-
-async function announceWhenReady({ api, web }: Settings, signal: AbortSignal): Promise<void> {
-  // Asking for the home page also has Next compile it before the browser does.
-  const urls = [`http://127.0.0.1:${api.port}/readyz`, `http://127.0.0.1:${web.port}`];
-  await Promise.all(urls.map((url) => waitForAnswer(url, signal)));
-  if (signal.aborted) return;
-
-  console.log(`
-  ${styleText("green", "Ready")} in ${process.uptime().toFixed(1)} s. Ctrl-C stops everything.
-
-  App            ${styleText("bold", web.url)}
-  API reference  ${new URL("/docs", api.url)}
-`);
-}
-
-async function waitForAnswer(url: string, signal: AbortSignal): Promise<void> {
-  while (!signal.aborted) {
-    // A page that does not compile counts too: the browser shows the error best.
-    const response = await fetch(url, { signal }).catch(() => undefined);
-    await response?.body?.cancel();
-    if (response && response.status !== 503) return;
-    await setTimeout(200);
-  }
 }

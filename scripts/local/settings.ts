@@ -11,6 +11,8 @@ export type Settings = {
   api: { port: number; url: string };
 };
 
+export const ENV_FILE = path.join(ROOT, ".env");
+
 const PORT_RULE = "must be a number from 1 to 65535";
 const Port = z.coerce.number(PORT_RULE).int(PORT_RULE).min(1, PORT_RULE).max(65_535, PORT_RULE);
 const Address = z.url({ protocol: /^https?$/, error: "must start with http:// or https://" });
@@ -26,7 +28,7 @@ const LocalEnv = z
   .refine((env) => env.WEB_PORT !== env.API_PORT, { path: ["API_PORT"], error: "must differ from WEB_PORT" });
 
 export function loadSettings(): Settings {
-  return parseSettings(readEnvFile(path.join(ROOT, ".env")), process.env);
+  return parseSettings(readEnvFile(ENV_FILE), process.env);
 }
 
 /** The shell wins over the file, and an empty value means unset. */

@@ -1,6 +1,6 @@
 // One newcomer's story, in order. It downloads every dependency, so it is `pnpm test:dev`, not `pnpm test`.
 import { once } from "node:events";
-import { readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import path from "node:path";
 import { findFreePort } from "@repo/postgres";
@@ -114,6 +114,16 @@ test("db:migrate shares the running database", async () => {
 
   expect(await migrate.exited, migrate.output()).toBe(0);
   expect(postgresPid()).toBe(postgres);
+});
+
+test("saving .env applies it", async () => {
+  const metrics = () => fetch(`${api}/metrics`, { headers: { authorization: "Bearer secret" } });
+  expect((await metrics()).status).toBe(404);
+
+  appendFileSync(path.join(clone.dir, ".env"), "METRICS_TOKEN=secret\r\n", "utf16le");
+  await app.printed(/Restarting.*API reference/s);
+
+  expect((await metrics()).status).toBe(200);
 });
 
 test("Ctrl-C leaves no process", async () => {
