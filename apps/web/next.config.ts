@@ -18,7 +18,9 @@ export default {
   // `pnpm typecheck` does that, and need not be waited for twice.
   typescript: { ignoreBuildErrors: true },
   allowedDevOrigins: ["127.0.0.1"],
+  // Otherwise `next dev` writes an AGENTS.md.
   agentRules: false,
+  experimental: { agentUpgrade: false },
   devIndicators: false,
   poweredByHeader: false,
   headers: async () => [

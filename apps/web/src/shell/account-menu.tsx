@@ -1,7 +1,7 @@
 import { LogOut, Monitor, Moon, Sun, UserRound } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
-import { Me } from "../features/auth/me.ts";
+import { Me } from "../features/auth/me-store.ts";
 import { SessionStore } from "../features/auth/session-store.ts";
 import { Avatar } from "../ui/avatar.tsx";
 import { Menu } from "../ui/menu.tsx";

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { RequireUser } from "../features/auth/require-user.tsx";
+import { features } from "../features/index.ts";
 import { ConnectionBanner } from "./connection-status.tsx";
 import { Navigation } from "./navigation.tsx";
 import { SignedInProviders } from "./signed-in-providers.tsx";
@@ -9,7 +10,7 @@ import { SignedInProviders } from "./signed-in-providers.tsx";
 export function AppShell({ children }: { children: ReactNode }): ReactNode {
   return (
     <RequireUser>
-      <SignedInProviders>
+      <SignedInProviders features={features}>
         <div className="group/shell fixed inset-0 flex flex-col">
           <a
             href="#main"

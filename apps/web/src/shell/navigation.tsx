@@ -40,7 +40,7 @@ function NavigationLink({ href, label, icon: Icon, Badge }: NavigationItem): Rea
       aria-current={isCurrent ? "page" : undefined}
       className="group relative flex flex-col items-center gap-1 rounded-lg py-1 text-center font-medium text-[11px] text-muted -outline-offset-2 hover:text-ink aria-[current]:text-accent-ink max-md:flex-1 md:w-full"
     >
-      <span className="flex h-8 w-12 items-center justify-center rounded-full group-hover:bg-line group-aria-[current]:bg-accent/15">
+      <span className="flex h-8 w-12 items-center justify-center rounded-full group-hover:bg-line group-aria-[current]:bg-accent/20">
         <Icon className="size-5" />
       </span>
       {label}

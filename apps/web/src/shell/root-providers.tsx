@@ -1,6 +1,6 @@
 "use client";
 
-import { createClient } from "@repo/client";
+import { createClient, type Transport } from "@repo/client";
 import { MultiProvider } from "@repo/provider";
 import { type ReactNode, useState } from "react";
 import { SessionStore } from "../features/auth/session-store.ts";
@@ -11,9 +11,16 @@ import { Toasts } from "../ui/toasts.tsx";
 
 const providers = [ToastStore.Provider, TitleCountStore.Provider, SessionStore.Provider];
 
+type Props = {
+  apiUrl: string;
+  /** For tests: a mock socket. */
+  transport?: Transport;
+  children: ReactNode;
+};
+
 /** What every page has, signed in or not. */
-export function RootProviders({ apiUrl, children }: { apiUrl: string; children: ReactNode }): ReactNode {
-  const [client] = useState(() => createClient({ url: apiUrl }));
+export function RootProviders({ apiUrl, transport, children }: Props): ReactNode {
+  const [client] = useState(() => createClient({ url: apiUrl, transport }));
 
   return (
     <ApiUrl.Provider value={apiUrl}>

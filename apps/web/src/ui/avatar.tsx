@@ -25,8 +25,9 @@ export function Avatar({ of, size = "medium", icon, children }: Props): ReactNod
     <span className={clsx("relative inline-flex shrink-0 select-none", sizes[size])}>
       <span
         aria-hidden
+        data-initials={of.avatarUrl || icon ? "" : initialsOf(of.name)}
         className={clsx(
-          "flex size-full items-center justify-center overflow-hidden font-semibold [&_svg]:size-[45%]",
+          "flex size-full items-center justify-center overflow-hidden font-semibold before:content-[attr(data-initials)] [&_svg]:size-[45%]",
           icon ? "rounded-[30%]" : "rounded-full",
         )}
         style={{
@@ -34,11 +35,7 @@ export function Avatar({ of, size = "medium", icon, children }: Props): ReactNod
           color: `light-dark(oklch(0.38 0.12 ${hue}), oklch(0.92 0.06 ${hue}))`,
         }}
       >
-        {of.avatarUrl ? (
-          <img src={of.avatarUrl} alt="" className="size-full object-cover" />
-        ) : (
-          (icon ?? initialsOf(of.name))
-        )}
+        {of.avatarUrl ? <img src={of.avatarUrl} alt="" className="size-full object-cover" /> : icon}
       </span>
       {children}
     </span>

@@ -2,6 +2,7 @@ import { clsx } from "clsx";
 import { X } from "lucide-react";
 import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
 import { IconButton } from "./button.tsx";
+import { Toasts } from "./toasts.tsx";
 
 type Props = {
   title: string;
@@ -55,6 +56,8 @@ export function Dialog({ title, description, isWide, onClose, children }: Props)
         </header>
         {children}
       </div>
+      {/* The page's own would be behind the backdrop, and out of a screen reader's reach. */}
+      <Toasts />
     </dialog>
   );
 }

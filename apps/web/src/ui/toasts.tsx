@@ -11,7 +11,7 @@ export function Toasts(): ReactNode {
     <section
       aria-label="Notifications"
       aria-live="polite"
-      className="pointer-events-none fixed inset-x-3 top-18 z-50 flex flex-col items-center gap-2"
+      className="pointer-events-none fixed inset-x-3 top-2.5 z-50 flex flex-col items-center gap-2 [body:has(dialog[open])>&]:hidden"
     >
       {toasts.map((toast) => (
         <ToastCard key={toast.text} toast={toast} />

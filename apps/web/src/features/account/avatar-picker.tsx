@@ -6,7 +6,7 @@ import { Avatar } from "../../ui/avatar.tsx";
 import { Button } from "../../ui/button.tsx";
 import { FileInput } from "../../ui/file-input.tsx";
 import { ToastStore } from "../../ui/toast-store.ts";
-import { Me } from "../auth/me.ts";
+import { Me } from "../auth/me-store.ts";
 import { AccountStore } from "./account-store.ts";
 
 export function AvatarPicker(): ReactNode {

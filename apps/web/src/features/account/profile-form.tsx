@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Field } from "../../ui/field.tsx";
 import { Form, SubmitButton } from "../../ui/form.tsx";
 import { ToastStore } from "../../ui/toast-store.ts";
-import { Me } from "../auth/me.ts";
+import { Me } from "../auth/me-store.ts";
 import { AccountStore } from "./account-store.ts";
 
 export function ProfileForm(): ReactNode {

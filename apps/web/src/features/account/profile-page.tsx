@@ -4,7 +4,7 @@ import { clsx } from "clsx";
 import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { cardClass, PageFrame } from "../../ui/page-frame.tsx";
-import { Me } from "../auth/me.ts";
+import { Me } from "../auth/me-store.ts";
 import { AccountStore } from "./account-store.ts";
 import { AvatarPicker } from "./avatar-picker.tsx";
 import { DeleteAccount } from "./delete-account.tsx";

@@ -1,6 +1,6 @@
 import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect } from "react";
-import { Me } from "./me.ts";
+import { Me } from "./me-store.ts";
 import { signInPathFor } from "./return-path.ts";
 import { SessionPending } from "./session-pending.tsx";
 import { SessionStore } from "./session-store.ts";

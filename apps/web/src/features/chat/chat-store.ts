@@ -4,7 +4,7 @@ import { defineStore } from "@repo/provider";
 import { ApiClient } from "../../state/api-client.ts";
 import { TitleCountStore } from "../../ui/page-title.tsx";
 import { ToastStore } from "../../ui/toast-store.ts";
-import { Me } from "../auth/me.ts";
+import { Me } from "../auth/me-store.ts";
 import { SessionStore } from "../auth/session-store.ts";
 import { ProfilesStore } from "../people/profiles-store.ts";
 import { browserStorage } from "./browser-storage.ts";

@@ -5,7 +5,7 @@ import { Dialog } from "../../ui/dialog.tsx";
 import { SearchField } from "../../ui/field.tsx";
 import { Paged } from "../../ui/paged.tsx";
 import { EmptyState } from "../../ui/states.tsx";
-import { useMyId } from "../auth/me.ts";
+import { useMyId } from "../auth/me-store.ts";
 import { PeopleStore } from "../people/people-store.ts";
 import { PersonRow } from "./person-row.tsx";
 

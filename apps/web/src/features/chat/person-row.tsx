@@ -1,6 +1,6 @@
 import type { User } from "@repo/models";
 import type { ReactNode } from "react";
-import { UserAvatar } from "../people/user-avatar.tsx";
+import { UserAvatar } from "../people/index.ts";
 
 export function PersonRow({ user, children }: { user: User; children?: ReactNode }): ReactNode {
   return (

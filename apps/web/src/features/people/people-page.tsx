@@ -10,7 +10,7 @@ import { SearchField } from "../../ui/field.tsx";
 import { cardClass, cardGridClass, PageFrame } from "../../ui/page-frame.tsx";
 import { Paged } from "../../ui/paged.tsx";
 import { EmptyState, Skeleton } from "../../ui/states.tsx";
-import { useMyId } from "../auth/me.ts";
+import { useMyId } from "../auth/me-store.ts";
 import { PeopleStore } from "./people-store.ts";
 import { UserAvatar } from "./user-avatar.tsx";
 

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { DownloadButton } from "./download-button.tsx";
 import { DownloadsStore } from "./downloads-store.ts";
 import { formatSize } from "./format-size.ts";
-import { ImageAttachment } from "./image-attachment.tsx";
+import { Thumbnail } from "./thumbnail.tsx";
 
 /** Each kind has its final size before it loads, so that the timeline does not move. */
 export function AttachmentView({ attachment }: { attachment: Attachment }): ReactNode {
@@ -21,7 +21,7 @@ export function AttachmentView({ attachment }: { attachment: Attachment }): Reac
   };
   const Icon = type === "audio" ? AudioLines : FileText;
 
-  if (type === "image") return <ImageAttachment attachment={attachment} />;
+  if (type === "image") return <Thumbnail attachment={attachment} />;
   return (
     <div className="w-80 max-w-full overflow-hidden rounded-2xl border bg-surface">
       {type === "video" && canPlay && (

@@ -6,7 +6,7 @@ import { NewMessageBox } from "./new-message-box.tsx";
 
 export function Composer(): ReactNode {
   const isAbandoned = Room.useSelect((room) => room.kind === "direct" && room.participantCount < 2);
-  const editing = TimelineStore.useSelect((timeline) => timeline.editing);
+  const editing = TimelineStore.useSelect(({ activity }) => activity?.type === "edit" && activity.message);
 
   function box(): ReactNode {
     if (editing) return <EditBox key={editing.id} message={editing} />;

@@ -1,5 +1,5 @@
 import { defineStore } from "@repo/provider";
-import { Me } from "../../auth/me.ts";
+import { Me } from "../../auth/me-store.ts";
 import { browserStorage } from "../browser-storage.ts";
 
 type DraftsState = { drafts: Record<string, string>; setDraft(roomId: string, text: string): void };

@@ -7,20 +7,18 @@ import { ChatStore } from "../chat-store.ts";
 import { TimelineStore } from "../timeline/timeline-store.ts";
 import { MessageBox } from "./message-box.tsx";
 
-/** In the composer's place, not in the message's row, which is unmounted when it scrolls out of view. */
 export function EditBox({ message }: { message: Message }): ReactNode {
   const { editMessage } = ChatStore.useRead();
-  const { setEditing } = TimelineStore.useRead();
+  const { finish } = TimelineStore.useRead();
   const { showError } = ToastStore.useRead();
   const [text, setText] = useState(message.content);
   const [isSaving, startSaving] = useTransition();
 
   const content = text.trim();
-  const close = (): void => setEditing(undefined);
 
   function save(): void {
-    if (content === message.content) close();
-    else startSaving(() => editMessage(message.id, content).then(close, showError));
+    if (content === message.content) finish();
+    else startSaving(() => editMessage(message.id, content).then(finish, showError));
   }
 
   return (
@@ -29,7 +27,7 @@ export function EditBox({ message }: { message: Message }): ReactNode {
       autoFocus
       value={text}
       onChange={(event) => setText(event.target.value)}
-      onKeyDown={(event) => event.key === "Escape" && close()}
+      onKeyDown={(event) => event.key === "Escape" && finish()}
       submit={{
         label: "Save",
         icon: Check,
@@ -40,7 +38,7 @@ export function EditBox({ message }: { message: Message }): ReactNode {
         <div className="flex items-center gap-2 border-b py-1 pr-2.5 pl-3 font-medium text-[13px] text-accent-ink">
           <Pencil className="size-3.5" />
           Editing
-          <IconButton label="Cancel editing" icon={X} size="small" className="ml-auto" onClick={close} />
+          <IconButton label="Cancel editing" icon={X} size="small" className="ml-auto" onClick={finish} />
         </div>
       }
     />

@@ -38,7 +38,8 @@ export function MessageBox({
   function handleKey(event: KeyboardEvent<HTMLTextAreaElement>): void {
     // The key belongs to an input method. Safari says so only through this key code.
     if (event.nativeEvent.isComposing || event.keyCode === 229) return;
-    if (event.key !== "Enter" || event.shiftKey) return onKeyDown?.(event);
+    onKeyDown?.(event);
+    if (event.key !== "Enter" || event.shiftKey) return;
     event.preventDefault();
     if (canSubmit) submit.run();
   }

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { IconButton } from "../../../ui/button.tsx";
 import { ConfirmDialog } from "../../../ui/confirm-dialog.tsx";
 import { Paged } from "../../../ui/paged.tsx";
-import { useMyId } from "../../auth/me.ts";
+import { useMyId } from "../../auth/me-store.ts";
 import { PersonRow } from "../person-row.tsx";
 import { Room } from "../room/room.ts";
 import { MembersStore } from "./members-store.ts";

@@ -3,7 +3,7 @@ import { LogOut, Pencil, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button } from "../../../ui/button.tsx";
 import { ConfirmDialog } from "../../../ui/confirm-dialog.tsx";
-import { useMyId } from "../../auth/me.ts";
+import { useMyId } from "../../auth/me-store.ts";
 import { ChatStore } from "../chat-store.ts";
 import { Room } from "../room/room.ts";
 import { RoomFormDialog } from "../room-form-dialog.tsx";

@@ -3,7 +3,7 @@ import { ArrowLeft, UsersRound } from "lucide-react";
 import type { ReactNode } from "react";
 import { IconButton } from "../../../ui/button.tsx";
 import { PageTitle } from "../../../ui/page-title.tsx";
-import { useMyId } from "../../auth/me.ts";
+import { useMyId } from "../../auth/me-store.ts";
 import { useIsOnline } from "../../people/presence-store.ts";
 import { ChatLink, chatPath } from "../navigation.tsx";
 import { RoomAvatar } from "../room-avatar.tsx";

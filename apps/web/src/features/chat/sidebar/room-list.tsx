@@ -5,7 +5,7 @@ import { memo, type ReactNode } from "react";
 import { Button } from "../../../ui/button.tsx";
 import { CountBadge } from "../../../ui/count-badge.tsx";
 import { EmptyState, ErrorState, Skeleton } from "../../../ui/states.tsx";
-import { useMyId } from "../../auth/me.ts";
+import { useMyId } from "../../auth/me-store.ts";
 import { useProfile } from "../../people/profiles-store.ts";
 import { ChatStore } from "../chat-store.ts";
 import { DraftsStore } from "../composer/drafts-store.ts";

@@ -4,7 +4,7 @@ import { type ReactNode, useEffect } from "react";
 import { Avatar } from "../../../ui/avatar.tsx";
 import { Paged } from "../../../ui/paged.tsx";
 import { EmptyState } from "../../../ui/states.tsx";
-import { useMyId } from "../../auth/me.ts";
+import { useMyId } from "../../auth/me-store.ts";
 import { useProfile } from "../../people/profiles-store.ts";
 import { ChatStore, findRoom } from "../chat-store.ts";
 import { formatRecent, TodayStore } from "../dates.ts";

@@ -10,7 +10,6 @@ export function LinkedText({ text }: { text: string }): ReactNode {
   // Splitting on a pattern with one group puts the matches at the odd places.
   return text.split(link).map((part, index) =>
     index % 2 === 1 && URL.canParse(part) ? (
-      // biome-ignore lint/suspicious/noArrayIndexKey: the parts of a text have no other identity.
       <a
         key={index}
         href={part}

@@ -4,7 +4,7 @@ import { Virtualizer } from "virtua";
 import { Button } from "../../../ui/button.tsx";
 import { CountBadge } from "../../../ui/count-badge.tsx";
 import { Spinner } from "../../../ui/states.tsx";
-import { useMyId } from "../../auth/me.ts";
+import { useMyId } from "../../auth/me-store.ts";
 import { Room } from "../room/room.ts";
 import { MessageRow } from "./message-row.tsx";
 import { isStored, keyOf, placeOf, type Row } from "./rows.ts";
@@ -44,10 +44,10 @@ export function MessageList(): ReactNode {
 
   return (
     <>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
       <section
         ref={viewport}
         aria-label="Messages"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
         tabIndex={0}
         className="flex flex-1 flex-col overflow-y-auto overscroll-contain -outline-offset-2 [overflow-anchor:none]"
       >

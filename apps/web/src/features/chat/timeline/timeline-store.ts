@@ -1,9 +1,11 @@
 import type { Timeline, TimelineState } from "@repo/client/chat";
 import { type Attachment, type ChatRoom, limits, type Message } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { Me } from "../../auth/me.ts";
+import { Me } from "../../auth/me-store.ts";
 import { ChatStore } from "../chat-store.ts";
 import { Room } from "../room/room.ts";
+
+type Activity = { type: "edit" | "delete"; message: Message } | { type: "enlarge"; attachment: Attachment };
 
 type State = TimelineState &
   Pick<Timeline, "loadOlder" | "loadNewer" | "setAtBottom" | "retry"> & {
@@ -13,11 +15,13 @@ type State = TimelineState &
     readSeq: number | undefined;
     /** Where the view should go. A new object is a new request. */
     destination: { seq: number | "latest" };
-    editing: Message | undefined;
+    /** Kept here, not in its row, which is unmounted when new messages push it out of view. */
+    activity: Activity | undefined;
     jumpToLatest(): void;
     markRead(seq: number): void;
     send(content: string, attachments: Attachment[]): void;
-    setEditing(message: Message | undefined): void;
+    begin(activity: Activity): void;
+    finish(): void;
     editLatest(): void;
   };
 
@@ -54,7 +58,7 @@ export const TimelineStore = defineStore<State, number | undefined>(
       linkedSeq,
       readSeq: firstUnreadSeq && room.lastReadSeq,
       destination: { seq: linkedSeq ?? firstUnreadSeq ?? "latest" },
-      editing: undefined,
+      activity: undefined,
       jumpToLatest,
       markRead: (seq) => chat.markRead(room.id, seq),
       send(content, attachments) {
@@ -62,11 +66,14 @@ export const TimelineStore = defineStore<State, number | undefined>(
         set({ readSeq: undefined });
         jumpToLatest();
       },
-      setEditing: (editing) => set({ editing }),
-      editLatest: () =>
-        set({
-          editing: get().messages.findLast((message) => message.senderUserId === myId && !message.deletedAt),
-        }),
+      begin: (activity) => set({ activity }),
+      finish: () => set({ activity: undefined }),
+      editLatest() {
+        const message = get().messages.findLast(
+          (message) => message.senderUserId === myId && !message.deletedAt,
+        );
+        if (message) set({ activity: { type: "edit", message } });
+      },
     };
   },
 );

@@ -1,6 +1,9 @@
 import { Hand } from "lucide-react";
 import type { ReactNode } from "react";
+import { ConfirmDialog } from "../../../ui/confirm-dialog.tsx";
 import { EmptyState, ErrorState, Skeleton } from "../../../ui/states.tsx";
+import { Lightbox } from "../attachments/lightbox.tsx";
+import { ChatStore } from "../chat-store.ts";
 import { MessageList } from "./message-list.tsx";
 import { TimelineStore } from "./timeline-store.ts";
 
@@ -8,6 +11,7 @@ export function Timeline(): ReactNode {
   return (
     <div className="relative flex min-h-0 flex-1 flex-col">
       <Content />
+      <ActivityDialog />
     </div>
   );
 }
@@ -31,4 +35,22 @@ function Content(): ReactNode {
   if (status === "failed")
     return <ErrorState title="The messages did not load" error={error} onRetry={retry} />;
   return <EmptyState icon={Hand} title="No messages yet" description="Say hello to get things going." />;
+}
+
+function ActivityDialog(): ReactNode {
+  const activity = TimelineStore.useSelect((timeline) => timeline.activity);
+  const { finish } = TimelineStore.useRead();
+  const { deleteMessage } = ChatStore.useRead();
+
+  if (activity?.type === "enlarge") return <Lightbox attachment={activity.attachment} onClose={finish} />;
+  if (activity?.type !== "delete") return null;
+  return (
+    <ConfirmDialog
+      title="Delete this message?"
+      description="Its text and files are erased for everyone."
+      confirmLabel="Delete"
+      onConfirm={() => deleteMessage(activity.message.id)}
+      onClose={finish}
+    />
+  );
 }

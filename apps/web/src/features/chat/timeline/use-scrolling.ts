@@ -75,7 +75,6 @@ export function useScrolling(rows: Row[], onNearEnd: (end: End) => void): Scroll
   useLayoutEffect(() => goTo(destination.seq), [destination]);
 
   const catchUp = useEffectEvent(follow);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: runs for new rows, and on arrival.
   useLayoutEffect(() => catchUp(), [rows, trip]);
 
   useEffect(() => {

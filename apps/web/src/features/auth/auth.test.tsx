@@ -1,0 +1,120 @@
+import { buildCurrentUser, setupMocks } from "@repo/testing";
+import { act, screen } from "@testing-library/react";
+import { userEvent } from "@testing-library/user-event";
+import { describe, expect, test, vi } from "vitest";
+import { ConnectionBanner } from "../../shell/connection-status.tsx";
+import { renderPage, renderSignedIn } from "../../testing/render-page.tsx";
+import { AuthLayout } from "./auth-layout.tsx";
+import { Me } from "./me-store.ts";
+import { safeReturnPath } from "./return-path.ts";
+import { SignInPage } from "./sign-in-page.tsx";
+import { SignUpPage } from "./sign-up-page.tsx";
+
+const mocks = setupMocks();
+const { http, socket } = mocks;
+
+function renderSignedOut(page, options = {}) {
+  http.route("getMe").fail("UNAUTHORIZED");
+  http
+    .route("getAuthOptions")
+    .reply({ canUsePhone: false, canResetPassword: false, demoAccounts: [], ...options });
+  renderPage(mocks, <AuthLayout>{page}</AuthLayout>);
+}
+
+describe("signing in", () => {
+  test("the shared schema refuses a form before anything is sent", async () => {
+    renderSignedOut(<SignUpPage />);
+
+    await userEvent.type(await screen.findByLabelText("Name"), "Ada");
+    await userEvent.type(screen.getByLabelText("Username"), "ada!{Enter}");
+
+    expect(screen.getAllByRole("alert").map((alert) => alert.textContent)).toEqual([
+      "Use only letters, digits, dots, dashes and underscores",
+      "Enter an email address, like ada@example.com",
+      "Must be at least 8 characters",
+    ]);
+    expect(document.activeElement).toBe(screen.getByLabelText("Username"));
+
+    await userEvent.keyboard("{Backspace}");
+    expect(screen.getAllByRole("alert")).toHaveLength(2);
+  });
+
+  test("a demo account leads to where the visitor was going", async () => {
+    const account = { email: "ada@example.com", password: "demo-password" };
+    const signIn = http.route("signIn").reply({ token: "token", user: buildCurrentUser() });
+    history.replaceState(null, "", "/sign-in?next=/people");
+    renderSignedOut(<SignInPage />, { demoAccounts: [{ name: "Ada", ...account }] });
+
+    await userEvent.click(await screen.findByText("Ada"));
+
+    await expect.poll(() => location.pathname).toBe("/people");
+    expect(signIn.calls).toMatchObject([{ body: account }]);
+  });
+
+  test.each([
+    "https://example.com",
+    "//example.com",
+    "/\\example.com",
+    "/\t/example.com",
+    "javascript:alert(1)",
+  ])("next=%j leads nowhere but home", (next) => expect(safeReturnPath(next)).toBe("/"));
+});
+
+describe("a session", () => {
+  const name = <Me.Consumer>{(me) => me.name}</Me.Consumer>;
+  const me = buildCurrentUser({ name: "Ada" });
+
+  test("that ends leads to sign-in", async () => {
+    history.replaceState(null, "", "/people");
+    renderSignedIn(mocks, name, { me });
+    await screen.findByText("Ada");
+
+    http.route("getMe").fail("UNAUTHORIZED");
+    act(() => socket.endSession());
+
+    await expect.poll(() => location.pathname + location.search).toBe("/sign-in?next=%2Fpeople");
+  });
+
+  test("outlasts a database that is down, and Retry now does not wait", async () => {
+    renderSignedIn(
+      mocks,
+      <>
+        {name}
+        <ConnectionBanner />
+      </>,
+      { me },
+    );
+    await screen.findByText("Ada");
+
+    act(() => socket.drop("UNAVAILABLE", { retryAfter: 600 }));
+    await userEvent.click(screen.getByText("Retry now"));
+    socket.restore();
+    await userEvent.click(screen.getByText("Retry now"));
+
+    await expect.poll(() => screen.queryByText("Retry now")).toBeNull();
+    expect(screen.queryByText("Ada")).not.toBeNull();
+  });
+
+  test("follows the cookie when another tab has signed in as someone else", async () => {
+    renderSignedIn(mocks, name, { me });
+    await screen.findByText("Ada");
+
+    act(() => socket.drop());
+    http.route("getMe").reply(buildCurrentUser({ name: "Ben" }));
+    socket.restore();
+
+    await screen.findByText("Ben");
+  });
+
+  test("has one socket, though Strict Mode runs each effect twice", async () => {
+    const channels = [];
+    function transport(peer) {
+      const channel = socket.transport(peer);
+      channels.push(vi.spyOn(channel, "close"));
+      return channel;
+    }
+    renderSignedIn({ http, socket: { ...socket, transport } }, name, { me });
+
+    await expect.poll(() => channels.map((close) => close.mock.calls.length)).toEqual([1, 0]);
+  });
+});

@@ -1,0 +1,1 @@
+export { UserAvatar } from "./user-avatar.tsx";

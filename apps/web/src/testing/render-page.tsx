@@ -1,0 +1,35 @@
+import type { CurrentUser } from "@repo/models";
+import { buildCurrentUser, type Mocks } from "@repo/testing";
+import { render } from "@testing-library/react";
+import { type ReactNode, StrictMode } from "react";
+import { RequireUser } from "../features/auth/require-user.tsx";
+import type { Feature } from "../shell/feature.ts";
+import { RootProviders } from "../shell/root-providers.tsx";
+import { SignedInProviders } from "../shell/signed-in-providers.tsx";
+
+/** Renders with the real stores and client, on a mocked API, in Strict Mode. */
+export function renderPage({ http, socket }: Mocks, page: ReactNode): void {
+  render(
+    <StrictMode>
+      <RootProviders apiUrl={http.url} transport={socket.transport}>
+        {page}
+      </RootProviders>
+    </StrictMode>,
+  );
+}
+
+/** `renderPage`, for a page under `app/(app)`. */
+export function renderSignedIn(
+  mocks: Mocks,
+  page: ReactNode,
+  { features = [], me = buildCurrentUser() }: { features?: Feature[]; me?: CurrentUser } = {},
+): void {
+  mocks.http.route("getMe").reply(me);
+  mocks.socket.event("presence.watch").reply({ onlineUserIds: [] });
+  renderPage(
+    mocks,
+    <RequireUser>
+      <SignedInProviders features={features}>{page}</SignedInProviders>
+    </RequireUser>,
+  );
+}

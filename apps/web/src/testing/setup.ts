@@ -1,0 +1,40 @@
+import { cleanup, configure } from "@testing-library/react";
+import { useSyncExternalStore } from "react";
+import { afterEach, vi } from "vitest";
+
+configure({ asyncUtilTimeout: 10_000 });
+
+// As an ordinary property, which the mocks can replace. The test environment makes it an accessor.
+Object.defineProperty(globalThis, "fetch", { value: fetch, writable: true });
+
+afterEach(() => {
+  cleanup();
+  localStorage.clear();
+  history.replaceState(null, "", "/");
+});
+
+// Next's router, reduced to the address bar. As in Next, `history.pushState` re-renders its users.
+vi.mock("next/navigation", () => {
+  for (const method of ["pushState", "replaceState"] as const) {
+    const change = history[method].bind(history);
+    history[method] = (...details) => {
+      change(...details);
+      dispatchEvent(new Event("popstate"));
+    };
+  }
+
+  function subscribe(listener: () => void): () => void {
+    addEventListener("popstate", listener);
+    return () => removeEventListener("popstate", listener);
+  }
+
+  const router = {
+    push: (path: string) => history.pushState(null, "", path),
+    replace: (path: string) => history.replaceState(null, "", path),
+  };
+  return {
+    useRouter: () => router,
+    usePathname: () => useSyncExternalStore(subscribe, () => location.pathname),
+    useSearchParams: () => new URLSearchParams(useSyncExternalStore(subscribe, () => location.search)),
+  };
+});

@@ -1,0 +1,15 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["src/**/*.test.{ts,tsx}"],
+    environment: "happy-dom",
+    environmentOptions: { happyDOM: { settings: { fetch: { disableSameOriginPolicy: true } } } },
+    // The first must run before React is loaded.
+    setupFiles: ["src/testing/record-renders.ts", "src/testing/setup.ts"],
+    // Failed requests are logged, also those that a test asked for.
+    silent: "passed-only",
+    testTimeout: 30_000,
+    expect: { poll: { timeout: 10_000 } },
+  },
+});
