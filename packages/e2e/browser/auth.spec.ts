@@ -1,0 +1,135 @@
+import { button, expectConnected, signIn, signOut, signUp, submit, toasts, visit } from "./fixtures/steps.ts";
+import { expect, newAccount, test } from "./fixtures/test.ts";
+
+test("the login is remembered, and signing out ends it in every tab", async ({ newVisitor, allowErrors }) => {
+  allowErrors(/status of 401/);
+  const page = await newVisitor();
+  await signUp(page, newAccount("Ada"));
+  const tab = await page.context().newPage();
+  await visit(tab, "/counter");
+
+  await signOut(page);
+
+  await expect(tab).toHaveURL(/\/sign-in\?next=%2Fcounter$/);
+});
+
+test("a visitor signs in, however they type the address, and lands where they were going", async ({
+  ada,
+  newVisitor,
+  allowErrors,
+}) => {
+  allowErrors(/status of 401.*sign-in/);
+  const page = await newVisitor();
+  await page.goto("/profile");
+
+  await submit(page, { Email: ada.email, Password: "not the password" }, "Sign in");
+  await expect(page.getByRole("main").getByRole("alert")).toBeVisible();
+  await signIn(page, { ...ada, email: ` ${ada.email.toUpperCase()} ` });
+
+  await expect(page.getByLabel("Username")).toHaveValue(ada.username);
+});
+
+test("a taken username is reported at its field", async ({ ada, newVisitor, allowErrors }) => {
+  allowErrors(/status of 409/);
+  const page = await newVisitor();
+  const { name, email, password } = newAccount("Ben");
+  await page.goto("/sign-up");
+
+  await submit(
+    page,
+    { Name: name, Username: ada.username.toUpperCase(), Email: email, Password: password },
+    "Create account",
+  );
+
+  await expect(page.getByLabel("Username")).toHaveAttribute("aria-invalid", "true");
+  await expect(page.getByLabel("Username")).toBeFocused();
+});
+
+test("changing the password keeps this browser signed in, and no other", async ({
+  ada,
+  newVisitor,
+  allowErrors,
+}) => {
+  allowErrors(/status of 4.*change-password/, /status of 401/);
+  const other = await newVisitor();
+  await other.goto("/sign-in");
+  await signIn(other, ada);
+  await visit(ada.page, "/profile");
+
+  await submit(
+    ada.page,
+    { "Current password": "wrong", "New password": "a new password" },
+    "Change password",
+  );
+  await expect(ada.page.getByLabel("Current password")).toHaveAttribute("aria-invalid", "true");
+  await submit(ada.page, { "Current password": ada.password }, "Change password");
+
+  await expect(toasts(ada.page)).toContainText("Password changed");
+  await expect(other).toHaveURL(/\/sign-in/);
+  await signIn(other, { ...ada, password: "a new password" });
+  await expectConnected(ada.page);
+});
+
+test("production without mail or text providers offers only passwords", async ({ newVisitor }) => {
+  const page = await newVisitor();
+  const response = await page.goto("/sign-in/phone");
+
+  await expect(page.getByRole("main").getByRole("link")).toHaveText(["Create an account"]);
+  await expect(page.getByRole("main").getByRole("button")).toHaveText(["Sign in"]);
+  expect(response?.headers()).toMatchObject({
+    "content-security-policy": expect.stringMatching(/script-src 'nonce-[^']+' 'strict-dynamic';/),
+    "x-content-type-options": "nosniff",
+    "x-frame-options": "DENY",
+  });
+});
+
+test.describe("in development", () => {
+  test.use({ ownStack: { isDevelopment: true } });
+
+  test("a demo account takes one click, and a phone one code", async ({ newVisitor, stack, allowErrors }) => {
+    allowErrors(/status of 4.*verify/, /status of 401/);
+    const page = await newVisitor();
+    await page.goto("/");
+    await button(page, "Ada Okafor").click();
+    await expectConnected(page);
+    await signOut(page);
+
+    await page.getByRole("link", { name: "Continue with phone" }).click();
+    await submit(page, { "Phone number": "+1 (555) 010-0123" }, "Send code");
+    const readCode = (): string => stack.output().match(/To \+15550100123\n.*?(\d{6})/)?.[1] ?? "";
+    await expect.poll(readCode).not.toBe("");
+    await submit(page, { Code: readCode() === "000000" ? "111111" : "000000" }, "Continue");
+    await expect(page.getByLabel("Code")).toHaveAttribute("aria-invalid", "true");
+    await submit(page, { Code: readCode() }, "Continue");
+
+    await expect(page.getByRole("heading", { name: "Welcome" })).toBeVisible();
+    await expect(page.getByLabel("Name", { exact: true })).toBeEditable();
+    await expect(page.getByLabel("Current password")).toBeHidden();
+  });
+
+  test("a mailed link resets the password once, and ends open sessions", async ({
+    ada,
+    newVisitor,
+    stack,
+    allowErrors,
+  }) => {
+    allowErrors(/status of 4.*reset-password/, /status of 401/);
+    await visit(ada.page, "/counter");
+    const page = await newVisitor();
+    await page.goto("/sign-in");
+    await page.getByRole("link", { name: "Forgot your password?" }).click();
+    await expect(button(page, "Send link")).toBeVisible();
+    await submit(page, { Email: ada.email }, "Send link");
+    const readLink = (): string => stack.output().match(/http\S+reset-password\?token=\S+/)?.[0] ?? "";
+    await expect.poll(readLink).not.toBe("");
+
+    await page.goto(readLink());
+    await submit(page, { "New password": "a new password" }, "Change password");
+    await expect(ada.page).toHaveURL(/\/sign-in/);
+    await signIn(ada.page, { ...ada, password: "a new password" });
+
+    await page.reload();
+    await submit(page, { "New password": "yet another one" }, "Change password");
+    await expect(page.getByRole("main").getByRole("alert")).toContainText(/link/);
+  });
+});

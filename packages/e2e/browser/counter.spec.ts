@@ -1,0 +1,38 @@
+import { button, expectConnected, navigate, signUp, visit } from "./fixtures/steps.ts";
+import { expect, newAccount, test } from "./fixtures/test.ts";
+
+test("two browsers sign up and see each other's clicks @smoke", async ({ newVisitor }) => {
+  const [ada, ben] = await Promise.all([newVisitor(), newVisitor()]);
+  await Promise.all([signUp(ada, newAccount("Ada")), signUp(ben, newAccount("Ben"))]);
+  await Promise.all([navigate(ada, "Counter"), navigate(ben, "Counter")]);
+  const start = Number((await ada.getByLabel("Counter value").innerText()).replaceAll(",", ""));
+
+  await button(ada, "Increment").click({ clickCount: 3 });
+  await expect(ben.getByLabel("Counter value")).toHaveText((start + 3).toLocaleString("en"));
+  await button(ben, "Decrement").click();
+  await expect(ada.getByLabel("Counter value")).toHaveText((start + 2).toLocaleString("en"));
+});
+
+test("the buttons are disabled while the connection is down", async ({
+  ada: { page },
+  stack,
+  allowErrors,
+}) => {
+  allowErrors(/ERR_(INTERNET_DISCONNECTED|CONNECTION_)/);
+  const banner = page.getByRole("complementary", { name: "Connection problem" });
+  await visit(page, "/counter");
+
+  await page.context().setOffline(true);
+  await expect(banner).toContainText("You are offline");
+  await expect(button(page, "Increment")).toBeDisabled();
+  await page.context().setOffline(false);
+  await expect(button(page, "Increment")).toBeEnabled();
+
+  await stack.stopApi();
+  await expect(banner).toContainText("Reconnecting");
+  await button(banner, "Retry now").click();
+  await expect(button(page, "Decrement")).toBeDisabled();
+  await stack.startApi();
+  await expectConnected(page);
+  await expect(banner).toBeHidden();
+});
