@@ -3,7 +3,6 @@ import type { NextConfig } from "next";
 
 // The Content-Security-Policy names the API, whose address is known only at run time: see src/proxy.ts.
 const securityHeaders = {
-  "Cross-Origin-Opener-Policy": "same-origin",
   "Permissions-Policy": "camera=(), geolocation=(), microphone=()",
   "Referrer-Policy": "strict-origin",
   "X-Content-Type-Options": "nosniff",

@@ -73,6 +73,7 @@ describe("a session", () => {
     act(() => socket.endSession());
 
     await expect.poll(() => location.pathname + location.search).toBe("/sign-in?next=%2Fpeople");
+    await screen.findByText("Your session has ended. Sign in again.");
   });
 
   test("outlasts a database that is down, and Retry now does not wait", async () => {

@@ -45,7 +45,7 @@ describe("renders", () => {
       await timeline.findByText("News");
     });
 
-    // A minified or transformed build may number a function that shares its constant's name.
+    // The compiler may number a function that shares its constant's name.
     expect(renders.filter((name) => name.startsWith("MessageRow"))).toHaveLength(1);
     expect(count(renders, "Bubble")).toBe(1);
     expect(count(renders, "DeliveryMark")).toBe(0);
@@ -123,7 +123,6 @@ describe("the composer", () => {
   test("takes no more files than a message may have, and says why one failed", async () => {
     await openRoom([{}]);
     http.route("uploadAttachment").fail("PAYLOAD_TOO_LARGE", { message: "Too large." });
-    vi.stubGlobal("XMLHttpRequest", undefined);
     const files = Array.from(
       { length: chatLimits.attachmentsPerMessage + 1 },
       () => new File(["a"], "a.txt"),

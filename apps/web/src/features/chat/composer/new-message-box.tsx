@@ -51,7 +51,9 @@ export function NewMessageBox(): ReactNode {
       value={text}
       onChange={(event) => write(event.target.value)}
       onKeyDown={(event) => {
-        if (event.key === "ArrowUp" && text === "") editLatest();
+        if (event.key !== "ArrowUp" || text !== "") return;
+        event.preventDefault();
+        editLatest();
       }}
       onPaste={(event) => {
         // Office programs put a picture of the copied text beside the text.

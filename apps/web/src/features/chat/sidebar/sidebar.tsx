@@ -6,7 +6,7 @@ import { InviteList } from "../invite-list.tsx";
 import { MessageButton } from "../message-button.tsx";
 import { PersonPicker } from "../person-picker.tsx";
 import { RoomFormDialog } from "../room-form-dialog.tsx";
-import { RoomList } from "./room-list.tsx";
+import { MatchingRooms, RoomList } from "./room-list.tsx";
 import { SearchResults } from "./search-results.tsx";
 import { SearchStore } from "./search-store.ts";
 
@@ -22,10 +22,11 @@ export function Sidebar(): ReactNode {
         <IconButton label="New room" icon={Plus} onClick={() => setDialog("room")} />
         <IconButton label="New direct message" icon={SquarePen} onClick={() => setDialog("message")} />
       </div>
-      <SearchField label="Search messages" onSearch={(text) => setQuery(text.trim())} className="mx-3 mb-2" />
+      <SearchField label="Search chats" onSearch={(text) => setQuery(text.trim())} className="mx-3 mb-2" />
       <div className="relative flex min-h-0 flex-1 flex-col overflow-y-auto p-2 pt-1">
         {query ? (
           <SearchStore.Provider>
+            <MatchingRooms query={query} />
             <SearchResults query={query} />
           </SearchStore.Provider>
         ) : (

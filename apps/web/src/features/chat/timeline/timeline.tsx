@@ -18,18 +18,13 @@ export function Timeline(): ReactNode {
 
 function Content(): ReactNode {
   const { retry } = TimelineStore.useRead();
-  const { status, error, hasMessages, hasUnsent } = TimelineStore.useSelect(
-    ({ status, error, messages, unsent }) => ({
-      status,
-      error,
-      hasMessages: messages.length > 0,
-      hasUnsent: unsent.length > 0,
-    }),
-  );
+  const status = TimelineStore.useSelect((timeline) => timeline.status);
+  const error = TimelineStore.useSelect((timeline) => timeline.error);
+  const hasMessages = TimelineStore.useSelect((timeline) => timeline.messages.length > 0);
+  const hasUnsent = TimelineStore.useSelect((timeline) => timeline.unsent.length > 0);
 
   // The key starts the list afresh when history arrives. Until then, what was written offline is shown alone.
-  if (hasUnsent || (status === "ready" && hasMessages))
-    return <MessageList key={String(status === "ready")} />;
+  if (hasMessages || hasUnsent) return <MessageList key={String(hasMessages)} />;
   if (status === "loading")
     return <Skeleton count={4} className="mt-auto max-w-lg overflow-hidden px-2 md:px-3" />;
   if (status === "failed")

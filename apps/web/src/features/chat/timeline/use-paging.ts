@@ -7,8 +7,7 @@ type Paging = { onNearEnd(end: End): void; hasFailed: boolean; retry(): void };
 
 /** Loads the next page when the reader nears an end. After a failure it waits to be asked. */
 export function usePaging(): Paging {
-  const { loadOlder, loadNewer } = TimelineStore.useRead();
-  const hasMore = TimelineStore.useSelect(({ hasOlder, hasNewer }) => ({ older: hasOlder, newer: hasNewer }));
+  const { status, hasOlder, hasNewer, loadOlder, loadNewer, retry } = TimelineStore.useWatch();
   const [failedEnd, setFailedEnd] = useState<End>();
 
   function load(end: End): void {
@@ -16,13 +15,14 @@ export function usePaging(): Paging {
   }
 
   return {
-    hasFailed: failedEnd !== undefined,
+    hasFailed: failedEnd !== undefined || status === "failed",
     onNearEnd(end) {
-      if (hasMore[end] && end !== failedEnd) load(end);
+      if ((end === "older" ? hasOlder : hasNewer) && end !== failedEnd) load(end);
     },
     retry() {
       setFailedEnd(undefined);
       if (failedEnd) load(failedEnd);
+      else retry();
     },
   };
 }

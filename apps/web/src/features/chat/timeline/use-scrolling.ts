@@ -17,17 +17,14 @@ const arrivalMs = 200;
 
 /** Follows new messages while the reader is at the bottom, holds the view still otherwise, and marks what was seen. */
 export function useScrolling(rows: Row[], onNearEnd: (end: End) => void): Scrolling {
-  const { markRead, setAtBottom } = TimelineStore.useRead();
-  const { destination, hasNewer } = TimelineStore.useSelect(({ destination, hasNewer }) => ({
-    destination,
-    hasNewer,
-  }));
+  const { destination, hasNewer, markRead, setAtBottom } = TimelineStore.useWatch();
   const viewport = useRef<HTMLElement>(null);
   const list = useRef<VirtualizerHandle>(null);
-  const last = useRef({ top: 0, height: 0 });
+  const last = useRef({ top: 0, height: 0, clientHeight: 0 });
   const isFollowing = useRef(false);
   const [isAtLatest, setIsAtLatest] = useState(true);
   // On the way to a message, the position means nothing: rows still have guessed heights.
+  // Each measurement makes a new trip, which puts off the arrival.
   const [trip, setTrip] = useState<object>();
 
   function setFollowing(value: boolean): void {
@@ -41,13 +38,14 @@ export function useScrolling(rows: Row[], onNearEnd: (end: End) => void): Scroll
     const { scrollTop: top, scrollHeight: height, clientHeight } = viewport.current;
     const below = height - clientHeight - top;
 
-    // A new row also moves the bottom away, and a dropped one moves the top. Neither is the reader's doing.
-    const hasMovedUp = top < last.current.top && height >= last.current.height;
-    last.current = { top, height };
-    setFollowing(!hasNewer && (below <= bottomPx || (isFollowing.current && !hasMovedUp)));
+    // Dropped rows and a resized viewport also lower `top`, and are not the reader's doing.
+    const before = last.current;
+    const hasMovedUp = top < before.top && height >= before.height && clientHeight === before.clientHeight;
+    last.current = { top, height, clientHeight };
+    setFollowing((below <= bottomPx && !hasNewer) || (isFollowing.current && !hasMovedUp));
 
     if (top < nearPx) onNearEnd("older");
-    if (below < nearPx) onNearEnd("newer");
+    if (below < nearPx && !isFollowing.current) onNearEnd("newer");
 
     const lastSeen = isFollowing.current
       ? rows.findLast(isStored)

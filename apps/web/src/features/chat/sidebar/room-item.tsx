@@ -1,0 +1,83 @@
+import type { ChatRoom, Message } from "@repo/models";
+import { clsx } from "clsx";
+import { memo, type ReactNode } from "react";
+import { CountBadge } from "../../../ui/count-badge.tsx";
+import { useMyId } from "../../auth/me-store.ts";
+import { useProfile } from "../../people/profiles-store.ts";
+import { DraftsStore } from "../composer/drafts-store.ts";
+import { formatRecent, TodayStore } from "../dates.ts";
+import { ChatLink, roomPath } from "../navigation.tsx";
+import { previewOf } from "../preview.ts";
+import { RoomAvatar } from "../room-avatar.tsx";
+import { roomTitle } from "../room-title.ts";
+
+export const RoomItem = memo(function RoomItem({
+  room,
+  isOpen,
+}: {
+  room: ChatRoom;
+  isOpen: boolean;
+}): ReactNode {
+  const { lastMessage, unreadCount } = room;
+  const myId = useMyId();
+  const today = TodayStore.useWatch();
+  // Not of the open room, so that typing there re-renders nothing here.
+  const draft = DraftsStore.useSelect(({ drafts }) => (isOpen ? undefined : drafts[room.id]?.trim()));
+
+  return (
+    <li>
+      <ChatLink
+        href={roomPath(room.id)}
+        aria-current={isOpen ? "page" : undefined}
+        className={clsx(
+          "relative flex items-center gap-3 rounded-xl p-2.5 -outline-offset-2",
+          isOpen ? "bg-accent-soft" : "hover:bg-subtle",
+        )}
+      >
+        <RoomAvatar room={room} />
+        <span className="grid min-w-0 flex-1 gap-0.5">
+          <span className="flex min-w-0 items-baseline justify-between gap-2">
+            <bdi className="truncate font-semibold">{roomTitle(room, myId)}</bdi>
+            {lastMessage && (
+              <time
+                dateTime={lastMessage.createdAt}
+                className={clsx("shrink-0 text-xs", unreadCount ? "text-accent-ink" : "text-muted")}
+              >
+                {formatRecent(lastMessage.createdAt, today)}
+              </time>
+            )}
+          </span>
+          <span className={clsx("flex min-w-0 items-center gap-1 text-[13px]", !unreadCount && "text-muted")}>
+            {draft ? (
+              <Preview prefix={<span className="text-danger-ink">Draft</span>} text={draft} />
+            ) : (
+              <LastMessage message={lastMessage} namesSender={room.kind === "group"} />
+            )}
+            <CountBadge count={unreadCount} label="unread" className="ml-auto" />
+          </span>
+        </span>
+      </ChatLink>
+    </li>
+  );
+});
+
+function LastMessage({ message, namesSender }: { message: Message | null; namesSender: boolean }): ReactNode {
+  const isMine = useMyId() === message?.senderUserId;
+  if (!message) return "No messages yet";
+
+  const sender = isMine ? "You" : namesSender && <FirstName userId={message.senderUserId} />;
+  return <Preview prefix={!message.deletedAt && sender} text={previewOf(message)} />;
+}
+
+function FirstName({ userId }: { userId: string }): ReactNode {
+  return <bdi>{useProfile(userId).name.split(" ")[0]}</bdi>;
+}
+
+function Preview({ prefix, text }: { prefix: ReactNode; text: string }): ReactNode {
+  return (
+    <>
+      {prefix && <span className="max-w-24 shrink-0 truncate">{prefix}: </span>}
+      <bdi className="truncate">{text}</bdi>
+    </>
+  );
+}
