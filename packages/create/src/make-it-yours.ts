@@ -5,6 +5,7 @@ import { commitAll, findPnpm, shell } from "./programs.ts";
 import { pruneDependencies } from "./prune-dependencies.ts";
 import { removeMarkers, removePart } from "./remove-part.ts";
 import { rename } from "./rename.ts";
+import { excuseSpareParts } from "./spare-parts.ts";
 import { editJson, editTexts, readTree, type Tree, writeChanges } from "./tree.ts";
 
 export type Project = { name: string; isBlank: boolean; templateCommit: string };
@@ -28,6 +29,7 @@ export function makeItYours(root: string, project: Project): string[] {
       throw new Error("drizzle-kit wrote no migration.");
     }
     shell(root, `${pnpm} contract:check --update`);
+    excuseSpareParts(root, pnpm);
   }
   shell(root, `${pnpm} format --linter-enabled=false`);
   // docs/template-updates.md finds this commit by its subject.

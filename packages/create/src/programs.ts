@@ -24,8 +24,8 @@ export function findPnpm(root: string): string {
 }
 
 /** Through a shell, which Windows needs for pnpm and npx. Its output is shown only if it fails. */
-export function shell(root: string, command: string): void {
-  outputOf(command, spawnSync(command, { cwd: root, shell: true, encoding: "utf8" }));
+export function shell(root: string, command: string): string {
+  return outputOf(command, spawnSync(command, { cwd: root, shell: true, encoding: "utf8" }));
 }
 
 function outputOf(command: string, { status, stdout, stderr }: SpawnSyncReturns<string>): string {
