@@ -1,4 +1,5 @@
 import { ApiError } from "./api-error.ts";
+import { createDeferred } from "./deferred.ts";
 
 export type CallOptions = {
   /** Aborting rejects the call with `ABORTED`. */
@@ -18,7 +19,7 @@ export async function call<Result>(
   if (signal?.aborted) throw cancelled();
 
   const controller = new AbortController();
-  const stopped = Promise.withResolvers<never>();
+  const stopped = createDeferred<never>();
   function stop(error: ApiError): void {
     stopped.reject(error);
     controller.abort(error);

@@ -86,6 +86,7 @@ export function createChat({ client, userId, storage }: ChatOptions): Chat {
   function refresh(): void {
     rooms.refresh();
     invites.refresh();
+    scheduler.retryNow();
   }
 
   function start(): void {

@@ -15,7 +15,7 @@ export type LiveRoom = {
   hearHead(head: Partial<Head>): void;
   adopt(fetched: ChatRoom): void;
   markRead(seq: number): void;
-  /** Catches up with a fetched head, waiting neither for late events nor for a backoff. */
+  /** Catches up with a fetched head, without waiting for late events. */
   repairNow(head: Head): void;
   dispose(): void;
 };
@@ -38,7 +38,9 @@ export function createLiveRoom(
 
   // A refusal removes nothing: membership is for the heads to decide.
   const repair = scheduler.createTask(async () => {
-    if (!isDisposed && isBehind(room, head)) adopt(await api.getChatRoom({ id }));
+    if (isDisposed || !isBehind(room, head)) return;
+    merge(await api.getChatRoom({ id }));
+    onChange();
   });
 
   const sendReadMark = scheduler.createTask(async () => {
@@ -71,10 +73,11 @@ export function createLiveRoom(
     onChange();
   }
 
-  function adopt(fetched: ChatRoom): void {
+  function merge(fetched: ChatRoom): void {
+    // With the events that overtook the response, it is usually as new as what is held in every part.
+    const fresh = advanced(fetched);
+    room = reuse(room, room ? advanced(mergeRooms(room, fresh)) : fresh);
     raiseHead(fetched);
-    room = reuse(room, room ? advanced(mergeRooms(room, advanced(fetched))) : advanced(fetched));
-    onChange();
   }
 
   return {
@@ -83,8 +86,8 @@ export function createLiveRoom(
     changes,
     hearHead,
     adopt(fetched) {
-      adopt(fetched);
-      if (isBehind(room, head)) repair.request(gapGraceMs);
+      merge(fetched);
+      hearHead(fetched);
     },
     hearChanges(heard) {
       changes.add(heard);
@@ -101,7 +104,6 @@ export function createLiveRoom(
       raiseHead(fetched);
       room &&= advanced(room);
       if (isBehind(room, head)) repair.runNow();
-      if (unsentReadSeq !== undefined) sendReadMark.runNow();
     },
     dispose() {
       isDisposed = true;

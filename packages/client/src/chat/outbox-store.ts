@@ -39,6 +39,7 @@ type OutboxStore = {
 export function createOutboxStore(userId: string, storage: OutboxStorage | undefined): OutboxStore {
   const prefix = `chat-outbox:${userId}:`;
   const inMemory = new Map<string, OutboxEntry>();
+  // By stored text, so that an entry keeps its object until it changes.
   let parsed = new Map<string, OutboxEntry | undefined>();
 
   // What cannot be read stays where it is: a newer release in another tab may have written it.
@@ -49,11 +50,6 @@ export function createOutboxStore(userId: string, storage: OutboxStorage | undef
       texts.map((text) => [text, parsed.get(text) ?? OutboxEntry.safeParse(parseJson(text)).data]),
     );
     return [...parsed.values()].filter((entry) => entry !== undefined);
-  }
-
-  function remove(clientId: string): void {
-    inMemory.delete(clientId);
-    storage?.removeItem(prefix + clientId);
   }
 
   function tryToStore(entry: OutboxEntry): boolean {
@@ -77,6 +73,9 @@ export function createOutboxStore(userId: string, storage: OutboxStorage | undef
       if (tryToStore(entry)) inMemory.delete(entry.clientId);
       else inMemory.set(entry.clientId, entry);
     },
-    remove,
+    remove(clientId) {
+      inMemory.delete(clientId);
+      storage?.removeItem(prefix + clientId);
+    },
   };
 }

@@ -165,6 +165,32 @@ describe("storage", () => {
     expect(contents(server.messages)).toEqual(["0", "1", "2", "3"]);
   });
 
+  test("a tab shows what another tab has written", async () => {
+    vi.stubGlobal("window", new EventTarget());
+    const { id, openTab } = setUpChat(mocks);
+    const storage = createStorage();
+    const [writer, reader] = [await openTab({ storage }), await openTab({ storage })];
+
+    writer.chat.outbox.send({ chatRoomId: id, content: "Hi" });
+    window.dispatchEvent(new Event("storage"));
+
+    expect(contents(reader.chat.outbox.entries.get())).toEqual(["Hi"]);
+  });
+
+  test("what an ended session could not send waits for its author to sign in again", async () => {
+    const { server, id, connectTab } = setUpChat(mocks);
+    const storage = createStorage();
+    const { chat } = await connectTab({ storage });
+    const { calls } = socket.event("message.create").fail("UNAUTHORIZED", { once: true });
+    chat.outbox.send({ chatRoomId: id, content: "Hi" });
+    await expect.poll(() => calls).toHaveLength(1);
+    chat.stop();
+
+    await connectTab({ storage });
+
+    await expect.poll(() => contents(server.messages)).toEqual(["Hi"]);
+  });
+
   test("the next user of the browser neither sees nor sends them, not even through the old tab", async () => {
     const { server, id, openTab, connectTab } = setUpChat(mocks);
     const storage = createStorage();

@@ -5,33 +5,48 @@ import { backoffMs } from "../backoff.ts";
 export type Task = {
   /** Makes sure that a run starts after this call. Requests that pile up share one run. */
   request(delayMs?: number): void;
-  /** The same, but cuts short any wait. */
+  /** The same, but cuts short any wait except one that the server asked for. */
   runNow(): void;
 };
 
-/** While it is stopped its tasks hold no timer, and what is requested waits for `start`. */
-export type Scheduler = { createTask(run: () => Promise<void>): Task; start(): void; stop(): void };
+export type Scheduler = {
+  createTask(run: () => Promise<void>): Task;
+  /** Runs every task that is waiting, for when the network has come back. */
+  retryNow(): void;
+  start(): void;
+  /** Leaves no timer behind. What is requested from now on waits for `start`. */
+  stop(): void;
+};
 
 export function createScheduler(): Scheduler {
-  const waiting = new Map<() => void, ReturnType<typeof setTimeout> | undefined>();
+  const waiting = new Map<Task, ReturnType<typeof setTimeout> | undefined>();
   let isStarted = false;
 
   function createTask(run: () => Promise<void>): Task {
+    const task: Task = { request, runNow };
     let isRunning = false;
     let rerunDelayMs: number | undefined;
     let failures = 0;
+    let retryAt = 0;
 
     function request(delayMs = 0): void {
       if (isRunning) rerunDelayMs = Math.min(delayMs, rerunDelayMs ?? Infinity);
-      else if (waiting.has(execute)) return;
-      else if (!isStarted) waiting.set(execute, undefined);
-      else if (delayMs > 0) waiting.set(execute, setTimeout(execute, delayMs));
+      else if (waiting.has(task)) return;
+      else if (!isStarted) waiting.set(task, undefined);
+      else if (delayMs > 0) waiting.set(task, setTimeout(execute, delayMs));
       // No timer, because browsers slow those down in hidden tabs.
       else void execute();
     }
 
+    function runNow(): void {
+      clearTimeout(waiting.get(task));
+      waiting.delete(task);
+      failures = 0;
+      request(retryAt - performance.now());
+    }
+
     async function execute(): Promise<void> {
-      waiting.delete(execute);
+      waiting.delete(task);
       isRunning = true;
       try {
         // Lets the requesting code finish first.
@@ -40,28 +55,35 @@ export function createScheduler(): Scheduler {
         await run();
         failures = 0;
       } catch (error) {
-        if (!(error instanceof ApiError) || error.code === "CONTRACT_BREACH") console.error(error);
-        else if (error.isTemporary) rerunDelayMs = backoffMs(++failures, error.retryAfter);
+        onFailure(error);
       }
       isRunning = false;
       if (rerunDelayMs !== undefined) request(rerunDelayMs);
     }
 
-    function runNow(): void {
-      clearTimeout(waiting.get(execute));
-      waiting.delete(execute);
-      request();
+    // A refusal is the task's to show. Anything else that cannot be retried is a bug on one end.
+    function onFailure(error: unknown): void {
+      if (!(error instanceof ApiError) || error.code === "CONTRACT_BREACH") {
+        console.error(error);
+      } else if (error.isTemporary) {
+        rerunDelayMs = backoffMs(++failures, error.retryAfter);
+        retryAt = performance.now() + (error.retryAfter ?? 0) * 1000;
+      }
     }
 
-    return { request, runNow };
+    return task;
+  }
+
+  function retryNow(): void {
+    for (const task of [...waiting.keys()]) task.runNow();
   }
 
   return {
     createTask,
+    retryNow,
     start() {
-      if (isStarted) return;
       isStarted = true;
-      for (const execute of [...waiting.keys()]) execute();
+      retryNow();
     },
     stop() {
       isStarted = false;

@@ -2,6 +2,7 @@ import { ApiError } from "../api-error.ts";
 import { backoffMs } from "../backoff.ts";
 import { isOffline, onTabShown, onWindowEvent } from "../browser.ts";
 import type { CallOptions } from "../call.ts";
+import { createDeferred, type Deferred } from "../deferred.ts";
 import { createEmitter, createObservable, type Observable, type Unsubscribe } from "../observable.ts";
 import { type Link, type LinkSettings, noConnection, openLink } from "./link.ts";
 
@@ -37,7 +38,7 @@ export function createConnection(
   const connected = createEmitter();
   const refresh = createEmitter();
   let link: Link | undefined;
-  let nextTry: PromiseWithResolvers<void> | undefined;
+  let nextTry: Deferred<void> | undefined;
   let failures = 0;
   let retryTimer: ReturnType<typeof setTimeout> | undefined;
   let refreshTimer: ReturnType<typeof setInterval> | undefined;
@@ -98,8 +99,9 @@ export function createConnection(
 
   function connect(): Promise<void> {
     if (state.get() === "connected") return Promise.resolve();
-    nextTry ??= Promise.withResolvers();
+    nextTry ??= createDeferred();
     const { promise } = nextTry;
+    // So that a caller who ignores it causes no unhandled rejection.
     promise.catch(() => {});
     open();
     if (isStopped()) {

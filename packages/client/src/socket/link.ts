@@ -1,6 +1,7 @@
 import { ErrorBody } from "@repo/models";
 import { ApiError } from "../api-error.ts";
 import { type CallOptions, call } from "../call.ts";
+import { createDeferred } from "../deferred.ts";
 import type { Transport } from "./transport.ts";
 
 export type LinkSettings = {
@@ -26,7 +27,7 @@ export type Link = {
 /** One connection, from its handshake to its end. */
 export function openLink({ url, token, timeoutMs, transport }: LinkSettings, handlers: Handlers): Link {
   const awaitingReply = new Set<(error: ApiError) => void>();
-  const handshake = Promise.withResolvers<void>();
+  const handshake = createDeferred();
   let isClosed = false;
 
   const channel = transport({
@@ -49,6 +50,7 @@ export function openLink({ url, token, timeoutMs, transport }: LinkSettings, han
   function close(error: ApiError): void {
     if (isClosed) return;
     isClosed = true;
+    // Stops the handshake's timer.
     handshake.resolve();
     channel.close();
     for (const reject of awaitingReply) reject(noConnection(url));
@@ -56,7 +58,7 @@ export function openLink({ url, token, timeoutMs, transport }: LinkSettings, han
   }
 
   async function send(name: string, payload: unknown, options: CallOptions = {}): Promise<unknown> {
-    const reply = Promise.withResolvers<unknown>();
+    const reply = createDeferred<unknown>();
     try {
       return await call(name, { signal: options.signal, timeoutMs: options.timeoutMs ?? timeoutMs }, () => {
         awaitingReply.add(reply.reject);

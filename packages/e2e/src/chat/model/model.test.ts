@@ -38,9 +38,7 @@ test("with gap repair off, the model goes red", { timeout }, async () => {
   }
 
   const run = fc.assert(
-    fc.asyncProperty(lossy, (scenario) =>
-      play(server, scenario, { sabotage: withoutGapRepair, settleMs: 5000 }),
-    ),
+    fc.asyncProperty(lossy, (scenario) => play(server, scenario, withoutGapRepair)),
     settings,
   );
 

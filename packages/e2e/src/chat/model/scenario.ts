@@ -13,11 +13,8 @@ type Step = { action: ActionName; device: number; room: number; pick: number; ov
 
 type Scenario = { steps: Step[]; fates: Fate[] };
 
-type RunOptions = {
-  /** How long the clients get to agree with the server, once the faults have ended. */
-  settleMs?: number;
-  sabotage?(client: Client): Client;
-};
+// How long the clients get to agree with the server. Under 30 seconds, so no periodic check can help them.
+const settleMs = 15_000;
 
 /** Random steps, on a network that does the given kinds of harm to about half of the traffic. */
 export function scenarios(harms: Fate["kind"][]): fc.Arbitrary<Scenario> {
@@ -46,9 +43,8 @@ export function scenarios(harms: Fate["kind"][]): fc.Arbitrary<Scenario> {
 export async function play(
   server: TestServer,
   { steps, fates }: Scenario,
-  options: RunOptions = {},
+  sabotage = (client: Client): Client => client,
 ): Promise<void> {
-  const { settleMs = 15_000, sabotage = (client) => client } = options;
   const [ada, ben, cy] = await Promise.all([server.addUser(), server.addUser(), server.addUser()]);
   const users = [ada, ben, cy];
   const roomIds = await createRooms(ada, ben, cy);
