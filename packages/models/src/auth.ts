@@ -44,6 +44,18 @@ export const AuthOptions = z
   .meta({ id: "AuthOptions" });
 export type AuthOptions = z.infer<typeof AuthOptions>;
 
+/** A JSON Web Key Set, of Ed25519 keys. */
+export const PublicKeys = z
+  .object({
+    keys: z.array(
+      z
+        .object({ kid: z.string(), kty: z.string(), alg: z.string(), crv: z.string(), x: z.string() })
+        .partial(),
+    ),
+  })
+  .meta({ id: "PublicKeys" });
+export type PublicKeys = z.infer<typeof PublicKeys>;
+
 const basePath = "/api/auth";
 
 export const authContract = defineContract({
@@ -96,7 +108,7 @@ export const authContract = defineContract({
       path: "/jwks",
       summary: "Get the public keys with which another service can check a JWT",
       isPublic: true,
-      response: z.object({ keys: z.array(z.record(z.string(), z.string())) }),
+      response: PublicKeys,
     },
     changePassword: {
       method: "post",

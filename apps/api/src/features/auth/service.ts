@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { rates, type SignedIn } from "@repo/models";
+import { type PublicKeys, rates, type SignedIn } from "@repo/models";
 import { AppError } from "../../platform/app-error.ts";
 import type { Authenticator, Session } from "../../platform/session.ts";
 import type { Platform } from "../../platform.ts";
@@ -20,7 +20,7 @@ export type AuthService = Authenticator & {
   signIn(email: string, password: string): Promise<WithCookies<SignedIn>>;
   signOut(session: Session): Promise<WithCookies<object>>;
   issueJwt(session: Session): Promise<{ token: string }>;
-  readJwks(): Promise<{ keys: Record<string, string>[] }>;
+  readJwks(): Promise<PublicKeys>;
   changePassword(session: Session, currentPassword: string, newPassword: string): Promise<void>;
   requestPasswordReset(email: string): Promise<void>;
   resetPassword(token: string, newPassword: string): Promise<void>;
