@@ -48,6 +48,8 @@ export async function runProgram(
     cwd: clusterDir,
     env: { ...process.env, PGDATA, LC_ALL: "C" },
     stdio: ["ignore", "ignore", "pipe"],
+    // Out of reach of Ctrl-C, which would otherwise leave a start or a stop half done.
+    detached: process.platform !== "win32",
     windowsHide: true,
   });
   let errors = "";
