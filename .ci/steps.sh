@@ -9,7 +9,7 @@ count_tests() {
   sed -E $'s/\x1b\\[[0-9;]*[A-Za-z]//g; s/^[^ ]+:[^ ]+: //' |
     grep -aE '^ +(Tests +[0-9].*\([0-9]+\)|[0-9]+ (passed \(.*\)|failed|flaky|skipped|interrupted|did not run))$' |
     grep -oE '[0-9]+ [a-z]+' |
-    awk '$2 == "passed" { passed += $1 }
+    awk '$2 ~ /passed|expected/ { passed += $1 }
          $2 ~ /failed|flaky|interrupted/ { failed += $1 }
          $2 ~ /skipped|todo|did/ { skipped += $1 }
          END { print passed + 0, failed + 0, skipped + 0 }'

@@ -14,7 +14,7 @@ describe.skipIf(process.platform === "win32")("the closing line of CI", () => {
   test("adds up vitest and Playwright, with or without turbo's labels and colours", () => {
     const result = runSteps(
       [
-        "@repo/api:test:  Test Files  2 passed (2)\n@repo/api:test:       Tests  20 passed | 1 skipped (21)",
+        "@repo/api:test:  Test Files  2 passed (2)\n@repo/api:test:       Tests  19 passed | 1 expected fail | 1 skipped (21)",
         0,
       ],
       ["\x1b[2m      Tests \x1b[22m \x1b[32m3 passed\x1b[39m (3)", 0],

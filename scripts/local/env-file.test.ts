@@ -1,8 +1,9 @@
-import { readFileSync } from "node:fs";
+import { mkdtempDisposableSync, readFileSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "./command.ts";
-import { parseEnvFile } from "./env-file.ts";
+import { parseEnvFile, readEnvFile } from "./env-file.ts";
 
 const CLEAN = '# Settings\nAPI_PORT=4001\n\nMAIL_FROM="Zoë <zoe@example.com>"\nREDIS_URL=\n';
 const parse = (text: string) => parseEnvFile(Buffer.from(text));
@@ -53,6 +54,16 @@ test.each([
   ["UTF-16 appended to UTF-8", Buffer.concat([Buffer.from(CLEAN), Buffer.from("A=1\r\n", "utf16le")])],
 ])("asks for UTF-8 instead of guessing at %s", (_name, bytes) => {
   expect(() => parseEnvFile(bytes)).toThrow("Save it again as UTF-8");
+});
+
+test("needs no file, but notices one that Notepad has renamed", () => {
+  using folder = mkdtempDisposableSync(path.join(tmpdir(), "env-"));
+  const file = path.join(folder.path, ".env");
+  expect(readEnvFile(file)).toEqual({});
+
+  writeFileSync(`${file}.txt`, CLEAN);
+
+  expect(() => readEnvFile(file)).toThrow("Rename it to .env");
 });
 
 test("a copy of .env.example changes nothing, and each of its lines can be switched on", () => {
