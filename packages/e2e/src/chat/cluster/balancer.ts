@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { connect, createServer, type Socket } from "node:net";
 
 export type Balancer = AsyncDisposable & {
-  /** Cuts each connection that is open now, just as `text` is about to reach its client. */
-  cutBefore(text: string): void;
+  /** Until disposed of, cuts each connection that is open now, just as `text` is about to reach its client. */
+  cutBefore(text: string): Disposable;
 };
 
 /** Hands each connection to the next port that accepts it. It has no stickiness and no health checks. */
@@ -39,12 +39,17 @@ export async function startBalancer(port: number, nodePorts: number[]): Promise<
     });
   }
 
+  function arm(text: string | undefined): void {
+    for (const faults of clients.values()) faults.cutBefore = text;
+  }
+
   const server = createServer({ noDelay: true }, forward).listen(port, "127.0.0.1");
   await once(server, "listening");
 
   return {
     cutBefore(text) {
-      for (const faults of clients.values()) faults.cutBefore = text;
+      arm(text);
+      return { [Symbol.dispose]: () => arm(undefined) };
     },
     async [Symbol.asyncDispose]() {
       for (const client of clients.keys()) client.destroy();

@@ -38,7 +38,7 @@ test("no acknowledged message is lost, doubled or out of order, whatever fails",
     },
     async "connections cut between commit and reply"() {
       const [sender] = members;
-      balancer.cutBefore("the cut");
+      using _ = balancer.cutBefore("the cut");
       sender.send(groupId, "the cut");
       await expect.poll(() => sender.tries("the cut")).toBeGreaterThan(1);
     },
