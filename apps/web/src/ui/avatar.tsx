@@ -9,6 +9,9 @@ const sizes = {
 };
 export type AvatarSize = keyof typeof sizes;
 
+// Around the colour wheel, leaving out the muddy yellows.
+const hues = [15, 55, 155, 190, 230, 270, 305, 340];
+
 type Props = {
   of: { id: string; name: string; avatarUrl?: string | null };
   size?: AvatarSize;
@@ -20,7 +23,7 @@ type Props = {
 
 /** Decorative: the name always stands beside it. */
 export function Avatar({ of, size = "medium", icon, children }: Props): ReactNode {
-  const hue = Number.parseInt(of.id.slice(-6), 16) % 360;
+  const hue = hues[Number.parseInt(of.id.slice(-6), 16) % hues.length];
   return (
     <span className={clsx("relative inline-flex shrink-0 select-none", sizes[size])}>
       <span
