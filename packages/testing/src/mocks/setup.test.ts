@@ -1,21 +1,17 @@
-import { expect, test, vi } from "vitest";
-import { buildCounter, buildUser, setupMocks } from "../index.ts";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { buildCounter, buildUser } from "../index.ts";
+import { createMocks } from "./setup.ts";
 
-// The mocks fail a test from a hook. To see that without failing, these tests run the hooks themselves.
-const hooks = vi.hoisted(() => ({ beforeEach: [] }));
-vi.mock("vitest", async (original) => ({
-  ...(await original()),
-  beforeEach: (hook) => hooks.beforeEach.push(hook),
-}));
+// The mocks fail a test from a hook. To see that without failing, these tests run the hook themselves.
+const { http, socket, start, stop, finishTest } = createMocks();
+beforeAll(start);
+afterAll(stop);
 
-const { http, socket } = setupMocks();
 const get = (path) => fetch(`${http.url}/api/v1${path}`).catch(() => "caught");
 
 async function runTest(body) {
-  const finishers = [];
-  for (const hook of hooks.beforeEach) hook({ onTestFinished: (callback) => finishers.push(callback) });
   await body();
-  for (const finish of finishers) await finish();
+  await finishTest();
 }
 
 async function emit(name, payload) {

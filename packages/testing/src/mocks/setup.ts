@@ -6,6 +6,10 @@ import { createSocketMock, type SocketMock } from "./socket.ts";
 
 export type Mocks<C extends Contract = AppContract> = { http: HttpMock<C>; socket: SocketMock<C> };
 
+type Options<C extends Contract> = { contract?: C; url?: string };
+
+type Lifecycle = { start(): void; stop(): void; finishTest(): Promise<void> };
+
 /**
  * Stands in for the API during the tests of this file or `describe` block. Mocks last for one test, which
  * fails if it made a call that nothing mocks, or if a mock broke the contract, even if the error was caught.
@@ -19,14 +23,22 @@ export type Mocks<C extends Contract = AppContract> = { http: HttpMock<C>; socke
  *   expect(await api.getCounter()).toMatchObject({ value: 3 });
  * });
  */
-export function setupMocks<C extends Contract = AppContract>({
+export function setupMocks<C extends Contract = AppContract>(options: Options<C> = {}): Mocks<C> {
+  const { http, socket, start, stop, finishTest } = createMocks(options);
+
+  beforeAll(start);
+  afterAll(stop);
+  // Later than any `afterEach`, so that the mocks still answer while components unmount.
+  beforeEach(({ onTestFinished }) => onTestFinished(finishTest));
+
+  return { http, socket };
+}
+
+export function createMocks<C extends Contract = AppContract>({
   // Without the option, `C` is its default.
   contract = appContract as Contract as C,
   url = "http://api.test",
-}: {
-  contract?: C;
-  url?: string;
-} = {}): Mocks<C> {
+}: Options<C> = {}): Mocks<C> & Lifecycle {
   let problems: unknown[] = [];
 
   // Bound to the test in which a call began, so that a slow reply cannot fail a later one.
@@ -39,20 +51,14 @@ export function setupMocks<C extends Contract = AppContract>({
   const socket = createSocketMock(contract, reporter);
   const network = interceptNetwork(http.handle);
 
-  beforeAll(() => network.start());
-  afterAll(() => network.stop());
+  async function finishTest(): Promise<void> {
+    await network.settle();
+    const found = problems;
+    problems = [];
+    http.reset();
+    socket.reset();
+    if (found.length > 0) throw new Error([...new Set(found.map(String))].join("\n"), { cause: found[0] });
+  }
 
-  beforeEach(({ onTestFinished }) => {
-    // Later than any `afterEach`, so that the mocks still answer while components unmount.
-    onTestFinished(async () => {
-      await network.settle();
-      const found = problems;
-      problems = [];
-      http.reset();
-      socket.reset();
-      if (found.length > 0) throw new Error([...new Set(found.map(String))].join("\n"), { cause: found[0] });
-    });
-  });
-
-  return { http, socket };
+  return { http, socket, start: () => network.start(), stop: () => network.stop(), finishTest };
 }
