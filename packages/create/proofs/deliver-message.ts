@@ -34,5 +34,6 @@ export async function deliverMessage(project: string): Promise<string> {
   await sender.api.createMessage({ id: room.id, clientId: "proof", content: "It works" });
   await expect.poll(() => received, { timeout: 60_000 }).toEqual(["It works"]);
 
-  return (await fetch(`http://localhost:${webPort}/sign-in`)).text();
+  const page = await fetch(`http://localhost:${webPort}/sign-in`);
+  return await page.text();
 }
