@@ -1,7 +1,10 @@
+import { once } from "node:events";
+import { get } from "node:http";
 import { createDatabase, dropDatabase, findFreePort, startPostgres } from "@repo/postgres";
 import { expect, onTestFinished } from "vitest";
 import { migrateDatabase } from "./db/migrate.ts";
 import { startServer, test } from "./testing/fixtures.ts";
+import { countLockWaits } from "./testing/lock-waits.ts";
 import { openSocket, request, whenClosed } from "./testing/wire.ts";
 
 test("a busy port is named, with the way out", async ({ server }) => {
@@ -13,6 +16,12 @@ test("a database that cannot be reached is named, without its password", async (
   const start = startServer({ DATABASE_URL: `postgres://app:hunter2@127.0.0.1:${await findFreePort()}/app` });
   await expect(start).rejects.toThrow(/DATABASE_URL.*ECONNREFUSED/);
   await expect(start).rejects.not.toThrow("hunter2");
+});
+
+test("a client that offers to upgrade to HTTP/2 gets an ordinary answer", async ({ server }) => {
+  const headers = { connection: "upgrade", upgrade: "h2c" };
+  const [response] = await once(get(`${server.url}/healthz`, { headers }), "response");
+  expect(response.resume().statusCode).toBe(200);
 });
 
 test("nodes that start together migrate once", async ({ server }) => {
@@ -36,9 +45,7 @@ test("shutting down answers what is under way, then closes sockets so that they 
   await blocker.query("begin; select from counters for update");
 
   const reply = socket.emitWithAck("counter.increment", {});
-  const waiting =
-    "select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'";
-  await expect.poll(async () => (await server.db.query(waiting)).rowCount).toBe(1);
+  await expect.poll(() => countLockWaits(server)).toBe(1);
   const closed = whenClosed(socket);
   const restarted = server.restart();
 

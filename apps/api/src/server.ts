@@ -26,7 +26,11 @@ export async function createServer(config: Config, outputs: Outputs = {}): Promi
 
   try {
     const features = createFeatures(platform);
-    const http = createHttpServer(getRequestListener(createApp(platform, contract, features).fetch));
+    const http = createHttpServer(
+      // Some clients offer HTTP/2 as an upgrade, and socket.io would hang up on them.
+      { shouldUpgradeCallback: (request) => request.headers.upgrade?.toLowerCase() === "websocket" },
+      getRequestListener(createApp(platform, contract, features).fetch),
+    );
     // Longer than a proxy keeps an idle connection, or it would reuse one that is just being closed.
     http.keepAliveTimeout = 125_000;
     // The default of five minutes is too short for a large upload on a slow link.

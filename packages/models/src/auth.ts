@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { defineContract } from "./define-contract.ts";
-import { Empty, Text, tooLong } from "./fields.ts";
+import { Empty, shortEnoughToClean, Text, tooLong } from "./fields.ts";
 import { limits } from "./limits.ts";
 import { CurrentUser, Name, Username } from "./users.ts";
 
@@ -11,8 +11,7 @@ export const Email = z
   .max(limits.email, tooLong(limits.email))
   .check(z.email("Enter an email address, like ada@example.com"));
 
-export const Phone = z
-  .string()
+export const Phone = shortEnoughToClean(16)
   .overwrite((phone) => phone.normalize("NFKC").replace(/[\s\p{Pd}\p{Cf}().]/gu, ""))
   .regex(/^\+[1-9][0-9]{6,14}$/, "Enter a number with its country code, like +1 555 010 0123");
 

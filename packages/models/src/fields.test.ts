@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { Email, Phone } from "./auth.ts";
 import { ErrorBody } from "./errors.ts";
 import { nullableLine, requiredLine, Text } from "./fields.ts";
@@ -21,6 +21,18 @@ test.for(["", "  ", "\u200b", "\u200d\ufe0f", "\u3164", "\u2800"])(
     expect(nullableLine(60).parse(typed)).toBe(null);
   },
 );
+
+test("text that is far too long is refused without being normalised", () => {
+  const normalize = vi.spyOn(String.prototype, "normalize");
+  const accents = `a${"\u0301".repeat(500)}${"\u0323".repeat(500)}`;
+
+  expect([requiredLine(60), Phone].map((schema) => schema.safeParse(accents).success)).toEqual([
+    false,
+    false,
+  ]);
+  expect(normalize).not.toHaveBeenCalled();
+  normalize.mockRestore();
+});
 
 test("a length counts code points", () => {
   expect(requiredLine(2).safeParse("😀😀").success).toBe(true);

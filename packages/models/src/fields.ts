@@ -31,8 +31,13 @@ function cleanLine(text: string): string {
   return /^[\p{DI}\s]*$/u.test(line) ? "" : line;
 }
 
+/** Goes before `normalize()`, whose time grows with the square of a long run of accents. */
+export const shortEnoughToClean = (max: number): z.ZodString =>
+  Text.refine((text) => text.length <= max * 8, { error: tooLong(max), abort: true });
+
 /** One line as people will see it: trimmed, without invisible or direction-changing characters. */
-export const line = (max: number): z.ZodString => Text.overwrite(cleanLine).max(max, tooLong(max));
+export const line = (max: number): z.ZodString =>
+  shortEnoughToClean(max).overwrite(cleanLine).max(max, tooLong(max));
 
 export const requiredLine = (max: number): z.ZodString => line(max).min(1, "Must not be empty");
 

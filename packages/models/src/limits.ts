@@ -5,12 +5,12 @@ export const limits = {
   /** The default; the API's `MAX_UPLOAD_MB` changes it. */
   uploadBytes: 100 * 1024 * 1024,
   avatarBytes: 10 * 1024 * 1024,
-  /** A larger picture is kept as a plain file, because decoding it would take too much memory. */
-  imagePixels: 100_000_000,
+  /** Decoding a larger picture would take too much memory. */
+  imagePixels: 120_000_000,
   fileName: 255,
   defaultPageSize: 50,
   maxPageSize: 200,
-  cursor: 512,
+  cursor: 4096,
   searchQuery: 200,
   name: 60,
   minUsername: 3,
@@ -35,6 +35,8 @@ export const rates = {
   requestsPerUser: { count: 50, seconds: 1, burst: 300 },
   eventsPerUser: { count: 50, seconds: 1, burst: 200 },
   uploadsPerUser: { count: 30, seconds: 60, burst: 30 },
+  /** Each is told to everyone. */
+  profileChangesPerUser: { count: 10, seconds: 60, burst: 20 },
   signUpsPerAddress: { count: 10, seconds: 60, burst: 20 },
   passwordTriesPerAddress: { count: 10, seconds: 60, burst: 20 },
   codeTriesPerAddress: { count: 10, seconds: 60, burst: 20 },

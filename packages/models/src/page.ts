@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { QueryInt, SearchText, Text } from "./fields.ts";
+import { line, QueryInt, Text } from "./fields.ts";
 import { limits } from "./limits.ts";
 
 export const PageSize = QueryInt.min(1)
@@ -12,7 +12,8 @@ export const PageQuery = z.object({
 });
 export type PageQuery = z.infer<typeof PageQuery>;
 
-export const SearchQuery = PageQuery.extend({ q: SearchText.optional() });
+/** For names, so the query is cleaned as they were. */
+export const SearchQuery = PageQuery.extend({ q: line(limits.searchQuery).optional() });
 export type SearchQuery = z.infer<typeof SearchQuery>;
 
 export type Page<Item> = { items: Item[]; nextCursor: string | null };

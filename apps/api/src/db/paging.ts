@@ -1,9 +1,9 @@
-import { type Page, Time } from "@repo/models";
+import type { Page } from "@repo/models";
 import { z } from "zod";
 import { invalidField } from "../platform/app-error.ts";
 
 /** What a cursor may hold, kept within what Postgres accepts. */
-export const CursorTime = Time.refine((time) => time >= "1970");
+export const CursorTime = z.iso.datetime({ precision: 3 }).refine((time) => time >= "1970");
 export const CursorInt = z.int32();
 
 /** A cursor holds the sort key of a page's last row, so rows added meanwhile shift nothing. */

@@ -14,7 +14,7 @@ export type Upload = { path: string; name: string; size: number };
 /** Room for the boundaries and headers around the file. */
 const envelopeBytes = 64 * 1024;
 
-const FileName = line(Number.MAX_SAFE_INTEGER).catch("");
+const FileName = line(limits.fileName).catch("");
 
 // Not the system's temporary folder, which may be held in memory.
 const incomingDir = (dataDir: string): string => join(dataDir, "incoming");
@@ -95,7 +95,7 @@ function tooLarge(maxBytes: number): AppError {
 
 function cleanFileName(sent: string): string {
   // Browsers escape exactly these three characters in a form's file names.
-  const name = FileName.parse(sent.replace(/%(22|0A|0D)/g, (escaped) => decodeURIComponent(escaped)));
+  const name = sent.replace(/%(22|0A|0D)/g, (escaped) => decodeURIComponent(escaped));
   // The end is kept, because it holds the extension.
-  return [...name].slice(-limits.fileName).join("") || "file";
+  return FileName.parse([...name].slice(-limits.fileName).join("")) || "file";
 }

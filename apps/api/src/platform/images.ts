@@ -5,6 +5,7 @@ import { Worker } from "node:worker_threads";
 import { limits } from "@repo/models";
 import pLimit from "p-limit";
 import sharp, { type ResizeOptions, type Sharp } from "sharp";
+import { invalidField } from "./app-error.ts";
 
 export type Image = { path: string; mimeType: string; size: number; width: number; height: number };
 
@@ -37,26 +38,28 @@ const open = (path: string, animated = false): Sharp =>
 export async function cleanImage(path: string, mimeType: string): Promise<Image | undefined> {
   const format = webFormats[mimeType];
   if (!format) return undefined;
+  const header = await sharp(path, { limitInputPixels: false })
+    .metadata()
+    .catch(() => undefined);
+  if (!header) return undefined;
 
+  const hasMetadata = Boolean(header.exif || header.xmp || header.iptc || header.comments?.length);
   try {
     const source = /heic|heif/.test(mimeType) ? await convertHeic(path) : path;
-    const found = await open(source).metadata();
-    const hasMetadata = found.exif || found.xmp || found.iptc || found.comments?.length;
-    const target = hasMetadata || found.format !== format ? `${path}.clean` : source;
+    const target = hasMetadata || header.format !== format ? `${path}.clean` : source;
     if (target !== source) {
-      const isAnimated = (found.delay?.length ?? 0) > 1;
+      const isAnimated = (header.delay?.length ?? 0) > 1;
       // In a PNG, a quality would mean a reduced palette.
       const options = format === "png" ? {} : { quality: 90 };
       await open(source, isAnimated).keepIccProfile().toFormat(format, options).toFile(target);
     }
-    return {
-      path: target,
-      mimeType: `image/${format}`,
-      size: (await stat(target)).size,
-      ...found.autoOrient,
-    };
+    const { width, height } = await open(target).metadata();
+    return { path: target, mimeType: `image/${format}`, size: (await stat(target)).size, width, height };
   } catch {
-    return undefined;
+    if (!hasMetadata) return undefined;
+    // Passing it on as a plain file would give its location away.
+    const limit = `${limits.imagePixels / 1e6} megapixels`;
+    throw invalidField("file", `This picture is damaged or over ${limit}. Save a smaller copy, or zip it.`);
   }
 }
 

@@ -3,6 +3,7 @@ import { text } from "node:stream/consumers";
 import { SMTPServer } from "smtp-server";
 import { expect, onTestFinished } from "vitest";
 import { startServer, test } from "../../testing/fixtures.ts";
+import { countLockWaits } from "../../testing/lock-waits.ts";
 
 const newPassword = "🐎".repeat(128);
 
@@ -41,6 +42,22 @@ test("changing the password needs the old one, and ends the other sessions", asy
   expect(await ada.api.getMe()).toMatchObject({ id: ada.id });
   await expect(ada.api.signIn(ada)).rejects.toBeApiError("UNAUTHORIZED");
   await ada.api.signIn({ email: ada.email, password: newPassword });
+});
+
+test("a sign-in with the old password that is under way as it changes gets no session", async ({
+  server,
+}) => {
+  const ada = await server.signUp();
+  const blocker = await server.db.connect();
+  await blocker.query("begin; lock sessions in share mode");
+  const signIn = ada.api.signIn(ada).catch((error) => error);
+  await expect.poll(() => countLockWaits(server)).toBe(1);
+
+  await blocker.query("update accounts set password = 'another hash'; commit");
+  blocker.release();
+
+  expect(await signIn).toBeApiError("UNAUTHORIZED");
+  expect((await server.db.query("select token from sessions")).rows).toEqual([{ token: ada.token }]);
 });
 
 test("a mailed link resets the password once, ends every session, and is never logged", async () => {

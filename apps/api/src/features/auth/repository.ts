@@ -1,8 +1,8 @@
 import { and, eq, gt, lt, ne, or, sql } from "drizzle-orm";
 import { contains, isAnyOf } from "../../db/conditions.ts";
 import type { Queries } from "../../db/database.ts";
-import type { UserRow } from "../users/tables.ts";
-import { sessions, verifications } from "./tables.ts";
+import { type UserRow, users } from "../users/tables.ts";
+import { accounts, sessions, verifications } from "./tables.ts";
 
 type SessionRow = { id: string; userId: string; token: string };
 
@@ -20,8 +20,17 @@ export async function findEndedSessionIds(db: Queries, ids: string[]): Promise<S
   return new Set(rows.map((row) => row.id));
 }
 
-export async function deleteSession(db: Queries, id: string): Promise<void> {
-  await db.delete(sessions).where(eq(sessions.id, id));
+export async function findPasswordHash(db: Queries, email: string): Promise<string | null | undefined> {
+  const [account] = await db
+    .select({ hash: accounts.password })
+    .from(accounts)
+    .innerJoin(users, eq(users.id, accounts.userId))
+    .where(and(eq(users.email, email), eq(accounts.providerId, "credential")));
+  return account?.hash;
+}
+
+export async function deleteSession(db: Queries, token: string): Promise<void> {
+  await db.delete(sessions).where(eq(sessions.token, token));
 }
 
 /** Resolves to the ids of the sessions that were deleted. */

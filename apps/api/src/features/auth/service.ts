@@ -8,7 +8,7 @@ import { bearerHeaders, createAuthenticator } from "./authenticator.ts";
 import { createBetterAuth } from "./better-auth.ts";
 import { isDemoLogin } from "./demo.ts";
 import { emailTaken, refuse, wrongLogin } from "./refusals.ts";
-import { deleteSession, deleteSessionsOf, deleteVerificationsOf } from "./repository.ts";
+import { deleteSession, deleteSessionsOf, deleteVerificationsOf, findPasswordHash } from "./repository.ts";
 
 /** A result, with the cookies that a browser needs to go with it. */
 export type WithCookies<Result> = Result & { cookies: string[] };
@@ -77,14 +77,19 @@ export function createAuthService(platform: Platform, users: UsersService): Auth
 
     async signIn(email, password) {
       if (config.NODE_ENV === "production" && isDemoLogin(email, password)) throw wrongLogin();
-      return auth.api
+      const hash = await findPasswordHash(db, email);
+      const signedIn = await auth.api
         .signInEmail({ body: { email, password }, returnHeaders: true })
         .then(toSignedIn, refuse);
+      // The password may have changed while it was being checked, too early to end this new session.
+      if ((await findPasswordHash(db, email)) === hash) return signedIn;
+      await deleteSession(db, signedIn.token);
+      throw wrongLogin();
     },
 
     async signOut(session) {
       // Better Auth would report success even if it could not delete the session. It only clears the cookie.
-      await deleteSession(db, session.id);
+      await deleteSession(db, session.token);
       broadcast.closeSessions([session.id]);
       const { headers } = await auth.api.signOut({ headers: new Headers(), returnHeaders: true });
       return { cookies: headers.getSetCookie() };

@@ -6,6 +6,7 @@ import { sendFile } from "../../http/send-file.ts";
 import { invalidField, parseInput } from "../../platform/app-error.ts";
 import { detectMimeType } from "../../platform/detect-type.ts";
 import { cleanImage, shrinkImage } from "../../platform/images.ts";
+import type { Storage } from "../../platform/storage/index.ts";
 import type { Platform } from "../../platform.ts";
 
 const path = "/api/v1/avatars";
@@ -15,7 +16,7 @@ export const avatarKey = (avatarId: string): string => `avatars/${avatarId}`;
 export const avatarUrl = (config: Config, avatarId: string): string => `${config.API_URL}${path}/${avatarId}`;
 
 /** Stores a square copy of the picture, and resolves to its id. */
-export async function storeAvatar({ storage }: Platform, upload: Upload): Promise<string> {
+export async function storeAvatar(storage: Storage, upload: Upload): Promise<string> {
   const image = await cleanImage(upload.path, await detectMimeType(upload.path));
   const square = image && (await shrinkImage(image, { width: 256, height: 256, fit: "cover" }));
   if (!square) throw invalidField("file", "Choose a JPEG, PNG, WebP, GIF or HEIC picture");

@@ -2,10 +2,12 @@ import { limits, type usersContract } from "@repo/models";
 import type { Handlers } from "../../handlers.ts";
 import { provide } from "../../http/context.ts";
 import type { Platform } from "../../platform.ts";
-import { storeAvatar } from "./avatars.ts";
 import type { UsersService } from "./service.ts";
 
-export const usersHandlers = (platform: Platform, users: UsersService): Handlers<typeof usersContract> => ({
+export const usersHandlers = (
+  { presence }: Platform,
+  users: UsersService,
+): Handlers<typeof usersContract> => ({
   listUsers: (query) => users.list(query),
   getUser: ({ id }) => users.read(id),
   getMe: (_, { userId }) => users.readCurrent(userId),
@@ -15,11 +17,11 @@ export const usersHandlers = (platform: Platform, users: UsersService): Handlers
 
   setAvatar: {
     middleware: [provide("maxUploadBytes", () => limits.avatarBytes)],
-    handle: async ({ file }, { userId }) => users.setAvatar(userId, await storeAvatar(platform, file)),
+    handle: ({ file }, { userId }) => users.setAvatar(userId, file),
   },
 
   async "presence.watch"({ userIds }, { watch }) {
     watch("presence", userIds);
-    return { onlineUserIds: [...(await platform.presence.findOnline(userIds))] };
+    return { onlineUserIds: [...(await presence.findOnline(userIds))] };
   },
 });

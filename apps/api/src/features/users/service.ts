@@ -1,9 +1,17 @@
-import type { CurrentUser, Page, ProfileChanges, SearchQuery, User } from "@repo/models";
+import {
+  type CurrentUser,
+  type Page,
+  type ProfileChanges,
+  rates,
+  type SearchQuery,
+  type User,
+} from "@repo/models";
 import type { Transaction } from "../../db/database.ts";
 import { violates } from "../../db/errors.ts";
+import type { Upload } from "../../http/receive-upload.ts";
 import { AppError, invalidField } from "../../platform/app-error.ts";
 import type { Platform } from "../../platform.ts";
-import { avatarKey, avatarUrl } from "./avatars.ts";
+import { avatarKey, avatarUrl, storeAvatar } from "./avatars.ts";
 import {
   deleteUser,
   findUserBy,
@@ -29,7 +37,7 @@ export type UsersService = {
   /** Tells everyone of an account that was just created. */
   announce(id: string): Promise<void>;
   update(id: string, changes: ProfileChanges): Promise<CurrentUser>;
-  setAvatar(id: string, avatarId: string | null): Promise<CurrentUser>;
+  setAvatar(id: string, picture: Upload | null): Promise<CurrentUser>;
   delete(id: string): Promise<CurrentUser>;
   /**
    * Keeps these accounts from changing until the transaction ends. Call it before taking a lock that one of
@@ -52,14 +60,9 @@ function found(row: UserRow | undefined): UserRow {
   return row;
 }
 
-export function createUsersService({
-  config,
-  db,
-  broadcast,
-  presence,
-  storage,
-  lifecycle,
-}: Platform): UsersService {
+export function createUsersService(platform: Platform): UsersService {
+  const { config, db, broadcast, presence, storage, lifecycle, createLimit } = platform;
+  const limitChanges = createLimit("profile changes", rates.profileChangesPerUser);
   const updateHooks: Hook[] = [];
   const deleteHooks: Hook[] = [];
 
@@ -93,6 +96,7 @@ export function createUsersService({
   }
 
   async function update(id: string, changes: Partial<UserRow>): Promise<CurrentUser> {
+    await limitChanges(id);
     const row = await db.transaction(async (tx) => {
       const before = found(await lockUser(tx, id));
       const after = found(await updateUser(tx, id, changes));
@@ -111,7 +115,6 @@ export function createUsersService({
     findId: async (column, value) => (await findUserBy(db, column, value))?.id,
     isEmpty: async () => !(await hasUsers(db)),
     announce: async (id) => broadcast.toEveryone().emit("user.changed", { user: await read(id) }),
-    setAvatar: (id, avatarId) => update(id, { avatarId }),
     hold: holdUsers,
     onUpdate: (hook) => void updateHooks.push(hook),
     onDelete: (hook) => void deleteHooks.push(hook),
@@ -130,6 +133,15 @@ export function createUsersService({
       update(id, changes).catch((error: unknown) => {
         throw violates(error, "users_username_unique") ? usernameTaken() : error;
       }),
+
+    async setAvatar(id, picture) {
+      const avatarId = picture && (await storeAvatar(storage, picture));
+      return update(id, { avatarId }).catch(async (error: unknown) => {
+        // Only after a refusal: after a lost connection, the change may have been stored all the same.
+        if (avatarId && error instanceof AppError) await storage.remove(avatarKey(avatarId));
+        throw error;
+      });
+    },
 
     async delete(id) {
       const row = await db.transaction(async (tx) => {

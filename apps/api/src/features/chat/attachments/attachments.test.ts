@@ -121,6 +121,12 @@ describe.for(Object.entries(storages))("%s", ([, start]) => {
     }
   });
 
+  test("a damaged photo is refused, since its location cannot be removed", async () => {
+    const ada = await (await start()).server.addUser();
+    const damaged = (await portraitJpeg()).subarray(0, -40);
+    await expect(upload(ada, damaged, "IMG_1.jpg")).rejects.toThrow("damaged");
+  });
+
   test("a large picture is kept as it is, and gets a small thumbnail", async () => {
     const ada = await (await start()).server.addUser();
     const file = await drawPicture(2000, 1000);

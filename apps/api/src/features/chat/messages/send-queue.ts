@@ -1,5 +1,6 @@
 import { chatLimits, limits, type Message } from "@repo/models";
 import { Counter, exponentialBuckets, Gauge, Histogram } from "prom-client";
+import { connectDatabase } from "../../../db/database.ts";
 import type { Platform } from "../../../platform.ts";
 import { commitSends, type Send } from "./commit-sends.ts";
 import { createWriteQueue, type WriteQueue } from "./write-queue.ts";
@@ -10,6 +11,9 @@ const bytesOf = ({ clientId, content, attachmentIds = [] }: Send): number =>
 
 /** The write queue for messages, with its metrics. */
 export function createSendQueue(platform: Platform): WriteQueue<Send, Message> {
+  // A connection of its own, so that sends never wait behind requests that have taken the whole pool.
+  const db = connectDatabase({ ...platform.config, DATABASE_POOL_SIZE: 1 }, platform.log, platform.lifecycle);
+
   const registers = [platform.metrics];
   const sends = new Counter({ name: "chat_sends_total", help: "Sends that were acknowledged", registers });
   const batchSizes = new Histogram({
@@ -42,7 +46,7 @@ export function createSendQueue(platform: Platform): WriteQueue<Send, Message> {
 
     async commit(batch) {
       const stopTimer = commitTimes.startTimer();
-      const outcomes = await platform.db.transaction((tx) => commitSends(platform, tx, batch));
+      const outcomes = await db.transaction((tx) => commitSends(platform, tx, batch));
       stopTimer();
       batchSizes.observe(batch.length);
       sends.inc(outcomes.filter((outcome) => outcome !== "busy" && !(outcome instanceof Error)).length);

@@ -1,6 +1,7 @@
 import { chatLimits, chatRates, limits } from "@repo/models";
 import { expect } from "vitest";
 import { startServer, test } from "../../../testing/fixtures.ts";
+import { countLockWaits } from "../../../testing/lock-waits.ts";
 import { openSocket, request, whenClosed } from "../../../testing/wire.ts";
 import { directRoom, groupRoom, send } from "../scenes.ts";
 
@@ -99,13 +100,16 @@ test("bad sends do not fail their neighbours", async () => {
   expect(replies[2].error.fields).toHaveProperty("content");
 });
 
-test("a room locked elsewhere stalls no other, and its own sends follow in order", async ({ server }) => {
+test("a room locked elsewhere stalls no other, and its own sends follow in order", async () => {
+  const server = await startServer({ DATABASE_POOL_SIZE: "2" });
   const { owner, id } = await groupRoom(server);
   const other = await owner.api.createChatRoom({ name: "Other" });
   const blocker = await server.db.connect();
   await blocker.query("begin");
   await blocker.query("select from chat_rooms where id = $1 for update", [id]);
 
+  const changes = times(2, () => owner.api.updateChatRoom({ id, description: "Takes a connection" }));
+  await expect.poll(() => countLockWaits(server)).toBe(2);
   const held = times(3, (n) => send(owner, id, `${n}`));
   expect(await send(owner, other.id, "Not held")).toMatchObject({ seq: 1 });
   await expect(owner.socket).not.toReceiveEvent("message.created", { chatRoomId: id });
@@ -113,6 +117,7 @@ test("a room locked elsewhere stalls no other, and its own sends follow in order
   blocker.release();
 
   expect((await held).map((message) => message.seq)).toEqual([1, 2, 3]);
+  await changes;
 });
 
 test("length counts characters, not UTF-16 units, and text is stored as typed", async ({ server }) => {

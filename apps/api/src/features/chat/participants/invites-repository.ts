@@ -1,5 +1,5 @@
 import { type ChatRoomSummary, Id, type Page, type PageQuery } from "@repo/models";
-import { and, desc, eq, sql } from "drizzle-orm";
+import { and, desc, eq, or, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Queries } from "../../../db/database.ts";
 import { CursorTime, readCursor, toPage } from "../../../db/paging.ts";
@@ -54,6 +54,13 @@ export async function deleteInvite(db: Queries, chatRoomId: string, userId: stri
   return rowCount === 1;
 }
 
-export function deleteInvitesFrom(db: Queries, inviterUserId: string): Promise<InviteKey[]> {
-  return db.delete(invites).where(eq(invites.inviterUserId, inviterUserId)).returning();
+/** Those from and to the user, locked in one order: two who invited each other may be deleted at once. */
+export function deleteInvitesOf(db: Queries, userId: string): Promise<InviteKey[]> {
+  const locked = db
+    .select({ chatRoomId: invites.chatRoomId, userId: invites.userId })
+    .from(invites)
+    .where(or(eq(invites.inviterUserId, userId), eq(invites.userId, userId)))
+    .orderBy(invites.chatRoomId, invites.userId)
+    .for("update");
+  return db.delete(invites).where(sql`(${invites.chatRoomId}, ${invites.userId}) in ${locked}`).returning();
 }

@@ -3,7 +3,7 @@ import { AppError, invalidField } from "../../../platform/app-error.ts";
 import type { Platform } from "../../../platform.ts";
 import type { UsersService } from "../../users/service.ts";
 import { lockAsMember } from "../access.ts";
-import { deleteInvite, deleteInvitesFrom, insertInvite, listInvites } from "./invites-repository.ts";
+import { deleteInvite, deleteInvitesOf, insertInvite, listInvites } from "./invites-repository.ts";
 
 export type InvitesService = {
   list(userId: string, query: PageQuery): Promise<Page<Invite>>;
@@ -17,8 +17,8 @@ export function createInvitesService(
 ): InvitesService {
   const limitInvites = createLimit("invites", chatRates.invitesPerUser);
 
-  users.onDelete(async (tx, inviter) => {
-    for (const { chatRoomId, userId } of await deleteInvitesFrom(tx, inviter.id)) {
+  users.onDelete(async (tx, user) => {
+    for (const { chatRoomId, userId } of await deleteInvitesOf(tx, user.id)) {
       tx.afterCommit(() => broadcast.toUsers([userId]).emit("invite.removed", { chatRoomId }));
     }
   });

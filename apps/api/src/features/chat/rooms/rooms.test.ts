@@ -71,6 +71,18 @@ test("the lobby pages and searches group rooms, private ones too", async ({ serv
   expect(names(await outsider.api.listLobby({ q: "GAM" }))).toEqual(["Gamma"]);
 });
 
+test("a cursor works after any name, and a forged one is refused", async ({ server }) => {
+  const { api } = await server.addUser();
+  for (const name of [`a${"\ufdfa".repeat(59)}`, "b"]) await api.createChatRoom({ name });
+  const { nextCursor } = await api.listLobby({ limit: 1 });
+  expect(names(await api.listLobby({ cursor: nextCursor }))).toEqual(["b"]);
+
+  for (const time of ["0000-01-01T00:00:00.000Z", `2020-01-01T00:00:00.${"1".repeat(200)}Z`]) {
+    const cursor = Buffer.from(JSON.stringify([time, crypto.randomUUID()])).toString("base64url");
+    await expect(api.listChatRooms({ cursor })).rejects.toBeApiError("VALIDATION_FAILED");
+  }
+});
+
 test("a change reaches the members and those who watch the lobby, and leaves the rest as it was", async ({
   server,
 }) => {
