@@ -23,10 +23,13 @@ test("the view follows new messages, but holds still for a reader further up", a
 
   const olderPage = Promise.withResolvers<void>();
   await page.route(/beforeSeq/, (route) => olderPage.promise.then(() => route.continue()));
-  await timeline(page).press("Home");
   const reading = message(page, "Line 65");
-  await expect.poll(() => timeline(page).evaluate((list) => list.scrollTop)).toBe(0);
-  await expect(reading).toBeInViewport();
+  // Rows are measured on the way up, which can leave the first press short of the top.
+  await expect(async () => {
+    await timeline(page).press("Home");
+    await expect(reading).toBeInViewport({ timeout: 1000 });
+    await expect(timeline(page)).toHaveJSProperty("scrollTop", 0, { timeout: 1000 });
+  }).toPass();
   const [top, height] = [await topOf(reading), await heightOf(page)];
 
   olderPage.resolve();
