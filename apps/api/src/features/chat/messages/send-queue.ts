@@ -9,10 +9,10 @@ import { createWriteQueue, type WriteQueue } from "./write-queue.ts";
 const bytesOf = ({ clientId, content, attachmentIds = [] }: Send): number =>
   Buffer.byteLength(JSON.stringify(clientId + content)) + 400 + attachmentIds.length * 1600;
 
-/** The write queue for messages, with its metrics. */
-export function createSendQueue(platform: Platform): WriteQueue<Send, Message> {
-  // A connection of its own, so that sends never wait behind requests that have taken the whole pool.
-  const db = connectDatabase({ ...platform.config, DATABASE_POOL_SIZE: 1 }, platform.log, platform.lifecycle);
+/** Sets up the write queue for messages, with its metrics, and returns what adds to it. */
+export function createSendQueue(platform: Platform): (send: Send) => Promise<Message> {
+  // Connections of its own, so that sends never wait behind requests that have taken the whole pool.
+  const db = connectDatabase({ ...platform.config, DATABASE_POOL_SIZE: 2 }, platform.log, platform.lifecycle);
 
   const registers = [platform.metrics];
   const sends = new Counter({ name: "chat_sends_total", help: "Sends that were acknowledged", registers });
@@ -33,25 +33,30 @@ export function createSendQueue(platform: Platform): WriteQueue<Send, Message> {
     help: "Sends that wait for a transaction",
     registers,
     collect() {
-      this.set(queue.length());
+      this.set(even.length() + odd.length());
     },
   });
 
-  const queue = createWriteQueue<Send, Message>({
-    bytesOf,
-    // Well below the point at which a socket counts as a slow reader.
-    maxBatchBytes: limits.unreadSocketBytes / 4,
-    maxLength: chatLimits.queuedSends,
-    maxWaitMs: 5000,
+  const createLane = (): WriteQueue<Send, Message> =>
+    createWriteQueue<Send, Message>({
+      bytesOf,
+      // Well below the point at which a socket counts as a slow reader.
+      maxBatchBytes: limits.unreadSocketBytes / 4,
+      maxLength: chatLimits.queuedSends / 2,
+      maxWaitMs: 5000,
 
-    async commit(batch) {
-      const stopTimer = commitTimes.startTimer();
-      const outcomes = await db.transaction((tx) => commitSends(platform, tx, batch));
-      stopTimer();
-      batchSizes.observe(batch.length);
-      sends.inc(outcomes.filter((outcome) => outcome !== "busy" && !(outcome instanceof Error)).length);
-      return outcomes;
-    },
-  });
-  return queue;
+      async commit(batch) {
+        const stopTimer = commitTimes.startTimer();
+        const outcomes = await db.transaction((tx) => commitSends(platform, tx, batch));
+        stopTimer();
+        batchSizes.observe(batch.length);
+        sends.inc(outcomes.filter((outcome) => outcome !== "busy" && !(outcome instanceof Error)).length);
+        return outcomes;
+      },
+    });
+
+  // Two lanes, so that Postgres stores one batch while this process delivers the other. A room keeps to one
+  // lane, and so keeps its order.
+  const [even, odd] = [createLane(), createLane()];
+  return (send) => (Number.parseInt(send.chatRoomId.slice(-1), 16) % 2 === 0 ? even : odd).add(send);
 }

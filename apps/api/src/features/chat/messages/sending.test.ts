@@ -103,7 +103,8 @@ test("bad sends do not fail their neighbours", async () => {
 test("a room locked elsewhere stalls no other, and its own sends follow in order", async () => {
   const server = await startServer({ DATABASE_POOL_SIZE: "2" });
   const { owner, id } = await groupRoom(server);
-  const other = await owner.api.createChatRoom({ name: "Other" });
+  // Enough that one is all but sure to share the locked room's lane.
+  const others = await times(10, (n) => owner.api.createChatRoom({ name: `Other ${n}` }));
   const blocker = await server.db.connect();
   await blocker.query("begin");
   await blocker.query("select from chat_rooms where id = $1 for update", [id]);
@@ -111,7 +112,7 @@ test("a room locked elsewhere stalls no other, and its own sends follow in order
   const changes = times(2, () => owner.api.updateChatRoom({ id, description: "Takes a connection" }));
   await expect.poll(() => countLockWaits(server)).toBe(2);
   const held = times(3, (n) => send(owner, id, `${n}`));
-  expect(await send(owner, other.id, "Not held")).toMatchObject({ seq: 1 });
+  await Promise.all(others.map((other) => send(owner, other.id, "Not held")));
   await expect(owner.socket).not.toReceiveEvent("message.created", { chatRoomId: id });
   await blocker.query("commit");
   blocker.release();

@@ -29,7 +29,7 @@ export type MessagesService = {
 
 export function createMessagesService(platform: Platform, attachments: AttachmentsService): MessagesService {
   const { config, db, broadcast, createLimit } = platform;
-  const queue = createSendQueue(platform);
+  const enqueue = createSendQueue(platform);
   const limitSends = createLimit("messages", chatRates.sendsPerUser);
   const toMessages = (rows: MessageRow[]): Message[] => rows.map((row) => toMessage(config, row));
 
@@ -91,7 +91,7 @@ export function createMessagesService(platform: Platform, attachments: Attachmen
 
     async send(userId, message) {
       await limitSends(userId);
-      return queue.add({ ...message, senderUserId: userId });
+      return enqueue({ ...message, senderUserId: userId });
     },
 
     async edit(userId, id, content) {

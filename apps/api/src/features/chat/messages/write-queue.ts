@@ -104,7 +104,7 @@ export function createWriteQueue<Item extends { chatRoomId: string }, Result>(
 
     async add(item) {
       if (waiting.length >= options.maxLength) {
-        throw unavailable(`The server is busy: its queue of ${options.maxLength} messages is full.`);
+        throw unavailable(`The server is busy: a queue of ${options.maxLength} messages is full.`);
       }
       const giveUpAt = Date.now() + options.maxWaitMs;
       const entry = { ...Promise.withResolvers<Result>(), item, bytes: options.bytesOf(item), giveUpAt };
