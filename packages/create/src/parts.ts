@@ -10,7 +10,7 @@ export type Part = {
 
 export const chat: Part = {
   marker: "chat",
-  paths: /(^|\/)(chat|\(chat\))\/|^packages\/bench\//,
+  paths: /(^|\/)(chat|\(chat\))\/|^packages\/bench\/|^docs\/performance\./,
   mention: /chat|(@repo|packages)\/bench/i,
 };
 
