@@ -20,6 +20,12 @@ test("a handshake from another site's page is refused, even with a good token", 
   expect((await from("http://localhost:3000")).connected).toBe(true);
 });
 
+test("a program may send the address that it dialled as its Origin, as Python's client does", async () => {
+  const server = await startServer({ API_URL: "https://api.example.com" });
+  const auth = { token: (await server.addUser()).token };
+  expect((await openSocket(server, { auth, extraHeaders: { origin: server.url } })).connected).toBe(true);
+});
+
 test("a client that starts with long polling works too", async ({ server }) => {
   const socket = await openSocket(server, {
     auth: { token: (await server.addUser()).token },
