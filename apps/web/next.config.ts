@@ -22,6 +22,8 @@ export default {
   experimental: { agentUpgrade: false },
   devIndicators: false,
   poweredByHeader: false,
+  // Browsers ask for this whenever a page has not named its icon yet.
+  rewrites: async () => [{ source: "/favicon.ico", destination: "/icon.svg" }],
   headers: async () => [
     { source: "/:path*", headers: Object.entries(securityHeaders).map(([key, value]) => ({ key, value })) },
   ],

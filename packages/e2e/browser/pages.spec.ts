@@ -60,3 +60,8 @@ test.describe("every page is accessible and fits a phone", () => {
     await inspect(page, "profile-delete");
   });
 });
+
+test("the icon is also where browsers look for it unasked", async ({ ada }) => {
+  await ada.page.goto("/counter");
+  expect(await ada.page.evaluate(() => fetch("/favicon.ico").then((response) => response.status))).toBe(200);
+});
