@@ -18,7 +18,7 @@ test("the buttons are disabled while the connection is down", async ({
   stack,
   allowErrors,
 }) => {
-  allowErrors(/ERR_(INTERNET_DISCONNECTED|CONNECTION_)/);
+  allowErrors(lostConnection);
   const banner = page.getByRole("complementary", { name: "Connection problem" });
   await visit(page, "/counter");
 

@@ -1,10 +1,10 @@
 import type { Page } from "@playwright/test";
 import type { ChatRoom } from "@repo/models";
 import { expectConnected, item, signIn, signOut } from "../fixtures/steps.ts";
-import { expect, type Person, test } from "../fixtures/test.ts";
+import { expect, lostConnection, type Person, test } from "../fixtures/test.ts";
 import { composer, createRoom, mark, messages, openRoom, post, roomList, send } from "./steps.ts";
 
-test.beforeEach(({ allowErrors }) => allowErrors(/ERR_(INTERNET_DISCONNECTED|CONNECTION_)/));
+test.beforeEach(({ allowErrors }) => allowErrors(lostConnection));
 
 async function stored({ api }: Person, { id }: ChatRoom): Promise<string[]> {
   return (await api.listMessages({ id })).items.map(({ content }) => content).toReversed();
