@@ -1,5 +1,5 @@
 import { button, expectConnected, navigate, signUp, visit } from "./fixtures/steps.ts";
-import { expect, newAccount, test } from "./fixtures/test.ts";
+import { expect, lostConnection, newAccount, test } from "./fixtures/test.ts";
 
 test("two browsers sign up and see each other's clicks @smoke", async ({ newVisitor }) => {
   const [ada, ben] = await Promise.all([newVisitor(), newVisitor()]);

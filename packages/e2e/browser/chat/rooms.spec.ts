@@ -70,7 +70,13 @@ test("an invite-only room takes an invite, which can be declined or accepted lat
   await expect(button(ada.page, `Invited ${ben.name}`)).toBeHidden();
 });
 
-test("only the owner edits, removes and closes, and those affected are told why", async ({ ada, ben }) => {
+test("only the owner edits, removes and closes, and those affected are told why", async ({
+  ada,
+  ben,
+  allowErrors,
+}) => {
+  // A fetch of the room may be under way at the moment when it is lost.
+  allowErrors(/status of 40[34].*chat-rooms/);
   const room = await createRoom([ada, ben]);
   const name = unique("Renamed");
   await openRoom(room, ada, ben);
@@ -96,7 +102,8 @@ test("only the owner edits, removes and closes, and those affected are told why"
   for (const { page } of [ada, ben]) await expect(page).toHaveURL(/\/chat$/);
 });
 
-test("when the owner leaves, the other member takes over", async ({ ada, ben }) => {
+test("when the owner leaves, the other member takes over", async ({ ada, ben, allowErrors }) => {
+  allowErrors(/status of 403.*chat-rooms/);
   await openRoom(await createRoom([ada, ben]), ada, ben);
   const details = await openDetails(ben.page);
 
