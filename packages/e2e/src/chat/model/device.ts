@@ -1,13 +1,8 @@
 import type { TestUser } from "@repo/api/testing";
 import type { Client } from "@repo/client";
-import {
-  type Chat,
-  createChat,
-  type OutboxEntry,
-  type OutboxStorage,
-  type Timeline,
-} from "@repo/client/chat";
+import { type Chat, createChat, type OutboxEntry, type Timeline } from "@repo/client/chat";
 import type { ChatRoom, Message } from "@repo/models";
+import { createMemoryStorage } from "../memory-storage.ts";
 
 /** One user's browser, with every room open at once. */
 export type Device = {
@@ -25,7 +20,7 @@ export type Device = {
 };
 
 export function openDevice(user: TestUser, client: Client, roomIds: string[]): Device {
-  const storage = createStorage();
+  const storage = createMemoryStorage();
   const glitches: string[] = [];
 
   function load(): Pick<Device, "chat" | "timelines"> {
@@ -81,17 +76,4 @@ function wentBack<Key extends string, Item extends { id: string } & Record<Key, 
 
 function hasHole(messages: Message[]): boolean {
   return messages.some((message, index) => message.seq - index !== messages[0]?.seq);
-}
-
-function createStorage(): OutboxStorage {
-  const items = new Map<string, string>();
-  return {
-    get length() {
-      return items.size;
-    },
-    key: (index) => [...items.keys()][index] ?? null,
-    getItem: (key) => items.get(key) ?? null,
-    setItem: (key, value) => items.set(key, value),
-    removeItem: (key) => items.delete(key),
-  };
 }

@@ -1,0 +1,121 @@
+import { createHash } from "node:crypto";
+import { cp, mkdtempDisposable, readdir, readFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createTestServer } from "@repo/api/testing";
+import { createChat } from "@repo/client/chat";
+import { createDatabase, startPostgres } from "@repo/postgres";
+import pg from "pg";
+import { afterAll, describe, expect, test } from "vitest";
+import { createMemoryStorage } from "../memory-storage.ts";
+import { migrationsDir } from "./dump-database.ts";
+import { readAnswer, settings } from "./recording.ts";
+import { lastNotice } from "./use-the-product.ts";
+
+const storedDir = join(import.meta.dirname, "stored");
+const releases = (await readdir(storedDir)).filter((name) => /^\d+$/.test(name));
+
+const cleanup = new AsyncDisposableStack();
+const postgres = cleanup.use(await startPostgres());
+afterAll(() => cleanup.disposeAsync());
+
+/** Today's API, on what a release stored. */
+async function openRelease(release, recordedAt) {
+  const DATABASE_URL = await createDatabase(postgres.url, `release_${release}`);
+  const db = new pg.Client(DATABASE_URL);
+  await db.connect();
+  await db.query(await readFile(join(storedDir, release, "database.sql"), "utf8"));
+  // As if no time had passed since the recording.
+  const deadlines = { sessions: "expires_at", verifications: "expires_at", attachments: "keep_until" };
+  for (const [table, column] of Object.entries(deadlines)) {
+    await db.query(`update ${table} set ${column} = ${column} + (now() - $1)`, [recordedAt]);
+  }
+  const { rows: migrations } = await db.query("select hash from drizzle.__drizzle_migrations");
+  await db.end();
+
+  const DATA_DIR = cleanup.use(await mkdtempDisposable(join(tmpdir(), "release-"))).path;
+  await cp(join(storedDir, release, "uploads"), join(DATA_DIR, "uploads"), { recursive: true });
+  const server = cleanup.use(await createTestServer({ env: { ...settings, DATABASE_URL, DATA_DIR } }));
+  return { server, migrations };
+}
+
+// A release's tests share one server and run in order: those that only read come first.
+describe.for(releases)("release %s", async (release) => {
+  const recording = JSON.parse(await readFile(join(storedDir, release, "recording.json"), "utf8"));
+  const { accounts, reads, browserStorage, resetToken } = recording;
+  const [first] = accounts;
+  const { server, migrations } = await openRelease(release, recording.recordedAt);
+
+  test.for(Object.entries(recording.exports))("%s still has its exports", async ([name, exports]) => {
+    expect(Object.keys(await import(name))).toEqual(expect.arrayContaining(exports));
+  });
+
+  test("its migrations are still here, unedited", async () => {
+    const files = (await readdir(migrationsDir)).filter((name) => name.endsWith(".sql"));
+    const texts = await Promise.all(files.map((name) => readFile(join(migrationsDir, name))));
+    const hashes = texts.map((text) => createHash("sha256").update(text).digest("hex"));
+
+    expect(migrations).not.toEqual([]);
+    expect(hashes).toEqual(expect.arrayContaining(migrations.map(({ hash }) => hash)));
+  });
+
+  test("every answer, page and file is as it was, with new fields at most", async () => {
+    expect(reads).not.toEqual([]);
+    for (const { userId, path, answer } of reads) {
+      const { token } = accounts.find(({ id }) => id === userId);
+      expect(await readAnswer(server.url + path, token), path).toMatchObject(answer);
+    }
+  });
+
+  test("its cookies are good, and its key signs a JWT", async () => {
+    for (const { id, cookie } of accounts) {
+      const response = await fetch(`${server.url}/api/v1/users/me`, { headers: { cookie } });
+      await expect(response).toHaveJsonPath("id", id);
+    }
+    const { token } = await server.client(first.token).api.getJwt();
+    expect(await server.client(token).api.getMe()).toMatchObject({ id: first.id });
+  });
+
+  test("everyone signs in as before, to the same account", async () => {
+    const { api } = server.client();
+    async function signInWithPhone({ phoneNumber }) {
+      await api.sendPhoneCode({ phoneNumber });
+      return api.signInWithPhone({ phoneNumber, code: lastNotice(server, /\d{6}/) });
+    }
+
+    for (const { id, signIn } of accounts) {
+      const { user } = await (signIn.email ? api.signIn(signIn) : signInWithPhone(signIn));
+      expect(user.id).toBe(id);
+    }
+  });
+
+  test("its outbox sends what was waiting, once and in order, and keeps what was refused", async () => {
+    const entries = Object.values(browserStorage).map((text) => JSON.parse(text));
+    const { waiting, refused } = Object.groupBy(entries, ({ failure }) => (failure ? "refused" : "waiting"));
+    const client = await server.connect(first);
+    const storage = createMemoryStorage(new Map(Object.entries(browserStorage)));
+    const chat = createChat({ client, userId: first.id, storage });
+    cleanup.defer(chat.stop);
+
+    chat.start();
+
+    expect(chat.outbox.entries.get()).toMatchObject(entries);
+    await expect.poll(() => chat.outbox.entries.get(), { timeout: 20_000 }).toMatchObject(refused);
+    const { items } = await client.api.listMessages({ id: waiting[0].chatRoomId });
+    expect(items.filter(({ senderUserId }) => senderUserId === first.id).toReversed()).toMatchObject(
+      waiting.map(({ clientId, content, attachmentIds }) => ({
+        clientId,
+        content,
+        attachments: attachmentIds.map((id) => ({ id })),
+      })),
+    );
+  });
+
+  test("a link that it mailed resets the password", async () => {
+    const { api } = server.client();
+    await api.resetPassword({ token: resetToken, newPassword: "a newer password" });
+
+    const { user } = await api.signIn({ email: first.signIn.email, password: "a newer password" });
+    expect(user.id).toBe(first.id);
+  });
+});
