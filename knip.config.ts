@@ -4,7 +4,7 @@ import type { KnipConfig } from "knip";
 export default {
   ignoreExportsUsedInFile: { type: true, interface: true },
   workspaces: {
-    "apps/api": { entry: ["src/features/*/access-rules.ts"] },
+    "apps/api": { entry: ["src/features/*/access-rules.ts"], vitest: { config: ["vitest*.config.ts"] } },
     "packages/bench": { entry: ["src/chat/yardsticks/{in-memory,textbook}.ts"] },
     "packages/codegen": { entry: ["typescript/index.ts"] },
     "packages/e2e": { vitest: { config: ["**/vitest.config.ts"] } },

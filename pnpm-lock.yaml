@@ -318,6 +318,9 @@ catalogs:
     pg:
       specifier: ^8.23.1
       version: 8.23.1
+    pg-connection-string:
+      specifier: ^2.14.1
+      version: 2.14.1
     pino:
       specifier: ^10.4.0
       version: 10.4.0
@@ -471,6 +474,9 @@ importers:
       pg:
         specifier: 'catalog:'
         version: 8.23.1
+      pg-connection-string:
+        specifier: 'catalog:'
+        version: 2.14.1
       pino:
         specifier: 'catalog:'
         version: 10.4.0

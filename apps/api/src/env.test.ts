@@ -24,6 +24,30 @@ test.for([undefined, "", "short", "a".repeat(64)])("production refuses the secre
   expect(() => readConfig({ ...valid, AUTH_SECRET })).toThrow("AUTH_SECRET");
 });
 
+test.for(["ab/cd+e=", "ab#cd", "ab?cd", "12/cd", "12?cd", "#cd", "a@b/cd"])(
+  "a URL with the bare password %s is refused, without repeating it",
+  (password) => {
+    for (const [name, scheme] of Object.entries({
+      DATABASE_URL: "postgres",
+      REDIS_URL: "redis",
+      SMTP_URL: "smtp",
+    })) {
+      const read = () => readConfig({ ...valid, [name]: `${scheme}://app:${password}@db.example.com/0` });
+      expect(read).toThrow(new RegExp(`${name} .*Percent-encode`));
+      expect(read).not.toThrow(`app:${password}`);
+    }
+  },
+);
+
+test.for([
+  "postgres://app:a@b c%zz@localhost/app",
+  "postgres://app@/app?host=/var/run/postgresql",
+  "postgresql:///app",
+  "postgres://[::1]:5432/app?user=me@server",
+])("%s is accepted, as pg reads it", (DATABASE_URL) => {
+  expect(readConfig({ ...valid, DATABASE_URL })).toMatchObject({ DATABASE_URL });
+});
+
 test("an empty variable is unset, and stray spaces and slashes do not matter", () => {
   const config = readConfig({
     ...valid,

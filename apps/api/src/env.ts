@@ -13,6 +13,23 @@ const wholeNumber = (min: number, max: number): z.ZodCoercedNumber => {
 const url = (protocol: RegExp, example: string): z.ZodURL =>
   z.url({ protocol, error: `must be a URL like ${example}` });
 
+const encodingHint =
+  "Percent-encode any / ? # @ or % in its user name and password: ab/cd+e= is written ab%2Fcd%2Be%3D";
+
+/** With a bare / ? or # in its password, a URL may still parse, and name the wrong host. */
+function hasReadableLogin(address: string): boolean {
+  // A Unix socket's URL has no host.
+  const parsed = URL.parse(address) ?? URL.parse(address.replace("@/", "@localhost/"));
+  if (!parsed) return false;
+  const names = [...parsed.searchParams.keys()].join();
+  return !/@.*[/:.]/.test(parsed.pathname) && !(names + parsed.hash).includes("@");
+}
+
+const serviceUrl = (scheme: RegExp, example: string): z.ZodString =>
+  required(`Set it to a URL like ${example}`)
+    .regex(scheme, { error: `must be a URL like ${example}`, abort: true })
+    .refine(hasReadableLogin, `cannot be read as a URL like ${example}. ${encodingHint}`);
+
 const Origin = url(/^https?$/, "https://example.com")
   .refine((address) => (URL.parse(address)?.pathname ?? "/") === "/", "must not have a path")
   .transform((address) => new URL(address).origin);
@@ -27,13 +44,12 @@ const Settings = z.object({
   COOKIE_SAME_SITE: z.enum(["lax", "none"]).optional(),
   TRUST_PROXY: wholeNumber(0, 10).default(0),
 
-  DATABASE_URL: required("Set it to a Postgres 15+ database: postgres://user:password@host/name").regex(
-    /^postgres(ql)?:\/\//,
-    "must be a URL like postgres://user:password@host/name",
-  ),
+  DATABASE_URL: serviceUrl(/^postgres(ql)?:\/\//, "postgres://user:password@host/name"),
+  DATABASE_POOLER: z.enum(["on", "off"], "must be on or off").default("off"),
+  DATABASE_CA: z.string().optional(),
   DATABASE_POOL_SIZE: wholeNumber(2, 1000).default(10),
   AUTH_SECRET: required(secretHint),
-  REDIS_URL: url(/^rediss?$/, "redis://localhost:6379").optional(),
+  REDIS_URL: serviceUrl(/^rediss?:\/\/./i, "redis://localhost:6379").optional(),
 
   DATA_DIR: z
     .string()
@@ -46,7 +62,7 @@ const Settings = z.object({
   S3_ACCESS_KEY_ID: z.string().optional(),
   S3_SECRET_ACCESS_KEY: z.string().optional(),
 
-  SMTP_URL: url(/^smtps?$/, "smtps://user:password@smtp.example.com").optional(),
+  SMTP_URL: serviceUrl(/^smtps?:\/\/./i, "smtps://user:password@smtp.example.com").optional(),
   MAIL_FROM: z.string().optional(),
   TWILIO_ACCOUNT_SID: z.string().optional(),
   TWILIO_AUTH_TOKEN: z.string().optional(),

@@ -1,5 +1,11 @@
 import { migrateDatabase } from "./db/migrate.ts";
 import { readConfig } from "./env.ts";
 
-await migrateDatabase(readConfig().DATABASE_URL);
-console.log("The database is up to date.");
+try {
+  const config = readConfig();
+  await migrateDatabase(config.DATABASE_URL, config);
+  console.log("The database is up to date.");
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}

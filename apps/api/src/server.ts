@@ -3,7 +3,9 @@ import { createServer as createHttpServer, type Server as HttpServer } from "nod
 import { setTimeout as delay } from "node:timers/promises";
 import { getRequestListener } from "@hono/node-server";
 import { contract } from "@repo/models";
+import { skipsCertificateCheck } from "./db/connection-options.ts";
 import { migrateDatabase } from "./db/migrate.ts";
+import { checkPooler } from "./db/pooler.ts";
 import type { Config } from "./env.ts";
 import { createFeatures } from "./features/index.ts";
 import { createApp } from "./http/app.ts";
@@ -20,7 +22,8 @@ const backlog = 4096;
 
 /** Migrates the database, builds every dependency once, and serves REST and sockets on one port. */
 export async function createServer(config: Config, outputs: Outputs = {}): Promise<Server> {
-  await migrateDatabase(config.DATABASE_URL);
+  await migrateDatabase(config.DATABASE_URL, config);
+  await checkPooler(config);
   const platform = await createPlatform(config, outputs);
   const { lifecycle, log } = platform;
 
@@ -37,6 +40,11 @@ export async function createServer(config: Config, outputs: Outputs = {}): Promi
     http.requestTimeout = 30 * 60_000;
     const sockets = serveSockets(http, platform, contract, features);
 
+    if (skipsCertificateCheck(config)) {
+      log.warn(
+        "DATABASE_URL does not check the server's certificate. Use sslmode=verify-full, with DATABASE_CA.",
+      );
+    }
     await lifecycle.start();
     await listen(http, config.PORT);
     log.info(`The API is at ${config.API_URL}`);

@@ -3,7 +3,10 @@ import pg from "pg";
 import type { Config } from "../env.ts";
 import type { Lifecycle } from "../platform/lifecycle.ts";
 import type { Logger } from "../platform/logger.ts";
+import { connectionOptions } from "./connection-options.ts";
 import { isDatabaseUnavailable } from "./errors.ts";
+import { dropStatementNames } from "./pooler.ts";
+import { applySettings } from "./session-settings.ts";
 
 /** What a repository needs: the database itself, or a transaction. */
 export type Queries = Omit<NodePgDatabase, "transaction">;
@@ -24,52 +27,82 @@ export type Database = Queries & {
 const casing = "snake_case";
 
 export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycle): Database {
+  const { statement_timeout, lock_timeout, idle_in_transaction_session_timeout, ...options } =
+    connectionOptions(config);
+  // A database that is stuck must become an error, not a queue that grows. The URL may choose other times.
+  const timeouts = {
+    statement_timeout: statement_timeout || 10_000,
+    lock_timeout: lock_timeout || 5000,
+    idle_in_transaction_session_timeout: idle_in_transaction_session_timeout || 30_000,
+  };
+
+  // Behind a pooler, each transaction may run on another session, so nothing is kept in one.
+  const isPooled = config.DATABASE_POOLER === "on";
+  const setUp = applySettings(isPooled ? "transaction" : "session", timeouts);
+  const begin = (mode: string): string => `begin isolation level ${mode}; ${isPooled ? setUp : ""}`;
+
   const pool = new pg.Pool({
-    connectionString: config.DATABASE_URL,
+    connectionTimeoutMillis: 5000,
+    query_timeout: 11_000,
+    ...options,
     max: config.DATABASE_POOL_SIZE,
     pipeline: true,
-    // A database that is stuck must become an error, not a queue that grows.
-    connectionTimeoutMillis: 5000,
-    statement_timeout: 10_000,
-    query_timeout: 11_000,
-    lock_timeout: 5000,
-    idle_in_transaction_session_timeout: 30_000,
+    async onConnect(connection) {
+      // Without a listener, a lost connection ends the process. A query that was running fails by itself.
+      connection.on("error", () => {});
+      if (isPooled) dropStatementNames(connection);
+      else await connection.query(setUp);
+    },
   });
-  // Without these listeners, a lost connection ends the process. A query that was running fails by itself.
   pool.on("error", (err) => log.warn({ err }, "Lost a database connection"));
-  pool.on("connect", (connection) => connection.on("error", () => {}));
   lifecycle.onStop(() => pool.end());
 
   // drizzle's own transaction never returns its connection to the pool when BEGIN fails.
-  async function transact<Result>(
-    begin: string,
-    work: (tx: Transaction) => Promise<Result>,
+  async function withConnection<Result>(
+    use: (connection: pg.PoolClient) => Promise<Result>,
   ): Promise<Result> {
     const connection = await pool.connect();
-    const effects: (() => void)[] = [];
-    const tx = Object.assign(drizzle(connection, { casing }), {
-      afterCommit: (effect: () => void) => void effects.push(effect),
-    });
-
-    let result: Result;
     let isBroken = false;
     try {
-      await connection.query(begin);
-      result = await work(tx);
-      await connection.query("commit");
+      return await use(connection);
     } catch (error) {
       isBroken = isDatabaseUnavailable(error) || !(await connection.query("rollback").catch(() => false));
       throw error;
     } finally {
       connection.release(isBroken);
     }
-    for (const effect of effects) effect();
-    return result;
   }
 
+  async function transact<Result>(mode: string, work: (tx: Transaction) => Promise<Result>): Promise<Result> {
+    const effects: (() => void)[] = [];
+    const afterCommit = (effect: () => void): void => void effects.push(effect);
+
+    const committed = await withConnection(async (connection) => {
+      await connection.query(begin(mode));
+      const result = await work(Object.assign(drizzle(connection, { casing }), { afterCommit }));
+      await connection.query("commit");
+      return result;
+    });
+    for (const effect of effects) effect();
+    return committed;
+  }
+
+  /** Gives a lone query the settings too. The three statements travel together. */
+  function queryInTransaction(query: pg.QueryConfig, values?: unknown[]): Promise<pg.QueryResult> {
+    return withConnection(async (connection) => {
+      const [, result] = await Promise.all([
+        connection.query(begin("read committed")),
+        connection.query(query, values),
+        connection.query("commit"),
+      ]);
+      return result;
+    });
+  }
+  if (isPooled) Object.assign(pool, { query: queryInTransaction });
+
   return Object.assign(drizzle(pool, { casing }), {
-    transaction: <Result>(work: (tx: Transaction) => Promise<Result>) => transact("begin", work),
+    transaction: <Result>(work: (tx: Transaction) => Promise<Result>) => transact("read committed", work),
     snapshot: <Result>(work: (db: Queries) => Promise<Result>) =>
-      transact("begin isolation level repeatable read, read only", work),
+      transact("repeatable read, read only", work),
   });
 }

@@ -1,23 +1,81 @@
-import { drizzle } from "drizzle-orm/node-postgres";
-import { migrate } from "drizzle-orm/node-postgres/migrator";
 import pg from "pg";
 import { migrationsDir } from "../paths.ts";
-import { rootCause } from "./errors.ts";
+import { connectAlone } from "./connect-alone.ts";
+import { type AppliedMigration, findPending, type Migration, readMigrations } from "./migration-files.ts";
+import { findMissingGrants } from "./missing-grants.ts";
+import { applySettings } from "./session-settings.ts";
 
-/** Applies the migrations that are missing. Nodes that start together take turns, so each runs once. */
-export async function migrateDatabase(url: string): Promise<void> {
-  // Not the pool, whose timeouts are too short for a migration.
-  const connection = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
-  connection.on("error", () => {});
+type Options = { DATABASE_CA?: string; folder?: string };
+
+const setUp = applySettings("transaction", { statement_timeout: 0, lock_timeout: 0 });
+
+/**
+ * Applies the migrations that are missing, all or none. Nodes that start together take turns, so each runs
+ * once. It is one transaction, which suits a pooler, and creates nothing when there is nothing to do.
+ */
+export async function migrateDatabase(
+  DATABASE_URL: string,
+  { DATABASE_CA, folder = migrationsDir }: Options = {},
+): Promise<void> {
+  const migrations = readMigrations(folder);
+  await using connection = await connectAlone({ DATABASE_URL, DATABASE_CA });
+  let step = "reading which migrations are applied";
   try {
-    await connection.connect();
-    await connection.query("select pg_advisory_lock(hashtext('migrations'))");
-    await migrate(drizzle(connection), { migrationsFolder: migrationsDir });
-  } catch (error) {
-    const cause = rootCause(error);
-    const reason = cause instanceof AggregateError ? cause.errors[0] : cause;
-    throw new Error(`Could not migrate the database at DATABASE_URL. ${reason}`, { cause });
-  } finally {
-    await connection.end();
+    await connection.query(`begin isolation level read committed; ${setUp}`);
+    await connection.query("select pg_advisory_xact_lock(hashtext('migrations'))");
+
+    for (const migration of findPending(migrations, await readApplied(connection))) {
+      step = `applying ${migration.name}`;
+      await apply(connection, migration);
+    }
+    await connection.query("commit");
+  } catch (cause) {
+    const problem = `Could not migrate the database at DATABASE_URL, while ${step}. ${cause}`;
+    throw new Error([problem, ...(await adviseOnRights(connection, cause))].join("\n"), { cause });
   }
+}
+
+/** The table is the one that drizzle's own migrator keeps, so that either can follow the other. */
+async function readApplied(connection: pg.Client): Promise<AppliedMigration[]> {
+  const {
+    rows: [found],
+  } = await connection.query(
+    "select to_regnamespace('drizzle') as schema, to_regclass('drizzle.__drizzle_migrations') as table",
+  );
+  // Not IF NOT EXISTS, which needs the right to create even when there is nothing to create.
+  if (!found.schema) await connection.query("create schema drizzle");
+  if (!found.table) {
+    await connection.query(
+      "create table drizzle.__drizzle_migrations (id serial primary key, hash text not null, created_at bigint)",
+    );
+  }
+  const { rows } = await connection.query<AppliedMigration>(
+    `select hash, created_at::float8 as "writtenAt" from drizzle.__drizzle_migrations`,
+  );
+  return rows;
+}
+
+async function apply(connection: pg.Client, { statements, hash, writtenAt }: Migration): Promise<void> {
+  // drizzle-kit writes a search index, but not the extension that it needs.
+  if (statements.some((statement) => statement.includes("gin_trgm_ops"))) {
+    await connection.query("create extension if not exists pg_trgm");
+  }
+  for (const statement of statements) await connection.query(statement);
+  await connection.query("insert into drizzle.__drizzle_migrations (hash, created_at) values ($1, $2)", [
+    hash,
+    writtenAt,
+  ]);
+}
+
+async function adviseOnRights(connection: pg.Client, error: unknown): Promise<string[]> {
+  // What is in a schema that the role may not use is reported as not existing.
+  const isDenied =
+    error instanceof pg.DatabaseError && (error.code === "42501" || /gin_trgm_ops/.test(error.message));
+  if (!isDenied) return [];
+  await connection.query("rollback");
+  const grants = await findMissingGrants(connection);
+  return [
+    "Run `pnpm db:migrate` with the DATABASE_URL of the database's owner, or have the owner grant what this role lacks:",
+    ...grants.map((grant) => `  ${grant}`),
+  ];
 }

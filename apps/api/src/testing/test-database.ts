@@ -12,9 +12,12 @@ export async function startTestPostgres(): Promise<Postgres> {
 }
 
 /** Resolves to the URL of an empty database, which lasts as long as `cleanup`. */
-export async function createTestDatabase(cleanup: AsyncDisposableStack): Promise<string> {
+export async function createTestDatabase(
+  cleanup: AsyncDisposableStack,
+  { isMigrated = true } = {},
+): Promise<string> {
   const url = process.env.TEST_POSTGRES_URL ?? cleanup.use(await startTestPostgres()).url;
   const name = `test_${randomUUID()}`;
   cleanup.defer(() => dropDatabase(url, name));
-  return createDatabase(url, name, { template });
+  return createDatabase(url, name, isMigrated ? { template } : {});
 }

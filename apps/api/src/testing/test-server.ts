@@ -7,6 +7,7 @@ import { findFreePort } from "@repo/postgres";
 import { recordEvents } from "@repo/testing/record-events";
 import { drizzle } from "drizzle-orm/node-postgres";
 import pg from "pg";
+import { connectionOptions } from "../db/connection-options.ts";
 import { readConfig } from "../env.ts";
 import type { Notice } from "../platform/notices.ts";
 import { createServer, type Server } from "../server.ts";
@@ -80,7 +81,7 @@ export async function createTestServer({ env }: { env?: Record<string, string> }
   let server = await start();
   setUp.defer(() => server.close());
 
-  const db = setUp.adopt(new pg.Pool({ connectionString: config.DATABASE_URL }), (pool) => pool.end());
+  const db = setUp.adopt(new pg.Pool(connectionOptions(config)), (pool) => pool.end());
   db.on("error", () => {});
   const cleanup = setUp.move();
 

@@ -1,0 +1,48 @@
+import { sql } from "drizzle-orm";
+import { pgTable } from "drizzle-orm/pg-core";
+import { expect } from "vitest";
+import { connectTestDatabase } from "../testing/connect.ts";
+import { test } from "../testing/fixtures.ts";
+import { isoTime } from "./columns.ts";
+
+const times = pgTable("times", { at: isoTime() });
+
+test.for(["off", "on"])(
+  "the database's own settings change nothing, with DATABASE_POOLER=%s",
+  async (DATABASE_POOLER, { server }) => {
+    await server.db.query(`create table times (at timestamptz)`);
+    const name = new URL(server.databaseUrl).pathname.slice(1);
+    const odd = [
+      "datestyle = 'SQL, DMY'",
+      "timezone = 'Asia/Kolkata'",
+      "intervalstyle = sql_standard",
+      "extra_float_digits = -5",
+      "standard_conforming_strings = off",
+      "default_transaction_isolation = serializable",
+      "search_path = ''",
+    ];
+    for (const setting of odd) await server.db.query(`alter database "${name}" set ${setting}`);
+    const db = connectTestDatabase({ DATABASE_URL: server.databaseUrl, DATABASE_POOLER });
+    const rows = ["2030-02-01T10:00:00.123Z", "1850-01-01T00:00:00.000Z", "0001-01-01T00:00:00.000Z"].map(
+      (at) => ({ at }),
+    );
+    const query = sql`select date '2030-02-01' as day, interval '26 hours'::text as span, pi() as pi,
+    length('\\n') as length, current_setting('transaction_isolation') as isolation`;
+    const answer = {
+      day: "2030-02-01",
+      span: "26:00:00",
+      pi: Math.PI,
+      length: 2,
+      isolation: "read committed",
+    };
+
+    expect(await db.insert(times).values(rows).returning()).toEqual(rows);
+    expect((await db.execute(query)).rows).toEqual([answer]);
+    expect((await db.transaction((tx) => tx.execute(query))).rows).toEqual([answer]);
+  },
+);
+
+test("the URL may choose another timeout", async ({ server }) => {
+  const db = connectTestDatabase({ DATABASE_URL: `${server.databaseUrl}?lock_timeout=2000` });
+  expect((await db.execute(sql`show lock_timeout`)).rows).toEqual([{ lock_timeout: "2s" }]);
+});

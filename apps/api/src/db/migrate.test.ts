@@ -1,0 +1,158 @@
+import { randomUUID } from "node:crypto";
+import { mkdir, mkdtempDisposable, readdir, readFile, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test as base, describe, expect } from "vitest";
+import { migrationsDir } from "../paths.ts";
+import { startServer } from "../testing/fixtures.ts";
+import { createTestDatabase } from "../testing/test-database.ts";
+import { connectAlone } from "./connect-alone.ts";
+import { migrateDatabase } from "./migrate.ts";
+import { readMigrations } from "./migration-files.ts";
+
+/** An empty database, with its owner's connection. */
+const test = base.extend({
+  async database({ onTestFinished }, use) {
+    const cleanup = new AsyncDisposableStack();
+    onTestFinished(() => cleanup.disposeAsync());
+    const url = await createTestDatabase(cleanup, { isMigrated: false });
+    const owner = cleanup.use(await connectAlone({ DATABASE_URL: url }));
+    await use({ url, owner });
+  },
+});
+
+/** Migrates with a journal of `[name, time, SQL]`. */
+async function migrate(url, migrations) {
+  await using folder = await mkdtempDisposable(join(tmpdir(), "migrations-"));
+  await mkdir(join(folder.path, "meta"));
+  const entries = migrations.map(([tag, when]) => ({ tag, when }));
+  await writeFile(join(folder.path, "meta", "_journal.json"), JSON.stringify({ entries }));
+  for (const [tag, , text] of migrations) await writeFile(join(folder.path, `${tag}.sql`), text);
+  await migrateDatabase(url, { folder: folder.path });
+}
+
+/** A role that may connect, and nothing more. Its password needs percent-encoding. */
+async function addRole({ url, owner }) {
+  const role = `role_${randomUUID().slice(0, 8)}`;
+  await owner.query(`create role ${role} login password 'ab/cd+e='`);
+  return { role, url: url.replace(/\/\/.*@/, `//${role}:ab%2Fcd%2Be%3D@`) };
+}
+
+const table = ["table", 10, "create table log (id serial, name text)"];
+const entry = (name, when) => [name, when, `insert into log (name) values ('${name}')`];
+const logged = async ({ owner }) =>
+  (await owner.query("select name from log order by id")).rows.map((row) => row.name);
+
+describe("this project's migrations", () => {
+  const migrations = readMigrations(migrationsDir);
+  const wayOut = "Two branches have each added a migration. See 'Merging migrations' in docs/api.md";
+
+  test("are all in the journal, in the order of their times", async () => {
+    const files = (await readdir(migrationsDir)).filter((name) => name.endsWith(".sql"));
+    expect(migrations.map(({ name }) => name).sort(), wayOut).toEqual(files.sort());
+
+    const early = migrations.filter(({ writtenAt }, index) => writtenAt <= migrations[index - 1]?.writtenAt);
+    expect(
+      early.map(({ name }) => name),
+      wayOut,
+    ).toEqual([]);
+  });
+
+  test("were each made from the one before", async () => {
+    const meta = join(migrationsDir, "meta");
+    const names = (await readdir(meta)).filter((name) => name.endsWith("_snapshot.json")).sort();
+    const snapshots = await Promise.all(
+      names.map((name) => readFile(join(meta, name), "utf8").then(JSON.parse)),
+    );
+
+    const forks = names.filter(
+      (_, index) => index > 0 && snapshots[index].prevId !== snapshots[index - 1].id,
+    );
+    expect(forks, wayOut).toEqual([]);
+  });
+});
+
+test("a migration dated before the newest applied one is applied, once", async ({ database }) => {
+  await migrate(database.url, [table, entry("later", 30)]);
+
+  const merged = [table, entry("earlier", 20), entry("later", 30), entry("same time", 30)];
+  await migrate(database.url, merged);
+  await migrate(database.url, merged);
+
+  expect(await logged(database)).toEqual(["later", "earlier", "same time"]);
+});
+
+test("one with a new date or new line ends is not repeated, but a new one with old text is", async ({
+  database,
+}) => {
+  await migrate(database.url, [table, entry("moved", 20), entry("twice", 30)]);
+
+  const resaved = ["table", 10, `${table[2]}\r\n`];
+  await migrate(database.url, [
+    resaved,
+    entry("twice", 30),
+    entry("moved", 40),
+    ["again", 50, entry("twice")[2]],
+  ]);
+
+  expect(await logged(database)).toEqual(["moved", "twice", "twice"]);
+});
+
+test("a migration that fails is named, and none of its run is kept", async ({ database }) => {
+  await migrate(database.url, [table]);
+
+  const failing = migrate(database.url, [table, entry("fine", 20), ["broken", 5, "drop table missing"]]);
+
+  await expect(failing).rejects.toThrow(/applying broken\.sql.*"missing" does not exist/);
+  expect(await logged(database)).toEqual([]);
+});
+
+test.for([
+  "create schema extensions; create extension pg_trgm schema extensions",
+  `create schema "Add ons"; create extension pg_trgm schema "Add ons"`,
+  "create schema postgres",
+])("the API starts and searches after: %s", async (statement, { database }) => {
+  await database.owner.query(statement);
+  const server = await startServer({ DATABASE_URL: database.url });
+  const { api } = await server.signUp({ name: "Zoë" });
+
+  expect((await api.listUsers({ q: "ZOË" })).items).toHaveLength(1);
+});
+
+test("a role that cannot create starts on a migrated database", async ({ database }) => {
+  await migrateDatabase(database.url);
+  const { role, url } = await addRole(database);
+  await database.owner.query(`grant usage on schema drizzle to ${role};
+    grant select on all tables in schema drizzle to ${role};
+    grant select, insert, update, delete on all tables in schema public to ${role}`);
+
+  const { api, id } = await (await startServer({ DATABASE_URL: url })).signUp();
+
+  expect(await api.getMe()).toMatchObject({ id });
+});
+
+const index = ["index", 20, "create index on log using gin (name gin_trgm_ops)"];
+
+test.for([
+  ["an empty database", [], "", "GRANT CREATE ON DATABASE"],
+  ["another's tables", [table], "", "ALTER TABLE public.log OWNER TO"],
+  [
+    "a hidden extension",
+    [],
+    "create schema far; create extension pg_trgm schema far",
+    "GRANT USAGE ON SCHEMA far",
+  ],
+])(
+  "with work to do on %s, it names grants that are enough",
+  async ([, applied, setUp, grant], { database }) => {
+    await database.owner.query(setUp);
+    if (applied.length > 0) await migrate(database.url, applied);
+    const { url } = await addRole(database);
+
+    const { message } = await migrate(url, [table, index]).catch((error) => error);
+
+    expect(message).toContain(grant);
+    await database.owner.query(message.match(/^ {2}.*;$/gm).join(""));
+    await expect(migrate(url, [table, index])).resolves.toBeUndefined();
+  },
+);
