@@ -523,6 +523,9 @@ importers:
       drizzle-kit:
         specifier: 'catalog:'
         version: 0.31.11
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
       pino-pretty:
         specifier: 'catalog:'
         version: 13.2.0

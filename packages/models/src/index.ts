@@ -9,4 +9,5 @@ export * from "./infer.ts";
 export * from "./limits.ts";
 export * from "./merge-contracts.ts";
 export * from "./page.ts";
+export * from "./search-rule.ts";
 export * from "./users.ts";

@@ -116,7 +116,7 @@ test.for([
   const server = await startServer({ DATABASE_URL: database.url });
   const { api } = await server.signUp({ name: "Zoë" });
 
-  expect((await api.listUsers({ q: "ZOË" })).items).toHaveLength(1);
+  expect((await api.listUsers({ q: "zoe" })).items).toHaveLength(1);
 });
 
 test("a role that cannot create starts on a migrated database", async ({ database }) => {

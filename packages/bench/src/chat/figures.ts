@@ -4,7 +4,7 @@ import type { Server } from "./servers.ts";
 export type Sample = { value: number; p50Ms?: number; p99Ms?: number; cpuPercent?: number; rssMb?: number };
 
 /** A target is a ratio of the first contender's value to the second's, so it holds on any machine. */
-export type Target = { must: number; aim?: number; better: "higher" | "lower" };
+export type Target = { must?: number; aim?: number; better: "higher" | "lower" };
 
 export type Comparison = {
   title: string;
@@ -36,10 +36,11 @@ export function ratioOf({ contenders }: Comparison): number {
   return subject / yardstick;
 }
 
-export function verdictOf(comparison: Comparison): "aim reached" | "reached" | "missed" {
+export function verdictOf(comparison: Comparison): "aim reached" | "reached" | "missed" | "" {
   const { must, aim, better } = comparison.target;
   const reaches = (goal: number): boolean =>
     better === "higher" ? ratioOf(comparison) >= goal : ratioOf(comparison) <= goal;
+  if (must === undefined) return "";
   if (!reaches(must)) return "missed";
   return aim !== undefined && reaches(aim) ? "aim reached" : "reached";
 }

@@ -1,5 +1,5 @@
 import type { Attachment, AttachmentType } from "@repo/models";
-import { sql } from "drizzle-orm";
+import { getTableColumns, sql } from "drizzle-orm";
 import {
   bigint,
   boolean,
@@ -13,27 +13,32 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import { isoTime } from "../../db/columns.ts";
-import { foldCase } from "../../db/conditions.ts";
+import { searchColumn, searchIndex } from "../../db/search.ts";
 import { users } from "../users/tables.ts";
 
-export const chatRooms = pgTable("chat_rooms", {
-  id: uuid().primaryKey().defaultRandom(),
-  kind: text({ enum: ["direct", "group"] }).notNull(),
-  name: text(),
-  /** A group room's name without its case and look-alike forms, so that each name exists once. */
-  nameKey: text().unique("chat_rooms_name_key_unique"),
-  /** A direct room's two user ids in order, so that each pair has one room. */
-  pairKey: text().unique("chat_rooms_pair_key_unique"),
-  description: text(),
-  isPrivate: boolean().notNull(),
-  maxParticipants: integer().notNull(),
-  creatorUserId: uuid(),
-  lastSeq: integer().notNull().default(0),
-  version: integer().notNull().default(0),
-  revision: integer().notNull().default(0),
-  createdAt: isoTime().notNull().default(sql`now()`),
-  lastActivityAt: isoTime().notNull().default(sql`now()`),
-});
+export const chatRooms = pgTable(
+  "chat_rooms",
+  {
+    id: uuid().primaryKey().defaultRandom(),
+    kind: text({ enum: ["direct", "group"] }).notNull(),
+    name: text(),
+    /** A group room's name without its case and look-alike forms, so that each name exists once. */
+    nameKey: text().unique("chat_rooms_name_key_unique"),
+    /** A direct room's two user ids in order, so that each pair has one room. */
+    pairKey: text().unique("chat_rooms_pair_key_unique"),
+    description: text(),
+    isPrivate: boolean().notNull(),
+    maxParticipants: integer().notNull(),
+    creatorUserId: uuid(),
+    lastSeq: integer().notNull().default(0),
+    version: integer().notNull().default(0),
+    revision: integer().notNull().default(0),
+    createdAt: isoTime().notNull().default(sql`now()`),
+    lastActivityAt: isoTime().notNull().default(sql`now()`),
+    searchText: searchColumn(sql`name`, sql`description`),
+  },
+  (table) => [searchIndex(table.searchText)],
+);
 
 const chatRoomId = uuid()
   .notNull()
@@ -79,6 +84,11 @@ export const invites = pgTable(
 /** What never changes about an upload. */
 export type AttachedFile = Omit<Attachment, "messageId" | "url" | "thumbnailUrl">;
 
+/** The names in `attachments`, without the JSON around them. A generated column cannot use a subquery. */
+const fileNames = sql.raw(String.raw`case when attachments <> '[]' then replace(
+  regexp_replace(jsonb_path_query_array(attachments, '$[*].name')::text, '^\["|", "|"\]$', chr(1), 'g'), '\"', '"'
+) end`);
+
 export const messages = pgTable(
   "messages",
   {
@@ -96,14 +106,21 @@ export const messages = pgTable(
     createdAt: isoTime().notNull(),
     editedAt: isoTime(),
     deletedAt: isoTime(),
+    searchText: searchColumn(sql`content`, fileNames),
   },
   (table) => [
     uniqueIndex().on(table.chatRoomId, table.seq),
     uniqueIndex().on(table.chatRoomId, table.senderUserId, table.clientId),
     index().on(table.chatRoomId, table.version),
-    index("messages_content_index").using("gin", sql`${foldCase(table.content)} gin_trgm_ops`),
+    index().on(table.chatRoomId, table.createdAt),
+    searchIndex(table.searchText, "messages_content_index"),
   ],
 );
+
+const { searchText: _, ...withoutSearchText } = getTableColumns(messages);
+
+/** What to select, so that a page of history does not carry its text twice. */
+export const messageColumns = withoutSearchText;
 
 /** A row with no room is unsent while `keepUntil` lies ahead, and otherwise waits to be removed. */
 export const attachments = pgTable(
@@ -124,5 +141,5 @@ export const attachments = pgTable(
 );
 
 export type RoomRow = typeof chatRooms.$inferSelect;
-export type MessageRow = typeof messages.$inferSelect;
+export type MessageRow = Omit<typeof messages.$inferSelect, "searchText">;
 export type AttachmentRow = typeof attachments.$inferSelect;

@@ -1,9 +1,10 @@
 import type { Page, SearchQuery } from "@repo/models";
 import { Text } from "@repo/models";
-import { and, eq, gt, or } from "drizzle-orm";
-import { contains, isAnyOf } from "../../db/conditions.ts";
+import { and, eq, gt } from "drizzle-orm";
+import { isAnyOf } from "../../db/conditions.ts";
 import type { Queries } from "../../db/database.ts";
 import { readCursor, toPage } from "../../db/paging.ts";
+import { matches } from "../../db/search.ts";
 import { type UserRow, users } from "./tables.ts";
 
 export async function listUsers(db: Queries, { q, cursor, limit }: SearchQuery): Promise<Page<UserRow>> {
@@ -11,12 +12,7 @@ export async function listUsers(db: Queries, { q, cursor, limit }: SearchQuery):
   const rows = await db
     .select()
     .from(users)
-    .where(
-      and(
-        q ? or(contains(users.name, q), contains(users.username, q)) : undefined,
-        after ? gt(users.username, after) : undefined,
-      ),
-    )
+    .where(and(matches(users.searchText, q), after ? gt(users.username, after) : undefined))
     .orderBy(users.username)
     .limit(limit + 1);
   return toPage(rows, limit, (row) => row.username);

@@ -1,19 +1,26 @@
+import { sql } from "drizzle-orm";
 import { boolean, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
+import { searchColumn, searchIndex } from "../../db/search.ts";
 
 /** Better Auth inserts these rows, so the columns that it knows keep its names. */
-export const users = pgTable("users", {
-  id: uuid().primaryKey().defaultRandom(),
-  username: text().notNull().unique(),
-  name: text().notNull(),
-  status: text(),
-  avatarId: uuid(),
-  email: text().notNull().unique(),
-  emailVerified: boolean().notNull().default(false),
-  phoneNumber: text().unique("users_phone_number_unique"),
-  phoneNumberVerified: boolean(),
-  image: text(),
-  createdAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
-  updatedAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
-});
+export const users = pgTable(
+  "users",
+  {
+    id: uuid().primaryKey().defaultRandom(),
+    username: text().notNull().unique(),
+    name: text().notNull(),
+    status: text(),
+    avatarId: uuid(),
+    email: text().notNull().unique(),
+    emailVerified: boolean().notNull().default(false),
+    phoneNumber: text().unique("users_phone_number_unique"),
+    phoneNumberVerified: boolean(),
+    image: text(),
+    createdAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
+    updatedAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
+    searchText: searchColumn(sql`name`, sql`username`),
+  },
+  (table) => [searchIndex(table.searchText)],
+);
 
 export type UserRow = typeof users.$inferSelect;

@@ -8,8 +8,14 @@ type History = { server: Server; reader: Member; perRoom: number };
 
 const roomCount = 100;
 const rareWord = "xylophone";
+/** Like each of `words`, it is in about a sixth of the messages. */
+const commonWord = "meeting";
+const oldWord = "harpsichord";
 
-/** The reader is in 20 of the rooms, with half of each unread, and the rare word is once in each room. */
+/**
+ * The reader is in 20 of the rooms, with half of each unread. The rare word is once in each room, and the old
+ * word in every third message of its older half.
+ */
 async function fill(database: Database, perRoom: number): Promise<Member> {
   const [reader] = await database.addRooms({ kind: "group", count: roomCount, size: 5 });
   if (!reader) throw new Error("No member was added.");
@@ -24,10 +30,10 @@ async function fill(database: Database, perRoom: number): Promise<Member> {
     `insert into messages (id, chat_room_id, sender_user_id, client_id, seq, version, content, attachments, created_at)
      select gen_random_uuid(), room.id, room.id, seq, seq, seq,
        concat_ws(' ', ${Array(10).fill("($2::text[])[1 + floor(random() * cardinality($2::text[]))]")},
-         case when seq = $1 / 2 then $3 end),
+         case when seq = $1 / 2 then $3 end, case when seq < $1 / 2 and seq % 3 = 0 then $4 end),
        '[]', now() - make_interval(secs => $1 - seq)
      from generate_series(1, $1::int) seq, chat_rooms room order by seq`,
-    [perRoom, words, rareWord],
+    [perRoom, words, rareWord, oldWord],
   );
   await client.query(rows[0].create_index);
   await client.query("update chat_rooms set last_seq = $1, version = $1", [perRoom]);
@@ -41,6 +47,9 @@ async function fill(database: Database, perRoom: number): Promise<Member> {
   return reader;
 }
 
+/** The index gives every hit before the newest are picked, so this one has no target. */
+const growingRead = "Search for a word common only in old messages";
+
 const reads: Record<string, (history: History) => { path: string; items: number }> = {
   "History page": ({ reader, perRoom }) => ({
     path: `/chat-rooms/${reader.chatRoomId}/messages?beforeSeq=${perRoom / 2}`,
@@ -52,6 +61,12 @@ const reads: Record<string, (history: History) => { path: string; items: number 
     items: 50,
   }),
   "Search for a rare word": () => ({ path: `/messages/search?q=${rareWord}`, items: 20 }),
+  "Search for a common word": () => ({ path: `/messages/search?q=${commonWord}`, items: 50 }),
+  "Search for a common word in one room": ({ reader }) => ({
+    path: `/messages/search?q=${commonWord}&chatRoomId=${reader.chatRoomId}`,
+    items: 50,
+  }),
+  [growingRead]: () => ({ path: `/messages/search?q=${oldWord}`, items: 50 }),
 };
 
 async function timeRead(
@@ -98,7 +113,8 @@ export const largeHistory: Workload = async (run) => {
     const contenders = await takeTurns(run, ["1,000,000 messages", "100,000 messages"], (name) =>
       timeRead(run, histories[name], describeRead(histories[name])),
     );
-    comparisons.push({ title, unit: "ms, p50", target: { must: 2, aim: 1.2, better: "lower" }, contenders });
+    const bounds = title === growingRead ? {} : { must: 2, aim: 1.2 };
+    comparisons.push({ title, unit: "ms, p50", target: { ...bounds, better: "lower" }, contenders });
   }
   return comparisons;
 };

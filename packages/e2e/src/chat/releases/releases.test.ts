@@ -67,6 +67,17 @@ describe.for(releases)("release %s", async (release) => {
     }
   });
 
+  test("today's search covers its rows", async () => {
+    const { api } = server.client(first.token);
+
+    expect((await api.searchMessages({ q: "cafe meet" })).items).toMatchObject([
+      { content: "Meet at the café" },
+    ]);
+    expect((await api.searchMessages({ q: "resume" })).items).toHaveLength(1);
+    expect((await api.listUsers({ q: "muller" })).items).toMatchObject([{ id: first.id }]);
+    expect((await api.listLobby({ q: "creme" })).items).toMatchObject([{ name: "Café crème" }]);
+  });
+
   test("its cookies are good, and its key signs a JWT", async () => {
     for (const { id, cookie } of accounts) {
       const response = await fetch(`${server.url}/api/v1/users/me`, { headers: { cookie } });

@@ -1,6 +1,6 @@
 import { isAnyOf } from "../../../db/conditions.ts";
 import type { Transaction } from "../../../db/database.ts";
-import { type MessageRow, messages, type RoomRow } from "../tables.ts";
+import { type MessageRow, messageColumns, messages, type RoomRow } from "../tables.ts";
 
 // Every message takes these statements, so they go straight to the driver: building them with drizzle took
 // a sixth of the server's time at light load. Those with a name are planned once for each connection.
@@ -48,7 +48,7 @@ export async function findStoredSends(tx: Transaction, sends: SendKey[]): Promis
     ],
   });
   const ids = rows.map((row) => row.id);
-  return ids.length > 0 ? tx.select().from(messages).where(isAnyOf(messages.id, ids)) : [];
+  return ids.length > 0 ? tx.select(messageColumns).from(messages).where(isAnyOf(messages.id, ids)) : [];
 }
 
 /** Inserts the messages, and moves their rooms' counters past them. */

@@ -3,12 +3,12 @@ import { and, desc, eq, gt, lt } from "drizzle-orm";
 import type { Queries } from "../../../db/database.ts";
 import { CursorInt, readCursor, toPage } from "../../../db/paging.ts";
 import { onlyRow } from "../../../db/rows.ts";
-import { type MessageRow, messages } from "../tables.ts";
+import { type MessageRow, messageColumns, messages } from "../tables.ts";
 
 export type HistoryQuery = PageQuery & { beforeSeq?: number };
 
 export async function findMessage(db: Queries, id: string): Promise<MessageRow | undefined> {
-  const [row] = await db.select().from(messages).where(eq(messages.id, id));
+  const [row] = await db.select(messageColumns).from(messages).where(eq(messages.id, id));
   return row;
 }
 
@@ -19,7 +19,7 @@ export async function listHistory(
 ): Promise<Page<MessageRow>> {
   const before = readCursor(cursor, CursorInt) ?? beforeSeq;
   const rows = await db
-    .select()
+    .select(messageColumns)
     .from(messages)
     .where(
       and(eq(messages.chatRoomId, chatRoomId), before === undefined ? undefined : lt(messages.seq, before)),
@@ -36,7 +36,7 @@ export function listChangedSince(
   limit: number,
 ): Promise<MessageRow[]> {
   return db
-    .select()
+    .select(messageColumns)
     .from(messages)
     .where(and(eq(messages.chatRoomId, chatRoomId), gt(messages.version, since)))
     .orderBy(messages.version)
@@ -44,5 +44,5 @@ export function listChangedSince(
 }
 
 export function updateMessage(db: Queries, id: string, changes: Partial<MessageRow>): Promise<MessageRow> {
-  return db.update(messages).set(changes).where(eq(messages.id, id)).returning().then(onlyRow);
+  return db.update(messages).set(changes).where(eq(messages.id, id)).returning(messageColumns).then(onlyRow);
 }

@@ -1,43 +1,103 @@
-import { chatLimits, Id, type Page, type PageQuery } from "@repo/models";
-import { and, desc, eq, getTableColumns, sql } from "drizzle-orm";
+import { chatLimits, Id, type Page, type PageQuery, splitSearchTerms } from "@repo/models";
+import { and, desc, eq, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import { contains } from "../../../db/conditions.ts";
 import type { Queries } from "../../../db/database.ts";
 import { CursorTime, readCursor, toPage } from "../../../db/paging.ts";
-import { chatRooms, type MessageRow, messages, participants } from "../tables.ts";
+import { canUseSearchIndex, matches } from "../../../db/search.ts";
+import { chatRooms, type MessageRow, messageColumns, messages, participants } from "../tables.ts";
 
 export type MessageSearch = PageQuery & { q: string; chatRoomId?: string };
 
-/** The index holds runs of three letters or digits, so it is of no use to a query without one. */
-const canUseIndex = (q: string): boolean => /[\p{Alphabetic}\p{Nd}]{3}/u.test(q);
+/** Conditions on `participants`, for whose rooms to search, and on `messages`, for where the page starts. */
+type Scope = { rooms: SQL | undefined; older: SQL | undefined };
 
+const newestFirst = [desc(messages.createdAt), desc(messages.seq), desc(messages.id)];
+
+/** How far back to read, in messages of the busiest room, before turning to the index. */
+const depths = [200, 2000];
+
+/**
+ * The index finds every message with a word before the newest can be picked, which is slow for a common one.
+ * But a common word fills a page from the latest messages, so those are read first.
+ */
 export async function searchMessages(
   db: Queries,
   userId: string,
   { q, chatRoomId, cursor, limit }: MessageSearch,
 ): Promise<Page<MessageRow>> {
   const before = readCursor(cursor, z.tuple([CursorTime, z.int32(), Id]));
-  const rows = await db
-    .select(getTableColumns(messages))
+  const scope: Scope = {
+    rooms: and(
+      eq(participants.userId, userId),
+      chatRoomId ? eq(participants.chatRoomId, chatRoomId) : undefined,
+    ),
+    older:
+      before &&
+      sql`(${messages.createdAt}, ${messages.seq}, ${messages.id}) < (${before[0]}, ${before[1]}, ${before[2]})`,
+  };
+
+  async function find(count: number): Promise<MessageRow[]> {
+    for (const depth of depths) {
+      const rows = await findAmongLatest(db, scope, q, depth, count);
+      if (rows.length === count) return rows;
+      if (rows.length === 0) break;
+    }
+    return findAnywhere(db, scope, q, count);
+  }
+  return toPage(await find(limit + 1), limit, (row) => [row.createdAt, row.seq, row.id]);
+}
+
+/** Not quite the indexed column, so that Postgres leaves the index alone. */
+const matchesWithoutIndex = (q: string): SQL | undefined =>
+  splitSearchTerms(q).length > 0
+    ? matches(sql`(${messages.searchText} || '')`, q)
+    : contains(messages.content, q);
+
+/** Reads all rooms back to one moment, so that no hit which it leaves out is newer than one that it gives. */
+function findAmongLatest(
+  db: Queries,
+  { rooms, older }: Scope,
+  q: string,
+  depth: number,
+  count: number,
+): Promise<MessageRow[]> {
+  const inRoom = and(eq(messages.chatRoomId, participants.chatRoomId), older);
+  const moment = sql`(
+    select coalesce(max((
+      select created_at from messages where ${inRoom} order by created_at desc offset ${depth} limit 1
+    )), '-infinity')
+    from participants where ${rooms}
+  )`;
+  const hits = sql`
+    select hit.id from participants, lateral (
+      select id, created_at, seq from messages
+      where ${and(inRoom, sql`created_at >= ${moment}`, matchesWithoutIndex(q))} offset 0
+    ) as hit
+    where ${rooms} order by hit.created_at desc, hit.seq desc, hit.id desc limit ${count}`;
+
+  return db
+    .select(messageColumns)
+    .from(messages)
+    .where(sql`${messages.id} = any(array(${hits}))`)
+    .orderBy(...newestFirst);
+}
+
+function findAnywhere(db: Queries, { rooms, older }: Scope, q: string, count: number): Promise<MessageRow[]> {
+  const isHit =
+    canUseSearchIndex(q) && splitSearchTerms(q).length > 0
+      ? matches(messages.searchText, q)
+      : and(
+          sql`${messages.seq} > ${chatRooms.lastSeq} - ${chatLimits.shortSearchMessages}`,
+          matchesWithoutIndex(q),
+        );
+
+  return db
+    .select(messageColumns)
     .from(participants)
     .innerJoin(chatRooms, eq(chatRooms.id, participants.chatRoomId))
     .innerJoin(messages, eq(messages.chatRoomId, chatRooms.id))
-    .where(
-      and(
-        eq(participants.userId, userId),
-        chatRoomId ? eq(chatRooms.id, chatRoomId) : undefined,
-        canUseIndex(q)
-          ? contains(messages.content, q)
-          : and(
-              sql`${messages.seq} > ${chatRooms.lastSeq} - ${chatLimits.shortSearchMessages}`,
-              // Not quite the indexed expression, or Postgres may choose to read the whole index.
-              contains(sql`${messages.content} || ''`, q),
-            ),
-        before &&
-          sql`(${messages.createdAt}, ${messages.seq}, ${messages.id}) < (${before[0]}, ${before[1]}, ${before[2]})`,
-      ),
-    )
-    .orderBy(desc(messages.createdAt), desc(messages.seq), desc(messages.id))
-    .limit(limit + 1);
-  return toPage(rows, limit, (row) => [row.createdAt, row.seq, row.id]);
+    .where(and(rooms, older, isHit))
+    .orderBy(...newestFirst)
+    .limit(count);
 }

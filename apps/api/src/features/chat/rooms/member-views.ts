@@ -4,7 +4,7 @@ import { z } from "zod";
 import type { Queries } from "../../../db/database.ts";
 import { CursorTime, readCursor, toPage } from "../../../db/paging.ts";
 import { onlyRow } from "../../../db/rows.ts";
-import { chatRooms, type MessageRow, messages, participants } from "../tables.ts";
+import { chatRooms, type MessageRow, messageColumns, messages, participants } from "../tables.ts";
 import { summaryColumns } from "./repository.ts";
 
 /** A room as one member sees it. One statement reads all of it, so its counts agree with its version. */
@@ -42,7 +42,7 @@ function selectViews(
   return db
     .select({
       ...summaryColumns,
-      lastMessage: messages,
+      lastMessage: messageColumns,
       lastReadSeq: participants.lastReadSeq,
       peerLastReadSeq,
       participantIds,

@@ -1,9 +1,9 @@
 import { type ChatRoomSummary, type Page, type SearchQuery, Text } from "@repo/models";
-import { and, eq, getTableColumns, gt, isNotNull, or, sql } from "drizzle-orm";
-import { contains } from "../../../db/conditions.ts";
+import { and, eq, getTableColumns, gt, isNotNull, sql } from "drizzle-orm";
 import type { Queries } from "../../../db/database.ts";
 import { readCursor, toPage } from "../../../db/paging.ts";
 import { onlyRow } from "../../../db/rows.ts";
+import { matches } from "../../../db/search.ts";
 import { chatRooms, participants, type RoomRow } from "../tables.ts";
 
 export const summaryColumns = {
@@ -40,7 +40,7 @@ export async function listGroupRooms(
       and(
         // A direct room has no name key, so this leaves those out as well.
         gt(chatRooms.nameKey, readCursor(cursor, Text) ?? ""),
-        q ? or(contains(chatRooms.name, q), contains(chatRooms.description, q)) : undefined,
+        matches(chatRooms.searchText, q),
       ),
     )
     .orderBy(chatRooms.nameKey)

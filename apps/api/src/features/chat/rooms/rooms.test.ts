@@ -69,6 +69,7 @@ test("the lobby pages and searches group rooms, private ones too", async ({ serv
   expect(names(await outsider.api.listLobby({ cursor: first.nextCursor }))).toEqual(["Gamma"]);
   expect(names(await outsider.api.listLobby({ q: "%" }))).toEqual(["beta"]);
   expect(names(await outsider.api.listLobby({ q: "GAM" }))).toEqual(["Gamma"]);
+  expect(names(await outsider.api.listLobby({ q: "% béta" }))).toEqual(["beta"]);
 });
 
 test("a cursor works after any name, and a forged one is refused", async ({ server }) => {
@@ -205,6 +206,7 @@ test("the epoch outlasts a restart of the API, and changes when the data is rest
 
   await server.db.query(`
     create temporary table backup as table messages;
+    alter table backup drop column search_text;
     truncate messages;
     insert into messages table backup`);
   expect((await api.listChatRoomHeads()).epoch).not.toBe(epoch);

@@ -27,7 +27,7 @@ export function SearchResults({ query }: { query: string }): ReactNode {
           <EmptyState
             icon={SearchX}
             title="No messages found"
-            description={`Nothing in your chats contains “${hits.query}”.`}
+            description={`Nothing in your chats matches “${hits.query}”.`}
           />
         }
       >
@@ -45,7 +45,8 @@ function Hit({ message, query }: { message: Message; query: string }): ReactNode
   // Left since the search.
   if (!room) return null;
 
-  const { before, match, after } = excerptOf(message.content, query);
+  const searched = [message.content, ...message.attachments.map((file) => file.name)];
+  const { before, match, after } = excerptOf(searched.filter(Boolean).join(" · "), query);
   return (
     <li>
       <ChatLink
