@@ -1,4 +1,5 @@
 import { type Contract, rates } from "@repo/models";
+import { blameInput } from "../db/refused-value.ts";
 import type { EventContext, Handlers } from "../handlers.ts";
 import { AppError, parseInput, parseOutput } from "../platform/app-error.ts";
 import type { Platform } from "../platform.ts";
@@ -35,10 +36,15 @@ export function bindEvents<C extends Contract>(
     const event = events.get(name);
     if (!event) throw new AppError("NOT_FOUND", "There is no such event. See /docs.");
 
-    const result = await event.handle(parseInput(event.payload, payload), {
-      userId,
-      watch: (topic, keys) => watch(socket, topic, keys),
-    });
-    return event.reply ? parseOutput(name, event.reply, result) : null;
+    const input = parseInput(event.payload, payload);
+    try {
+      const result = await event.handle(input, {
+        userId,
+        watch: (topic, keys) => watch(socket, topic, keys),
+      });
+      return event.reply ? parseOutput(name, event.reply, result) : null;
+    } catch (error) {
+      throw blameInput(error, input);
+    }
   };
 }

@@ -1,0 +1,82 @@
+import { describeFieldErrors } from "@repo/models";
+import { DrizzleQueryError } from "drizzle-orm";
+import pg from "pg";
+import { AppError } from "../platform/app-error.ts";
+import { rootCause } from "./errors.ts";
+
+type Field = [path: string, text: string];
+
+type Refusal = { message: string; couldBe(text: string, error: pg.DatabaseError): boolean };
+
+const isQuoted = (text: string, { message }: pg.DatabaseError): boolean =>
+  message.includes(`"${text}"`) || Date.parse(text) === Date.parse(message.match(/"(.*)"/)?.[1] ?? "");
+
+const badTime: Refusal = { message: "Must be a date or time from the year 1 to 9999", couldBe: isQuoted };
+
+const badText: Refusal = {
+  message: "Must not contain NUL or an incomplete character",
+  couldBe: (text) => text.includes("\0") || !text.isWellFormed(),
+};
+
+/** By Postgres's error code. It never names the column, so each says how to recognise the value. If several fit, all are named. */
+const refusals: Record<string, Refusal> = {
+  "22007": badTime,
+  "22008": badTime,
+  "22009": badTime,
+  "22021": badText,
+  "22P05": badText,
+  "22P02": {
+    message: "Is not of the kind that can be stored here",
+    couldBe: (text, error) => error.message.includes(`"${text}"`) || badText.couldBe(text, error),
+  },
+  "22003": {
+    message: "Is out of the range that can be stored",
+    couldBe(text, { message, detail }) {
+      // Only a decimal column gives its limit, as a power of ten. A sum that overflows quotes no value.
+      const limit = 10 ** Number(detail?.match(/10\^(\d+)/)?.[1] ?? 0) - 1;
+      return /".+"/.test(message) ? message.includes(`"${text}"`) : Math.abs(Number(text)) > limit;
+    },
+  },
+  "22001": {
+    message: "Is too long to be stored",
+    couldBe: (text, { message }) => [...text].length > Number(message.match(/\((\d+)\)/)?.[1]),
+  },
+  // An entry of an index may take a third of a page.
+  "54000": { message: "Is too long to be stored", couldBe: (text) => Buffer.byteLength(text) > 2700 },
+};
+
+/**
+ * Turns Postgres's refusal of a value that the caller sent into a refusal of that field. It is a net under
+ * schemas that allow more than their columns do. Any other error comes back as it is.
+ */
+export function blameInput(error: unknown, input: object): unknown {
+  const cause = rootCause(error);
+  if (!(cause instanceof pg.DatabaseError)) return error;
+  const refusal = refusals[cause.code ?? ""];
+  if (!refusal) return error;
+
+  const suspects = listFields(input).filter(
+    ([, text]) => wasSent(text, error) && refusal.couldBe(text, cause),
+  );
+  if (suspects.length === 0) return error;
+
+  const fields = Object.fromEntries(suspects.map(([path]) => [path, [refusal.message]]));
+  return new AppError("VALIDATION_FAILED", describeFieldErrors(fields), { fields });
+}
+
+function listFields(value: unknown, path: string[] = []): Field[] {
+  if (value instanceof Date) return [[path.join("."), String(value.toJSON())]];
+  if (typeof value !== "object") return value === undefined ? [] : [[path.join("."), String(value)]];
+  return Object.entries(value ?? {}).flatMap(([key, item]) => listFields(item, [...path, key]));
+}
+
+/** Whether the query that failed had this value: as it is, as a time, or inside an array or JSON. */
+function wasSent(text: string, error: unknown): boolean {
+  if (!(error instanceof DrizzleQueryError)) return true;
+  return listFields(error.params).some(
+    ([, param]) =>
+      param === text ||
+      (/^[[{]/.test(param) && [text, JSON.stringify(text)].some((form) => param.includes(form))) ||
+      (param.endsWith("Z") && Date.parse(param) === Date.parse(text)),
+  );
+}
