@@ -1,6 +1,14 @@
+import { hash } from "node:crypto";
 import { foldSpelling, type SpellingSteps, spellingRule, splitSearchTerms } from "@repo/models";
 import { and, type Column, type HasGenerated, like, type SQL, sql } from "drizzle-orm";
-import { type ExtraConfigColumn, type IndexBuilder, index, text } from "drizzle-orm/pg-core";
+import {
+  type ExtraConfigColumn,
+  type IndexBuilder,
+  index,
+  PgDialect,
+  type PgTextBuilderInitial,
+  text,
+} from "drizzle-orm/pg-core";
 import { foldCase } from "./conditions.ts";
 
 // Only Postgres's own functions: a hosted one may lack `unaccent`, and drizzle-kit migrates no functions.
@@ -28,21 +36,24 @@ function fold(source: SQL): SQL {
   return replace(folded, [["[\\t-\\r ]{2,}|[\\t-\\r]", " "]]);
 }
 
+type SearchColumn = HasGenerated<PgTextBuilderInitial<"", [string, ...string[]]>, { type: "always" }>;
+
 /**
  * A column in which Postgres keeps the given texts, spelled for `matches`. Give it a `searchIndex`.
  *
  * @example searchText: searchColumn(sql`title`, sql`body`)
  */
-export function searchColumn(
-  ...sources: SQL[]
-): HasGenerated<ReturnType<typeof text<string, string, [string, ...string[]]>>, { type: "always" }> {
+export function searchColumn(...sources: SQL[]): SearchColumn {
   const texts = sources.map((source) => sql`coalesce(${source}, '')`);
   // No phrase runs from one text into the next.
   return text().generatedAlwaysAs(fold(sql.join(texts, sql` || chr(1) || `)));
 }
 
-export const searchIndex = (column: ExtraConfigColumn, name?: string): IndexBuilder =>
-  index(name).using("gin", column.op("gin_trgm_ops"));
+export function searchIndex(column: ExtraConfigColumn, name?: string): IndexBuilder {
+  // To change the column, drizzle-kit drops it, and the index with it. This comment has it make that anew too.
+  const definition = new PgDialect().sqlToQuery(sql`${column.generated?.as}`).sql;
+  return index(name).using("gin", column.op(`gin_trgm_ops /* ${hash("sha256", definition).slice(0, 8)} */`));
+}
 
 /**
  * Finds the rows that hold each word of the query, in any order and spelling, and each phrase in quotes.
