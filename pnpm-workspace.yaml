@@ -70,6 +70,8 @@ catalog:
   hono: ^5.0.3
   ioredis: ^6.2.0
   knip: ^6.56.0
+  libphonenumber-js: ^1.13.18
+  linkify-it: ^6.1.0
   lucide-react: ^1.94.0
   msw: ^3.0.11
   next: ^16.5.2
