@@ -1,18 +1,28 @@
 import { z } from "zod";
 import { defineContract } from "./define-contract.ts";
+import { cleanEmailAddress, isEmailAddress } from "./email-address.ts";
 import { Empty, shortEnoughToClean, Text, tooLong } from "./fields.ts";
 import { limits } from "./limits.ts";
 import { CurrentUser, Name, Username } from "./users.ts";
 
-export const Email = z
-  .string()
-  .trim()
-  .toLowerCase()
+export const Email = shortEnoughToClean(limits.email)
+  .overwrite(cleanEmailAddress)
   .max(limits.email, tooLong(limits.email))
-  .check(z.email("Enter an email address, like ada@example.com"));
+  .refine(isEmailAddress, "Enter an email address, like ada@example.com");
 
+/** Unicode keeps each script's digits in a row from 0 to 9, and some rows follow each other. */
+function toAsciiDigits(text: string): string {
+  return text.replace(/\p{Nd}/gu, (digit) => {
+    const code = digit.codePointAt(0) ?? 0;
+    let before = 0;
+    while (/\p{Nd}/u.test(String.fromCodePoint(code - before - 1))) before++;
+    return String(before % 10);
+  });
+}
+
+/** Only the digits. The API applies each country's rules, such as dropping the 0 of `+44 (0)7700 900123`. */
 export const Phone = shortEnoughToClean(16)
-  .overwrite((phone) => phone.normalize("NFKC").replace(/[\s\p{Pd}\p{Cf}().]/gu, ""))
+  .overwrite((phone) => toAsciiDigits(phone.normalize("NFKC")).replace(/[\s\p{Pd}\p{Cf}()./−ー]/gu, ""))
   .regex(/^\+[1-9][0-9]{6,14}$/, "Enter a number with its country code, like +1 555 010 0123");
 
 const Password = Text.min(1, "Enter your password").max(limits.password, tooLong(limits.password));
@@ -25,6 +35,7 @@ export const NewPassword = Text.min(
 const PhoneCode = z
   .string()
   .trim()
+  .overwrite(toAsciiDigits)
   .regex(new RegExp(`^[0-9]{${limits.phoneCodeDigits}}$`), `Enter the ${limits.phoneCodeDigits} digits`);
 
 export const SignedIn = z
