@@ -11,10 +11,12 @@ export type Credentials = { token: string } | { cookie: string };
 /** What the HTTP and socket servers need from the auth feature. */
 export type Authenticator = {
   /**
-   * Throws `UNAUTHORIZED` unless the credentials belong to a live session. Given `setCookie`, it also
-   * extends a session that is getting old.
+   * Throws `UNAUTHORIZED` unless the credentials belong to a live session, and counts as a use of it. Given
+   * `setCookie`, it also renews a cookie that is getting old.
    */
   authenticate(credentials: Credentials, setCookie?: (cookie: string) => void): Promise<Session>;
+  /** Counts as a use of each of these sessions that has not ended. */
+  extendSessions(ids: string[]): Promise<void>;
   findEndedSessionIds(ids: string[]): Promise<Set<string>>;
 };
 

@@ -75,8 +75,11 @@ export function serveSockets<C extends Contract>(
   lifecycle.every(sessionCheckMs, async () => {
     const sockets = [...io.sockets.sockets.values()];
     if (sockets.length === 0) return;
-    const ended = await authenticator.findEndedSessionIds(sockets.map((socket) => socket.data.sessionId));
+    const sessionIds = sockets.map((socket) => socket.data.sessionId);
+    const ended = await authenticator.findEndedSessionIds(sessionIds);
     for (const socket of sockets) if (ended.has(socket.data.sessionId)) socket.disconnect(true);
+    // An open socket is a use of its session, whether it sends or only listens.
+    await authenticator.extendSessions(sessionIds);
   });
 
   io.attach(http);

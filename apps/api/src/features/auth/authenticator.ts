@@ -1,51 +1,64 @@
+import { parse, serialize } from "hono/utils/cookie";
 import { AppError } from "../../platform/app-error.ts";
 import type { Authenticator, Credentials, Session } from "../../platform/session.ts";
 import type { Platform } from "../../platform.ts";
 import type { BetterAuth } from "./better-auth.ts";
-import { findEndedSessionIds, findLiveSessions } from "./repository.ts";
+import { extendSessions, findEndedSessionIds, findLiveSessions, markCookieRenewed } from "./repository.ts";
+import { cookieSeconds, renewalSeconds, sessionSeconds } from "./session-life.ts";
 
 /** A session's token has at most two parts: itself and a signature. */
 const isJwt = (token: string): boolean => token.split(".").length === 3;
 
+const isDue = (lastRenewedMs: number): boolean => Date.now() - lastRenewedMs > renewalSeconds * 1000;
+
+type Found = Session & { expiresAt: Date; updatedAt: Date };
+
 export const bearerHeaders = (token: string): Headers => new Headers({ authorization: `Bearer ${token}` });
 
 export function createAuthenticator({ db }: Platform, auth: BetterAuth): Authenticator {
-  async function findByJwt(token: string): Promise<Session | undefined> {
+  async function findByJwt(token: string): Promise<Found | undefined> {
     const { payload } = await auth.api.verifyJWT({ body: { token } });
     // Asked even of a JWT that failed: Better Auth also says so when the database is down, and then this throws.
     const [session] = await findLiveSessions(db, typeof payload?.sid === "string" ? [payload.sid] : []);
     return session && { ...session, credential: "jwt" };
   }
 
-  async function find(
-    credentials: Credentials,
-    setCookie?: (cookie: string) => void,
-  ): Promise<Session | undefined> {
+  async function find(credentials: Credentials): Promise<Found | undefined> {
     const isToken = "token" in credentials;
     // A socket's token can be any text, also one that no header may hold.
     if (isToken && !/^[!-~]+$/.test(credentials.token)) return undefined;
     if (isToken && isJwt(credentials.token)) return findByJwt(credentials.token);
 
-    const { response, headers } = await auth.api.getSession({
+    const response = await auth.api.getSession({
       headers: isToken ? bearerHeaders(credentials.token) : new Headers(credentials),
-      // Extending a session without its cookie would let the cookie expire first.
-      query: { disableRefresh: !isToken && !setCookie },
-      returnHeaders: true,
     });
     if (!response) return undefined;
-    if (!isToken) for (const cookie of headers.getSetCookie()) setCookie?.(cookie);
 
-    const { id, userId, token } = response.session;
-    return { id, userId, token, credential: isToken ? "token" : "cookie" };
+    const { id, userId, token, expiresAt, updatedAt } = response.session;
+    return { id, userId, token, expiresAt, updatedAt, credential: isToken ? "token" : "cookie" };
+  }
+
+  async function renewCookie(cookies: string): Promise<string> {
+    const { name, attributes } = (await auth.$context).authCookies.sessionToken;
+    return serialize(name, parse(cookies, name)[name] ?? "", { ...attributes, maxAge: cookieSeconds });
   }
 
   return {
     async authenticate(credentials, setCookie) {
-      const session = await find(credentials, setCookie);
-      if (!session) throw new AppError("UNAUTHORIZED", "You are not signed in, or your session has ended.");
+      const found = await find(credentials);
+      if (!found) throw new AppError("UNAUTHORIZED", "You are not signed in, or your session has ended.");
+      const { expiresAt, updatedAt, ...session } = found;
+
+      const isSessionDue = isDue(expiresAt.getTime() - sessionSeconds * 1000);
+      if (isSessionDue) await extendSessions(db, [session.id]);
+      if (setCookie && "cookie" in credentials && (isSessionDue || isDue(updatedAt.getTime()))) {
+        await markCookieRenewed(db, session.id);
+        setCookie(await renewCookie(credentials.cookie));
+      }
       return session;
     },
 
+    extendSessions: (ids) => extendSessions(db, ids),
     findEndedSessionIds: (ids) => findEndedSessionIds(db, ids),
   };
 }

@@ -9,7 +9,10 @@ import { isCrossSite } from "../../platform/origins.ts";
 import type { Platform } from "../../platform.ts";
 import { placeholderEmailDomain, type UsersService } from "../users/service.ts";
 import { users as usersTable } from "../users/tables.ts";
+import { anyAddress } from "./any-address.ts";
 import { passwordResetMail, phoneCodeText } from "./notices.ts";
+import { toCanonicalNumber } from "./phone-numbers.ts";
+import { sessionSeconds } from "./session-life.ts";
 import { accounts, jwks, sessions, verifications } from "./tables.ts";
 
 export type BetterAuth = ReturnType<typeof createBetterAuth>;
@@ -32,7 +35,8 @@ export function createBetterAuth(
       schema: { user: usersTable, session: sessions, account: accounts, verification: verifications, jwks },
     }),
     user: { additionalFields: { username: { type: "string", required: true } } },
-    session: { expiresIn: 30 * 24 * 3600 },
+    // The authenticator extends sessions, since Better Auth sees neither sockets nor JWTs.
+    session: { expiresIn: sessionSeconds, disableSessionRefresh: true },
     databaseHooks: { user: { create: { after: (user) => users.announce(user.id) } } },
 
     emailAndPassword: {
@@ -47,6 +51,7 @@ export function createBetterAuth(
     },
 
     plugins: [
+      anyAddress,
       bearer(),
       jwt({
         jwt: { expirationTime: "15m", definePayload: ({ session }) => ({ sid: session.id }) },
@@ -57,7 +62,7 @@ export function createBetterAuth(
         otpLength: limits.phoneCodeDigits,
         expiresIn: limits.phoneCodeSeconds,
         allowedAttempts: limits.phoneCodeTries,
-        sendOTP: ({ phoneNumber, code }) => sendSms?.(phoneCodeText(phoneNumber, code)),
+        sendOTP: ({ phoneNumber, code }) => sendSms?.(phoneCodeText(toCanonicalNumber(phoneNumber), code)),
         signUpOnVerification: {
           getTempEmail: () => randomUUID() + placeholderEmailDomain,
           // The default is the phone number, which everyone would then see.

@@ -4,6 +4,7 @@ import { SMTPServer } from "smtp-server";
 import { expect, onTestFinished } from "vitest";
 import { startServer, test } from "../../testing/fixtures.ts";
 import { countLockWaits } from "../../testing/lock-waits.ts";
+import { request } from "../../testing/wire.ts";
 
 const newPassword = "🐎".repeat(128);
 
@@ -16,7 +17,7 @@ async function startSmtp() {
     async onData(stream, { envelope }, done) {
       // Undoes quoted-printable's line folding and its escape of "=".
       const body = (await text(stream)).replaceAll("=\r\n", "").replaceAll("=3D", "=");
-      mails.push({ to: envelope.rcptTo[0].address, body });
+      mails.push({ to: envelope.rcptTo.map(({ address }) => address).join(" and "), body });
       done();
     },
   });
@@ -79,6 +80,32 @@ test("a mailed link resets the password once, ends every session, and is never l
   for (const token of tokens) {
     await expect(api.resetPassword({ token, newPassword })).rejects.toBeApiError("VALIDATION_FAILED");
     expect(server.logs.join()).not.toContain(token);
+  }
+});
+
+test("any address that mail reaches signs up, resets its password and signs in, in each spelling", async () => {
+  const { mails, SMTP_URL } = await startSmtp();
+  const server = await startServer({ SMTP_URL });
+  const post = (path, body) => request(server, `POST /api/auth/${path}`, { body });
+  const spellings = [
+    ["!#$%&'*+-/=?^_`{|}~@example.com", "!#$%&'*+-/=?^_`{|}~@EXAMPLE.com"],
+    ["ada@пример.рф", "ada@xn--e1afmkfd.xn--p1ai"],
+    ["josé@bücher.example", "JOSE\u0301@xn--bcher-kva.example"],
+    ['".a,b;c"@example.com', '".A,B;C"@example.com'],
+  ];
+
+  for (const [index, [email, respelled]] of spellings.entries()) {
+    const account = { email, password: "correct horse battery", name: "Ada", username: `ada${index}` };
+    const { user } = await (await post("sign-up/email", account)).json();
+    const again = await post("sign-up/email", { ...account, email: respelled, username: "other" });
+    await expect(again).toBeApiError("CONFLICT");
+
+    await post("request-password-reset", { email: respelled });
+    await expect.poll(() => mails[index]?.to).toBe(email);
+    await post("reset-password", { token: tokenIn(mails[index].body), newPassword });
+
+    const signedIn = await post("sign-in/email", { email: respelled, password: newPassword });
+    await expect(signedIn).toHaveJsonPath("user.id", user.id);
   }
 });
 

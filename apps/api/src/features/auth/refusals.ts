@@ -4,6 +4,9 @@ import { AppError, invalidField } from "../../platform/app-error.ts";
 export const emailTaken = (): AppError =>
   invalidField("email", "That address already has an account", "CONFLICT");
 
+export const unusableEmail = (): AppError =>
+  invalidField("email", "Mail cannot reach that address. Enter another one.");
+
 export const wrongLogin = (): AppError => new AppError("UNAUTHORIZED", "The email or password is wrong.");
 
 const staleCode = (): AppError => invalidField("code", "That code no longer works. Ask for a new one.");
@@ -11,7 +14,7 @@ const staleLink = (): AppError => invalidField("token", "That link no longer wor
 
 const refusals: Record<string, () => AppError> = {
   USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL: emailTaken,
-  INVALID_EMAIL: () => invalidField("email", "That address cannot be used"),
+  INVALID_EMAIL: unusableEmail,
   INVALID_EMAIL_OR_PASSWORD: wrongLogin,
   INVALID_PASSWORD: () => invalidField("currentPassword", "That is not your password"),
   CREDENTIAL_ACCOUNT_NOT_FOUND: () => invalidField("currentPassword", "This account has no password"),

@@ -3,12 +3,14 @@ import { type PublicKeys, rates, type SignedIn } from "@repo/models";
 import { AppError } from "../../platform/app-error.ts";
 import type { Authenticator, Session } from "../../platform/session.ts";
 import type { Platform } from "../../platform.ts";
-import { type UsersService, usernameTaken } from "../users/service.ts";
+import { placeholderEmailDomain, type UsersService, usernameTaken } from "../users/service.ts";
 import { bearerHeaders, createAuthenticator } from "./authenticator.ts";
 import { createBetterAuth } from "./better-auth.ts";
 import { isDemoLogin } from "./demo.ts";
-import { emailTaken, refuse, wrongLogin } from "./refusals.ts";
+import { findAccountNumber, toCanonicalNumber } from "./phone-numbers.ts";
+import { emailTaken, refuse, unusableEmail, wrongLogin } from "./refusals.ts";
 import { deleteSession, deleteSessionsOf, deleteVerificationsOf, findPasswordHash } from "./repository.ts";
+import { lengthenCookie } from "./session-life.ts";
 
 /** A result, with the cookies that a browser needs to go with it. */
 export type WithCookies<Result> = Result & { cookies: string[] };
@@ -46,7 +48,8 @@ export function createAuthService(platform: Platform, users: UsersService): Auth
     response: { token, user },
   }: NewSession): Promise<WithCookies<SignedIn>> {
     if (!token) throw new Error("Better Auth started no session.");
-    return { token, user: await users.readCurrent(user.id), cookies: headers.getSetCookie() };
+    const cookies = headers.getSetCookie().map(lengthenCookie);
+    return { token, user: await users.readCurrent(user.id), cookies };
   }
 
   async function refuseTaken({ email, username }: NewAccount): Promise<void> {
@@ -64,6 +67,7 @@ export function createAuthService(platform: Platform, users: UsersService): Auth
     ...createAuthenticator(platform, auth),
 
     async signUp(account) {
+      if (account.email.endsWith(placeholderEmailDomain)) throw unusableEmail();
       await refuseTaken(account);
       const created = await auth.api
         .signUpEmail({ body: account, returnHeaders: true })
@@ -121,17 +125,19 @@ export function createAuthService(platform: Platform, users: UsersService): Auth
       await auth.api.resetPassword({ body: { token, newPassword } }).catch(refuse);
     },
 
-    async sendPhoneCode(phoneNumber) {
+    async sendPhoneCode(typed) {
       if (!sendSms) throw noPhones();
-      await limitNotices(phoneNumber);
+      await limitNotices(toCanonicalNumber(typed));
+      const phoneNumber = await findAccountNumber(db, typed);
       await auth.api.sendPhoneNumberOTP({ body: { phoneNumber } }).catch((err: unknown) => {
         log.warn({ err }, "A code was not sent");
         throw new AppError("UNAVAILABLE", "The code could not be sent. Check the number and try again.");
       });
     },
 
-    async signInWithPhone(phoneNumber, code) {
+    async signInWithPhone(typed, code) {
       if (!sendSms) throw noPhones();
+      const phoneNumber = await findAccountNumber(db, typed);
       // Used only if the number has no account yet.
       const username = `user_${randomBytes(5).toString("hex")}`;
       const signedIn = await auth.api

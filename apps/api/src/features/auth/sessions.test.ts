@@ -47,6 +47,14 @@ test("a sign-up cannot claim a phone number", async ({ server }) => {
   await expect(response).toHaveJsonPath("user.phone", null);
 });
 
+test("a sign-up cannot claim the domain that stands in for a phone account's address", async ({ server }) => {
+  for (const email of ["ada@phone.invalid", "r&d@ＰＨＯＮＥ。invalid"]) {
+    await expect(await signUp(server, { email })).toBeApiError("VALIDATION_FAILED", {
+      fields: { email: expect.any(Array) },
+    });
+  }
+});
+
 test("a wrong password and an unknown address get the same answer", async ({ server }) => {
   await signUp(server);
   for (const wrong of [{ password: "wrong" }, { email: "nobody@example.com" }]) {
