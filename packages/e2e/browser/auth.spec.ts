@@ -29,6 +29,24 @@ test("a visitor signs in, however they type the address, and lands where they we
   await expect(page.getByLabel("Username")).toHaveValue(ada.username);
 });
 
+test("an international address signs up as it was typed", async ({ newVisitor }) => {
+  const page = await newVisitor();
+  const { name, username, password } = newAccount("Zoe");
+  await page.goto("/sign-up");
+
+  const fields = {
+    Name: name,
+    Username: username,
+    Email: `${username}&zoë@straße.example`,
+    Password: password,
+  };
+  await submit(page, fields, "Create account");
+
+  await expectConnected(page);
+  await visit(page, "/profile");
+  await expect(page.getByText(`${username}&zoë@xn--strae-oqa.example`)).toBeVisible();
+});
+
 test("a taken username is reported at its field", async ({ ada, newVisitor, allowErrors }) => {
   allowErrors(/status of 409/);
   const page = await newVisitor();

@@ -2,11 +2,11 @@
 
 import { contract } from "@repo/models";
 import { type ReactNode, useState } from "react";
-import { Field } from "../../ui/field.tsx";
 import { Form, SubmitButton } from "../../ui/form.tsx";
 import { Redirect } from "../../ui/redirect.tsx";
 import { AuthCard } from "./auth-card.tsx";
 import { AuthOptionsStore, AuthStore } from "./auth-store.ts";
+import { EmailField } from "./email-field.tsx";
 
 export function ForgotPasswordPage(): ReactNode {
   const { requestPasswordReset } = AuthStore.useRead();
@@ -26,7 +26,7 @@ export function ForgotPasswordPage(): ReactNode {
         schema={contract.routes.requestPasswordReset.body}
         onSubmit={(values) => requestPasswordReset(values).then(() => setSentTo(values.email))}
       >
-        <Field name="email" label="Email" type="email" autoComplete="email" autoFocus />
+        <EmailField autoFocus />
         <SubmitButton>Send link</SubmitButton>
       </Form>
     </AuthCard>

@@ -9,6 +9,7 @@ import { Field } from "../../ui/field.tsx";
 import { Form, SubmitButton } from "../../ui/form.tsx";
 import { AuthCard } from "./auth-card.tsx";
 import { AuthOptionsStore, AuthStore } from "./auth-store.ts";
+import { EmailField } from "./email-field.tsx";
 
 export function SignInPage(): ReactNode {
   const { signIn } = AuthStore.useRead();
@@ -25,7 +26,7 @@ export function SignInPage(): ReactNode {
       }
     >
       <Form schema={contract.routes.signIn.body} onSubmit={(values) => signIn(values)}>
-        <Field name="email" label="Email" type="email" autoComplete="email" />
+        <EmailField />
         <Field name="password" label="Password" type="password" autoComplete="current-password" />
         <SubmitButton>Sign in</SubmitButton>
       </Form>

@@ -7,6 +7,7 @@ import { Field } from "../../ui/field.tsx";
 import { Form, SubmitButton } from "../../ui/form.tsx";
 import { AuthCard } from "./auth-card.tsx";
 import { AuthStore } from "./auth-store.ts";
+import { EmailField } from "./email-field.tsx";
 
 export function SignUpPage(): ReactNode {
   const { signUp } = AuthStore.useRead();
@@ -24,7 +25,7 @@ export function SignUpPage(): ReactNode {
       <Form schema={contract.routes.signUp.body} onSubmit={(values) => signUp(values)}>
         <Field name="name" label="Name" autoComplete="name" />
         <Field name="username" label="Username" autoComplete="nickname" autoCapitalize="none" />
-        <Field name="email" label="Email" type="email" autoComplete="email" />
+        <EmailField />
         <Field
           name="password"
           label="Password"

@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+import { Field } from "../../ui/field.tsx";
+
+/** Not `type="email"`: browsers call some working addresses invalid, and may respell an international domain. */
+export function EmailField({ autoFocus }: { autoFocus?: boolean }): ReactNode {
+  return (
+    <Field
+      name="email"
+      label="Email"
+      inputMode="email"
+      autoComplete="email"
+      autoCapitalize="none"
+      autoCorrect="off"
+      spellCheck={false}
+      autoFocus={autoFocus}
+    />
+  );
+}
