@@ -38,6 +38,23 @@ test("the other side sees typing, a message, its edit and its deletion", async (
   await expect(ben.page.getByText("Lunch at")).toHaveCount(0);
 });
 
+test("pasted code keeps its spaces through a draft, a send and an edit", async ({ ada, ben }) => {
+  const room = await createRoom([ada, ben]);
+  const code = "    if (ready) {\n    \tstart();";
+  const shown = messages(ben.page).locator("p[dir=auto]");
+  await openRoom(room, ada, ben);
+
+  await composer(ada.page).fill(code);
+  await openRoom(room, ada);
+  await composer(ada.page).press("Enter");
+  await expect.poll(() => shown.allInnerTexts()).toEqual([code]);
+
+  await button(messages(ada.page), "Edit").click();
+  await ada.page.getByLabel("Edit message").fill(`\t${code}`);
+  await button(ada.page, "Save").click();
+  await expect.poll(() => shown.allInnerTexts()).toEqual([`\t${code}`]);
+});
+
 test("unread counts follow what is sent, deleted and read in another tab", async ({ ada, ben }) => {
   const room = await createRoom([ada, ben]);
   await ada.api.markRead({ id: room.id, seq: (await post(ben, room, "Read before")).seq });

@@ -6,6 +6,7 @@ import { ToastStore } from "../../../ui/toast-store.ts";
 import { ChatStore } from "../chat-store.ts";
 import { TimelineStore } from "../timeline/timeline-store.ts";
 import { MessageBox } from "./message-box.tsx";
+import { toContent } from "./to-content.ts";
 
 export function EditBox({ message }: { message: Message }): ReactNode {
   const { editMessage } = ChatStore.useRead();
@@ -14,7 +15,7 @@ export function EditBox({ message }: { message: Message }): ReactNode {
   const [text, setText] = useState(message.content);
   const [isSaving, startSaving] = useTransition();
 
-  const content = text.trim();
+  const content = toContent(text);
 
   function save(): void {
     if (content === message.content) finish();

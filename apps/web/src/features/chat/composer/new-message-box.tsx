@@ -10,6 +10,7 @@ import { TypingStore } from "../room/typing-store.ts";
 import { TimelineStore } from "../timeline/timeline-store.ts";
 import { DraftsStore } from "./drafts-store.ts";
 import { MessageBox } from "./message-box.tsx";
+import { toContent } from "./to-content.ts";
 
 export function NewMessageBox(): ReactNode {
   const roomId = useRoomId();
@@ -25,7 +26,8 @@ export function NewMessageBox(): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
 
   const attachments = uploads.flatMap((upload) => upload.attachment ?? []);
-  const isReady = attachments.length === uploads.length && (text.trim() !== "" || attachments.length > 0);
+  const content = toContent(text);
+  const isReady = attachments.length === uploads.length && (content !== "" || attachments.length > 0);
 
   function write(text: string): void {
     setDraft(roomId, text);
@@ -34,7 +36,7 @@ export function NewMessageBox(): ReactNode {
 
   function run(): void {
     try {
-      send(text.trim(), attachments);
+      send(content, attachments);
       write("");
       uploads.forEach(remove);
     } catch (error) {
