@@ -42,14 +42,22 @@ export function Field({ label, hint, ...input }: FieldProps): ReactNode {
 }
 
 export function SwitchField({ label, hint, ...input }: FieldProps): ReactNode {
+  const error = useContext(FormContext).fields[input.name]?.[0];
+
   return (
     <label className="flex cursor-pointer items-center justify-between gap-4">
       <span>
         <span className="block font-medium">{label}</span>
-        <span className="text-[13px] text-muted">{hint}</span>
+        <span
+          role={error && "alert"}
+          className={clsx("text-[13px]", error ? "text-danger-ink" : "text-muted")}
+        >
+          {error ?? hint}
+        </span>
       </span>
       <input
         type="checkbox"
+        aria-invalid={Boolean(error)}
         className="h-6 w-10 shrink-0 cursor-pointer appearance-none rounded-full bg-line-strong p-0.5 before:block before:size-5 before:rounded-full before:bg-white before:shadow before:transition-transform checked:bg-accent checked:before:translate-x-4"
         {...input}
       />

@@ -1,12 +1,19 @@
 import { ApiError } from "@repo/client";
 import { type FieldErrors, toFieldErrors } from "@repo/models";
 import { CircleAlert } from "lucide-react";
-import { type ComponentProps, createContext, type ReactNode, useContext, useState } from "react";
+import { type ComponentProps, createContext, type ReactNode, useContext, useRef, useState } from "react";
 import type { z } from "zod";
 import { Button } from "./button.tsx";
 import { describeError } from "./describe-error.ts";
+import { type Control, controlsOf, labelOf } from "./form-controls.ts";
+import { readForm } from "./read-form.ts";
 
-type Problems = { fields: FieldErrors; summary?: string };
+/** A problem that no field shows. The name of a problem with the form as a whole is `""`. */
+type Note = { name: string; text: string };
+
+type Problems = { fields: FieldErrors; notes: Note[] };
+
+const noProblems: Problems = { fields: {}, notes: [] };
 
 export const FormContext = createContext({ fields: {} as FieldErrors, isPending: false });
 
@@ -17,55 +24,66 @@ type Props<Schema extends z.ZodType> = {
   children: ReactNode;
 };
 
-/** Validates its fields, submits them, and shows each refusal beside the field that it is about. */
+/** Validates its controls, submits them, and shows each refusal beside its field, or else at the top. */
 export function Form<Schema extends z.ZodType>({ schema, onSubmit, children }: Props<Schema>): ReactNode {
-  const [{ fields, summary }, setProblems] = useState<Problems>({ fields: {} });
+  const [{ fields, notes }, setProblems] = useState(noProblems);
   const [isPending, setIsPending] = useState(false);
+  const edited = useRef(new Set<string>());
 
-  function refuse(form: HTMLFormElement, fields: FieldErrors, summary: string): void {
-    const invalid = inputsOf(form).find((input) => input.type !== "hidden" && fields[input.name]);
-    invalid?.focus();
-    setProblems(invalid ? { fields } : { fields, summary });
+  function refuse(form: HTMLFormElement, errors: FieldErrors): void {
+    const controls = controlsOf(form);
+    const problems = placeErrors(errors, controls);
+    controls.find((control) => control.type !== "hidden" && problems.fields[control.name])?.focus();
+    setProblems(problems);
   }
 
-  async function submit(form: HTMLFormElement): Promise<void> {
-    const values = schema.safeParse(
-      Object.fromEntries(inputsOf(form).map((input) => [input.name, readInput(input)])),
-    );
-    if (!values.success)
-      return refuse(form, toFieldErrors(values.error), values.error.issues[0]?.message ?? "");
+  async function submit(form: HTMLFormElement, submitter: Element | null): Promise<void> {
+    const controls = controlsOf(form, submitter);
+    // Half a date, or letters in a number, would read as blank.
+    const unreadable = controls.find((control) => control.validity.badInput);
+    if (unreadable) return refuse(form, { [unreadable.name]: ["Complete or correct this"] });
 
-    setProblems({ fields: {} });
+    const values = schema.safeParse(readForm(schema, controls, edited.current), { error: describeBlank });
+    if (!values.success) return refuse(form, toFieldErrors(values.error));
+
+    setProblems(noProblems);
     setIsPending(true);
     try {
       await onSubmit(values.data, form);
     } catch (error) {
-      refuse(form, (error instanceof ApiError && error.fields) || {}, describeError(error));
+      const errors = (error instanceof ApiError && error.fields) || {};
+      refuse(form, Object.keys(errors).length > 0 ? errors : { "": [describeError(error)] });
     } finally {
       setIsPending(false);
     }
   }
 
-  function forgetProblem({ target }: { target: EventTarget }): void {
-    if (!(target instanceof HTMLInputElement)) return;
-    const { [target.name]: mended, ...others } = fields;
-    if (mended) setProblems({ fields: others });
+  function noteEdit({ target }: { target: EventTarget }): void {
+    const name = target instanceof Element && target.getAttribute("name");
+    if (!name) return;
+    edited.current.add(name);
+    const { [name]: mended, ...others } = fields;
+    if (mended) setProblems({ fields: others, notes: notes.filter((note) => note.name !== name) });
   }
 
   return (
     <form
       noValidate
       className="flex flex-col gap-4"
-      onInput={forgetProblem}
+      onChange={noteEdit}
+      onReset={() => edited.current.clear()}
       onSubmit={(event) => {
         event.preventDefault();
-        if (!isPending) void submit(event.currentTarget);
+        if (!isPending) void submit(event.currentTarget, event.nativeEvent.submitter);
       }}
     >
-      {summary && (
-        <p role="alert" className="flex gap-2 rounded-lg bg-danger-soft p-3 text-danger-ink">
+      {notes.length > 0 && (
+        <p
+          role="alert"
+          className="flex gap-2 whitespace-pre-line rounded-lg bg-danger-soft p-3 text-danger-ink"
+        >
           <CircleAlert className="mt-0.5 size-4 shrink-0" />
-          {summary}
+          {notes.map((note) => note.text).join("\n")}
         </p>
       )}
       <FormContext value={{ fields, isPending }}>{children}</FormContext>
@@ -77,11 +95,25 @@ export function SubmitButton(props: ComponentProps<typeof Button>): ReactNode {
   return <Button type="submit" isPending={useContext(FormContext).isPending} {...props} />;
 }
 
-function inputsOf(form: HTMLFormElement): HTMLInputElement[] {
-  return [...form.querySelectorAll<HTMLInputElement>("input[name]")];
+/** In place of zod's "expected number, received undefined". A schema's own message comes first. */
+function describeBlank({ code, input }: z.core.$ZodRawIssue): string | undefined {
+  return code.startsWith("invalid_") && (input === undefined || input === "")
+    ? "Must not be empty"
+    : undefined;
 }
 
-function readInput(input: HTMLInputElement): string | number | boolean {
-  if (input.type === "checkbox") return input.checked;
-  return input.type === "number" ? input.valueAsNumber : input.value;
+function placeErrors(errors: FieldErrors, controls: Control[]): Problems {
+  const problems: Problems = { fields: { ...errors }, notes: [] };
+  for (const [path, messages] of Object.entries(errors)) {
+    // An error at `tags.2` belongs to the control `tags`.
+    const control = controls.findLast(({ name }) => `${path}.`.startsWith(`${name}.`));
+    const name = control?.name ?? path;
+    problems.fields[name] ??= messages;
+
+    // A control with this attribute, such as `Field`, shows its own error.
+    if (control?.hasAttribute("aria-invalid") || problems.notes.some((note) => note.name === name)) continue;
+    const label = control ? control.type !== "hidden" && labelOf(control) : name;
+    problems.notes.push({ name, text: label ? `${label}: ${messages[0]}` : `${messages[0]}` });
+  }
+  return problems;
 }

@@ -1,0 +1,48 @@
+export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement | HTMLButtonElement;
+
+const buttonTypes = ["submit", "image", "reset", "button"];
+
+const isDisabled = (control: Control): boolean =>
+  control.disabled || Boolean(control.closest("fieldset[disabled]") && !control.closest("legend"));
+
+const isSelect = (control: Control): control is HTMLSelectElement => control.tagName === "SELECT";
+
+const isTickable = (control: Control): control is HTMLInputElement =>
+  control.type === "checkbox" || control.type === "radio";
+
+/** The controls that a browser would submit: named, enabled, and of the buttons only the one that was pressed. */
+export function controlsOf(form: HTMLFormElement, submitter?: Element | null): Control[] {
+  return [...form.ownerDocument.querySelectorAll<Control>("input, select, textarea, button")].filter(
+    (control) =>
+      control.form === form &&
+      control.name !== "" &&
+      !isDisabled(control) &&
+      (control === submitter || !buttonTypes.includes(control.type)),
+  );
+}
+
+/** What is typed, ticked or chosen in it. Empty when it is blank. */
+export function entriesOf(control: Control): (string | File)[] {
+  if (control.type === "file" && "files" in control) return [...(control.files ?? [])];
+  if (isTickable(control) && !control.checked) return [];
+  const holders = isSelect(control)
+    ? [...control.options].filter((option) => option.selected && !option.disabled)
+    : [control];
+  return holders.map((holder) => holder.value).filter((value) => value !== "");
+}
+
+/** Whether it was filled in before the user came to it. */
+export function hasDefault(control: Control): boolean {
+  if (isSelect(control)) return [...control.options].some((option) => option.defaultSelected && option.value);
+  if (isTickable(control)) return control.defaultChecked;
+  return "defaultValue" in control && control.defaultValue !== "";
+}
+
+export function labelOf(control: Control): string {
+  const legend = isTickable(control) ? control.closest("fieldset")?.querySelector("legend") : undefined;
+  // Only the label's own words, without the options of a select inside it.
+  const words = [...((legend ?? control.labels?.[0])?.childNodes ?? [])]
+    .filter((node) => !node.contains(control))
+    .map((node) => node.textContent);
+  return control.getAttribute("aria-label") || words.join("").trim() || control.name;
+}
