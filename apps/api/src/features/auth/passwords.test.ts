@@ -109,6 +109,22 @@ test("any address that mail reaches signs up, resets its password and signs in, 
   }
 });
 
+test("unusual and ordinary addresses that sign in at once each get their own account", async ({ server }) => {
+  const { api } = server.client();
+  const emails = ["r&d@example.com", "ada@example.com", "q&a@example.com", "ben@example.com"];
+  const accounts = emails.map((email, index) => ({
+    email,
+    password: newPassword,
+    name: "A",
+    username: `user${index}`,
+  }));
+
+  for (const enter of [api.signUp, api.signIn]) {
+    const answers = await Promise.all(accounts.map((account) => enter(account)));
+    expect(answers.map(({ user }) => user.email)).toEqual(emails);
+  }
+});
+
 test("without SMTP the link is printed, and it expires", async ({ server }) => {
   const ada = await server.signUp();
   await ada.api.requestPasswordReset({ email: ada.email });
