@@ -249,6 +249,9 @@ catalogs:
     '@types/ws':
       specifier: ^8.18.2
       version: 8.18.2
+    '@wasm-fmt/dart_fmt':
+      specifier: ^0.4.0
+      version: 0.4.0
     actionlint:
       specifier: ^2.0.6
       version: 2.0.6
@@ -733,6 +736,9 @@ importers:
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
+      '@wasm-fmt/dart_fmt':
+        specifier: 'catalog:'
+        version: 0.4.0
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
@@ -3210,6 +3216,9 @@ packages:
 
   '@vitest/spy@5.1.2':
     resolution: {integrity: sha512-PQl0/3+p9GaY71+MHywN6oyHfLhVDD5kcbm7oNRldA2F0ExMU3S8RQdnpteJ9gFAdK5P6KCgE6LqCpUgy57KzA==}
+
+  '@wasm-fmt/dart_fmt@0.4.0':
+    resolution: {integrity: sha512-7Klw5dN/5Fm5izI/GWIdKGFCzb/rz87GidjbkOgXqTVjrZhRSStUldae3LiMQg6nNkVwtEo6tvQ5mus/kPpmZw==}
 
   '@yuku-toolchain/darwin-arm64@0.30.1':
     resolution: {integrity: sha512-Z5HPRP/iE8PX60dhwCchXBrlX8uHEVKQoBGt9kpJhy0e0iuA00B4vvMabbiL3/DH17wVJoasEFnXGdH30T0/Qw==}
@@ -7418,6 +7427,8 @@ snapshots:
       vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
 
   '@vitest/spy@5.1.2': {}
+
+  '@wasm-fmt/dart_fmt@0.4.0': {}
 
   '@yuku-toolchain/darwin-arm64@0.30.1':
     optional: true

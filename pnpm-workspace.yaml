@@ -53,6 +53,7 @@ catalog:
   "@types/react-dom": ^19.3.0
   "@types/s3rver": ^3.7.4
   "@types/ws": ^8.18.2
+  "@wasm-fmt/dart_fmt": ^0.4.0
   actionlint: ^2.0.6
   ajv: ^8.20.0
   better-auth: ^1.7.30
