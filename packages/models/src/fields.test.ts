@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { Email, Phone } from "./auth.ts";
 import { ErrorBody } from "./errors.ts";
-import { nullableLine, requiredLine, Text } from "./fields.ts";
+import { Day, Int32, nullableLine, requiredLine, Text, Time } from "./fields.ts";
 import { Username } from "./users.ts";
 
 test.for([
@@ -58,4 +58,16 @@ test("what people type becomes its clean form", () => {
 
 test("an error code from a newer server falls back to INTERNAL", () => {
   expect(ErrorBody.parse({ code: "BRAND_NEW", message: "", requestId: "" }).code).toBe("INTERNAL");
+});
+
+test.for([
+  [Day, ["0001-01-01", "2024-02-29", "9999-12-31"], ["0000-01-01", "2023-02-29", "10000-01-01"]],
+  [Int32, [-(2 ** 31), 2 ** 31 - 1], [-(2 ** 31) - 1, 2 ** 31, 1.5]],
+  [
+    Time,
+    ["0001-01-01T00:00:00Z", "9999-12-31T23:59:59.999Z", "2030-01-01T00:00:00.123456789Z"],
+    ["0000-01-01T00:00:00Z", "9999-12-31T23:59:59.9999Z", `2030-01-01T00:00:00.${"1".repeat(200)}Z`],
+  ],
+])("a field for a column takes what the column holds, and no more (%#)", ([field, held, others]) => {
+  expect([...held, ...others].filter((value) => field.safeParse(value).success)).toEqual(held);
 });

@@ -4,7 +4,22 @@ import { limits } from "./limits.ts";
 /** Lower-cased, so that an id compares in JavaScript as it does in Postgres. */
 export const Id = z.uuid().toLowerCase();
 
-export const Time = z.iso.datetime();
+// Neither Postgres nor Python has a year 0. Postgres rounds a time to its column's milliseconds, which
+// can reach the year 10000.
+const isInCalendar = (text: string): boolean => !/^0000|^9999-12-31T23:59:59\.999[5-9]/.test(text);
+const outsideCalendar = "Must be in the years 1 to 9999";
+
+/** A day with no time or zone, such as `2030-01-31`, for a `date` column. */
+export const Day = z.iso.date().refine(isInCalendar, outsideCalendar);
+
+/** A moment in UTC, such as `2030-01-31T09:30:00Z`. */
+export const Time = z.iso
+  .datetime()
+  .refine(isInCalendar, outsideCalendar)
+  .refine((time) => time.length <= 100, "Must have fewer decimals");
+
+/** A whole number that fits an `integer` column. `z.int()` alone lets larger ones through. */
+export const Int32 = z.int32();
 
 export const Empty = z.object({}).meta({ id: "Empty" });
 
@@ -47,7 +62,7 @@ export const nullableLine = (max: number): z.ZodNullable<z.ZodString> =>
     .nullable()
     .overwrite((text) => text || null);
 
-/** A whole number in a query string, where everything arrives as text. */
+/** A count or a position: a whole number from 0 that fits an `integer` column, or its digits as text. */
 export const QueryInt = z.coerce
   .number<number>()
   .int()
