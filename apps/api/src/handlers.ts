@@ -2,6 +2,7 @@ import type { Contract, EventPayload, EventReply, RouteInput, RouteResponse } fr
 import type { MiddlewareHandler } from "hono";
 import type { HttpContext, HttpEnv } from "./http/context.ts";
 import type { Upload } from "./http/receive-upload.ts";
+import type { GeneratedFile, StoredFile } from "./http/send-file.ts";
 import type { Authenticator, Session } from "./platform/session.ts";
 import type { Watch } from "./realtime/broadcast.ts";
 
@@ -14,7 +15,7 @@ export type EventContext = { userId: string; watch: Watch };
 type RouteHandler<R> = (
   input: RouteInput<R, "output", Upload>,
   context: R extends { isPublic: true } ? PublicRouteContext : RouteContext,
-) => Awaitable<RouteResponse<R, "output">>;
+) => Awaitable<RouteResponse<R, "output", StoredFile | GeneratedFile>>;
 
 type EventHandler<E> = (
   payload: EventPayload<E, "output">,
@@ -25,7 +26,8 @@ export type WithMiddleware<Handler> = { middleware: MiddlewareHandler<HttpEnv>[]
 
 /**
  * One handler for each route and client event of a contract. Input arrives parsed, and the result is
- * parsed on its way out, which drops any field that the contract does not name.
+ * parsed on its way out, which drops any field that the contract does not name. The handler of a
+ * download returns a `StoredFile` or a `GeneratedFile`.
  *
  * @example
  * const handlers: Handlers<typeof clockContract> = {

@@ -8,7 +8,7 @@ export type ClientOptions<C extends Contract = AppContract> = {
   url: string;
   /** A session token or a JWT. Without one, the browser's cookie is sent. */
   token?: string;
-  /** For each request, reply and handshake, but not for uploads. Default: 15 seconds. */
+  /** For each request, reply and handshake, but not for uploads and downloads. Default: 15 seconds. */
   timeoutMs?: number;
   /** Default: the application's. */
   contract?: C;

@@ -1,4 +1,4 @@
-import { describeFieldErrors, toFieldErrors } from "@repo/models";
+import { describeFieldErrors, type FieldErrors, toFieldErrors } from "@repo/models";
 import type { z } from "zod";
 import { ApiError } from "./api-error.ts";
 
@@ -15,8 +15,11 @@ export function checkOutgoing(name: string, schema: z.ZodObject | undefined, inp
   );
   const { error } = schema.safeParse(declared);
   if (!error) return declared;
-  const fields = toFieldErrors(error);
-  throw new ApiError("VALIDATION_FAILED", `Invalid input to ${name}. ${describeFieldErrors(fields)}`, {
+  throw invalidInput(name, toFieldErrors(error));
+}
+
+export function invalidInput(name: string, fields: FieldErrors): ApiError {
+  return new ApiError("VALIDATION_FAILED", `Invalid input to ${name}. ${describeFieldErrors(fields)}`, {
     fields,
   });
 }

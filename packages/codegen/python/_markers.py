@@ -26,3 +26,10 @@ class Fallback:
     """What to read in place of a value that a newer server has added."""
 
     value: object
+
+
+@dataclass(frozen=True)
+class Precision:
+    """The decimals of a second that a field's times must have, or -1 for whole minutes."""
+
+    digits: int

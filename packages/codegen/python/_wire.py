@@ -4,27 +4,33 @@ from __future__ import annotations
 
 import dataclasses
 import re
-from datetime import datetime, timezone
+from datetime import date, datetime, time, timezone
 from functools import cache
 from types import UnionType
 from typing import Annotated, Any, ForwardRef, Literal, Union, get_args, get_origin, get_type_hints
 
 from . import models
 from ._errors import ApiError
-from ._markers import UNSET, Fallback, WireName
+from ._markers import UNSET, Fallback, Precision, WireName
 
 
-def encode(value: Any) -> Any:
+def encode(value: Any, precision: int | None = None) -> Any:
     if isinstance(value, datetime):
-        return value.astimezone(timezone.utc).isoformat(timespec="milliseconds").replace("+00:00", "Z")
-    if isinstance(value, list):
-        return [encode(item) for item in value]
+        utc = value.astimezone(timezone.utc)
+        return f"{utc.date()}T{encode(utc.time(), 3 if precision is None else precision)}Z"
+    if isinstance(value, time) and precision is not None and value.tzinfo is None:
+        length = {-1: len("00:00"), 0: len("00:00:00")}.get(precision, len("00:00:00.") + precision)
+        return value.isoformat("microseconds").ljust(length, "0")[:length]
+    if isinstance(value, (date, time)):
+        return value.isoformat()
+    if isinstance(value, (list, tuple)):
+        return [encode(item, precision) for item in value]
     if isinstance(value, dict):
-        return {key: encode(item) for key, item in value.items() if item is not UNSET}
+        return {encode(key): encode(item, precision) for key, item in value.items() if item is not UNSET}
     if dataclasses.is_dataclass(value):
         model: Any = type(value)
-        given = [(key, getattr(value, field.name), field) for key, field, _ in _fields(model)]
-        return {key: encode(item) for key, item, field in given if item is not field.default}
+        given = [(key, getattr(value, field.name), field, hint) for key, field, hint in _fields(model)]
+        return {key: encode(item, _precision(hint)) for key, item, field, hint in given if item is not field.default}
     return value
 
 
@@ -49,8 +55,8 @@ def decode(hint: Any, value: Any, path: str) -> Any:
         return {key: decode(arguments[1], item, f"{path}.{key}") for key, item in value.items()}
     if dataclasses.is_dataclass(hint) and isinstance(value, dict):
         return _decode_model(hint, value, path)
-    if hint is datetime and isinstance(value, str):
-        return _decode_time(value, path)
+    if hint in (datetime, date, time) and isinstance(value, str):
+        return _decode_time(hint, value, path)
     if origin is Literal and any(type(value) is type(option) and value == option for option in arguments):
         return value
     if type(value) is hint or (hint is float and type(value) is int) or (hint is None and value is None):
@@ -68,11 +74,11 @@ def _decode_model(model: Any, value: dict[str, Any], path: str) -> Any:
     )
 
 
-def _decode_time(value: str, path: str) -> datetime:
+def _decode_time(hint: type[date] | type[time], value: str, path: str) -> date | time:
     try:
-        return datetime.fromisoformat(value)
+        return hint.fromisoformat(value)
     except ValueError:
-        raise _breach(path, "is not a time") from None
+        raise _breach(path, f"is not a {hint.__name__}") from None
 
 
 def _first_fit(candidates: list[tuple[Any, Any]], path: str) -> Any:
@@ -100,6 +106,10 @@ def _wire_name(name: str, hint: Any) -> str:
         if isinstance(marker, WireName):
             return marker.name
     return re.sub(r"_([a-z])", lambda match: match[1].upper(), name)
+
+
+def _precision(hint: Any) -> int | None:
+    return next((marker.digits for marker in get_args(hint) if isinstance(marker, Precision)), None)
 
 
 def _breach(path: str, problem: str) -> ApiError:

@@ -30,3 +30,13 @@ test("a route cannot take one name in two places", () => {
     '"id" in two places',
   );
 });
+
+test.for([
+  [{ body: ById }, "is a GET, which cannot carry a body. Move [id] to its query"],
+  [{ isUpload: true }, "is a GET, which cannot carry an upload"],
+  [{ method: "post", isUpload: true, body: ById }, "is an upload, whose body is the file. Move [id]"],
+  [{ method: "post", isUpload: true, query: z.object({ file: z.string() }) }, 'takes "file" in two places'],
+  [{ isDownload: true, response: ById }, "is a download, which answers with the file"],
+])("a route that no client could call is refused (%#)", ([route, reason]) => {
+  expect(define({ path: "/things", ...route })).toThrow(`Route getThing ${reason}`);
+});

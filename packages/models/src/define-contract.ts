@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { checkRoute } from "./check-route.ts";
 import type { ErrorCode } from "./errors.ts";
 
 export type Route = {
@@ -10,6 +11,7 @@ export type Route = {
   summary: string;
   /** Every route needs a signed-in user unless it says so here. */
   isPublic?: true;
+  /** Like `query`, it takes text, numbers, booleans and arrays of them. */
   params?: z.ZodObject;
   query?: z.ZodObject;
   body?: z.ZodObject;
@@ -17,6 +19,8 @@ export type Route = {
   isUpload?: true;
   /** Sent with status 200. A route without one answers 204. */
   response?: z.ZodType;
+  /** The answer is a file, in place of a `response`. */
+  isDownload?: true;
   /** For the reference: what this route may refuse with, beyond the errors that any route has. */
   errors?: readonly ErrorCode[];
 };
@@ -57,7 +61,7 @@ export function defineContract<
   clientEvents?: ClientEvents;
   serverEvents?: ServerEvents;
 }): NoInfer<{ routes: Routes; clientEvents: ClientEvents; serverEvents: ServerEvents }> {
-  for (const [name, route] of Object.entries(parts.routes ?? {})) checkInputNames(name, route);
+  for (const [name, route] of Object.entries(parts.routes ?? {})) checkRoute(name, route);
   // A part that was left out has the type `None`, which `{}` is.
   return {
     routes: {} as Routes,
@@ -70,16 +74,4 @@ export function defineContract<
 /** The path from the API's origin, such as `/api/v1/users/:id`. */
 export function fullPath(route: Route): string {
   return `${route.basePath ?? "/api/v1"}${route.path}`;
-}
-
-// Callers pass params, query and body as one object, so each name must have exactly one place.
-function checkInputNames(name: string, route: Route): void {
-  const inPath = route.path.match(/(?<=:)\w+/g) ?? [];
-  const inParams = Object.keys(route.params?.shape ?? {});
-  if (inPath.toSorted().join() !== inParams.toSorted().join()) {
-    throw new Error(`Route ${name} has [${inPath}] in its path but [${inParams}] in its params.`);
-  }
-  const names = [route.params, route.query, route.body].flatMap((part) => Object.keys(part?.shape ?? {}));
-  const repeated = names.find((key, index) => names.indexOf(key) !== index);
-  if (repeated) throw new Error(`Route ${name} takes "${repeated}" in two places. Rename one of them.`);
 }

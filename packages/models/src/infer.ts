@@ -21,7 +21,10 @@ export type RouteInput<R, S extends Side, File = Blob> = Infer<R, "params", S> &
   Infer<R, "body", S> &
   (R extends { isUpload: true } ? { file: File } : unknown);
 
-export type RouteResponse<R, S extends Side> = Infer<R, "response", S, void>;
+/** `Download` is the type of a download's file. */
+export type RouteResponse<R, S extends Side, Download = File> = R extends { isDownload: true }
+  ? Download
+  : Infer<R, "response", S, void>;
 
 export type EventPayload<E, S extends Side> = Infer<E, "payload", S>;
 

@@ -86,6 +86,16 @@ export const usersContract = defineContract({
       summary: "Remove my picture",
       response: CurrentUser,
     },
+    downloadAvatar: {
+      method: "get",
+      path: "/avatars/:id",
+      summary: "Fetch the picture that an `avatarUrl` names",
+      // Only signed-in users learn an avatar's random id, and a new picture gets a new one.
+      isPublic: true,
+      params: ById,
+      isDownload: true,
+      errors: ["NOT_FOUND"],
+    },
   },
   clientEvents: {
     "presence.watch": {

@@ -1,13 +1,14 @@
-import { type Contract, fullPath, type Route, rates } from "@repo/models";
+import { type Contract, describeFieldErrors, fullPath, type Route, rates, urlCodecOf } from "@repo/models";
 import type { Hono } from "hono";
 import { every } from "hono/combine";
 import type { Handlers, WithMiddleware } from "../handlers.ts";
-import { parseInput, parseOutput } from "../platform/app-error.ts";
+import { AppError, parseInput, parseOutput } from "../platform/app-error.ts";
 import type { Platform } from "../platform.ts";
 import { refuseCollisions, sortByPrecedence } from "./collisions.ts";
 import type { HttpContext, HttpEnv } from "./context.ts";
 import { readJson } from "./read-json.ts";
 import { receiveUpload } from "./receive-upload.ts";
+import { type GeneratedFile, type StoredFile, sendFile, sendGeneratedFile } from "./send-file.ts";
 
 type AnyHandler = (input: object, context: object) => unknown;
 
@@ -16,7 +17,7 @@ export function bindRoutes<C extends Contract>(
   app: Hono<HttpEnv>,
   contract: C,
   typedHandlers: Handlers<C>,
-  { config, createLimit, plainRoutes }: Platform,
+  { config, createLimit, plainRoutes, storage }: Platform,
 ): void {
   // `Handlers` has matched each handler to its route; from here on they are all treated alike.
   const handlers = typedHandlers as Record<string, AnyHandler | WithMiddleware<AnyHandler> | undefined>;
@@ -27,8 +28,7 @@ export function bindRoutes<C extends Contract>(
     const session = route.isPublic ? undefined : await http.var.session();
     const context = { http, session, userId: session?.userId };
     const input = {
-      ...(route.params && parseInput(route.params, http.req.param())),
-      ...(route.query && parseInput(route.query, http.req.query())),
+      ...readUrl(route, http),
       ...(route.body && parseInput(route.body, await readJson(http))),
     };
     if (!route.isUpload) return handle(input, context);
@@ -45,9 +45,23 @@ export function bindRoutes<C extends Contract>(
 
     app.on(route.method, fullPath(route), every(...middleware), async (c) => {
       const result = await call(route, handle, c);
+      if (route.isDownload) {
+        // `Handlers` lets the handler of a download return nothing else.
+        const file = result as StoredFile | GeneratedFile;
+        return "content" in file ? sendGeneratedFile(c, file) : sendFile(c, storage, file);
+      }
       c.header("cache-control", "no-store");
       return route.response ? c.json(parseOutput(name, route.response, result)) : c.body(null, 204);
     });
   }
   app.route("/", plainRoutes);
+}
+
+function readUrl(route: Route, { req }: HttpContext): object {
+  if (!route.params && !route.query) return {};
+  const { params, query, problems } = urlCodecOf(route).read(req.url, req.param());
+  if (problems) throw new AppError("VALIDATION_FAILED", describeFieldErrors(problems), { fields: problems });
+  const inPath = route.params && parseInput(route.params, params);
+  // The path goes last, so that a query which takes any name cannot replace a param.
+  return { ...(route.query && parseInput(route.query, query)), ...inPath };
 }

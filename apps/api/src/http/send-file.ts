@@ -16,6 +16,21 @@ export type StoredFile = {
   isInline: boolean;
 };
 
+/**
+ * A file that is made for one request, and is not cached.
+ *
+ * @example { name: "notes.csv", mimeType: "text/csv; charset=utf-8", content: lines.join("\r\n") }
+ */
+export type GeneratedFile = {
+  /** Text is sent as UTF-8. A generator or a stream is sent piece by piece, as fast as the client reads. */
+  content: Piece | AsyncIterable<Piece>;
+  mimeType: string;
+  name?: string;
+  isInline?: boolean;
+};
+
+type Piece = string | Uint8Array;
+
 export async function sendFile(c: HttpContext, storage: Storage, file: StoredFile): Promise<Response> {
   const etag = `"${file.key}"`;
   const headers: Record<string, string> = { etag, "cache-control": file.cacheControl };
@@ -29,20 +44,55 @@ export async function sendFile(c: HttpContext, storage: Storage, file: StoredFil
 
   const stream = await storage.read(file.key, range);
   if (!stream) throw new AppError("NOT_FOUND", "There is no such file.");
-  // Also after a HEAD request or a cancelled download, when nobody reads the stream to its end.
-  if (c.env.outgoing.closed) stream.destroy();
-  else c.env.outgoing.once("close", () => stream.destroy());
+  whenClosed(c, () => stream.destroy());
 
-  headers["content-type"] = file.mimeType;
-  headers["content-disposition"] = contentDisposition(file.name, {
-    type: file.isInline ? "inline" : "attachment",
-  });
-  // Whatever the file holds, nothing in it runs in the API's origin.
-  headers["content-security-policy"] = "default-src 'none'; img-src 'self'; media-src 'self'; sandbox";
+  Object.assign(headers, contentHeaders(file));
   if (file.size !== undefined) {
     headers["accept-ranges"] = "bytes";
     headers["content-length"] = String(range ? range.end - range.start + 1 : file.size);
   }
   if (range) headers["content-range"] = `bytes ${range.start}-${range.end}/${file.size}`;
   return c.body(ReadableStream.from(stream), range ? 206 : 200, headers);
+}
+
+export async function sendGeneratedFile(c: HttpContext, file: GeneratedFile): Promise<Response> {
+  const { content } = file;
+  const headers = { ...contentHeaders(file), "cache-control": "no-store" };
+  if (typeof content === "string" || content instanceof Uint8Array) {
+    const bytes = Buffer.from(content);
+    return c.body(bytes, 200, { ...headers, "content-length": String(bytes.length) });
+  }
+
+  const pieces = content[Symbol.asyncIterator]();
+  // Until the first piece, a failure can still be answered as an error.
+  const first = await pieces.next();
+  const report = (error: unknown): void =>
+    c.var.log().error({ err: error }, "A download failed part of the way");
+  whenClosed(c, () => pieces.return?.().catch(report));
+
+  async function* readAll(): AsyncGenerator<Uint8Array> {
+    try {
+      for (let piece = first; !piece.done; piece = await pieces.next()) yield Buffer.from(piece.value);
+    } catch (error) {
+      report(error);
+      // Only a cut connection tells the client that what it got is not the whole file.
+      c.env.outgoing.destroy();
+    }
+  }
+  return c.body(ReadableStream.from(readAll()), 200, headers);
+}
+
+/** Also after a HEAD request or a cancelled download, when nobody reads the content to its end. */
+function whenClosed(c: HttpContext, release: () => void): void {
+  if (c.env.outgoing.closed) release();
+  else c.env.outgoing.once("close", release);
+}
+
+function contentHeaders({ mimeType, name, isInline }: StoredFile | GeneratedFile): Record<string, string> {
+  return {
+    "content-type": mimeType,
+    "content-disposition": contentDisposition(name, { type: isInline ? "inline" : "attachment" }),
+    // Whatever the file holds, nothing in it runs in the API's origin.
+    "content-security-policy": "default-src 'none'; img-src 'self'; media-src 'self'; sandbox",
+  };
 }

@@ -23,7 +23,7 @@ export function readAnswer(name: string, route: Route, { status, text }: Answer)
 
 // A proxy's 403 or 404 says nothing about the thing asked for, so it must not pass for the API's.
 function codeOfProxyStatus(status: number): ApiErrorCode {
-  if (status === 413) return "PAYLOAD_TOO_LARGE";
+  if ([413, 414, 431].includes(status)) return "PAYLOAD_TOO_LARGE";
   if (status === 429) return "RATE_LIMITED";
   return status >= 500 ? "UNAVAILABLE" : "CONTRACT_BREACH";
 }

@@ -1,16 +1,19 @@
 import {
   type AppContract,
   type Contract,
+  findReservedParams,
   fullPath,
   type Route,
   type RouteInput,
   type RouteResponse,
+  urlCodecOf,
 } from "@repo/models";
 import { z } from "zod";
 import { ApiError } from "../api-error.ts";
 import { type CallOptions, call } from "../call.ts";
-import { checkOutgoing } from "../parse.ts";
+import { checkOutgoing, invalidInput } from "../parse.ts";
 import { type Answer, readAnswer } from "./answer.ts";
+import { readDownload } from "./download.ts";
 import { canReportProgress, type UploadProgress, uploadWithProgress } from "./upload.ts";
 
 export type RequestOptions = CallOptions & {
@@ -40,23 +43,36 @@ type Settings = {
 
 type Input = Record<string, unknown>;
 
+type Endpoint = { name: string; route: Route; reserved: Record<string, string>[] };
+
 export function createApi<C extends Contract>(contract: C, settings: Settings): Api<C> {
-  const methods = Object.entries(contract.routes).map(([name, route]) => [
-    name,
-    (input: Input = {}, options: RequestOptions = {}) => request(settings, name, route, input, options),
-  ]);
+  const addressOf = (route: Route): { method: string; path: string } => ({
+    method: route.method,
+    path: fullPath(route),
+  });
+  const addresses = Object.values(contract.routes).map(addressOf);
+  const methods = Object.entries(contract.routes).map(([name, route]) => {
+    let endpoint: Endpoint | undefined;
+    function method(input: Input = {}, options: RequestOptions = {}): Promise<unknown> {
+      endpoint ??= { name, route, reserved: findReservedParams(addressOf(route), addresses) };
+      return request(settings, endpoint, input, options);
+    }
+    return [name, method];
+  });
   // Each method checks its input and its response with the schemas that `Api` takes its types from.
   return Object.fromEntries(methods) as Api<C>;
 }
 
 async function request(
   settings: Settings,
-  name: string,
-  route: Route,
+  endpoint: Endpoint,
   input: Input,
-  { signal, timeoutMs = route.isUpload ? Infinity : settings.timeoutMs, onProgress }: RequestOptions,
+  options: RequestOptions,
 ): Promise<unknown> {
-  const url = settings.url + pathWithQuery(name, route, input);
+  const { name, route } = endpoint;
+  const carriesFile = route.isUpload || route.isDownload;
+  const { signal, timeoutMs = carriesFile ? Infinity : settings.timeoutMs, onProgress } = options;
+  const url = settings.url + writeUrl(endpoint, input);
   const body = encodeBody(name, route, input);
   const init = {
     method: route.method.toUpperCase(),
@@ -67,33 +83,35 @@ async function request(
     },
   } as const;
 
-  async function exchange(signal: AbortSignal): Promise<Answer> {
+  async function exchange(signal: AbortSignal): Promise<Answer | File> {
     try {
-      if (body instanceof FormData && onProgress && canReportProgress()) {
+      if (body instanceof FormData && !route.isDownload && onProgress && canReportProgress()) {
         return await uploadWithProgress(url, { ...init, body, signal }, onProgress);
       }
       const response = await settings.fetch(url, { ...init, body, signal });
+      if (route.isDownload && response.ok) return await readDownload(response);
       return { status: response.status, text: await response.text() };
     } catch (cause) {
       throw new ApiError("NETWORK", `Could not reach ${settings.url}. Check the connection.`, { cause });
     }
   }
 
-  return readAnswer(name, route, await call(name, { signal, timeoutMs }, exchange));
+  const answer = await call(name, { signal, timeoutMs }, exchange);
+  return "status" in answer ? readAnswer(name, route, answer) : answer;
 }
 
-function pathWithQuery(name: string, route: Route, input: Input): string {
-  const params = checkOutgoing(name, route.params, input);
-  const path = fullPath(route).replace(/:(\w+)/g, (_, key: string) =>
-    encodeURIComponent(String(params[key])),
-  );
+function writeUrl({ name, route, reserved }: Endpoint, input: Input): string {
+  checkOutgoing(name, route.params, input);
+  checkOutgoing(name, route.query, input);
+  const { url, problems } = urlCodecOf(route).write(input);
+  if (problems) throw invalidInput(name, problems);
 
-  const query = new URLSearchParams();
-  for (const [key, value] of Object.entries(checkOutgoing(name, route.query, input))) {
-    for (const item of [value ?? []].flat()) query.append(key, String(item));
-  }
-  const search = query.toString();
-  return search ? `${path}?${search}` : path;
+  const taken = reserved.find((params) =>
+    Object.keys(params).every((key) => String(input[key]) === params[key]),
+  );
+  if (!taken) return url;
+  const problem = ["This is the path of another route. Use another value"];
+  throw invalidInput(name, Object.fromEntries(Object.keys(taken).map((key) => [key, problem])));
 }
 
 // Not `instanceof`, which refuses a file that another frame or library made.

@@ -38,6 +38,7 @@ describe("routes and events", () => {
   test.each([
     ["a public route", route({ isPublic: true }), route(), "saveNote now needs a signed-in user."],
     ["a response", route({ response: text }), route(), "saveNote no longer has a response."],
+    ["a download", route({ isDownload: true }), route(), "saveNote no longer answers with a file."],
     ["a reply", sent({}, text), sent({}), "note.save no longer has a reply."],
   ])("taking away %s fails, and giving one passes", (_, more, less, sentence) => {
     expect(breaks(more, less)).toEqual([sentence]);

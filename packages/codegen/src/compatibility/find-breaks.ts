@@ -31,6 +31,7 @@ export function findBreaks(before: Description, after: Description): string[] {
     if (old.isPublic && !route.isPublic) breaks.push(`${name} now needs a signed-in user.`);
     if (old.isUpload !== route.isUpload)
       breaks.push(`${name} ${old.isUpload ? "no longer" : "now"} takes a file.`);
+    if (old.isDownload && !route.isDownload) breaks.push(`${name} no longer answers with a file.`);
     if (!old.body && route.body) breaks.push(`${name} now needs a JSON body.`);
 
     const newParams = pathParams(route, after.schemas);

@@ -10,6 +10,7 @@ import {
 import { pascalCase } from "../names.ts";
 import { inexpressible, type NamedSchemas, refTo, rewriteRefs, type Schema } from "./schema.ts";
 import { createSchemaCollector } from "./schema-collector.ts";
+import { findSpellings, type Spellings } from "./url-spellings.ts";
 
 type Entry = { name: string; feature: string; summary: string };
 
@@ -19,8 +20,11 @@ export type RouteEntry = Entry & {
   path: string;
   isPublic: boolean;
   isUpload: boolean;
+  isDownload?: true;
   params?: Schema;
   query?: Schema;
+  /** By field of `params` or `query`. */
+  spellings?: Record<string, Spellings>;
   body?: Schema;
   response?: Schema;
   errors: ErrorCode[];
@@ -55,8 +59,10 @@ export function describeContract(features: Record<string, Contract>): Descriptio
         path: fullPath(route),
         isPublic: route.isPublic ?? false,
         isUpload: route.isUpload ?? false,
+        isDownload: route.isDownload,
         params: route.params && inputs.inline(route.params, `${title}Params`),
         query: route.query && inputs.inline(route.query, `${title}Query`),
+        spellings: findSpellings(route),
         body: route.body && inputs.refer(route.body, `${title}Body`),
         response: route.response && outputs.refer(route.response, `${title}Response`),
         errors: [...(route.errors ?? [])],

@@ -1,8 +1,9 @@
 import { Parser } from "@asyncapi/parser";
-import { contract, featureContracts, MessageType } from "@repo/models";
+import { contract, defineContract, featureContracts, MessageType } from "@repo/models";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { describe, expect, test } from "vitest";
+import { z } from "zod";
 import { describeContract } from "../description/describe-contract.ts";
 import { buildAsyncApi } from "./asyncapi.ts";
 import { buildJsonSchema } from "./json-schema.ts";
@@ -39,6 +40,43 @@ describe("OpenAPI", () => {
     });
     expect(document.paths["/api/v1/users/me/avatar"].put.requestBody.content).toHaveProperty([
       "multipart/form-data",
+    ]);
+  });
+
+  test("gives a download a file for its answer", () => {
+    const { responses } = document.paths["/api/v1/avatars/{id}"].get;
+
+    expect(responses[200].content).toMatchObject({ "*/*": { schema: { format: "binary" } } });
+    expect(responses).not.toHaveProperty("204");
+  });
+
+  test("says how arrays and null are written in a URL", () => {
+    const Ids = z.array(z.int());
+    const params = z.object({ ids: Ids });
+    const query = z.object({
+      any: Ids,
+      some: Ids.min(1),
+      only: Ids.optional().describe("Filter"),
+      q: z.string().nullish(),
+    });
+    const notes = defineContract({
+      routes: { find: { method: "get", path: "/:ids", summary: "", params, query } },
+    });
+
+    const { paths } = buildOpenApi(describeContract({ notes }), "https://api.example.com");
+
+    expect(paths["/api/v1/{ids}"].get.parameters).toMatchObject([
+      { name: "ids", required: true, style: "simple", explode: false },
+      {
+        name: "any",
+        required: false,
+        style: "form",
+        explode: true,
+        description: "Leave it out for an empty array.",
+      },
+      { name: "some", required: true },
+      { name: "only", required: false, description: "Filter. Send `only=` for an empty array." },
+      { name: "q", description: "A URL cannot carry null here." },
     ]);
   });
 

@@ -1,7 +1,16 @@
 import { errorStatus } from "@repo/models";
 import type { Description, RouteEntry } from "../description/describe-contract.ts";
 import { routeErrors } from "../description/errors.ts";
-import { fieldsOf, type NamedSchemas, refTo, rewriteRefs, type Schema } from "../description/schema.ts";
+import {
+  fieldsOf,
+  membersOf,
+  type NamedSchemas,
+  refTo,
+  resolve,
+  rewriteRefs,
+  type Schema,
+} from "../description/schema.ts";
+import { explainSpellings } from "../description/url-spellings.ts";
 import { project } from "../project.ts";
 
 export function buildOpenApi({ routes, schemas }: Description, apiUrl: string): object {
@@ -37,14 +46,21 @@ export function buildOpenApi({ routes, schemas }: Description, apiUrl: string): 
 }
 
 function operation(route: RouteEntry, schemas: NamedSchemas): object {
-  const parameters = (place: string, schema: Schema | undefined): object[] =>
-    fieldsOf(schema, schemas).map((field) => ({
-      name: field.name,
-      in: place,
-      required: field.isRequired,
-      description: field.schema.description,
-      schema: field.schema,
-    }));
+  const parameters = (place: "path" | "query", schema: Schema | undefined): object[] =>
+    fieldsOf(schema, schemas).map(({ name, schema, isRequired }) => {
+      const spellings = place === "query" ? route.spellings?.[name] : undefined;
+      const isList = membersOf(resolve(schema, schemas)).some((member) => resolve(member, schemas).items);
+      return {
+        name,
+        in: place,
+        required: place === "path" || (isRequired && !Object.values(spellings ?? {}).includes("absent")),
+        description: explainSpellings(name, schema.description, spellings),
+        // The defaults, spelled out for tools that assume others.
+        ...(isList &&
+          (place === "path" ? { style: "simple", explode: false } : { style: "form", explode: true })),
+        schema,
+      };
+    });
 
   return {
     operationId: route.name,
@@ -54,17 +70,29 @@ function operation(route: RouteEntry, schemas: NamedSchemas): object {
     parameters: [...parameters("path", route.params), ...parameters("query", route.query)],
     requestBody: requestBody(route),
     responses: {
-      ...(route.response
-        ? { 200: { description: "Success", content: json(route.response) } }
-        : { 204: { description: "Success" } }),
+      ...successResponses(route),
       ...errorResponses(route),
     },
   };
 }
 
+const file = { type: "string", format: "binary", contentMediaType: "application/octet-stream" };
+
+function successResponses({ isDownload, response }: RouteEntry): object {
+  if (response) return { 200: { description: "Success", content: json(response) } };
+  if (!isDownload) return { 204: { description: "Success" } };
+  const content = { "*/*": { schema: file } };
+  const disposition = { description: "Has the file's name, if any", schema: { type: "string" } };
+  return {
+    200: { description: "The file", headers: { "Content-Disposition": disposition }, content },
+    206: { description: "The part that `Range` asked for, of a file that has `Accept-Ranges`", content },
+    304: { description: "The file still has the `ETag` in `If-None-Match`" },
+    416: { description: "`Range` lies outside the file" },
+  };
+}
+
 function requestBody(route: RouteEntry): object | undefined {
   if (!route.isUpload) return route.body && { required: true, content: json(route.body) };
-  const file = { type: "string", format: "binary", contentMediaType: "application/octet-stream" };
   const schema = { type: "object", properties: { file }, required: ["file"] };
   return { required: true, content: { "multipart/form-data": { schema } } };
 }

@@ -1,26 +1,30 @@
+import { findReservedParams } from "@repo/models";
 import type { Description, RouteEntry } from "../description/describe-contract.ts";
-import { fieldsOf, type NamedSchemas, nameOf } from "../description/schema.ts";
+import { fieldsOf, nameOf, resolve } from "../description/schema.ts";
 import { pascalCase } from "../names.ts";
 import type { PythonModels } from "./models.ts";
 import { checkDistinct, docstring, header, identifier, indent, literal } from "./syntax.ts";
+import { timeImports } from "./times.ts";
 
 /** api.py: a method for each route, which takes its params, query and body as keyword arguments. */
-export function renderApi({ routes, schemas }: Description, models: PythonModels): string {
+export function renderApi(description: Description, models: PythonModels): string {
+  const { routes } = description;
   checkDistinct(
     "of the routes",
     routes.map((route) => route.name),
   );
-  const methods = routes.flatMap((route) => ["", ...renderMethod(route, schemas, models)]);
+  const methods = routes.flatMap((route) => ["", ...renderMethod(route, description, models)]);
 
   return `${header}
 from __future__ import annotations
 
-from datetime import datetime
+${timeImports}
 from typing import Literal, Union, cast
 
 from . import models
-from ._http import Http, Upload
+from ._http import Download, Http, Upload
 from ._markers import UNSET, Unset
+from ._wire import encode as _encode
 from ._wire import optional
 
 
@@ -31,7 +35,7 @@ ${indent(methods).join("\n")}
 `;
 }
 
-function renderMethod(route: RouteEntry, schemas: NamedSchemas, models: PythonModels): string[] {
+function renderMethod(route: RouteEntry, { routes, schemas }: Description, models: PythonModels): string[] {
   const title = pascalCase(route.name);
   const names: string[] = [];
   const parameters: string[] = [];
@@ -41,21 +45,31 @@ function renderMethod(route: RouteEntry, schemas: NamedSchemas, models: PythonMo
     const schema = route[place];
     if (!schema) continue;
     const entries = fieldsOf(schema, schemas).map((field) => {
-      const { type, absent } = models.fieldOf(field, nameOf(schema) ?? title);
+      const { type, absent, precision } = models.fieldOf(field, nameOf(schema) ?? title);
       const name = identifier(field.name);
       names.push(field.name);
       parameters.push(`${name}: ${type}${absent ? ` = ${absent}` : ""}`);
-      return `${literal(field.name)}: ${absent === "None" ? `optional(${name})` : name}`;
+      const value = precision === undefined ? name : `_encode(${name}, ${precision})`;
+      return `${literal(field.name)}: ${absent === "None" ? `optional(${value})` : value}`;
     });
     request.push(`${place}={${entries.join(", ")}}`);
   }
   checkDistinct(title, names);
+  if (route.spellings) request.push(`spellings=${literal(route.spellings)}`);
+  // Where ids have a format, a word such as "me" cannot be one by accident, so it is let through.
+  const free = fieldsOf(route.params, schemas).filter(({ schema }) => !resolve(schema, schemas).format);
+  const reserved = findReservedParams(route, routes).filter((taken) =>
+    free.some(({ name }) => name in taken),
+  );
+  if (reserved.length > 0) request.push(`reserved=${literal(reserved)}`);
   if (route.isUpload) {
     parameters.push("file: Upload");
     request.push("file=file");
   }
 
-  const returns = route.response && models.typeOf(route.response, `${title}Response`);
+  const returns = route.isDownload
+    ? "Download"
+    : route.response && models.typeOf(route.response, `${title}Response`);
   if (returns) request.push(`returns=${returns}`);
   const signature = ["self", ...(parameters.length > 0 ? ["*", ...parameters] : [])];
 

@@ -29,7 +29,7 @@ package-data = { ${moduleName} = ["py.typed"] }
 `;
 
 export function buildPythonPackage(description: Description): Files {
-  const models = createPythonModels(description.schemas);
+  const models = createPythonModels(description);
   const files: Files = {
     "pyproject.toml": pyproject,
     [`${moduleName}/py.typed`]: "",

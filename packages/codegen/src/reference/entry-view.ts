@@ -1,6 +1,7 @@
 import { type ErrorCode, errorStatus } from "@repo/models";
 import type { ClientEventEntry, RouteEntry, ServerEventEntry } from "../description/describe-contract.ts";
-import { type NamedSchemas, nameOf, type Schema } from "../description/schema.ts";
+import { fieldsOf, type NamedSchemas, nameOf, type Schema } from "../description/schema.ts";
+import { explainSpellings } from "../description/url-spellings.ts";
 import { type Html, html, prose } from "./html.ts";
 import { fieldsView, typeView } from "./schema-view.ts";
 
@@ -14,13 +15,21 @@ export function routeView(route: RouteEntry, named: NamedSchemas): EntryView {
   return entryView(route, route.method, route.path, [
     html`<p class="tags">${tags}</p>`,
     route.params && part("Path", route.params, named),
-    route.query && part("Query", route.query, named),
+    route.query && part("Query", explainQuery(route, named), named),
     route.isUpload ? part("Multipart body", file, named) : route.body && part("Body", route.body, named),
     route.response
       ? part("Response", route.response, named)
-      : html`<h4>Response <span>204, empty</span></h4>`,
+      : html`<h4>Response <span>${route.isDownload ? "200, a file" : "204, empty"}</span></h4>`,
     errorsView(route.errors),
   ]);
+}
+
+function explainQuery({ query, spellings }: RouteEntry, named: NamedSchemas): Schema {
+  const fields = fieldsOf(query, named).map(({ name, schema }) => [
+    name,
+    { ...schema, description: explainSpellings(name, schema.description, spellings?.[name]) },
+  ]);
+  return { ...query, properties: Object.fromEntries(fields) };
 }
 
 export function clientEventView(event: ClientEventEntry, named: NamedSchemas): EntryView {

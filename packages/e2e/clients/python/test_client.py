@@ -53,6 +53,12 @@ class ClientTest(unittest.TestCase):
         self.assertIsNone(self.client.api.remove_avatar().avatar_url)
         self.assertIsNotNone(self.client.api.set_avatar(file=("me.png", one_pixel_png())).avatar_url)
 
+    def test_a_stored_file_is_downloaded(self) -> None:
+        url = self.client.api.set_avatar(file=("me.png", one_pixel_png())).avatar_url or ""
+        avatar = self.guest.api.download_avatar(id=url.split("/")[-1])
+        self.assertEqual((avatar.name, avatar.mime_type, avatar.content[8:12]), (None, "image/webp", b"WEBP"))
+        self.assertEqual(self.refusal(lambda: self.guest.api.download_avatar(id=str(uuid4()))).code, "NOT_FOUND")
+
     def test_a_refusal_has_its_code_status_fields_and_request_id(self) -> None:
         error = self.refusal(lambda: self.client.api.update_me(name=""))
         self.assertEqual((error.code, error.status, list(error.fields)), ("VALIDATION_FAILED", 422, ["name"]))

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { defineContract } from "../define-contract.ts";
-import { Id } from "../fields.ts";
+import { ById, Id } from "../fields.ts";
 
 export const AttachmentType = z.enum(["image", "video", "audio", "file"]).meta({ id: "AttachmentType" });
 export type AttachmentType = z.infer<typeof AttachmentType>;
@@ -29,6 +29,22 @@ export const attachmentsContract = defineContract({
       summary: "Upload a file, to send it with a message",
       isUpload: true,
       response: Attachment,
+    },
+    downloadAttachment: {
+      method: "get",
+      path: "/attachments/:id",
+      summary: "Fetch a file that I uploaded, or that was sent to one of my rooms",
+      params: ById,
+      isDownload: true,
+      errors: ["FORBIDDEN", "NOT_FOUND"],
+    },
+    downloadThumbnail: {
+      method: "get",
+      path: "/attachments/:id/thumbnail",
+      summary: "Fetch a small copy of an attached picture",
+      params: ById,
+      isDownload: true,
+      errors: ["FORBIDDEN", "NOT_FOUND"],
     },
   },
 });

@@ -1,4 +1,4 @@
-import { type Contract, fullPath, type Route } from "@repo/models";
+import { type Contract, describeFieldErrors, fullPath, type Route, urlCodecOf } from "@repo/models";
 import { matchRequestUrl } from "msw";
 import { conform } from "./stubs.ts";
 
@@ -67,9 +67,13 @@ async function readBody(request: Pick<Request, "headers" | "text" | "formData">)
 
 /** The call as the route's handler on the server would get it. */
 export function parseCall(name: string, route: Route, call: HttpCall): HttpCall<unknown, unknown> {
+  const subject = `The request to ${name}`;
+  const { problems, ...inUrl } = urlCodecOf(route).read(call.request.url, call.params);
+  if (problems) throw new Error(`${subject} breaks the contract. ${describeFieldErrors(problems)}`);
+  const sent = { ...inUrl, body: call.body };
   const parse = (part: "params" | "query" | "body"): unknown => {
     const schema = route[part];
-    return schema ? conform(`The request to ${name}`, schema, call[part] ?? {}) : call[part];
+    return schema ? conform(subject, schema, sent[part] ?? {}) : call[part];
   };
   return { params: parse("params"), query: parse("query"), body: parse("body"), request: call.request };
 }

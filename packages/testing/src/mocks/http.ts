@@ -9,6 +9,7 @@ import {
   type RouteResponse,
 } from "@repo/models";
 import { passthrough } from "msw";
+import { z } from "zod";
 import { findRouteName, type HttpCall, matchUrl, parseCall, readCall } from "./http-call.ts";
 import { Refusal, type RefusalDetails } from "./refusal.ts";
 import { type Answer, compute, conform, createStubs, type Recorded, type StubOptions } from "./stubs.ts";
@@ -16,7 +17,7 @@ import { type Answer, compute, conform, createStubs, type Recorded, type StubOpt
 type ReplyOptions = StubOptions & { status?: number; headers?: Record<string, string> };
 
 type Endpoint<Call, Body> = {
-  /** Sends JSON. A URL's mock sends a string as text, and may also compute a whole `Response`. */
+  /** Sends JSON, or a download's `File`. A URL's mock sends a string as text, and may also compute a whole `Response`. */
   reply(body: Answer<Call, Body>, options?: ReplyOptions): Recorded<Call>;
   /** Answers with an API error, under the status that belongs to `code`. */
   fail(code: ErrorCode, options?: RefusalDetails & StubOptions): Recorded<Call>;
@@ -37,7 +38,7 @@ export type HttpMock<C extends Contract = AppContract> = {
   /** @example http.route("getUser").reply(({ params }) => buildUser({ id: params.id })); */
   route<Name extends keyof C["routes"] & string>(
     name: Name,
-  ): Endpoint<RouteCall<C["routes"][Name]>, RouteResponse<C["routes"][Name], "input">>;
+  ): Endpoint<RouteCall<C["routes"][Name]>, RouteResponse<C["routes"][Name], "input", Blob>>;
   /**
    * Any URL: exact, a `:param` template, or a regular expression whose named groups become params.
    * A string that starts with `/` is under `url`. It ignores the query unless it has one itself.
@@ -113,16 +114,23 @@ export function createHttpMock<C extends Contract>(
 function toResponse({ contract }: Target, body: unknown, { status, headers }: ReplyOptions = {}): Response {
   if (contract) checkReply(contract.name, contract.route, body, status);
   if (body instanceof Response) return body;
+  if (body instanceof Blob) return toDownload(body, { status, headers });
   if (body === undefined) return new Response(null, { status: status ?? 204, headers });
   if (typeof body === "string" && !contract) return new Response(body, { status, headers });
   return Response.json(body, { status, headers });
+}
+
+function toDownload(file: Blob, { status, headers }: ReplyOptions): Response {
+  const name = file instanceof File ? `; filename*=UTF-8''${encodeURIComponent(file.name)}` : "";
+  return new Response(file, { status, headers: { "content-disposition": `attachment${name}`, ...headers } });
 }
 
 function checkReply(name: string, route: Route, body: unknown, status = 200): void {
   const subject = `The mocked reply to ${name}`;
   if (status >= 300)
     throw new Error(`${subject} has status ${status}. Use fail(code), or http.match for any status.`);
-  if (route.response) conform(subject, route.response, body);
+  if (route.isDownload) conform(subject, z.instanceof(Blob, { error: "Must be a File or a Blob" }), body);
+  else if (route.response) conform(subject, route.response, body);
   else if (body !== undefined)
     throw new Error(`${subject} breaks the contract. The route has no response body.`);
 }

@@ -10,6 +10,14 @@ export const accessRules: AccessRules<typeof usersContract> = {
   deleteMe: [signedInOnly, ({ api }) => api.deleteMe()],
   setAvatar: [signedInOnly, async ({ api }) => api.setAvatar({ file: await drawPicture() })],
   removeAvatar: [signedInOnly, ({ api }) => api.removeAvatar()],
+  downloadAvatar: [
+    ["ok", "ok"],
+    async ({ api, server }) => {
+      const owner = await server.addUser();
+      const { avatarUrl } = await owner.api.setAvatar({ file: await drawPicture() });
+      return api.downloadAvatar({ id: avatarUrl?.split("/").at(-1) ?? "" });
+    },
+  ],
   "presence.watch": [
     signedInOnly,
     ({ socket, userId }) => socket.emit("presence.watch", { userIds: [userId] }),

@@ -1,19 +1,19 @@
 import { randomUUID } from "node:crypto";
-import { ById } from "@repo/models";
+import { fullPath, usersContract } from "@repo/models";
 import type { Config } from "../../env.ts";
 import type { Upload } from "../../http/receive-upload.ts";
-import { sendFile } from "../../http/send-file.ts";
-import { invalidField, parseInput } from "../../platform/app-error.ts";
+import type { StoredFile } from "../../http/send-file.ts";
+import { invalidField } from "../../platform/app-error.ts";
 import { detectMimeType } from "../../platform/detect-type.ts";
 import { cleanImage, shrinkImage } from "../../platform/images.ts";
 import type { Storage } from "../../platform/storage/index.ts";
-import type { Platform } from "../../platform.ts";
 
-const path = "/api/v1/avatars";
+const path = fullPath(usersContract.routes.downloadAvatar);
 
 export const avatarKey = (avatarId: string): string => `avatars/${avatarId}`;
 
-export const avatarUrl = (config: Config, avatarId: string): string => `${config.API_URL}${path}/${avatarId}`;
+export const avatarUrl = (config: Config, avatarId: string): string =>
+  config.API_URL + path.replace(":id", avatarId);
 
 /** Stores a square copy of the picture, and resolves to its id. */
 export async function storeAvatar(storage: Storage, upload: Upload): Promise<string> {
@@ -26,14 +26,9 @@ export async function storeAvatar(storage: Storage, upload: Upload): Promise<str
   return avatarId;
 }
 
-/** Needs no session: only signed-in users learn an avatar's random id, and a new picture gets a new one. */
-export function serveAvatars({ plainRoutes, storage }: Platform): void {
-  plainRoutes.get(`${path}/:id`, (c) =>
-    sendFile(c, storage, {
-      key: avatarKey(parseInput(ById, c.req.param()).id),
-      mimeType: "image/webp",
-      cacheControl: "private, max-age=31536000, immutable",
-      isInline: true,
-    }),
-  );
-}
+export const locateAvatar = (avatarId: string): StoredFile => ({
+  key: avatarKey(avatarId),
+  mimeType: "image/webp",
+  cacheControl: "private, max-age=31536000, immutable",
+  isInline: true,
+});

@@ -2,6 +2,7 @@ import { limits, type usersContract } from "@repo/models";
 import type { Handlers } from "../../handlers.ts";
 import { provide } from "../../http/context.ts";
 import type { Platform } from "../../platform.ts";
+import { locateAvatar } from "./avatars.ts";
 import type { UsersService } from "./service.ts";
 
 export const usersHandlers = (
@@ -14,6 +15,7 @@ export const usersHandlers = (
   updateMe: (changes, { userId }) => users.update(userId, changes),
   deleteMe: (_, { userId }) => users.delete(userId),
   removeAvatar: (_, { userId }) => users.setAvatar(userId, null),
+  downloadAvatar: ({ id }) => locateAvatar(id),
 
   setAvatar: {
     middleware: [provide("maxUploadBytes", () => limits.avatarBytes)],

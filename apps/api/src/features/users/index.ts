@@ -1,7 +1,6 @@
 import type { usersContract } from "@repo/models";
 import type { Handlers } from "../../handlers.ts";
 import type { Platform } from "../../platform.ts";
-import { serveAvatars } from "./avatars.ts";
 import { usersHandlers } from "./handlers.ts";
 import { createUsersService, type UsersService } from "./service.ts";
 
@@ -11,7 +10,6 @@ export function usersFeature(platform: Platform): UsersFeature {
   const { broadcast, presence } = platform;
   const users = createUsersService(platform);
 
-  serveAvatars(platform);
   presence.onChange((userId, online) =>
     broadcast.toWatchers("presence", [userId]).emit("presence.changed", { userId, online }),
   );

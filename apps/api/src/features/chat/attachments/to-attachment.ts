@@ -2,7 +2,7 @@ import type { Attachment } from "@repo/models";
 import type { Config } from "../../../env.ts";
 import type { AttachedFile } from "../tables.ts";
 
-export const attachmentsPath = "/api/v1/attachments";
+const attachmentsPath = "/api/v1/attachments";
 
 export function toAttachment(config: Config, file: AttachedFile, messageId: string | null): Attachment {
   const url = `${config.API_URL}${attachmentsPath}/${file.id}`;
