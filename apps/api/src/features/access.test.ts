@@ -1,6 +1,6 @@
 import { contract } from "@repo/models";
-import { afterAll, expect, test } from "vitest";
-import { loadAccessRules, tryRule } from "../testing/access.ts";
+import { afterAll, describe, expect, test } from "vitest";
+import { checkRow, loadAccessRules, signedInOnly } from "../testing/access.ts";
 import { createTestServer } from "../testing/index.ts";
 
 const rules = await loadAccessRules();
@@ -12,14 +12,46 @@ test("every route and event has a row in its feature's access-rules.ts", () => {
   expect(rules.map(([name]) => name).sort()).toEqual(declared.sort());
 });
 
-test.for(rules.filter(([, [expected]]) => expected.length === 2))(
-  "%s, as anonymous and signed in",
-  async ([name, rule]) => {
-    const user = await server.addUser();
-    const outcomes = [
-      await tryRule(name, rule, { ...server.client(), server, userId: user.id }),
-      await tryRule(name, rule, { ...user, server, userId: user.id }),
-    ];
-    expect(outcomes).toEqual(rule[0]);
-  },
-);
+test.for(rules)("%s answers each caller as its row says", (row) => checkRow(server, row));
+
+describe("a row fails if", () => {
+  const getMe = ({ api }) => api.getMe();
+  const check = (expected, call, feature) => checkRow(server, ["getMe", [expected, call], feature]);
+
+  test.for([0, 1, 3, 4])("it has %i outcomes, and its feature no such roles", async (length) => {
+    await expect(check(Array(length).fill("ok"), getMe)).rejects.toThrow(`getMe has ${length} outcomes`);
+  });
+
+  test("any one outcome is wrong", async () => {
+    const feature = { roles: ["a", "b", "c", "d"], arrange: () => server.addUser() };
+
+    await check(["ok", "ok", "ok", "ok"], getMe, feature);
+    await expect(check(["ok", "ok", "ok", "FORBIDDEN"], getMe, feature)).rejects.toThrow("d: FORBIDDEN");
+  });
+
+  test.for([
+    ["calls another route", ({ api }) => api.listUsers()],
+    ["is refused at an earlier step", ({ api }) => api.listUsers().then(() => api.getMe())],
+    ["calls as someone else", async ({ server }) => (await server.addUser()).api.getMe()],
+  ])("it %s", async ([, call]) => {
+    await expect(check(signedInOnly, call)).rejects.toThrow("never called it");
+  });
+
+  test("it hides the refusal", async () => {
+    await expect(check(["ok", "ok"], (scene) => getMe(scene).catch(() => {}))).rejects.toThrow(
+      "UNAUTHORIZED",
+    );
+  });
+
+  test("it sends another event", async () => {
+    const rule = [signedInOnly, ({ api }) => api.getMe()];
+
+    await expect(checkRow(server, ["presence.watch", rule])).rejects.toThrow("never called it");
+  });
+
+  test("the client refuses its input, so that the server is never asked", async () => {
+    const rule = [["VALIDATION_FAILED", "VALIDATION_FAILED"], ({ api }) => api.getUser({ id: "7" })];
+
+    await expect(checkRow(server, ["getUser", rule])).rejects.toThrow("no verdict from the server");
+  });
+});

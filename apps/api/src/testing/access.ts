@@ -1,3 +1,4 @@
+import { deepStrictEqual } from "node:assert";
 import { glob } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -14,7 +15,7 @@ type Rule<S> = [expected: Outcome[], call: (scene: S) => Promise<unknown>];
 
 /**
  * Who may call each route and event. `expected` is the outcome for an anonymous caller, then for a signed-in
- * one. A feature with roles of its own lists an outcome for each, and runs those rules itself.
+ * one. A feature with callers of its own also exports `roles` and `arrange`, and lists an outcome for each role.
  */
 export type AccessRules<C extends Contract, S = Scene> = Record<
   keyof C["routes"] | keyof C["clientEvents"],
@@ -23,24 +24,101 @@ export type AccessRules<C extends Contract, S = Scene> = Record<
 
 export const signedInOnly: Outcome[] = ["UNAUTHORIZED", "ok"];
 
+type Callers = { roles: readonly string[]; arrange(server: TestServer, role: string): Promise<Scene> };
+
+const anonymousAndSignedIn: Callers = {
+  roles: ["anonymous", "signed in"],
+  async arrange(server, role) {
+    const user = await server.addUser();
+    return { ...(role === "anonymous" ? server.client() : user), server, userId: user.id };
+  },
+};
+
+type Row = [name: string, rule: Rule<Scene>, feature?: Partial<Callers>];
+
 /** The rules of every feature, from each one's `access-rules.ts`. */
-export async function loadAccessRules(): Promise<[string, Rule<Scene>][]> {
+export async function loadAccessRules(): Promise<Row[]> {
   const cwd = join(import.meta.dirname, "../features");
   const files = await Array.fromAsync(glob("*/access-rules.ts", { cwd }));
   const modules = await Promise.all(files.sort().map((file) => import(pathToFileURL(join(cwd, file)).href)));
-  return modules.flatMap(({ accessRules }) => Object.entries<Rule<Scene>>(accessRules));
+  return modules.flatMap(({ accessRules, roles, arrange }) =>
+    Object.entries<Rule<Scene>>(accessRules).map(([name, rule]): Row => [name, rule, { roles, arrange }]),
+  );
 }
 
-/** Connects first if the rule is for an event, because that is where a socket's caller is refused. */
+/** Tries each outcome of a row in a scene of its own, and throws if one is not as the row says. */
+export async function checkRow(server: TestServer, [name, rule, feature = {}]: Row): Promise<void> {
+  const [expected] = rule;
+  const { roles, arrange } =
+    feature.arrange && feature.roles?.length === expected.length
+      ? { roles: feature.roles, arrange: feature.arrange }
+      : anonymousAndSignedIn;
+  if (expected.length !== roles.length || roles.length === 0) {
+    throw new Error(
+      `The row of ${name} has ${expected.length} outcomes, and no caller for each. List two, for anonymous and ` +
+        "signed in, or export as many `roles`, and `arrange`, from its access-rules.ts: see docs/testing.md.",
+    );
+  }
+  const outcomes = await Promise.all(
+    roles.map(async (role) => tryRule(name, rule, await arrange(server, role))),
+  );
+  const byRole = (list: string[]): string[] => list.map((outcome, index) => `${roles[index]}: ${outcome}`);
+  deepStrictEqual(byRole(outcomes), byRole(expected));
+}
+
+/** What the server answers when the scene's caller calls `name`. Throws if the rule never gets that far. */
 export async function tryRule<S extends Scene>(name: string, [, call]: Rule<S>, scene: S): Promise<string> {
+  const answers: Promise<unknown>[] = [];
   try {
-    if (name.includes(".")) await scene.socket.connect();
-    await call(scene);
-    return "ok";
-  } catch (error) {
-    if (error instanceof ApiError) return error.code;
-    throw error;
+    // A socket's caller is refused when it connects.
+    const refusal = name in scene.api ? undefined : await failureOf(scene.socket.connect());
+    if (refusal) return outcomeOf(name, refusal);
+
+    const failure = await failureOf(call(watch(scene, name, (answer) => answers.push(failureOf(answer)))));
+    if (answers.length === 0) {
+      throw new Error(
+        `The row of ${name} never called it with the scene's own \`api\` or \`socket\`. ` +
+          "Arrange what the call needs as someone else, such as `await server.addUser()`.",
+        { cause: failure },
+      );
+    }
+    const answer = await answers.at(-1);
+    if (failure && failure !== answer) throw failure;
+    return outcomeOf(name, answer);
   } finally {
     scene.socket.disconnect();
   }
+}
+
+function watch<S extends Scene>(scene: S, name: string, onCall: (answer: Promise<unknown>) => void): S {
+  const spy = <Method extends object>(method: Method, isWatched: (first: unknown) => boolean): Method =>
+    new Proxy(method, {
+      apply(target, self, args) {
+        // Only a function can be applied.
+        const answer = Reflect.apply(target as () => unknown, self, args);
+        if (isWatched(args[0])) onCall(answer);
+        return answer;
+      },
+    });
+  const methods = Object.entries(scene.api).map(([key, method]) => [key, spy(method, () => key === name)]);
+  const emit = spy(scene.socket.emit, (event) => event === name);
+  return { ...scene, api: Object.fromEntries(methods), socket: { ...scene.socket, emit } };
+}
+
+async function failureOf(work: Promise<unknown>): Promise<unknown> {
+  try {
+    await work;
+    return undefined;
+  } catch (error) {
+    return error;
+  }
+}
+
+function outcomeOf(name: string, failure: unknown): string {
+  if (!failure) return "ok";
+  if (!(failure instanceof ApiError)) throw failure;
+  if (failure.requestId) return failure.code;
+  throw new Error(`The row of ${name} got no verdict from the server. ${failure.message}`, {
+    cause: failure,
+  });
 }

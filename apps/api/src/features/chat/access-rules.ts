@@ -1,11 +1,42 @@
+import { randomUUID } from "node:crypto";
 import type { chatContract } from "@repo/models";
 import type { AccessRules, Scene } from "../../testing/access.ts";
-import type { TestUser } from "../../testing/index.ts";
+import type { TestServer, TestUser } from "../../testing/index.ts";
+import { drawPicture } from "../../testing/pictures.ts";
 
 /** A public group room, with a message by the caller if they have ever been in it, and else by `bystander`. */
 export type RoomScene = Scene & { id: string; messageId: string; bystander: TestUser; stranger: TestUser };
 
 export const roles = ["anonymous", "outsider", "member", "removed member", "creator"] as const;
+
+export async function arrange(
+  server: TestServer,
+  role: (typeof roles)[number],
+  kind: "group" | "direct" = "group",
+): Promise<RoomScene> {
+  const { addUser } = server;
+  const [owner, bystander, stranger, other] = await Promise.all([addUser(), addUser(), addUser(), addUser()]);
+  const { id } = await (kind === "group"
+    ? owner.api.createChatRoom({ name: randomUUID() })
+    : owner.api.openDirectRoom({ userId: bystander.id }));
+  await bystander.api.joinChatRoom({ id });
+
+  const user = role === "creator" ? owner : other;
+  const wasInRoom = role !== "anonymous" && role !== "outsider";
+  if (wasInRoom) await user.api.joinChatRoom({ id });
+  const author = wasInRoom ? user : bystander;
+  const message = await author.api.createMessage({ id, clientId: "old", content: "Hello" });
+  if (role === "removed member") await owner.api.removeParticipant({ id, userId: user.id });
+
+  const client = role === "anonymous" ? server.client() : user;
+  return { ...client, server, userId: user.id, id, messageId: message.id, bystander, stranger };
+}
+
+async function sentPicture({ bystander, id }: RoomScene): Promise<{ id: string }> {
+  const picture = await bystander.api.uploadAttachment({ file: await drawPicture() });
+  await bystander.api.createMessage({ id, ...draft, attachmentIds: [picture.id] });
+  return picture;
+}
 
 const [ok, signIn, no, none] = ["ok", "UNAUTHORIZED", "FORBIDDEN", "NOT_FOUND"] as const;
 const anyone = [signIn, ok, ok, ok, ok];
@@ -49,6 +80,8 @@ export const accessRules: AccessRules<typeof chatContract, RoomScene> = {
   ],
 
   uploadAttachment: [anyone, ({ api }) => api.uploadAttachment({ file: new File(["Notes"], "notes.txt") })],
+  downloadAttachment: [members, async (scene) => scene.api.downloadAttachment(await sentPicture(scene))],
+  downloadThumbnail: [members, async (scene) => scene.api.downloadThumbnail(await sentPicture(scene))],
   "typing.set": [members, ({ socket, id }) => socket.emit("typing.set", { chatRoomId: id, isTyping: true })],
   "typing.watch": [members, ({ socket, id }) => socket.emit("typing.watch", { chatRoomId: id })],
 };
