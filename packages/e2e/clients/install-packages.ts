@@ -9,6 +9,8 @@ declare module "vitest" {
   interface ProvidedContext {
     /** A project outside the workspace, with both generated packages installed. */
     consumer: string;
+    /** What `pnpm generate` wrote. */
+    generated: string;
     python: string;
   }
 }
@@ -42,6 +44,7 @@ export default function installPackages(project: TestProject): () => void {
     throw error;
   }
   project.provide("consumer", consumer);
+  project.provide("generated", generated);
   project.provide("python", python);
   return remove;
 }
