@@ -66,7 +66,7 @@ test.for([
   [
     Time,
     ["0001-01-01T00:00:00Z", "9999-12-31T23:59:59.999Z", "2030-01-01T00:00:00.123456789Z"],
-    ["0000-01-01T00:00:00Z", "9999-12-31T23:59:59.9999Z", `2030-01-01T00:00:00.${"1".repeat(200)}Z`],
+    ["0000-01-01T00:00:00Z", "9999-12-31T23:59:59.9994999Z", `2030-01-01T00:00:00.${"1".repeat(200)}Z`],
   ],
 ])("a field for a column takes what the column holds, and no more (%#)", ([field, held, others]) => {
   expect([...held, ...others].filter((value) => field.safeParse(value).success)).toEqual(held);

@@ -6,7 +6,7 @@ export const Id = z.uuid().toLowerCase();
 
 // Neither Postgres nor Python has a year 0. Postgres rounds a time to its column's milliseconds, which
 // can reach the year 10000.
-const isInCalendar = (text: string): boolean => !/^0000|^9999-12-31T23:59:59\.999[5-9]/.test(text);
+const isInCalendar = (text: string): boolean => !/^0000|^9999-12-31T23:59:59\.9990*[1-9]/.test(text);
 const outsideCalendar = "Must be in the years 1 to 9999";
 
 /** A day with no time or zone, such as `2030-01-31`, for a `date` column. */
