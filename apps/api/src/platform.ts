@@ -32,7 +32,7 @@ export type Platform = {
   /** Missing in production when no provider is set. */
   sendMail: SendNotice | undefined;
   sendSms: SendNotice | undefined;
-  /** For what does not fit the contract: downloads, wildcards, webhooks. */
+  /** For what does not fit the contract: wildcards, webhooks. */
   plainRoutes: Hono<HttpEnv>;
 };
 

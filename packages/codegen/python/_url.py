@@ -9,7 +9,7 @@ from urllib.parse import quote
 
 from ._errors import ApiError
 
-#: By field, how it sends the values that have no plain spelling: "absent", "blank" or "refused".
+#: By field, how it sends the values that have no plain spelling: "absent", "blank", "bare" or "refused".
 Spellings = Mapping[str, Mapping[str, str]]
 
 #: Params that lead to another route, as "me" does in /users/:id.
@@ -42,6 +42,8 @@ def write_url(path: str, params: dict[str, Any], query: dict[str, Any], spelling
         for name, value in query.items()
         for text in _spell(name, value, spellings.get(name, {}))
     ]
+    nulls = [name for name, value in query.items() if value is None]
+    pairs += [quote(name, safe="") for name in nulls if spellings.get(name, {}).get("null") == "bare"]
     if pairs:
         url += "?" + "&".join(pairs)
     if len(url) > _MAX_LENGTH:

@@ -40,7 +40,7 @@ export function security(config: Config): MiddlewareHandler<HttpEnv> {
     cors({
       origin: origins,
       credentials: true,
-      exposeHeaders: ["retry-after", "x-request-id"],
+      exposeHeaders: ["content-disposition", "retry-after", "x-request-id"],
       maxAge: 7200,
     }),
     refuseForeignWrites,

@@ -27,7 +27,7 @@ test.for([
   ["a", { ids: [1], isDone: false }],
   ["a,b/c", { ids: [] }],
   ["100% %2C %25 +", { ids: [1, 2], q: "" }],
-  ["...?#\\é", {}],
+  ["...?#\\é", { q: null }],
 ])("a mock gets %j and %j as the server's handler would", async ([text, query]) => {
   const { calls } = http.route("findNotes").reply();
   const params = { folder: text, names: [text, text] };
@@ -40,7 +40,6 @@ test.for([
 test.for([
   [{ folder: ".." }, ["folder"]],
   [{ names: [] }, ["names"]],
-  [{ q: null }, ["q"]],
   [{ folder: "all", names: ["export"] }, ["folder", "names"]],
 ])("%j is refused before anything is sent", async ([input, fields]) => {
   const error = await api.findNotes({ folder: "a", names: ["b"], ...input }).catch((error) => error);

@@ -3,8 +3,8 @@ import { type Route, urlCodecOf } from "@repo/models";
 /** The values that a query cannot simply spell out. `python/_url.py` has the same names. */
 type Case = "null" | "no items" | "one blank item" | "one item" | "number" | "boolean";
 
-/** How a field sends those of its values: left out, as `name=`, or not at all. */
-export type Spellings = Partial<Record<Case, "absent" | "blank" | "refused">>;
+/** How a field sends those of its values: left out, as `name=`, as `name` alone, or not at all. */
+export type Spellings = Partial<Record<Case, "absent" | "blank" | "bare" | "refused">>;
 
 /** Asks the codec, so that the documents and the Python client cannot disagree with the server. */
 export function findSpellings(route: Route): Record<string, Spellings> | undefined {
@@ -34,7 +34,7 @@ export function findSpellings(route: Route): Record<string, Spellings> | undefin
       const spelled = values.filter(field.accepts).map(field.write);
       if (spelled.length === 0) continue;
       const texts = spelled.find((texts) => texts !== undefined);
-      if (!texts) found[name] = { ...found[name], [kind]: "refused" };
+      if (!texts) found[name] = { ...found[name], [kind]: kind === "null" ? "bare" : "refused" };
       else if (kind === "null" || kind === "no items") {
         found[name] = { ...found[name], [kind]: texts.length === 0 ? "absent" : "blank" };
       }
@@ -63,6 +63,7 @@ export function explainSpellings(
     const spelling = spellings[kind as Case];
     if (spelling === "absent") return `Leave it out for ${value}.`;
     if (spelling === "blank") return `Send \`${name}=\` for ${value}.`;
+    if (spelling === "bare") return `Send \`${name}\` with no \`=\` for ${value}.`;
     return spelling ? `A URL cannot carry ${value} here.` : [];
   });
   if (sentences.length === 0) return description || undefined;

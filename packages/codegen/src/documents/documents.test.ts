@@ -76,7 +76,7 @@ describe("OpenAPI", () => {
       },
       { name: "some", required: true },
       { name: "only", required: false, description: "Filter. Send `only=` for an empty array." },
-      { name: "q", description: "A URL cannot carry null here." },
+      { name: "q", description: "Send `q` with no `=` for null." },
     ]);
   });
 

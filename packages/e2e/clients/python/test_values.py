@@ -48,7 +48,6 @@ class ValuesTest(unittest.TestCase):
     def test_a_value_that_would_change_is_refused_at_its_field(self) -> None:
         cases: list[tuple[str, Any]] = [
             *[("slug", slug) for slug in ["", ".", "..", "export", "\ud83d"]],
-            ("note", None),
             ("tags", [""]),
             ("tags", ["a" * 99] * 200),
             ("either", 5),
@@ -62,6 +61,7 @@ class ValuesTest(unittest.TestCase):
     def test_the_other_values_of_those_fields_arrive(self) -> None:
         got = self.api.echo_odd(slug="...", note="", tags=[], either="5", some=["open", "done"])
         self.assertEqual(json.loads(got), dict(slug="...", note="", tags=[], either="5", some=["open", "done"]))
+        self.assertEqual(json.loads(self.api.echo_odd(slug="a", note=None)), dict(slug="a", note=None))
 
     def test_a_url_takes_dates_or_their_text(self) -> None:
         texts = ["0001-01-01"]

@@ -52,6 +52,9 @@ test.for([
   [z.string().optional(), "", "?v="],
   [z.string().nullable(), null, ""],
   [z.string().nullable().default(null), null, ""],
+  [z.string().nullish(), null, "?v"],
+  [z.string().nullish(), "", "?v="],
+  [Texts.nullish(), null, "?v"],
   [Id.nullish(), null, "?v="],
   [QueryInt.nullish(), null, "?v="],
   [QueryInt, 5, "?v=5"],
@@ -73,7 +76,6 @@ test.for([
 });
 
 test.for([
-  [z.string().nullish(), null],
   [z.string(), "\ud83d"],
   [Texts.optional(), [""]],
   [z.array(z.string().nullable()), [null]],

@@ -55,14 +55,16 @@ function createUrlCodec(route: Route): RouteUrlCodec {
     });
 
     const search = new URLSearchParams();
+    const bareNames: string[] = [];
     for (const [key, value] of Object.entries(input)) {
       const field = query.get(key) ?? (isOther(key) ? others : undefined);
       const texts = field ? field.write(value) : [];
-      if (!texts) problems[key] = [wouldChange];
+      if (!texts && value === null) bareNames.push(encodeURIComponent(key));
+      else if (!texts) problems[key] = [wouldChange];
       for (const text of texts ?? []) search.append(key, text);
     }
 
-    const url = `${path}?${search}`.replace(/\?$/, "");
+    const url = `${path}?${[String(search), ...bareNames].filter(Boolean).join("&")}`.replace(/\?$/, "");
     if (url.length > maxUrlLength) {
       const size = (key: string): number => String(input[key]).length;
       const [longest = ""] = [...params.keys(), ...new Set(search.keys())].toSorted(
@@ -74,7 +76,7 @@ function createUrlCodec(route: Route): RouteUrlCodec {
   }
 
   function read(url: string, matched: Record<string, string>): ReturnType<RouteUrlCodec["read"]> {
-    const { pathname, searchParams } = new URL(url);
+    const { pathname, search, searchParams } = new URL(url);
     const problems: FieldErrors = {};
 
     function readParam(key: string, field: UrlFieldCodec): Reading {
@@ -87,6 +89,14 @@ function createUrlCodec(route: Route): RouteUrlCodec {
       return list.problem ? field.read(whole) : list;
     }
 
+    function readQuery(key: string): Reading {
+      const field = query.get(key) ?? others;
+      // Where both `name=` and its absence mean something else, null is the name alone.
+      const isNull =
+        field?.kinds.includes("null") && search.slice(1).split("&").includes(encodeURIComponent(key));
+      return isNull ? { value: null } : (field?.read(searchParams.getAll(key)) ?? { value: "" });
+    }
+
     function collect(readings: [string, Reading][]): Values {
       for (const [key, { problem }] of readings) if (problem) problems[key] = [problem];
       const given = readings.filter(([, { value }]) => value !== undefined);
@@ -97,12 +107,7 @@ function createUrlCodec(route: Route): RouteUrlCodec {
     const keys = catchall ? new Set([...query.keys(), ...searchParams.keys()]) : query.keys();
     return {
       params: collect(Array.from(params, ([key, field]) => [key, readParam(key, field)])),
-      query: collect(
-        Array.from(keys, (key) => [
-          key,
-          (query.get(key) ?? others)?.read(searchParams.getAll(key)) ?? { value: "" },
-        ]),
-      ),
+      query: collect(Array.from(keys, (key) => [key, readQuery(key)])),
       problems: orNone(problems),
     };
   }
