@@ -1,6 +1,7 @@
 import { type Contract, describeFieldErrors, fullPath, type Route, rates, urlCodecOf } from "@repo/models";
 import type { Hono } from "hono";
 import { every } from "hono/combine";
+import { blameInput } from "../db/refused-value.ts";
 import type { Handlers, WithMiddleware } from "../handlers.ts";
 import { AppError, parseInput, parseOutput } from "../platform/app-error.ts";
 import type { Platform } from "../platform.ts";
@@ -31,10 +32,13 @@ export function bindRoutes<C extends Contract>(
       ...readUrl(route, http),
       ...(route.body && parseInput(route.body, await readJson(http))),
     };
-    if (!route.isUpload) return handle(input, context);
-
-    await limitUploads(session?.userId ?? http.var.clientAddress());
-    return receiveUpload(http, config.DATA_DIR, (file) => handle({ ...input, file }, context));
+    try {
+      if (!route.isUpload) return await handle(input, context);
+      await limitUploads(session?.userId ?? http.var.clientAddress());
+      return await receiveUpload(http, config.DATA_DIR, (file) => handle({ ...input, file }, context));
+    } catch (error) {
+      throw blameInput(error, input);
+    }
   }
 
   for (const [name, route] of sortByPrecedence(contract.routes)) {

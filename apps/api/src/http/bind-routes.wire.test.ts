@@ -7,6 +7,7 @@ import { Hono } from "hono";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
 import { AppError } from "../platform/app-error.ts";
+import { startServer } from "../testing/fixtures.ts";
 import { bindRoutes } from "./bind-routes.ts";
 import { provide } from "./context.ts";
 
@@ -51,6 +52,7 @@ describe("a URL", () => {
   const query = {
     q: [z.string().optional(), orNothing(text)],
     note: [z.string().nullable(), fc.option(text)],
+    cursor: [z.string().nullish(), orNothing(fc.option(text))],
     amount: [z.number(), number],
     isDone: [z.boolean().default(true), orNothing(fc.boolean())],
     tags: [z.array(z.string()), list(text)],
@@ -99,6 +101,17 @@ describe("a URL", () => {
     await expect(await fetch(`${url}?q=a&q=b`)).toBeApiError("VALIDATION_FAILED", {
       fields: { q: ["Must be given only once"] },
     });
+  });
+});
+
+test("a value that the schema allows and Postgres does not is refused at its field", async () => {
+  const { db } = await startServer();
+  const { call } = await start({ query: z.object({ day: z.iso.date() }) }, ({ day }) =>
+    db.query("select $1::date", [day]),
+  );
+
+  await expect(call({ day: "0000-01-01" })).rejects.toBeApiError("VALIDATION_FAILED", {
+    fields: { day: [expect.any(String)] },
   });
 });
 
