@@ -14,6 +14,13 @@ test("every route and event has a row in its feature's access-rules.ts", () => {
 
 test.for(rules)("%s answers each caller as its row says", (row) => checkRow(server, row));
 
+test("a row may take steps before its own call, and the anonymous caller still gets as far as that", async () => {
+  const call = ({ api }) => api.getMe().then(() => api.getJwks());
+
+  await expect(checkRow(server, ["getJwks", [["ok", "ok"], call]])).resolves.toBeUndefined();
+  await expect(checkRow(server, ["getJwks", [signedInOnly, call]])).rejects.toThrow("anonymous: ok");
+});
+
 describe("a row fails if", () => {
   const getMe = ({ api }) => api.getMe();
   const check = (expected, call, feature) => checkRow(server, ["getMe", [expected, call], feature]);
@@ -31,7 +38,10 @@ describe("a row fails if", () => {
 
   test.for([
     ["calls another route", ({ api }) => api.listUsers()],
-    ["is refused at an earlier step", ({ api }) => api.listUsers().then(() => api.getMe())],
+    [
+      "is refused at an earlier step",
+      ({ api }) => api.getUser({ id: crypto.randomUUID() }).then(() => api.getMe()),
+    ],
     ["calls as someone else", async ({ server }) => (await server.addUser()).api.getMe()],
   ])("it %s", async ([, call]) => {
     await expect(check(signedInOnly, call)).rejects.toThrow("never called it");

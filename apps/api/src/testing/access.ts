@@ -26,13 +26,19 @@ export const signedInOnly: Outcome[] = ["UNAUTHORIZED", "ok"];
 
 type Callers = { roles: readonly string[]; arrange(server: TestServer, role: string): Promise<Scene> };
 
-const anonymousAndSignedIn: Callers = {
+/** The anonymous caller takes a row's earlier steps signed in, so that the refusal is that of `name` itself. */
+const anonymousAndSignedIn = (name: string): Callers => ({
   roles: ["anonymous", "signed in"],
   async arrange(server, role) {
     const user = await server.addUser();
-    return { ...(role === "anonymous" ? server.client() : user), server, userId: user.id };
+    const scene = { ...user, server, userId: user.id };
+    if (role === "signed in") return scene;
+
+    const { api, socket } = server.client();
+    const method = Object.entries(api).find(([key]) => key === name);
+    return method ? { ...scene, api: { ...user.api, [name]: method[1] } } : { ...scene, socket };
   },
-};
+});
 
 type Row = [name: string, rule: Rule<Scene>, feature?: Partial<Callers>];
 
@@ -52,7 +58,7 @@ export async function checkRow(server: TestServer, [name, rule, feature = {}]: R
   const { roles, arrange } =
     feature.arrange && feature.roles?.length === expected.length
       ? { roles: feature.roles, arrange: feature.arrange }
-      : anonymousAndSignedIn;
+      : anonymousAndSignedIn(name);
   if (expected.length !== roles.length || roles.length === 0) {
     throw new Error(
       `The row of ${name} has ${expected.length} outcomes, and no caller for each. List two, for anonymous and ` +
