@@ -309,6 +309,9 @@ catalogs:
     lucide-react:
       specifier: ^1.94.0
       version: 1.94.0
+    mediainfo.js:
+      specifier: ^0.3.8
+      version: 0.3.8
     msw:
       specifier: ^3.0.11
       version: 3.0.11
@@ -477,6 +480,9 @@ importers:
       libphonenumber-js:
         specifier: 'catalog:'
         version: 1.13.18
+      mediainfo.js:
+        specifier: 'catalog:'
+        version: 0.3.8
       nodemailer:
         specifier: 'catalog:'
         version: 10.6.7
@@ -4421,6 +4427,11 @@ packages:
   media-typer@0.3.0:
     resolution: {integrity: sha512-dq+qelQ9akHpcOl/gUVRTxVIOkAJ1wR3QAvb4RsVjS8oVoFjDGTc679wJYmUmknUF5HwMLOgb5O+a3KxfWapPQ==}
     engines: {node: '>= 0.6'}
+
+  mediainfo.js@0.3.8:
+    resolution: {integrity: sha512-34ruGC47ytdp5IE9lXx4Yj8XMxESbzqLxDGfnYXimnokxH+aavC/YqubakOKm0vwrC5ZisL55WMmud6R6TmjBw==}
+    engines: {node: '>=18.0.0'}
+    hasBin: true
 
   methods@1.1.2:
     resolution: {integrity: sha512-iclAHeNqNm68zFtnZ0e+1L2yUIdvzNoauKU4WBA3VvH/vPFieF7qfRlwUZU+DA9P9bPXIS90ulxoUoCH23sV2w==}
@@ -8613,6 +8624,10 @@ snapshots:
   math-intrinsics@1.1.0: {}
 
   media-typer@0.3.0: {}
+
+  mediainfo.js@0.3.8:
+    dependencies:
+      yargs: 18.2.1
 
   methods@1.1.2: {}
 

@@ -74,6 +74,7 @@ catalog:
   libphonenumber-js: ^1.13.18
   linkify-it: ^6.1.0
   lucide-react: ^1.94.0
+  mediainfo.js: ^0.3.8
   msw: ^3.0.11
   next: ^16.5.2
   # Every script runs on this Node, whichever one started pnpm.
