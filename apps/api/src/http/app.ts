@@ -17,6 +17,7 @@ import { operationsRoutes } from "./operations.ts";
 import { removeAbandonedUploads } from "./receive-upload.ts";
 import { referenceRoutes } from "./reference.ts";
 import { security } from "./security.ts";
+import { discardUnreadBody } from "./unread-body.ts";
 
 export function createApp<C extends Contract>(
   platform: Platform,
@@ -25,6 +26,7 @@ export function createApp<C extends Contract>(
 ): Hono<HttpEnv> {
   const { config, log, lifecycle } = platform;
   const app = new Hono<HttpEnv>();
+  const maxUploadBytes = config.MAX_UPLOAD_MB * 2 ** 20;
 
   function sendError(error: unknown, c: HttpContext): Response {
     const body = toErrorBody(error, c.var.requestId(), log, config);
@@ -33,10 +35,11 @@ export function createApp<C extends Contract>(
   }
 
   app.use(
+    discardUnreadBody(maxUploadBytes),
     provide("requestId", () => randomUUID()),
     provide("log", (c) => log.child({ requestId: c.var.requestId() })),
     provide("clientAddress", (c) => findClientAddress(c, config.TRUST_PROXY)),
-    provide("maxUploadBytes", () => config.MAX_UPLOAD_MB * 2 ** 20),
+    provide("maxUploadBytes", () => maxUploadBytes),
     provideSession(platform, features.authenticator),
     observeRequests(platform.metrics),
     async (c, next) => {
