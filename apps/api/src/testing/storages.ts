@@ -11,6 +11,8 @@ type Start = (
   env?: Record<string, string>,
 ) => Promise<{ server: TestServer; countStored(): Promise<number> }>;
 
+const credentials = { accessKeyId: "S3RVER", secretAccessKey: "S3RVER" };
+
 const onDisk: Start = async (env) => {
   const server = await startServer(env);
   const countStored = async (): Promise<number> => {
@@ -20,24 +22,26 @@ const onDisk: Start = async (env) => {
   return { server, countStored };
 };
 
-const onS3: Start = async (env) => {
+/** A bucket that lasts as long as the running test. Resolves to the settings that reach it. */
+export async function startBucket(): Promise<Record<string, string>> {
   const directory = await mkdtemp(join(tmpdir(), "s3-test-"));
   const configureBuckets = [{ name: "files", configs: [] }];
   const s3rver = new S3rver({ port: 0, address: "127.0.0.1", directory, silent: true, configureBuckets });
   const endpoint = `http://127.0.0.1:${(await s3rver.run()).port}`;
   onTestFinished(() => s3rver.close().then(() => rm(directory, { recursive: true })));
-
-  const credentials = { accessKeyId: "S3RVER", secretAccessKey: "S3RVER" };
-  const s3 = new S3({ endpoint, credentials, region: "us-east-1", forcePathStyle: true });
-  const server = await startServer({
+  return {
     S3_BUCKET: "files",
     S3_ENDPOINT: endpoint,
     S3_ACCESS_KEY_ID: credentials.accessKeyId,
     S3_SECRET_ACCESS_KEY: credentials.secretAccessKey,
-    ...env,
-  });
+  };
+}
+
+const onS3: Start = async (env) => {
+  const bucket = await startBucket();
+  const s3 = new S3({ endpoint: bucket.S3_ENDPOINT, credentials, region: "us-east-1", forcePathStyle: true });
   return {
-    server,
+    server: await startServer({ ...bucket, ...env }),
     countStored: async () => (await s3.listObjects({ Bucket: "files" })).Contents?.length ?? 0,
   };
 };
