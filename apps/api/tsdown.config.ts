@@ -1,7 +1,11 @@
 import { defineConfig } from "tsdown";
 
 export default defineConfig({
-  entry: { main: "src/main.ts", "heic-worker": "src/platform/heic-worker.ts" },
+  entry: {
+    main: "src/main.ts",
+    "heic-worker": "src/platform/heic-worker.ts",
+    "metadata-worker": "src/platform/metadata-worker.ts",
+  },
   fixedExtension: false,
   dts: false,
   // Workspace packages are TypeScript sources, so they go into the bundle; the rest is installed beside it.

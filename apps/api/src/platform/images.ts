@@ -1,85 +1,133 @@
-import { once } from "node:events";
-import { stat } from "node:fs/promises";
-import { extname } from "node:path";
-import { Worker } from "node:worker_threads";
+import { copyFile, open as openFile, stat } from "node:fs/promises";
 import { limits } from "@repo/models";
 import pLimit from "p-limit";
-import sharp, { type ResizeOptions, type Sharp } from "sharp";
-import { invalidField } from "./app-error.ts";
+import sharp, { type Metadata, type ResizeOptions, type Sharp } from "sharp";
+import { type AppError, invalidField } from "./app-error.ts";
+import { canStrip } from "./metadata/strip-metadata.ts";
+import type { StrippedFile } from "./metadata-worker.ts";
+import { runWorker } from "./run-worker.ts";
 
 export type Image = { path: string; mimeType: string; size: number; width: number; height: number };
 
-/** The types that are decoded at all, each with one that every browser shows. SVG can hold scripts. */
-const webFormats: Record<string, "jpeg" | "png" | "webp" | "gif"> = {
-  "image/jpeg": "jpeg",
-  "image/png": "png",
-  "image/apng": "png",
-  "image/webp": "webp",
-  "image/gif": "gif",
-  "image/avif": "webp",
-  "image/tiff": "jpeg",
-  "image/heic": "jpeg",
-  "image/heif": "jpeg",
-};
+type TypedFile = Pick<Image, "path" | "mimeType">;
+
+/** `image` is missing for what is no picture, and for one that is too large or cannot be read. */
+type CleanFile = { path: string; image?: Image };
 
 // Its cache would keep uploads open after they are deleted.
 sharp.cache(false);
 
-// Decoding HEIC holds the whole picture in memory, so the process does one at a time.
-const inTurn = pLimit(1);
+// Each holds a whole picture in memory, so the process does few at a time.
+const stripInTurn = pLimit(2);
+const decodeInTurn = pLimit(1);
 
-const open = (path: string, animated = false): Sharp =>
-  sharp(path, { animated, autoOrient: true, failOn: "error", limitInputPixels: limits.imagePixels });
+const open = (path: string): Sharp =>
+  sharp(path, { autoOrient: true, failOn: "error", limitInputPixels: limits.imagePixels });
+
+const isHeic = (mimeType: string): boolean => /heic|heif/.test(mimeType);
 
 /**
- * Makes a picture fit to show: upright, in a format that any browser reads, and without metadata such as
- * where it was taken. New files are written beside `path`. Resolves to `undefined` for what is no picture.
+ * Removes a picture's metadata, such as where it was taken, and keeps every page and frame. A single HEIC or
+ * TIFF picture is converted to a format that browsers read; one with more stays what it is. New files are
+ * written beside `path`. Resolves to `undefined` for what is no picture.
  */
 export async function cleanImage(path: string, mimeType: string): Promise<Image | undefined> {
-  const format = webFormats[mimeType];
-  if (!format) return undefined;
-  const header = await sharp(path, { limitInputPixels: false })
-    .metadata()
-    .catch(() => undefined);
-  if (!header) return undefined;
+  const clean = await cleanFile(path, mimeType);
+  // The caller would pass the original on as a plain file, and give its location away.
+  if (!clean.image && clean.path !== path && (await readHeader(path))) throw unreadable();
+  return clean.image;
+}
 
-  const hasMetadata = Boolean(header.exif || header.xmp || header.iptc || header.comments?.length);
+/** Like `cleanImage`, for a caller that keeps any file: a picture that cannot be shown is cleaned too. */
+export async function cleanFile(path: string, mimeType: string): Promise<CleanFile> {
+  if (!canStrip(mimeType)) return { path };
+  const job = { source: path, target: `${path}.clean`, mimeType };
+  const stripped = await stripInTurn(() => runWorker<StrippedFile>("metadata-worker", job, 20_000));
+  if (!stripped) {
+    if (mayHaveMetadata(await readHeader(path))) throw unreadable();
+    return { path };
+  }
+
+  const image = await toImage(stripped, mimeType).catch(() => undefined);
+  return { path: image?.path ?? stripped.path, image };
+}
+
+/** Writes a smaller WebP copy of the first page or frame. Resolves to `undefined` if it cannot be read. */
+export async function shrinkImage(image: Image, size: ResizeOptions): Promise<string | undefined> {
+  const target = `${image.path}.small`;
   try {
-    const source = /heic|heif/.test(mimeType) ? await convertHeic(path) : path;
-    const target = hasMetadata || header.format !== format ? `${path}.clean` : source;
-    if (target !== source) {
-      const isAnimated = (header.delay?.length ?? 0) > 1;
-      // In a PNG, a quality would mean a reduced palette.
-      const options = format === "png" ? {} : { quality: 90 };
-      await open(source, isAnimated).keepIccProfile().toFormat(format, options).toFile(target);
-    }
-    const { width, height } = await open(target).metadata();
-    return { path: target, mimeType: `image/${format}`, size: (await stat(target)).size, width, height };
+    const path = isHeic(image.mimeType) ? (await convertHeic(image.path)).path : await asStill(image);
+    await open(path).resize(size).webp().toFile(target);
+    return target;
   } catch {
-    if (!hasMetadata) return undefined;
-    // Passing it on as a plain file would give its location away.
-    const limit = `${limits.imagePixels / 1e6} megapixels`;
-    throw invalidField("file", `This picture is damaged or over ${limit}. Save a smaller copy, or zip it.`);
+    return undefined;
   }
 }
 
-/** Writes a smaller WebP copy beside the image. Resolves to `undefined` if its pixels cannot be read. */
-export async function shrinkImage(image: Image, size: ResizeOptions): Promise<string | undefined> {
-  const target = `${image.path}.small`;
-  const written = await open(image.path)
-    .resize(size)
-    .webp()
-    .toFile(target)
-    .catch(() => undefined);
-  return written && target;
+async function toImage({ path, holdsMore }: StrippedFile, mimeType: string): Promise<Image> {
+  // Reading the header enforces the limit on pixels.
+  const header = await open(await asStill({ path, mimeType })).metadata();
+  const isSingle = !holdsMore && (header.pages ?? 1) === 1;
+  const converted = isSingle ? await convertForBrowsers({ path, mimeType }, header) : undefined;
+  const file = converted ?? { path, mimeType: mimeType.replace("apng", "png") };
+  const { width, height } = (converted ? await open(converted.path).metadata() : header).autoOrient;
+  return { ...file, size: (await stat(file.path)).size, width, height };
+}
+
+/** Resolves to `undefined` if browsers show the picture as it is, or if it would lose depth or colours. */
+async function convertForBrowsers(
+  { path, mimeType }: TypedFile,
+  header: Metadata,
+): Promise<TypedFile | undefined> {
+  const { format, space, depth, channels, hasAlpha, orientation = 1 } = header;
+  if (isHeic(mimeType)) return depth === "uchar" ? convertHeic(path) : undefined;
+
+  const colours = { srgb: 3, rgb16: 3, "b-w": 1, grey16: 1 }[String(space)];
+  const fitsPng = ["uchar", "ushort"].includes(depth) && channels - Number(hasAlpha) === colours;
+  // Only in a JPEG do all browsers follow the tag that says which way is up.
+  const needsTurning = orientation > 1 && (format === "png" || format === "webp");
+  if (!needsTurning && !(format === "tiff" && fitsPng)) return undefined;
+
+  const target = `${path}.converted`;
+  const picture = open(path).keepIccProfile().toColourspace(space);
+  const written = await (format === "webp" ? picture.webp({ lossless: true }) : picture.png()).toFile(target);
+  return { path: target, mimeType: `image/${written.format}` };
+}
+
+/** sharp refuses an animated AVIF, but reads its cover from a copy whose brand says that it is a still. */
+async function asStill({ path, mimeType }: TypedFile): Promise<string> {
+  if (mimeType !== "image/avif") return path;
+  const target = `${path}.still`;
+  await copyFile(path, target);
+  await using copy = await openFile(target, "r+");
+  await copy.write("avif", 8);
+  return target;
 }
 
 // sharp cannot decode HEIC, and the decoder that can would block the event loop for seconds.
-async function convertHeic(source: string): Promise<string> {
-  // The header alone is readable, and reading it enforces the limit on pixels.
-  await open(source).metadata();
-  const target = `${source}.jpeg`;
-  const script = new URL(`./heic-worker${extname(import.meta.filename)}`, import.meta.url);
-  await inTurn(() => once(new Worker(script, { workerData: { source, target } }), "exit"));
-  return target;
+async function convertHeic(source: string): Promise<TypedFile> {
+  const { hasAlpha, icc } = await open(source).metadata();
+  const job = { source, target: `${source}.converted`, hasAlpha, icc };
+  const path = await decodeInTurn(() => runWorker<string>("heic-worker", job, 120_000));
+  if (!path) throw new Error("Decoding the picture took too long.");
+  return { path, mimeType: hasAlpha ? "image/png" : "image/jpeg" };
+}
+
+function readHeader(path: string): Promise<Metadata | undefined> {
+  return sharp(path, { limitInputPixels: false })
+    .metadata()
+    .catch(() => undefined);
+}
+
+function mayHaveMetadata(header: Metadata | undefined): boolean {
+  if (!header) return false;
+  // sharp does not report the Exif of a TIFF.
+  return (
+    header.format === "tiff" || Boolean(header.exif || header.xmp || header.iptc || header.comments?.length)
+  );
+}
+
+function unreadable(): AppError {
+  const limit = `${limits.imagePixels / 1e6} megapixels`;
+  return invalidField("file", `This picture is damaged or over ${limit}. Save a smaller copy, or zip it.`);
 }

@@ -1,3 +1,5 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
 import sharp from "sharp";
 
 /** A plain PNG with no metadata. */
@@ -6,4 +8,9 @@ export async function drawPicture(width = 40, height = 30, name = "picture.png")
     .png()
     .toBuffer();
   return new File([png], name);
+}
+
+/** See the README beside them. */
+export function readFixture(name: string): Promise<Buffer<ArrayBuffer>> {
+  return readFile(join(import.meta.dirname, "../platform/fixtures", name));
 }

@@ -4,7 +4,7 @@ import { limits } from "@repo/models";
 import { drawPicture, type FilePayload } from "../fixtures/picture.ts";
 import { button, expectImageLoaded } from "../fixtures/steps.ts";
 import { expect, test } from "../fixtures/test.ts";
-import { recordVideo, silence } from "./media.ts";
+import { recordSound, recordVideo, silence } from "./media.ts";
 import { composer, createRoom, message, openRoom, post, timeline } from "./steps.ts";
 
 function transferOf(page: Page, { name, buffer }: FilePayload): Promise<JSHandle<DataTransfer>> {
@@ -67,6 +67,28 @@ test("files go in by picker, paste and drop, and come out viewable, playable and
   await expect(ben.page.getByRole("dialog").getByAltText("hills.png")).toHaveJSProperty("naturalWidth", 1200);
   await ben.page.keyboard.press("Escape");
   await expect(button(ben.page, "hills.png")).toBeFocused();
+});
+
+test("a recording of sound alone gets a sound player, and a TIFF of several pages a preview", async ({
+  ada,
+}) => {
+  const { page } = ada;
+  await openRoom(await createRoom([ada]), ada);
+  const scan = await readFile(
+    new URL("../../../../apps/api/src/platform/fixtures/pages.tiff", import.meta.url),
+  );
+
+  // A browser makes sound only after a gesture.
+  await composer(page).click();
+  await page
+    .locator("input[type=file]")
+    .setInputFiles([await recordSound(page), { name: "scan.tiff", mimeType: "image/tiff", buffer: scan }]);
+  await button(page, "Send").click();
+
+  await expect(timeline(page).locator("audio")).toHaveJSProperty("readyState", 4);
+  await expectImageLoaded(timeline(page).getByAltText("scan.tiff"));
+  await button(page, "scan.tiff").click();
+  await expect(page.getByRole("dialog").getByAltText("scan.tiff")).toHaveJSProperty("naturalWidth", 64);
 });
 
 test("an upload shows its progress, holds back the message, and can be cancelled", async ({ ada }) => {

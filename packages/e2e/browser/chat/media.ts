@@ -39,3 +39,21 @@ export async function recordVideo(page: Page): Promise<FilePayload> {
   });
   return { name: "colours.webm", mimeType: "video/webm", buffer: Buffer.from(bytes) };
 }
+
+/** A short tone, recorded by the browser as it would a voice message. */
+export async function recordSound(page: Page): Promise<FilePayload> {
+  const bytes = await page.evaluate(async () => {
+    const audio = new AudioContext();
+    const [tone, output] = [audio.createOscillator(), audio.createMediaStreamDestination()];
+    tone.connect(output);
+    const recorder = new MediaRecorder(output.stream, { mimeType: "audio/webm" });
+    const recorded = new Promise<BlobEvent>((resolve) => recorder.addEventListener("dataavailable", resolve));
+
+    recorder.start();
+    tone.addEventListener("ended", () => recorder.stop());
+    tone.start();
+    tone.stop(audio.currentTime + 1);
+    return [...new Uint8Array(await (await recorded).data.arrayBuffer())];
+  });
+  return { name: "tone.webm", mimeType: "audio/webm", buffer: Buffer.from(bytes) };
+}

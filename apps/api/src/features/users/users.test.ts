@@ -2,7 +2,7 @@ import { recordEvents } from "@repo/testing/record-events";
 import sharp from "sharp";
 import { expect } from "vitest";
 import { test } from "../../testing/fixtures.ts";
-import { drawPicture } from "../../testing/pictures.ts";
+import { drawPicture, readFixture } from "../../testing/pictures.ts";
 import { storages } from "../../testing/storages.ts";
 import { request } from "../../testing/wire.ts";
 
@@ -85,6 +85,15 @@ test.for(Object.entries(storages))(
     await expect.poll(countStored).toBe(0);
   },
 );
+
+test("an avatar keeps its transparency, in any format", async ({ server }) => {
+  const { api } = await server.addUser();
+  for (const name of ["clear.tiff", "clear.heic", "frames.avif"]) {
+    const { avatarUrl } = await api.setAvatar({ file: new File([await readFixture(name)], name) });
+    const { isOpaque } = await sharp(await (await fetch(avatarUrl)).bytes()).stats();
+    expect([name, isOpaque]).toEqual([name, false]);
+  }
+});
 
 test("an avatar must be a picture, whatever its name", async ({ server }) => {
   const { api } = await server.addUser();

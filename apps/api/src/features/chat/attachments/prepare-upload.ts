@@ -1,31 +1,48 @@
 import { randomUUID } from "node:crypto";
+import { stat } from "node:fs/promises";
 import type { AttachmentType } from "@repo/models";
+import type { ResizeOptions } from "sharp";
 import type { Upload } from "../../../http/receive-upload.ts";
 import { detectMimeType } from "../../../platform/detect-type.ts";
-import { cleanImage, shrinkImage } from "../../../platform/images.ts";
+import { cleanFile, shrinkImage } from "../../../platform/images.ts";
 import type { AttachedFile } from "../tables.ts";
 
 type Prepared = { file: AttachedFile; path: string; thumbnailPath?: string };
 
-const thumbnailSize = { width: 640, height: 640, fit: "inside", withoutEnlargement: true } as const;
-
 /** Finds out what an upload is. A picture is cleaned and gets a thumbnail; one that cannot be read is a file. */
-export async function prepareUpload({ path, name, size }: Upload): Promise<Prepared> {
+export async function prepareUpload(upload: Upload): Promise<Prepared> {
   const id = randomUUID();
-  const mimeType = await detectMimeType(path);
-  const image = await cleanImage(path, mimeType);
-  const thumbnailPath = image && (await shrinkImage(image, thumbnailSize));
+  const mimeType = await detectMimeType(upload.path);
+  const { path, image } = await cleanFile(upload.path, mimeType);
+  const name = image ? matchExtension(upload.name, mimeType, image.mimeType) : upload.name;
+  const thumbnailPath = image && (await shrinkImage(image, thumbnailSize(image.mimeType)));
   if (!image || !thumbnailPath) {
+    const { size } = await stat(path);
+    const type = playableType(mimeType);
     return {
-      file: { id, name, type: playableType(mimeType), mimeType, size, width: null, height: null },
+      file: { id, name, type, mimeType: image?.mimeType ?? mimeType, size, width: null, height: null },
       path,
     };
   }
 
-  const { path: cleanPath, ...properties } = image;
-  // A picture that was converted should not be saved under its old extension.
-  const cleanName = name.replace(/\.(hei[cf]|tiff?|avif)$/i, image.mimeType.replace("image/", "."));
-  return { file: { id, name: cleanName, type: "image", ...properties }, path: cleanPath, thumbnailPath };
+  const { size, width, height } = image;
+  return {
+    file: { id, name, type: "image", mimeType: image.mimeType, size, width, height },
+    path,
+    thumbnailPath,
+  };
+}
+
+/** Where browsers cannot show the picture itself, its thumbnail is also what they enlarge. */
+function thumbnailSize(mimeType: string): ResizeOptions {
+  const side = /tiff|hei[cf]/.test(mimeType) ? 2048 : 640;
+  return { width: side, height: side, fit: "inside", withoutEnlargement: true };
+}
+
+/** A picture that was converted should not be saved under its old extension. */
+function matchExtension(name: string, sentType: string, storedType: string): string {
+  if (sentType === storedType) return name;
+  return name.replace(/\.(hei[cf]|hif|tiff?)$/i, storedType.replace("image/", "."));
 }
 
 function playableType(mimeType: string): AttachmentType {

@@ -1,18 +1,21 @@
 import type { Attachment } from "@repo/models";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { Dialog } from "../../../ui/dialog.tsx";
 import { DownloadButton } from "./download-button.tsx";
 import { DownloadsStore } from "./downloads-store.ts";
 import { formatSize } from "./format-size.ts";
 
 export function Lightbox({ attachment, onClose }: { attachment: Attachment; onClose(): void }): ReactNode {
-  const { url, name, width, height, size } = attachment;
+  const { url, thumbnailUrl, mimeType, name, width, height, size } = attachment;
   const { locate } = DownloadsStore.useRead();
+  // Few browsers read TIFF or HEIC, so those come with a large thumbnail. It stands in for any that fails, too.
+  const [canShow, setCanShow] = useState(!/tiff|hei[cf]/.test(mimeType));
 
   return (
     <Dialog isWide title={name} onClose={onClose}>
       <img
-        src={locate(url)}
+        src={locate(canShow ? url : (thumbnailUrl ?? url))}
+        onError={() => setCanShow(false)}
         alt={name}
         width={width ?? undefined}
         height={height ?? undefined}
