@@ -53,7 +53,7 @@ export async function createPlatform(config: Config, outputs: Outputs): Promise<
     lifecycle,
     metrics: createMetrics(config),
     db: connectDatabase(config, log, lifecycle),
-    storage: await createStorage(config),
+    storage: await createStorage(config, log),
     io,
     broadcast: createBroadcast(io, log),
     presence: createPresence(redis?.commands, lifecycle),

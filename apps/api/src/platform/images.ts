@@ -27,9 +27,9 @@ const open = (path: string): Sharp =>
 const isHeic = (mimeType: string): boolean => /heic|heif/.test(mimeType);
 
 /**
- * Removes a picture's metadata, such as where it was taken, and keeps every page and frame. A single HEIC or
- * TIFF picture is converted to a format that browsers read; one with more stays what it is. New files are
- * written beside `path`. Resolves to `undefined` for what is no picture.
+ * Removes a picture's metadata, such as where it was taken, and keeps every page and frame. A single picture is
+ * turned upright, and if it is HEIC or TIFF converted for browsers; one with more stays what it is. New files
+ * are written beside `path`. Resolves to `undefined` for what is no picture.
  */
 export async function cleanImage(path: string, mimeType: string): Promise<Image | undefined> {
   const clean = await cleanFile(path, mimeType);
@@ -84,13 +84,16 @@ async function convertForBrowsers(
 
   const colours = { srgb: 3, rgb16: 3, "b-w": 1, grey16: 1 }[String(space)];
   const fitsPng = ["uchar", "ushort"].includes(depth) && channels - Number(hasAlpha) === colours;
-  // Only in a JPEG do all browsers follow the tag that says which way is up.
-  const needsTurning = orientation > 1 && (format === "png" || format === "webp");
+  // Many programs, and for PNG and WebP some browsers, ignore the tag that says which way is up.
+  const needsTurning = orientation > 1 && ["jpeg", "png", "webp"].includes(format);
   if (!needsTurning && !(format === "tiff" && fitsPng)) return undefined;
 
   const target = `${path}.converted`;
   const picture = open(path).keepIccProfile().toColourspace(space);
-  const written = await (format === "webp" ? picture.webp({ lossless: true }) : picture.png()).toFile(target);
+  if (format === "jpeg") picture.jpeg({ quality: 95 });
+  else if (format === "webp") picture.webp({ lossless: true });
+  else picture.png();
+  const written = await picture.toFile(target);
   return { path: target, mimeType: `image/${written.format}` };
 }
 

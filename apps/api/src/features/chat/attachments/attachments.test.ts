@@ -104,7 +104,7 @@ describe.for(Object.entries(storages))("%s", ([, start]) => {
   test.for([
     ["JPEG", portraitJpeg, "IMG_1.jpg", "IMG_1.jpg"],
     ["HEIC", portraitHeic, "IMG_1.HEIC", "IMG_1.jpeg"],
-  ])("a phone's %s is a JPEG that shows upright, without its location", async ([, take, sentName, name]) => {
+  ])("a phone's %s becomes an upright JPEG without its location", async ([, take, sentName, name]) => {
     const ada = await (await start()).server.addUser();
     const photo = await take();
     expect((await sharp(photo).metadata()).exif).toBeDefined();
@@ -113,11 +113,9 @@ describe.for(Object.entries(storages))("%s", ([, start]) => {
 
     expect(attachment).toMatchObject({ type: "image", mimeType: "image/jpeg", name, width: 64, height: 128 });
     for (const url of [attachment.url, attachment.thumbnailUrl]) {
-      const picture = sharp(await (await download(ada, url)).bytes(), { autoOrient: true });
-      const { autoOrient, exif } = await picture.metadata();
-      expect(autoOrient).toEqual({ width: 64, height: 128 });
-      // That is room for the orientation alone.
-      expect(exif?.length ?? 0).toBeLessThanOrEqual(32);
+      const picture = sharp(await (await download(ada, url)).bytes());
+      const { width, height, exif } = await picture.metadata();
+      expect({ width, height, exif }).toEqual({ width: 64, height: 128, exif: undefined });
       const [red, , blue] = await picture.extract({ left: 60, top: 2, width: 1, height: 1 }).raw().toBuffer();
       expect(red).toBeGreaterThan(blue);
     }

@@ -57,6 +57,7 @@ test.for([
 test.for([
   ["16-bit TIFF", "image/png", () => photo().toColourspace("rgb16").sharpen().tiff({ compression: "lzw" })],
   ["CMYK TIFF", "image/tiff", () => photo().toColourspace("cmyk").tiff({ compression: "lzw" })],
+  ["JPEG", "image/jpeg", () => photo().jpeg()],
   ["PNG on its side", "image/png", () => photo().withMetadata({ orientation: 6 }).png()],
   ["WebP on its side", "image/webp", () => photo().withMetadata({ orientation: 8 }).webp()],
 ])("a %s keeps every pixel, as %s", async ([, mimeType, make]) => {
