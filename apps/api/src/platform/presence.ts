@@ -1,5 +1,5 @@
-import type { Redis } from "ioredis";
 import type { Lifecycle } from "./lifecycle.ts";
+import type { RedisConnections } from "./redis.ts";
 import { sharePresence } from "./shared-presence.ts";
 
 type Listener = (userId: string, online: boolean) => void;
@@ -13,7 +13,7 @@ export type Presence = {
   onChange(listener: Listener): void;
 };
 
-export function createPresence(redis: Redis | undefined, lifecycle: Lifecycle): Presence {
+export function createPresence(redis: RedisConnections | undefined, lifecycle: Lifecycle): Presence {
   const socketCounts = new Map<string, number>();
   const listeners: Listener[] = [];
   const shared = redis && sharePresence(redis, lifecycle, () => [...socketCounts.keys()]);

@@ -1,8 +1,8 @@
 import type { Rate } from "@repo/models";
-import type { Redis } from "ioredis";
 import type { Config } from "../env.ts";
 import { AppError } from "./app-error.ts";
 import type { Lifecycle } from "./lifecycle.ts";
+import type { RedisConnections } from "./redis.ts";
 
 /** Counts one action by `who`, and throws `RATE_LIMITED` if it is one too many. */
 export type Limit = (who: string) => Promise<void>;
@@ -23,12 +23,13 @@ const takeScript = `
 /** Limits are shared through Redis when there is one. While it is away, each node counts by itself. */
 export function createRateLimits(
   config: Config,
-  redis: Redis | undefined,
+  redis: RedisConnections | undefined,
   lifecycle: Lifecycle,
 ): CreateLimit {
   if (config.RATE_LIMITS === "off") return () => async () => {};
   const fullAtByKey = new Map<string, number>();
 
+  redis?.tryAtStart(() => redis.commands.eval(takeScript, 1, `rate:${redis.appId}:start-check`, 1, 1000));
   lifecycle.every(60_000, () => {
     for (const [key, fullAt] of fullAtByKey) if (fullAt < Date.now()) fullAtByKey.delete(key);
   });
@@ -47,9 +48,10 @@ export function createRateLimits(
     const message = `Too many ${actions}. The limit is ${count} ${period}, in bursts of ${burst}.`;
 
     return async (who) => {
-      const take = [`rate:${actions}:${who}`, costMs, costMs * burst] as const;
-      const waitMs = await (redis?.eval(takeScript, 1, ...take).then(Number, () => takeHere(...take)) ??
-        takeHere(...take));
+      const take = [`rate:${redis?.appId}:${actions}:${who}`, costMs, costMs * burst] as const;
+      const waitMs = await (redis?.commands
+        .eval(takeScript, 1, ...take)
+        .then(Number, () => takeHere(...take)) ?? takeHere(...take));
       if (waitMs > 0) throw new AppError("RATE_LIMITED", message, { retryAfter: Math.ceil(waitMs / 1000) });
     };
   };

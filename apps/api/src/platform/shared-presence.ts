@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import type { Redis } from "ioredis";
 import type { Lifecycle } from "./lifecycle.ts";
+import type { RedisConnections } from "./redis.ts";
 
 type SharedPresence = {
   set(userId: string, isHere: boolean): Promise<void>;
@@ -11,16 +11,20 @@ const nodesKey = "presence:nodes";
 const heartbeatMs = 5000;
 const expiryMs = 20_000;
 
+/** A node of a release from before keys named their app. It is taken for one of ours. */
+const isEarlierNode = (key: string): boolean => /^presence:node:[^:]+$/.test(key);
+
 /**
  * Each node keeps the set of its users in Redis, and keeps it from expiring. So the users of a node that
  * is killed go offline by themselves. While Redis is away, a node knows only its own users.
  */
 export function sharePresence(
-  redis: Redis,
+  { commands: redis, appId, tryAtStart }: RedisConnections,
   lifecycle: Lifecycle,
   listUsersHere: () => string[],
 ): SharedPresence {
-  const ownKey = `presence:node:${randomUUID()}`;
+  const appPrefix = `presence:node:${appId}:`;
+  const ownKey = `${appPrefix}${randomUUID()}`;
   let isOutOfStep = true;
 
   function markOutOfStep(): void {
@@ -42,15 +46,20 @@ export function sharePresence(
   }
 
   async function findOnOtherNodes(userIds: string[]): Promise<Set<string>> {
-    const keys = (await redis.zrangebyscore(nodesKey, 0, "+inf")).filter((key) => key !== ownKey);
+    const keys = (await redis.zrangebyscore(nodesKey, 0, "+inf")).filter(
+      (key) => key !== ownKey && (key.startsWith(appPrefix) || isEarlierNode(key)),
+    );
     const answers = await Promise.all(keys.map((key) => redis.smismember(key, userIds)));
     return new Set(userIds.filter((_, index) => answers.some((answer) => answer[index])));
   }
 
   redis.on("close", markOutOfStep).on("ready", heartbeat);
-  lifecycle.onStart(heartbeat);
+  tryAtStart(heartbeat);
+  tryAtStart(() =>
+    Promise.all([findOnOtherNodes([""]), redis.smismember(ownKey, ""), redis.srem(ownKey, "nobody")]),
+  );
   lifecycle.every(heartbeatMs, heartbeat);
-  lifecycle.onStop(() => redis.del(ownKey));
+  lifecycle.onStop(() => redis.del(ownKey).catch(() => {}));
 
   return {
     async set(userId, isHere) {
@@ -59,4 +68,24 @@ export function sharePresence(
     findOnOtherNodes: async (userIds) =>
       userIds.length === 0 ? new Set() : findOnOtherNodes(userIds).catch(() => new Set()),
   };
+}
+
+/** Calls `onGone` when the last node of an earlier release has left this database number. */
+export function watchEarlierNodes(
+  { commands: redis }: RedisConnections,
+  lifecycle: Lifecycle,
+  onGone: () => void,
+): void {
+  let wereHere = false;
+
+  async function look(): Promise<void> {
+    const keys = (await redis.zrangebyscore(nodesKey, 0, "+inf")).filter(isEarlierNode);
+    const areHere = (await Promise.all(keys.map((key) => redis.sismember(key, "")))).includes(1);
+    if (wereHere && !areHere) onGone();
+    wereHere = areHere;
+  }
+
+  const tryToLook = (): Promise<void> => look().catch(() => {});
+  lifecycle.onStart(tryToLook);
+  lifecycle.every(heartbeatMs, tryToLook);
 }

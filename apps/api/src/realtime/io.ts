@@ -1,16 +1,18 @@
 import { limits } from "@repo/models";
-import { createAdapter } from "@socket.io/redis-adapter";
 import { type DefaultEventsMap, Server, type Socket } from "socket.io";
 import type { Config } from "../env.ts";
+import type { Lifecycle } from "../platform/lifecycle.ts";
 import { trustedOrigins } from "../platform/origins.ts";
 import type { RedisConnections } from "../platform/redis.ts";
+import { watchEarlierNodes } from "../platform/shared-presence.ts";
+import { createRedisAdapter, usesDefaultChannels } from "./redis-adapter.ts";
 
 type SocketData = { userId: string; sessionId: string };
 
 export type Io = Server<DefaultEventsMap, DefaultEventsMap, DefaultEventsMap, SocketData>;
 export type IoSocket = Socket<DefaultEventsMap, DefaultEventsMap, DefaultEventsMap, SocketData>;
 
-export function createIo(config: Config, redis: RedisConnections | undefined): Io {
+export function createIo(config: Config, redis: RedisConnections | undefined, lifecycle: Lifecycle): Io {
   const origins = trustedOrigins(config);
 
   const io: Io = new Server({
@@ -27,6 +29,12 @@ export function createIo(config: Config, redis: RedisConnections | undefined): I
     },
   });
 
-  if (redis) io.adapter(createAdapter(redis.commands, redis.subscriber));
+  if (redis) io.adapter(createRedisAdapter(redis, lifecycle));
+  if (redis && !usesDefaultChannels(redis)) {
+    // Their events went to other channels. A client that reconnects fetches what it has missed.
+    watchEarlierNodes(redis, lifecycle, () => {
+      for (const socket of io.sockets.sockets.values()) socket.conn.close();
+    });
+  }
   return io;
 }

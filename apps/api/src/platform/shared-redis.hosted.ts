@@ -1,0 +1,124 @@
+import { randomUUID } from "node:crypto";
+import { rates } from "@repo/models";
+import { createAdapter } from "@socket.io/redis-adapter";
+import { Redis } from "ioredis";
+import { Server } from "socket.io";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { createTestServer } from "../testing/index.ts";
+import { startRedis } from "../testing/redis-server.ts";
+import { request } from "../testing/wire.ts";
+
+async function startNode(env) {
+  const server = await createTestServer({ env });
+  onTestFinished(server.close);
+  return server;
+}
+
+const otherSecret = { AUTH_SECRET: "the-secret-of-another-app" };
+
+test.each([
+  ["/0", "/1", {}],
+  ["/1", "/2", {}],
+  ["", "?db=3", {}],
+  ["", "/0", otherSecret],
+  ["/1", "/1", otherSecret],
+])("apps on %j and %j are apart, with %j", async (ours, theirs, theirSettings) => {
+  const redis = await startRedis();
+  const a = await startNode({ REDIS_URL: redis.url + ours, RATE_LIMITS: "on" });
+  const shared = { DATABASE_URL: a.databaseUrl, RATE_LIMITS: "on" };
+  const b = await startNode({ ...shared, REDIS_URL: redis.url + ours });
+  // On the same rows, as a copy of the database would be: no id tells the two apps apart.
+  const other = await startNode({ ...shared, REDIS_URL: redis.url + theirs, ...theirSettings });
+  const [ada, ben, eve] = [await a.connectUser(), await b.connectUser(), await other.connectUser()];
+
+  await eve.socket.emit("counter.increment", {});
+  await ada.socket.emit("counter.increment", {});
+  await expect(ben.socket).toReceiveEvent("counter.changed", { value: 2 });
+  await expect(ben.socket).not.toReceiveEvent("counter.changed", { value: 1 });
+  await expect(eve.socket).not.toReceiveEvent("counter.changed", { value: 2 });
+
+  await expect.poll(() => ben.api.getUser({ id: ada.id })).toMatchObject({ online: true });
+  expect(await eve.api.getUser({ id: ada.id })).toMatchObject({ online: false });
+
+  const signUp = async (server) =>
+    (await request(server, "POST /api/auth/sign-up/email", { body: {} })).status;
+  for (let tries = 0; tries < rates.signUpsPerAddress.burst; tries++) await signUp(a);
+  expect([await signUp(b), await signUp(other)]).toEqual([429, 422]);
+});
+
+/** The Redis side of a node as release 92a3b29 set it up: the adapter's defaults, and keys that name no app. */
+async function startReleasedNode(url, userId) {
+  const [commands, subscriber] = [new Redis(url), new Redis(url)];
+  const io = new Server({ adapter: createAdapter(commands, subscriber) });
+  const key = `presence:node:${randomUUID()}`;
+  await commands.multi().sadd(key, "", userId).zadd("presence:nodes", Date.now(), key).exec();
+  await subscriber.ping();
+  onTestFinished(() => [commands, subscriber].forEach((redis) => void redis.disconnect()));
+
+  // Where the adapter hands on what it has heard, to this node's sockets.
+  const local = Object.getPrototypeOf(Object.getPrototypeOf(io.sockets.adapter));
+  const spies = [vi.spyOn(local, "broadcast"), vi.spyOn(local, "disconnectSockets")];
+  onTestFinished(() => spies.forEach((spy) => void spy.mockRestore()));
+  const [events, closings] = spies.map(
+    ({ mock }) =>
+      () =>
+        mock.calls.filter((_, index) => mock.contexts[index] === io.sockets.adapter),
+  );
+  return {
+    io,
+    events: () => events().map(([packet]) => packet.data),
+    closings,
+    stop: () => commands.del(key),
+  };
+}
+
+test.each(["", "/0"])("on %j, a release and its successor hear each other", async (number) => {
+  const url = (await startRedis()).url + number;
+  const server = await startNode({ REDIS_URL: url });
+  const [ada, ben] = [await server.connectUser(), await server.addUser()];
+  const released = await startReleasedNode(url, ben.id);
+
+  await ada.socket.emit("counter.increment", {});
+  await expect.poll(released.events).toContainEqual(["counter.changed", { value: 1, revision: 1 }]);
+  released.io.to(`user:${ada.id}`).emit("counter.changed", { value: 7, revision: 7 });
+  await expect(ada.socket).toReceiveEvent("counter.changed", { value: 7 });
+  expect(await ada.api.getUser({ id: ben.id })).toMatchObject({ online: true });
+
+  await ada.api.signOut();
+  await expect.poll(released.closings).toHaveLength(1);
+});
+
+test("on another number, clients reconnect, and so fetch anew, once the release has gone", async () => {
+  const url = `${(await startRedis()).url}/1`;
+  const released = await startReleasedNode(url, "someone");
+  const ada = await (await startNode({ REDIS_URL: url })).connectUser();
+  const states = [];
+  ada.socket.state.subscribe((state) => states.push(state));
+
+  await released.stop();
+
+  await expect.poll(() => states.slice(-2)).toEqual(["reconnecting", "connected"]);
+});
+
+test("closing sockets reaches the app's other nodes, and no other app's", async () => {
+  const { url, admin } = await startRedis();
+  const server = await startNode({ REDIS_URL: url });
+  const other = await startNode({ REDIS_URL: url, ...otherSecret });
+  const [ada, eve] = [await server.connectUser(), await other.connectUser()];
+  const listener = admin.duplicate();
+  onTestFinished(() => listener.disconnect());
+  const heard = new Promise((resolve) => listener.once("message", (...message) => resolve(message)));
+  await listener.subscribe("socket.io-request#/#");
+  await (await server.addUser()).api.signOut();
+  const [channel, message] = await heard;
+  const states = { ada: [], eve: [] };
+  ada.socket.state.subscribe((state) => states.ada.push(state));
+  eve.socket.state.subscribe((state) => states.eve.push(state));
+
+  // The app's own request, widened from one session to every socket.
+  await admin.publish(channel, JSON.stringify({ ...JSON.parse(message), opts: { rooms: [], except: [] } }));
+
+  await expect.poll(() => states.ada).toContain("reconnecting");
+  await eve.socket.emit("counter.increment", {});
+  expect(states.eve).not.toContain("reconnecting");
+});
