@@ -8,7 +8,9 @@ export function findClientAddress(c: HttpContext, trustedProxies: number): strin
   const forwarded = c.req.header("x-forwarded-for")?.split(",") ?? [];
   const hops = [...forwarded, c.env.incoming.socket.remoteAddress ?? ""];
   const address = hops[Math.max(0, hops.length - 1 - trustedProxies)] ?? "";
-  return address.trim().replace(/^::ffff:(?=\d+\.)/, "");
+  // Some proxies add the visitor's port, which is new with each connection.
+  const [, inBrackets, beforePort] = /^\[(.+)\](?::\d+)?$|^([\d.]+):\d+$/.exec(address.trim()) ?? [];
+  return (inBrackets ?? beforePort ?? address.trim()).replace(/^::ffff:(?=\d+\.)/, "");
 }
 
 export function limitByAddress(limit: Limit): MiddlewareHandler<HttpEnv> {
@@ -23,5 +25,8 @@ function networkOf(address: string): string {
   if (!isIPv6(address)) return address;
   const [head = [], tail = []] = address.split("::").map((half) => half.split(":").filter(Boolean));
   const zeros = Array<string>(8 - head.length - tail.length).fill("0");
-  return [...head, ...zeros, ...tail].slice(0, 4).join(":");
+  return [...head, ...zeros, ...tail]
+    .slice(0, 4)
+    .map((group) => Number.parseInt(group, 16).toString(16))
+    .join(":");
 }
