@@ -20,6 +20,13 @@ updates:
       actions:
         patterns: ["*"]
 
+  - package-ecosystem: docker
+    directory: /docker
+    schedule: { interval: weekly }
+    ignore:
+      # Moves together with `node` in pnpm-workspace.yaml.
+      - { dependency-name: node, update-types: ["version-update:semver-major"] }
+
   - package-ecosystem: docker-compose
     directory: /docker
     schedule: { interval: weekly }

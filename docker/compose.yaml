@@ -8,7 +8,7 @@ x-service: &service
 services:
   caddy:
     <<: *service
-    image: caddy:2-alpine
+    image: caddy:2.11.9-alpine
     ports: ["80:80", "443:443", "443:443/udp"]
     environment:
       DOMAIN: ${DOMAIN:?Set DOMAIN in .env}
@@ -65,7 +65,7 @@ services:
 
   postgres:
     <<: *service
-    image: postgres:18
+    image: postgres:18.7
     shm_size: 256mb
     environment:
       POSTGRES_USER: app
@@ -83,7 +83,7 @@ services:
   # Holds nothing that must last, so it has no volume.
   redis:
     <<: *service
-    image: redis:8-alpine
+    image: redis:8.10.3-alpine
     command: [redis-server, --save, ""]
     healthcheck:
       test: [CMD, redis-cli, ping]

@@ -1,5 +1,8 @@
 # From the project's root: docker build --file docker/web.Dockerfile .
-ARG NODE_IMAGE=node:24-slim
+ARG NODE_IMAGE=pinned
+
+# Dependabot reads a version only from a FROM line.
+FROM node:24.22.3-slim AS pinned
 
 FROM ${NODE_IMAGE} AS tools
 ENV CI=true TURBO_TELEMETRY_DISABLED=1 NEXT_TELEMETRY_DISABLED=1
