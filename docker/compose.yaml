@@ -10,6 +10,7 @@ services:
     <<: *service
     image: caddy:2.11.9-alpine
     ports: ["80:80", "443:443", "443:443/udp"]
+    networks: [default, public]
     environment:
       DOMAIN: ${DOMAIN:?Set DOMAIN in .env}
     volumes:
@@ -88,6 +89,12 @@ services:
     healthcheck:
       test: [CMD, redis-cli, ping]
       interval: 5s
+
+networks:
+  # Without IPv6 on Caddy's network, Docker relays IPv6 visitors over IPv4, all from the gateway's address, and they
+  # share one rate limit. It is a second network because Compose cannot safely change one that is in use.
+  public:
+    enable_ipv6: true
 
 volumes:
   certificates:
