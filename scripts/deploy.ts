@@ -10,6 +10,11 @@ const USAGE = "Usage: deploy.ts deploy api|web|both, or deploy.ts rollback api|w
 await runCommand(async () => {
   const [action, choice] = process.argv.slice(2);
   const app = APPS.find((name) => name === choice);
+  if (action === "rollback" && choice === "both") {
+    throw new UserError(
+      `Nothing was rolled back: the last release may have changed only one app. Set "app" to api or web. To undo both, roll back web and then api.\n${USAGE}`,
+    );
+  }
   const isValid = action === "deploy" ? app || choice === "both" : action === "rollback" && app;
   if (!isValid) throw new UserError(USAGE);
 

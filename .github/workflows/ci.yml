@@ -55,4 +55,4 @@ jobs:
           persist-credentials: false
       - run: docker build --file docker/api.Dockerfile --tag app-api .
       - run: docker build --file docker/web.Dockerfile --tag app-web .
-      - run: docker/test/smoke.sh
+      - run: bash docker/test/smoke.sh

@@ -12,9 +12,10 @@ on:
         type: choice
         options: [deploy, rollback]
       app:
-        description: Which app
+        description: Which app. For a rollback, choose api or web.
         type: choice
-        options: [api, web, both]
+        options: [both, api, web]
+        default: both
 
 permissions: {}
 

@@ -6,6 +6,7 @@ set -euo pipefail
 # A copy, so that a real .env and its volumes are never touched.
 stack=$(mktemp -d)
 cp -R "$(dirname "$0")"/../{compose.yaml,caddy,*.sh} "$stack"
+chmod +x "$stack"/*.sh
 cat > "$stack/.env" << END
 COMPOSE_PROJECT_NAME=smoke-test
 DOMAIN=localhost
@@ -76,6 +77,17 @@ status /readyz > "$stack/held" &
 compose up --detach --no-build --wait api
 wait $!
 expect "a request waits while the API is replaced" "$(< "$stack/held")" 200
+
+# with-buildah.sh, which sets STATE, has room for only one API.
+if [[ -z ${STATE:-} ]]; then
+  replaced=$(compose ps --quiet api)
+  echo LOG_LEVEL=warn >> "$stack/.env"
+  "$stack/rollout.sh" apply &
+  answers=$(while kill -0 $! 2> /dev/null; do status /api/v1/users/me --oauth2-bearer "$token" --max-time 15 || true; echo; done)
+  wait $!
+  expect "every request during a rollout succeeds" "$(sort --unique <<< "$answers")" 200
+  expect "and one new container is left" "$(compose ps --quiet api | sed "s/$replaced/old/")" '[0-9a-f]+'
+fi
 
 "$stack/backup.sh" "$stack/backup"
 later_token=$(sign_up after)

@@ -40,7 +40,8 @@ buildah images
 
 # In a network of its own, where every service's name means this machine, the real Caddyfile runs unchanged.
 echo "127.0.0.1 localhost api web postgres redis" > "$STATE/hosts"
-PATH=$PWD/docker/test/bin:$PATH E2E_BASE_URL=https://localhost unshare --net --mount --pid --fork --mount-proc sh -ec "
+install -D docker/test/bin/docker "$STATE/bin/docker"
+PATH=$STATE/bin:$PATH E2E_BASE_URL=https://localhost unshare --net --mount --pid --fork --mount-proc sh -ec "
   ip link set lo up
   mount --bind '$STATE/hosts' /etc/hosts
-  docker/test/smoke.sh pnpm --filter @repo/e2e test:e2e"
+  bash docker/test/smoke.sh pnpm --filter @repo/e2e test:e2e"

@@ -10,7 +10,8 @@ export type SshAccess = { destination: string; key: string; knownHosts: string }
 
 /** Under the SSH user's home. */
 const FOLDER = "app";
-const FILES = ["compose.yaml", "caddy", ".env.example", "rollout.sh", "backup.sh", "restore.sh"];
+const SCRIPTS = ["rollout.sh", "backup.sh", "restore.sh"];
+const FILES = ["compose.yaml", "caddy", ".env.example", ...SCRIPTS];
 
 /** Any server with Docker Compose. docker/rollout.sh does the work there. */
 export function createComposeHost(access: SshAccess, registry: Registry): Host {
@@ -35,6 +36,8 @@ export function createComposeHost(access: SshAccess, registry: Registry): Host {
     deploy(app, image) {
       remote(["mkdir", "-p", FOLDER]);
       remote(["tar", "-xof", "-", "-C", FOLDER], execFileSync("tar", ["-cf", "-", "-C", "docker", ...FILES]));
+      // A commit made on Windows may have lost the run bits.
+      remote(["chmod", "+x", ...SCRIPTS.map((script) => `${FOLDER}/${script}`)]);
       remote(loginCommand(registry), registry.token);
       try {
         rollout("deploy", app, image);

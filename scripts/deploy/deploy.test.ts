@@ -1,4 +1,5 @@
-import { readFileSync, rmSync } from "node:fs";
+import { appendFileSync, readFileSync, rmSync, statSync } from "node:fs";
+import path from "node:path";
 import { test as base, describe, expect } from "vitest";
 import { createTestProject, lockfile, type TestProject } from "./test-project.ts";
 
@@ -6,14 +7,19 @@ const test = base.extend<{ project: TestProject }>({
   // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's needs from this pattern.
   project: async ({}, use) => {
     using project = createTestProject();
-    expect(project.run()).toMatchObject({ status: 0, events: released("api", "web") });
+    expect(project.run()).toMatchObject({
+      status: 0,
+      events: released("api", "web").filter((event) => !event.startsWith("stop")),
+    });
     await use(project);
   },
 });
 
+// Only the API's new container starts before its old one stops.
+const switched = { api: ["start api", "stop api"], web: ["stop web", "start web"] };
 const released = (...apps: string[]) => [
   ...apps.flatMap((app) => [`build ${app}`, `push ${app}`]),
-  ...apps.flatMap((app) => [`pull ${app}`, `start ${app}`]),
+  ...apps.flatMap((app) => [`pull ${app}`, ...switched[app]]),
 ];
 const BOTH = { "packages/models/src/user.ts": "changed" };
 
@@ -61,11 +67,13 @@ describe.skipIf(process.platform === "win32")("deploy", () => {
 
     project.git("revert", "--no-edit", "HEAD");
 
-    expect(project.run().events).toEqual(["start api"]);
+    expect(project.run().events).toEqual(switched.api);
     expect(project.running("api")).toBe(first);
   });
 
-  test("an unhealthy API is replaced by the previous one, and the web app is left alone", ({ project }) => {
+  test("the previous API serves on when the new one is unhealthy, and the web app is left alone", ({
+    project,
+  }) => {
     const healthy = project.running("api");
     const settings = readFileSync(project.serverEnvFile, "utf8");
     project.commit(BOTH);
@@ -76,17 +84,17 @@ describe.skipIf(process.platform === "win32")("deploy", () => {
 
     const result = project.run();
 
-    expect(result).toMatchObject({ status: 1, events: ["pull api", "start api", "start api"] });
+    expect(result).toMatchObject({ status: 1, events: ["pull api", "start api", "stop api"] });
     expect(result.output).toContain(`api is back on ${healthy}`);
     expect(project.running("api")).toBe(healthy);
     expect(readFileSync(project.serverEnvFile, "utf8")).toBe(settings);
   });
 
   test("says so when the previous image does not start either", ({ project }) => {
-    project.commit(BOTH);
+    project.commit({ "apps/web/src/page.tsx": "a" });
     project.break("start");
 
-    expect(project.run()).toMatchObject({ status: 1, output: expect.stringContaining("api is DOWN") });
+    expect(project.run()).toMatchObject({ status: 1, output: expect.stringContaining("web is DOWN") });
   });
 
   test("deploys and rolls back one app by hand", ({ project }) => {
@@ -95,12 +103,57 @@ describe.skipIf(process.platform === "win32")("deploy", () => {
     project.commit(BOTH);
 
     expect(project.run("deploy web").events).toEqual(released("web"));
-    expect(project.run("rollback web")).toMatchObject({ status: 0, events: ["start web"] });
+    expect(project.run("rollback web")).toMatchObject({ status: 0, events: switched.web });
     expect(project.running("web")).toBe(first);
     expect(project.run("rollback both")).toMatchObject({
       status: 1,
-      output: expect.stringContaining("Usage"),
+      events: [],
+      output: expect.stringContaining('Set "app" to api or web'),
     });
+  });
+
+  test.for(["api", "web"])(
+    "an image of %s that never finishes starting is not recorded",
+    (app, { project }) => {
+      const healthy = project.running(app);
+      const settings = readFileSync(project.serverEnvFile, "utf8");
+      project.commit(BOTH);
+      project.break("pull");
+      project.break(`finish ${project.run(`deploy ${app}`).output.match(/Could not pull (\S+)\./)?.[1]}`);
+
+      expect(project.run(`deploy ${app}`)).toMatchObject({
+        status: 1,
+        output: expect.stringContaining("is back on"),
+      });
+      expect(project.running(app)).toBe(healthy);
+      expect(readFileSync(project.serverEnvFile, "utf8")).toBe(settings);
+    },
+  );
+
+  test("new settings reach every replica with no gap, and bad ones reach none", ({ project }) => {
+    appendFileSync(project.serverEnvFile, "API_REPLICAS=2\n");
+    expect(project.run().events).toEqual(["start api"]);
+    const replicas = project.running("api");
+
+    appendFileSync(project.serverEnvFile, "LOG_LEVEL=debug\n");
+    project.break("start");
+    expect(project.run()).toMatchObject({
+      status: 1,
+      output: expect.stringContaining("with these settings"),
+    });
+    expect(project.running("api")).toBe(replicas);
+
+    project.break();
+    expect(project.run()).toMatchObject({
+      status: 0,
+      events: ["start api", "start api", "stop api", "stop api"],
+    });
+  });
+
+  test("the server's scripts can be run, though the commit has no run bits", ({ project }) => {
+    const { mode } = statSync(path.join(project.serverEnvFile, "../backup.sh"));
+
+    expect(mode & 0o100).toBe(0o100);
   });
 
   test("keeps two images of an app and the server's own settings, and prints no secret", ({ project }) => {

@@ -1,5 +1,13 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempDisposableSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  cpSync,
+  mkdirSync,
+  mkdtempDisposableSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { ROOT } from "../local/command.ts";
@@ -11,8 +19,9 @@ export type TestProject = Disposable & {
   git(...args: string[]): void;
   /** Runs the real script. `events` are what Docker was made to do, without tags: "build api". */
   run(args?: string, env?: Env): { status: number | null; output: string; events: string[] };
-  /** From now on, events that match one of these patterns fail. */
+  /** From now on, events that match one of these patterns fail. With "finish IMAGE", it stays "starting". */
   break(...patterns: string[]): void;
+  /** The image of each of the app's containers, a line for each. */
   running(app: App): string;
   serverEnvFile: string;
 };
@@ -65,7 +74,7 @@ export function createTestProject(): TestProject {
   const baseEnv = {
     HOME: folder.path,
     STAND_IN: folder.path,
-    PATH: [path.join(import.meta.dirname, "stand-ins"), process.env.PATH].join(path.delimiter),
+    PATH: [at("bin"), process.env.PATH].join(path.delimiter),
     TURBO_TELEMETRY_DISABLED: "1",
     GITHUB_REPOSITORY: "Ada/Shop",
     GITHUB_ACTOR: "ada",
@@ -86,11 +95,15 @@ export function createTestProject(): TestProject {
     git("commit", "--message=Change");
   }
 
-  for (const file of ["broken", "registry", "local", "api", "web"]) write(file, "");
+  for (const file of ["broken", "registry", "local", "containers"]) write(file, "");
   write("server/app/.env", "DOMAIN=example.com");
   for (const file of ["docker", ".dockerignore"]) {
     cpSync(path.join(ROOT, file), at(`repo/${file}`), { recursive: true });
   }
+  // The stand-ins get their run bits here, and docker/ loses its own, as in a commit made on Windows.
+  cpSync(path.join(import.meta.dirname, "stand-ins"), at("bin"), { recursive: true });
+  for (const file of readdirSync(at("bin"))) chmodSync(at(`bin/${file}`), 0o755);
+  for (const file of ["rollout", "backup", "restore"]) chmodSync(at(`repo/docker/${file}.sh`), 0o644);
   for (const [file, value] of Object.entries(WORKSPACE)) write(`repo/${file}`, JSON.stringify(value));
   git("init");
   commit({ "pnpm-lock.yaml": lockfile("1.0.0") });
@@ -110,7 +123,10 @@ export function createTestProject(): TestProject {
       return { status, output: stdout + stderr, events: events.split("\n").filter(Boolean) };
     },
     break: (...patterns) => write("broken", patterns.join("\n")),
-    running: read,
+    running: (app) =>
+      read("containers")
+        .match(new RegExp(`(?<= ${app} )\\S+`, "g"))
+        ?.join("\n") ?? "",
     serverEnvFile: at("server/app/.env"),
     [Symbol.dispose]: folder.remove,
   };

@@ -18,3 +18,7 @@ test("actionlint notices a mistake", async () => {
 
   expect(lint(read("deploy.yml").replace("github.sha", "github.shah"), "deploy.yml")).not.toEqual([]);
 });
+
+test("the Deploy button offers both apps first", () => {
+  expect(read("deploy.yml")).toMatch(/options: \[both, .*\n +default: both\n/);
+});
