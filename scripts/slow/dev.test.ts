@@ -1,6 +1,6 @@
 // One newcomer's story, in order. It downloads every dependency, so it is `pnpm test:dev`, not `pnpm test`.
 import { once } from "node:events";
-import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import path from "node:path";
 import { findFreePort } from "@repo/postgres";
@@ -108,6 +108,26 @@ test("saving a schema reloads both apps, and not Postgres", async () => {
   await expect.poll(() => textAt(pages.API), PATIENTLY).not.toContain("Just saved");
 });
 
+test("a file that is touched but not changed does not restart the API", async () => {
+  const from = app.output().length;
+  const now = new Date();
+  for (const file of ["apps/api/node_modules/zod/index.js", "apps/api/src/main.ts"]) {
+    utimesSync(path.join(clone.dir, file), now, now);
+  }
+
+  saveSchemaChange();
+  await expect.poll(() => textAt(`${api}/openapi.json`), PATIENTLY).toContain("Just saved");
+
+  expect(
+    app
+      .output()
+      .slice(from)
+      .match(/Restarting.*/g),
+  ).toEqual(["Restarting. ../../packages/models/src/users.ts"]);
+  undoSchemaChange();
+  await expect.poll(() => textAt(`${api}/openapi.json`), PATIENTLY).not.toContain("Just saved");
+});
+
 test("db:migrate shares the running database", async () => {
   const postgres = postgresPid();
   const migrate = clone.pnpm("db:migrate");
@@ -121,7 +141,7 @@ test("saving .env applies it", async () => {
   expect((await metrics()).status).toBe(404);
 
   appendFileSync(path.join(clone.dir, ".env"), "METRICS_TOKEN=secret\r\n", "utf16le");
-  await app.printed(/Restarting.*API reference/s);
+  await app.printed(/\.env has changed.*API reference/s);
 
   expect((await metrics()).status).toBe(200);
 });
