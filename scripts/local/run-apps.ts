@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { unwatchFile, watchFile } from "node:fs";
 import path from "node:path";
+import { createInterface } from "node:readline";
 import { styleText } from "node:util";
 import { announceWhenReady } from "./announce.ts";
 import { type Mode, prepareApiEnv } from "./api-env.ts";
@@ -19,6 +20,8 @@ type App = AsyncDisposable & { ended: Promise<AppName> };
 /** Runs Postgres and both apps until Ctrl-C, starting them afresh whenever `.env` is saved. */
 export async function runApps(mode: Mode): Promise<void> {
   const interrupted = catchInterrupts();
+  // The terminal may close first, and the apps must still be stopped.
+  for (const output of [process.stdout, process.stderr]) output.on("error", () => {});
   while (!interrupted.aborted) {
     const edited = new AbortController();
     watchFile(ENV_FILE, { persistent: false, interval: 500 }, (now, before) => {
@@ -67,12 +70,16 @@ function startApp(name: AppName, mode: Mode, env: Env): App {
       cwd: path.join(ROOT, "apps", name),
       // The app writes to a pipe, and cannot tell that a terminal is behind it.
       env: process.stdout.isTTY && process.stdout.hasColors() ? { FORCE_COLOR: "1", ...env } : env,
-      stdio: ["pipe", "inherit", "inherit"],
+      // On Windows a detached process has no console, and what it wrote to an inherited one would be lost.
+      stdio: "pipe",
       detached: true,
       windowsHide: true,
     },
   );
-  const ended = once(tether, "exit").then(() => name);
+  // Whole lines, so that the two apps' never mix.
+  createInterface({ input: tether.stdout }).on("line", (line) => process.stdout.write(`${line}\n`));
+  tether.stderr.pipe(process.stderr);
+  const ended = once(tether, "close").then(() => name);
   return {
     ended,
     async [Symbol.asyncDispose]() {

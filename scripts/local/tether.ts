@@ -14,14 +14,14 @@ const app = spawn(process.execPath, ["--run", script], {
 for (const input of [app.stdout, app.stderr]) {
   createInterface({ input }).on("line", (line) => process.stdout.write(`${label} ${line}\n`));
 }
-// The terminal may be gone by now, and the app must still be stopped.
+// The parent may be gone by now, and the app must still be stopped.
 process.stdout.on("error", () => {});
 
 process.stdin.on("close", stop).resume();
 process.on("SIGTERM", stop);
 app.on("exit", stop);
 // Whatever the app started shares its pipes, so they close when the last process has ended.
-app.on("close", () => process.exit());
+app.on("close", () => process.stdout.write("", () => process.exit()));
 
 let isStopping = false;
 
