@@ -23,6 +23,7 @@ const manifestOf = (project: string) => JSON.parse(readFileSync(join(project, "p
 
 const commit = await run(checkout, "git rev-parse HEAD");
 const env = { npm_config_yes: "true", npm_config_cache: inFolder("npm-cache") };
+const asOnWindows = { GIT_CONFIG_COUNT: "1", GIT_CONFIG_KEY_0: "core.filemode", GIT_CONFIG_VALUE_0: "false" };
 const create = (args: string, more = {}) =>
   start(folder.path, `npx ./create-duplex-*.tgz ${args}`, { ...env, ...more }).ended;
 
@@ -82,7 +83,7 @@ describe("a full project", () => {
   const project = inFolder("my-app");
 
   test("is named, records the template's commit and says what to run next", async () => {
-    expect(await create("my-app --yes")).toEqual({
+    expect(await create("my-app --yes", asOnWindows)).toEqual({
       code: 0,
       output: expect.stringMatching(/cd my-app\n +pnpm dev\n/),
     });
@@ -128,7 +129,7 @@ describe("a clone", () => {
     await run(project, "git add --all; git commit --message 'Our own work'");
     const [beside, ...inside] = blocksOf(join(project, "docs/template-updates.md"));
 
-    await run(folder.path, beside.code, { TEMPLATE_URL: pathToFileURL(clone).href });
+    await run(folder.path, beside.code, { ...asOnWindows, TEMPLATE_URL: pathToFileURL(clone).href });
     await follow(project, inside);
 
     expect(await run(project, "git diff --name-only HEAD~ HEAD")).toBe(

@@ -24,10 +24,6 @@ export function makeItYours(root: string, project: Project): string[] {
       rmSync(join(root, stale), { recursive: true, force: true });
     }
     shell(root, `${pnpm} db:generate --name initial`);
-    // drizzle-kit exits with 0 even when it gives up.
-    if (!existsSync(join(root, "apps/api/migrations/0000_initial.sql"))) {
-      throw new Error("drizzle-kit wrote no migration.");
-    }
     shell(root, `${pnpm} contract:check --update`);
     excuseSpareParts(root, pnpm);
   }

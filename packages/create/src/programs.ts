@@ -1,5 +1,5 @@
 import { type SpawnSyncReturns, spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { chmodSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 
 export function git(root: string, ...args: string[]): string {
@@ -12,7 +12,21 @@ export function commitAll(root: string, message: string): void {
   const isKnown = spawnSync("git", ["var", "GIT_AUTHOR_IDENT"], { cwd: root }).status === 0;
   const author = isKnown ? [] : ["-c", "user.name=create-duplex", "-c", "user.email=create-duplex@localhost"];
   git(root, "add", "--all");
+  markScriptsRunnable(root);
   git(root, ...author, "commit", "--quiet", "--message", message);
+}
+
+/** Windows has no run bit for git to find, and a ZIP may drop it. A script is known by its "#!" instead. */
+function markScriptsRunnable(root: string): void {
+  const scripts = git(root, "ls-files", "--stage", "-z")
+    .split("\0")
+    .filter((entry) => entry.startsWith("100644"))
+    .map((entry) => entry.slice(entry.indexOf("\t") + 1))
+    .filter((path) => readFileSync(join(root, path), "latin1").startsWith("#!"));
+  for (const path of scripts) {
+    chmodSync(join(root, path), statSync(join(root, path)).mode | 0o111);
+    git(root, "update-index", "--chmod=+x", "--", path);
+  }
 }
 
 /** How to call the project's pnpm on this machine. */

@@ -1,0 +1,58 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempDisposableSync, readFileSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { commitAll, git } from "./programs.ts";
+
+function makeProject(root, filemode, files) {
+  mkdirSync(root);
+  git(root, "init");
+  git(root, "config", "core.filemode", filemode);
+  git(root, "config", "commit.gpgsign", "false");
+  git(root, "config", "user.name", "Ada");
+  git(root, "config", "user.email", "ada@example.com");
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text);
+}
+
+const runnableIn = (root) => git(root, "ls-tree", "-z", "HEAD").match(/(?<=100755 [^\t]+\t)[^\0]+/g);
+const files = {
+  run: "#!/bin/sh\n",
+  "a café.sh": "#!/usr/bin/env bash\n",
+  "notes.md": "Start with\n#!/bin/sh\n",
+};
+
+test.each(process.platform === "win32" ? ["false"] : ["false", "true"])(
+  "scripts that came with no run bit are committed with one (core.filemode=%s)",
+  (filemode) => {
+    using folder = mkdtempDisposableSync(join(tmpdir(), "run-bits-"));
+    const root = join(folder.path, "app");
+    makeProject(root, filemode, files);
+
+    commitAll(root, "First");
+
+    expect(runnableIn(root)).toEqual(["a café.sh", "run"]);
+    expect(git(root, "status", "--porcelain")).toBe("");
+  },
+);
+
+test.skipIf(process.platform === "win32")(
+  "a template update brings run bits to a project that lost them",
+  () => {
+    using folder = mkdtempDisposableSync(join(tmpdir(), "run-bits-"));
+    const [project, newer] = [join(folder.path, "app"), join(folder.path, "newer-template")];
+    makeProject(project, "false", files);
+    git(project, "add", "--all");
+    git(project, "commit", "--message", "Take the template at 1");
+    makeProject(newer, "false", { ...files, added: "#!/bin/sh\n# New.\n" });
+    commitAll(newer, "Take the template at 2");
+    const docs = readFileSync(join(import.meta.dirname, "../../../docs/template-updates.md"), "utf8");
+    const follow = (cwd, pattern) =>
+      execFileSync("sh", ["-ec", docs.match(pattern).join("\n")], { cwd, stdio: "pipe" });
+
+    follow(newer, /^git branch .*/gm);
+    follow(project, /^(git (fetch|merge|add|commit) |older=|newer=).*/gm);
+
+    expect(runnableIn(project)).toEqual(["a café.sh", "added", "run"]);
+  },
+);
