@@ -58,6 +58,7 @@ catalog:
   ajv: ^8.20.0
   better-auth: ^1.7.30
   busboy: ^1.6.0
+  chokidar: ^6.0.0
   clsx: ^2.1.1
   content-disposition: ^3.1.0
   drizzle-kit: ^0.31.11

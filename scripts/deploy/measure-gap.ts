@@ -63,21 +63,9 @@ async function startDns(): Promise<string> {
     const question = query.subarray(12, query.indexOf(0, 12) + 5);
     const found = question.at(-3) === 1 ? [...containers].toSorted(() => Math.random() - 0.5) : [];
     const header = [...query.subarray(0, 2), 0x85, 0x80, 0, 1, 0, found.length, 0, 0, 0, 0];
-    const records = found.map(({ address }) => [
-      0xc0,
-      12,
-      0,
-      1,
-      0,
-      1,
-      0,
-      0,
-      0,
-      0,
-      0,
-      4,
-      ...address.split(".").map(Number),
-    ]);
+    // The name that was asked for, type A, class IN, no time to live, and four bytes.
+    const record = Buffer.from("c00c00010001000000000004", "hex");
+    const records = found.map(({ address }) => [...record, ...address.split(".").map(Number)]);
     dns.send(Buffer.from([...header, ...question, ...records.flat()]), sender.port, sender.address);
   });
   await once(dns.bind(0, "127.0.0.1"), "listening");

@@ -40,7 +40,6 @@ function generateMigration(root: string, table: string): string {
     cwd: path.join(root, "apps/api"),
     encoding: "utf8",
   });
-  // drizzle-kit exits with 0 even when it gives up.
   const file = readdirSync(path.join(root, MIGRATIONS)).find((candidate) => !before.includes(candidate));
   if (file) return `${MIGRATIONS}/${file}`;
   throw new UserError(

@@ -42,8 +42,10 @@ export type Outputs = { logStream?: DestinationStream; printNotice?: SendNotice 
 export async function createPlatform(config: Config, outputs: Outputs): Promise<Platform> {
   const log = createLogger(config, outputs.logStream);
   const lifecycle = createLifecycle(log);
-  const redis = config.REDIS_URL ? await connectRedis(config.REDIS_URL, log, lifecycle) : undefined;
-  const io = createIo(config, redis);
+  const redis = config.REDIS_URL
+    ? await connectRedis(config.REDIS_URL, config.AUTH_SECRET, log, lifecycle)
+    : undefined;
+  const io = createIo(config, redis, lifecycle);
   // Codes and links are credentials, so production never prints them.
   const printNotice = config.NODE_ENV === "production" ? undefined : (outputs.printNotice ?? printToTerminal);
 
@@ -56,8 +58,8 @@ export async function createPlatform(config: Config, outputs: Outputs): Promise<
     storage: await createStorage(config, log),
     io,
     broadcast: createBroadcast(io, log),
-    presence: createPresence(redis?.commands, lifecycle),
-    createLimit: createRateLimits(config, redis?.commands, lifecycle),
+    presence: createPresence(redis, lifecycle),
+    createLimit: createRateLimits(config, redis, lifecycle),
     sendMail: createSendMail(config) ?? printNotice,
     sendSms: createSendSms(config) ?? printNotice,
     plainRoutes: new Hono(),

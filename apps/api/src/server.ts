@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer as createHttpServer, type Server as HttpServer } from "node:http";
+import { Server as NetServer } from "node:net";
 import { setTimeout as delay } from "node:timers/promises";
 import { getRequestListener } from "@hono/node-server";
 import { contract } from "@repo/models";
@@ -51,13 +52,14 @@ export async function createServer(config: Config, outputs: Outputs = {}): Promi
 
     async function shutDown(): Promise<void> {
       lifecycle.isStopping = true;
-      const closed = new Promise((resolve) => http.close(resolve));
+      // Only stops listening. `http.close` would also cut idle connections, just as a proxy sends on one.
+      const closed = new Promise((resolve) => NetServer.prototype.close.call(http, resolve));
       const finished = sockets.close().then(() => closed);
-      // `close` ends only the connections that are idle at that moment.
-      const sweep = setInterval(() => http.closeIdleConnections(), 50);
+      // Each answer now ends its connection, so a proxy's busy ones are gone before the first sweep.
+      const sweep = setInterval(() => http.closeIdleConnections(), config.TRUST_PROXY > 0 ? 1000 : 50);
       await Promise.race([finished, delay(shutdownMs, undefined, { ref: false })]);
       clearInterval(sweep);
-      http.closeAllConnections();
+      http.close().closeAllConnections();
       await lifecycle.stop();
       log.info("The API has stopped");
     }

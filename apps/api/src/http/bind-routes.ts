@@ -5,6 +5,7 @@ import { blameInput } from "../db/refused-value.ts";
 import type { Handlers, WithMiddleware } from "../handlers.ts";
 import { AppError, parseInput, parseOutput } from "../platform/app-error.ts";
 import type { Platform } from "../platform.ts";
+import { networkOf } from "./client-address.ts";
 import { refuseCollisions, sortByPrecedence } from "./collisions.ts";
 import type { HttpContext, HttpEnv } from "./context.ts";
 import { readJson } from "./read-json.ts";
@@ -34,7 +35,7 @@ export function bindRoutes<C extends Contract>(
     };
     try {
       if (!route.isUpload) return await handle(input, context);
-      await limitUploads(session?.userId ?? http.var.clientAddress());
+      await limitUploads(session?.userId ?? networkOf(http.var.clientAddress()));
       return await receiveUpload(http, config.DATA_DIR, (file) => handle({ ...input, file }, context));
     } catch (error) {
       throw blameInput(error, input);

@@ -21,7 +21,7 @@ export function limitByAddress(limit: Limit): MiddlewareHandler<HttpEnv> {
 }
 
 // One IPv6 subscriber has a whole /64, and could use a new address for each request.
-function networkOf(address: string): string {
+export function networkOf(address: string): string {
   if (!isIPv6(address)) return address;
   const [head = [], tail = []] = address.split("::").map((half) => half.split(":").filter(Boolean));
   const zeros = Array<string>(8 - head.length - tail.length).fill("0");
