@@ -42,15 +42,13 @@ const urlOf = ({ port }, rest = "") => `redis://app:hunter2@127.0.0.1:${port}${r
 const complaints = ({ logs }) => logs.filter((line) => /^\{"level":[45]0/.test(line)).join("");
 
 test.each([
-  ...["psubscribe", "subscribe", "publish", "eval", "multi", "zadd", "smismember", "srem"].map((name) => [
+  ...["psubscribe", "subscribe", "publish"].map((name) => [
     `no ${name}`,
     allBut(`-${name}`),
     "",
     new RegExp(`${name}: .*NOPERM.*Allow its user`),
   ]),
-  ["no time, which a script uses", allBut("-time"), "", /eval: .*Allow its user/],
   ["no channels", allBut("resetchannels"), "", /channels.*allchannels/],
-  ["no keys", allBut("resetkeys"), "", /keys.*~presence:\*/],
   ["no select", allBut("-select"), "/1", /select: NOPERM.*\+select/],
   ["no such number", allBut("on"), "/99", /out of range.*\/0/],
   ["a name for a number", allBut("on"), "/app", /select: .*\/0/],
@@ -62,6 +60,18 @@ test.each([
   expect(error.message).toMatch(/^The Redis at REDIS_URL cannot be used/);
   expect(error.message).toMatch(reason);
   expect(error.message).not.toContain("hunter2");
+});
+
+test.each([
+  ...["eval", "multi", "zadd", "smismember", "srem"].map((name) => [`-${name}`, `${name}: .*NOPERM`]),
+  ["-time", "eval: "],
+  ["resetkeys", "keys"],
+])("with %s, events still travel, and the log says at once what to allow", async (rule, reason) => {
+  const url = urlOf(await startRedis(allBut(rule)));
+  const server = await startNode(url);
+
+  expect(complaints(server)).toMatch(new RegExp(`REDIS_URL.*${reason}.*Allow its user`));
+  await expectFanOut(server, url);
 });
 
 test("a password that is missing, or not encoded, is named", async () => {

@@ -12,12 +12,15 @@ export type RedisConnections = {
   subscriber: Redis;
   /** The same on all of this app's nodes. It sets their keys and events apart from another app's. */
   appId: string;
-  /** Tries some commands as the server starts. It does not start if Redis refuses one, but does if Redis is away. */
+  /** Tries some commands as the server starts. It does not start if Redis refuses what events need. */
   tryAtStart(attempt: () => Promise<unknown>): void;
 };
 
 const firstContactMs = 5000;
 const reminderMs = 60_000;
+
+/** Without these no event travels. Without the others, each node still keeps its own presence and rate limits. */
+const essentialCommands = ["hello", "auth", "select", "publish", "subscribe", "psubscribe"];
 
 /** Both connections come back by themselves. While Redis is away, commands fail at once and nothing queues. */
 export async function connectRedis(
@@ -35,8 +38,8 @@ export async function connectRedis(
   function reportAnswer(error: RedisError): boolean {
     const refusal = explainRefusal(error);
     if (!refusal && error.name !== "ReplyError") return false;
-    firstRefusal ??= refusal;
     const command = error.command?.name;
+    if (!command || essentialCommands.includes(command)) firstRefusal ??= refusal;
     if (Date.now() - (reportedAt.get(command) ?? 0) < reminderMs) return true;
     reportedAt.set(command, Date.now());
     if (refusal) log.error(refusal);
