@@ -95,6 +95,9 @@ networks:
   # share one rate limit. It is a second network because Compose cannot safely change one that is in use.
   public:
     enable_ipv6: true
+    # Any private range will do. Docker before 27 does not choose one by itself.
+    ipam:
+      config: [{ subnet: "fd3a:5c1e:8b20::/64" }]
 
 volumes:
   certificates:
