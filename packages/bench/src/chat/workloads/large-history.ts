@@ -75,7 +75,8 @@ async function timeRead(
   read: { path: string; items: number },
 ): Promise<Sample> {
   async function repeat(times: number, requestMs: number[]): Promise<void> {
-    for (let count = 0; count < times; count++) {
+    const deadline = performance.now() + run.seconds * 1000;
+    for (let count = 0; count < times && performance.now() < deadline; count++) {
       const start = performance.now();
       const response = await fetch(`${server.url}/api/v1${read.path}`, {
         headers: { authorization: `Bearer ${reader.token}` },

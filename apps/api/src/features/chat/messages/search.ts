@@ -15,7 +15,7 @@ type Scope = { rooms: SQL | undefined; older: SQL | undefined };
 const newestFirst = [desc(messages.createdAt), desc(messages.seq), desc(messages.id)];
 
 /** How far back to read, in messages of the busiest room, before turning to the index. */
-const depths = [200, 2000];
+const depths = [100, 400, 1600];
 
 /**
  * The index finds every message with a word before the newest can be picked, which is slow for a common one.
@@ -41,7 +41,8 @@ export async function searchMessages(
     for (const depth of depths) {
       const rows = await findAmongLatest(db, scope, q, depth, count);
       if (rows.length === count) return rows;
-      if (rows.length === 0) break;
+      // At this rate, even the deepest read would not fill the page.
+      if ((rows.length / depth) * Math.max(...depths) < count) break;
     }
     return findAnywhere(db, scope, q, count);
   }
