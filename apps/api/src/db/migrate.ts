@@ -1,11 +1,18 @@
 import pg from "pg";
 import { migrationsDir } from "../paths.ts";
 import { connectAlone } from "./connect-alone.ts";
+import { createFoldSpelling } from "./fold-spelling.ts";
 import { type AppliedMigration, findPending, type Migration, readMigrations } from "./migration-files.ts";
 import { findMissingGrants } from "./missing-grants.ts";
 import { applySettings } from "./session-settings.ts";
 
 type Options = { DATABASE_CA?: string; folder?: string };
+
+/** drizzle-kit writes a search column and its index, but not what they need. By how a migration mentions it. */
+const prerequisites = {
+  gin_trgm_ops: "create extension if not exists pg_trgm",
+  "fold_spelling(": createFoldSpelling,
+};
 
 const setUp = applySettings("transaction", { statement_timeout: 0, lock_timeout: 0 });
 
@@ -56,9 +63,8 @@ async function readApplied(connection: pg.Client): Promise<AppliedMigration[]> {
 }
 
 async function apply(connection: pg.Client, { statements, hash, writtenAt }: Migration): Promise<void> {
-  // drizzle-kit writes a search index, but not the extension that it needs.
-  if (statements.some((statement) => statement.includes("gin_trgm_ops"))) {
-    await connection.query("create extension if not exists pg_trgm");
+  for (const [mention, statement] of Object.entries(prerequisites)) {
+    if (statements.join().includes(mention)) await connection.query(statement);
   }
   for (const statement of statements) await connection.query(statement);
   await connection.query("insert into drizzle.__drizzle_migrations (hash, created_at) values ($1, $2)", [

@@ -11,7 +11,12 @@ create table drizzle.__drizzle_migrations (id serial primary key, hash text not 
 /** SQL that makes this database again without the API's help. The embedded Postgres comes without pg_dump. */
 export async function dumpDatabase(db: pg.Pool): Promise<string> {
   const files = (await readdir(migrationsDir)).filter((name) => name.endsWith(".sql")).sort();
+  // Those that the migrator made, not an extension.
+  const functions = await db.query<{ statement: string }>(`
+    select pg_get_functiondef(oid) || ';' as statement from pg_proc
+    where pronamespace = 'public'::regnamespace and oid not in (select objid from pg_depend where deptype = 'e')`);
   const statements = [
+    ...functions.rows.map((row) => row.statement),
     ...(await Promise.all(files.map((name) => readFile(join(migrationsDir, name), "utf8")))),
     migrationsTable,
     "set session_replication_role = replica; -- No foreign key is checked, so tables may come in any order.",
