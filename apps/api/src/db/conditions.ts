@@ -1,6 +1,10 @@
 import { type Column, type SQL, sql } from "drizzle-orm";
 
-/** Through upper case first, because some letters have two lower-case forms, such as σ and ς. */
+/**
+ * Through upper case first, because some letters have two lower-case forms, such as σ and ς.
+ *
+ * @public For an index that serves `contains`.
+ */
 export const foldCase = (text: Column | SQL | string): SQL => sql`lower(upper(${text}))`;
 
 /** Finds `text` in any case, literally: `%` and `_` in it are not wildcards. */

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { fullPath, type Route } from "../define-contract.ts";
 import type { FieldErrors } from "../errors.ts";
-import { createFieldCodec, type Reading, type UrlFieldCodec } from "./field.ts";
+import { createFieldCodec, type UrlFieldCodec, type UrlReading } from "./field.ts";
 
 type Values = Record<string, unknown>;
 
@@ -79,7 +79,7 @@ function createUrlCodec(route: Route): RouteUrlCodec {
     const { pathname, search, searchParams } = new URL(url);
     const problems: FieldErrors = {};
 
-    function readParam(key: string, field: UrlFieldCodec): Reading {
+    function readParam(key: string, field: UrlFieldCodec): UrlReading {
       const whole = matched[key] === undefined ? [] : [matched[key]];
       if (!field.kinds.includes("list")) return field.read(whole);
       // The router has decoded `%2C`, so only the URL tells an item's own comma from one between items.
@@ -89,7 +89,7 @@ function createUrlCodec(route: Route): RouteUrlCodec {
       return list.problem ? field.read(whole) : list;
     }
 
-    function readQuery(key: string): Reading {
+    function readQuery(key: string): UrlReading {
       const field = query.get(key) ?? others;
       // Where both `name=` and its absence mean something else, null is the name alone.
       const isNull =
@@ -97,7 +97,7 @@ function createUrlCodec(route: Route): RouteUrlCodec {
       return isNull ? { value: null } : (field?.read(searchParams.getAll(key)) ?? { value: "" });
     }
 
-    function collect(readings: [string, Reading][]): Values {
+    function collect(readings: [string, UrlReading][]): Values {
       for (const [key, { problem }] of readings) if (problem) problems[key] = [problem];
       const given = readings.filter(([, { value }]) => value !== undefined);
       return Object.fromEntries(given.map(([key, { value }]) => [key, value]));

@@ -1,19 +1,19 @@
 import { z } from "zod";
-import { type Form, formsOf, isScalar, type Scalar } from "./forms.ts";
+import { formsOf, isScalar, type UrlForm, type UrlScalar } from "./forms.ts";
 
 type Schema = z.core.$ZodType;
 
 /** A field's input, or why its texts are none. */
-export type Reading = { value: unknown; problem?: string };
+export type UrlReading = { value: unknown; problem?: string };
 
 /** One field of a path or query. It travels as texts: none if it is left out, and one for each item of a list. */
 export type UrlFieldCodec = {
-  kinds: Form["kind"][];
+  kinds: UrlForm["kind"][];
   /** The values of its enums and literals, those of a list's items included. */
   literals: unknown[];
   accepts(value: unknown): boolean;
   /** Leaves it to the schema to refuse a value. */
-  read(texts: string[]): Reading;
+  read(texts: string[]): UrlReading;
   /** `undefined` if the handler would get another value than this one. */
   write(value: unknown): string[] | undefined;
 };
@@ -36,7 +36,7 @@ export function createFieldCodec(schema: Schema): UrlFieldCodec {
       !scalars.some((form) => form.kind === "text" && parse(form.schema, "")),
   );
 
-  function read(texts: string[]): Reading {
+  function read(texts: string[]): UrlReading {
     const [first] = texts;
     if (first === undefined) return { value: absent() };
     if (texts.length === 1 && first === "" && blankAt >= 0) return { value: empties()[blankAt] };
@@ -75,10 +75,10 @@ export function createFieldCodec(schema: Schema): UrlFieldCodec {
 }
 
 /** Where "5" could be a text or a number, it is a text. */
-const textFirst = (forms: Form[]): Scalar[] =>
+const textFirst = (forms: UrlForm[]): UrlScalar[] =>
   forms.filter(isScalar).toSorted((a, b) => Number(b.kind === "text") - Number(a.kind === "text"));
 
-function readScalar(text: string, forms: Scalar[]): Reading {
+function readScalar(text: string, forms: UrlScalar[]): UrlReading {
   const readings = forms
     .map((form) => ({ schema: form.schema, value: form.read(text) }))
     .filter(({ value }) => value !== undefined);

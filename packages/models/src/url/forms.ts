@@ -3,13 +3,13 @@ import { z } from "zod";
 type Schema = z.core.$ZodType;
 
 /** One thing that a field's input can be. A union has several forms. */
-export type Form =
-  Scalar | { kind: "list"; items: Form[] } | { kind: "null" } | { kind: "unfit"; type: string };
+export type UrlForm =
+  UrlScalar | { kind: "list"; items: UrlForm[] } | { kind: "null" } | { kind: "unfit"; type: string };
 
 /** `read` gives `undefined` for a text that spells no such value. */
-export type Scalar = { kind: "text" | "number" | "boolean"; schema: Schema; read(text: string): unknown };
+export type UrlScalar = { kind: "text" | "number" | "boolean"; schema: Schema; read(text: string): unknown };
 
-export const isScalar = (form: Form): form is Scalar => "read" in form;
+export const isScalar = (form: UrlForm): form is UrlScalar => "read" in form;
 
 const readers = {
   text: (text: string) => text,
@@ -25,13 +25,17 @@ const coercingReaders = {
   boolean: (text: string) => TextBoolean.safeParse(text || "false").data,
 };
 
-const scalar = (kind: Scalar["kind"], schema: Schema): Scalar => ({ kind, schema, read: readers[kind] });
+const scalar = (kind: UrlScalar["kind"], schema: Schema): UrlScalar => ({
+  kind,
+  schema,
+  read: readers[kind],
+});
 
 /** Looks through a schema's wrappers at what a caller may pass to it. */
-export function formsOf(schema: Schema, outer: Schema[] = []): Form[] {
+export function formsOf(schema: Schema, outer: Schema[] = []): UrlForm[] {
   // A `z.lazy` that makes a new schema each time never comes round to the same one.
   if (outer.includes(schema) || outer.length > 30) return [{ kind: "unfit", type: "recursive schema" }];
-  const inner = (part: Schema): Form[] => formsOf(part, [...outer, schema]);
+  const inner = (part: Schema): UrlForm[] => formsOf(part, [...outer, schema]);
   // zod's base type does not tell the kinds of schema apart; this union of them does.
   const { def, values } = (schema as z.core.$ZodTypes)._zod;
 
@@ -78,11 +82,11 @@ export function formsOf(schema: Schema, outer: Schema[] = []): Form[] {
   }
 }
 
-const unfit = ({ type }: { type: string }): Form => ({ kind: "unfit", type });
+const unfit = ({ type }: { type: string }): UrlForm => ({ kind: "unfit", type });
 
 const typeOf = (value: unknown): string => (value === null ? "null" : typeof value);
 
-function formsOfType(type: string, schema: Schema): Form[] {
+function formsOfType(type: string, schema: Schema): UrlForm[] {
   if (type === "undefined") return [];
   if (type === "null") return [{ kind: "null" }];
   if (type === "string") return [scalar("text", schema)];
@@ -90,7 +94,7 @@ function formsOfType(type: string, schema: Schema): Form[] {
 }
 
 /** What the schema asks for, such as "list of object", if a URL can hold none of its values. */
-export function findUnfit(forms: Form[]): string | undefined {
+export function findUnfit(forms: UrlForm[]): string | undefined {
   const reasons = forms
     .filter((form) => form.kind !== "null")
     .map((form) => {
