@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { createDatabase, dropDatabase, type Postgres, startPostgres } from "@repo/postgres";
+import { connectAlone } from "../db/connect-alone.ts";
 import { migrateDatabase } from "../db/migrate.ts";
 
 const template = "migrated";
@@ -8,6 +9,10 @@ const template = "migrated";
 export async function startTestPostgres(): Promise<Postgres> {
   const postgres = await startPostgres();
   await migrateDatabase(await createDatabase(postgres.url, template));
+  // Its data need not outlive a power cut, and each test would wait for the disk several times.
+  await using admin = await connectAlone({ DATABASE_URL: postgres.url });
+  await admin.query("alter system set fsync = off");
+  await admin.query("select pg_reload_conf()");
   return postgres;
 }
 
