@@ -2,6 +2,10 @@ import type { z } from "zod";
 import { checkRoute } from "./check-route.ts";
 import type { ErrorCode } from "./errors.ts";
 
+// Not from index.ts: each feature adds a line there, so one of ours would make template updates conflict.
+export * from "./url/codec.ts";
+export * from "./url/reserved.ts";
+
 export type Route = {
   method: "get" | "post" | "put" | "patch" | "delete";
   /** Under `basePath`, with a `:name` for each key of `params`. */

@@ -9,7 +9,4 @@ export * from "./infer.ts";
 export * from "./limits.ts";
 export * from "./merge-contracts.ts";
 export * from "./page.ts";
-export * from "./search-rule.ts";
-export * from "./url/codec.ts";
-export * from "./url/reserved.ts";
 export * from "./users.ts";
