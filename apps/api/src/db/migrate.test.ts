@@ -98,6 +98,28 @@ test("one with a new date or new line ends is not repeated, but a new one with o
   expect(await logged(database)).toEqual(["moved", "twice", "twice"]);
 });
 
+test("a migration that deadlocks with a request is tried again", async ({ database: { url, owner } }) => {
+  const tables = ["tables", 10, 'create table "one" (); create table "other" ()'];
+  await migrate(url, [tables]);
+  await using request = await connectAlone({ DATABASE_URL: url });
+  const waiting =
+    "select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'";
+  const countWaiting = async () => (await owner.query(waiting)).rowCount;
+  await request.query("begin; set local deadlock_timeout = '1h'; select from other");
+  await owner.query("select pg_advisory_lock(1)");
+
+  const change =
+    'alter table "one" add a int; select pg_advisory_xact_lock(1); alter table "other" add a int';
+  const migrated = migrate(url, [tables, ["change", 20, change]]);
+  await expect.poll(countWaiting).toBe(1);
+  const answered = request.query("select from one; commit");
+  await expect.poll(countWaiting).toBe(2);
+  await owner.query("select pg_advisory_unlock(1)");
+
+  await Promise.all([migrated, answered]);
+  expect((await owner.query("select a from other")).rows).toEqual([]);
+});
+
 test("a migration that fails is named, and none of its run is kept", async ({ database }) => {
   await migrate(database.url, [table]);
 
@@ -131,11 +153,13 @@ test("a role that cannot create starts on a migrated database", async ({ databas
   expect(await api.getMe()).toMatchObject({ id });
 });
 
-const index = ["index", 20, "create index on log using gin (name gin_trgm_ops)"];
+const index = ["index", 20, "create index on log using gin (fold_spelling(name) gin_trgm_ops)"];
+const search = ["search", 15, index[2]];
 
 test.for([
   ["an empty database", [], "", "GRANT CREATE ON DATABASE"],
   ["another's tables", [table], "", "ALTER TABLE public.log OWNER TO"],
+  ["another's search", [table, search], "", "ALTER FUNCTION public.fold_spelling OWNER TO"],
   [
     "a hidden extension",
     [],

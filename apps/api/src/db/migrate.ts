@@ -14,6 +14,12 @@ const prerequisites = {
   "fold_spelling(": createFoldSpelling,
 };
 
+const [deadlock, denied, untranslatable] = ["40P01", "42501", "22P05"];
+const codeOf = (error: unknown): string | undefined =>
+  error instanceof pg.DatabaseError ? error.code : undefined;
+
+const maxTries = 20;
+
 const setUp = applySettings("transaction", { statement_timeout: 0, lock_timeout: 0 });
 
 /**
@@ -27,19 +33,40 @@ export async function migrateDatabase(
   const migrations = readMigrations(folder);
   await using connection = await connectAlone({ DATABASE_URL, DATABASE_CA });
   let step = "reading which migrations are applied";
-  try {
+
+  async function applyPending(isRetry: boolean): Promise<void> {
     await connection.query(`begin isolation level read committed; ${setUp}`);
     await connection.query("select pg_advisory_xact_lock(hashtext('migrations'))");
+    const pending = findPending(migrations, await readApplied(connection));
+    if (isRetry) await lockTablesOf(connection, pending);
 
-    for (const migration of findPending(migrations, await readApplied(connection))) {
+    for (const migration of pending) {
       step = `applying ${migration.name}`;
       await apply(connection, migration);
     }
     await connection.query("commit");
-  } catch (cause) {
-    const problem = `Could not migrate the database at DATABASE_URL, while ${step}. ${cause}`;
-    throw new Error([problem, ...(await adviseOnRights(connection, cause))].join("\n"), { cause });
   }
+
+  for (let tries = 1; ; tries++) {
+    try {
+      return await applyPending(tries > 1);
+    } catch (cause) {
+      await connection.query("rollback").catch(() => {});
+      // The release before is still serving, and its requests take their locks in any order.
+      if (codeOf(cause) === deadlock && tries < maxTries) continue;
+      const problem = `Could not migrate the database at DATABASE_URL, while ${step}. ${cause}`;
+      throw new Error([problem, ...(await advise(connection, cause))].join("\n"), { cause });
+    }
+  }
+}
+
+/** Before any work, so that another deadlock wastes none, and none can follow. */
+async function lockTablesOf(connection: pg.Client, migrations: Migration[]): Promise<void> {
+  const { rows } = await connection.query<{ name: string }>(
+    `select quote_ident(tablename) as name from pg_tables where schemaname = 'public' and strpos($1, '"' || tablename || '"') > 0`,
+    [migrations.flatMap(({ statements }) => statements).join()],
+  );
+  if (rows.length > 0) await connection.query(`lock table ${rows.map(({ name }) => name)}`);
 }
 
 /** The table is the one that drizzle's own migrator keeps, so that either can follow the other. */
@@ -73,12 +100,11 @@ async function apply(connection: pg.Client, { statements, hash, writtenAt }: Mig
   ]);
 }
 
-async function adviseOnRights(connection: pg.Client, error: unknown): Promise<string[]> {
+async function advise(connection: pg.Client, error: unknown): Promise<string[]> {
+  if (codeOf(error) === untranslatable)
+    return ["The database must be in UTF-8. Dump it, and restore it into one that is."];
   // What is in a schema that the role may not use is reported as not existing.
-  const isDenied =
-    error instanceof pg.DatabaseError && (error.code === "42501" || /gin_trgm_ops/.test(error.message));
-  if (!isDenied) return [];
-  await connection.query("rollback");
+  if (codeOf(error) !== denied && !String(error).includes("gin_trgm_ops")) return [];
   const grants = await findMissingGrants(connection);
   return [
     "Run `pnpm db:migrate` with the DATABASE_URL of the database's owner, or have the owner grant what this role lacks:",

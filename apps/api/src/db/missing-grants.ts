@@ -1,18 +1,25 @@
 import type pg from "pg";
 
-/** The statements that would give this connection's role what migrations need, and it lacks. */
+/** The statements with which the owner would give this connection's role what migrations need, and it lacks. */
 export async function findMissingGrants(connection: pg.Client): Promise<string[]> {
   const { rows } = await connection.query<{ statement: string }>(`
-    select format('GRANT CREATE ON DATABASE %I TO %I;', current_database(), current_user) as statement
-    where not has_database_privilege(current_database(), 'create')
-    union all
-    select format('GRANT %s ON SCHEMA %I TO %I;', rights, nspname, current_user)
-    from pg_namespace, lateral (select case nspname when 'public' then 'CREATE' else 'USAGE' end) as needed (rights)
-    where not has_schema_privilege(oid, rights) and (
-      nspname in ('public', 'drizzle') or oid in (select extnamespace from pg_extension where extname = 'pg_trgm')
+    with needed (schema, rights) as (
+      select oid, unnest(array['USAGE', 'CREATE']) from pg_namespace where nspname in ('public', 'drizzle')
+      union select extnamespace, 'USAGE' from pg_extension where extname = 'pg_trgm'
+    ), not_owned (object) as (
+      select format('TABLE %I.%I', schemaname, tablename) from pg_tables
+      where schemaname in ('public', 'drizzle') and not pg_has_role(tableowner, 'usage')
+      union all
+      select 'FUNCTION public.fold_spelling' from pg_proc
+      where proname = 'fold_spelling' and not pg_has_role(proowner, 'usage')
     )
-    union all
-    select format('ALTER TABLE %I.%I OWNER TO %I;', schemaname, tablename, current_user)
-    from pg_tables where schemaname in ('public', 'drizzle') and not pg_has_role(tableowner, 'usage')`);
+    select 1 as step, format('GRANT CREATE ON DATABASE %I TO %I;', current_database(), current_user) as statement
+    where not has_database_privilege(current_database(), 'create')
+    union select 2, format('GRANT %s ON SCHEMA %s TO %I;', rights, schema::regnamespace, current_user)
+    from needed where not has_schema_privilege(schema, rights)
+    -- Only a member of a role may hand it something.
+    union select 3, format('GRANT %I TO CURRENT_USER;', current_user) from not_owned
+    union select 4, format('ALTER %s OWNER TO %I;', object, current_user) from not_owned
+    order by step, statement`);
   return rows.map((row) => row.statement);
 }
