@@ -1,5 +1,5 @@
-const kana = (first: number): string =>
-  String.fromCodePoint(...Array.from({ length: 86 }, (_, index) => first + index));
+const run = (first: string, length: number): string =>
+  String.fromCharCode(...Array.from({ length }, (_, index) => first.charCodeAt(0) + index));
 
 // Patterns for decomposed text. The marks of Hindi, Thai or Japanese change the word, so neither names them.
 const ignored = [
@@ -13,6 +13,10 @@ const kept = [
   "\\u0338", // The stroke of ≠
 ];
 
+/** Latin, Cyrillic, Japanese, Chinese and Korean letters, which must stay beside the marks that follow them. */
+const withoutMarks =
+  " -\\u02ff\\u0400-\\u0482\\u1100-\\u11ff\\u3041-\\u3096\\u30a1-\\u9fff\\uac00-\\ud7af\\uff66-\\uff9d";
+
 /**
  * Which spellings count as the same word, besides case and Unicode's compatibility forms. Postgres applies
  * the rule to search, and `foldSpelling` to show what was found. Each pair is a pattern and what replaces it.
@@ -25,7 +29,7 @@ export const spellingRule = {
     // These keep the work in bounds. The first sign stands for 18 letters. And sorting marks takes time with
     // the square of their number, so a long run is broken up by a space of no width, which goes again below.
     ["\\ufdfa", "\u0635\u0644\u0639\u0645"],
-    ["([^ -~]{60})", "$1\u200b"],
+    [`([^${withoutMarks}]{60})`, "$1\u200b"],
   ],
   whileDecomposed: [
     [`(${kept.join("|")})|[${ignored.join("")}]`, "$1"],
@@ -42,10 +46,12 @@ export const spellingRule = {
   /** Last, each character on the left becomes the one in its place on the right. */
   swapped: [
     ["øłđðħıς", "olddhiσ"],
-    ["‐‘–’—ʼ׳“”„״", `-'-'-''""""`],
+    ["‐–—−\u05be⁄", "-----/"],
+    ["‘’ʼʻ׳“”„״", `'''''""""`],
     ["\u06cc\u06a9\u0671", "\u064a\u0643\u0627"], // Persian's yeh and kaf, and the joining alef
-    ["٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹", "01234567890123456789"],
-    [kana(0x30a1), kana(0x3041)], // Katakana and hiragana
+    // Arabic, Persian, Devanagari, Bengali and Thai digits
+    [[..."\u0660\u06f0\u0966\u09e6\u0e50"].map((zero) => run(zero, 10)).join(""), run("0", 10).repeat(5)],
+    [run("ァ", 86), run("ぁ", 86)], // Katakana and hiragana
   ],
 } as const;
 
@@ -69,11 +75,11 @@ export function foldSpelling(text: string): string {
   return swapped.replace(/[\t-\r ]+/g, " ");
 }
 
-const quote = '"“”„«»「」';
-const term = new RegExp(`[${quote}]([^${quote}]+)[${quote}]|\\S+`, "g");
+const quote = '"“”„«»「」『』';
+const term = new RegExp(`[${quote}]([^${quote}]+)[${quote}]|[${quote}]?(\\S+)`, "g");
 
 /** A query's words, and its phrases in quotes. One that has nothing left once folded is left out. */
 export function splitSearchTerms(query: string): string[] {
-  const terms = Array.from(query.matchAll(term), ([word, phrase]) => phrase?.trim() || word);
+  const terms = Array.from(query.matchAll(term), ([whole, phrase, word]) => phrase?.trim() || word || whole);
   return [...new Set(terms)].filter((text) => foldSpelling(text).trim());
 }

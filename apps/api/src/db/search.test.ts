@@ -44,7 +44,11 @@ test.for([
   ["ガイド", "ｶﾞｲﾄﾞ"],
   ["りんご", "リンゴ"],
   ["한글", "한글".normalize("NFD")],
-  ["会议".repeat(40), `\u200b${"会议".repeat(40)}`],
+  ["ภาษา".repeat(20), `\u200b${"ภาษา".repeat(20)}`],
+  [`${"あ".repeat(59)}ガイド`, `${"あ".repeat(59)}ｶﾞｲﾄﾞ`],
+  ["O'zbekiston -5 1/2", "Oʻzbekiston −5 ½"],
+  ["בית-ספר", "בית־ספר"],
+  ["2024 2567", "२०२४ ๒๕๖๗"],
   ["❤", "❤\ufe0f"],
 ])("%s and %s find each other", async ([one, other]) => {
   expect([await finds(one, other), await finds(other, one)]).toEqual([true, true]);
@@ -77,6 +81,8 @@ test.for([
   ["“report budget”", false],
   ['ready "report  is" the', true],
   ['5" wide', true],
+  ['"budget rep', true],
+  ["『budget report』", true],
   ['"', true],
   ['"ready 000"', false],
 ])("words come in any order, and a phrase as it is: %s", async ([query, expected]) => {
