@@ -39,8 +39,11 @@ function parseUrl(url: string): ClientConfig {
     ? url
     : url.replace(/(?<=[?&]sslmode=)(prefer|require|verify-ca)(?=&|$)/, "verify-full");
   try {
-    // pg takes this result as it is, though its types do not say so.
-    return parse(strict) as ClientConfig;
+    const options = parse(strict);
+    // pg would crash on any other word for `ssl`, such as "require".
+    if (typeof options.ssl === "string" && options.ssl !== "no-verify") options.ssl = options.ssl !== "false";
+    // It takes this result as it is, though its types do not say so.
+    return options as ClientConfig;
   } catch (cause) {
     const wayOut =
       cause instanceof URIError

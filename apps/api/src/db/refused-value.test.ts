@@ -4,17 +4,19 @@ import { drizzle } from "drizzle-orm/node-postgres";
 import * as columns from "drizzle-orm/pg-core";
 import { afterAll, expect, test } from "vitest";
 import { createTestServer } from "../testing/index.ts";
+import { isoTime } from "./columns.ts";
 import { blameInput } from "./refused-value.ts";
 
 const server = await createTestServer();
 afterAll(() => server.close());
 const db = drizzle(server.db);
 
-await server.db.query(`create table things (day date, at timestamptz, count int, small smallint, price numeric(5, 2),
+await server.db.query(`create table things (day date, at timestamptz, iso timestamptz(3), count int, small smallint, price numeric(5, 2),
   code varchar(3), ref uuid, note text unique, tags text[], counts int[], data jsonb)`);
 const things = columns.pgTable("things", {
   day: columns.date(),
   at: columns.timestamp({ withTimezone: true }),
+  iso: isoTime(),
   count: columns.integer(),
   small: columns.smallint(),
   price: columns.numeric({ mode: "number" }),
@@ -36,6 +38,8 @@ const blame = (query, input) =>
 test.for([
   ["day", { day: "0000-01-01" }],
   ["at", { at: new Date("0000-01-01T00:00:00Z") }],
+  ["iso", { iso: "0001-01-01T00:00:00+01:00" }],
+  ["iso", { iso: "9999-12-31T23:00:00-05:00" }],
   ["count", { count: 2 ** 31 }],
   ["count", { count: 1.5 }],
   ["small", { small: 40_000, count: 50_000 }],
@@ -67,6 +71,11 @@ test("so is a time that the handler turned into a Date, and an amount that overf
   expect(await blame(sum, { amount: 2e9 })).toMatchObject({
     details: { fields: { amount: [expect.any(String)] } },
   });
+});
+
+test("the last moment of 9999 is not rounded into a year that cannot be read back", async () => {
+  const stored = await db.insert(things).values({ iso: "9999-12-31T23:59:59.9999Z" }).returning();
+  expect(stored).toMatchObject([{ iso: "9999-12-31T23:59:59.999Z" }]);
 });
 
 test("a value of the server's own stays the server's error", async () => {

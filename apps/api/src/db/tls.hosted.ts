@@ -30,6 +30,7 @@ test.for([
 
 test.for([
   ["?sslmode=require", "", /certificate.*\nSet DATABASE_CA/],
+  ["?ssl=require", "", /certificate.*\nSet DATABASE_CA/],
   ["?sslmode=prefer", "", /certificate.*\nSet DATABASE_CA/],
   ["?sslrootcert=system", "", /certificate.*\nSet DATABASE_CA/],
   ["?sslmode=require", otherCaPath, /certificate.*\nSet DATABASE_CA/],

@@ -26,17 +26,26 @@ export function bindRoutes<C extends Contract>(
   const limitUploads = createLimit("uploads", rates.uploadsPerUser);
   refuseCollisions(contract.routes, [...app.routes, ...plainRoutes.routes]);
 
-  async function call(route: Route, handle: AnyHandler, http: HttpContext): Promise<unknown> {
+  async function serve(name: string, route: Route, handle: AnyHandler, http: HttpContext): Promise<Response> {
     const session = route.isPublic ? undefined : await http.var.session();
     const context = { http, session, userId: session?.userId };
     const input = {
       ...readUrl(route, http),
       ...(route.body && parseInput(route.body, await readJson(http))),
     };
+    if (route.isUpload) await limitUploads(session?.userId ?? networkOf(http.var.clientAddress()));
+
     try {
-      if (!route.isUpload) return await handle(input, context);
-      await limitUploads(session?.userId ?? networkOf(http.var.clientAddress()));
-      return await receiveUpload(http, config.DATA_DIR, (file) => handle({ ...input, file }, context));
+      const result = await (route.isUpload
+        ? receiveUpload(http, config.DATA_DIR, (file) => handle({ ...input, file }, context))
+        : handle(input, context));
+      if (route.isDownload) {
+        // `Handlers` lets the handler of a download return nothing else.
+        const file = result as StoredFile | GeneratedFile;
+        return await ("content" in file ? sendGeneratedFile(http, file) : sendFile(http, storage, file));
+      }
+      http.header("cache-control", "no-store");
+      return route.response ? http.json(parseOutput(name, route.response, result)) : http.body(null, 204);
     } catch (error) {
       throw blameInput(error, input);
     }
@@ -48,16 +57,7 @@ export function bindRoutes<C extends Contract>(
     const { middleware, handle } =
       typeof handler === "function" ? { middleware: [], handle: handler } : handler;
 
-    app.on(route.method, fullPath(route), every(...middleware), async (c) => {
-      const result = await call(route, handle, c);
-      if (route.isDownload) {
-        // `Handlers` lets the handler of a download return nothing else.
-        const file = result as StoredFile | GeneratedFile;
-        return "content" in file ? sendGeneratedFile(c, file) : sendFile(c, storage, file);
-      }
-      c.header("cache-control", "no-store");
-      return route.response ? c.json(parseOutput(name, route.response, result)) : c.body(null, 204);
-    });
+    app.on(route.method, fullPath(route), every(...middleware), (c) => serve(name, route, handle, c));
   }
   app.route("/", plainRoutes);
 }
