@@ -69,7 +69,7 @@ async function lockTablesOf(connection: pg.Client, migrations: Migration[]): Pro
   if (rows.length > 0) await connection.query(`lock table ${rows.map(({ name }) => name)}`);
 }
 
-/** The table is the one that drizzle's own migrator keeps, so that either can follow the other. */
+/** The table is the one that drizzle's own migrator keeps, so a database that it migrated carries on. */
 async function readApplied(connection: pg.Client): Promise<AppliedMigration[]> {
   const {
     rows: [found],
