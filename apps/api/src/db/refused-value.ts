@@ -1,7 +1,6 @@
-import { describeFieldErrors } from "@repo/models";
 import { DrizzleQueryError } from "drizzle-orm";
 import pg from "pg";
-import { AppError } from "../platform/app-error.ts";
+import { invalidFields } from "../platform/app-error.ts";
 import { rootCause } from "./errors.ts";
 
 type Field = [path: string, text: string];
@@ -60,8 +59,7 @@ export function blameInput(error: unknown, input: object): unknown {
   );
   if (suspects.length === 0) return error;
 
-  const fields = Object.fromEntries(suspects.map(([path]) => [path, [refusal.message]]));
-  return new AppError("VALIDATION_FAILED", describeFieldErrors(fields), { fields });
+  return invalidFields(Object.fromEntries(suspects.map(([path]) => [path, [refusal.message]])));
 }
 
 function listFields(value: unknown, path: string[] = []): Field[] {

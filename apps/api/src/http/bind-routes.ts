@@ -1,9 +1,9 @@
-import { type Contract, describeFieldErrors, fullPath, type Route, rates, urlCodecOf } from "@repo/models";
+import { type Contract, fullPath, type Route, rates, urlCodecOf } from "@repo/models";
 import type { Hono } from "hono";
 import { every } from "hono/combine";
 import { blameInput } from "../db/refused-value.ts";
 import type { Handlers, WithMiddleware } from "../handlers.ts";
-import { AppError, parseInput, parseOutput } from "../platform/app-error.ts";
+import { invalidFields, parseInput, parseOutput } from "../platform/app-error.ts";
 import type { Platform } from "../platform.ts";
 import { networkOf } from "./client-address.ts";
 import { refuseCollisions, sortByPrecedence } from "./collisions.ts";
@@ -65,7 +65,7 @@ export function bindRoutes<C extends Contract>(
 function readUrl(route: Route, { req }: HttpContext): object {
   if (!route.params && !route.query) return {};
   const { params, query, problems } = urlCodecOf(route).read(req.url, req.param());
-  if (problems) throw new AppError("VALIDATION_FAILED", describeFieldErrors(problems), { fields: problems });
+  if (problems) throw invalidFields(problems);
   const inPath = route.params && parseInput(route.params, params);
   // The path goes last, so that a query which takes any name cannot replace a param.
   return { ...(route.query && parseInput(route.query, query)), ...inPath };

@@ -1,4 +1,10 @@
-import { describeFieldErrors, type ErrorBody, type ErrorCode, toFieldErrors } from "@repo/models";
+import {
+  describeFieldErrors,
+  type ErrorBody,
+  type ErrorCode,
+  type FieldErrors,
+  toFieldErrors,
+} from "@repo/models";
 import type { z } from "zod";
 
 type Details = Pick<ErrorBody, "fields" | "retryAfter">;
@@ -28,11 +34,15 @@ export function invalidField(
   return new AppError(code, message, { fields: { [field]: [message] } });
 }
 
+/** The same for several fields. Its message lists them all. */
+export function invalidFields(fields: FieldErrors): AppError {
+  return new AppError("VALIDATION_FAILED", describeFieldErrors(fields), { fields });
+}
+
 export function parseInput<Output>(schema: z.ZodType<Output>, input: unknown): Output {
   const result = schema.safeParse(input);
   if (result.success) return result.data;
-  const fields = toFieldErrors(result.error);
-  throw new AppError("VALIDATION_FAILED", describeFieldErrors(fields), { fields });
+  throw invalidFields(toFieldErrors(result.error));
 }
 
 /** Also strips what the schema does not name. A failure is this server's bug, so it is no `AppError`. */
