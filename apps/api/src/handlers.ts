@@ -1,4 +1,4 @@
-import type { Contract, EventPayload, EventReply, RouteInput, RouteResponse } from "@repo/models";
+import type { Contract, EventPayload, EventReply, RouteInput, RouteResponse, TeamRole } from "@repo/models";
 import type { MiddlewareHandler } from "hono";
 import type { HttpContext, HttpEnv } from "./http/context.ts";
 import type { Upload } from "./http/receive-upload.ts";
@@ -12,17 +12,25 @@ type PublicRouteContext = { http: HttpContext };
 export type RouteContext = PublicRouteContext & { userId: string; session: Session };
 export type EventContext = { userId: string; watch: Watch };
 
+/** Where the contract names a role: the caller's own, which is that one or higher. */
+type RoleContext<Declaration> = Declaration extends { role: TeamRole } ? { role: TeamRole } : unknown;
+
 type RouteHandler<R> = (
   input: RouteInput<R, "output", Upload>,
-  context: R extends { isPublic: true } ? PublicRouteContext : RouteContext,
+  context: R extends { isPublic: true } ? PublicRouteContext : RouteContext & RoleContext<R>,
 ) => Awaitable<RouteResponse<R, "output", StoredFile | GeneratedFile>>;
 
 type EventHandler<E> = (
   payload: EventPayload<E, "output">,
-  context: EventContext,
+  context: EventContext & RoleContext<E>,
 ) => Awaitable<EventReply<E, "output">>;
 
-export type WithMiddleware<Handler> = { middleware: MiddlewareHandler<HttpEnv>[]; handle: Handler };
+export type WithMiddleware<Handler> = {
+  middleware: MiddlewareHandler<HttpEnv>[];
+  handle: Handler;
+  /** The handler enforces the route's role, and gets none: a collection does so inside its transaction. */
+  checksRole?: true;
+};
 
 /**
  * One handler for each route and client event of a contract. Input arrives parsed, and the result is

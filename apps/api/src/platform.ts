@@ -3,6 +3,7 @@ import type { DestinationStream } from "pino";
 import type { Registry } from "prom-client";
 import { connectDatabase, type Database } from "./db/database.ts";
 import type { Config } from "./env.ts";
+import { createTeamAccess } from "./features/teams/team-access.ts";
 import type { HttpEnv } from "./http/context.ts";
 import { createLifecycle, type Lifecycle } from "./platform/lifecycle.ts";
 import { createLogger, type Logger } from "./platform/logger.ts";
@@ -14,10 +15,11 @@ import { type CreateLimit, createRateLimits } from "./platform/rate-limits.ts";
 import { connectRedis } from "./platform/redis.ts";
 import { createSendSms } from "./platform/sms.ts";
 import { createStorage, type Storage } from "./platform/storage/index.ts";
+import type { TeamAccess } from "./platform/team-access.ts";
 import { type Broadcast, createBroadcast } from "./realtime/broadcast.ts";
 import { createIo, type Io } from "./realtime/io.ts";
 
-/** Everything that a feature may need and that knows no feature. */
+/** Everything that any feature may need. */
 export type Platform = {
   config: Config;
   log: Logger;
@@ -28,6 +30,7 @@ export type Platform = {
   io: Io;
   broadcast: Broadcast;
   presence: Presence;
+  teams: TeamAccess;
   createLimit: CreateLimit;
   /** Missing in production when no provider is set. */
   sendMail: SendNotice | undefined;
@@ -59,6 +62,7 @@ export async function createPlatform(config: Config, outputs: Outputs): Promise<
     io,
     broadcast: createBroadcast(io, log),
     presence: createPresence(redis, lifecycle),
+    teams: createTeamAccess(),
     createLimit: createRateLimits(config, redis, lifecycle),
     sendMail: createSendMail(config) ?? printNotice,
     sendSms: createSendSms(config) ?? printNotice,

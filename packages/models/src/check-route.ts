@@ -1,11 +1,33 @@
 import type { z } from "zod";
-import type { Route } from "./define-contract.ts";
+import type { ClientEvent, Route } from "./define-contract.ts";
+import { TeamRole } from "./team-roles.ts";
 import { findUnfit, formsOf } from "./url/forms.ts";
 
 /** Throws if no client could call the route as it is declared. */
 export function checkRoute(name: string, route: Route): void {
-  const problem = checkNames(route) ?? checkBodies(route) ?? checkUrl(route);
+  const problem = checkNames(route) ?? checkBodies(route) ?? checkUrl(route) ?? checkCaller(route);
   if (problem) throw new Error(`Route ${name} ${problem}`);
+}
+
+export function checkEvent(name: string, { role, payload }: ClientEvent): void {
+  const problem = checkRole(role, [payload]);
+  if (problem) throw new Error(`Event ${name} ${problem}`);
+}
+
+function checkCaller({ role, isPublic, params, query, body }: Route): string | undefined {
+  if (role && isPublic) return "is public, so its caller has no role. Remove one of the two.";
+  return checkRole(role, [params, query, body]);
+}
+
+function checkRole(role: TeamRole | undefined, inputs: (z.ZodObject | undefined)[]): string | undefined {
+  if (role === undefined) return undefined;
+  if (!TeamRole.options.includes(role))
+    return `needs the role ${role}, which is none of [${TeamRole.options}].`;
+  const teamId = inputs.map((input) => input?.shape.teamId).find(Boolean);
+  const isRequired = teamId && [undefined, null].every((none) => !teamId.safeParse(none).success);
+  return isRequired
+    ? undefined
+    : `needs the role ${role}, but not a team. Give it a required \`teamId: Id\`.`;
 }
 
 // Callers pass params, query and body as one object, so each name must have exactly one place.

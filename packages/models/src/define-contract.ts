@@ -1,6 +1,7 @@
 import type { z } from "zod";
-import { checkRoute } from "./check-route.ts";
+import { checkEvent, checkRoute } from "./check-route.ts";
 import type { ErrorCode } from "./errors.ts";
+import type { TeamRole } from "./team-roles.ts";
 
 // Not from index.ts: each feature adds a line there, so one of ours would make template updates conflict.
 export * from "./url/codec.ts";
@@ -15,6 +16,8 @@ export type Route = {
   summary: string;
   /** Every route needs a signed-in user unless it says so here. */
   isPublic?: true;
+  /** The lowest role that may call it, in the team that its `teamId` names. */
+  role?: TeamRole;
   /** Like `query`, it takes text, numbers, booleans and arrays of them. */
   params?: z.ZodObject;
   query?: z.ZodObject;
@@ -31,6 +34,8 @@ export type Route = {
 
 export type ClientEvent = {
   summary: string;
+  /** The lowest role that may send it, in the team that its `teamId` names. */
+  role?: TeamRole;
   payload: z.ZodObject;
   /** An event without one is answered with `data: null`. */
   reply?: z.ZodType;
@@ -66,6 +71,7 @@ export function defineContract<
   serverEvents?: ServerEvents;
 }): NoInfer<{ routes: Routes; clientEvents: ClientEvents; serverEvents: ServerEvents }> {
   for (const [name, route] of Object.entries(parts.routes ?? {})) checkRoute(name, route);
+  for (const [name, event] of Object.entries(parts.clientEvents ?? {})) checkEvent(name, event);
   // A part that was left out has the type `None`, which `{}` is.
   return {
     routes: {} as Routes,

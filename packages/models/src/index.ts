@@ -9,4 +9,5 @@ export * from "./infer.ts";
 export * from "./limits.ts";
 export * from "./merge-contracts.ts";
 export * from "./page.ts";
+export * from "./team-roles.ts";
 export * from "./users.ts";

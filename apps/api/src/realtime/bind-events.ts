@@ -1,12 +1,13 @@
-import { type Contract, rates } from "@repo/models";
+import { type Contract, rates, type TeamRole } from "@repo/models";
 import { blameInput } from "../db/refused-value.ts";
 import type { EventContext, Handlers } from "../handlers.ts";
 import { AppError, parseInput, parseOutput } from "../platform/app-error.ts";
+import { checkRole, refuseInput } from "../platform/check-role.ts";
 import type { Platform } from "../platform.ts";
 import { watch } from "./broadcast.ts";
 import type { IoSocket } from "./io.ts";
 
-type AnyHandler = (payload: object, context: EventContext) => unknown;
+type AnyHandler = (payload: object, context: EventContext & { role?: TeamRole }) => unknown;
 
 /** Resolves to the data of the reply, or throws the reason to refuse. */
 type HandleEvent = (socket: IoSocket, name: string, payload: unknown) => Promise<unknown>;
@@ -15,11 +16,11 @@ type HandleEvent = (socket: IoSocket, name: string, payload: unknown) => Promise
 export function bindEvents<C extends Contract>(
   contract: C,
   typedHandlers: Handlers<C>,
-  { createLimit }: Platform,
+  platform: Platform,
 ): HandleEvent {
   // `Handlers` has matched each handler to its event; from here on they are all treated alike.
   const handlers = typedHandlers as object as Record<string, AnyHandler | undefined>;
-  const limitEvents = createLimit("events", rates.eventsPerUser);
+  const limitEvents = platform.createLimit("events", rates.eventsPerUser);
 
   const events = new Map(
     Object.entries(contract.clientEvents).map(([name, event]) => {
@@ -36,10 +37,15 @@ export function bindEvents<C extends Contract>(
     const event = events.get(name);
     if (!event) throw new AppError("NOT_FOUND", "There is no such event. See /docs.");
 
-    const input = parseInput(event.payload, payload);
+    const call = { needed: event.role, userId };
+    const input = await Promise.try(() => parseInput(event.payload, payload)).catch((error: unknown) =>
+      refuseInput(platform, { ...call, teamId: Object(payload).teamId }, error),
+    );
+    const role = await checkRole(platform, { ...call, teamId: input.teamId });
     try {
       const result = await event.handle(input, {
         userId,
+        role,
         watch: (topic, keys) => watch(socket, topic, keys),
       });
       return event.reply ? parseOutput(name, event.reply, result) : null;

@@ -1,0 +1,32 @@
+import { hasRole, type TeamRole } from "@repo/models";
+import type { Queries, Transaction } from "../db/database.ts";
+import { AppError } from "./app-error.ts";
+
+/** Each member's role, by their user id. A team that does not exist has no members. */
+export type Members = Map<string, TeamRole>;
+
+export type LeaveHook = (tx: Transaction, teamId: string, userId: string) => Promise<void>;
+
+/** Who is in which team. The binders need it, so it is part of the platform. */
+export type TeamAccess = {
+  findRole(db: Queries, teamId: string, userId: string): Promise<TeamRole | undefined>;
+  findMembers(db: Queries, teamId: string): Promise<Members>;
+  /**
+   * Keeps the members and their roles as they are until the transaction ends. Take it before any lock on the
+   * team's data.
+   *
+   * @example requireRole((await teams.lock(tx, teamId)).get(userId), "admin");
+   */
+  lock(tx: Transaction, teamId: string): Promise<Members>;
+  /** Lets a feature act inside the transaction in which someone leaves, is removed or deletes their account. */
+  onLeave(hook: LeaveHook): void;
+  /** Runs those hooks. For whatever takes a member out of a team that goes on existing. */
+  runLeaveHooks: LeaveHook;
+};
+
+/** An outsider is not told that the team exists. */
+export function requireRole(role: TeamRole | undefined, needed: TeamRole): TeamRole {
+  if (!role) throw new AppError("NOT_FOUND", "There is no such team, or you are not in it.");
+  if (hasRole(role, needed)) return role;
+  throw new AppError("FORBIDDEN", `This needs the role ${needed}, and yours in this team is ${role}.`);
+}
