@@ -49,6 +49,8 @@ export async function createPlatform(config: Config, outputs: Outputs): Promise<
     ? await connectRedis(config.REDIS_URL, config.AUTH_SECRET, log, lifecycle)
     : undefined;
   const io = createIo(config, redis, lifecycle);
+  const db = connectDatabase(config, log, lifecycle);
+  const teams = createTeamAccess();
   // Codes and links are credentials, so production never prints them.
   const printNotice = config.NODE_ENV === "production" ? undefined : (outputs.printNotice ?? printToTerminal);
 
@@ -57,12 +59,12 @@ export async function createPlatform(config: Config, outputs: Outputs): Promise<
     log,
     lifecycle,
     metrics: createMetrics(config),
-    db: connectDatabase(config, log, lifecycle),
+    db,
     storage: await createStorage(config, log),
     io,
-    broadcast: createBroadcast(io, log),
+    broadcast: createBroadcast(io, log, lifecycle, (teamId) => teams.findMembers(db, teamId)),
     presence: createPresence(redis, lifecycle),
-    teams: createTeamAccess(),
+    teams,
     createLimit: createRateLimits(config, redis, lifecycle),
     sendMail: createSendMail(config) ?? printNotice,
     sendSms: createSendSms(config) ?? printNotice,

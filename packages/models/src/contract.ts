@@ -3,11 +3,13 @@ import { authContract } from "./auth.ts";
 import { chatContract } from "./chat/index.ts";
 import { counterContract } from "./counter.ts";
 import { mergeContracts } from "./merge-contracts.ts";
+import { teamsContract } from "./teams.ts";
 import { usersContract } from "./users.ts";
 
 export const featureContracts = {
   auth: authContract,
   users: usersContract,
+  teams: teamsContract,
   counter: counterContract,
   chat: chatContract,
 };

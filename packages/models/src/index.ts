@@ -10,4 +10,5 @@ export * from "./limits.ts";
 export * from "./merge-contracts.ts";
 export * from "./page.ts";
 export * from "./team-roles.ts";
+export * from "./teams.ts";
 export * from "./users.ts";

@@ -1,16 +1,23 @@
 import { contract } from "@repo/models";
 import { afterAll, describe, expect, test } from "vitest";
 import { checkRow, loadAccessRules, signedInOnly } from "../testing/access.ts";
+import { checkRoles, namesWithRole } from "../testing/check-roles.ts";
 import { createTestServer } from "../testing/index.ts";
 
 const rules = await loadAccessRules();
 const server = await createTestServer();
 afterAll(() => server.close());
 
-test("every route and event has a row in its feature's access-rules.ts", () => {
+test("every route and event names a role, or has a row in its feature's access-rules.ts", () => {
   const declared = Object.keys({ ...contract.routes, ...contract.clientEvents });
-  expect(rules.map(([name]) => name).sort()).toEqual(declared.sort());
+  const rows = rules.map(([name]) => name);
+  const withoutRow = namesWithRole(contract).filter((name) => !rows.includes(name));
+  expect([...rows, ...withoutRow].sort()).toEqual(declared.sort());
 });
+
+test.for(namesWithRole(contract))("%s lets in its role and those above, and nobody else", (name) =>
+  checkRoles(server, contract, name),
+);
 
 test.for(rules)("%s answers each caller as its row says", (row) => checkRow(server, row));
 
@@ -37,7 +44,7 @@ describe("a row fails if", () => {
   });
 
   test.for([
-    ["calls another route", ({ api }) => api.listUsers()],
+    ["calls another route", ({ api }) => api.listTeams()],
     [
       "is refused at an earlier step",
       ({ api }) => api.getUser({ id: crypto.randomUUID() }).then(() => api.getMe()),

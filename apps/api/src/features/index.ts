@@ -4,6 +4,7 @@ import type { Platform } from "../platform.ts";
 import { authFeature } from "./auth/index.ts";
 import { chatFeature } from "./chat/index.ts";
 import { counterFeature } from "./counter/index.ts";
+import { teamsFeature } from "./teams/index.ts";
 import { usersFeature } from "./users/index.ts";
 
 /** A route or event of the contract that no feature here handles is a compile error. */
@@ -16,6 +17,7 @@ export function createFeatures(platform: Platform): Features<AppContract> {
     handlers: {
       ...usersHandlers,
       ...authHandlers,
+      ...teamsFeature(platform, users),
       ...counterFeature(platform),
       ...chatFeature(platform, users),
     },

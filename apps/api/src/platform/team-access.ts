@@ -25,8 +25,13 @@ export type TeamAccess = {
 };
 
 /** An outsider is not told that the team exists. */
+export function roleRefusal(role: TeamRole | undefined, needed: TeamRole): AppError {
+  return role
+    ? new AppError("FORBIDDEN", `This needs the role ${needed}, and yours in this team is ${role}.`)
+    : new AppError("NOT_FOUND", "There is no such team, or you are not in it.");
+}
+
 export function requireRole(role: TeamRole | undefined, needed: TeamRole): TeamRole {
-  if (!role) throw new AppError("NOT_FOUND", "There is no such team, or you are not in it.");
-  if (hasRole(role, needed)) return role;
-  throw new AppError("FORBIDDEN", `This needs the role ${needed}, and yours in this team is ${role}.`);
+  if (role && hasRole(role, needed)) return role;
+  throw roleRefusal(role, needed);
 }

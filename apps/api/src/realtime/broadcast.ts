@@ -1,6 +1,8 @@
 import { type AppContract, contract, type EventPayload } from "@repo/models";
 import { parseOutput } from "../platform/app-error.ts";
+import type { Lifecycle } from "../platform/lifecycle.ts";
 import type { Logger } from "../platform/logger.ts";
+import type { Members } from "../platform/team-access.ts";
 import type { Io, IoSocket } from "./io.ts";
 
 type ServerEvents = AppContract["serverEvents"];
@@ -23,6 +25,11 @@ export type Watch = (topic: string, keys: string[]) => void;
 export type Broadcast = {
   toEveryone(): Audience;
   toUsers(userIds: string[]): Audience;
+  /**
+   * Whoever is a member when the event goes out, a moment after `emit`. A team's events keep their order among
+   * themselves, but one to another audience may overtake them.
+   */
+  toTeam(teamId: string): Audience;
   toWatchers(topic: string, keys: string[]): Audience;
   closeSessions(sessionIds: string[]): void;
 };
@@ -43,7 +50,14 @@ export function watch(socket: IoSocket, topic: string, keys: string[]): void {
   socket.join(keys.map((key) => watchRoom(topic, key)));
 }
 
-export function createBroadcast(io: Io, log: Logger): Broadcast {
+export function createBroadcast(
+  io: Io,
+  log: Logger,
+  lifecycle: Lifecycle,
+  findMembers: (teamId: string) => Promise<Members>,
+): Broadcast {
+  const waitingByTeam = new Map<string, ((members: Audience) => void)[]>();
+
   function audience(rooms: string[] | "everyone"): Audience {
     return {
       emit(name, payload) {
@@ -60,7 +74,35 @@ export function createBroadcast(io: Io, log: Logger): Broadcast {
     };
   }
 
+  // The members are read each time: a room for each team would go stale on a node that missed a removal.
+  async function sendWaiting(teamId: string, waiting: ((members: Audience) => void)[]): Promise<void> {
+    while (waiting.length > 0) {
+      // Only those from before the read, so that no event goes to someone who was removed before it.
+      const sends = waiting.splice(0);
+      try {
+        const members = audience([...(await findMembers(teamId)).keys()].map(userRoom));
+        for (const send of sends) send(members);
+      } catch (err) {
+        log.warn({ err }, "A team's events were not sent");
+      }
+    }
+    waitingByTeam.delete(teamId);
+  }
+
+  function toTeam(teamId: string): Audience {
+    return {
+      emit(name, payload) {
+        const waiting = waitingByTeam.get(teamId) ?? [];
+        waiting.push((members) => members.emit(name, payload));
+        if (waitingByTeam.has(teamId)) return;
+        waitingByTeam.set(teamId, waiting);
+        lifecycle.inBackground(() => sendWaiting(teamId, waiting));
+      },
+    };
+  }
+
   return {
+    toTeam,
     toEveryone: () => audience("everyone"),
     toUsers: (userIds) => audience(userIds.map(userRoom)),
     toWatchers: (topic, keys) => audience(keys.map((key) => watchRoom(topic, key))),

@@ -3,7 +3,7 @@ import { glob } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ApiError, type Client } from "@repo/client";
-import type { Contract, ErrorCode } from "@repo/models";
+import type { Contract, ErrorCode, TeamRole } from "@repo/models";
 import type { TestServer } from "./test-server.ts";
 
 type Outcome = "ok" | ErrorCode;
@@ -13,14 +13,22 @@ export type Scene = Client & { server: TestServer; userId: string };
 
 type Rule<S> = [expected: Outcome[], call: (scene: S) => Promise<unknown>];
 
+type Calls<C extends Contract> = C["routes"] & C["clientEvents"];
+
+type WithRole<C extends Contract> = {
+  [Name in keyof Calls<C>]: Calls<C>[Name] extends { role: TeamRole } ? Name : never;
+}[keyof Calls<C>];
+
 /**
  * Who may call each route and event. `expected` is the outcome for an anonymous caller, then for a signed-in
  * one. A feature with callers of its own also exports `roles` and `arrange`, and lists an outcome for each role.
+ * What names a team `role` in the contract needs no row: `checkRoles` tries it.
  */
 export type AccessRules<C extends Contract, S = Scene> = Record<
-  keyof C["routes"] | keyof C["clientEvents"],
+  Exclude<keyof Calls<C>, WithRole<C>>,
   Rule<S>
->;
+> &
+  Partial<Record<WithRole<C>, Rule<S>>>;
 
 export const signedInOnly: Outcome[] = ["UNAUTHORIZED", "ok"];
 

@@ -1,14 +1,16 @@
-import { randomBytes } from "node:crypto";
+import { randomBytes, randomUUID } from "node:crypto";
 import { mkdtempDisposable } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Client, createClient } from "@repo/client";
+import { TeamRole } from "@repo/models";
 import { findFreePort } from "@repo/postgres";
 import { recordEvents } from "@repo/testing/record-events";
 import { drizzle } from "drizzle-orm/node-postgres";
 import pg from "pg";
 import { connectionOptions } from "../db/connection-options.ts";
 import { readConfig } from "../env.ts";
+import { teamMembers, teams } from "../features/teams/tables.ts";
 import type { Notice } from "../platform/notices.ts";
 import { createServer, type Server } from "../server.ts";
 import { type Account, insertAccount } from "./insert-account.ts";
@@ -16,7 +18,11 @@ import { createTestDatabase } from "./test-database.ts";
 
 export type TestUser = Account & Client;
 
+export type TestTeam = { id: string } & Record<TeamRole, TestUser>;
+
 type Profile = { name?: string; username?: string };
+
+export const testSecret = "a-secret-that-only-the-tests-use";
 
 export type TestServer = AsyncDisposable & {
   url: string;
@@ -36,6 +42,8 @@ export type TestServer = AsyncDisposable & {
   addUser(profile?: Profile): Promise<TestUser>;
   /** `addUser`, with the socket connected. */
   connectUser(profile?: Profile): Promise<TestUser>;
+  /** A team with a new user in each role. Their sockets are not connected. */
+  addTeam(): Promise<TestTeam>;
   /** Another connected client of the same session, like a second tab. */
   connect(user: { token: string }): Promise<Client>;
   /** Shuts the API down gracefully and starts it again, on the same port and data. */
@@ -50,7 +58,7 @@ export type TestServer = AsyncDisposable & {
  * @example
  * await using server = await createTestServer();
  * const ada = await server.connectUser();
- * await ada.socket.emit("counter.increment", {});
+ * await ada.api.updateMe({ status: "Away" });
  */
 export async function createTestServer({ env }: { env?: Record<string, string> } = {}): Promise<TestServer> {
   await using setUp = new AsyncDisposableStack();
@@ -59,7 +67,7 @@ export async function createTestServer({ env }: { env?: Record<string, string> }
     PORT: String(await findFreePort()),
     DATABASE_URL: env?.DATABASE_URL ?? (await createTestDatabase(setUp)),
     DATA_DIR: setUp.use(await mkdtempDisposable(join(tmpdir(), "api-test-"))).path,
-    AUTH_SECRET: "a-secret-that-only-the-tests-use",
+    AUTH_SECRET: testSecret,
     RATE_LIMITS: "off",
     ...env,
   });
@@ -83,6 +91,7 @@ export async function createTestServer({ env }: { env?: Record<string, string> }
 
   const db = setUp.adopt(new pg.Pool(connectionOptions(config)), (pool) => pool.end());
   db.on("error", () => {});
+  const queries = drizzle(db, { casing: "snake_case" });
   const cleanup = setUp.move();
 
   function client(token?: string): Client {
@@ -93,8 +102,18 @@ export async function createTestServer({ env }: { env?: Record<string, string> }
   }
 
   async function addUser(profile?: Profile): Promise<TestUser> {
-    const account = await insertAccount(drizzle(db, { casing: "snake_case" }), fillIn(profile));
+    const account = await insertAccount(queries, fillIn(profile));
     return { ...account, ...client(account.token) };
+  }
+
+  async function addTeam(): Promise<TestTeam> {
+    const [owner, admin, member, viewer] = await Promise.all([addUser(), addUser(), addUser(), addUser()]);
+    const team = { id: randomUUID(), owner, admin, member, viewer };
+    await queries.insert(teams).values({ id: team.id, name: "Test team" });
+    await queries
+      .insert(teamMembers)
+      .values(TeamRole.options.map((role) => ({ teamId: team.id, userId: team[role].id, role })));
+    return team;
   }
 
   async function connected<C extends Client>(unconnected: C): Promise<C> {
@@ -111,6 +130,7 @@ export async function createTestServer({ env }: { env?: Record<string, string> }
     logs,
     client,
     addUser,
+    addTeam,
     connectUser: (profile) => addUser(profile).then(connected),
     connect: ({ token }) => connected(client(token)),
     close: () => cleanup.disposeAsync(),

@@ -1,6 +1,6 @@
 import type { TeamRole } from "@repo/models";
 import { sql } from "drizzle-orm";
-import { index, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import { foreignKey, index, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import { isoTime } from "../../db/columns.ts";
 import { users } from "../users/tables.ts";
 
@@ -24,3 +24,30 @@ export const teamMembers = pgTable(
   },
   (table) => [primaryKey({ columns: [table.teamId, table.userId] }), index().on(table.userId)],
 );
+
+/** Only those that are neither used nor revoked. */
+export const teamInvites = pgTable(
+  "team_invites",
+  {
+    id: uuid().primaryKey().defaultRandom(),
+    teamId: uuid().notNull(),
+    inviterUserId: uuid().notNull(),
+    tokenHash: text().notNull().unique("team_invites_token_hash_unique"),
+    role: text().$type<TeamRole>().notNull(),
+    email: text(),
+    createdAt: isoTime().notNull().default(sql`now()`),
+    expiresAt: isoTime().notNull(),
+  },
+  (table) => [
+    // To the membership, so that an invite goes when its author leaves.
+    foreignKey({
+      name: "team_invites_inviter_fk",
+      columns: [table.teamId, table.inviterUserId],
+      foreignColumns: [teamMembers.teamId, teamMembers.userId],
+    }).onDelete("cascade"),
+    index().on(table.teamId, table.inviterUserId),
+  ],
+);
+
+export type MemberRow = typeof teamMembers.$inferSelect;
+export type InviteRow = typeof teamInvites.$inferSelect;

@@ -1,0 +1,16 @@
+import type { teamsContract } from "@repo/models";
+import { type AccessRules, signedInOnly } from "../../testing/access.ts";
+import type { TestServer } from "../../testing/index.ts";
+
+async function invite(server: TestServer): Promise<{ token: string }> {
+  const { id, owner } = await server.addTeam();
+  const { token } = await owner.api.createTeamInvite({ teamId: id, role: "member" });
+  return { token };
+}
+
+export const accessRules: AccessRules<typeof teamsContract> = {
+  listTeams: [signedInOnly, ({ api }) => api.listTeams()],
+  createTeam: [signedInOnly, ({ api }) => api.createTeam({ name: "Design" })],
+  previewTeamInvite: [["ok", "ok"], async ({ api, server }) => api.previewTeamInvite(await invite(server))],
+  acceptTeamInvite: [signedInOnly, async ({ api, server }) => api.acceptTeamInvite(await invite(server))],
+};

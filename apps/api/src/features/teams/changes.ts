@@ -1,0 +1,47 @@
+import { type TeamRole, teamLimits } from "@repo/models";
+import type { Transaction } from "../../db/database.ts";
+import { AppError } from "../../platform/app-error.ts";
+import { type Members, requireRole } from "../../platform/team-access.ts";
+import type { Platform } from "../../platform.ts";
+import { findTeamIds, lockAccount } from "./repository.ts";
+
+export type Caller = { teamId: string; userId: string };
+
+type Locked = { tx: Transaction; members: Members; role: TeamRole };
+
+export type TeamChanges = {
+  /** Runs `work` under the team's lock, if the caller still has the role by then, and tells the members. */
+  change<Result>(caller: Caller, needed: TeamRole, work: (team: Locked) => Promise<Result>): Promise<Result>;
+  tell(tx: Transaction, teamId: string, userIds: Iterable<string>): void;
+};
+
+export function createTeamChanges({ db, teams, broadcast }: Platform): TeamChanges {
+  // Not `toTeam`: whoever has just been removed must hear of it too.
+  function tell(tx: Transaction, teamId: string, userIds: Iterable<string>): void {
+    tx.afterCommit(() => broadcast.toUsers([...userIds]).emit("team.changed", { teamId }));
+  }
+
+  return {
+    tell,
+    change: ({ teamId, userId }, needed, work) =>
+      db.transaction(async (tx) => {
+        const members = await teams.lock(tx, teamId);
+        const role = requireRole(members.get(userId), needed);
+        tell(tx, teamId, members.keys());
+        return work({ tx, members, role });
+      }),
+  };
+}
+
+/** Before someone joins a team, and before that team's lock: the deletion of an account locks in this order. */
+export async function lockJoiner(tx: Transaction, userId: string): Promise<void> {
+  if (!(await lockAccount(tx, userId))) throw new AppError("UNAUTHORIZED", "This account has been deleted.");
+}
+
+export async function requireRoomForTeam(tx: Transaction, userId: string): Promise<void> {
+  if ((await findTeamIds(tx, userId)).length < teamLimits.teamsPerUser) return;
+  throw new AppError(
+    "CONFLICT",
+    `You are in ${teamLimits.teamsPerUser} teams, which is the limit. Leave or delete one first.`,
+  );
+}

@@ -1,0 +1,31 @@
+import type { teamsContract } from "@repo/models";
+import type { Handlers } from "../../handlers.ts";
+import { networkOf } from "../../http/client-address.ts";
+import type { InvitesService } from "./invites-service.ts";
+import type { MembersService } from "./members-service.ts";
+import type { TeamsService } from "./service.ts";
+
+export const teamsHandlers = (
+  teams: TeamsService,
+  members: MembersService,
+  invites: InvitesService,
+): Handlers<typeof teamsContract> => ({
+  listTeams: (query, { userId }) => teams.list(userId, query),
+  createTeam: (settings, { userId }) => teams.create(userId, settings),
+  getTeam: ({ teamId }, { userId }) => teams.read({ teamId, userId }),
+  updateTeam: ({ teamId, ...settings }, { userId }) => teams.update({ teamId, userId }, settings),
+  deleteTeam: ({ teamId }, { userId }) => teams.delete({ teamId, userId }),
+
+  listTeamMembers: ({ teamId, ...query }) => members.list(teamId, query),
+  updateTeamMember: ({ teamId, userId: memberId, role }, { userId }) =>
+    members.setRole({ teamId, userId }, memberId, role),
+  removeTeamMember: ({ teamId, userId: memberId }, { userId }) =>
+    members.remove({ teamId, userId }, memberId),
+
+  listTeamInvites: ({ teamId, ...query }) => invites.list(teamId, query),
+  createTeamInvite: ({ teamId, ...invite }, { userId, http }) =>
+    invites.create({ teamId, userId }, invite, networkOf(http.var.clientAddress())),
+  revokeTeamInvite: ({ teamId, id }, { userId }) => invites.revoke({ teamId, userId }, id),
+  previewTeamInvite: ({ token }) => invites.preview(token),
+  acceptTeamInvite: ({ token }, { userId }) => invites.accept(userId, token),
+});

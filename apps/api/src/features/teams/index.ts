@@ -1,0 +1,25 @@
+import type { teamsContract } from "@repo/models";
+import type { Handlers } from "../../handlers.ts";
+import type { Platform } from "../../platform.ts";
+import type { UsersService } from "../users/service.ts";
+import { createTeamChanges } from "./changes.ts";
+import { addDemoTeam } from "./demo.ts";
+import { teamsHandlers } from "./handlers.ts";
+import { deleteExpiredInvites } from "./invites-repository.ts";
+import { createInvitesService } from "./invites-service.ts";
+import { createMembersService } from "./members-service.ts";
+import { createTeamsService } from "./service.ts";
+
+export function teamsFeature(platform: Platform, users: UsersService): Handlers<typeof teamsContract> {
+  const { config, db, lifecycle } = platform;
+  const changes = createTeamChanges(platform);
+
+  if (config.NODE_ENV === "development") lifecycle.onStart(() => addDemoTeam(db, users));
+  lifecycle.every(3600_000, () => deleteExpiredInvites(db));
+
+  return teamsHandlers(
+    createTeamsService(platform, changes),
+    createMembersService(platform, users, changes),
+    createInvitesService(platform, users, changes),
+  );
+}

@@ -1,0 +1,118 @@
+import { createHash, randomBytes } from "node:crypto";
+import {
+  type CreatedTeamInvite,
+  type NewTeamInvite,
+  type Page,
+  type PageQuery,
+  type Team,
+  type TeamInvite,
+  type TeamInvitePreview,
+  teamLimits,
+} from "@repo/models";
+import type { Queries } from "../../db/database.ts";
+import { AppError } from "../../platform/app-error.ts";
+import { type Members, requireRole } from "../../platform/team-access.ts";
+import type { Platform } from "../../platform.ts";
+import type { UsersService } from "../users/service.ts";
+import { type Caller, lockJoiner, requireRoomForTeam, type TeamChanges } from "./changes.ts";
+import { createInviteMailer } from "./invite-mailer.ts";
+import {
+  countInvites,
+  deleteInvite,
+  findInvite,
+  insertInvite,
+  listInvites,
+  type OpenInvite,
+} from "./invites-repository.ts";
+import { insertMember } from "./repository.ts";
+
+export type InvitesService = {
+  list(teamId: string, query: PageQuery): Promise<Page<TeamInvite>>;
+  /** `network` is where the caller is, for the limit on mails. */
+  create(caller: Caller, invite: NewTeamInvite, network: string): Promise<CreatedTeamInvite>;
+  revoke(caller: Caller, id: string): Promise<void>;
+  preview(token: string): Promise<TeamInvitePreview>;
+  accept(userId: string, token: string): Promise<Team>;
+};
+
+// A token is too random to guess, so a quick hash with no salt is enough.
+const hash = (token: string): string => createHash("sha256").update(token).digest("base64url");
+
+const unusable = (): AppError =>
+  new AppError("NOT_FOUND", "This invite has been used, has expired or was revoked. Ask for a new link.");
+
+async function readInvite(db: Queries, token: string): Promise<OpenInvite> {
+  const invite = await findInvite(db, hash(token));
+  if (!invite) throw unusable();
+  return invite;
+}
+
+function requireRoomForMember(members: Members): void {
+  if (members.size < teamLimits.members) return;
+  throw new AppError(
+    "CONFLICT",
+    `This team has ${teamLimits.members} members, which is the limit. An admin must remove one first.`,
+  );
+}
+
+async function requireRoomForInvite(db: Queries, teamId: string): Promise<void> {
+  if ((await countInvites(db, teamId)) < teamLimits.openInvites) return;
+  throw new AppError(
+    "CONFLICT",
+    `This team has ${teamLimits.openInvites} open invites, which is the limit. Revoke one first.`,
+  );
+}
+
+export function createInvitesService(
+  platform: Platform,
+  users: UsersService,
+  { change, tell }: TeamChanges,
+): InvitesService {
+  const { config, db, teams } = platform;
+  const mailer = createInviteMailer(platform, users);
+
+  return {
+    list: (teamId, query) => listInvites(db, teamId, query),
+    preview: (token) => readInvite(db, token),
+
+    async create(caller, { role, email }, network) {
+      const { teamId, userId } = caller;
+      if (email) await mailer?.limit(email, [userId, network]);
+      const token = randomBytes(32).toString("base64url");
+
+      const row = await change(caller, "admin", async ({ tx, members, role: ownRole }) => {
+        requireRole(ownRole, role);
+        requireRoomForMember(members);
+        await requireRoomForInvite(tx, teamId);
+        return insertInvite(tx, { teamId, inviterUserId: userId, tokenHash: hash(token), role, email });
+      });
+      // After the `#`, which a browser sends to no server, so that no log on the way holds the token.
+      const invite = { ...row, token, url: `${config.WEB_URL}/invite#${token}` };
+      if (email) mailer?.send(email, invite);
+      return { ...invite, isMailed: Boolean(email && mailer) };
+    },
+
+    revoke: (caller, id) =>
+      change(caller, "admin", async ({ tx }) => {
+        if (await deleteInvite(tx, caller.teamId, id)) return;
+        throw new AppError("NOT_FOUND", "There is no such invite. It may have been used or revoked.");
+      }),
+
+    accept: (userId, token) =>
+      db.transaction(async (tx) => {
+        const { id, teamId, teamName: name, role } = await readInvite(tx, token);
+        await lockJoiner(tx, userId);
+        const members = await teams.lock(tx, teamId);
+        const ownRole = members.get(userId);
+        if (ownRole) return { id: teamId, name, role: ownRole };
+
+        // Someone else may have used or revoked it while this waited for the lock.
+        if (!(await deleteInvite(tx, teamId, id))) throw unusable();
+        requireRoomForMember(members);
+        await requireRoomForTeam(tx, userId);
+        await insertMember(tx, { teamId, userId, role });
+        tell(tx, teamId, [...members.keys(), userId]);
+        return { id: teamId, name, role };
+      }),
+  };
+}

@@ -1,0 +1,131 @@
+import { createClient } from "@repo/client";
+import { rates, teamLimits } from "@repo/models";
+import { afterAll, expect, test } from "vitest";
+import { createTestServer } from "../../testing/index.ts";
+import { startSecondNode } from "../../testing/second-node.ts";
+
+const server = await createTestServer({ env: { RATE_LIMITS: "on", LOG_LEVEL: "debug" } });
+afterAll(() => server.close());
+
+const preview = ({ token }) => server.client().api.previewTeamInvite({ token });
+const accept = (user, { token }) => user.api.acceptTeamInvite({ token });
+
+async function expectDead(invite) {
+  await expect(preview(invite)).rejects.toBeApiError("NOT_FOUND");
+  await expect(accept(await server.addUser(), invite)).rejects.toThrow("Ask for a new link");
+}
+
+test("a mailed link shows its team, lets one person in, and is neither stored nor logged", async () => {
+  const [{ id: teamId, admin }, ada] = await Promise.all([server.addTeam(), server.connectUser()]);
+  const invite = await admin.api.createTeamInvite({ teamId, role: "viewer", email: "new@example.com" });
+  const { token, url, isMailed, ...listed } = invite;
+
+  expect([url, isMailed]).toEqual([`http://localhost:3000/invite#${token}`, true]);
+  expect(Date.parse(invite.expiresAt) - Date.parse(invite.createdAt)).toBe(7 * 24 * 3600_000);
+  await expect.poll(() => server.notices.find(({ to }) => to === "new@example.com")?.text).toContain(url);
+  expect((await admin.api.listTeamInvites({ teamId })).items).toEqual([listed]);
+  expect(JSON.stringify((await server.db.query("select * from team_invites")).rows)).not.toContain(token);
+  expect(await preview(invite)).toEqual({ teamName: "Test team", role: "viewer" });
+
+  await admin.socket.connect();
+  expect(await accept(ada, invite)).toEqual({ id: teamId, name: "Test team", role: "viewer" });
+  for (const { socket } of [ada, admin]) await expect(socket).toReceiveEvent("team.changed", { teamId });
+  await expectDead(invite);
+  expect(server.logs.join()).not.toContain(token);
+});
+
+test("a member who accepts keeps their role, and the link still works", async () => {
+  const { id: teamId, owner, viewer } = await server.addTeam();
+  const invite = await owner.api.createTeamInvite({ teamId, role: "admin" });
+
+  expect((await accept(viewer, invite)).role).toBe("viewer");
+  expect((await accept(owner, invite)).role).toBe("owner");
+  expect((await accept(await server.addUser(), invite)).role).toBe("admin");
+});
+
+test("an expired or revoked link is dead, and only its own team can revoke one", async () => {
+  const [{ id: teamId, admin }, other] = await Promise.all([server.addTeam(), server.addTeam()]);
+  const expired = await admin.api.createTeamInvite({ teamId, role: "member" });
+  const revoked = await admin.api.createTeamInvite({ teamId, role: "member" });
+  await server.db.query("update team_invites set expires_at = now() - interval '1s' where id = $1", [
+    expired.id,
+  ]);
+
+  const elsewhere = other.owner.api.revokeTeamInvite({ teamId: other.id, id: revoked.id });
+  await expect(elsewhere).rejects.toBeApiError("NOT_FOUND");
+  await admin.api.revokeTeamInvite({ teamId, id: revoked.id });
+
+  for (const invite of [expired, revoked]) await expectDead(invite);
+  expect((await admin.api.listTeamInvites({ teamId })).items).toEqual([]);
+});
+
+test("an invite never offers more than its author may grant, then or later", async () => {
+  const { id: teamId, owner, admin, member } = await server.addTeam();
+  const invite = (by, role) => by.api.createTeamInvite({ teamId, role });
+  const setRole = ({ id }, role) => owner.api.updateTeamMember({ teamId, userId: id, role });
+  await expect(invite(admin, "owner")).rejects.toBeApiError("FORBIDDEN");
+
+  await setRole(member, "owner");
+  const [asOwner, asAdmin] = [await invite(member, "owner"), await invite(member, "admin")];
+  const byAnother = await invite(admin, "viewer");
+  await setRole(member, "admin");
+  await expectDead(asOwner);
+  expect((await preview(asAdmin)).role).toBe("admin");
+
+  await setRole(member, "member");
+  await expectDead(asAdmin);
+  expect((await preview(byAnother)).role).toBe("viewer");
+  await owner.api.removeTeamMember({ teamId, userId: admin.id });
+  await expectDead(byAnother);
+});
+
+test("open invites and members are bounded, and a refused link is not used up", async () => {
+  const { id: teamId, owner, viewer } = await server.addTeam();
+  const [invite, ada] = [
+    await owner.api.createTeamInvite({ teamId, role: "member" }),
+    await server.addUser(),
+  ];
+  await server.db.query(
+    `insert into team_invites (team_id, inviter_user_id, token_hash, role, expires_at)
+     select $1, $2, gen_random_uuid(), 'member', 'tomorrow'::timestamptz + '1 day' from generate_series(2, $3)`,
+    [teamId, owner.id, teamLimits.openInvites],
+  );
+  await expect(owner.api.createTeamInvite({ teamId, role: "member" })).rejects.toThrow("Revoke one first");
+
+  await server.db.query(
+    `with made as (insert into users (username, name, email)
+       select 'filler' || n, 'Filler', n || '@example.com' from generate_series(5, $2) n returning id)
+     insert into team_members (team_id, user_id, role) select $1, id, 'viewer' from made`,
+    [teamId, teamLimits.members],
+  );
+  await expect(accept(ada, invite)).rejects.toBeApiError("CONFLICT");
+  await viewer.api.removeTeamMember({ teamId, userId: viewer.id });
+  expect((await accept(ada, invite)).role).toBe("member");
+});
+
+test("one address gets only a few mails, while plain links are still made", async () => {
+  const { id: teamId, owner } = await server.addTeam();
+  const invite = (email) => owner.api.createTeamInvite({ teamId, role: "member", email });
+  for (let sent = 0; sent < rates.noticesPerRecipient.burst; sent++) await invite("often@example.com");
+
+  await expect(invite("often@example.com")).rejects.toBeApiError("RATE_LIMITED", {
+    fields: { email: [expect.stringContaining("pass the link on yourself")] },
+  });
+  expect((await invite(undefined)).isMailed).toBe(false);
+});
+
+test("a mail that hangs and then fails costs neither the invite nor its secrecy", async () => {
+  const { id: teamId, owner } = await server.addTeam();
+  const mayFail = Promise.withResolvers();
+  const sendMail = ({ text }) =>
+    mayFail.promise.then(() => Promise.reject(new Error(`550 Refused: ${text}`)));
+  await using node = await startSecondNode(server, { replace: { sendMail } });
+  const { api } = createClient({ url: node.url, token: owner.token });
+
+  const invite = await api.createTeamInvite({ teamId, role: "member", email: "slow@example.com" });
+  mayFail.resolve();
+
+  await expect.poll(() => server.logs.join()).toContain("An invite was not mailed");
+  expect(server.logs.join()).not.toContain(invite.token);
+  expect((await preview(invite)).role).toBe("member");
+});

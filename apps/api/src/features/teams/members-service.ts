@@ -1,0 +1,111 @@
+import { hasRole, type Page, type PageQuery, type TeamMember, TeamRole } from "@repo/models";
+import type { Transaction } from "../../db/database.ts";
+import { AppError } from "../../platform/app-error.ts";
+import { type Members, requireRole } from "../../platform/team-access.ts";
+import type { Platform } from "../../platform.ts";
+import type { UsersService } from "../users/service.ts";
+import type { Caller, TeamChanges } from "./changes.ts";
+import { deleteInvitesBy } from "./invites-repository.ts";
+import {
+  deleteMember,
+  deleteTeam,
+  findLongestStanding,
+  findTeamIds,
+  listMembers,
+  setRole,
+} from "./repository.ts";
+import type { MemberRow } from "./tables.ts";
+
+export type MembersService = {
+  list(teamId: string, query: PageQuery): Promise<Page<TeamMember>>;
+  setRole(caller: Caller, userId: string, role: TeamRole): Promise<TeamMember>;
+  remove(caller: Caller, userId: string): Promise<void>;
+};
+
+const noSuchMember = (): AppError => new AppError("NOT_FOUND", "There is no such member of this team.");
+
+function roleOf(members: Members, userId: string): TeamRole {
+  const role = members.get(userId);
+  if (!role) throw noSuchMember();
+  return role;
+}
+
+function highestRoleOfOthers(members: Members, userId: string): TeamRole | undefined {
+  return TeamRole.options.find((wanted) =>
+    [...members].some(([id, role]) => id !== userId && role === wanted),
+  );
+}
+
+function requireAnotherOwner(members: Members, userId: string): void {
+  if (members.get(userId) !== "owner" || highestRoleOfOthers(members, userId) === "owner") return;
+  throw new AppError(
+    "CONFLICT",
+    "You are this team's only owner. Make someone else an owner first, or delete the team.",
+  );
+}
+
+const invitableBy = (role: TeamRole): TeamRole[] =>
+  hasRole(role, "admin") ? TeamRole.options.filter((other) => hasRole(role, other)) : [];
+
+export function createMembersService(
+  { db, teams }: Platform,
+  users: UsersService,
+  { change, tell }: TeamChanges,
+): MembersService {
+  async function toMembers(rows: MemberRow[]): Promise<TeamMember[]> {
+    const people = await users.findMany(rows.map((row) => row.userId));
+    return rows.flatMap((row) => {
+      const user = people.get(row.userId);
+      return user ? [{ ...row, user }] : [];
+    });
+  }
+
+  async function takeOut(tx: Transaction, teamId: string, userId: string): Promise<void> {
+    await teams.runLeaveHooks(tx, teamId, userId);
+    await deleteMember(tx, teamId, userId);
+  }
+
+  async function leaveForGood(tx: Transaction, teamId: string, userId: string): Promise<void> {
+    const members = await teams.lock(tx, teamId);
+    if (!members.has(userId)) return;
+    tell(tx, teamId, members.keys());
+
+    const highest = highestRoleOfOthers(members, userId);
+    if (!highest) return deleteTeam(tx, teamId);
+    await takeOut(tx, teamId, userId);
+    if (highest === "owner") return;
+    const heir = await findLongestStanding(tx, teamId, highest);
+    await setRole(tx, teamId, heir.userId, "owner");
+  }
+
+  users.onDelete(async (tx, user) => {
+    for (const teamId of await findTeamIds(tx, user.id)) await leaveForGood(tx, teamId, user.id);
+  });
+
+  return {
+    async list(teamId, query) {
+      const page = await listMembers(db, teamId, query);
+      return { ...page, items: await toMembers(page.items) };
+    },
+
+    async setRole(caller, userId, newRole) {
+      const row = await change(caller, "admin", async ({ tx, members, role }) => {
+        requireRole(role, roleOf(members, userId));
+        requireRole(role, newRole);
+        if (newRole !== "owner") requireAnotherOwner(members, userId);
+        await deleteInvitesBy(tx, caller.teamId, userId, invitableBy(newRole));
+        return setRole(tx, caller.teamId, userId, newRole);
+      });
+      const [member] = await toMembers([row]);
+      if (!member) throw noSuchMember();
+      return member;
+    },
+
+    remove: (caller, userId) =>
+      change(caller, userId === caller.userId ? "viewer" : "admin", async ({ tx, members, role }) => {
+        requireRole(role, roleOf(members, userId));
+        requireAnotherOwner(members, userId);
+        await takeOut(tx, caller.teamId, userId);
+      }),
+  };
+}

@@ -1,0 +1,43 @@
+import type { Page, PageQuery, Team, TeamSettings } from "@repo/models";
+import { roleRefusal } from "../../platform/team-access.ts";
+import type { Platform } from "../../platform.ts";
+import { type Caller, lockJoiner, requireRoomForTeam, type TeamChanges } from "./changes.ts";
+import { deleteTeam, findTeam, insertMember, insertTeam, listTeams, renameTeam } from "./repository.ts";
+
+export type TeamsService = {
+  list(userId: string, query: PageQuery): Promise<Page<Team>>;
+  create(userId: string, settings: TeamSettings): Promise<Team>;
+  read(caller: Caller): Promise<Team>;
+  update(caller: Caller, settings: TeamSettings): Promise<Team>;
+  delete(caller: Caller): Promise<void>;
+};
+
+export function createTeamsService({ db }: Platform, { change, tell }: TeamChanges): TeamsService {
+  return {
+    list: (userId, query) => listTeams(db, userId, query),
+
+    create: (userId, { name }) =>
+      db.transaction(async (tx) => {
+        await lockJoiner(tx, userId);
+        await requireRoomForTeam(tx, userId);
+        const teamId = await insertTeam(tx, name);
+        await insertMember(tx, { teamId, userId, role: "owner" });
+        tell(tx, teamId, [userId]);
+        return { id: teamId, name, role: "owner" };
+      }),
+
+    async read({ teamId, userId }) {
+      const team = await findTeam(db, teamId, userId);
+      if (!team) throw roleRefusal(undefined, "viewer");
+      return team;
+    },
+
+    update: (caller, { name }) =>
+      change(caller, "admin", async ({ tx, role }) => {
+        await renameTeam(tx, caller.teamId, name);
+        return { id: caller.teamId, name, role };
+      }),
+
+    delete: (caller) => change(caller, "owner", ({ tx }) => deleteTeam(tx, caller.teamId)),
+  };
+}

@@ -1,0 +1,232 @@
+import { createClient } from "@repo/client";
+import { teamLimits } from "@repo/models";
+import { afterAll, describe, expect, test } from "vitest";
+import { createTestServer } from "../../testing/index.ts";
+import { countLockWaits } from "../../testing/lock-waits.ts";
+import { startSecondNode } from "../../testing/second-node.ts";
+import { addDemoTeam } from "./demo.ts";
+
+const server = await createTestServer();
+afterAll(() => server.close());
+
+async function rolesIn(teamId) {
+  const { rows } = await server.db.query("select user_id, role from team_members where team_id = $1", [
+    teamId,
+  ]);
+  return Object.fromEntries(rows.map((row) => [row.user_id, row.role]));
+}
+
+const exists = async (teamId) =>
+  (await server.db.query("select from teams where id = $1", [teamId])).rowCount > 0;
+const setRole = (by, teamId, { id }, role) => by.api.updateTeamMember({ teamId, userId: id, role });
+const remove = (by, teamId, { id }) => by.api.removeTeamMember({ teamId, userId: id });
+
+/** Holds a row while the calls start, one by one, so that all are under way before any can finish. */
+async function race(table, id, calls) {
+  const holder = await server.db.connect();
+  await holder.query("begin");
+  await holder.query(`select from ${table} where id = $1 for update`, [id]);
+  const outcomes = [];
+  for (const call of calls) {
+    outcomes.push(
+      call().then(
+        () => "ok",
+        (error) => error.code,
+      ),
+    );
+    await expect.poll(() => countLockWaits(server), { interval: 5 }).toBe(outcomes.length);
+  }
+  await holder.query("rollback");
+  holder.release();
+  return Promise.all(outcomes);
+}
+
+test("a team is created, renamed and deleted, and its members hear of each", async () => {
+  const [ada, outsider] = await Promise.all([server.connectUser(), server.connectUser()]);
+  const { id: teamId, ...created } = await ada.api.createTeam({ name: " Design " });
+  expect(created).toEqual({ name: "Design", role: "owner" });
+  await expect(ada.socket).toReceiveEvent("team.changed", { teamId });
+
+  await ada.api.updateTeam({ teamId, name: "Research" });
+  await expect(ada.socket).toReceiveEvent("team.changed", { teamId });
+  expect(await ada.api.getTeam({ teamId })).toEqual({ id: teamId, name: "Research", role: "owner" });
+
+  await ada.api.createTeamInvite({ teamId, role: "member" });
+  await expect(ada.socket).toReceiveEvent("team.changed", { teamId });
+  await ada.api.deleteTeam({ teamId });
+  await expect(ada.socket).toReceiveEvent("team.changed", { teamId });
+  expect((await ada.api.listTeams()).items).toEqual([]);
+  await expect(outsider.socket).not.toReceiveEvent("team.changed");
+});
+
+test("members come by page, with their profiles", async () => {
+  const { id: teamId, viewer } = await server.addTeam();
+  const first = await viewer.api.listTeamMembers({ teamId, limit: 3 });
+  const second = await viewer.api.listTeamMembers({ teamId, cursor: first.nextCursor });
+  const members = [...first.items, ...second.items];
+
+  expect(members.map(({ role }) => role).sort()).toEqual(["admin", "member", "owner", "viewer"]);
+  expect(members.find(({ userId }) => userId === viewer.id).user.name).toBe(viewer.name);
+  expect(second.nextCursor).toBeNull();
+});
+
+test("an admin manages everyone but owners, and makes none", async () => {
+  const { id, owner, admin, member, viewer } = await server.addTeam();
+  await viewer.socket.connect();
+
+  await expect(setRole(admin, id, admin, "owner")).rejects.toBeApiError("FORBIDDEN");
+  await expect(setRole(admin, id, owner, "member")).rejects.toBeApiError("FORBIDDEN");
+  await expect(remove(admin, id, owner)).rejects.toBeApiError("FORBIDDEN");
+  await expect(remove(member, id, viewer)).rejects.toBeApiError("FORBIDDEN");
+  await expect(setRole(admin, id, await server.addUser(), "member")).rejects.toBeApiError("NOT_FOUND");
+  await expect(viewer.socket).not.toReceiveEvent("team.changed");
+
+  await remove(admin, id, viewer);
+  await expect(viewer.socket).toReceiveEvent("team.changed", { teamId: id });
+  expect(await setRole(admin, id, member, "admin")).toMatchObject({ userId: member.id, role: "admin" });
+  expect(await rolesIn(id)).toEqual({ [owner.id]: "owner", [admin.id]: "admin", [member.id]: "admin" });
+});
+
+test("anyone may leave, but the last owner only after making another", async () => {
+  const { id, owner, admin, member, viewer } = await server.addTeam();
+
+  await remove(viewer, id, viewer);
+  await expect(remove(owner, id, owner)).rejects.toBeApiError("CONFLICT");
+  await expect(setRole(owner, id, owner, "admin")).rejects.toThrow("Make someone else an owner first");
+  await setRole(owner, id, member, "owner");
+  await remove(owner, id, owner);
+
+  expect(await rolesIn(id)).toEqual({ [admin.id]: "admin", [member.id]: "owner" });
+});
+
+test("a deleted owner's team goes to the longest-standing of the highest rank, or goes too", async () => {
+  const { id, owner, admin, member, viewer } = await server.addTeam();
+  const alone = await owner.api.createTeam({ name: "Alone" });
+  await setRole(owner, id, admin, "member");
+  const backdate = "update team_members set joined_at = $2 where user_id = $1";
+  await server.db.query(backdate, [viewer.id, "2001-01-01"]);
+  await server.db.query(backdate, [member.id, "2002-01-01"]);
+  await viewer.socket.connect();
+
+  await owner.api.deleteMe();
+
+  expect(await rolesIn(id)).toEqual({ [admin.id]: "member", [member.id]: "owner", [viewer.id]: "viewer" });
+  await expect(viewer.socket).toReceiveEvent("team.changed", { teamId: id });
+  expect(await exists(alone.id)).toBe(false);
+});
+
+describe("in a race", () => {
+  const moves = {
+    leaves: (id, me) => remove(me, id, me),
+    "steps down": (id, me) => setRole(me, id, me, "viewer"),
+    "removes the other": (id, me, other) => remove(me, id, other),
+    "deletes their account": (_, me) => me.api.deleteMe(),
+  };
+  const names = Object.keys(moves);
+
+  test.for(names.flatMap((first) => names.map((second) => [first, second])))(
+    "an owner remains when one %s and another %s",
+    async ([first, second]) => {
+      const { id, owner, admin } = await server.addTeam();
+      await setRole(owner, id, admin, "owner");
+
+      const outcomes = await race("teams", id, [
+        () => moves[first](id, owner, admin),
+        () => moves[second](id, admin, owner),
+      ]);
+
+      expect(outcomes).toEqual(["ok", expect.stringMatching(/ok|CONFLICT|NOT_FOUND/)]);
+      expect(Object.values(await rolesIn(id))).toContain("owner");
+    },
+  );
+
+  test("a role that was lost while waiting for the lock no longer counts", async () => {
+    const { id, owner, admin } = await server.addTeam();
+    const invite = () => admin.api.createTeamInvite({ teamId: id, role: "admin" });
+    expect(await race("teams", id, [() => setRole(owner, id, admin, "member"), invite])).toEqual([
+      "ok",
+      "FORBIDDEN",
+    ]);
+  });
+
+  test("an invite works once", async () => {
+    const [{ id, owner }, ada, ben] = await Promise.all([
+      server.addTeam(),
+      server.addUser(),
+      server.addUser(),
+    ]);
+    const { token } = await owner.api.createTeamInvite({ teamId: id, role: "member" });
+    const accepts = [ada, ben].map((user) => () => user.api.acceptTeamInvite({ token }));
+    expect(await race("teams", id, accepts)).toEqual(["ok", "NOT_FOUND"]);
+  });
+
+  test.for(["before", "after"])(
+    "an account deleted just %s it joins leaves no team ownerless",
+    async (when) => {
+      const [{ id, owner }, ada] = await Promise.all([server.addTeam(), server.addUser()]);
+      const { token } = await owner.api.createTeamInvite({ teamId: id, role: "owner" });
+      const joins = [() => ada.api.createTeam({ name: when }), () => ada.api.acceptTeamInvite({ token })];
+      const deletion = () => ada.api.deleteMe();
+
+      const outcomes = await race(
+        "users",
+        ada.id,
+        when === "before" ? [deletion, ...joins] : [...joins, deletion],
+      );
+
+      for (const outcome of outcomes) expect(["ok", "UNAUTHORIZED"]).toContain(outcome);
+      expect((await server.db.query("select from teams where name = $1", [when])).rowCount).toBe(0);
+      expect(await rolesIn(id)).not.toHaveProperty(ada.id);
+    },
+  );
+
+  test("one account cannot get past its limit of teams", async () => {
+    const ada = await server.addUser();
+    await server.db.query(
+      `with made as (insert into teams (name) select 'Filler' from generate_series(2, $2) returning id)
+       insert into team_members (team_id, user_id, role) select id, $1, 'owner' from made`,
+      [ada.id, teamLimits.teamsPerUser],
+    );
+    const create = () => ada.api.createTeam({ name: "One more" });
+    expect((await race("users", ada.id, [create, create])).sort()).toEqual(["CONFLICT", "ok"]);
+
+    const first = await ada.api.listTeams({ limit: 60 });
+    const second = await ada.api.listTeams({ limit: 60, cursor: first.nextCursor });
+    expect(new Set([...first.items, ...second.items].map(({ id }) => id)).size).toBe(teamLimits.teamsPerUser);
+  });
+});
+
+test("leave hooks run on leaving, removal and account deletion, while the member is still one", async () => {
+  await using node = await startSecondNode(server);
+  const { teams } = node.platform;
+  const { id, owner, admin, member, viewer } = await server.addTeam();
+  const there = ({ token }) => createClient({ url: node.url, token });
+  const seen = [];
+  teams.onLeave(async (tx, teamId, userId) => void seen.push(await teams.findRole(tx, teamId, userId)));
+
+  await remove(there(viewer), id, viewer);
+  await remove(there(owner), id, member);
+  await there(admin).api.deleteMe();
+
+  expect(seen).toEqual(["viewer", "member", "admin"]);
+});
+
+test("the demo accounts get a team with every role, only while there is no team", async () => {
+  await using empty = await createTestServer();
+  await using node = await startSecondNode(empty);
+  const people = await Promise.all(
+    ["ada", "ben", "chie", "dev"].map((username) => empty.addUser({ username })),
+  );
+  const users = { findId: async (_, email) => people.find((person) => person.email === email)?.id };
+
+  await addDemoTeam(node.platform.db, users);
+  await addDemoTeam(node.platform.db, users);
+
+  const pages = await Promise.all(people.map(({ api }) => api.listTeams()));
+  expect(pages.flatMap(({ items }) => items.map(({ role }) => role))).toEqual([
+    "owner",
+    "admin",
+    "member",
+    "viewer",
+  ]);
+});

@@ -1,0 +1,71 @@
+import { deepStrictEqual } from "node:assert";
+import { randomUUID } from "node:crypto";
+import { type Contract, type ErrorBody, fullPath, hasRole, type Route, TeamRole } from "@repo/models";
+import { roleRefusal } from "../platform/team-access.ts";
+import type { TestServer } from "./test-server.ts";
+import { openSocket } from "./wire.ts";
+
+type Attempt = { server: TestServer; teamId: string; token: string | undefined };
+
+export function namesWithRole({ routes, clientEvents }: Contract): string[] {
+  return Object.entries({ ...routes, ...clientEvents }).flatMap(([name, { role }]) => (role ? [name] : []));
+}
+
+/**
+ * Tries a route or event as each kind of caller, and throws unless just those with its role get past the binder.
+ * The role is checked before the rest of the input, so a call needs nothing but its `teamId`.
+ */
+export async function checkRoles(server: TestServer, contract: Contract, name: string): Promise<void> {
+  const route = contract.routes[name];
+  const needed = (route ?? contract.clientEvents[name])?.role;
+  if (!needed) throw new Error(`${name} names no role.`);
+  // The outsider owns another team, which must count for nothing.
+  const [team, { owner: outsider }] = await Promise.all([server.addTeam(), server.addTeam()]);
+  // The owner goes last, since their call may delete the team.
+  const callers = [
+    { who: "anonymous", token: undefined, expected: "UNAUTHORIZED" },
+    { who: "outsider", token: outsider.token, expected: "NOT_FOUND" },
+    ...TeamRole.options.toReversed().map((role) => ({
+      who: role,
+      token: team[role].token,
+      expected: hasRole(role, needed) ? "let in" : "FORBIDDEN",
+    })),
+  ];
+  const refusals = [undefined, ...TeamRole.options].map((role) => roleRefusal(role, needed).message);
+
+  const outcomes: string[] = [];
+  for (const { who, token } of callers) {
+    const attempt = { server, teamId: team.id, token };
+    const error = await (route ? request(route, attempt) : emit(name, attempt));
+    const isRefused = error && (error.code === "UNAUTHORIZED" || refusals.includes(error.message));
+    outcomes.push(`${who}: ${isRefused ? error.code : "let in"}`);
+  }
+  deepStrictEqual(
+    outcomes,
+    callers.map(({ who, expected }) => `${who}: ${expected}`),
+  );
+}
+
+// Not through the client, which would refuse the incomplete input itself.
+async function request(route: Route, { server, teamId, token }: Attempt): Promise<ErrorBody | undefined> {
+  const path = fullPath(route).replace(/:(\w+)/g, (_, param) => (param === "teamId" ? teamId : randomUUID()));
+  const response = await fetch(server.url + path + (route.query?.shape.teamId ? `?teamId=${teamId}` : ""), {
+    method: route.method.toUpperCase(),
+    headers: { "content-type": "application/json", ...(token && { authorization: `Bearer ${token}` }) },
+    body: route.body && JSON.stringify(route.body.shape.teamId ? { teamId } : {}),
+  });
+  const body = await response.text();
+  return response.ok ? undefined : JSON.parse(body);
+}
+
+async function emit(name: string, { server, teamId, token }: Attempt): Promise<ErrorBody | undefined> {
+  try {
+    const socket = await openSocket(server, { auth: { token } });
+    return (await socket.emitWithAck(name, { teamId })).error;
+  } catch (error) {
+    // A refused handshake carries its reason.
+    const { data } = Object(error);
+    if (!data) throw error;
+    return data;
+  }
+}
