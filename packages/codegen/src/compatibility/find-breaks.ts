@@ -1,3 +1,4 @@
+import { hasRole, type TeamRole } from "@repo/models";
 import type { Description, RouteEntry } from "../description/describe-contract.ts";
 import { type NamedSchemas, refTo, resolve, type Schema } from "../description/schema.ts";
 import { createSchemaComparer } from "./compare-schemas.ts";
@@ -21,6 +22,11 @@ export function findBreaks(before: Description, after: Description): string[] {
     else if (old) breaks.push(`${name} no longer has a ${kind}.`);
   }
 
+  function compareRole(name: string, old?: TeamRole, current?: TeamRole): void {
+    if (!current || hasRole(old, current)) return;
+    breaks.push(`${name} now needs the team role ${current}${old ? `, where ${old} was enough` : ""}.`);
+  }
+
   for (const old of before.routes) {
     const { name } = old;
     const route = after.routes.find((candidate) => address(candidate) === address(old));
@@ -29,6 +35,7 @@ export function findBreaks(before: Description, after: Description): string[] {
       continue;
     }
     if (old.isPublic && !route.isPublic) breaks.push(`${name} now needs a signed-in user.`);
+    compareRole(name, old.role, route.role);
     if (old.isUpload !== route.isUpload)
       breaks.push(`${name} ${old.isUpload ? "no longer" : "now"} takes a file.`);
     if (old.isDownload && !route.isDownload) breaks.push(`${name} no longer answers with a file.`);
@@ -43,12 +50,13 @@ export function findBreaks(before: Description, after: Description): string[] {
     compareAnswer(name, "response", old.response, route.response);
   }
 
-  for (const { name, payload, reply } of before.clientEvents) {
+  for (const { name, role, payload, reply } of before.clientEvents) {
     const event = after.clientEvents.find((candidate) => candidate.name === name);
     if (!event) {
       breaks.push(`The event ${name}, which clients send, was removed.`);
       continue;
     }
+    compareRole(name, role, event.role);
     report(name, compareInput(payload, event.payload, name));
     compareAnswer(name, "reply", reply, event.reply);
   }

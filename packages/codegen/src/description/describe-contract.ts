@@ -6,6 +6,7 @@ import {
   type ErrorCode,
   fullPath,
   type Route,
+  type TeamRole,
 } from "@repo/models";
 import { pascalCase } from "../names.ts";
 import { inexpressible, type NamedSchemas, refTo, rewriteRefs, type Schema } from "./schema.ts";
@@ -19,6 +20,7 @@ export type RouteEntry = Entry & {
   /** From the API's origin. */
   path: string;
   isPublic: boolean;
+  role?: TeamRole;
   isUpload: boolean;
   isDownload?: true;
   params?: Schema;
@@ -30,7 +32,12 @@ export type RouteEntry = Entry & {
   errors: ErrorCode[];
 };
 
-export type ClientEventEntry = Entry & { payload: Schema; reply?: Schema; errors: ErrorCode[] };
+export type ClientEventEntry = Entry & {
+  role?: TeamRole;
+  payload: Schema;
+  reply?: Schema;
+  errors: ErrorCode[];
+};
 
 export type ServerEventEntry = Entry & { payload: Schema };
 
@@ -58,6 +65,7 @@ export function describeContract(features: Record<string, Contract>): Descriptio
         method: route.method,
         path: fullPath(route),
         isPublic: route.isPublic ?? false,
+        role: route.role,
         isUpload: route.isUpload ?? false,
         isDownload: route.isDownload,
         params: route.params && inputs.inline(route.params, `${title}Params`),
@@ -65,7 +73,7 @@ export function describeContract(features: Record<string, Contract>): Descriptio
         spellings: findSpellings(route),
         body: route.body && inputs.refer(route.body, `${title}Body`),
         response: route.response && outputs.refer(route.response, `${title}Response`),
-        errors: [...(route.errors ?? [])],
+        errors: ownErrors(route),
       });
     }
     for (const [name, event] of Object.entries<ClientEvent>(contract.clientEvents)) {
@@ -73,9 +81,10 @@ export function describeContract(features: Record<string, Contract>): Descriptio
         name,
         feature,
         summary: event.summary,
+        role: event.role,
         payload: inputs.refer(event.payload, `${pascalCase(name)}Payload`),
         reply: event.reply && outputs.refer(event.reply, `${pascalCase(name)}Reply`),
-        errors: [...(event.errors ?? [])],
+        errors: ownErrors(event),
       });
     }
     for (const [name, { summary, payload }] of Object.entries(contract.serverEvents)) {
@@ -87,6 +96,11 @@ export function describeContract(features: Record<string, Contract>): Descriptio
   const eventNames = [...description.clientEvents, ...description.serverEvents].map((event) => event.name);
   outputs.named.MessageType = { type: "string", enum: eventNames, description: "Every socket event's name" };
   return joinDirections(description, inputs.named, outputs.named);
+}
+
+/** With a role come the refusals of too low a role and of an outsider. */
+function ownErrors({ errors = [], role }: Route | ClientEvent): ErrorCode[] {
+  return role ? [...new Set<ErrorCode>(["FORBIDDEN", "NOT_FOUND", ...errors])] : [...errors];
 }
 
 /** A schema can differ by direction: a field with a default is optional only on the way in. */

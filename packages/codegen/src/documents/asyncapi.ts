@@ -1,5 +1,6 @@
 import type { ClientEventEntry, Description, ServerEventEntry } from "../description/describe-contract.ts";
 import { eventErrors } from "../description/errors.ts";
+import { explainRole } from "../description/roles.ts";
 import { rewriteRefs, type Schema } from "../description/schema.ts";
 import { project } from "../project.ts";
 
@@ -29,7 +30,13 @@ export function buildAsyncApi(description: Description, apiUrl: string): object 
     operations: Object.fromEntries([
       ...clientEvents.map((event) => [
         event.name,
-        { action: "receive", ...operation(event), reply: messageIn(event, "reply") },
+        {
+          action: "receive",
+          ...operation(event),
+          description: explainRole(event),
+          "x-role": event.role,
+          reply: messageIn(event, "reply"),
+        },
       ]),
       ...serverEvents.map((event) => [event.name, { action: "send", ...operation(event) }]),
     ]),

@@ -1,6 +1,7 @@
 import { errorStatus } from "@repo/models";
 import type { Description, RouteEntry } from "../description/describe-contract.ts";
 import { routeErrors } from "../description/errors.ts";
+import { explainRole } from "../description/roles.ts";
 import {
   fieldsOf,
   membersOf,
@@ -65,6 +66,8 @@ function operation(route: RouteEntry, schemas: NamedSchemas): object {
   return {
     operationId: route.name,
     summary: route.summary,
+    description: explainRole(route),
+    "x-role": route.role,
     tags: [route.feature],
     security: route.isPublic ? [] : undefined,
     parameters: [...parameters("path", route.params), ...parameters("query", route.query)],

@@ -1,5 +1,6 @@
 import { findReservedParams } from "@repo/models";
 import type { Description, RouteEntry } from "../description/describe-contract.ts";
+import { summaryWithRole } from "../description/roles.ts";
 import { fieldsOf, nameOf, resolve } from "../description/schema.ts";
 import { pascalCase } from "../names.ts";
 import type { PythonModels } from "./models.ts";
@@ -76,7 +77,7 @@ function renderMethod(route: RouteEntry, { routes, schemas }: Description, model
   return [
     ...wrap(`def ${identifier(route.name)}(`, signature, `) -> ${returns ?? "None"}:`),
     ...indent([
-      docstring(route.summary),
+      docstring(summaryWithRole(route)),
       ...wrap(`${returns ? "response = " : ""}self._http.request(`, request, ")"),
       ...(returns ? [`return cast(${returns}, response)`] : []),
     ]),

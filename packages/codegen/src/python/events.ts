@@ -1,4 +1,5 @@
 import type { Description } from "../description/describe-contract.ts";
+import { summaryWithRole } from "../description/roles.ts";
 import { fieldsOf } from "../description/schema.ts";
 import type { PythonModels } from "./models.ts";
 import { docstring, header, indent, literal } from "./syntax.ts";
@@ -10,7 +11,9 @@ export function renderEvents(
   { clientEvents, serverEvents, schemas }: Description,
   models: PythonModels,
 ): string {
-  const emits = clientEvents.map(({ name, summary, payload, reply }) => {
+  const emits = clientEvents.map((event) => {
+    const { name, payload, reply } = event;
+    const summary = summaryWithRole(event);
     const orNothing = fieldsOf(payload, schemas).some((field) => field.isRequired) ? "" : " | None = None";
     const parameters = `event: Literal[${literal(name)}], payload: ${models.typeOf(payload, name)}${orNothing}`;
     return { name, summary, parameters, returns: reply ? models.typeOf(reply, name) : "None" };

@@ -1,5 +1,6 @@
 import { type ErrorCode, errorStatus } from "@repo/models";
 import type { ClientEventEntry, RouteEntry, ServerEventEntry } from "../description/describe-contract.ts";
+import { explainRole } from "../description/roles.ts";
 import { fieldsOf, type NamedSchemas, nameOf, type Schema } from "../description/schema.ts";
 import { explainSpellings } from "../description/url-spellings.ts";
 import { type Html, html, prose } from "./html.ts";
@@ -10,7 +11,8 @@ export type EntryView = { name: string; feature: string; kind: string; markup: H
 
 export function routeView(route: RouteEntry, named: NamedSchemas): EntryView {
   const file: Schema = { properties: { file: { format: "file" } }, required: ["file"] };
-  const tags = html`<code>api.${route.name}()</code> ${route.isPublic && html`<b>No sign-in needed</b>`}`;
+  const callers = route.isPublic ? "No sign-in needed" : explainRole(route);
+  const tags = html`<code>api.${route.name}()</code> ${callers && html`<b>${callers}</b>`}`;
 
   return entryView(route, route.method, route.path, [
     html`<p class="tags">${tags}</p>`,
@@ -34,6 +36,7 @@ function explainQuery({ query, spellings }: RouteEntry, named: NamedSchemas): Sc
 
 export function clientEventView(event: ClientEventEntry, named: NamedSchemas): EntryView {
   return entryView(event, "emit", event.name, [
+    event.role && html`<p class="tags"><b>${explainRole(event)}</b></p>`,
     part("Payload", event.payload, named),
     event.reply ? part("Reply", event.reply, named) : html`<h4>Reply <span>null</span></h4>`,
     errorsView(event.errors),
