@@ -1,5 +1,5 @@
 import { clsx } from "clsx";
-import { Search } from "lucide-react";
+import { ChevronDown, Search } from "lucide-react";
 import { type ComponentProps, type ReactNode, useContext, useId } from "react";
 import { FormContext } from "./form.tsx";
 
@@ -7,12 +7,19 @@ import { FormContext } from "./form.tsx";
 const inputClass =
   "h-10 w-full rounded-lg border border-line-strong bg-surface px-3 text-base outline-offset-[-1px] md:text-sm";
 
-type FieldProps = ComponentProps<"input"> & { name: string; label: string; hint?: string };
+type Labels = { name: string; label: string; hint?: string };
+type FieldProps = ComponentProps<"input"> & Labels;
+type ControlProps = Pick<ComponentProps<"input">, "id" | "aria-invalid" | "aria-describedby" | "className">;
 
-/** A labelled input of the `Form` around it. `name` is its key in the form's schema. */
-export function Field({ label, hint, ...input }: FieldProps): ReactNode {
+/** A control between its label and its hint or error. */
+function Labelled({
+  name,
+  label,
+  hint,
+  children,
+}: Labels & { children(props: ControlProps): ReactNode }): ReactNode {
   const id = useId();
-  const error = useContext(FormContext).fields[input.name]?.[0];
+  const error = useContext(FormContext).fields[name]?.[0];
   const note = error ?? hint;
 
   return (
@@ -20,14 +27,12 @@ export function Field({ label, hint, ...input }: FieldProps): ReactNode {
       <label htmlFor={id} className="font-medium">
         {label}
       </label>
-      <input
-        id={id}
-        dir="auto"
-        aria-invalid={Boolean(error)}
-        aria-describedby={note && `${id}-note`}
-        className={clsx(inputClass, "aria-invalid:border-danger-ink aria-invalid:outline-danger-ink")}
-        {...input}
-      />
+      {children({
+        id,
+        "aria-invalid": Boolean(error),
+        "aria-describedby": note && `${id}-note`,
+        className: clsx(inputClass, "aria-invalid:border-danger-ink aria-invalid:outline-danger-ink"),
+      })}
       {note && (
         <p
           id={`${id}-note`}
@@ -38,6 +43,44 @@ export function Field({ label, hint, ...input }: FieldProps): ReactNode {
         </p>
       )}
     </div>
+  );
+}
+
+/** A labelled input of the `Form` around it. `name` is its key in the form's schema. */
+export function Field({ label, hint, ...input }: FieldProps): ReactNode {
+  return (
+    <Labelled name={input.name} label={label} hint={hint}>
+      {(control) => <input dir="auto" {...control} {...input} />}
+    </Labelled>
+  );
+}
+
+/** A `Field` for several lines. */
+export function TextAreaField({ label, hint, ...area }: ComponentProps<"textarea"> & Labels): ReactNode {
+  return (
+    <Labelled name={area.name} label={label} hint={hint}>
+      {(control) => (
+        <textarea dir="auto" {...control} className={clsx(control.className, "min-h-24 py-2")} {...area} />
+      )}
+    </Labelled>
+  );
+}
+
+/**
+ * A `Field` whose children are its options. One with the value `""` stands for a blank.
+ *
+ * @example <SelectField name="size" label="Size"><option value="s">Small</option></SelectField>
+ */
+export function SelectField({ label, hint, ...select }: ComponentProps<"select"> & Labels): ReactNode {
+  return (
+    <Labelled name={select.name} label={label} hint={hint}>
+      {(control) => (
+        <div className="relative">
+          <select {...control} className={clsx(control.className, "appearance-none pr-9")} {...select} />
+          <ChevronDown className="pointer-events-none absolute top-3 right-3 size-4 text-muted" />
+        </div>
+      )}
+    </Labelled>
   );
 }
 
