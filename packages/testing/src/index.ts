@@ -3,3 +3,4 @@ export type { HttpMock } from "./mocks/http.ts";
 export { Refusal } from "./mocks/refusal.ts";
 export { type Mocks, setupMocks } from "./mocks/setup.ts";
 export type { SocketMock } from "./mocks/socket.ts";
+export { buildTeam, buildTeamMember } from "./team-factories.ts";

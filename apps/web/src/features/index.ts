@@ -2,11 +2,13 @@ import type { Feature } from "../shell/feature.ts";
 import { chatFeature } from "./chat/feature.ts";
 import { counterFeature } from "./counter/feature.ts";
 import { peopleFeature } from "./people/feature.ts";
+import { teamsFeature } from "./teams/feature.ts";
 
 /** In the order of the navigation. The first is where a signed-in user lands. */
 export const features: Feature[] = [
   // One a line, so that a script can add or remove one.
   chatFeature,
+  teamsFeature,
   peopleFeature,
   counterFeature,
 ];

@@ -1,6 +1,7 @@
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
+import { TeamSwitcher } from "../features/teams/team-switcher.tsx";
 import { Logo } from "../ui/brand.tsx";
 import { AccountMenu } from "./account-menu.tsx";
 import { ConnectionDot } from "./connection-status.tsx";
@@ -13,15 +14,16 @@ export function Navigation(): ReactNode {
   return (
     <nav
       aria-label="Main"
-      className="flex shrink-0 items-center gap-1 overflow-auto border-t bg-canvas px-2 py-1.5 max-md:group-has-data-fills-phone/shell:hidden md:w-19 md:flex-col md:gap-2 md:border-t-0 md:border-r md:px-1 md:py-3.5"
+      className="flex shrink-0 items-center overflow-auto border-t bg-canvas px-1 py-1.5 max-md:group-has-data-fills-phone/shell:hidden md:w-19 md:flex-col md:gap-2 md:border-t-0 md:border-r md:py-3.5"
     >
       <div className="mb-3 max-md:hidden">
         <Logo size={36} />
       </div>
+      <TeamSwitcher />
       {items.map((item) => (
         <NavigationLink key={item.href} {...item} />
       ))}
-      <div className="flex justify-center max-md:flex-1 md:mt-auto">
+      <div className="flex justify-center max-md:px-1 md:mt-auto">
         <div className="relative flex">
           <AccountMenu />
           <ConnectionDot />
@@ -38,9 +40,9 @@ function NavigationLink({ href, label, icon: Icon, Badge }: NavigationItem): Rea
     <Link
       href={href}
       aria-current={isCurrent ? "page" : undefined}
-      className="group relative flex flex-col items-center gap-1 rounded-lg py-1 text-center font-medium text-[11px] text-muted -outline-offset-2 hover:text-ink aria-[current]:text-accent-ink max-md:flex-1 md:w-full"
+      className="group relative flex flex-col items-center gap-1 rounded-lg py-1 text-center font-medium text-[11px] text-muted -outline-offset-2 hover:text-ink aria-[current]:text-accent-ink max-md:min-w-fit max-md:flex-1 max-md:px-0.5 md:w-full"
     >
-      <span className="flex h-8 w-12 items-center justify-center rounded-full group-hover:bg-line group-aria-[current]:bg-accent/20">
+      <span className="flex h-8 w-9 items-center justify-center rounded-full group-hover:bg-line group-aria-[current]:bg-accent/20 sm:w-12">
         <Icon className="size-5" />
       </span>
       {label}

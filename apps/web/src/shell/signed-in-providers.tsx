@@ -2,6 +2,8 @@ import { MultiProvider } from "@repo/provider";
 import type { ReactNode } from "react";
 import { PresenceStore } from "../features/people/presence-store.ts";
 import { ProfilesStore } from "../features/people/profiles-store.ts";
+import { TeamMembersStore } from "../features/teams/members-store.ts";
+import { TeamsStore } from "../features/teams/teams-store.ts";
 import { ConnectionStore } from "../state/connection-store.ts";
 import { type Feature, Features } from "./feature.ts";
 
@@ -16,6 +18,8 @@ export function SignedInProviders({
   const providers = [
     ProfilesStore.Provider,
     PresenceStore.Provider,
+    TeamsStore.Provider,
+    TeamMembersStore.Provider,
     ...features.flatMap((feature) => feature.providers ?? []),
   ];
 

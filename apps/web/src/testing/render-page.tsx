@@ -1,5 +1,5 @@
-import type { CurrentUser } from "@repo/models";
-import { buildCurrentUser, type Mocks } from "@repo/testing";
+import type { CurrentUser, Team, TeamMember } from "@repo/models";
+import { buildCurrentUser, buildPage, buildTeam, buildTeamMember, type Mocks } from "@repo/testing";
 import { render } from "@testing-library/react";
 import { type ReactNode, StrictMode } from "react";
 import { RequireUser } from "../features/auth/require-user.tsx";
@@ -18,13 +18,26 @@ export function renderPage({ http, socket }: Mocks, page: ReactNode): void {
   );
 }
 
+type Options = {
+  features?: Feature[];
+  me?: CurrentUser;
+  /** My only team: by default one that I own, and with `null` none. */
+  team?: Team | null;
+  /** Its members besides me. */
+  teammates?: TeamMember[];
+};
+
 /** `renderPage`, for a page under `app/(app)`. */
 export function renderSignedIn(
   mocks: Mocks,
   page: ReactNode,
-  { features = [], me = buildCurrentUser() }: { features?: Feature[]; me?: CurrentUser } = {},
+  { features = [], me = buildCurrentUser(), team = buildTeam(), teammates = [] }: Options = {},
 ): void {
   mocks.http.route("getMe").reply(me);
+  mocks.http.route("listTeams").reply(buildPage(team ? [team] : []));
+  mocks.http
+    .route("listTeamMembers")
+    .reply(buildPage([buildTeamMember({ user: me, role: team?.role ?? "owner" }), ...teammates]));
   mocks.socket.event("presence.watch").reply({ onlineUserIds: [] });
   renderPage(
     mocks,

@@ -7,9 +7,17 @@ configure({ asyncUtilTimeout: 10_000 });
 // As an ordinary property, which the mocks can replace. The test environment makes it an accessor.
 Object.defineProperty(globalThis, "fetch", { value: fetch, writable: true });
 
+// Later, as in a browser. Fired at once, it would end each dialog when Strict Mode closes and reopens it.
+HTMLDialogElement.prototype.close = function close(): void {
+  if (!this.open) return;
+  this.open = false;
+  queueMicrotask(() => this.dispatchEvent(new Event("close")));
+};
+
 afterEach(() => {
   cleanup();
   localStorage.clear();
+  sessionStorage.clear();
   history.replaceState(null, "", "/");
 });
 

@@ -17,12 +17,14 @@ type Props = {
   size?: AvatarSize;
   /** Shown on a rounded square, in place of initials: for what is not a person. */
   icon?: ReactNode;
+  /** Initials on a rounded square. */
+  isSquare?: boolean;
   /** Laid over a corner, such as a presence dot. */
   children?: ReactNode;
 };
 
 /** Decorative: the name always stands beside it. */
-export function Avatar({ of, size = "medium", icon, children }: Props): ReactNode {
+export function Avatar({ of, size = "medium", icon, isSquare, children }: Props): ReactNode {
   const hue = hues[Number.parseInt(of.id.slice(-6), 16) % hues.length];
   return (
     <span className={clsx("relative inline-flex shrink-0 select-none", sizes[size])}>
@@ -31,7 +33,7 @@ export function Avatar({ of, size = "medium", icon, children }: Props): ReactNod
         data-initials={of.avatarUrl || icon ? "" : initialsOf(of.name)}
         className={clsx(
           "flex size-full items-center justify-center overflow-hidden font-semibold before:content-[attr(data-initials)] [&_svg]:size-[45%]",
-          icon ? "rounded-[30%]" : "rounded-full",
+          icon || isSquare ? "rounded-[30%]" : "rounded-full",
         )}
         style={{
           background: `light-dark(oklch(0.91 0.06 ${hue}), oklch(0.38 0.08 ${hue}))`,

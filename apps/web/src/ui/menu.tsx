@@ -5,6 +5,8 @@ import { Fragment, type ReactElement, type ReactNode, useRef } from "react";
 
 export type MenuItem = {
   label: string;
+  /** Needed where two items may have one label. */
+  id?: string;
   icon: LucideIcon;
   onSelect(): void;
   isDanger?: boolean;
@@ -34,7 +36,7 @@ export function Menu({ trigger, header, groups }: Props): ReactNode {
 
   const renderItem = (item: MenuItem): ReactNode => (
     <Dropdown.Item
-      key={item.label}
+      key={item.id ?? item.label}
       {...(item.isChecked !== undefined && { role: "menuitemradio", "aria-checked": item.isChecked })}
       onSelect={() => {
         selected.current = item;
@@ -44,9 +46,9 @@ export function Menu({ trigger, header, groups }: Props): ReactNode {
         item.isDanger && "text-danger-ink",
       )}
     >
-      <item.icon className="size-4 opacity-70" />
-      {item.label}
-      {item.isChecked && <Check className="ml-auto size-4 text-accent-ink" />}
+      <item.icon className="size-4 shrink-0 opacity-70" />
+      <span className="truncate">{item.label}</span>
+      {item.isChecked && <Check className="ml-auto size-4 shrink-0 text-accent-ink" />}
     </Dropdown.Item>
   );
 
@@ -61,15 +63,17 @@ export function Menu({ trigger, header, groups }: Props): ReactNode {
           sideOffset={6}
           collisionPadding={8}
           onCloseAutoFocus={act}
-          className="z-40 min-w-48 max-w-72 animate-appear rounded-xl border bg-raised p-1 shadow-xl"
+          className="z-40 max-h-(--radix-dropdown-menu-content-available-height) min-w-48 max-w-72 animate-appear overflow-y-auto rounded-xl border bg-raised p-1 shadow-xl"
         >
           {header && <Dropdown.Label className="px-2.5 py-2">{header}</Dropdown.Label>}
-          {groups.map((items) => (
-            <Fragment key={items[0]?.label}>
-              <Dropdown.Separator className="-mx-1 my-1 border-t first:hidden" />
-              {items.map(renderItem)}
-            </Fragment>
-          ))}
+          {groups
+            .filter((items) => items.length > 0)
+            .map((items) => (
+              <Fragment key={items[0]?.id ?? items[0]?.label}>
+                <Dropdown.Separator className="-mx-1 my-1 border-t first:hidden" />
+                {items.map(renderItem)}
+              </Fragment>
+            ))}
         </Dropdown.Content>
       </Dropdown.Portal>
     </Dropdown.Root>

@@ -25,7 +25,7 @@ export function PageFrame({ title, description, actions, isNarrow, children }: P
         <header className="flex flex-wrap items-end justify-between gap-4">
           <div>
             <h1 className="font-semibold text-2xl tracking-tight">{title}</h1>
-            <p className="mt-1 text-muted">{description}</p>
+            <p className="wrap-anywhere mt-1 text-muted">{description}</p>
           </div>
           {actions && <div className="flex w-full gap-2 sm:w-auto">{actions}</div>}
         </header>

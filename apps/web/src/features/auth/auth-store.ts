@@ -31,8 +31,8 @@ export const AuthStore = defineStore<AuthState, string>("AuthStore", ({ set, rea
     sendPhoneCode: (input) => api.sendPhoneCode(input),
     async signInWithPhone(input) {
       const { user, isNewUser } = await api.signInWithPhone(input);
-      // The account has a made-up name so far.
-      if (isNewUser) set({ destination: "/profile?welcome" });
+      // The account has a made-up name so far. An invite comes first, and leads on to the profile.
+      if (isNewUser) set({ destination: destination === "/invite" ? "/invite?welcome" : "/profile?welcome" });
       setUser(user);
     },
     requestPasswordReset: (input) => api.requestPasswordReset(input),

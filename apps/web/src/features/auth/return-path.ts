@@ -1,6 +1,11 @@
 /** The sign-in page, told where its visitor was going. */
 export function signInPathFor(path: string): string {
-  return path === "/" ? "/sign-in" : `/sign-in?${new URLSearchParams({ next: path })}`;
+  return withReturnPath("/sign-in", path);
+}
+
+/** In the address, so that a reload on the way does not forget it. */
+export function withReturnPath(page: string, path: string): string {
+  return path === "/" ? page : `${page}?${new URLSearchParams({ next: path })}`;
 }
 
 /** Anyone can write a link with a `next`, so only a plain path on this site is followed. */

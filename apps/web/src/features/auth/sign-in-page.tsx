@@ -10,9 +10,10 @@ import { Form, SubmitButton } from "../../ui/form.tsx";
 import { AuthCard } from "./auth-card.tsx";
 import { AuthOptionsStore, AuthStore } from "./auth-store.ts";
 import { EmailField } from "./email-field.tsx";
+import { withReturnPath } from "./return-path.ts";
 
 export function SignInPage(): ReactNode {
-  const { signIn } = AuthStore.useRead();
+  const { signIn, destination } = AuthStore.useRead();
   const options = AuthOptionsStore.useSelect((state) => state.data);
 
   return (
@@ -21,7 +22,7 @@ export function SignInPage(): ReactNode {
       description="Welcome back."
       footer={
         <>
-          New here? <TextLink href="/sign-up">Create an account</TextLink>
+          New here? <TextLink href={withReturnPath("/sign-up", destination)}>Create an account</TextLink>
         </>
       }
     >
@@ -31,7 +32,12 @@ export function SignInPage(): ReactNode {
         <SubmitButton>Sign in</SubmitButton>
       </Form>
       {options?.canUsePhone && (
-        <ButtonLink href="/sign-in/phone" variant="secondary" icon={Smartphone} className="-mt-2">
+        <ButtonLink
+          href={withReturnPath("/sign-in/phone", destination)}
+          variant="secondary"
+          icon={Smartphone}
+          className="-mt-2"
+        >
           Continue with phone
         </ButtonLink>
       )}

@@ -8,9 +8,10 @@ import { Form, SubmitButton } from "../../ui/form.tsx";
 import { AuthCard } from "./auth-card.tsx";
 import { AuthStore } from "./auth-store.ts";
 import { EmailField } from "./email-field.tsx";
+import { withReturnPath } from "./return-path.ts";
 
 export function SignUpPage(): ReactNode {
-  const { signUp } = AuthStore.useRead();
+  const { signUp, destination } = AuthStore.useRead();
 
   return (
     <AuthCard
@@ -18,7 +19,7 @@ export function SignUpPage(): ReactNode {
       description="Others will see your name and username."
       footer={
         <>
-          Have an account? <TextLink href="/sign-in">Sign in</TextLink>
+          Have an account? <TextLink href={withReturnPath("/sign-in", destination)}>Sign in</TextLink>
         </>
       }
     >

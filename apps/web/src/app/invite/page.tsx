@@ -1,0 +1,1 @@
+export { InvitePage as default } from "../../features/teams/invite-page.tsx";

@@ -1,0 +1,8 @@
+import { Building2 } from "lucide-react";
+import type { Feature } from "../../shell/feature.ts";
+
+export const teamsFeature: Feature = {
+  navigation: [{ href: "/team", label: "Team", icon: Building2 }],
+  accountDeletionNote:
+    "You leave your teams. Where you are the only owner, the highest-ranking member takes over; a team with nobody else is deleted, with all that is in it.",
+};

@@ -1,0 +1,1 @@
+export { RequireTeam } from "./require-team.tsx";

@@ -1,0 +1,105 @@
+"use client";
+
+import { type CurrentUser, Empty, teamLimits } from "@repo/models";
+import { useRouter, useSearchParams } from "next/navigation";
+import type { ReactNode } from "react";
+import { ActionButton } from "../../ui/action-button.tsx";
+import { appName, Logo } from "../../ui/brand.tsx";
+import { ButtonLink, TextLink } from "../../ui/button.tsx";
+import { Form, SubmitButton } from "../../ui/form.tsx";
+import { PageTitle } from "../../ui/page-title.tsx";
+import { ErrorState, Spinner } from "../../ui/states.tsx";
+import { SessionStore } from "../auth/session-store.ts";
+import { InvitationStore } from "./invitation-store.ts";
+import { roleLooks } from "./roles.ts";
+
+/** Outside the app's shell, since its visitor may have no account yet. */
+export function InvitePage(): ReactNode {
+  return (
+    <main className="flex min-h-dvh flex-col items-center justify-center gap-6 bg-radial-[90%_60%_at_top] from-accent-soft to-panel p-4">
+      <PageTitle>Invite</PageTitle>
+      <p className="flex items-center gap-2.5 font-semibold text-xl tracking-tight">
+        <Logo size={32} />
+        {appName}
+      </p>
+      <div className="flex w-full max-w-100 flex-col gap-5 rounded-2xl border bg-surface p-6 shadow-black/5 shadow-xl sm:p-8">
+        <InvitationStore.Provider>
+          <Invitation />
+        </InvitationStore.Provider>
+      </div>
+    </main>
+  );
+}
+
+function Invitation(): ReactNode {
+  const { invitation, load } = InvitationStore.useWatch();
+  const session = SessionStore.useSelect((state) => state.session);
+  const me = session.status === "signed-in" ? session.user : undefined;
+
+  if (invitation.status === "failed") {
+    return <ErrorState title="Could not open this invite" error={invitation.error} onRetry={load} />;
+  }
+  if (invitation.status === "loading" || session.status === "loading") return <Spinner />;
+  if (invitation.status === "unusable") {
+    return (
+      <>
+        <Heading title="This invite no longer works">
+          It has been used, was revoked, or is more than {teamLimits.inviteDays} days old. Ask whoever invited
+          you for a new link.
+        </Heading>
+        <ButtonLink href={me ? "/team" : "/sign-in"}>{me ? "Go to my teams" : "Sign in"}</ButtonLink>
+      </>
+    );
+  }
+
+  return (
+    <>
+      <Heading title={`Join ${invitation.teamName}`}>
+        You are invited with the role {invitation.role}. {roleLooks[invitation.role].hint}
+      </Heading>
+      {me ? (
+        <Accept me={me} />
+      ) : (
+        <div className="flex flex-col gap-3">
+          <ButtonLink href="/sign-up?next=/invite">Create an account</ButtonLink>
+          <ButtonLink href="/sign-in?next=/invite" variant="secondary">
+            Sign in
+          </ButtonLink>
+        </div>
+      )}
+    </>
+  );
+}
+
+function Heading({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <header>
+      <h1 className="wrap-anywhere font-semibold text-xl tracking-tight">{title}</h1>
+      <p className="mt-1 text-muted">{children}</p>
+    </header>
+  );
+}
+
+function Accept({ me }: { me: CurrentUser }): ReactNode {
+  const { accept } = InvitationStore.useRead();
+  const { signOut } = SessionStore.useRead();
+  const router = useRouter();
+  // An account that was just made by phone has yet to get its name.
+  const destination = useSearchParams().has("welcome") ? "/profile?welcome" : "/team";
+
+  return (
+    <>
+      <Form schema={Empty} onSubmit={() => accept(me.id).then(() => router.replace(destination))}>
+        <SubmitButton>Join team</SubmitButton>
+      </Form>
+      <div className="flex flex-col items-center gap-1 text-center text-[13px] text-muted">
+        <p className="wrap-anywhere">
+          Signed in as {me.email ?? me.phone} · <TextLink href="/">Not now</TextLink>
+        </p>
+        <ActionButton variant="ghost" size="small" action={signOut}>
+          Use another account
+        </ActionButton>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,141 @@
+import { type CreatedTeamInvite, NewTeamInvite, type Team, TeamRole, teamLimits } from "@repo/models";
+import { Copy, Link2, Mail } from "lucide-react";
+import { type ReactNode, useRef, useState } from "react";
+import { ActionButton } from "../../ui/action-button.tsx";
+import { Button } from "../../ui/button.tsx";
+import { Dialog } from "../../ui/dialog.tsx";
+import { Field, SelectField } from "../../ui/field.tsx";
+import { Form, SubmitButton } from "../../ui/form.tsx";
+import { ErrorState } from "../../ui/states.tsx";
+import { ToastStore } from "../../ui/toast-store.ts";
+import { TeamInvitesStore } from "./invites-store.ts";
+import { roleLooks, rolesUpTo } from "./roles.ts";
+import { Section } from "./section.tsx";
+
+export function Invites({ team }: { team: Team }): ReactNode {
+  const { status, error, items, refresh, revoke } = TeamInvitesStore.useWatch();
+
+  return (
+    <Section
+      title="Invites"
+      description={`Each link lets one person join, within ${teamLimits.inviteDays} days.`}
+    >
+      <InviteForm team={team} />
+      {status === "failed" && (
+        <ErrorState title="Could not load the invites" error={error} onRetry={refresh} />
+      )}
+      {items.length > 0 && (
+        <ul aria-label="Open invites" className="-mb-2 divide-y border-t">
+          {items.map(({ id, email, role, expiresAt }) => (
+            <li key={id} className="flex items-center gap-3 py-2.5">
+              <span className="flex size-10 shrink-0 items-center justify-center rounded-full bg-subtle text-muted">
+                {email ? <Mail className="size-4" /> : <Link2 className="size-4" />}
+              </span>
+              <div className="min-w-0 flex-1">
+                <p className="truncate font-medium">{email ?? "Invite link"}</p>
+                <p className="text-[13px] text-muted">
+                  {roleLooks[role].label} · until{" "}
+                  {new Date(expiresAt).toLocaleDateString(undefined, { month: "short", day: "numeric" })}
+                </p>
+              </div>
+              <ActionButton variant="secondary" size="small" action={() => revoke(team.id, id)}>
+                Revoke
+              </ActionButton>
+            </li>
+          ))}
+        </ul>
+      )}
+    </Section>
+  );
+}
+
+function InviteForm({ team }: { team: Team }): ReactNode {
+  const { create } = TeamInvitesStore.useRead();
+  const [role, setRole] = useState<TeamRole>("member");
+  const [created, setCreated] = useState<CreatedTeamInvite>();
+
+  return (
+    <>
+      <Form
+        schema={NewTeamInvite}
+        onSubmit={async (invite, form) => {
+          setCreated(await create(team.id, invite));
+          form.reset();
+          setRole("member");
+        }}
+      >
+        <div className="grid gap-4 sm:grid-cols-2">
+          <Field
+            name="email"
+            label="Email"
+            hint="Optional. You get the link either way."
+            inputMode="email"
+            autoComplete="off"
+            autoCapitalize="none"
+            spellCheck={false}
+          />
+          <SelectField
+            name="role"
+            label="Role"
+            hint={roleLooks[role].hint}
+            defaultValue="member"
+            onChange={({ target }) => setRole(TeamRole.parse(target.value))}
+          >
+            {rolesUpTo(team.role).map((option) => (
+              <option key={option} value={option}>
+                {roleLooks[option].label}
+              </option>
+            ))}
+          </SelectField>
+        </div>
+        <SubmitButton className="self-end">Create invite</SubmitButton>
+      </Form>
+      {created && <LinkDialog invite={created} onClose={() => setCreated(undefined)} />}
+    </>
+  );
+}
+
+function LinkDialog({ invite, onClose }: { invite: CreatedTeamInvite; onClose(): void }): ReactNode {
+  const { show } = ToastStore.useRead();
+  const field = useRef<HTMLInputElement>(null);
+  const { url, email, isMailed } = invite;
+  const delivery = isMailed
+    ? `It is on its way to ${email}.`
+    : "This server sends no mail, so pass it on yourself.";
+
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(url);
+      show({ text: "Link copied" });
+    } catch {
+      // There is no clipboard on plain http.
+      field.current?.select();
+      show({ text: "The link is selected. Copy it from there." });
+    }
+  }
+
+  return (
+    <Dialog
+      title="Your invite is ready"
+      description={`${email ? delivery : "Pass it on to one person."} The link is shown only now.`}
+      onClose={onClose}
+    >
+      <Field
+        ref={field}
+        name="url"
+        label="Invite link"
+        value={url}
+        readOnly
+        onFocus={({ target }) => target.setSelectionRange(0, url.length, "backward")}
+      />
+      <div className="flex justify-end gap-2">
+        <Button variant="secondary" onClick={onClose}>
+          Done
+        </Button>
+        <Button icon={Copy} onClick={copy}>
+          Copy link
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

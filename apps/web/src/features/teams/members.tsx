@@ -1,0 +1,115 @@
+import { hasRole, type Team, type TeamMember, type TeamRole } from "@repo/models";
+import { ChevronDown, UserRoundMinus } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Avatar } from "../../ui/avatar.tsx";
+import { Button } from "../../ui/button.tsx";
+import { ConfirmDialog } from "../../ui/confirm-dialog.tsx";
+import { Menu } from "../../ui/menu.tsx";
+import { ErrorState, Skeleton } from "../../ui/states.tsx";
+import { ToastStore } from "../../ui/toast-store.ts";
+import { useMyId } from "../auth/me-store.ts";
+import { TeamMembersStore } from "./members-store.ts";
+import { roleLooks, rolesUpTo } from "./roles.ts";
+import { Section } from "./section.tsx";
+
+export function Members({ team }: { team: Team }): ReactNode {
+  const { status, error, items, refresh } = TeamMembersStore.useWatch();
+  const myId = useMyId();
+  const owners = items.filter(({ role }) => role === "owner");
+  // The only owner must stay one.
+  const mayManage = ({ role }: TeamMember): boolean =>
+    hasRole(team.role, "admin") && hasRole(team.role, role) && (role !== "owner" || owners.length > 1);
+
+  return (
+    <Section title="Members">
+      {status === "loading" && <Skeleton count={2} itemClassName="py-2" />}
+      {status === "failed" && (
+        <ErrorState title="Could not load the members" error={error} onRetry={refresh} />
+      )}
+      {status === "ready" && (
+        <ul className="-my-2 divide-y">
+          {items.map((member) => (
+            <li key={member.userId} className="flex items-center gap-3 py-2.5">
+              <Avatar of={member.user} />
+              <div className="min-w-0 flex-1">
+                <p className="truncate font-medium">
+                  <bdi>{member.user.name}</bdi>
+                  {member.userId === myId && <span className="font-normal text-muted"> (you)</span>}
+                </p>
+                <p className="truncate text-[13px] text-muted">@{member.user.username}</p>
+              </div>
+              {mayManage(member) ? (
+                <MemberMenu team={team} member={member} isMe={member.userId === myId} />
+              ) : (
+                <span className="px-3 text-[13px] text-muted">{roleLooks[member.role].label}</span>
+              )}
+            </li>
+          ))}
+        </ul>
+      )}
+    </Section>
+  );
+}
+
+function MemberMenu({ team, member, isMe }: { team: Team; member: TeamMember; isMe: boolean }): ReactNode {
+  const { setRole, remove } = TeamMembersStore.useRead();
+  const { showError } = ToastStore.useRead();
+  const [isRemoving, setIsRemoving] = useState(false);
+  const [myLowerRole, setMyLowerRole] = useState<TeamRole>();
+  const { userId, user } = member;
+  const { label } = roleLooks[member.role];
+
+  function choose(role: TeamRole): void {
+    if (role === member.role) return;
+    if (isMe) setMyLowerRole(role);
+    else setRole(team.id, userId, role).catch(showError);
+  }
+
+  return (
+    <>
+      <Menu
+        trigger={
+          <Button variant="secondary" size="small" aria-label={`${label}: manage ${user.name}`}>
+            {label}
+            <ChevronDown className="-mr-1 size-4 text-muted" />
+          </Button>
+        }
+        groups={[
+          rolesUpTo(team.role).map((role) => ({
+            ...roleLooks[role],
+            isChecked: role === member.role,
+            onSelect: () => choose(role),
+          })),
+          isMe
+            ? []
+            : [
+                {
+                  label: "Remove from team",
+                  icon: UserRoundMinus,
+                  isDanger: true,
+                  onSelect: () => setIsRemoving(true),
+                },
+              ],
+        ]}
+      />
+      {isRemoving && (
+        <ConfirmDialog
+          title={`Remove ${user.name}?`}
+          description="They lose access at once, and need a new invite to come back."
+          confirmLabel="Remove"
+          onConfirm={() => remove(team.id, userId)}
+          onClose={() => setIsRemoving(false)}
+        />
+      )}
+      {myLowerRole && (
+        <ConfirmDialog
+          title={`Step down to ${myLowerRole}?`}
+          description="Only someone else can give you your role back."
+          confirmLabel="Step down"
+          onConfirm={() => setRole(team.id, userId, myLowerRole)}
+          onClose={() => setMyLowerRole(undefined)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,100 @@
+import { hasRole, type Team, TeamSettings } from "@repo/models";
+import { type ReactNode, useState } from "react";
+import { Button } from "../../ui/button.tsx";
+import { ConfirmDialog } from "../../ui/confirm-dialog.tsx";
+import { Field } from "../../ui/field.tsx";
+import { Form, SubmitButton } from "../../ui/form.tsx";
+import { ToastStore } from "../../ui/toast-store.ts";
+import { TeamMembersStore } from "./members-store.ts";
+import { Section } from "./section.tsx";
+import { TeamsStore } from "./teams-store.ts";
+
+export function Settings({ team }: { team: Team }): ReactNode {
+  return (
+    <>
+      {hasRole(team.role, "admin") && <Rename team={team} />}
+      <WaysOut team={team} />
+    </>
+  );
+}
+
+function Rename({ team }: { team: Team }): ReactNode {
+  const { update } = TeamsStore.useRead();
+  const { show } = ToastStore.useRead();
+  // Until I type, the field follows what others rename the team to.
+  const [draft, setDraft] = useState<string>();
+
+  async function save(settings: TeamSettings): Promise<void> {
+    await update(team.id, settings);
+    setDraft(undefined);
+    show({ text: "Team renamed" });
+  }
+
+  return (
+    <Section title="Settings">
+      <Form schema={TeamSettings} onSubmit={save}>
+        <Field
+          name="name"
+          label="Team name"
+          autoComplete="off"
+          value={draft ?? team.name}
+          onChange={({ target }) => setDraft(target.value)}
+        />
+        <SubmitButton variant="secondary" className="self-end">
+          Rename
+        </SubmitButton>
+      </Form>
+    </Section>
+  );
+}
+
+function WaysOut({ team }: { team: Team }): ReactNode {
+  const teams = TeamsStore.useRead();
+  const ownerCount = TeamMembersStore.useSelect(
+    ({ items }) => items.filter(({ role }) => role === "owner").length,
+  );
+  const [asking, setAsking] = useState<"leave" | "delete">();
+  const isOwner = team.role === "owner";
+  const mayLeave = !isOwner || ownerCount > 1;
+  const close = (): void => setAsking(undefined);
+
+  return (
+    <Section
+      title={isOwner ? "Leave or delete" : "Leave"}
+      description={
+        mayLeave ? "To come back, you need a new invite." : "To leave, make someone else an owner first."
+      }
+    >
+      <div className="flex justify-end gap-2">
+        {mayLeave && (
+          <Button variant="secondary" onClick={() => setAsking("leave")}>
+            Leave team
+          </Button>
+        )}
+        {isOwner && (
+          <Button variant="danger" onClick={() => setAsking("delete")}>
+            Delete team
+          </Button>
+        )}
+      </div>
+      {asking === "leave" && (
+        <ConfirmDialog
+          title={`Leave ${team.name}?`}
+          description="You lose access at once. What you added stays with the team."
+          confirmLabel="Leave"
+          onConfirm={() => teams.leave(team.id)}
+          onClose={close}
+        />
+      )}
+      {asking === "delete" && (
+        <ConfirmDialog
+          title={`Delete ${team.name}?`}
+          description="The team and all that is in it are erased for every member. This cannot be undone."
+          confirmLabel="Delete"
+          onConfirm={() => teams.delete(team.id)}
+          onClose={close}
+        />
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,28 @@
+"use client";
+
+import { hasRole } from "@repo/models";
+import type { ReactNode } from "react";
+import { PageFrame } from "../../ui/page-frame.tsx";
+import { RequireTeam } from "./index.ts";
+import { Invites } from "./invites.tsx";
+import { TeamInvitesStore } from "./invites-store.ts";
+import { Members } from "./members.tsx";
+import { Settings } from "./settings.tsx";
+
+export function TeamPage(): ReactNode {
+  return (
+    <RequireTeam>
+      {(team) => (
+        <PageFrame isNarrow title="Team" description={`Your role in ${team.name} is ${team.role}.`}>
+          <Members team={team} />
+          {hasRole(team.role, "admin") && (
+            <TeamInvitesStore.Provider>
+              <Invites team={team} />
+            </TeamInvitesStore.Provider>
+          )}
+          <Settings team={team} />
+        </PageFrame>
+      )}
+    </RequireTeam>
+  );
+}

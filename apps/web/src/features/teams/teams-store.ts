@@ -1,0 +1,92 @@
+import type { Team, TeamSettings } from "@repo/models";
+import { defineStore } from "@repo/provider";
+import { ApiClient } from "../../state/api-client.ts";
+import { ToastStore } from "../../ui/toast-store.ts";
+import { Me } from "../auth/me-store.ts";
+import { createLoader, fetchAll, type LoadStatus } from "./loading.ts";
+import { keepTeamInTab, recallTeam, rememberTeam } from "./remembered.ts";
+
+type TeamsState = {
+  status: LoadStatus;
+  error: unknown;
+  teams: Team[];
+  /** The team that this tab shows. Once ready, it is missing only for someone who has none. */
+  current: Team | undefined;
+  /** Rises whenever the teams arrive, which is when their members and invites may have changed too. */
+  revision: number;
+  select(id: string): void;
+  refresh(): Promise<void>;
+  /** Also selects it. */
+  create(settings: TeamSettings): Promise<void>;
+  update(teamId: string, settings: TeamSettings): Promise<void>;
+  leave(teamId: string): Promise<void>;
+  delete(teamId: string): Promise<void>;
+};
+
+/** My teams, live, and which of them this tab shows. */
+export const TeamsStore = defineStore<TeamsState>("TeamsStore", ({ get, set, read, effect }) => {
+  const { api, socket } = read(ApiClient);
+  const toasts = read(ToastStore);
+  const userId = read(Me).id;
+  // A failure in the background leaves what is shown.
+  const loader = createLoader(show, (error) => get().status !== "ready" && set({ status: "failed", error }));
+
+  function load(): Promise<void> {
+    return loader.load(fetchAll(api.listTeams));
+  }
+
+  function show(teams: Team[], wantedId = get().current?.id ?? recallTeam(userId)): void {
+    for (const { id, name } of get().teams) {
+      if (!teams.some((team) => team.id === id)) toasts.show({ text: `You are no longer in ${name}` });
+    }
+    const current = teams.find((team) => team.id === wantedId) ?? teams[0];
+    if (current) keepTeamInTab(userId, current.id);
+    set({ status: "ready", error: undefined, teams, current, revision: get().revision + 1 });
+  }
+
+  /** Shows a change of mine at once. An answer that is on its way may be from before it. */
+  function showChange(teams: Team[], wantedId?: string): void {
+    loader.forget();
+    show(teams, wantedId);
+    void load();
+  }
+
+  const without = (teamId: string): Team[] => get().teams.filter((team) => team.id !== teamId);
+
+  effect(() => {
+    void load();
+    return loader.forget;
+  });
+  effect(() => socket.onRefresh(load));
+  effect(() => socket.on("team.changed", load));
+
+  return {
+    status: "loading",
+    error: undefined,
+    teams: [],
+    current: undefined,
+    revision: 0,
+
+    select(id) {
+      const current = get().teams.find((team) => team.id === id);
+      if (!current) return;
+      rememberTeam(userId, id);
+      set({ current });
+    },
+    refresh() {
+      if (get().status === "failed") set({ status: "loading" });
+      return load();
+    },
+    async create(settings) {
+      const team = await api.createTeam(settings);
+      rememberTeam(userId, team.id);
+      showChange([...without(team.id), team], team.id);
+    },
+    async update(teamId, settings) {
+      const { name } = await api.updateTeam({ teamId, ...settings });
+      showChange(get().teams.map((team) => (team.id === teamId ? { ...team, name } : team)));
+    },
+    leave: (teamId) => api.removeTeamMember({ teamId, userId }).then(() => showChange(without(teamId))),
+    delete: (teamId) => api.deleteTeam({ teamId }).then(() => showChange(without(teamId))),
+  };
+});

@@ -1,0 +1,230 @@
+import {
+  buildCurrentUser,
+  buildPage,
+  buildTeam,
+  buildTeamMember,
+  buildUser,
+  setupMocks,
+} from "@repo/testing";
+import { act, cleanup, screen, waitFor, within } from "@testing-library/react";
+import { userEvent } from "@testing-library/user-event";
+import { describe, expect, test, vi } from "vitest";
+import { renderPage, renderSignedIn } from "../../testing/render-page.tsx";
+import { RequireTeam } from "./index.ts";
+import { InvitePage } from "./invite-page.tsx";
+import { createLoader } from "./loading.ts";
+import { TeamPage } from "./team-page.tsx";
+import { TeamSwitcher } from "./team-switcher.tsx";
+
+const mocks = setupMocks();
+const { http, socket } = mocks;
+
+const me = buildCurrentUser();
+const design = buildTeam({ name: "Design" });
+const sales = buildTeam({ name: "Sales" });
+
+const click = async (name, role = "button") => userEvent.click(await screen.findByRole(role, { name }));
+const buttons = () =>
+  screen.queryAllByRole("button").map((button) => button.getAttribute("aria-label") ?? button.textContent);
+
+function changeTeams(teams) {
+  http.route("listTeams").reply(buildPage(teams));
+  act(() => socket.push("team.changed", { teamId: design.id }));
+}
+
+function renderNotes(teams, user = me) {
+  const notes = <RequireTeam>{(team) => <input aria-label={`Notes of ${team.name}`} />}</RequireTeam>;
+  renderSignedIn(
+    mocks,
+    <>
+      <TeamSwitcher />
+      {notes}
+    </>,
+    { me: user },
+  );
+  http.route("listTeams").reply(buildPage(teams));
+}
+
+describe("the current team", () => {
+  test("someone with none creates one in place", async () => {
+    renderNotes([]);
+    http.route("createTeam").reply(() => {
+      http.route("listTeams").reply(buildPage([design]));
+      return design;
+    });
+
+    await userEvent.type(await screen.findByLabelText("Team name"), "Design{Enter}");
+
+    await screen.findByLabelText("Notes of Design");
+  });
+
+  test("a switch starts the page afresh, and is remembered for this user and tab", async () => {
+    const reload = (user) => {
+      cleanup();
+      renderNotes([design, sales], user);
+    };
+    reload();
+    await userEvent.type(await screen.findByLabelText("Notes of Design"), "A draft");
+    await click("Switch team: Design");
+    await click("Sales", "menuitemradio");
+    expect((await screen.findByLabelText("Notes of Sales")).value).toBe("");
+
+    sessionStorage.clear();
+    reload();
+    await screen.findByLabelText("Notes of Sales");
+
+    // Another tab chooses otherwise.
+    localStorage.setItem(`team:${me.id}`, design.id);
+    reload();
+    await screen.findByLabelText("Notes of Sales");
+
+    reload(buildCurrentUser());
+    await screen.findByLabelText("Notes of Design");
+  });
+
+  test("being removed shows a notice, and moves to another", async () => {
+    renderNotes([design, sales]);
+    await screen.findByLabelText("Notes of Design");
+
+    changeTeams([sales]);
+
+    await screen.findByLabelText("Notes of Sales");
+    screen.getByText("You are no longer in Design");
+  });
+
+  test("an API without teams fails only what needs one, which can be tried again", async () => {
+    renderNotes([]);
+    http.route("listTeams").fail("NOT_FOUND");
+    await screen.findByText("Could not load your teams");
+    expect(buttons()).toEqual(["Try again"]);
+
+    http
+      .route("listTeams")
+      .reply(({ query }) => (query.cursor ? buildPage([design]) : buildPage([], "more")));
+    await click("Try again");
+
+    await screen.findByLabelText("Notes of Design");
+  });
+
+  test("a late answer undoes neither a newer one nor a change of mine", async () => {
+    const show = vi.fn();
+    const loader = createLoader(show, show);
+    const late = Promise.withResolvers();
+
+    const overtaken = loader.load(late.promise);
+    await loader.load(Promise.resolve("newer"));
+    const forgotten = loader.load(late.promise);
+    loader.forget();
+    late.resolve("older");
+    await Promise.all([overtaken, forgotten]);
+
+    expect(show.mock.calls).toEqual([["newer"]]);
+  });
+});
+
+describe("the team's page", () => {
+  const olga = buildTeamMember({ user: buildUser({ name: "Olga" }), role: "owner" });
+  const max = buildTeamMember({ user: buildUser({ name: "Max" }) });
+
+  async function renderTeam(role, teammates = [olga, max]) {
+    http.route("listTeamInvites").reply(buildPage([]));
+    renderSignedIn(mocks, <TeamPage />, { me, team: { ...design, role }, teammates });
+    await screen.findByText("Max");
+  }
+
+  test.for([
+    ["viewer", [olga, max], ["Leave team"]],
+    ["member", [olga, max], ["Leave team"]],
+    [
+      "admin",
+      [olga, max],
+      [`Admin: manage ${me.name}`, "Member: manage Max", "Create invite", "Rename", "Leave team"],
+    ],
+    ["owner", [max], ["Member: manage Max", "Create invite", "Rename", "Delete team"]],
+  ])("offers the %s only what they may do", async ([role, teammates, offered]) => {
+    await renderTeam(role, teammates);
+    expect(buttons()).toEqual(offered);
+  });
+
+  test("an admin changes a role, though not to owner, and loses the controls when demoted", async () => {
+    const { calls } = http.route("updateTeamMember").reply({ ...max, role: "viewer" });
+    await renderTeam("admin");
+
+    await click("Member: manage Max");
+    expect(screen.queryByRole("menuitemradio", { name: "Owner" })).toBeNull();
+    http.route("listTeamMembers").reply(buildPage([{ ...max, role: "viewer" }]));
+    await click("Viewer", "menuitemradio");
+    await screen.findByLabelText("Viewer: manage Max");
+    expect(calls).toMatchObject([{ params: { userId: max.userId }, body: { role: "viewer" } }]);
+
+    changeTeams([{ ...design, role: "member" }]);
+    await waitFor(() => expect(buttons()).toEqual(["Leave team"]));
+  });
+
+  test("an invite's link can be copied, and the invite revoked", async () => {
+    const user = userEvent.setup();
+    const time = "2030-01-01T00:00:00Z";
+    const invite = {
+      id: sales.id,
+      role: "viewer",
+      email: null,
+      inviterUserId: me.id,
+      createdAt: time,
+      expiresAt: time,
+    };
+    const url = "https://example.com/invite#secret";
+    const created = http
+      .route("createTeamInvite")
+      .reply({ ...invite, token: "secret", url, isMailed: false });
+    const revoked = http.route("revokeTeamInvite").reply(undefined);
+    await renderTeam("owner");
+
+    http.route("listTeamInvites").reply(buildPage([invite]));
+    await user.selectOptions(screen.getByLabelText("Role"), "Viewer");
+    await click("Create invite");
+    await click("Copy link");
+    await within(screen.getByRole("dialog")).findByText("Link copied");
+    expect(await navigator.clipboard.readText()).toBe(url);
+    expect(created.calls.map(({ body }) => body)).toEqual([{ role: "viewer" }]);
+
+    await click("Done");
+    await screen.findByText("Revoke");
+    http.route("listTeamInvites").reply(buildPage([]));
+    await click("Revoke");
+    await waitFor(() => expect(screen.queryByText("Revoke")).toBeNull());
+    expect(revoked.calls).toMatchObject([{ params: { id: invite.id } }]);
+  });
+});
+
+describe("the invite page", () => {
+  function open(path) {
+    cleanup();
+    history.replaceState(null, "", path);
+    renderPage(mocks, <InvitePage />);
+  }
+
+  test("keeps the token through sign-up, out of every address, and then joins", async () => {
+    http.route("getMe").fail("UNAUTHORIZED");
+    http.route("previewTeamInvite").reply({ teamName: "Sales", role: "member" });
+    const { calls } = http.route("acceptTeamInvite").reply(sales);
+    open("/invite#secret");
+    expect((await screen.findByText("Create an account")).getAttribute("href")).toBe("/sign-up?next=/invite");
+
+    http.route("getMe").reply(me);
+    open("/invite");
+    await click("Join team");
+
+    await waitFor(() => expect(location.pathname).toBe("/team"));
+    expect(calls).toMatchObject([{ body: { token: "secret" } }]);
+    expect(sessionStorage.getItem(`team:${me.id}`)).toBe(sales.id);
+  });
+
+  test.for(["/invite#used", "/invite"])("explains %s, and leads on", async (path) => {
+    http.route("getMe").reply(me);
+    http.route("previewTeamInvite").fail("NOT_FOUND");
+    open(path);
+
+    await screen.findByText("This invite no longer works");
+    expect(screen.getByText("Go to my teams").getAttribute("href")).toBe("/team");
+  });
+});

@@ -1,0 +1,21 @@
+import { randomUUID } from "node:crypto";
+import { Team, TeamMember } from "@repo/models";
+import { buildUser } from "./factories.ts";
+
+/** @example const team = buildTeam({ role: "viewer" }); */
+export function buildTeam(overrides: Partial<Team> = {}): Team {
+  const id = overrides.id ?? randomUUID();
+  return Team.parse({ id, name: `Team ${id.slice(0, 8)}`, role: "owner", ...overrides });
+}
+
+/** @example const ada = buildTeamMember({ user: buildUser({ name: "Ada" }), role: "admin" }); */
+export function buildTeamMember(overrides: Partial<TeamMember> = {}): TeamMember {
+  const user = overrides.user ?? buildUser(overrides.userId ? { id: overrides.userId } : {});
+  return TeamMember.parse({
+    userId: user.id,
+    role: "member",
+    joinedAt: "2030-01-01T00:00:00.000Z",
+    user,
+    ...overrides,
+  });
+}
