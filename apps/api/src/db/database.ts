@@ -4,7 +4,7 @@ import type { Config } from "../env.ts";
 import type { Lifecycle } from "../platform/lifecycle.ts";
 import type { Logger } from "../platform/logger.ts";
 import { connectionOptions } from "./connection-options.ts";
-import { isDatabaseUnavailable } from "./errors.ts";
+import { isDatabaseUnavailable, isDeadlock } from "./errors.ts";
 import { dropStatementNames } from "./pooler.ts";
 import { applySettings } from "./session-settings.ts";
 
@@ -19,12 +19,15 @@ export type Transaction = Queries & {
 };
 
 export type Database = Queries & {
+  /** After a deadlock, `work` is run again. So what it does outside the database belongs in `tx.afterCommit`. */
   transaction<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result>;
   /** Runs several reads that all see the database as it was at one moment. */
   snapshot<Result>(work: (db: Queries) => Promise<Result>): Promise<Result>;
 };
 
 const casing = "snake_case";
+
+const triesAfterDeadlock = 4;
 
 export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycle): Database {
   const { statement_timeout, lock_timeout, idle_in_transaction_session_timeout, ...options } =
@@ -87,6 +90,17 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
     return committed;
   }
 
+  // A cascade takes its locks in an order of its own, so no order of ours can rule out a deadlock.
+  async function transaction<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
+    for (let tries = 0; ; tries++) {
+      try {
+        return await transact("read committed", work);
+      } catch (error) {
+        if (!isDeadlock(error) || tries === triesAfterDeadlock) throw error;
+      }
+    }
+  }
+
   /** Gives a lone query the settings too. The three statements travel together. */
   function queryInTransaction(query: pg.QueryConfig, values?: unknown[]): Promise<pg.QueryResult> {
     return withConnection(async (connection) => {
@@ -101,7 +115,7 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
   if (isPooled) Object.assign(pool, { query: queryInTransaction });
 
   return Object.assign(drizzle(pool, { casing }), {
-    transaction: <Result>(work: (tx: Transaction) => Promise<Result>) => transact("read committed", work),
+    transaction,
     snapshot: <Result>(work: (db: Queries) => Promise<Result>) =>
       transact("repeatable read, read only", work),
   });

@@ -17,6 +17,12 @@ export function isMissingReference(error: unknown): boolean {
   return cause instanceof pg.DatabaseError && cause.code === "23503";
 }
 
+/** Whether Postgres ended this transaction to let another go on. Nothing of it was stored. */
+export function isDeadlock(error: unknown): boolean {
+  const cause = rootCause(error);
+  return cause instanceof pg.DatabaseError && cause.code === "40P01";
+}
+
 // Connection trouble, read-only after a failover, a deadlock, no resources, a lock timeout, a shutdown.
 const temporaryStates = /^(08|25006|25P03|40|53|55P03|57)/;
 const networkCodes = /^(ECONN|ETIMEDOUT|EPIPE|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|ENETUNREACH)/;
