@@ -2,12 +2,12 @@ import type { ChatRoom, ChatRoomChanges, Invite, LeaveReason, Message, NewChatRo
 import type { z } from "zod";
 import type { Client } from "../client.ts";
 import { createEmitter, type Observable, type Unsubscribe } from "../observable.ts";
+import type { Loadable } from "../sync/loadable.ts";
+import type { OutboxStorage } from "../sync/outbox-store.ts";
+import { createScheduler } from "../sync/scheduler.ts";
 import { createInviteList } from "./invite-list.ts";
-import type { Loadable } from "./loadable.ts";
-import { createOutbox, type Outbox } from "./outbox.ts";
-import type { OutboxStorage } from "./outbox-store.ts";
+import { createMessageOutbox, type Outbox } from "./outbox.ts";
 import { createRoomList } from "./room-list.ts";
-import { createScheduler } from "./scheduler.ts";
 import { createTimeline, type Timeline, type TimelineOptions } from "./timeline.ts";
 import { createTyping, type Typing, type TypingWatch } from "./typing.ts";
 
@@ -70,7 +70,7 @@ export function createChat({ client, userId, storage }: ChatOptions): Chat {
   const notices = createEmitter<[ChatNotice]>();
   const rooms = createRoomList(context, (room, reason) => notices.emit({ type: "removed", room, reason }));
   const invites = createInviteList(context, (invite) => notices.emit({ type: "invited", invite }));
-  const outbox = createOutbox(context, {
+  const outbox = createMessageOutbox(context, {
     storage,
     onStored: hearReply,
     onUserChanged: () => notices.emit({ type: "user-changed" }),

@@ -1,7 +1,7 @@
 import { type Invite, limits } from "@repo/models";
 import { createObservable, type Observable } from "../observable.ts";
+import { type Loadable, loading, reuse, withError, withItems } from "../sync/loadable.ts";
 import type { Context } from "./context.ts";
-import { type Loadable, loading, reuse, withError, withItems } from "./loadable.ts";
 
 /** My pending invites. They are few and carry no revision, so each event about them means a refetch. */
 export type InviteList = {

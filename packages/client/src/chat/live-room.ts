@@ -1,7 +1,7 @@
 import type { ChatRoom, Message } from "@repo/models";
-import { type ChangeLog, createChangeLog } from "./change-log.ts";
+import { type ChangeLog, createChangeLog, gapGraceMs } from "../sync/change-log.ts";
+import { reuse } from "../sync/loadable.ts";
 import type { Context } from "./context.ts";
-import { reuse } from "./loadable.ts";
 import { advance, type Head, isBehind, lastSeq, mergeRooms } from "./room-state.ts";
 
 /** One of my rooms. It applies what it hears, and fetches itself when that leaves it behind its head. */
@@ -10,7 +10,7 @@ export type LiveRoom = {
   get(): ChatRoom | undefined;
   /** The highest counters heard of. */
   head(): Head;
-  changes: Omit<ChangeLog, "add">;
+  changes: Omit<ChangeLog<Message>, "add">;
   hearChanges(changes: Message[]): void;
   hearHead(head: Partial<Head>): void;
   adopt(fetched: ChatRoom): void;
@@ -20,8 +20,6 @@ export type LiveRoom = {
   dispose(): void;
 };
 
-// Events from different nodes overtake each other, so most gaps close by themselves within this time.
-const gapGraceMs = 100;
 const readMarkIntervalMs = 250;
 
 export function createLiveRoom(
@@ -29,7 +27,7 @@ export function createLiveRoom(
   id: string,
   onChange: () => void,
 ): LiveRoom {
-  const changes = createChangeLog();
+  const changes = createChangeLog<Message>();
   let room: ChatRoom | undefined;
   let head: Head = { version: 0, revision: 0, lastReadSeq: 0, peerLastReadSeq: null };
   let unsentReadSeq: number | undefined;

@@ -1,24 +1,12 @@
 import { buildCurrentUser, setupMocks } from "@repo/testing";
 import { buildAttachment, buildChatRoom } from "@repo/testing/chat";
+import { createMemoryStorage } from "@repo/testing/memory-storage";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { setUpChat } from "./test-chat.ts";
 
 const mocks = setupMocks();
 const { http, socket } = mocks;
 const contents = (items) => items.map(({ content }) => content);
-
-function createStorage(items = new Map()) {
-  return {
-    get length() {
-      return items.size;
-    },
-    // Newest first: a browser promises no order.
-    key: (index) => [...items.keys()].at(-1 - index) ?? null,
-    getItem: (key) => items.get(key) ?? null,
-    setItem: (key, value) => items.set(key, value),
-    removeItem: (key) => items.delete(key),
-  };
-}
 
 describe("sending", () => {
   test("goes in order within a room, which a stuck room does not hold up", async () => {
@@ -136,7 +124,7 @@ describe("sending", () => {
 describe("storage", () => {
   test("what was written offline is sent after a reload, in order, though the clock was set back", async () => {
     const { server, id, openTab, connectTab } = setUpChat(mocks);
-    const storage = createStorage();
+    const storage = createMemoryStorage();
     const attachments = [buildAttachment()];
     const before = await openTab({ storage });
     before.chat.outbox.send({ chatRoomId: id, content: "1", attachments });
@@ -154,7 +142,7 @@ describe("storage", () => {
 
   test("two tabs keep each other's entries, and each message is stored once", async () => {
     const { server, id, openTab } = setUpChat(mocks);
-    const storage = createStorage();
+    const storage = createMemoryStorage();
     const tabs = [await openTab({ storage }), await openTab({ storage })];
 
     for (const index of [0, 1, 2, 3])
@@ -168,7 +156,7 @@ describe("storage", () => {
   test("a tab shows what another tab has written", async () => {
     vi.stubGlobal("window", new EventTarget());
     const { id, openTab } = setUpChat(mocks);
-    const storage = createStorage();
+    const storage = createMemoryStorage();
     const [writer, reader] = [await openTab({ storage }), await openTab({ storage })];
 
     writer.chat.outbox.send({ chatRoomId: id, content: "Hi" });
@@ -179,7 +167,7 @@ describe("storage", () => {
 
   test("what an ended session could not send waits for its author to sign in again", async () => {
     const { server, id, connectTab } = setUpChat(mocks);
-    const storage = createStorage();
+    const storage = createMemoryStorage();
     const { chat } = await connectTab({ storage });
     const { calls } = socket.event("message.create").fail("UNAUTHORIZED", { once: true });
     chat.outbox.send({ chatRoomId: id, content: "Hi" });
@@ -193,7 +181,7 @@ describe("storage", () => {
 
   test("the next user of the browser neither sees nor sends them, not even through the old tab", async () => {
     const { server, id, openTab, connectTab } = setUpChat(mocks);
-    const storage = createStorage();
+    const storage = createMemoryStorage();
     const oldTab = await openTab({ storage });
     oldTab.chat.outbox.send({ chatRoomId: id, content: "Private" });
 
@@ -230,7 +218,7 @@ describe("storage", () => {
     ];
     const items = new Map([[`${prefix}a`, format1], ...unreadable]);
 
-    await connectTab({ storage: createStorage(items) });
+    await connectTab({ storage: createMemoryStorage(items) });
 
     await expect.poll(() => [...items]).toEqual(unreadable);
     expect(contents(server.messages)).toEqual(["Old"]);
@@ -238,7 +226,7 @@ describe("storage", () => {
 
   test("a full storage does not stop a message", async () => {
     const { server, id, connectTab } = setUpChat(mocks);
-    const storage = createStorage();
+    const storage = createMemoryStorage();
     storage.setItem = () => {
       throw new DOMException("Full", "QuotaExceededError");
     };

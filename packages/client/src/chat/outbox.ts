@@ -1,13 +1,28 @@
-import { type Attachment, type Message, NewMessage } from "@repo/models";
-import { ApiError } from "../api-error.ts";
-import { onWindowEvent } from "../browser.ts";
-import { createObservable, type Observable, type Unsubscribe } from "../observable.ts";
+import { Attachment, type Message, NewMessage } from "@repo/models";
+import { z } from "zod";
+import type { Observable, Unsubscribe } from "../observable.ts";
 import { checkOutgoing } from "../parse.ts";
+import { createOutbox } from "../sync/outbox.ts";
+import type { OutboxStorage } from "../sync/outbox-store.ts";
+import { randomId } from "../sync/random-id.ts";
 import type { Context } from "./context.ts";
-import { hasSameItems } from "./loadable.ts";
-import { createOutboxStore, type OutboxEntry, type OutboxStorage } from "./outbox-store.ts";
-import type { Task } from "./scheduler.ts";
 import { watchSocketOwner } from "./socket-owner.ts";
+
+// Stored entries outlive releases. To change their shape, add a format and go on reading this one.
+const OutboxEntry = z.object({
+  format: z.literal(1),
+  clientId: z.string(),
+  chatRoomId: z.string(),
+  content: z.string(),
+  attachmentIds: z.array(z.string()),
+  /** Only for showing, so that a change to `Attachment` cannot cost a message. */
+  attachments: z.array(Attachment).catch([]),
+  createdAt: z.string(),
+  position: z.number(),
+  /** Why the server refused it for good. `null` while it is pending. */
+  failure: z.string().nullable(),
+});
+export type OutboxEntry = z.infer<typeof OutboxEntry>;
 
 export type Draft = { chatRoomId: string; content: string; attachments?: Attachment[] };
 
@@ -29,90 +44,31 @@ type Options = {
 
 type Controls = { start(): Unsubscribe; confirm(messages: Message[]): void };
 
-// A message that the server keeps failing on must not hold up its room for ever.
-const triesAfterServerError = 5;
-
-export function createOutbox(
+export function createMessageOutbox(
   context: Context,
   { storage, onStored, onUserChanged }: Options,
 ): Outbox & Controls {
   const { socket, userId, scheduler } = context;
-  const store = createOutboxStore(userId, storage);
-  const entries = createObservable<OutboxEntry[]>([]);
-  const senders = new Map<string, Task>();
-  const serverErrors = new WeakMap<OutboxEntry, number>();
+  const { entries, enqueue, find, discard, sendAll, start } = createOutbox<OutboxEntry>({
+    scheduler,
+    storage,
+    prefix: `chat-outbox:${userId}:`,
+    schema: OutboxEntry,
+    idOf: (entry) => entry.clientId,
+    laneOf: (entry) => entry.chatRoomId,
+    canSend: () => owner.isMe(),
+    send: ({ chatRoomId, clientId, content, attachmentIds }) =>
+      socket.emit("message.create", { chatRoomId, clientId, content, attachmentIds }).then(onStored),
+    toFailure: (error) => error.message,
+  });
   const owner = watchSocketOwner(context, { onMe: sendAll, onSomeoneElse: onUserChanged });
-
-  /** Reads the storage again, since another tab may have changed it. */
-  function reload(): OutboxEntry[] {
-    const stored = store.list();
-    if (!hasSameItems(entries.get(), stored)) entries.set(stored);
-    return stored;
-  }
-
-  function senderFor(chatRoomId: string): Task {
-    const sender = senders.get(chatRoomId) ?? scheduler.createTask(() => drain(chatRoomId));
-    senders.set(chatRoomId, sender);
-    return sender;
-  }
-
-  function sendAll(): void {
-    for (const entry of reload()) senderFor(entry.chatRoomId).runNow();
-  }
-
-  async function drain(chatRoomId: string): Promise<void> {
-    while (owner.isMe()) {
-      const entry = reload().find((entry) => entry.chatRoomId === chatRoomId && entry.failure === null);
-      if (!entry) return;
-      await deliver(entry);
-    }
-  }
-
-  async function deliver(entry: OutboxEntry): Promise<void> {
-    const { chatRoomId, clientId, content, attachmentIds } = entry;
-    try {
-      onStored(await socket.emit("message.create", { chatRoomId, clientId, content, attachmentIds }));
-      discard(clientId);
-    } catch (error) {
-      if (!(error instanceof ApiError) || deservesRetry(entry, error)) throw error;
-      // Unless it was discarded meanwhile.
-      if (find(clientId)) store.save({ ...entry, failure: error.message });
-      reload();
-    }
-  }
-
-  function deservesRetry(entry: OutboxEntry, error: ApiError): boolean {
-    // After an ended session, the entry waits for its author to sign in again.
-    if (error.code !== "INTERNAL") return error.isTemporary || error.code === "UNAUTHORIZED";
-    const tries = (serverErrors.get(entry) ?? 0) + 1;
-    serverErrors.set(entry, tries);
-    return tries < triesAfterServerError;
-  }
-
-  function find(clientId: string): OutboxEntry | undefined {
-    return reload().find((entry) => entry.clientId === clientId);
-  }
-
-  function enqueue(fields: Omit<OutboxEntry, "position" | "failure">): OutboxEntry {
-    const position = Math.max(Date.now(), (reload().at(-1)?.position ?? 0) + 1);
-    const entry = { ...fields, position, failure: null };
-    store.save(entry);
-    reload();
-    senderFor(entry.chatRoomId).request();
-    return entry;
-  }
-
-  function discard(clientId: string): void {
-    store.remove(clientId);
-    reload();
-  }
 
   return {
     entries,
     discard,
     send({ chatRoomId, content, attachments = [] }) {
       const attachmentIds = attachments.map((attachment) => attachment.id);
-      const message = { chatRoomId, clientId: newClientId(), content, attachmentIds };
+      const message = { chatRoomId, clientId: randomId().replaceAll("-", ""), content, attachmentIds };
       checkOutgoing("message.create", NewMessage, message);
       return enqueue({ format: 1, ...message, attachments, createdAt: new Date().toISOString() });
     },
@@ -127,17 +83,10 @@ export function createOutbox(
       }
     },
     start() {
-      reload();
-      const subscriptions = [owner.start(), onWindowEvent("storage", reload)];
+      const subscriptions = [start(), owner.start()];
       return () => {
         for (const unsubscribe of subscriptions) unsubscribe();
       };
     },
   };
-}
-
-// Not `randomUUID`, which pages served over plain HTTP do not have.
-function newClientId(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(16));
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }

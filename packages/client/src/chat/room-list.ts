@@ -1,8 +1,8 @@
 import { type ChatRoom, type ChatRoomHead, type LeaveReason, limits } from "@repo/models";
 import { createEmitter, createObservable, type Observable, type Unsubscribe } from "../observable.ts";
+import { type Loadable, loading, withError, withItems } from "../sync/loadable.ts";
 import type { Context } from "./context.ts";
 import { createLiveRoom, type LiveRoom } from "./live-room.ts";
-import { type Loadable, loading, withError, withItems } from "./loadable.ts";
 import { byLatestActivity, isBehind } from "./room-state.ts";
 
 /**

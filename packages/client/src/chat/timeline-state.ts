@@ -1,9 +1,9 @@
 import type { Message } from "@repo/models";
 import type { ApiError } from "../api-error.ts";
+import { hasSameItems } from "../sync/loadable.ts";
 import type { LiveRoom } from "./live-room.ts";
-import { hasSameItems } from "./loadable.ts";
 import type { MessageWindow } from "./message-window.ts";
-import type { OutboxEntry } from "./outbox-store.ts";
+import type { OutboxEntry } from "./outbox.ts";
 
 export type TimelineState = {
   /** During a jump or a reload it is `loading`, and the old messages stay. */

@@ -2,7 +2,7 @@ import type { TestUser } from "@repo/api/testing";
 import type { Client } from "@repo/client";
 import { type Chat, createChat, type OutboxEntry, type Timeline } from "@repo/client/chat";
 import type { ChatRoom, Message } from "@repo/models";
-import { createMemoryStorage } from "../memory-storage.ts";
+import { createMemoryStorage } from "@repo/testing/memory-storage";
 
 /** One user's browser, with every room open at once. */
 export type Device = {

@@ -4,7 +4,7 @@ import type { TestServer } from "@repo/api/testing";
 import type { Client } from "@repo/client";
 import { createChat } from "@repo/client/chat";
 import { type Message, SignedIn } from "@repo/models";
-import { createMemoryStorage } from "../memory-storage.ts";
+import { createMemoryStorage } from "@repo/testing/memory-storage";
 import type { Account, Recording } from "./recording.ts";
 
 type Held = Pick<Recording, "accounts" | "resetToken" | "browserStorage">;
