@@ -5,7 +5,7 @@ export default {
   ignoreExportsUsedInFile: { type: true, interface: true },
   ignoreBinaries: ["caddy", "openssl", "pgbouncer", "redis-server"],
   workspaces: {
-    "apps/api": { entry: ["src/features/*/access-rules.ts"], vitest: { config: ["vitest*.config.ts"] } },
+    "apps/api": { entry: ["src/**/access-rules.ts"], vitest: { config: ["vitest*.config.ts"] } },
     "packages/bench": { entry: ["src/chat/yardsticks/{in-memory,textbook}.ts"] },
     "packages/codegen": { entry: ["typescript/index.ts"] },
     "packages/e2e": { vitest: { config: ["**/vitest.config.ts"] } },

@@ -15,7 +15,7 @@ const {
 
 export default defineConfig({
   dialect: "postgresql",
-  schema: "./src/features/*/tables.ts",
+  schema: ["./src/features/*/tables.ts", "./src/collections/tables.ts"],
   out: "./migrations",
   casing: "snake_case",
   dbCredentials: { host, port, user, password: password || undefined, database, ssl },

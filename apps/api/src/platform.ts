@@ -1,6 +1,8 @@
+import { contract as appContract, type Contract } from "@repo/models";
 import { Hono } from "hono";
 import type { DestinationStream } from "pino";
 import type { Registry } from "prom-client";
+import type { StoredCollection } from "./collections/stored.ts";
 import { connectDatabase, type Database } from "./db/database.ts";
 import type { Config } from "./env.ts";
 import { createTeamAccess } from "./features/teams/team-access.ts";
@@ -32,6 +34,8 @@ export type Platform = {
   presence: Presence;
   teams: TeamAccess;
   createLimit: CreateLimit;
+  /** By name. `serveCollection` adds to it. */
+  collections: Map<string, StoredCollection>;
   /** Missing in production when no provider is set. */
   sendMail: SendNotice | undefined;
   sendSms: SendNotice | undefined;
@@ -42,7 +46,11 @@ export type Platform = {
 /** Where output goes instead of the terminal. */
 export type Outputs = { logStream?: DestinationStream; printNotice?: SendNotice };
 
-export async function createPlatform(config: Config, outputs: Outputs): Promise<Platform> {
+export async function createPlatform(
+  config: Config,
+  outputs: Outputs,
+  contract: Contract = appContract,
+): Promise<Platform> {
   const log = createLogger(config, outputs.logStream);
   const lifecycle = createLifecycle(log);
   const redis = config.REDIS_URL
@@ -62,10 +70,11 @@ export async function createPlatform(config: Config, outputs: Outputs): Promise<
     db,
     storage: await createStorage(config, log),
     io,
-    broadcast: createBroadcast(io, log, lifecycle, (teamId) => teams.findMembers(db, teamId)),
+    broadcast: createBroadcast(io, contract, log, lifecycle, (teamId) => teams.findMembers(db, teamId)),
     presence: createPresence(redis, lifecycle),
     teams,
     createLimit: createRateLimits(config, redis, lifecycle),
+    collections: new Map(),
     sendMail: createSendMail(config) ?? printNotice,
     sendSms: createSendSms(config) ?? printNotice,
     plainRoutes: new Hono(),

@@ -3,17 +3,21 @@ import { createServer as createHttpServer, type Server as HttpServer } from "nod
 import { Server as NetServer } from "node:net";
 import { setTimeout as delay } from "node:timers/promises";
 import { getRequestListener } from "@hono/node-server";
-import { contract } from "@repo/models";
+import { contract as appContract, type Contract, mergeContracts } from "@repo/models";
 import { skipsCertificateCheck } from "./db/connection-options.ts";
 import { migrateDatabase } from "./db/migrate.ts";
 import { checkPooler } from "./db/pooler.ts";
 import type { Config } from "./env.ts";
 import { createFeatures } from "./features/index.ts";
+import type { Handlers } from "./handlers.ts";
 import { createApp } from "./http/app.ts";
-import { createPlatform, type Outputs } from "./platform.ts";
+import { createPlatform, type Outputs, type Platform } from "./platform.ts";
 import { serveSockets } from "./realtime/serve-sockets.ts";
 
 export type Server = { close(): Promise<void> };
+
+/** For tests of the framework: made-up routes and events, served beside the application's own. */
+export type Extra = { contract?: Contract; createHandlers(platform: Platform): object };
 
 /** Under the ten seconds that Docker waits between SIGTERM and SIGKILL. */
 const shutdownMs = 8000;
@@ -22,14 +26,23 @@ const shutdownMs = 8000;
 const backlog = 4096;
 
 /** Migrates the database, builds every dependency once, and serves REST and sockets on one port. */
-export async function createServer(config: Config, outputs: Outputs = {}): Promise<Server> {
+export async function createServer(config: Config, outputs: Outputs = {}, extra?: Extra): Promise<Server> {
+  const contract: Contract = extra?.contract
+    ? mergeContracts({ appContract, extra: extra.contract })
+    : appContract;
   await migrateDatabase(config.DATABASE_URL, config);
   await checkPooler(config);
-  const platform = await createPlatform(config, outputs);
+  const platform = await createPlatform(config, outputs, contract);
   const { lifecycle, log } = platform;
 
   try {
-    const features = createFeatures(platform);
+    const extraHandlers = extra?.createHandlers(platform);
+    const { authenticator, handlers } = createFeatures(platform);
+    // `createFeatures` has matched its own with the contract, and the binders refuse to start if an extra is missing.
+    const features = {
+      authenticator,
+      handlers: { ...handlers, ...extraHandlers } as object as Handlers<Contract>,
+    };
     const http = createHttpServer(
       // Some clients offer HTTP/2 as an upgrade, and socket.io would hang up on them.
       { shouldUpgradeCallback: (request) => request.headers.upgrade?.toLowerCase() === "websocket" },

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { authContract } from "./auth.ts";
 import { chatContract } from "./chat/index.ts";
+import { collectionHeadsContract } from "./collection/heads.ts";
 import { counterContract } from "./counter.ts";
 import { mergeContracts } from "./merge-contracts.ts";
 import { teamsContract } from "./teams.ts";
@@ -10,6 +11,7 @@ export const featureContracts = {
   auth: authContract,
   users: usersContract,
   teams: teamsContract,
+  collectionHeads: collectionHeadsContract,
   counter: counterContract,
   chat: chatContract,
 };

@@ -30,6 +30,8 @@ export type Route = {
   isDownload?: true;
   /** For the reference: what this route may refuse with, beyond the errors that any route has. */
   errors?: readonly ErrorCode[];
+  /** The collection that it belongs to. `defineCollection` sets it. */
+  collection?: string;
 };
 
 export type ClientEvent = {

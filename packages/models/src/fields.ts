@@ -62,6 +62,10 @@ export const nullableLine = (max: number): z.ZodNullable<z.ZodString> =>
     .nullable()
     .overwrite((text) => text || null);
 
+/** Several lines, kept as they were typed. */
+export const longText = (max: number): z.ZodString =>
+  Text.max(max, tooLong(max)).regex(/\S/, "Must not be empty");
+
 /** A count or a position: a whole number from 0 that fits an `integer` column, or its digits as text. */
 export const QueryInt = z.coerce
   .number<number>()

@@ -1,5 +1,6 @@
 export * from "./auth.ts";
 export * from "./chat/index.ts";
+export * from "./collection/index.ts";
 export * from "./contract.ts";
 export * from "./counter.ts";
 export * from "./define-contract.ts";

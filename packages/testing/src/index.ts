@@ -1,4 +1,5 @@
 export { buildCounter, buildCurrentUser, buildPage, buildUser } from "./factories.ts";
+export { type CollectionMock, mockCollection } from "./mocks/collection.ts";
 export type { HttpMock } from "./mocks/http.ts";
 export { Refusal } from "./mocks/refusal.ts";
 export { type Mocks, setupMocks } from "./mocks/setup.ts";

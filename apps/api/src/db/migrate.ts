@@ -1,6 +1,8 @@
 import pg from "pg";
 import { migrationsDir } from "../paths.ts";
+import { installCollectionTriggers } from "./collection-triggers.ts";
 import { connectAlone } from "./connect-alone.ts";
+import { isDeadlock } from "./errors.ts";
 import { createFoldSpelling } from "./fold-spelling.ts";
 import { type AppliedMigration, findPending, type Migration, readMigrations } from "./migration-files.ts";
 import { findMissingGrants } from "./missing-grants.ts";
@@ -14,7 +16,7 @@ const prerequisites = {
   "fold_spelling(": createFoldSpelling,
 };
 
-const [deadlock, denied, untranslatable] = ["40P01", "42501", "22P05"];
+const [denied, untranslatable] = ["42501", "22P05"];
 const codeOf = (error: unknown): string | undefined =>
   error instanceof pg.DatabaseError ? error.code : undefined;
 
@@ -44,6 +46,8 @@ export async function migrateDatabase(
       step = `applying ${migration.name}`;
       await apply(connection, migration);
     }
+    step = "installing the triggers of collections";
+    await installCollectionTriggers(connection);
     await connection.query("commit");
   }
 
@@ -53,7 +57,7 @@ export async function migrateDatabase(
     } catch (cause) {
       await connection.query("rollback").catch(() => {});
       // The release before is still serving, and its requests take their locks in any order.
-      if (codeOf(cause) === deadlock && tries < maxTries) continue;
+      if (isDeadlock(cause) && tries < maxTries) continue;
       const problem = `Could not migrate the database at DATABASE_URL, while ${step}. ${cause}`;
       throw new Error([problem, ...(await advise(connection, cause))].join("\n"), { cause });
     }

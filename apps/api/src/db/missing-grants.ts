@@ -10,8 +10,8 @@ export async function findMissingGrants(connection: pg.Client): Promise<string[]
       select format('TABLE %I.%I', schemaname, tablename) from pg_tables
       where schemaname in ('public', 'drizzle') and not pg_has_role(tableowner, 'usage')
       union all
-      select 'FUNCTION public.fold_spelling' from pg_proc
-      where proname = 'fold_spelling' and not pg_has_role(proowner, 'usage')
+      select 'FUNCTION public.' || proname from pg_proc
+      where proname in ('fold_spelling', 'track_team_collection', 'track_user_collection') and not pg_has_role(proowner, 'usage')
     )
     select 1 as step, format('GRANT CREATE ON DATABASE %I TO %I;', current_database(), current_user) as statement
     where not has_database_privilege(current_database(), 'create')

@@ -1,4 +1,5 @@
 import type { AppContract } from "@repo/models";
+import { collectionHeadsFeature } from "../collections/heads-feature.ts";
 import type { Features } from "../handlers.ts";
 import type { Platform } from "../platform.ts";
 import { authFeature } from "./auth/index.ts";
@@ -18,6 +19,7 @@ export function createFeatures(platform: Platform): Features<AppContract> {
       ...usersHandlers,
       ...authHandlers,
       ...teamsFeature(platform, users),
+      ...collectionHeadsFeature(platform),
       ...counterFeature(platform),
       ...chatFeature(platform, users),
     },

@@ -1,10 +1,8 @@
-import { createClient } from "@repo/client";
 import { defineContract, Id, TeamRole } from "@repo/models";
 import { afterAll, describe, expect, test } from "vitest";
 import { z } from "zod";
 import { checkRoles, namesWithRole } from "../testing/check-roles.ts";
 import { createTestServer } from "../testing/index.ts";
-import { startSecondNode } from "../testing/second-node.ts";
 import { openSocket } from "../testing/wire.ts";
 import { requireRole } from "./team-access.ts";
 
@@ -36,39 +34,36 @@ function echo(input, { role }) {
   handled.push(input.teamId);
   return { role };
 }
-async function checkItself({ teamId }, { userId, role }) {
-  requireRole(await node.platform.teams.findRole(node.platform.db, teamId, userId), "owner");
-  return { role };
+
+function createHandlers({ db, teams }) {
+  async function checkItself({ teamId }, { userId, role }) {
+    requireRole(await teams.findRole(db, teamId, userId), "owner");
+    return { role };
+  }
+  return {
+    inPath: echo,
+    inQuery: echo,
+    inBody: echo,
+    checksItself: { middleware: [], checksRole: true, handle: checkItself },
+    forgetsToCheck: { middleware: [], checksRole: true, handle: echo },
+    "madeUp.sent": echo,
+  };
 }
 
-const server = await createTestServer();
-const handlers = {
-  inPath: echo,
-  inQuery: echo,
-  inBody: echo,
-  checksItself: { middleware: [], checksRole: true, handle: checkItself },
-  forgetsToCheck: { middleware: [], checksRole: true, handle: echo },
-  "madeUp.sent": echo,
-};
-const node = await startSecondNode(server, { extra: { contract, handlers } });
-const served = { ...server, url: node.url };
-afterAll(async () => {
-  await node[Symbol.asyncDispose]();
-  await server.close();
-});
+const server = await createTestServer({ extra: { contract, createHandlers } });
+afterAll(() => server.close());
 
-const apiOf = ({ token }) => createClient({ url: node.url, token, contract }).api;
 const emitAs = async ({ token }, payload) =>
-  (await openSocket(served, { auth: { token } })).emitWithAck("madeUp.sent", payload);
+  (await openSocket(server, { auth: { token } })).emitWithAck("madeUp.sent", payload);
 
 test.for(namesWithRole(contract).filter((name) => name !== "forgetsToCheck"))(
   "%s answers each role as its contract says, whatever else is wrong with the input",
-  (name) => checkRoles(served, contract, name),
+  (name) => checkRoles(server, contract, name),
 );
 
 test("a handler gets the caller's own role, unless it checks that itself", async () => {
   const { id: teamId, owner } = await server.addTeam();
-  const [api, input] = [apiOf(owner), { teamId, title: "" }];
+  const [api, input] = [owner.api, { teamId, title: "" }];
 
   expect(await api.inPath({ teamId, number: 1 })).toEqual({ role: "owner" });
   expect(await api.inQuery(input)).toEqual({ role: "owner" });
@@ -81,9 +76,9 @@ test("valid input from an outsider or too low a role never reaches the handler",
   const [{ id: teamId, viewer }, outsider] = await Promise.all([server.addTeam(), server.addUser()]);
   const input = { teamId, title: "" };
 
-  await expect(apiOf(viewer).inPath({ teamId, number: 1 })).rejects.toBeApiError("FORBIDDEN");
-  await expect(apiOf(viewer).inBody(input)).rejects.toBeApiError("FORBIDDEN");
-  await expect(apiOf(outsider).inQuery(input)).rejects.toBeApiError("NOT_FOUND");
+  await expect(viewer.api.inPath({ teamId, number: 1 })).rejects.toBeApiError("FORBIDDEN");
+  await expect(viewer.api.inBody(input)).rejects.toBeApiError("FORBIDDEN");
+  await expect(outsider.api.inQuery(input)).rejects.toBeApiError("NOT_FOUND");
   expect(await emitAs(viewer, input)).toBeApiError("FORBIDDEN");
   expect(await emitAs(outsider, input)).toBeApiError("NOT_FOUND");
   expect(handled).not.toContain(teamId);
@@ -100,15 +95,15 @@ describe("the access check fails if", () => {
   const claiming = (role) => ({ ...contract, routes: { inBody: { ...contract.routes.inBody, role } } });
 
   test("nothing checks the role", async () => {
-    await expect(checkRoles(served, contract, "forgetsToCheck")).rejects.toThrow("outsider: let in");
+    await expect(checkRoles(server, contract, "forgetsToCheck")).rejects.toThrow("outsider: let in");
   });
 
   test("too low a role gets in", async () => {
-    await expect(checkRoles(served, claiming("owner"), "inBody")).rejects.toThrow("admin: let in");
+    await expect(checkRoles(server, claiming("owner"), "inBody")).rejects.toThrow("admin: let in");
   });
 
   test("the server enforces a higher role", async () => {
-    await expect(checkRoles(served, claiming("member"), "inBody")).rejects.toThrow("viewer: FORBIDDEN");
+    await expect(checkRoles(server, claiming("member"), "inBody")).rejects.toThrow("viewer: FORBIDDEN");
   });
 });
 

@@ -1,4 +1,4 @@
-import { type AppContract, contract, type EventPayload } from "@repo/models";
+import type { AppContract, Contract, EventPayload } from "@repo/models";
 import { parseOutput } from "../platform/app-error.ts";
 import type { Lifecycle } from "../platform/lifecycle.ts";
 import type { Logger } from "../platform/logger.ts";
@@ -52,6 +52,7 @@ export function watch(socket: IoSocket, topic: string, keys: string[]): void {
 
 export function createBroadcast(
   io: Io,
+  contract: Contract,
   log: Logger,
   lifecycle: Lifecycle,
   findMembers: (teamId: string) => Promise<Members>,
@@ -64,7 +65,9 @@ export function createBroadcast(
         // To socket.io, no rooms means everyone.
         if (rooms.length === 0) return;
         try {
-          const parsed = parseOutput<unknown>(name, contract.serverEvents[name].payload, payload);
+          const event = contract.serverEvents[name];
+          if (!event) throw new Error(`The contract has no event ${name}.`);
+          const parsed = parseOutput<unknown>(name, event.payload, payload);
           (rooms === "everyone" ? io : io.to(rooms)).emit(name, parsed);
         } catch (err) {
           // The change behind the event is stored by now, so its request must not fail.

@@ -15,20 +15,20 @@ type Rule<S> = [expected: Outcome[], call: (scene: S) => Promise<unknown>];
 
 type Calls<C extends Contract> = C["routes"] & C["clientEvents"];
 
-type WithRole<C extends Contract> = {
-  [Name in keyof Calls<C>]: Calls<C>[Name] extends { role: TeamRole } ? Name : never;
+type NeedsNoRow<C extends Contract> = {
+  [Name in keyof Calls<C>]: Calls<C>[Name] extends { role: TeamRole } | { collection: string } ? Name : never;
 }[keyof Calls<C>];
 
 /**
  * Who may call each route and event. `expected` is the outcome for an anonymous caller, then for a signed-in
  * one. A feature with callers of its own also exports `roles` and `arrange`, and lists an outcome for each role.
- * What names a team `role` in the contract needs no row: `checkRoles` tries it.
+ * What names a team `role`, or belongs to a collection, needs no row: `checkRoles` tries it.
  */
 export type AccessRules<C extends Contract, S = Scene> = Record<
-  Exclude<keyof Calls<C>, WithRole<C>>,
+  Exclude<keyof Calls<C>, NeedsNoRow<C>>,
   Rule<S>
 > &
-  Partial<Record<WithRole<C>, Rule<S>>>;
+  Partial<Record<NeedsNoRow<C>, Rule<S>>>;
 
 export const signedInOnly: Outcome[] = ["UNAUTHORIZED", "ok"];
 
@@ -52,8 +52,8 @@ type Row = [name: string, rule: Rule<Scene>, feature?: Partial<Callers>];
 
 /** The rules of every feature, from each one's `access-rules.ts`. */
 export async function loadAccessRules(): Promise<Row[]> {
-  const cwd = join(import.meta.dirname, "../features");
-  const files = await Array.fromAsync(glob("*/access-rules.ts", { cwd }));
+  const cwd = join(import.meta.dirname, "..");
+  const files = await Array.fromAsync(glob("{features/*,collections}/access-rules.ts", { cwd }));
   const modules = await Promise.all(files.sort().map((file) => import(pathToFileURL(join(cwd, file)).href)));
   return modules.flatMap(({ accessRules, roles, arrange }) =>
     Object.entries<Rule<Scene>>(accessRules).map(([name, rule]): Row => [name, rule, { roles, arrange }]),

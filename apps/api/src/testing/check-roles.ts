@@ -7,8 +7,10 @@ import { openSocket } from "./wire.ts";
 
 type Attempt = { server: TestServer; teamId: string; token: string | undefined };
 
+/** Those of which the contract itself says who may call them. */
 export function namesWithRole({ routes, clientEvents }: Contract): string[] {
-  return Object.entries({ ...routes, ...clientEvents }).flatMap(([name, { role }]) => (role ? [name] : []));
+  const names = Object.keys({ ...routes, ...clientEvents });
+  return names.filter((name) => (routes[name] ?? clientEvents[name])?.role ?? routes[name]?.collection);
 }
 
 /**
@@ -18,6 +20,7 @@ export function namesWithRole({ routes, clientEvents }: Contract): string[] {
 export async function checkRoles(server: TestServer, contract: Contract, name: string): Promise<void> {
   const route = contract.routes[name];
   const needed = (route ?? contract.clientEvents[name])?.role;
+  if (!needed && route?.collection) return checkOwnCollection(server, route);
   if (!needed) throw new Error(`${name} names no role.`);
   // The outsider owns another team, which must count for nothing.
   const [team, { owner: outsider }] = await Promise.all([server.addTeam(), server.addTeam()]);
@@ -43,6 +46,18 @@ export async function checkRoles(server: TestServer, contract: Contract, name: s
   deepStrictEqual(
     outcomes,
     callers.map(({ who, expected }) => `${who}: ${expected}`),
+  );
+}
+
+/** A collection whose scope is `user` has no roles: whoever is signed in has one of their own. */
+async function checkOwnCollection(server: TestServer, route: Route): Promise<void> {
+  const tokens = [undefined, (await server.addUser()).token];
+  const errors = await Promise.all(
+    tokens.map((token) => request(route, { server, teamId: randomUUID(), token })),
+  );
+  deepStrictEqual(
+    errors.map((error) => error?.code === "UNAUTHORIZED"),
+    [true, false],
   );
 }
 

@@ -3,7 +3,7 @@ import { mkdtempDisposable } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Client, createClient } from "@repo/client";
-import { TeamRole } from "@repo/models";
+import { type AppContract, contract as appContract, mergeContracts, TeamRole } from "@repo/models";
 import { findFreePort } from "@repo/postgres";
 import { recordEvents } from "@repo/testing/record-events";
 import { drizzle } from "drizzle-orm/node-postgres";
@@ -12,7 +12,7 @@ import { connectionOptions } from "../db/connection-options.ts";
 import { readConfig } from "../env.ts";
 import { teamMembers, teams } from "../features/teams/tables.ts";
 import type { Notice } from "../platform/notices.ts";
-import { createServer, type Server } from "../server.ts";
+import { createServer, type Extra, type Server } from "../server.ts";
 import { type Account, insertAccount } from "./insert-account.ts";
 import { createTestDatabase } from "./test-database.ts";
 
@@ -22,7 +22,7 @@ export type TestTeam = { id: string } & Record<TeamRole, TestUser>;
 
 type Profile = { name?: string; username?: string };
 
-export const testSecret = "a-secret-that-only-the-tests-use";
+type Options = { env?: Record<string, string>; extra?: Extra };
 
 export type TestServer = AsyncDisposable & {
   url: string;
@@ -60,14 +60,14 @@ export type TestServer = AsyncDisposable & {
  * const ada = await server.connectUser();
  * await ada.api.updateMe({ status: "Away" });
  */
-export async function createTestServer({ env }: { env?: Record<string, string> } = {}): Promise<TestServer> {
+export async function createTestServer({ env, extra }: Options = {}): Promise<TestServer> {
   await using setUp = new AsyncDisposableStack();
   const config = readConfig({
     NODE_ENV: "test",
     PORT: String(await findFreePort()),
     DATABASE_URL: env?.DATABASE_URL ?? (await createTestDatabase(setUp)),
     DATA_DIR: setUp.use(await mkdtempDisposable(join(tmpdir(), "api-test-"))).path,
-    AUTH_SECRET: testSecret,
+    AUTH_SECRET: "a-secret-that-only-the-tests-use",
     RATE_LIMITS: "off",
     ...env,
   });
@@ -82,10 +82,14 @@ export async function createTestServer({ env }: { env?: Record<string, string> }
   }
 
   const start = (): Promise<Server> =>
-    createServer(config, {
-      logStream: { write: writeLog },
-      printNotice: async (notice) => void notices.push(notice),
-    });
+    createServer(
+      config,
+      {
+        logStream: { write: writeLog },
+        printNotice: async (notice) => void notices.push(notice),
+      },
+      extra,
+    );
   let server = await start();
   setUp.defer(() => server.close());
 
@@ -95,7 +99,10 @@ export async function createTestServer({ env }: { env?: Record<string, string> }
   const cleanup = setUp.move();
 
   function client(token?: string): Client {
-    const created = createClient({ url, token, timeoutMs: 30_000 });
+    // It keeps the types of the routes that the application has.
+    const contract =
+      extra?.contract && (mergeContracts({ appContract, extra: extra.contract }) as object as AppContract);
+    const created = createClient({ url, token, timeoutMs: 30_000, contract });
     recordEvents(created.socket);
     cleanup.defer(() => created.socket.disconnect());
     return created;

@@ -45,6 +45,8 @@ type Input = Record<string, unknown>;
 
 type Endpoint = { name: string; route: Route; reserved: Record<string, string>[] };
 
+const settingsOf = new WeakMap<object, Settings>();
+
 export function createApi<C extends Contract>(contract: C, settings: Settings): Api<C> {
   const addressOf = (route: Route): { method: string; path: string } => ({
     method: route.method,
@@ -60,7 +62,16 @@ export function createApi<C extends Contract>(contract: C, settings: Settings): 
     return [name, method];
   });
   // Each method checks its input and its response with the schemas that `Api` takes its types from.
-  return Object.fromEntries(methods) as Api<C>;
+  const api = Object.fromEntries(methods) as Api<C>;
+  settingsOf.set(api, settings);
+  return api;
+}
+
+/** Calls any route as `api` would, whether or not its contract has it. */
+export function callRoute(api: object, name: string, route: Route, input: Input): Promise<unknown> {
+  const settings = settingsOf.get(api);
+  if (!settings) throw new Error("Pass the `api` that createClient made, and not a copy of it.");
+  return request(settings, { name, route, reserved: [] }, input, {});
 }
 
 async function request(

@@ -1,4 +1,3 @@
-import { createClient } from "@repo/client";
 import { rates, teamLimits } from "@repo/models";
 import { afterAll, expect, test } from "vitest";
 import { createTestServer } from "../../testing/index.ts";
@@ -119,13 +118,13 @@ test("a mail that hangs and then fails costs neither the invite nor its secrecy"
   const mayFail = Promise.withResolvers();
   const sendMail = ({ text }) =>
     mayFail.promise.then(() => Promise.reject(new Error(`550 Refused: ${text}`)));
-  await using node = await startSecondNode(server, { replace: { sendMail } });
-  const { api } = createClient({ url: node.url, token: owner.token });
+  await using node = await startSecondNode(server, { sendMail });
+  const { api } = node.client(owner.token);
 
   const invite = await api.createTeamInvite({ teamId, role: "member", email: "slow@example.com" });
   mayFail.resolve();
 
-  await expect.poll(() => server.logs.join()).toContain("An invite was not mailed");
-  expect(server.logs.join()).not.toContain(invite.token);
+  await expect.poll(() => node.logs.join()).toContain("An invite was not mailed");
+  expect(node.logs.join()).not.toContain(invite.token);
   expect((await preview(invite)).role).toBe("member");
 });

@@ -1,4 +1,3 @@
-import { createClient } from "@repo/client";
 import { teamLimits } from "@repo/models";
 import { afterAll, describe, expect, test } from "vitest";
 import { createTestServer } from "../../testing/index.ts";
@@ -200,7 +199,7 @@ test("leave hooks run on leaving, removal and account deletion, while the member
   await using node = await startSecondNode(server);
   const { teams } = node.platform;
   const { id, owner, admin, member, viewer } = await server.addTeam();
-  const there = ({ token }) => createClient({ url: node.url, token });
+  const there = ({ token }) => node.client(token);
   const seen = [];
   teams.onLeave(async (tx, teamId, userId) => void seen.push(await teams.findRole(tx, teamId, userId)));
 

@@ -1,0 +1,102 @@
+import { hasRole, type PageQuery, type TeamRole } from "@repo/models";
+import type { Queries } from "../db/database.ts";
+import type { RouteContext, WithMiddleware } from "../handlers.ts";
+import { requireRole } from "../platform/team-access.ts";
+import type { Platform } from "../platform.ts";
+import type { Written } from "./announce.ts";
+import { findMutation, insertMutation } from "./mutations.ts";
+import { type ChangesQuery, listChanges, listRows } from "./read.ts";
+import { findScopeRole, lockScope, requireSameUser } from "./scopes.ts";
+import type { StoredCollection, Values } from "./stored.ts";
+import { findRow, type LockedContext, type Writer } from "./write.ts";
+
+type Caller = { scopeId: string; userId: string };
+
+type Addressed = { teamId?: string; asUserId?: string };
+
+type Handler = WithMiddleware<(input: never, context: RouteContext) => Promise<unknown>>;
+
+const gone = (id: string, version: number): object => ({ id, version, isGone: true });
+
+/** A handler for each route of a collection. Each checks the role itself, together with its reads or its write. */
+export function createHandlers(
+  platform: Platform,
+  stored: StoredCollection,
+  writer: Writer,
+): Record<string, Handler> {
+  const { db } = platform;
+  const { collection, tableName } = stored;
+  const { names, roles } = collection;
+
+  function handler<Input>(handle: (input: Input, caller: Caller) => Promise<unknown>): Handler {
+    return {
+      middleware: [],
+      checksRole: true,
+      handle(input: Input & Addressed, { userId }) {
+        requireSameUser(userId, input.asUserId);
+        return handle(input, { userId, scopeId: (collection.scope === "team" && input.teamId) || userId });
+      },
+    };
+  }
+
+  /** The role is read in the same snapshot, so a removed member gets nothing that was committed afterwards. */
+  function read<Query>(
+    answer: (snapshot: Queries, query: Query, caller: Caller) => Promise<unknown>,
+  ): Handler {
+    return handler((query: Query, caller) =>
+      db.snapshot(async (snapshot) => {
+        requireRole(
+          await findScopeRole(platform, snapshot, collection, caller.scopeId, caller.userId),
+          roles.read,
+        );
+        return answer(snapshot, query, caller);
+      }),
+    );
+  }
+
+  function write(
+    needed: TeamRole,
+    change: (context: LockedContext, input: Values & { id: string }) => Promise<Written>,
+  ): Handler {
+    return handler((input: Values & { id: string; mutationId?: string }, { scopeId, userId }) =>
+      db.transaction(async (tx) => {
+        const { mutationId } = input;
+        const mutation = mutationId && { id: mutationId, userId, scopeId, collection: tableName };
+        const members = await lockScope(platform, tx, collection, scopeId);
+
+        const first = mutation && (await findMutation(tx, mutation));
+        if (first) {
+          const row =
+            hasRole(members.get(userId), roles.read) && (await findRow(tx, stored, scopeId, first.rowId));
+          return row && change !== remove ? row : gone(first.rowId, first.version);
+        }
+
+        requireRole(members.get(userId), needed);
+        const { id, version, row } = await change({ tx, scopeId, userId, members, mutationId }, input);
+        if (mutation) await insertMutation(tx, { ...mutation, rowId: id, version });
+        return row ?? gone(id, version);
+      }),
+    );
+  }
+
+  const remove = (context: LockedContext, { id }: { id: string }): Promise<Written> =>
+    writer.remove(context, id);
+
+  const namedChanges = Object.entries(collection.namedChanges).map(([name, { role = roles.update }]) => [
+    `${name}${names.row}`,
+    write(role, (context, input) => writer.apply(context, input.id, name, input)),
+  ]);
+
+  return {
+    [names.list]: read((snapshot, query: PageQuery, { scopeId }) =>
+      listRows(snapshot, stored, scopeId, query),
+    ),
+    [names.changes]: read((snapshot, query: ChangesQuery, caller) =>
+      listChanges(snapshot, stored, caller, query),
+    ),
+    [names.create]: write(roles.create, writer.create),
+    [names.update]: write(roles.update, (context, input) => writer.update(context, input.id, input)),
+    [names.delete]: write(roles.delete, remove),
+    ...Object.fromEntries(namedChanges),
+  };
+}

@@ -1,0 +1,25 @@
+import type { collectionHeadsContract } from "@repo/models";
+import type { Handlers } from "../handlers.ts";
+import type { Platform } from "../platform.ts";
+import { listHeads } from "./heads.ts";
+import { pruneCollections } from "./prune.ts";
+import { requireSameUser } from "./scopes.ts";
+
+/** What all collections share: the route that checks their heads, and the pruning of their history. */
+export function collectionHeadsFeature({
+  db,
+  collections,
+  lifecycle,
+}: Platform): Handlers<typeof collectionHeadsContract> {
+  lifecycle.every(3600_000, () => pruneCollections(db));
+
+  return {
+    async listCollectionHeads({ scopeIds, asUserId }, { userId }) {
+      requireSameUser(userId, asUserId);
+      const items = await db.snapshot((snapshot) =>
+        listHeads(snapshot, [...collections.values()], userId, scopeIds),
+      );
+      return { items, nextCursor: null };
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import { collectionLimits } from "@repo/models";
+import { type SQL, sql } from "drizzle-orm";
+import type { Database } from "../db/database.ts";
+
+/** So that no statement runs into its timeout, or keeps many heads locked for long. */
+const rowsAtOnce = 2000;
+
+const expired = (table: string): SQL => sql`ctid = any(array(
+  select ctid from ${sql.identifier(table)}
+  where created_at < now() - make_interval(days => ${collectionLimits.keptDays})
+  limit ${rowsAtOnce} for update skip locked
+))`;
+
+const pruneMutations = sql`delete from collection_mutations where ${expired("collection_mutations")}`;
+
+// A client that is behind the newest pruned tombstone is told to reload.
+const pruneTombstones = sql`
+  with pruned as (
+    delete from collection_tombstones where ${expired("collection_tombstones")} returning scope_id, collection, version
+  )
+  update collection_heads as head set pruned_version = greatest(pruned_version, newest.version)
+  from (select scope_id, collection, max(version) as version from pruned group by 1, 2) newest
+  where (head.scope_id, head.collection) = (newest.scope_id, newest.collection)`;
+
+/** Forgets the mutations and tombstones that have had their time. */
+export async function pruneCollections(db: Database): Promise<void> {
+  for (const statement of [pruneMutations, pruneTombstones]) {
+    while ((await db.transaction((tx) => tx.execute(statement))).rowCount);
+  }
+}

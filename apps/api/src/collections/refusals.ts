@@ -1,0 +1,37 @@
+import type { Collection } from "@repo/models";
+import pg from "pg";
+import { rootCause } from "../db/errors.ts";
+import { AppError, invalidField } from "../platform/app-error.ts";
+
+const words = (name: string): string => name.replaceAll("-", " ");
+
+export const noSuchRow = ({ singular }: Collection): AppError =>
+  new AppError("NOT_FOUND", `There is no such ${words(singular)}. Someone may have deleted it.`);
+
+/** The same whichever scope has the id. */
+export const idTaken = (): AppError => invalidField("id", "That id is taken. Use a new one", "CONFLICT");
+
+export const full = ({ name, maxRows }: Collection): AppError =>
+  new AppError(
+    "CONFLICT",
+    `There can be at most ${maxRows.toLocaleString("en")} ${words(name)}. Delete some first.`,
+  );
+
+/** A table's own constraints refuse for good. As `INTERNAL`, the change would be tried again. */
+export function explainConstraint(
+  { singular }: Collection,
+  type: "write" | "delete",
+  error: unknown,
+): unknown {
+  const cause = rootCause(error);
+  const code = cause instanceof pg.DatabaseError ? cause.code : undefined;
+  const one = words(singular);
+
+  if (code === "23505" || code === "23P01")
+    return new AppError("CONFLICT", `Another ${one} has that already.`);
+  if (code === "23514") return new AppError("VALIDATION_FAILED", `No ${one} can have those values.`);
+  if (type === "delete" && (code === "23503" || code === "23001")) {
+    return new AppError("CONFLICT", `Something still refers to this ${one}. Change or delete that first.`);
+  }
+  return error;
+}

@@ -1,0 +1,47 @@
+import type { Collection, CollectionRowBase, NamedChangeInputOf, NamedChangeOf, RowOf } from "@repo/models";
+import type { z } from "zod";
+import type { Transaction } from "../db/database.ts";
+import type { Members } from "../platform/team-access.ts";
+
+type Awaitable<Value> = Value | Promise<Value>;
+
+export type WriteContext = {
+  /** The write's transaction. It may be run again after a deadlock, so other effects go in `tx.afterCommit`. */
+  tx: Transaction;
+  /** The team's id; in a collection whose scope is `user`, the user's. */
+  scopeId: string;
+  /** Missing when the server's own code writes for nobody in particular. */
+  userId: string | undefined;
+  /** They cannot change before the commit. */
+  members: Members;
+};
+
+/** `after` is the row as the write leaves it. `Created` is what is known of a new one. */
+export type Write<Row, Created = Row> = WriteContext &
+  (
+    | { type: "create"; before: undefined; after: Created }
+    | { type: "update"; before: Row; after: Row; namedChange?: string }
+    | { type: "delete"; before: Row; after: undefined }
+  );
+
+/** Any of a row's fields, those that only the server sets included. */
+export type ServerChangesOf<C extends Collection> = z.input<C["ServerChanges"]>;
+
+type Draft<C extends Collection> = Omit<RowOf<C>, Exclude<keyof CollectionRowBase, "id">>;
+
+/** A collection's own logic. It runs for each write but plain SQL, once, under the scope's lock. */
+export type CollectionRules<C extends Collection> = {
+  /** Throws an `AppError` to refuse, or returns fields to set. */
+  // biome-ignore lint/suspicious/noConfusingVoidType: a rule that only refuses returns nothing.
+  beforeWrite?(write: Write<RowOf<C>, Draft<C>>): Awaitable<ServerChangesOf<C> | void>;
+  /** For what needs the stored row, such as a job or a row that refers to it. It too may refuse. */
+  afterWrite?(write: Write<RowOf<C>>): Awaitable<unknown>;
+  /** Decides a named change, in place of its `predict`. */
+  decide?: {
+    [Name in NamedChangeOf<C>]?: (
+      row: RowOf<C>,
+      input: NamedChangeInputOf<C, Name, "output">,
+      context: WriteContext,
+    ) => Awaitable<ServerChangesOf<C>>;
+  };
+};

@@ -1,0 +1,41 @@
+import type { Collection, TeamRole } from "@repo/models";
+import { eq } from "drizzle-orm";
+import type { Queries, Transaction } from "../db/database.ts";
+import { users } from "../features/users/tables.ts";
+import { AppError } from "../platform/app-error.ts";
+import type { Members } from "../platform/team-access.ts";
+import type { Platform } from "../platform.ts";
+
+// A user's own scope is treated as a team of one, whose owner they are.
+
+export async function findScopeRole(
+  { teams }: Platform,
+  db: Queries,
+  { scope }: Collection,
+  scopeId: string,
+  userId: string,
+): Promise<TeamRole | undefined> {
+  if (scope === "team") return teams.findRole(db, scopeId, userId);
+  return scopeId === userId ? "owner" : undefined;
+}
+
+/** Makes the writes of a scope take turns, with each other and with changes of its members. */
+export async function lockScope(
+  { teams }: Platform,
+  tx: Transaction,
+  { scope }: Collection,
+  scopeId: string,
+): Promise<Members> {
+  if (scope === "team") return teams.lock(tx, scopeId);
+  const owners = await tx
+    .select({ id: users.id })
+    .from(users)
+    .where(eq(users.id, scopeId))
+    .for("no key update");
+  return new Map(owners.map(({ id }) => [id, "owner"]));
+}
+
+/** Tabs share one cookie, so a request may arrive as whoever signed in last. */
+export function requireSameUser(userId: string, asUserId: string | undefined): void {
+  if (asUserId && asUserId !== userId) throw new AppError("UNAUTHORIZED", "Someone else has signed in.");
+}

@@ -1,0 +1,87 @@
+import { type Collection, Id, type RowOf } from "@repo/models";
+import type { z } from "zod";
+import type { Transaction } from "../db/database.ts";
+import type { Handlers } from "../handlers.ts";
+import type { Platform } from "../platform.ts";
+import type { CollectionTable } from "./collection-table.ts";
+import { createHandlers } from "./handlers.ts";
+import type { CollectionRules, ServerChangesOf } from "./rules.ts";
+import { lockScope } from "./scopes.ts";
+import { toStored } from "./stored.ts";
+import { createWriter, type LockedContext } from "./write.ts";
+
+type WriteOptions = {
+  /** A transaction to join. Default: one of its own. */
+  tx?: Transaction;
+  /** Who the rules are told is writing. No role is checked. */
+  userId?: string;
+};
+
+/** `scopeId` is a team's id; in a collection whose scope is `user`, a user's. */
+export type ServedCollection<C extends Collection> = {
+  handlers: Handlers<C["contract"]>;
+  create(
+    scopeId: string,
+    values: z.input<C["ServerNew"]> & { id?: string },
+    options?: WriteOptions,
+  ): Promise<RowOf<C>>;
+  /** A function gets the row as it is stored, which nobody else can change meanwhile. */
+  update(
+    scopeId: string,
+    id: string,
+    changes: ServerChangesOf<C> | ((row: RowOf<C>) => ServerChangesOf<C>),
+    options?: WriteOptions,
+  ): Promise<RowOf<C>>;
+  remove(scopeId: string, id: string, options?: WriteOptions): Promise<void>;
+};
+
+/**
+ * The server's side of a collection: the handlers of its routes, and writes for a job, a webhook or another
+ * feature. Those run the same rules, and reach clients at once. To read, query the table.
+ *
+ * @example
+ * const served = serveCollection(platform, parcels, parcelsTable, {
+ *   beforeWrite({ before }) {
+ *     if (before?.isSent) throw new AppError("CONFLICT", "A parcel that was sent stays as it is.");
+ *   },
+ * });
+ * await served.update(teamId, id, { isSent: true });
+ */
+export function serveCollection<C extends Collection>(
+  platform: Platform,
+  collection: C,
+  table: NoInfer<CollectionTable<C>>,
+  rules?: NoInfer<CollectionRules<C>>,
+): ServedCollection<C>;
+export function serveCollection(
+  platform: Platform,
+  collection: Collection,
+  table: CollectionTable<Collection>,
+  rules: CollectionRules<Collection> = {},
+  // Each value is parsed with the schemas that the signature above takes its types from.
+): Omit<ServedCollection<Collection>, "handlers"> & { handlers: object } {
+  const stored = toStored(collection, table);
+  const writer = createWriter(platform, stored, rules);
+  platform.collections.set(collection.name, stored);
+
+  function locked<Result>(
+    anyCaseId: string,
+    { tx, userId }: WriteOptions = {},
+    write: (context: LockedContext) => Promise<Result>,
+  ): Promise<Result> {
+    const scopeId = Id.parse(anyCaseId);
+    const run = async (tx: Transaction): Promise<Result> =>
+      write({ tx, scopeId, userId, members: await lockScope(platform, tx, collection, scopeId) });
+    return tx ? run(tx) : platform.db.transaction(run);
+  }
+
+  return {
+    handlers: createHandlers(platform, stored, writer),
+    create: async (scopeId, values, options) =>
+      (await locked(scopeId, options, (context) => writer.create(context, values))).row,
+    update: async (scopeId, id, changes, options) =>
+      (await locked(scopeId, options, (context) => writer.update(context, id, changes))).row,
+    remove: async (scopeId, id, options) =>
+      void (await locked(scopeId, options, (context) => writer.remove(context, id))),
+  };
+}

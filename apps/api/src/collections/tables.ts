@@ -1,0 +1,68 @@
+import { sql } from "drizzle-orm";
+import { bigint, foreignKey, index, integer, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import { isoTime } from "../db/columns.ts";
+import { teams } from "../features/teams/tables.ts";
+import { users } from "../features/users/tables.ts";
+
+// A scope is a team or a user. `collection` is the name of the collection's table.
+
+/** One for each collection in each scope. The triggers keep it: see db/collection-triggers.ts. */
+export const collectionHeads = pgTable(
+  "collection_heads",
+  {
+    scopeId: uuid().notNull(),
+    collection: text().notNull(),
+    version: bigint({ mode: "number" }).notNull().default(0),
+    rowCount: integer().notNull().default(0),
+    /** Tombstones up to this version have been pruned. */
+    prunedVersion: bigint({ mode: "number" }).notNull().default(0),
+    // The scope's id again, in one of these two, so that the head goes with it.
+    teamId: uuid().references(() => teams.id, { onDelete: "cascade" }),
+    userId: uuid().references(() => users.id, { onDelete: "cascade" }),
+  },
+  (table) => [
+    primaryKey({ columns: [table.scopeId, table.collection] }),
+    index().on(table.teamId),
+    index().on(table.userId),
+  ],
+);
+
+export const collectionTombstones = pgTable(
+  "collection_tombstones",
+  {
+    scopeId: uuid().notNull(),
+    collection: text().notNull(),
+    rowId: uuid().notNull(),
+    version: bigint({ mode: "number" }).notNull(),
+    createdAt: isoTime().notNull().default(sql`now()`),
+  },
+  (table) => [
+    primaryKey({ columns: [table.scopeId, table.collection, table.rowId] }),
+    foreignKey({
+      name: "collection_tombstones_head_fk",
+      columns: [table.scopeId, table.collection],
+      foreignColumns: [collectionHeads.scopeId, collectionHeads.collection],
+    }).onDelete("cascade"),
+    index().on(table.scopeId, table.collection, table.version),
+    index().on(table.createdAt),
+  ],
+);
+
+/** It holds only ids, and outlives its team, so that a repeat is known even then. */
+export const collectionMutations = pgTable(
+  "collection_mutations",
+  {
+    id: uuid().notNull(),
+    userId: uuid().notNull(),
+    scopeId: uuid().notNull(),
+    collection: text().notNull(),
+    rowId: uuid().notNull(),
+    version: bigint({ mode: "number" }).notNull(),
+    createdAt: isoTime().notNull().default(sql`now()`),
+  },
+  (table) => [
+    primaryKey({ columns: [table.id, table.userId, table.scopeId, table.collection] }),
+    index().on(table.scopeId, table.collection, table.version),
+    index().on(table.createdAt),
+  ],
+);

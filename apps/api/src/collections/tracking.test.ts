@@ -1,0 +1,188 @@
+import { randomUUID } from "node:crypto";
+import { describe, expect, test } from "vitest";
+import { migrateDatabase } from "../db/migrate.ts";
+import { countLockWaits } from "../testing/lock-waits.ts";
+import { shareSampleServer } from "../testing/share-sample-server.ts";
+import { pruneCollections } from "./prune.ts";
+
+const server = await shareSampleServer();
+const query = async (text, ...values) => (await server.db.query(text, values)).rows;
+
+async function setUp(length = 2) {
+  const { id: teamId, owner } = await server.addTeam();
+  const { api } = owner;
+  const insert =
+    "insert into sample_cards (team_id, title) select $1, n from generate_series(1, $2::int) n returning id";
+  const ids = (await query(insert, teamId, length)).map(({ id }) => id);
+  const changes = (since, more) => api.listSampleCardChanges({ teamId, since, ...more });
+  const head = async () =>
+    (await api.listCollectionHeads({ scopeIds: [teamId] })).items.find(
+      (head) => head.collection === "sample-cards",
+    );
+  return { teamId, owner, api, ids, changes, head };
+}
+
+test("plain SQL and cascades are changes like any other, even with a value that the field would refuse", async () => {
+  const { ids, changes, head } = await setUp(4);
+  const holder = await server.addUser();
+  await query("update sample_cards set holder_id = $1 where id = $2", holder.id, ids[0]);
+  const { version } = await head();
+
+  await holder.api.deleteMe();
+  await query("update sample_cards set title = '', version = 1 where id = $1", ids[1]);
+  await query("delete from sample_cards where id = any($1)", ids.slice(2));
+
+  const { items, deletedIds } = await changes(version);
+  expect(items).toMatchObject([
+    { id: ids[0], holderId: null },
+    { id: ids[1], title: "" },
+  ]);
+  expect(deletedIds.sort()).toEqual(ids.slice(2).sort());
+  expect(await head()).toMatchObject({ version: version + 4 });
+});
+
+test("versions commit in order", async () => {
+  const { api, teamId, ids, changes } = await setUp();
+  const slow = await server.db.connect();
+  await slow.query("begin");
+  await slow.query("update sample_cards set size = 2 where id = $1", [ids[0]]);
+
+  const quick = api.voteSampleCard({ teamId, id: ids[1] });
+  await expect.poll(() => countLockWaits(server)).toBe(1);
+  expect(await changes(2)).toMatchObject({ items: [], version: 2 });
+  await slow.query("commit").finally(() => slow.release());
+
+  expect(await quick).toMatchObject({ version: 4 });
+});
+
+test("a row cannot move to another team, or take another id", async () => {
+  const [{ ids }, other] = [await setUp(), await setUp()];
+
+  for (const [column, value] of [
+    ["team_id", other.teamId],
+    ["id", randomUUID()],
+  ]) {
+    await expect(
+      query(`update sample_cards set ${column} = $1 where id = $2`, value, ids[0]),
+    ).rejects.toThrow("cannot change");
+  }
+});
+
+test("a team or a user goes with its rows, heads and tombstones", async () => {
+  const { api, owner, teamId, ids } = await setUp();
+  await api.deleteSampleCard({ teamId, id: ids[0] });
+  await api.updateSampleCard({ teamId, id: ids[1], holderId: owner.id });
+  await api.deleteSampleNote(await api.createSampleNote({ title: "Gone" }));
+  await api.createSampleNote({ title: "Kept" });
+
+  await query(
+    "with team as (delete from teams where id = $1) delete from users where id = $2",
+    teamId,
+    owner.id,
+  );
+
+  for (const table of ["collection_heads", "collection_tombstones"]) {
+    expect(await query(`select from ${table} where scope_id in ($1, $2)`, teamId, owner.id)).toEqual([]);
+  }
+});
+
+test("the list and the changes come in pages that miss nothing", async () => {
+  const { api, teamId, ids, changes } = await setUp(2450);
+  await query("delete from sample_cards where id = any($1)", ids.slice(0, 2100));
+  await query("update sample_cards set size = 2 where id = any($1)", ids.slice(2100, 2200));
+
+  const first = await api.listSampleCards({ teamId, limit: 200 });
+  const second = await api.listSampleCards({ teamId, limit: 200, cursor: first.nextCursor });
+  const pages = [await changes(0)];
+  while (pages.at(-1).hasMore) pages.push(await changes(pages.at(-1).version));
+
+  const kept = ids.slice(2100).sort();
+  expect([...first.items, ...second.items].map(({ id }) => id)).toEqual(kept);
+  expect(pages.flatMap(({ items }) => items.map(({ id }) => id)).sort()).toEqual(kept);
+  expect(pages.flatMap(({ deletedIds }) => deletedIds).sort()).toEqual(ids.slice(0, 2100).sort());
+  expect([pages.length, pages.at(-1).version]).toEqual([3, first.version]);
+});
+
+test("changes name their mutations, and earlier ones of mine that I ask about", async () => {
+  const { api, teamId, ids, changes } = await setUp();
+  const [early, late, unsent] = [randomUUID(), randomUUID(), randomUUID()];
+  for (const mutationId of [early, late]) await api.voteSampleCard({ teamId, id: ids[0], mutationId });
+
+  expect((await changes(3)).mutationIds).toEqual([late]);
+  expect((await changes(4, { pendingIds: [early, unsent] })).mutationIds).toEqual([early]);
+});
+
+test("the heads are those that I may read", async () => {
+  const [{ api, owner, teamId }, other] = [await setUp(), await setUp()];
+
+  const { items } = await api.listCollectionHeads({
+    scopeIds: [teamId, owner.id, other.teamId, other.owner.id],
+  });
+
+  expect(items.filter(({ collection }) => collection.startsWith("sample"))).toMatchObject([
+    { collection: "sample-cards", scopeId: teamId, version: 2 },
+    { collection: "sample-notes", scopeId: owner.id, version: 0 },
+  ]);
+});
+
+describe("a client is told to reload", () => {
+  test("if it is behind a pruned tombstone, or ahead of the server", async () => {
+    const { api, teamId, ids, changes } = await setUp();
+    for (const id of ids) await api.deleteSampleCard({ teamId, id, mutationId: id });
+    for (const table of ["collection_tombstones", "collection_mutations"]) {
+      await query(`update ${table} set created_at = now() - interval '29 days' where row_id = $1`, ids[1]);
+      await query(`update ${table} set created_at = now() - interval '31 days' where row_id = $1`, ids[0]);
+    }
+
+    await pruneCollections(server.inside().platform.db);
+
+    expect([await changes(2), await changes(5)]).toMatchObject([{ mustReload: true }, { mustReload: true }]);
+    expect(await changes(3, { pendingIds: ids })).toMatchObject({
+      mustReload: false,
+      deletedIds: [ids[1]],
+      mutationIds: [ids[1]],
+    });
+  });
+
+  test.for([
+    "truncate sample_cards",
+    "alter table sample_cards add extra text default 'filled'",
+    "alter table sample_cards alter size type integer using size * 2",
+    "alter table sample_cards drop due_on; alter table sample_cards add due_on date",
+    "alter table sample_cards disable trigger user; alter table sample_cards enable trigger user",
+  ])("after: %s", async (statement) => {
+    const { changes, head } = await setUp();
+    const { version, epoch } = await head();
+    await query("vacuum analyze sample_cards");
+    expect(await changes(version, { epoch })).toMatchObject({ mustReload: false });
+
+    await server.db.query(statement);
+
+    expect(await changes(version, { epoch })).toMatchObject({ mustReload: true });
+  });
+});
+
+test("a truncated scope has room again", async () => {
+  const { api } = await server.addUser();
+  for (const title of ["1", "2", "3"]) await api.createSampleNote({ title });
+
+  await query("truncate sample_notes");
+
+  expect(await api.createSampleNote({ title: "4" })).toMatchObject({ version: 4 });
+});
+
+test("the migrator leaves current triggers alone, and takes in rows that came without them", async () => {
+  const { teamId, changes, head } = await setUp();
+  const before = await head();
+  await migrateDatabase(server.databaseUrl);
+  expect(await head()).toEqual(before);
+
+  await query("alter table sample_cards disable trigger user");
+  await query("insert into sample_cards (team_id, title) values ($1, 'Unseen')", teamId);
+  await migrateDatabase(server.databaseUrl);
+
+  expect((await changes(before.version)).items).toMatchObject([{ title: "Unseen" }]);
+  expect(await query("select row_count from collection_heads where scope_id = $1", teamId)).toEqual([
+    { row_count: 3 },
+  ]);
+});

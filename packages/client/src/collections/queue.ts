@@ -1,0 +1,65 @@
+import { collectionLimits } from "@repo/models";
+import { z } from "zod";
+import { ApiError } from "../api-error.ts";
+import { createOutbox, type Outbox } from "../sync/outbox.ts";
+import type { OutboxStorage } from "../sync/outbox-store.ts";
+import type { Scheduler } from "../sync/scheduler.ts";
+
+// Stored entries outlive releases. To change their shape, add a format and go on reading this one.
+const QueuedChange = z.object({
+  format: z.literal(1),
+  mutationId: z.string(),
+  collection: z.string(),
+  /** Missing if the collection's scope is `user`. */
+  teamId: z.string().optional(),
+  rowId: z.string(),
+  type: z.enum(["create", "update", "delete"]),
+  /** Set on an update that is a named change. */
+  namedChange: z.string().optional(),
+  /** The fields, or the input of the named change. */
+  values: z.record(z.string(), z.unknown()),
+  queuedAt: z.string(),
+  position: z.number(),
+  /** Why it was refused. `null` while it is pending. */
+  failure: z
+    .object({
+      code: z.string(),
+      message: z.string(),
+      fields: z.record(z.string(), z.array(z.string())).optional(),
+    })
+    .nullable(),
+});
+export type QueuedChange = z.infer<typeof QueuedChange>;
+
+export type Queue = Outbox<QueuedChange>;
+
+type Options = {
+  userId: string;
+  scheduler: Scheduler;
+  storage: OutboxStorage | undefined;
+  canSend(): boolean;
+  send(change: QueuedChange): Promise<unknown>;
+};
+
+const { queuedDays } = collectionLimits;
+
+/** One user's changes to all collections. */
+export function createQueue({ userId, send, ...options }: Options): Queue {
+  return createOutbox<QueuedChange>({
+    ...options,
+    prefix: `collection-outbox:${userId}:`,
+    schema: QueuedChange,
+    idOf: (change) => change.mutationId,
+    // One lane, since a change may refer to a row that an earlier one adds to another collection.
+    laneOf: () => "all",
+    toFailure: ({ code, message, fields }) => ({ code, message, fields }),
+    async send(change) {
+      if (Date.now() - Date.parse(change.queuedAt) < queuedDays * 24 * 3600_000) return send(change);
+      // The server may have forgotten a first try of it, and would then apply it twice.
+      throw new ApiError(
+        "CONFLICT",
+        `This waited more than ${queuedDays} days. Check whether it is still needed.`,
+      );
+    },
+  });
+}

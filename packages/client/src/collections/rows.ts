@@ -1,0 +1,63 @@
+import type { CollectionChanges, CollectionRowBase as Row } from "@repo/models";
+import { reuse } from "../sync/loadable.ts";
+
+/** The rows that the server has confirmed. A row keeps its object until it changes. */
+export type Rows = {
+  /** Oldest first. A new array after each change. */
+  list(): Row[];
+  find(id: string): Row | undefined;
+  apply(changes: Pick<CollectionChanges, "items" | "deletedIds">): void;
+  replace(items: Row[]): void;
+};
+
+const compare = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
+
+const byAge = (a: Row, b: Row): number => compare(a.createdAt, b.createdAt) || compare(a.id, b.id);
+
+/** Where a row is in a list that is oldest first, or where it belongs. */
+export function placeOf(sorted: Row[], row: Row): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (byAge(sorted[middle] ?? row, row) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function createRows(): Rows {
+  let byId = new Map<string, Row>();
+  let sorted: Row[] = [];
+
+  return {
+    list: () => sorted,
+    find: (id) => byId.get(id),
+
+    replace(items) {
+      sorted = items.map((row) => reuse(byId.get(row.id), row)).sort(byAge);
+      byId = new Map(sorted.map((row) => [row.id, row]));
+    },
+
+    // It visits only the rows that changed, so its time hardly depends on how many there are.
+    apply({ items, deletedIds }) {
+      if (items.length + deletedIds.length === 0) return;
+      sorted = sorted.slice();
+
+      function remove(id: string): void {
+        const held = byId.get(id);
+        if (held) sorted.splice(placeOf(sorted, held), 1);
+        byId.delete(id);
+      }
+
+      deletedIds.forEach(remove);
+      for (const fresh of items) {
+        const held = byId.get(fresh.id);
+        const row = reuse(held, fresh);
+        const keepsPlace = held?.createdAt === row.createdAt;
+        if (!keepsPlace) remove(row.id);
+        sorted.splice(placeOf(sorted, row), keepsPlace ? 1 : 0, row);
+        byId.set(row.id, row);
+      }
+    },
+  };
+}

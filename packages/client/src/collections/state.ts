@@ -1,0 +1,27 @@
+import type { CollectionRowBase } from "@repo/models";
+import type { Loadable } from "../sync/loadable.ts";
+import type { QueuedChange } from "./queue.ts";
+
+/**
+ * `items` are the confirmed rows, oldest first, with the pending changes laid over them. A row keeps its object
+ * until it changes. The status is `failed` if they could not be loaded, or may no longer be read.
+ */
+export type CollectionState<Row = CollectionRowBase> = Loadable<Row> & {
+  /** One of the `items`, without a search. */
+  find(id: string): Row | undefined;
+  /** The rows that have a change on its way. */
+  pendingIds: ReadonlySet<string>;
+  /** Changes that were rolled back. Each stays, with its `failure`, until it is retried or discarded. */
+  refused: QueuedChange[];
+};
+
+export function emptyCollectionState<Row>(): CollectionState<Row> {
+  return {
+    status: "loading",
+    error: null,
+    items: [],
+    find: () => undefined,
+    pendingIds: new Set(),
+    refused: [],
+  };
+}

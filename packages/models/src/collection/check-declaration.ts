@@ -1,0 +1,65 @@
+import { z } from "zod";
+import { hasRole } from "../team-roles.ts";
+import { asNew, hasDefault, withoutDefault } from "./fields.ts";
+import type { Collection, CollectionFields } from "./types.ts";
+
+type Declaration = Pick<Collection, "name" | "singular" | "scopeKey" | "roles" | "namedChanges"> & {
+  fields: CollectionFields;
+  serverFields: CollectionFields;
+};
+
+/** Throws if a collection could not keep its guarantee as it is declared. */
+export function checkDeclaration(declaration: Declaration): void {
+  const [problem] = findProblems(declaration);
+  if (problem) throw new Error(`Collection ${declaration.name} ${problem}`);
+}
+
+function* findProblems(declaration: Declaration): Generator<string> {
+  const { name, singular, scopeKey, roles, fields, serverFields, namedChanges } = declaration;
+  if (![name, singular].every((words) => /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(words))) {
+    yield "needs a name in lower case, with dashes between its words, such as todo-items.";
+  }
+  if (Object.keys(fields).length === 0) yield "has no fields. Give it at least one.";
+
+  const changes = Object.entries(namedChanges);
+  const reserved = ["id", "version", "createdAt", "updatedAt", "isGone", "mutationId", "asUserId", scopeKey];
+  const parts = [fields, serverFields, ...changes.map(([, change]) => change.input ?? {})];
+  for (const [key, field] of parts.flatMap((part) => Object.entries(part))) {
+    if (reserved.includes(key)) yield `has a field "${key}", a name that every collection uses. Rename it.`;
+    const wayOut = findWayOut(field);
+    if (wayOut) yield `cannot store or queue its field "${key}". ${wayOut}.`;
+  }
+
+  for (const [key, field] of Object.entries(serverFields)) {
+    if (Object.hasOwn(fields, key)) yield `has "${key}" in both fields and serverFields. Remove one.`;
+    if (!hasDefault(asNew(field))) {
+      yield `cannot show "${key}" before the server has answered. Give it .default(…) or .nullable().`;
+    }
+  }
+
+  for (const [key] of changes) {
+    if (!/^[a-z][A-Za-z0-9]*$/.test(key) || ["create", "update", "delete", "remove", "list"].includes(key)) {
+      yield `cannot have a named change "${key}". Use a verb of its own, such as vote or markPaid.`;
+    }
+  }
+
+  const writers = [...Object.values(roles), ...changes.map(([, change]) => change.role ?? roles.update)];
+  const blind = writers.find((role) => !hasRole(role, roles.read));
+  if (blind) yield `lets the role ${blind} change rows that it may not read. Change its roles.`;
+}
+
+const unfit: Record<string, string> = {
+  optional: "Use .nullable(), which may be left out too",
+  default: "Put .default(…) last",
+  prefault: "Use .default(…)",
+  catch: "Remove .catch(…), which would hide bad input",
+  pipe: "Use .overwrite(…), which keeps its type, in place of a transform",
+  date: "Use Day or Time",
+  bigint: "Use z.int(), or a string of digits",
+};
+
+function findWayOut(field: z.ZodType): string | undefined {
+  if (hasDefault(field) && field.def.checks?.length) return unfit.default;
+  const value = withoutDefault(field);
+  return unfit[(value instanceof z.ZodNullable ? value.unwrap() : value)._zod.def.type];
+}

@@ -1,0 +1,45 @@
+import { z } from "zod";
+import type { CollectionFields } from "./types.ts";
+
+type Schema = z.core.$ZodType;
+
+export function mapFields(
+  fields: CollectionFields,
+  change: (field: z.ZodType) => Schema,
+): Record<string, Schema> {
+  return Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, change(field)]));
+}
+
+export const hasDefault = (field: z.ZodType): boolean => field instanceof z.ZodDefault;
+
+export const withoutDefault = (field: Schema): Schema =>
+  field instanceof z.ZodDefault ? field.unwrap() : field;
+
+/** In a new row, a field that may be `null` may be left out. */
+export const asNew = (field: z.ZodType): z.ZodType =>
+  field instanceof z.ZodNullable ? field.default(null) : field;
+
+/** In an update, a field that is left out stays as it is. zod's own `partial` would reset it to its default. */
+export const asChange = (field: z.ZodType): Schema => z.optional(withoutDefault(field));
+
+/**
+ * In a stored row, a field has its type but not its limits. Otherwise one title that SQL made too long, or a
+ * limit that was lowered, would make the whole collection unreadable. Its default serves for older rows.
+ */
+export function asStored(declared: z.ZodType): Schema {
+  const field = asNew(declared);
+  const bare = withoutLimits(withoutDefault(field));
+  const stored = field instanceof z.ZodDefault ? z._default(bare, () => field.def.defaultValue) : bare;
+  const { description } = declared;
+  return description && stored instanceof z.ZodType ? stored.describe(description) : stored;
+}
+
+function withoutLimits(field: Schema): Schema {
+  if (field instanceof z.ZodNullable) return z.nullable(withoutLimits(field.unwrap()));
+  if (field instanceof z.ZodArray) return z.array(withoutLimits(field.element));
+  const { def } = field._zod;
+  if (def.type !== "string" && def.type !== "number") return field;
+  // That a number is whole is part of its type.
+  const checks = def.checks?.filter((check) => check._zod.def.check === "number_format");
+  return z.clone(field, { ...def, checks });
+}

@@ -1,0 +1,12 @@
+export const collectionLimits = {
+  /** In one scope, unless the declaration has `maxRows`. */
+  rows: 10_000,
+  /** How long the server remembers a mutation's id, and a deleted row's. */
+  keptDays: 30,
+  /** A change that has waited longer is handed back, well before the server could forget a first try of it. */
+  queuedDays: 28,
+  /** In one request for changes. */
+  pendingIds: 100,
+  /** In one request for heads. */
+  scopeIds: 200,
+} as const;

@@ -1,0 +1,131 @@
+import { z } from "zod";
+import { type Contract, defineContract, type Route } from "../define-contract.ts";
+import { Id } from "../fields.ts";
+import type { TeamRole } from "../team-roles.ts";
+import { collectionPath, type Pascal } from "./names.ts";
+import type { Collection, CollectionFields } from "./types.ts";
+import { ChangesQuery, GoneRow, ListQuery, mutation, type Wire, wireOf } from "./wire.ts";
+
+/** Expands a declaration to ordinary routes and one ordinary event. `ContractOf` below is their type. */
+export function toContract(collection: Omit<Collection, "contract" | "fingerprint">): Contract {
+  const { name, singular, scope, scopeKey, roles, names, namedChanges, Row, New, Changes } = collection;
+  const [many, one] = [name, singular].map((words) => words.replaceAll("-", " "));
+  const wire = wireOf(Row);
+  const written = z.union([Row, GoneRow]);
+
+  function at(
+    role: TeamRole,
+    place: Parameters<typeof collectionPath>[2] = {},
+  ): Omit<Route, "method" | "summary"> {
+    const params = z.object({ ...(scope === "team" && { teamId: Id }), ...(place.isOfRow && { id: Id }) });
+    return {
+      collection: name,
+      path: collectionPath(scope, name, place),
+      params: Object.keys(params.shape).length > 0 ? params : undefined,
+      role: scope === "team" ? role : undefined,
+      errors: place.isOfRow ? ["NOT_FOUND"] : [],
+    };
+  }
+
+  const routes: Record<string, Route> = {
+    [names.list]: {
+      ...at(roles.read),
+      method: "get",
+      summary: `List the ${many}, by id`,
+      query: ListQuery,
+      response: wire.page,
+    },
+    [names.changes]: {
+      ...at(roles.read),
+      method: "get",
+      path: `${collectionPath(scope, name)}/changes`,
+      summary: `Read what has happened to the ${many} since a version`,
+      query: ChangesQuery,
+      response: wire.changes,
+    },
+    [names.create]: {
+      ...at(roles.create),
+      method: "post",
+      summary: `Add one ${one}`,
+      body: New.extend({ id: Id.optional(), ...mutation }),
+      response: written,
+      errors: ["CONFLICT"],
+    },
+    [names.update]: {
+      ...at(roles.update, { isOfRow: true }),
+      method: "patch",
+      summary: `Change some fields of one ${one}`,
+      body: Changes.extend(mutation),
+      response: written,
+    },
+    [names.delete]: {
+      ...at(roles.delete, { isOfRow: true }),
+      method: "delete",
+      summary: `Delete one ${one}`,
+      query: z.object(mutation),
+      response: GoneRow,
+    },
+  };
+  for (const [namedChange, { summary, role = roles.update, input }] of Object.entries(namedChanges)) {
+    routes[`${namedChange}${names.row}`] = {
+      ...at(role, { isOfRow: true, namedChange }),
+      method: "post",
+      summary,
+      body: z.object({ ...input, ...mutation }),
+      response: written,
+    };
+  }
+
+  const payload = z.object({ [scopeKey]: Id, ...wire.event.shape });
+  return defineContract({
+    routes,
+    serverEvents: { [names.event]: { summary: `Some ${many} changed`, payload } },
+  });
+}
+
+type Parts = {
+  name: string;
+  singular: string;
+  scope: "team" | "user";
+  Row: z.ZodType;
+  New: z.ZodObject;
+  Changes: z.ZodObject;
+  inputs: Record<string, CollectionFields>;
+};
+
+type At<P extends Parts, Params extends CollectionFields = Record<never, never>> = Pick<
+  Route,
+  "method" | "path" | "summary"
+> & { collection: string } & (P["scope"] extends "team"
+    ? { role: TeamRole; params: z.ZodObject<{ teamId: typeof Id } & Params> }
+    : keyof Params extends never
+      ? unknown
+      : { params: z.ZodObject<Params> });
+
+type AtRow<P extends Parts> = At<P, { id: typeof Id }>;
+
+type Write<P extends Parts, Fields extends z.core.$ZodShape> = {
+  body: z.ZodObject<Fields & typeof mutation>;
+  response: z.ZodUnion<[P["Row"], typeof GoneRow]>;
+};
+
+type Routes<P extends Parts, One extends string = Pascal<P["singular"]>> = Record<
+  `list${Pascal<P["name"]>}`,
+  At<P> & { query: typeof ListQuery; response: Wire<P["Row"]>["page"] }
+> &
+  Record<`list${One}Changes`, At<P> & { query: typeof ChangesQuery; response: Wire<P["Row"]>["changes"] }> &
+  Record<`create${One}`, At<P> & Write<P, P["New"]["shape"] & { id: z.ZodOptional<typeof Id> }>> &
+  Record<`update${One}`, AtRow<P> & Write<P, P["Changes"]["shape"]>> &
+  Record<`delete${One}`, AtRow<P> & { query: z.ZodObject<typeof mutation>; response: typeof GoneRow }> & {
+    [Name in keyof P["inputs"] & string as `${Name}${One}`]: AtRow<P> & Write<P, P["inputs"][Name]>;
+  };
+
+type Payload<P extends Parts> = z.ZodObject<
+  Record<P["scope"] extends "team" ? "teamId" : "userId", typeof Id> & Wire<P["Row"]>["event"]["shape"]
+>;
+
+export type ContractOf<P extends Parts> = {
+  routes: { [Name in keyof Routes<P>]: Routes<P>[Name] };
+  clientEvents: Record<never, never>;
+  serverEvents: Record<`${P["name"]}.changed`, { summary: string; payload: Payload<P> }>;
+};

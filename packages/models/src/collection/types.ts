@@ -1,0 +1,77 @@
+import type { z } from "zod";
+import type { Contract } from "../define-contract.ts";
+import type { TeamRole } from "../team-roles.ts";
+import type { CollectionNames } from "./names.ts";
+
+export type CollectionFields = Record<string, z.ZodType>;
+
+export type CollectionRoles = Record<"read" | "create" | "update" | "delete", TeamRole>;
+
+/** What every row has, beside its fields. */
+export type CollectionRowBase = { id: string; version: number; createdAt: string; updatedAt: string };
+
+/** A change that says what is meant, such as "one more vote", so that two at once both count. */
+export type NamedChange<Row = CollectionRowBase, Input = object, Values = object> = {
+  summary: string;
+  /** Default: the role that may update. */
+  role?: TeamRole;
+  /** The fields that it changes. The client shows this at once, and the server runs it on the stored row. */
+  predict(row: Row, input: Input, context: { userId: string }): Values;
+};
+
+/** Any collection. `defineCollection` returns one with exact types, which those below read. */
+export type Collection = {
+  name: string;
+  singular: string;
+  scope: "team" | "user";
+  /** What the scope's id is called in its events and its table. */
+  scopeKey: "teamId" | "userId";
+  roles: CollectionRoles;
+  maxRows: number;
+  namedChanges: Record<string, NamedChange & { input?: CollectionFields }>;
+  names: CollectionNames;
+  Row: z.ZodType<CollectionRowBase>;
+  /** The fields of a new row. */
+  New: z.ZodObject;
+  /** The fields of an update. */
+  Changes: z.ZodObject;
+  /** The same two, with the fields that only the server sets. */
+  ServerNew: z.ZodObject;
+  ServerChanges: z.ZodObject;
+  contract: Contract;
+  /** Changes with the type of any field, so that rows cached under another declaration are not used. */
+  fingerprint(): string;
+};
+
+/** @example type Task = RowOf<typeof tasks>; */
+export type RowOf<C extends Collection> = z.output<C["Row"]>;
+
+export type NewRowOf<C extends Collection> = z.input<C["New"]> & { id?: string };
+
+export type RowChangesOf<C extends Collection> = z.input<C["Changes"]>;
+
+export type NamedChangeOf<C extends Collection> = keyof C["namedChanges"] & string;
+
+export type NamedChangeInputOf<
+  C extends Collection,
+  Name extends NamedChangeOf<C>,
+  Side extends "input" | "output" = "input",
+> = C["namedChanges"][Name] extends { input?: infer Input extends CollectionFields }
+  ? Side extends "input"
+    ? z.input<z.ZodObject<Input>>
+    : z.output<z.ZodObject<Input>>
+  : never;
+
+/** What changed in one scope, up to `version`. */
+export type CollectionChanges<Row = CollectionRowBase> = {
+  items: Row[];
+  deletedIds: string[];
+  mutationIds: string[];
+  version: number;
+};
+
+/** The payload of a collection's event, less its scope. */
+export type CollectionEvent<Row = CollectionRowBase> = CollectionChanges<Row> & {
+  since: number;
+  epoch: string;
+};

@@ -1,0 +1,78 @@
+import { z } from "zod";
+import { Id } from "../fields.ts";
+import { PageQuery, pageOf } from "../page.ts";
+import { collectionLimits } from "./limits.ts";
+
+// What the routes and the event of every collection have in common.
+
+/** Whatever Postgres takes for one, since SQL may have made it. */
+const StoredId = z.guid();
+
+export const Version = z.int().min(0);
+
+export const Epoch = z.string().describe("Versions compare only within one epoch. With another, load again");
+
+export const AsUserId = Id.optional().describe("Refuses with UNAUTHORIZED if someone else is signed in");
+
+export const rowBase = {
+  id: StoredId,
+  version: Version.describe("The collection's version at the row's last change"),
+  createdAt: z.iso.datetime(),
+  updatedAt: z.iso.datetime(),
+};
+
+export const mutation = {
+  mutationId: Id.optional().describe("A change that is sent again under the same id takes effect once"),
+  asUserId: AsUserId,
+};
+
+export const GoneRow = z
+  .object({ id: StoredId, version: Version, isGone: z.literal(true) })
+  .describe("In place of a row that is deleted, or that the author of a repeated change may no longer read")
+  .meta({ id: "GoneRow" });
+
+export const ListQuery = PageQuery.extend({ asUserId: AsUserId });
+
+export const ChangesQuery = z.object({
+  since: Version.describe("The version that the caller has"),
+  epoch: z.string().max(100).optional().describe("The epoch of that version"),
+  pendingIds: z
+    .array(Id)
+    .max(collectionLimits.pendingIds)
+    .optional()
+    .describe("Mutations of mine to name if they are stored, however early that was"),
+  asUserId: AsUserId,
+});
+
+type Shape<Schema extends z.ZodObject> = Schema["shape"];
+
+const listed = z.object({ version: Version.describe("Catch up from that of the first page"), epoch: Epoch });
+
+const changed = z.object({ deletedIds: z.array(StoredId), mutationIds: z.array(StoredId), version: Version });
+
+const paged = changed.extend({
+  hasMore: z.boolean().describe("Ask again from `version`, and apply all the answers together"),
+  mustReload: z.boolean().describe("The changes since then are not known. Load the list again"),
+});
+
+const announced = changed.extend({
+  since: Version.describe("Apply it to this version only. With an older one, fetch the changes"),
+  epoch: Epoch,
+});
+
+type WithItems<Row extends z.ZodType, Rest> = z.ZodObject<{ items: z.ZodArray<Row> } & Rest>;
+
+export type Wire<Row extends z.ZodType> = {
+  page: WithItems<Row, { nextCursor: z.ZodNullable<z.ZodString> } & Shape<typeof listed>>;
+  changes: WithItems<Row, Shape<typeof paged>>;
+  event: WithItems<Row, Shape<typeof announced>>;
+};
+
+export function wireOf<Row extends z.ZodType>(Row: Row): Wire<Row> {
+  const items = z.array(Row);
+  return {
+    page: z.object({ ...pageOf(Row).shape, ...listed.shape }),
+    changes: z.object({ items, ...paged.shape }),
+    event: z.object({ items, ...announced.shape }),
+  };
+}
