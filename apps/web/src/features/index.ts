@@ -8,7 +8,7 @@ import { teamsFeature } from "./teams/feature.ts";
 export const features: Feature[] = [
   // One a line, so that a script can add or remove one.
   chatFeature,
-  teamsFeature,
   peopleFeature,
+  teamsFeature,
   counterFeature,
 ];

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { RefusedBanner } from "../collections/refused-banner.tsx";
 import { RequireUser } from "../features/auth/require-user.tsx";
 import { features } from "../features/index.ts";
 import { ConnectionBanner } from "./connection-status.tsx";
@@ -19,6 +20,7 @@ export function AppShell({ children }: { children: ReactNode }): ReactNode {
             Skip to content
           </a>
           <ConnectionBanner />
+          <RefusedBanner />
           <div className="flex min-h-0 flex-1 flex-col-reverse md:flex-row">
             <Navigation />
             <main id="main" tabIndex={-1} className="flex min-h-0 min-w-0 flex-1 outline-none">

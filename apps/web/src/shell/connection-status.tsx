@@ -2,6 +2,7 @@ import type { ConnectionState } from "@repo/client";
 import { clsx } from "clsx";
 import { LoaderCircle, WifiOff } from "lucide-react";
 import type { ReactNode } from "react";
+import { CollectionsStore } from "../collections/collections-store.ts";
 import { ConnectionStore } from "../state/connection-store.ts";
 
 const labels: Record<ConnectionState, string> = {
@@ -33,6 +34,7 @@ export function ConnectionDot(): ReactNode {
 
 export function ConnectionBanner(): ReactNode {
   const { status, retryNow } = ConnectionStore.useWatch();
+  const waiting = CollectionsStore.useSelect(({ queue }) => queue.filter(({ failure }) => !failure).length);
   if (status !== "reconnecting" && status !== "offline") return null;
 
   return (
@@ -46,6 +48,7 @@ export function ConnectionBanner(): ReactNode {
         <LoaderCircle className="size-4 animate-spin" />
       )}
       {labels[status]}
+      {waiting > 0 && <span>· {waiting === 1 ? "1 change waits" : `${waiting} changes wait`}</span>}
       <button
         type="button"
         onClick={() => retryNow()}

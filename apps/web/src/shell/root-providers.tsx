@@ -5,11 +5,19 @@ import { MultiProvider } from "@repo/provider";
 import { type ReactNode, useState } from "react";
 import { SessionStore } from "../features/auth/session-store.ts";
 import { ApiClient, ApiUrl } from "../state/api-client.ts";
+import { clearDeviceCache } from "../state/device-cache.ts";
 import { TitleCountStore } from "../ui/page-title.tsx";
 import { ToastStore } from "../ui/toast-store.ts";
 import { Toasts } from "../ui/toasts.tsx";
 
 const providers = [ToastStore.Provider, TitleCountStore.Provider, SessionStore.Provider];
+
+/** Whichever request finds that the session has ended, what was cached for it goes. */
+async function fetchOrForget(url: string, init: RequestInit): Promise<Response> {
+  const response = await fetch(url, init);
+  if (response.status === 401) clearDeviceCache();
+  return response;
+}
 
 type Props = {
   apiUrl: string;
@@ -20,7 +28,7 @@ type Props = {
 
 /** What every page has, signed in or not. */
 export function RootProviders({ apiUrl, transport, children }: Props): ReactNode {
-  const [client] = useState(() => createClient({ url: apiUrl, transport }));
+  const [client] = useState(() => createClient({ url: apiUrl, transport, fetch: fetchOrForget }));
 
   return (
     <ApiUrl.Provider value={apiUrl}>

@@ -1,5 +1,6 @@
 import { MultiProvider } from "@repo/provider";
 import type { ReactNode } from "react";
+import { CollectionsStore } from "../collections/collections-store.ts";
 import { PresenceStore } from "../features/people/presence-store.ts";
 import { ProfilesStore } from "../features/people/profiles-store.ts";
 import { TeamMembersStore } from "../features/teams/members-store.ts";
@@ -26,7 +27,9 @@ export function SignedInProviders({
   return (
     <Features.Provider value={features}>
       <ConnectionStore.Provider isEager>
-        <MultiProvider providers={providers}>{children}</MultiProvider>
+        <CollectionsStore.Provider isEager>
+          <MultiProvider providers={providers}>{children}</MultiProvider>
+        </CollectionsStore.Provider>
       </ConnectionStore.Provider>
     </Features.Provider>
   );

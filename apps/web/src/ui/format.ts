@@ -8,3 +8,30 @@ export function formatNumber(value: number): string {
 export function formatCount(count: number): string {
   return count > 99 ? `${formatNumber(99)}+` : formatNumber(count);
 }
+
+/** @example formatName("dueOn") === "Due on"; formatName("in-progress") === "In progress" */
+export function formatName(name: string): string {
+  const words = name
+    .replace(/(?<=\p{Ll})\p{Lu}(?!\p{Lu})/gu, (letter) => ` ${letter.toLowerCase()}`)
+    .replace(/[-_]/g, " ");
+  return words.replace(/^./u, (letter) => letter.toUpperCase());
+}
+
+/** A `Day`, which is the same in every time zone. */
+export function formatDate(day: string): string {
+  return new Date(day).toLocaleDateString(undefined, { dateStyle: "medium", timeZone: "UTC" });
+}
+
+/** A `Time`, on this browser's clock. */
+export function formatTime(time: string): string {
+  return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+}
+
+/** A `Time` as the value of a `datetime-local` input. It keeps any seconds, or saving the form would change it. */
+export function toLocalInput(time: string | null | undefined): string | undefined {
+  if (!time) return undefined;
+  const date = new Date(time);
+  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000)
+    .toISOString()
+    .replace(/((:00)?\.000)?Z$/, "");
+}

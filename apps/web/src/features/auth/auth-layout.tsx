@@ -26,7 +26,10 @@ export function AuthLayout({ children }: { children: ReactNode }): ReactNode {
 }
 
 function ForVisitors({ children }: { children: ReactNode }): ReactNode {
-  const status = SessionStore.useSelect((state) => state.session.status);
+  // Whoever comes here may know better than the cache that their session has ended.
+  const status = SessionStore.useSelect(({ session }) =>
+    "isRecalled" in session ? "loading" : session.status,
+  );
   const destination = AuthStore.useSelect((state) => state.destination);
   const options = AuthOptionsStore.useWatch();
   // A mailed link works whoever is signed in.

@@ -1,7 +1,8 @@
 import { ApiError } from "@repo/client";
-import type { CurrentUser } from "@repo/models";
+import { CurrentUser } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { ApiClient } from "../../state/api-client.ts";
+import { clearDeviceCache, recall, remember } from "../../state/device-cache.ts";
 import { ToastStore } from "../../ui/toast-store.ts";
 
 type Session =
@@ -9,7 +10,8 @@ type Session =
   | { status: "unreachable"; error: unknown }
   /** `isByChoice` tells signing out from finding no session. */
   | { status: "signed-out"; isByChoice: boolean }
-  | { status: "signed-in"; user: CurrentUser };
+  /** `isRecalled` while only the cache says so, and the API is still being asked. */
+  | { status: "signed-in"; user: CurrentUser; isRecalled?: true };
 
 type State = {
   session: Session;
@@ -27,27 +29,57 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
   const { api, socket } = read(ApiClient);
   const toasts = read(ToastStore);
   const isSignedIn = (): boolean => get().session.status === "signed-in";
-  const setUser = (user: CurrentUser): void => set({ session: { status: "signed-in", user } });
+  /** Counts what has been learnt for sure, so that an answer from before that is ignored. */
+  let updates = 0;
+  let recalled: Promise<void> | undefined;
+  let cachedUserId: string | undefined;
+
+  function setUser(user: CurrentUser): void {
+    if (cachedUserId && cachedUserId !== user.id) clearDeviceCache();
+    [cachedUserId, updates] = [user.id, updates + 1];
+    remember("me", user);
+    set({ session: { status: "signed-in", user } });
+  }
+
+  /** So that a page opens at once, and offline. */
+  async function recallUser(): Promise<void> {
+    const user = await recall("me", CurrentUser);
+    if (!user || updates > 0) return;
+    cachedUserId = user.id;
+    set({ session: { status: "signed-in", user, isRecalled: true } });
+  }
 
   function end({ isByChoice }: { isByChoice: boolean }): void {
     if (isSignedIn() && !isByChoice) toasts.show({ text: "Your session has ended. Sign in again." });
+    [cachedUserId, updates] = [undefined, updates + 1];
+    clearDeviceCache();
     set({ session: { status: "signed-out", isByChoice } });
   }
 
   async function check(): Promise<void> {
-    const before = get().session;
+    const before = updates;
     try {
       const user = await api.getMe();
-      if (get().session === before) setUser(user);
+      if (updates === before) setUser(user);
     } catch (error) {
-      if (get().session !== before) return;
-      if (error instanceof ApiError && error.code === "UNAUTHORIZED") end({ isByChoice: false });
+      const isRefused = error instanceof ApiError && error.code === "UNAUTHORIZED";
+      if (!isRefused) await recalled;
+      if (updates !== before) return;
+      const { session } = get();
+      if (isRefused) end({ isByChoice: false });
       // A server that is down has signed nobody out.
-      else if (!isSignedIn()) set({ session: { status: "unreachable", error } });
+      else
+        set({
+          session:
+            "user" in session
+              ? { status: "signed-in", user: session.user }
+              : { status: "unreachable", error },
+        });
     }
   }
 
   effect(() => {
+    recalled = recallUser();
     void check();
     const timer = setInterval(() => get().session.status === "unreachable" && check(), retryMs);
     return () => clearInterval(timer);

@@ -2,12 +2,12 @@ import { type Chat, createChat, type Loadable } from "@repo/client/chat";
 import type { ChatRoom, Invite, LeaveReason } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { ApiClient } from "../../state/api-client.ts";
+import { browserStorage } from "../../state/browser-storage.ts";
 import { TitleCountStore } from "../../ui/page-title.tsx";
 import { ToastStore } from "../../ui/toast-store.ts";
 import { Me } from "../auth/me-store.ts";
 import { SessionStore } from "../auth/session-store.ts";
 import { ProfilesStore } from "../people/profiles-store.ts";
-import { browserStorage } from "./browser-storage.ts";
 import { roomTitle } from "./room-title.ts";
 
 type ChatState = Omit<Chat, "rooms" | "invites"> & {

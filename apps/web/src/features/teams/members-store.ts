@@ -1,6 +1,7 @@
 import type { TeamMember, TeamRole } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { ApiClient } from "../../state/api-client.ts";
+import { membersCache } from "./cached.ts";
 import { type TeamList, teamList } from "./team-list.ts";
 
 type MembersState = TeamList<TeamMember> & {
@@ -15,7 +16,7 @@ type MembersState = TeamList<TeamMember> & {
  */
 export const TeamMembersStore = defineStore<MembersState>("TeamMembersStore", (store) => {
   const { api, socket } = store.read(ApiClient);
-  const list = teamList<TeamMember>(store, "viewer", api.listTeamMembers);
+  const list = teamList<TeamMember>(store, "viewer", api.listTeamMembers, membersCache);
 
   store.effect(() =>
     socket.on("user.changed", ({ user }) => {

@@ -10,6 +10,11 @@ type Store<Item> = Pick<StoreContext<unknown>, "watch"> & {
   set(changes: Partial<TeamList<Item>>): void;
 };
 
+type Cache<Item> = {
+  recall(teamId: string): Promise<Item[] | undefined>;
+  remember(teamId: string, items: Item[]): void;
+};
+
 /**
  * A whole list of the current team, or an empty one for someone without the role. It is fetched after the teams
  * are, not on `team.changed` itself, so that it never asks for what I have just lost the right to read.
@@ -18,9 +23,14 @@ export function teamList<Item>(
   { get, set, watch }: Store<Item>,
   needed: TeamRole,
   fetchPage: (query: PageQuery & { teamId: string }) => Promise<Page<Item>>,
+  cache?: Cache<Item>,
 ): TeamList<Item> {
+  const show = (items: Item[]): void => set({ status: "ready", error: undefined, items });
   const loader = createLoader<Item[]>(
-    (items) => set({ status: "ready", error: undefined, items }),
+    (items) => {
+      if (last.teamId) cache?.remember(last.teamId, items);
+      show(items);
+    },
     (error) => get().status !== "ready" && set({ status: "failed", error }),
   );
   let last: { teamId?: string; revision?: number } = {};
@@ -33,6 +43,11 @@ export function teamList<Item>(
     if (!teamId || teamId !== before.teamId) {
       loader.forget();
       set({ status: teamId ? "loading" : status, error, items: [] });
+    }
+    if (teamId && teamId !== before.teamId) {
+      void cache
+        ?.recall(teamId)
+        .then((items) => items && last.teamId === teamId && get().status !== "ready" && show(items));
     }
     if (teamId && (teamId !== before.teamId || revision !== before.revision)) {
       void loader.load(fetchAll((query) => fetchPage({ teamId, ...query })));

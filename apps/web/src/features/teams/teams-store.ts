@@ -1,8 +1,10 @@
 import type { Team, TeamSettings } from "@repo/models";
 import { defineStore } from "@repo/provider";
+import { CollectionsStore } from "../../collections/collections-store.ts";
 import { ApiClient } from "../../state/api-client.ts";
 import { ToastStore } from "../../ui/toast-store.ts";
 import { Me } from "../auth/me-store.ts";
+import { cacheTeams, recallTeams } from "./cached.ts";
 import { createLoader, fetchAll, type LoadStatus } from "./loading.ts";
 import { keepTeamInTab, recallTeam, rememberTeam } from "./remembered.ts";
 
@@ -27,12 +29,29 @@ type TeamsState = {
 export const TeamsStore = defineStore<TeamsState>("TeamsStore", ({ get, set, read, effect }) => {
   const { api, socket } = read(ApiClient);
   const toasts = read(ToastStore);
+  const { keepOnlyTeams } = read(CollectionsStore);
   const userId = read(Me).id;
+  let recalled: Promise<void> | undefined;
   // A failure in the background leaves what is shown.
-  const loader = createLoader(show, (error) => get().status !== "ready" && set({ status: "failed", error }));
+  const loader = createLoader(showFetched, async (error) => {
+    await recalled;
+    if (get().status !== "ready") set({ status: "failed", error });
+  });
 
   function load(): Promise<void> {
     return loader.load(fetchAll(api.listTeams));
+  }
+
+  function showFetched(teams: Team[]): void {
+    void cacheTeams(userId, teams);
+    keepOnlyTeams(teams.map((team) => team.id));
+    show(teams);
+  }
+
+  async function showCached(): Promise<void> {
+    const teams = await recallTeams(userId);
+    // With none, it would offer to create a team to someone who may just have joined one.
+    if (teams?.length && get().status !== "ready") show(teams);
   }
 
   function show(teams: Team[], wantedId = get().current?.id ?? recallTeam(userId)): void {
@@ -54,6 +73,7 @@ export const TeamsStore = defineStore<TeamsState>("TeamsStore", ({ get, set, rea
   const without = (teamId: string): Team[] => get().teams.filter((team) => team.id !== teamId);
 
   effect(() => {
+    recalled = showCached();
     void load();
     return loader.forget;
   });

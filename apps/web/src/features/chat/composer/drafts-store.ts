@@ -1,6 +1,6 @@
 import { defineStore } from "@repo/provider";
+import { browserStorage } from "../../../state/browser-storage.ts";
 import { Me } from "../../auth/me-store.ts";
-import { browserStorage } from "../browser-storage.ts";
 
 type DraftsState = { drafts: Record<string, string>; setDraft(roomId: string, text: string): void };
 

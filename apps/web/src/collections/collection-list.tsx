@@ -1,0 +1,77 @@
+import type { CollectionState } from "@repo/client/collections";
+import type { Readable } from "@repo/provider";
+import { SearchX } from "lucide-react";
+import { type ComponentType, memo, type ReactNode, useState } from "react";
+import { Button } from "../ui/button.tsx";
+import { EmptyState } from "../ui/states.tsx";
+import { WhenLoaded } from "./when-loaded.tsx";
+
+export type RowProps<Row> = { row: Row; onEdit(row: Row): void };
+
+type Props<Row> = {
+  store: Pick<Readable<CollectionState<Row> & { refresh(): void }>, "useSelect">;
+  /** Picks and orders the rows to show. */
+  select(rows: Row[]): Row[];
+  /** Renders an `li`. */
+  Row: ComponentType<RowProps<Row>>;
+  /** The same function at each render, such as a state's setter, or every row renders with the list. */
+  onEdit(row: Row): void;
+  /** Shown while there are no rows at all. */
+  empty: ReactNode;
+};
+
+const rowsAtOnce = 100;
+
+/** A collection's rows. The list follows only their ids, so a change renders only its own row. */
+export function CollectionList<Row extends { id: string }>({
+  store,
+  select,
+  empty,
+  ...item
+}: Props<Row>): ReactNode {
+  const [limit, setLimit] = useState(rowsAtOnce);
+  const isEmpty = store.useSelect(({ items }) => items.length === 0);
+  const ids = store.useSelect(({ items }) =>
+    select(items)
+      .slice(0, limit + 1)
+      .map(({ id }) => id),
+  );
+
+  return (
+    <WhenLoaded store={store}>
+      {isEmpty && empty}
+      {!isEmpty && ids.length === 0 && (
+        <EmptyState
+          icon={SearchX}
+          title="Nothing matches"
+          description="Try other words, or another filter."
+        />
+      )}
+      {ids.length > 0 && (
+        <ul className="divide-y rounded-2xl border bg-surface shadow-xs">
+          {ids.slice(0, limit).map((id) => (
+            <Item key={id} id={id} store={store} {...item} />
+          ))}
+        </ul>
+      )}
+      {ids.length > limit && (
+        <Button variant="secondary" className="self-center" onClick={() => setLimit(limit + rowsAtOnce)}>
+          Show more
+        </Button>
+      )}
+    </WhenLoaded>
+  );
+}
+
+function FollowRow<Row>({
+  store,
+  id,
+  Row,
+  onEdit,
+}: Omit<Props<Row>, "select" | "empty"> & { id: string }): ReactNode {
+  const row = store.useSelect((state) => state.find(id));
+  return row && <Row row={row} onEdit={onEdit} />;
+}
+
+// `memo` forgets a type parameter.
+const Item = memo(FollowRow) as typeof FollowRow;

@@ -1,0 +1,31 @@
+import { type Collections, createCollections, type QueuedChange } from "@repo/client/collections";
+import { defineStore } from "@repo/provider";
+import { Me } from "../features/auth/me-store.ts";
+import { SessionStore } from "../features/auth/session-store.ts";
+import { ApiClient } from "../state/api-client.ts";
+import { browserStorage } from "../state/browser-storage.ts";
+import { deviceCache } from "../state/device-cache.ts";
+
+type CollectionsState = Omit<Collections, "queue"> & { queue: QueuedChange[] };
+
+/** What all collections share. It runs on every page, so that queued changes are sent from whichever is open. */
+export const CollectionsStore = defineStore<CollectionsState>(
+  "CollectionsStore",
+  ({ set, read, observe, effect }) => {
+    const { check } = read(SessionStore);
+    const collections = createCollections({
+      client: read(ApiClient),
+      userId: read(Me).id,
+      storage: browserStorage(),
+      cache: deviceCache,
+    });
+
+    effect(() => collections.onUnauthorized(check));
+    effect(() => {
+      collections.start();
+      return collections.stop;
+    });
+
+    return { ...collections, queue: observe(collections.queue, (queue) => set({ queue })) };
+  },
+);

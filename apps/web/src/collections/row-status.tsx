@@ -1,0 +1,35 @@
+import type { CollectionState } from "@repo/client/collections";
+import type { Readable } from "@repo/provider";
+import { CircleAlert, CloudUpload } from "lucide-react";
+import type { ReactNode } from "react";
+
+type Props = {
+  store: Pick<Readable<Pick<CollectionState, "pendingIds" | "refused">>, "useSelect">;
+  id: string;
+};
+
+const badgeClass = "inline-flex shrink-0 items-center gap-1 font-normal text-xs [&_svg]:size-3.5";
+
+/** Says that a row has a change on its way, or one that was refused. */
+export function RowStatus({ store, id }: Props): ReactNode {
+  const isPending = store.useSelect(({ pendingIds }) => pendingIds.has(id));
+  const reason = store.useSelect(
+    ({ refused }) => refused.findLast(({ rowId }) => rowId === id)?.failure?.message,
+  );
+
+  if (isPending) {
+    // It fades in late, so that a change which is saved at once makes no flash.
+    return (
+      <span className={`${badgeClass} text-muted starting:opacity-0 transition-opacity delay-500`}>
+        <CloudUpload /> Not saved yet
+      </span>
+    );
+  }
+  return (
+    reason && (
+      <span title={reason} className={`${badgeClass} text-danger-ink`}>
+        <CircleAlert /> Change refused
+      </span>
+    )
+  );
+}
