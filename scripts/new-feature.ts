@@ -7,10 +7,6 @@ await runCommand(async () => {
   if (!name || name.startsWith("-") || rest.length > 0) {
     throw new UserError("Usage: pnpm new:feature <name>, as in pnpm new:feature todo-items");
   }
-  const plan = planFeature(ROOT, name);
-  const migration = writeFeature(ROOT, plan);
-
-  console.log(`Added:\n${[...plan.added.keys(), migration].map((file) => `  ${file}`).join("\n")}`);
-  console.log(`\nRegistered in:\n${[...plan.edited.keys()].map((file) => `  ${file}`).join("\n")}`);
+  console.log(writeFeature(ROOT, planFeature(ROOT, name)));
   console.log(`\nRun pnpm dev and open /${name}. docs/add-a-feature.md says what to do next.`);
 });

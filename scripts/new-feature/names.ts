@@ -4,7 +4,7 @@ import { UserError } from "../local/command.ts";
 /** Postgres cuts names at 63 bytes, and the index's name adds 28 to the table's. */
 const MAX_LENGTH = 30;
 
-const capitalize = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+export const capitalize = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 const SPELLINGS: ((words: string[]) => string)[] = [
   (words) => words.join("-"),

@@ -7,7 +7,20 @@ import { findClash } from "./taken.ts";
 /** The text of each file, by its path from the root. */
 export type Plan = { name: string; added: Map<string, string>; edited: Map<string, string> };
 
-const TEMPLATE = path.join(import.meta.dirname, "template");
+/** What a generator writes, spelled for `todo-items`. */
+export type Recipe = {
+  /** The folder of its templates. */
+  templates: string;
+  /** How `contract.ts` imports its contract, and then names it. */
+  contract: { imported: string; value: string };
+  /** Completes a template that has been respelled. */
+  fill?(text: string): string;
+};
+
+const PLAIN_FEATURE: Recipe = {
+  templates: path.join(import.meta.dirname, "template"),
+  contract: { imported: "todoItemsContract", value: "todoItemsContract" },
+};
 
 const DESTINATIONS = {
   models: "packages/models/src",
@@ -19,13 +32,13 @@ const DESTINATIONS = {
 /** `line` joins the file's imports or exports, and `entry` ends the list that starts after `list`. */
 type Registration = { file: string; line: string; list?: string; entry?: string };
 
-const REGISTRATIONS: Registration[] = [
+const registrationsOf = ({ contract }: Recipe): Registration[] => [
   { file: "packages/models/src/index.ts", line: 'export * from "./todo-items.ts";' },
   {
     file: "packages/models/src/contract.ts",
-    line: 'import { todoItemsContract } from "./todo-items.ts";',
+    line: `import { ${contract.imported} } from "./todo-items.ts";`,
     list: "featureContracts = {",
-    entry: "todoItems: todoItemsContract,",
+    entry: `todoItems: ${contract.value},`,
   },
   {
     file: "apps/api/src/features/index.ts",
@@ -42,14 +55,15 @@ const REGISTRATIONS: Registration[] = [
 ];
 
 /** Works out every change without making any, so that a refusal leaves the project as it was. */
-export function planFeature(root: string, name: string): Plan {
+export function planFeature(root: string, name: string, recipe = PLAIN_FEATURE): Plan {
+  const { fill = (text) => text } = recipe;
   const rename = createRenamer(name);
   const templates = Object.entries(DESTINATIONS).flatMap(([folder, destination]) =>
-    globSync("*.template", { cwd: path.join(TEMPLATE, folder) })
+    globSync("*.template", { cwd: path.join(recipe.templates, folder) })
       .toSorted()
       .map((file) => ({
         file: `${destination}/${path.basename(file, ".template")}`,
-        text: readFileSync(path.join(TEMPLATE, folder, file), "utf8"),
+        text: readFileSync(path.join(recipe.templates, folder, file), "utf8"),
       })),
   );
 
@@ -59,9 +73,12 @@ export function planFeature(root: string, name: string): Plan {
 
   return {
     name,
-    added: new Map(templates.map(({ file, text }) => [rename(file), rename(text)])),
+    added: new Map(templates.map(({ file, text }) => [rename(file), fill(rename(text))])),
     edited: new Map(
-      REGISTRATIONS.map((registration) => [registration.file, register(root, registration, rename)]),
+      registrationsOf(recipe).map((registration) => [
+        registration.file,
+        register(root, registration, rename),
+      ]),
     ),
   };
 }
@@ -78,7 +95,7 @@ function register(
     const end = lines.findIndex((text, index) => index > start && closing.test(text));
     if (start < 0 || end < 0) {
       throw new UserError(
-        `${file} has no line that ends in \`${list}\`. Update REGISTRATIONS in scripts/new-feature/plan.ts.`,
+        `${file} has no line that ends in \`${list}\`. Update registrationsOf in scripts/new-feature/plan.ts.`,
       );
     }
     lines.splice(end, 0, rename(entry));

@@ -6,12 +6,12 @@ const MODELS = "packages/models/src/**/*.ts";
 
 /** What the new feature would declare, as it would read if the project had it already. */
 const DECLARATIONS = [
-  { files: MODELS, pattern: "export \\w+ ((New)?TodoItem|TodoItemPage|todoItemsContract)\\b" },
+  { files: MODELS, pattern: "export \\w+ ((New)?TodoItem|TodoItemPage|todoItems(Contract|Collection))\\b" },
   { files: MODELS, pattern: 'id: "((New)?TodoItem|TodoItemPage)"' },
-  { files: MODELS, pattern: "\\b(listTodoItems|createTodoItem|deleteTodoItem):" },
-  { files: MODELS, pattern: '"todo-item\\.changed":' },
-  { files: MODELS, pattern: 'path: "/todo-items["/]' },
-  { files: "apps/api/src/features/*/tables.ts", pattern: 'pgTable\\(\\s*"todo_items"' },
+  { files: MODELS, pattern: "\\b(listTodoItems|listTodoItemChanges|(create|update|delete)TodoItem):" },
+  { files: MODELS, pattern: '"(todo-item|todo-items)\\.changed":' },
+  { files: MODELS, pattern: 'path: "(/teams/:teamId)?/todo-items["/]' },
+  { files: "apps/api/src/{features/*,collections}/tables.ts", pattern: 'pgTable\\(\\s*"todo_items"' },
 ];
 
 const PLACES = [

@@ -1,37 +1,42 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { UserError } from "../local/command.ts";
 import type { Plan } from "./plan.ts";
 
 const MIGRATIONS = "apps/api/migrations";
 
-/** Writes the files and their migration, and returns the migration's path. */
+/** Writes the files and their migration, and says what it did. If that fails, it puts everything back. */
 export function writeFeature(root: string, { name, added, edited }: Plan): string {
-  const created: string[] = [];
-  for (const [file, text] of added) {
-    const target = path.join(root, file);
-    created.push(mkdirSync(path.dirname(target), { recursive: true }) ?? target);
-    writeFileSync(target, text);
-  }
-
+  const undo: (() => void)[] = [];
   let migration: string;
   try {
-    // Before the feature is registered: that restarts a running API, which then finds the migration.
+    for (const [file, text] of [...added, ...edited]) undo.push(write(path.join(root, file), text));
+    // A template imports whatever any of its fields may need.
+    biome(root, "lint", "--write", "--unsafe", "--only=correctness/noUnusedImports", ...added.keys());
+    biome(root, "check", "--write", ...added.keys(), ...edited.keys());
     migration = generateMigration(root, name.replaceAll("-", "_"));
   } catch (error) {
-    for (const target of created) rmSync(target, { recursive: true, force: true });
+    for (const step of undo.toReversed()) step();
     throw error;
   }
 
-  for (const [file, text] of edited) writeFileSync(path.join(root, file), text);
-  const files = [...added.keys(), ...edited.keys()];
-  const biome = path.join(root, "node_modules/@biomejs/biome/bin/biome");
-  spawnSync(process.execPath, [biome, "check", "--write", ...files], {
-    cwd: root,
-    stdio: ["ignore", "ignore", "inherit"],
-  });
-  return migration;
+  const list = (files: Iterable<string>): string => [...files].map((file) => `  ${file}`).join("\n");
+  return `Added:\n${list([...added.keys(), migration])}\n\nRegistered in:\n${list(edited.keys())}`;
+}
+
+/** Returns the function that undoes it. */
+function write(target: string, text: string): () => void {
+  const before = existsSync(target) ? readFileSync(target) : undefined;
+  const created = mkdirSync(path.dirname(target), { recursive: true }) ?? target;
+  writeFileSync(target, text);
+  return () => (before ? writeFileSync(target, before) : rmSync(created, { recursive: true, force: true }));
+}
+
+function biome(root: string, ...args: string[]): void {
+  const program = path.join(root, "node_modules/@biomejs/biome/bin/biome");
+  // It goes on if this fails: `pnpm lint` says what is left.
+  spawnSync(process.execPath, [program, ...args], { cwd: root });
 }
 
 function generateMigration(root: string, table: string): string {

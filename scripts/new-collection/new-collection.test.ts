@@ -1,0 +1,70 @@
+import { spawnSync } from "node:child_process";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { ROOT } from "../local/command.ts";
+import { planCollection } from "./plan.ts";
+import { readRequest } from "./request.ts";
+
+const plan = (line) => planCollection(ROOT, readRequest(line.split(" ")));
+
+test("each field gets its schema, its column and its control, and the collection is registered", () => {
+  const { added, edited } = plan("sample-entries label:text state:enum:packed/sent dueOn:date:optional");
+  const file = (ending) => [...added].find(([name]) => name.endsWith(ending))[1];
+
+  expect(file("src/sample-entries.ts")).toMatch(
+    /singular: "sample-entry".*z\.enum\(sampleEntryStateOptions\).*dueOn: Day\.nullable\(\)/s,
+  );
+  expect(file("tables.ts")).toMatch(/label: text\(\)\.notNull\(\),.*dueOn: date\(\),/s);
+  expect(file("dialog.tsx")).toContain('<Field name="dueOn" label="Due on" hint="Optional" type="date"');
+  expect([...added].join()).not.toMatch(/todo|<%/i);
+  expect(edited.get("packages/models/src/contract.ts")).toContain(
+    "sampleEntries: sampleEntriesCollection.contract,",
+  );
+});
+
+test("a user's own collection needs no team", () => {
+  const code = [...plan("--scope user sample-entries label:text").added.values()].join();
+
+  expect(code).toContain('scope: "user"');
+  expect(code).not.toMatch(/teamId|roles:|<RequireTeam>/);
+});
+
+test.each([
+  ["samples", "Usage: pnpm new:collection"],
+  ["samples a:text --force", "Usage: pnpm new:collection"],
+  ["samples a:text --scope world", 'team or user, not "world"'],
+  ["sample a:text", "in the plural"],
+  ["members a:text", "is taken"],
+  ["collection-heads a:text", "is taken"],
+  ["samples label", "needs a type"],
+  ["samples label:string", "The types are text, long-text"],
+  ["samples due_on:date", "in camel case"],
+  ["samples :text", "in camel case"],
+  ["samples a:text A:int", "in camel case"],
+  ["samples dueOn:date dueON:int", "dueON is given twice"],
+  ["samples version:int", "every collection uses"],
+  ["samples teamId:text", "every collection uses"],
+  ["samples userId:text --scope user", "every collection uses"],
+  ["samples xmin:int", "Postgres has"],
+  ["samples constructor:text", "every object has"],
+  ["samples state:enum", "needs its options"],
+  ["samples state:enum:optional", "needs its options"],
+  ["samples state:enum:a//b", "needs its options"],
+  ["samples state:enum:a/a", "needs its options"],
+  ["samples state:enum:a,b", "needs its options"],
+  ["samples a:text:required", 'ends in ":required"'],
+  ["samples a:text:optional:", "Only :optional may follow"],
+])("%s is refused", (line, reason) => {
+  expect(() => plan(line)).toThrow(reason);
+});
+
+test("the command shows a refusal without a stack, and fails", () => {
+  const script = path.join(ROOT, "scripts/new-collection.ts");
+
+  expect(
+    spawnSync(process.execPath, [script, "samples", "a:text", "b:colour"], { encoding: "utf8" }),
+  ).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^\nThe field "b:colour" needs a type.*\n\n$/),
+  });
+});

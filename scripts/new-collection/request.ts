@@ -1,0 +1,81 @@
+import { parseArgs } from "node:util";
+import { UserError } from "../local/command.ts";
+
+const TYPES = ["text", "long-text", "int", "number", "boolean", "date", "time", "enum"] as const;
+
+export type Field = { name: string; type: (typeof TYPES)[number]; options: string[]; isOptional: boolean };
+
+export type Request = { name: string; scope: "team" | "user"; fields: Field[] };
+
+const USAGE = `Usage: pnpm new:collection <name> <field:type[:optional]>... [--scope team|user]
+  as in pnpm new:collection parcels label:text weight:int state:enum:packed/sent dueOn:date:optional
+Types: ${TYPES.join(", ")}`;
+
+const TAKEN_NAMES: [reason: string, names: string[]][] = [
+  ["every collection uses", ["id", "version", "createdAt", "updatedAt", "isGone", "mutationId", "asUserId"]],
+  ["Postgres has in every table", ["tableoid", "xmin", "xmax", "cmin", "cmax", "ctid"]],
+  ["every object has", [...Object.getOwnPropertyNames(Object.prototype), "toJSON"]],
+  ["drizzle has in every table", ["getSQL", "enableRLS", "shouldOmitSQLParens"]],
+  // A control hides the member of its form that has the same name.
+  ["a form needs for itself", ["ownerDocument", "parentNode", "nodeName", "nodeType", "tagName"]],
+];
+
+/** Reads the command's arguments, or throws what is wrong with them. */
+export function readRequest(args: string[]): Request {
+  const { values, positionals } = parse(args);
+  const [name, ...specs] = positionals;
+  const { scope } = values;
+  if (scope !== "team" && scope !== "user") throw new UserError(`The scope is team or user, not "${scope}".`);
+  if (!name || specs.length === 0) throw new UserError(USAGE);
+
+  const fields = specs.map((spec) => readField(spec, scope));
+  const repeated = findRepeat(fields.map((field) => field.name));
+  if (repeated) throw new UserError(`The field ${repeated} is given twice. Remove or rename one.`);
+  return { name, scope, fields };
+}
+
+function parse(args: string[]): { values: { scope: string }; positionals: string[] } {
+  try {
+    return parseArgs({
+      args,
+      allowPositionals: true,
+      options: { scope: { type: "string", default: "team" } },
+    });
+  } catch {
+    throw new UserError(USAGE);
+  }
+}
+
+function readField(spec: string, scope: Request["scope"]): Field {
+  const refuse = (problem: string): UserError => new UserError(`The field "${spec}" ${problem}`);
+  const [name = "", typeName, ...rest] = spec.split(":");
+
+  if (!/^[a-z][a-zA-Z0-9]{0,29}$/.test(name)) {
+    throw refuse("needs a name of up to 30 letters and digits, in camel case, as in dueOn.");
+  }
+  for (const [reason, names] of [...TAKEN_NAMES, ["every collection uses", [`${scope}Id`]] as const]) {
+    if (findRepeat([...names, name])) throw refuse(`has a name that ${reason}. Choose another.`);
+  }
+
+  const type = TYPES.find((type) => type === typeName);
+  if (!type) throw refuse(`needs a type, as in ${name}:text. The types are ${TYPES.join(", ")}.`);
+
+  const options = type === "enum" ? (rest.shift() ?? "").split("/") : [];
+  const areWords = options.every((option) => /^[\p{L}\p{N}]([-_ ]?[\p{L}\p{M}\p{N}])*$/u.test(option));
+  if (!areWords || findRepeat(options) || options.join() === "optional") {
+    throw refuse(
+      `needs its options, each once, in letters, digits and dashes, as in ${name}:enum:packed/sent.`,
+    );
+  }
+
+  const isOptional = rest.join(":") === "optional";
+  if (rest.length > 0 && !isOptional)
+    throw refuse(`ends in ":${rest.join(":")}". Only :optional may follow its type.`);
+  return { name, type, options, isOptional };
+}
+
+/** In any case, since two such names can make the same column or label. */
+function findRepeat(names: readonly string[]): string | undefined {
+  const folded = names.map((name) => name.toLowerCase());
+  return names.find((name, index) => folded.indexOf(name.toLowerCase()) !== index);
+}
