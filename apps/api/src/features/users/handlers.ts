@@ -1,16 +1,12 @@
 import { limits, type usersContract } from "@repo/models";
 import type { Handlers } from "../../handlers.ts";
 import { provide } from "../../http/context.ts";
-import type { Platform } from "../../platform.ts";
 import { locateAvatar } from "./avatars.ts";
 import type { UsersService } from "./service.ts";
 
-export const usersHandlers = (
-  { presence }: Platform,
-  users: UsersService,
-): Handlers<typeof usersContract> => ({
-  listUsers: (query) => users.list(query),
-  getUser: ({ id }) => users.read(id),
+export const usersHandlers = (users: UsersService): Handlers<typeof usersContract> => ({
+  listUsers: (query, { userId }) => users.list(query, userId),
+  getUser: ({ id }, { userId }) => users.read(id, userId),
   getMe: (_, { userId }) => users.readCurrent(userId),
   updateMe: (changes, { userId }) => users.update(userId, changes),
   deleteMe: (_, { userId }) => users.delete(userId),
@@ -22,8 +18,7 @@ export const usersHandlers = (
     handle: ({ file }, { userId }) => users.setAvatar(userId, file),
   },
 
-  async "presence.watch"({ userIds }, { watch }) {
-    watch("presence", userIds);
-    return { onlineUserIds: [...(await presence.findOnline(userIds))] };
-  },
+  "presence.watch": async ({ userIds }, { userId, watch }) => ({
+    onlineUserIds: await users.watchPresence(watch, userId, userIds),
+  }),
 });

@@ -7,12 +7,6 @@ import { createUsersService, type UsersService } from "./service.ts";
 type UsersFeature = { users: UsersService; handlers: Handlers<typeof usersContract> };
 
 export function usersFeature(platform: Platform): UsersFeature {
-  const { broadcast, presence } = platform;
   const users = createUsersService(platform);
-
-  presence.onChange((userId, online) =>
-    broadcast.toWatchers("presence", [userId]).emit("presence.changed", { userId, online }),
-  );
-
-  return { users, handlers: usersHandlers(platform, users) };
+  return { users, handlers: usersHandlers(users) };
 }

@@ -1,25 +1,47 @@
 import type { Page, SearchQuery } from "@repo/models";
 import { Text } from "@repo/models";
-import { and, eq, gt } from "drizzle-orm";
+import { and, eq, gt, type SQL, sql } from "drizzle-orm";
 import { isAnyOf } from "../../db/conditions.ts";
 import type { Queries } from "../../db/database.ts";
 import { readCursor, toPage } from "../../db/paging.ts";
 import { matches } from "../../db/search.ts";
+import { teamMembers } from "../teams/tables.ts";
 import { type UserRow, users } from "./tables.ts";
 
-export async function listUsers(db: Queries, { q, cursor, limit }: SearchQuery): Promise<Page<UserRow>> {
+const teammateIds = (userId: string): SQL => sql`
+  select theirs.user_id from ${teamMembers} mine join ${teamMembers} theirs using (team_id)
+  where mine.user_id = ${userId} and theirs.user_id <> mine.user_id`;
+
+export const isSelfOrTeammate = (userId: string): SQL =>
+  sql`${users.id} in (select ${userId}::uuid union ${teammateIds(userId)})`;
+
+export async function findTeammateIds(db: Queries, userId: string): Promise<string[]> {
+  const rows = await db
+    .selectDistinct({ id: sql<string>`user_id` })
+    .from(sql`(${teammateIds(userId)}) teammates`);
+  return rows.map(({ id }) => id);
+}
+
+export async function listUsers(
+  db: Queries,
+  { q, cursor, limit }: SearchQuery,
+  only?: SQL,
+): Promise<Page<UserRow>> {
   const after = readCursor(cursor, Text);
   const rows = await db
     .select()
     .from(users)
-    .where(and(matches(users.searchText, q), after ? gt(users.username, after) : undefined))
+    .where(and(only, matches(users.searchText, q), after ? gt(users.username, after) : undefined))
     .orderBy(users.username)
     .limit(limit + 1);
   return toPage(rows, limit, (row) => row.username);
 }
 
-export function findUsers(db: Queries, ids: string[]): Promise<UserRow[]> {
-  return db.select().from(users).where(isAnyOf(users.id, ids));
+export function findUsers(db: Queries, ids: string[], only?: SQL): Promise<UserRow[]> {
+  return db
+    .select()
+    .from(users)
+    .where(and(only, isAnyOf(users.id, ids)));
 }
 
 export async function findUserBy(

@@ -6,11 +6,13 @@ import {
   type SearchQuery,
   type User,
 } from "@repo/models";
+import type { SQL } from "drizzle-orm";
 import type { Transaction } from "../../db/database.ts";
 import { violates } from "../../db/errors.ts";
 import type { Upload } from "../../http/receive-upload.ts";
 import { AppError, invalidField } from "../../platform/app-error.ts";
 import type { Platform } from "../../platform.ts";
+import type { Watch } from "../../realtime/broadcast.ts";
 import { avatarKey, avatarUrl, storeAvatar } from "./avatars.ts";
 import {
   deleteUser,
@@ -23,19 +25,24 @@ import {
   updateUser,
 } from "./repository.ts";
 import type { UserRow } from "./tables.ts";
+import { amongTeammates, type Visibility } from "./visibility.ts";
 
 type Hook = (tx: Transaction, user: UserRow) => Promise<void>;
 
 export type UsersService = {
-  list(query: SearchQuery): Promise<Page<User>>;
-  read(id: string): Promise<User>;
+  /** With `viewerId`, only those of whom that user may know. Give it whenever a caller chooses whom to look for. */
+  list(query: SearchQuery, viewerId?: string): Promise<Page<User>>;
+  /** With `viewerId`, someone of whom that user may not know is not found. */
+  read(id: string, viewerId?: string): Promise<User>;
   readCurrent(id: string): Promise<CurrentUser>;
   /** Leaves out accounts that no longer exist. */
   findMany(ids: string[]): Promise<Map<string, User>>;
   findId(column: "username" | "email", value: string): Promise<string | undefined>;
   isEmpty(): Promise<boolean>;
-  /** Tells everyone of an account that was just created. */
+  /** Tells those who may know of it that an account was just created. */
   announce(id: string): Promise<void>;
+  /** Resolves to those of them who are online, as far as the viewer may know. */
+  watchPresence(watch: Watch, viewerId: string, ids: string[]): Promise<string[]>;
   update(id: string, changes: ProfileChanges): Promise<CurrentUser>;
   setAvatar(id: string, picture: Upload | null): Promise<CurrentUser>;
   delete(id: string): Promise<CurrentUser>;
@@ -48,6 +55,8 @@ export type UsersService = {
   onUpdate(hook: Hook): void;
   /** Lets another feature act inside the transaction that deletes an account, before its row goes. */
   onDelete(hook: Hook): void;
+  /** Replaces the rule that users know only of their teammates. Call it while the features are being made. */
+  setVisibility(visibility: Visibility): void;
 };
 
 /** Better Auth wants an address for every account, so one made by phone gets one that cannot exist. */
@@ -61,10 +70,14 @@ function found(row: UserRow | undefined): UserRow {
 }
 
 export function createUsersService(platform: Platform): UsersService {
-  const { config, db, broadcast, presence, storage, lifecycle, createLimit } = platform;
+  const { config, db, presence, storage, lifecycle, createLimit } = platform;
   const limitChanges = createLimit("profile changes", rates.profileChangesPerUser);
   const updateHooks: Hook[] = [];
   const deleteHooks: Hook[] = [];
+  let visibility = amongTeammates(platform);
+  const seenBy = (viewerId?: string): SQL | undefined => (viewerId ? visibility.seenBy(viewerId) : undefined);
+
+  presence.onChange((userId, online) => visibility.announcePresence(userId, online));
 
   function toUser({ id, username, name, status, avatarId }: UserRow, online: Set<string>): User {
     return {
@@ -87,8 +100,13 @@ export function createUsersService(platform: Platform): UsersService {
     return { ...toUser(row, await presence.findOnline([row.id])), email, phone: row.phoneNumber };
   }
 
-  async function read(id: string): Promise<User> {
-    return toUser(found(await findUserBy(db, "id", id)), await presence.findOnline([id]));
+  async function read(id: string, viewerId?: string): Promise<User> {
+    const [row] = await findUsers(db, [id], seenBy(viewerId));
+    return toUser(found(row), await presence.findOnline([id]));
+  }
+
+  async function announce(user: User): Promise<void> {
+    (await visibility.findAudience(db, user.id)).emit("user.changed", { user });
   }
 
   function removeAvatarAfterCommit(tx: Transaction, { avatarId }: UserRow): void {
@@ -105,7 +123,7 @@ export function createUsersService(platform: Platform): UsersService {
       return after;
     });
     const user = await toCurrentUser(row);
-    broadcast.toEveryone().emit("user.changed", { user });
+    await announce(user);
     return user;
   }
 
@@ -114,13 +132,21 @@ export function createUsersService(platform: Platform): UsersService {
     readCurrent: async (id) => toCurrentUser(found(await findUserBy(db, "id", id))),
     findId: async (column, value) => (await findUserBy(db, column, value))?.id,
     isEmpty: async () => !(await hasUsers(db)),
-    announce: async (id) => broadcast.toEveryone().emit("user.changed", { user: await read(id) }),
+    announce: async (id) => announce(await read(id)),
     hold: holdUsers,
     onUpdate: (hook) => void updateHooks.push(hook),
     onDelete: (hook) => void deleteHooks.push(hook),
 
-    async list(query) {
-      const page = await listUsers(db, query);
+    setVisibility(chosen) {
+      visibility = chosen;
+    },
+
+    async watchPresence(watch, viewerId, ids) {
+      return [...(await presence.findOnline(await visibility.watchPresence(watch, viewerId, ids)))];
+    },
+
+    async list(query, viewerId) {
+      const page = await listUsers(db, query, seenBy(viewerId));
       return { ...page, items: await toUsers(page.items) };
     },
 
@@ -144,15 +170,17 @@ export function createUsersService(platform: Platform): UsersService {
     },
 
     async delete(id) {
-      const row = await db.transaction(async (tx) => {
+      const { user, audience } = await db.transaction(async (tx) => {
         const user = found(await lockUser(tx, id));
+        // Before the hooks, which take the user out of their teams.
+        const audience = await visibility.findAudience(tx, id);
         for (const hook of deleteHooks) await hook(tx, user);
         await deleteUser(tx, id);
         removeAvatarAfterCommit(tx, user);
-        return user;
+        return { user, audience };
       });
-      broadcast.toEveryone().emit("user.deleted", { userId: id });
-      return toCurrentUser(row);
+      audience.emit("user.deleted", { userId: id });
+      return toCurrentUser(user);
     },
   };
 }

@@ -3,14 +3,16 @@ import sharp from "sharp";
 import { expect } from "vitest";
 import { test } from "../../testing/fixtures.ts";
 import { drawPicture, readFixture } from "../../testing/pictures.ts";
+import { shareTeam } from "../../testing/share-team.ts";
 import { storages } from "../../testing/storages.ts";
 import { request } from "../../testing/wire.ts";
 
 const usernames = (page) => page.items.map((user) => user.username);
 
 test("people are listed page by page, and found by any part of their name, literally", async ({ server }) => {
-  const { api } = await server.addUser({ username: "ada", name: "Ада 100%" });
-  for (const username of ["chie", "ben"]) await server.addUser({ username });
+  const { api, id } = await server.addUser({ username: "ada", name: "Ада 100%" });
+  for (const username of ["chie", "ben"])
+    await shareTeam(server, [{ id }, await server.addUser({ username })]);
 
   const first = await api.listUsers({ limit: 2 });
   const second = await api.listUsers({ limit: 2, cursor: first.nextCursor });
@@ -23,6 +25,7 @@ test("people are listed page by page, and found by any part of their name, liter
 
 test("nobody else receives an email address", async ({ server }) => {
   const [ada, ben] = [await server.addUser(), await server.addUser()];
+  await shareTeam(server, [ada, ben]);
   expect(await ada.api.getMe()).toMatchObject({ email: ada.email, phone: null });
 
   for (const line of ["GET /api/v1/users", `GET /api/v1/users/${ada.id}`]) {
@@ -30,11 +33,9 @@ test("nobody else receives an email address", async ({ server }) => {
   }
 });
 
-test("sign-ups and profile changes reach everyone", async ({ server }) => {
-  const ben = await server.connectUser();
-
-  const ada = await server.signUp({ name: "Ada" });
-  await expect(ben.socket).toReceiveEvent("user.changed", { user: { id: ada.id, name: "Ada" } });
+test("profile changes reach teammates", async ({ server }) => {
+  const [ada, ben] = [await server.addUser({ name: "Ada" }), await server.connectUser()];
+  await shareTeam(server, [ada, ben]);
 
   await ada.api.updateMe({ status: "Away" });
   await expect(ben.socket).toReceiveEvent("user.changed", { user: { name: "Ada", status: "Away" } });
@@ -107,6 +108,7 @@ test("presence goes only to watchers, and lasts until the last tab closes", asyn
     await server.connectUser(),
     await server.addUser(),
   ];
+  await shareTeam(server, [watcher, other, ada]);
   const userIds = [ada.id, other.id];
   expect(await watcher.socket.emit("presence.watch", { userIds })).toEqual({ onlineUserIds: [other.id] });
 
@@ -116,7 +118,7 @@ test("presence goes only to watchers, and lasts until the last tab closes", asyn
   tabs[0].socket.disconnect();
   await recordEvents(tabs[1].socket).flush();
   expect(await watcher.api.getUser({ id: ada.id })).toMatchObject({ online: true });
-  await expect(watcher.socket).not.toReceiveEvent("presence.changed");
+  await expect(watcher.socket).not.toReceiveEvent("presence.changed", { userId: ada.id });
 
   tabs[1].socket.disconnect();
   await expect(watcher.socket).toReceiveEvent("presence.changed", { userId: ada.id, online: false });
@@ -125,6 +127,7 @@ test("presence goes only to watchers, and lasts until the last tab closes", asyn
 
 test("deleting an account erases its profile and credentials, and closes its sockets", async ({ server }) => {
   const [ada, ben] = [await server.signUp({ username: "ada" }), await server.connectUser()];
+  await shareTeam(server, [ben, ada]);
   await ada.socket.connect();
   const { avatarUrl } = await ada.api.setAvatar({ file: await drawPicture() });
   await ada.api.requestPasswordReset({ email: ada.email });

@@ -1,1 +1,1 @@
-export { PeoplePage as default } from "../../../features/people/people-page.tsx";
+export { PeoplePage as default } from "../../../features/people-directory/people-page.tsx";

@@ -11,8 +11,8 @@ import { cardClass, cardGridClass, PageFrame } from "../../ui/page-frame.tsx";
 import { Paged } from "../../ui/paged.tsx";
 import { EmptyState, Skeleton } from "../../ui/states.tsx";
 import { useMyId } from "../auth/me-store.ts";
-import { PeopleStore } from "./people-store.ts";
-import { UserAvatar } from "./user-avatar.tsx";
+import { UserAvatar } from "../people/index.ts";
+import { PeopleStore } from "../people/people-store.ts";
 
 export function PeoplePage(): ReactNode {
   return (

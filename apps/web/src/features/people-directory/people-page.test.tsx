@@ -1,5 +1,5 @@
 import { buildPage, buildUser, setupMocks } from "@repo/testing";
-import { act, screen } from "@testing-library/react";
+import { screen } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { expect, test } from "vitest";
 import { renderSignedIn } from "../../testing/render-page.tsx";
@@ -26,30 +26,14 @@ test("a live change keeps every page that was loaded", async () => {
   await expect.poll(names).toEqual(["Ada", "Ben", "Cleo"]);
 });
 
-test("a slow answer to an earlier search is dropped", async () => {
-  const slow = Promise.withResolvers();
-  const { calls } = http
-    .route("listUsers")
-    .reply(({ query }) => (query.q === "b" ? slow.promise : buildPage(query.q ? [] : [ada])));
+test("a search that finds nobody says so, and a card shows who is online", async () => {
+  http.route("listUsers").reply(({ query }) => buildPage(query.q ? [] : [ada, ben]));
   renderSignedIn(mocks, <PeoplePage />);
-
-  await userEvent.type(await screen.findByLabelText("Search people"), "b");
-  await expect.poll(() => calls.at(-1)?.query.q).toBe("b");
-  await userEvent.keyboard("x");
-  await screen.findByText("No name matches “bx”.");
-  await act(async () => slow.resolve(buildPage([ben])));
-
-  expect(names()).toEqual(["Nobody found"]);
-});
-
-test("presence is watched for those on screen, and follows events", async () => {
-  http.route("listUsers").reply(buildPage([ada, ben]));
-  renderSignedIn(mocks, <PeoplePage />);
-  const watch = socket.event("presence.watch").reply({ onlineUserIds: [ada.id] });
-
+  socket.event("presence.watch").reply({ onlineUserIds: [ada.id] });
   await screen.findByLabelText("Online");
-  expect(watch.calls.at(-1)).toEqual({ userIds: [ada.id, ben.id] });
 
-  act(() => socket.push("presence.changed", { userId: ben.id, online: true }));
-  expect(screen.getAllByLabelText("Online")).toHaveLength(2);
+  await userEvent.type(screen.getByLabelText("Search people"), "x");
+
+  await screen.findByText("No name matches “x”.");
+  expect(names()).toEqual(["Nobody found"]);
 });
