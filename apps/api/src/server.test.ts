@@ -5,7 +5,11 @@ import { expect, onTestFinished } from "vitest";
 import { migrateDatabase } from "./db/migrate.ts";
 import { startServer, test } from "./testing/fixtures.ts";
 import { countLockWaits } from "./testing/lock-waits.ts";
+import { leaveOutPeopleDirectory } from "./testing/people-directory.ts";
 import { openSocket, request, whenClosed } from "./testing/wire.ts";
+
+// Some of these need an event that reads the database, as `presence.watch` does among teammates.
+leaveOutPeopleDirectory();
 
 test("a busy port is named, with the way out", async ({ server }) => {
   const { port } = new URL(server.url);
@@ -38,25 +42,25 @@ test("nodes that start together migrate once", async ({ server }) => {
 test("shutting down answers what is under way, then closes sockets so that they reconnect", async ({
   server,
 }) => {
-  const { token, api } = await server.addUser();
+  const { id, token, api } = await server.addUser();
   const socket = await openSocket(server, { auth: { token } });
-  await socket.emitWithAck("counter.increment", {});
+  const watch = () => socket.emitWithAck("presence.watch", { userIds: [id] });
   const blocker = await server.db.connect();
-  await blocker.query("begin; select from counters for update");
+  await blocker.query("begin; lock table users");
 
-  const reply = socket.emitWithAck("counter.increment", {});
+  const reply = watch();
   await expect.poll(() => countLockWaits(server)).toBe(1);
   const closed = whenClosed(socket);
   const restarted = server.restart();
 
-  expect(await socket.emitWithAck("counter.increment", {})).toBeApiError("UNAVAILABLE");
+  expect(await watch()).toBeApiError("UNAVAILABLE");
   await blocker.query("commit");
   blocker.release();
 
-  expect(await reply).toMatchObject({ ok: true, data: { value: 2 } });
+  expect(await reply).toMatchObject({ ok: true, data: { onlineUserIds: [id] } });
   expect(await closed).toBe("transport close");
   await restarted;
-  expect(await api.getCounter()).toMatchObject({ value: 2 });
+  expect(await api.getMe()).toMatchObject({ id });
 });
 
 test("without Postgres everything is UNAVAILABLE, nobody is signed out, and it recovers by itself", async () => {
@@ -70,7 +74,7 @@ test("without Postgres everything is UNAVAILABLE, nobody is signed out, and it r
 
   await expect(await request(server, "GET /healthz")).toHaveStatus(200);
   await expect(await request(server, "GET /readyz")).toHaveStatus(503);
-  await expect(ada.socket.emit("counter.increment", {})).rejects.toBeApiError("UNAVAILABLE");
+  await expect(ada.socket.emit("presence.watch", { userIds: [ada.id] })).rejects.toBeApiError("UNAVAILABLE");
   for (const token of [ada.token, jwt]) {
     await expect(server.client(token).api.getMe()).rejects.toBeApiError("UNAVAILABLE");
     await expect(openSocket(server, { auth: { token } })).rejects.toMatchObject({
@@ -84,7 +88,7 @@ test("without Postgres everything is UNAVAILABLE, nobody is signed out, and it r
   await postgres.restart();
 
   await expect.poll(async () => (await request(server, "GET /readyz")).status).toBe(200);
-  expect(await ada.socket.emit("counter.increment", {})).toMatchObject({ value: 1 });
+  expect(await ada.socket.emit("presence.watch", { userIds: [ada.id] })).toEqual({ onlineUserIds: [ada.id] });
   expect(await ada.api.updateMe({ status: "Back" })).toMatchObject({ status: "Back" });
 });
 
@@ -95,8 +99,9 @@ test("the API starts and serves while Redis cannot be reached", async () => {
   });
   const ada = await server.connectUser();
 
-  await ada.socket.emit("counter.increment", {});
-  await expect(ada.socket).toReceiveEvent("counter.changed", { value: 1 });
+  await ada.socket.emit("presence.watch", { userIds: [] });
+  await ada.api.updateMe({ status: "Away" });
+  await expect(ada.socket).toReceiveEvent("user.changed", { user: { status: "Away" } });
   expect(await ada.api.getMe()).toMatchObject({ online: true });
 
   await ada.api.signOut();

@@ -6,11 +6,11 @@ test("the login is remembered, and signing out ends it in every tab", async ({ n
   const page = await newVisitor();
   await signUp(page, newAccount("Ada"));
   const tab = await page.context().newPage();
-  await visit(tab, "/counter");
+  await visit(tab, "/profile");
 
   await signOut(page);
 
-  await expect(tab).toHaveURL(/\/sign-in\?next=%2Fcounter$/);
+  await expect(tab).toHaveURL(/\/sign-in\?next=%2Fprofile$/);
 });
 
 test("a visitor signs in, however they type the address, and lands where they were going", async ({
@@ -132,7 +132,7 @@ test.describe("in development", () => {
     allowErrors,
   }) => {
     allowErrors(/status of 4.*reset-password/, /status of 401/);
-    await visit(ada.page, "/counter");
+    await visit(ada.page, "/profile");
     const page = await newVisitor();
     await page.goto("/sign-in");
     await page.getByRole("link", { name: "Forgot your password?" }).click();

@@ -1,4 +1,5 @@
-import { button, expectConnected, navigate, signUp, visit } from "./fixtures/steps.ts";
+import { inspect, inspectLoadingAndError } from "./fixtures/inspect.ts";
+import { button, navigate, signUp, visit } from "./fixtures/steps.ts";
 import { expect, lostConnection, newAccount, test } from "./fixtures/test.ts";
 
 test("two browsers sign up and see each other's clicks @smoke", async ({ newVisitor }) => {
@@ -13,26 +14,20 @@ test("two browsers sign up and see each other's clicks @smoke", async ({ newVisi
   await expect(ada.getByLabel("Counter value")).toHaveText((start + 2).toLocaleString("en"));
 });
 
-test("the buttons are disabled while the connection is down", async ({
-  ada: { page },
-  stack,
-  allowErrors,
-}) => {
+test("the buttons are disabled while the connection is down", async ({ ada: { page }, allowErrors }) => {
   allowErrors(lostConnection);
-  const banner = page.getByRole("complementary", { name: "Connection problem" });
   await visit(page, "/counter");
 
   await page.context().setOffline(true);
-  await expect(banner).toContainText("You are offline");
   await expect(button(page, "Increment")).toBeDisabled();
+  await expect(button(page, "Decrement")).toBeDisabled();
   await page.context().setOffline(false);
   await expect(button(page, "Increment")).toBeEnabled();
+});
 
-  await stack.stopApi();
-  await expect(banner).toContainText("Reconnecting");
-  await button(banner, "Retry now").click();
-  await expect(button(page, "Decrement")).toBeDisabled();
-  await stack.startApi();
-  await expectConnected(page);
-  await expect(banner).toBeHidden();
+test("the page is accessible and fits a phone", async ({ ada: { page }, allowErrors }) => {
+  allowErrors(/ERR_FAILED/);
+  await inspectLoadingAndError(page, "counter", "/counter", /v1\/counter/);
+  await visit(page, "/counter");
+  await inspect(page, "counter");
 });

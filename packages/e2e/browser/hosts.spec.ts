@@ -1,6 +1,6 @@
 import { hostPairs } from "./fixtures/hosts.ts";
 import { drawPicture } from "./fixtures/picture.ts";
-import { button, expectImageLoaded, navigate, signOut, signUp, visit } from "./fixtures/steps.ts";
+import { button, expectImageLoaded, signOut, signUp, visit } from "./fixtures/steps.ts";
 import { expect, newAccount, test } from "./fixtures/test.ts";
 
 for (const [where, hosts] of Object.entries(hostPairs)) {
@@ -15,13 +15,13 @@ for (const [where, hosts] of Object.entries(hostPairs)) {
         { domain: hosts.api, httpOnly: true, sameSite: where === "on one site" ? "Lax" : "None" },
       ]);
 
-      await visit(page, "/profile");
+      // Only the socket tells this tab of the new picture.
+      const tab = await page.context().newPage();
+      await Promise.all([visit(page, "/profile"), visit(tab, "/profile")]);
       await page.locator("input[type=file]").setInputFiles(await drawPicture(page));
       await expectImageLoaded(button(page, "Account").locator("img"));
-
-      await navigate(page, "Counter");
-      await button(page, "Increment").click();
-      await expect(page.getByLabel("Counter value")).toHaveText("1");
+      await expectImageLoaded(button(tab, "Account").locator("img"));
+      await tab.close();
 
       await signOut(page);
       expect(await page.context().cookies()).toEqual([]);

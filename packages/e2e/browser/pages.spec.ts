@@ -1,5 +1,5 @@
 import { inspect, inspectLoadingAndError } from "./fixtures/inspect.ts";
-import { button, item, submit, visit } from "./fixtures/steps.ts";
+import { button, submit, visit } from "./fixtures/steps.ts";
 import { expect, test } from "./fixtures/test.ts";
 
 test.describe("every page is accessible and fits a phone", () => {
@@ -34,34 +34,18 @@ test.describe("every page is accessible and fits a phone", () => {
     });
   });
 
-  test("people", async ({ ada: { page, name } }) => {
-    await inspectLoadingAndError(page, "people", "/people", /v1\/users(\?|$)/);
-    await visit(page, "/people");
-    await page.getByLabel("Search people").fill(name);
-    await expect(item(page, name)).toBeVisible();
-    await inspect(page, "people");
-
-    await page.getByLabel("Search people").fill("nobody at all");
-    await expect(page.getByText("Nobody found")).toBeVisible();
-    await inspect(page, "people-empty");
-  });
-
-  test("counter", async ({ ada: { page } }) => {
-    await inspectLoadingAndError(page, "counter", "/counter", /v1\/counter/);
-    await visit(page, "/counter");
-    await button(page, "Account").click();
-    await inspect(page, "counter-and-menu");
-  });
-
   test("profile", async ({ ada: { page } }) => {
     await visit(page, "/profile");
     await inspect(page, "profile");
+    await button(page, "Account").click();
+    await inspect(page, "profile-and-menu");
+    await page.keyboard.press("Escape");
     await button(page, "Delete my account").click();
     await inspect(page, "profile-delete");
   });
 });
 
 test("the icon is also where browsers look for it unasked", async ({ ada }) => {
-  await ada.page.goto("/counter");
+  await ada.page.goto("/profile");
   expect(await ada.page.evaluate(() => fetch("/favicon.ico").then((response) => response.status))).toBe(200);
 });

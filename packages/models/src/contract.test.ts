@@ -1,23 +1,23 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { MessageType } from "./contract.ts";
-import { counterContract } from "./counter.ts";
 import { defineContract } from "./define-contract.ts";
 import { ById } from "./fields.ts";
 import { mergeContracts } from "./merge-contracts.ts";
+import { usersContract } from "./users.ts";
 
 const define = (route) => () =>
   defineContract({ routes: { getThing: { method: "get", summary: "", ...route } } });
 
 test("MessageType names the events of both directions", () => {
-  expect(MessageType.options).toEqual(expect.arrayContaining(["counter.increment", "counter.changed"]));
-  expect(MessageType.options).not.toContain("getCounter");
+  expect(MessageType.options).toEqual(expect.arrayContaining(["presence.watch", "user.changed"]));
+  expect(MessageType.options).not.toContain("getMe");
 });
 
 test("a name that two features declare is refused, naming both", () => {
-  const score = defineContract({ serverEvents: { "counter.increment": { summary: "", payload: ById } } });
-  expect(() => mergeContracts({ counter: counterContract, score })).toThrow(
-    '"counter.increment" is declared by both counter and score',
+  const score = defineContract({ serverEvents: { "presence.watch": { summary: "", payload: ById } } });
+  expect(() => mergeContracts({ users: usersContract, score })).toThrow(
+    '"presence.watch" is declared by both users and score',
   );
 });
 

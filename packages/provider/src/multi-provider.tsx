@@ -7,7 +7,7 @@ type Props = { providers: readonly ProviderComponent[]; children?: ReactNode };
 /**
  * Nests providers, the first outermost, so that each store may depend on those before it.
  *
- * @example <MultiProvider providers={[SessionStore.Provider, CounterStore.Provider]}>…</MultiProvider>
+ * @example <MultiProvider providers={[SessionStore.Provider, ThemeStore.Provider]}>…</MultiProvider>
  */
 export function MultiProvider({ providers, children }: Props): ReactNode {
   return providers.reduceRight((inner, Provider) => <Provider>{inner}</Provider>, children);

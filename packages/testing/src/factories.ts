@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { Counter, CurrentUser, type Page, User } from "@repo/models";
+import { CurrentUser, type Page, User } from "@repo/models";
 
 // Each factory parses what it builds, so an override that breaks the contract fails on the spot.
 
@@ -21,10 +21,6 @@ export function buildUser(overrides: Partial<User> = {}): User {
 export function buildCurrentUser(overrides: Partial<CurrentUser> = {}): CurrentUser {
   const user = buildUser(overrides);
   return CurrentUser.parse({ ...user, email: `${user.username}@example.com`, phone: null, ...overrides });
-}
-
-export function buildCounter(overrides: Partial<Counter> = {}): Counter {
-  return Counter.parse({ value: 0, revision: 0, ...overrides });
 }
 
 export function buildPage<Item>(items: Item[], nextCursor: string | null = null): Page<Item> {

@@ -11,7 +11,7 @@ test("an unknown path is a JSON 404 that carries the request's id", async ({ ser
 });
 
 test("a wrong method is a 405 that lists the right ones", async ({ server }) => {
-  const response = await request(server, "POST /api/v1/counter");
+  const response = await request(server, "POST /api/v1/users");
   await expect(response).toBeApiError("METHOD_NOT_ALLOWED");
   expect(response).toHaveHeader("allow", "GET, HEAD");
 });
@@ -68,7 +68,7 @@ test("files in public/ are served, and nothing above it", async ({ server }) => 
 test("answers and refusals alike have security headers, and CORS for the web app alone", async ({
   server,
 }) => {
-  for (const line of ["GET /healthz", "GET /api/v1/counter", "GET /nothing"]) {
+  for (const line of ["GET /healthz", "GET /api/v1/users", "GET /nothing"]) {
     const response = await request(server, line, { headers: { origin: "http://127.0.0.1:3000" } });
     expect(response).toHaveHeader("x-content-type-options", "nosniff");
     expect(response).toHaveHeader("content-security-policy", expect.stringContaining("default-src 'none'"));
@@ -79,14 +79,14 @@ test("answers and refusals alike have security headers, and CORS for the web app
 });
 
 test.for([
-  ["development", expect.stringContaining("counters")],
+  ["development", expect.stringContaining("search_text")],
   ["production", undefined],
 ])("an unexpected error in %s has the stack %s", async ([NODE_ENV, stack]) => {
   const server = await startServer({ NODE_ENV, LOG_LEVEL: "silent" });
-  const { token } = await server.addUser();
-  await server.db.query("drop table counters");
+  const account = { email: "eve@example.com", password: "a long password", name: "Eve", username: "eve" };
+  await server.db.query("alter table users drop column search_text");
 
-  const body = await (await request(server, "GET /api/v1/counter", { token })).json();
+  const body = await (await request(server, "POST /api/auth/sign-up/email", { body: account })).json();
   expect(body).toEqual({
     code: "INTERNAL",
     message: "Something went wrong on our side.",

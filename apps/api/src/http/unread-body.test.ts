@@ -24,7 +24,7 @@ test("each early refusal arrives, and leaves no connection that would fail a lat
     [401, "PATCH /api/v1/users/me"],
     [403, "PATCH /api/v1/users/me", { origin: "https://other.example" }],
     [404, "POST /nothing"],
-    [405, "POST /api/v1/counter"],
+    [405, "POST /api/v1/users"],
     [400, "PUT /api/v1/users/me/avatar", signedIn],
   ];
   const blob = new Blob([megabyte.subarray(0, 400_000)]);

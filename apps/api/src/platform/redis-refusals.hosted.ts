@@ -7,6 +7,7 @@ import { recordEvents } from "@repo/testing/record-events";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { createTestServer } from "../testing/index.ts";
 import { startRedis } from "../testing/redis-server.ts";
+import { shareTeam } from "../testing/share-team.ts";
 
 // The test server prints each error of its log, and these tests cause many.
 beforeEach(() => {
@@ -23,11 +24,12 @@ async function startNode(REDIS_URL, env = {}) {
 async function expectFanOut(from, url) {
   const ben = await from.connectUser();
   const ada = await (await startNode(url, { DATABASE_URL: from.databaseUrl })).connectUser();
+  await shareTeam(from, [ada, ben]);
   await expect
-    .poll(() => ada.socket.emit("counter.increment", {}).then(() => recordEvents(ben.socket).events), {
+    .poll(() => ada.api.updateMe({ status: "Away" }).then(() => recordEvents(ben.socket).events), {
       interval: 250,
     })
-    .toContainEqual(expect.objectContaining({ name: "counter.changed" }));
+    .toContainEqual(expect.objectContaining({ name: "user.changed" }));
 }
 
 async function listen(server) {

@@ -1,11 +1,12 @@
 import { randomUUID } from "node:crypto";
-import { rates } from "@repo/models";
+import { rates, User } from "@repo/models";
 import { createAdapter } from "@socket.io/redis-adapter";
 import { Redis } from "ioredis";
 import { Server } from "socket.io";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { createTestServer } from "../testing/index.ts";
 import { startRedis } from "../testing/redis-server.ts";
+import { shareTeam } from "../testing/share-team.ts";
 import { request } from "../testing/wire.ts";
 
 async function startNode(env) {
@@ -30,12 +31,13 @@ test.each([
   // On the same rows, as a copy of the database would be: no id tells the two apps apart.
   const other = await startNode({ ...shared, REDIS_URL: redis.url + theirs, ...theirSettings });
   const [ada, ben, eve] = [await a.connectUser(), await b.connectUser(), await other.connectUser()];
+  await shareTeam(a, [ada, ben, eve]);
 
-  await eve.socket.emit("counter.increment", {});
-  await ada.socket.emit("counter.increment", {});
-  await expect(ben.socket).toReceiveEvent("counter.changed", { value: 2 });
-  await expect(ben.socket).not.toReceiveEvent("counter.changed", { value: 1 });
-  await expect(eve.socket).not.toReceiveEvent("counter.changed", { value: 2 });
+  await eve.api.updateMe({ status: "Theirs" });
+  await ada.api.updateMe({ status: "Ours" });
+  await expect(ben.socket).toReceiveEvent("user.changed", { user: { status: "Ours" } });
+  await expect(ben.socket).not.toReceiveEvent("user.changed", { user: { status: "Theirs" } });
+  await expect(eve.socket).not.toReceiveEvent("user.changed", { user: { status: "Ours" } });
 
   await expect.poll(() => ben.api.getUser({ id: ada.id })).toMatchObject({ online: true });
   expect(await eve.api.getUser({ id: ada.id })).toMatchObject({ online: false });
@@ -77,11 +79,12 @@ test.each(["", "/0"])("on %j, a release and its successor hear each other", asyn
   const server = await startNode({ REDIS_URL: url });
   const [ada, ben] = [await server.connectUser(), await server.addUser()];
   const released = await startReleasedNode(url, ben.id);
+  await shareTeam(server, [ada, ben]);
 
-  await ada.socket.emit("counter.increment", {});
-  await expect.poll(released.events).toContainEqual(["counter.changed", { value: 1, revision: 1 }]);
-  released.io.to(`user:${ada.id}`).emit("counter.changed", { value: 7, revision: 7 });
-  await expect(ada.socket).toReceiveEvent("counter.changed", { value: 7 });
+  const user = User.parse(await ada.api.updateMe({ status: "Away" }));
+  await expect.poll(released.events).toContainEqual(["user.changed", { user }]);
+  released.io.to(`user:${ada.id}`).emit("user.deleted", { userId: ben.id });
+  await expect(ada.socket).toReceiveEvent("user.deleted", { userId: ben.id });
   expect(await ada.api.getUser({ id: ben.id })).toMatchObject({ online: true });
 
   await ada.api.signOut();
@@ -119,6 +122,6 @@ test("closing sockets reaches the app's other nodes, and no other app's", async 
   await admin.publish(channel, JSON.stringify({ ...JSON.parse(message), opts: { rooms: [], except: [] } }));
 
   await expect.poll(() => states.ada).toContain("reconnecting");
-  await eve.socket.emit("counter.increment", {});
+  await eve.socket.emit("presence.watch", { userIds: [] });
   expect(states.eve).not.toContain("reconnecting");
 });

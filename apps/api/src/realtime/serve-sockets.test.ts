@@ -31,7 +31,10 @@ test("a client that starts with long polling works too", async ({ server }) => {
     auth: { token: (await server.addUser()).token },
     transports: ["polling"],
   });
-  expect(await socket.emitWithAck("counter.increment", {})).toMatchObject({ ok: true, data: { value: 1 } });
+  expect(await socket.emitWithAck("presence.watch", { userIds: [] })).toEqual({
+    ok: true,
+    data: { onlineUserIds: [] },
+  });
 });
 
 test("a bad event gets an error that names the field, and the socket lives on", async ({ server }) => {
@@ -41,19 +44,19 @@ test("a bad event gets an error that names the field, and the socket lives on", 
     fields: { "userIds.0": expect.any(Array) },
   });
   for (const payload of [null, "text", 7, []]) {
-    expect(await socket.emitWithAck("counter.increment", payload)).toBeApiError("VALIDATION_FAILED");
+    expect(await socket.emitWithAck("presence.watch", payload)).toBeApiError("VALIDATION_FAILED");
   }
-  for (const name of ["nothing", "constructor", "getCounter"]) {
+  for (const name of ["nothing", "constructor", "getMe"]) {
     expect(await socket.emitWithAck(name, {})).toBeApiError("NOT_FOUND");
   }
   socket.emit("presence.watch", "with no callback");
 
-  expect(await socket.emitWithAck("counter.increment", { unknown: 1 })).toMatchObject({ data: { value: 1 } });
+  expect(await socket.emitWithAck("presence.watch", { userIds: [], unknown: 1 })).toMatchObject({ ok: true });
 });
 
 test("a frame over the limit closes the socket", async ({ server }) => {
   const socket = await openSocket(server, { auth: { token: (await server.addUser()).token } });
-  socket.emit("counter.increment", { padding: "x".repeat(limits.payloadBytes) });
+  socket.emit("presence.watch", { userIds: [], padding: "x".repeat(limits.payloadBytes) });
   expect(await whenClosed(socket)).toMatch(/^transport/);
 });
 
@@ -65,7 +68,7 @@ test("a flood of events is refused, and does not hurt others", async () => {
   const flood = Array.from({ length: rates.eventsPerUser.burst * 10 }, () =>
     socket.emitWithAck("presence.watch", { userIds: [] }),
   );
-  expect(await other.socket.emit("counter.increment", {})).toMatchObject({ value: 1 });
+  expect(await other.socket.emit("presence.watch", { userIds: [] })).toEqual({ onlineUserIds: [] });
   expect((await Promise.all(flood)).findLast((reply) => !reply.ok)).toBeApiError("RATE_LIMITED", {
     retryAfter: 1,
   });

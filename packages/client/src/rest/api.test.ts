@@ -1,5 +1,5 @@
 import { defineContract } from "@repo/models";
-import { buildCounter, buildCurrentUser, buildPage, setupMocks } from "@repo/testing";
+import { buildCurrentUser, buildPage, setupMocks } from "@repo/testing";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { createClient } from "../index.ts";
@@ -34,10 +34,10 @@ describe("requests", () => {
   });
 
   test("a token goes as a bearer, and without one the cookie goes", async () => {
-    const fetch = vi.fn(async () => Response.json(buildCounter()));
+    const fetch = vi.fn(async () => Response.json(buildCurrentUser()));
 
-    await createClient({ url: http.url, token: "secret", fetch }).api.getCounter();
-    await createClient({ url: http.url, fetch }).api.getCounter();
+    await createClient({ url: http.url, token: "secret", fetch }).api.getMe();
+    await createClient({ url: http.url, fetch }).api.getMe();
 
     expect(fetch.mock.calls.map(([, { credentials, headers }]) => ({ credentials, headers }))).toEqual([
       { credentials: "omit", headers: { authorization: "Bearer secret" } },
@@ -62,9 +62,10 @@ describe("requests", () => {
 
 describe("responses", () => {
   test("unknown fields are dropped", async () => {
-    http.route("getCounter").reply({ value: 1, revision: 1, colour: "red" });
+    const me = buildCurrentUser();
+    http.route("getMe").reply({ ...me, colour: "red" });
 
-    expect(await api.getCounter()).toEqual({ value: 1, revision: 1 });
+    expect(await api.getMe()).toEqual(me);
   });
 
   test("one that breaks the contract is an error that names the route and the field", async () => {
@@ -127,7 +128,7 @@ describe("no response", () => {
     controller.abort();
 
     await expect(request).rejects.toBeApiError("ABORTED");
-    await expect(api.getCounter({}, { signal: controller.signal })).rejects.toBeApiError("ABORTED");
+    await expect(api.getMe({}, { signal: controller.signal })).rejects.toBeApiError("ABORTED");
   });
 });
 

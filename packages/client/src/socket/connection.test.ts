@@ -52,12 +52,12 @@ test("nothing connects until asked, asking twice opens one socket, and disconnec
 test("connect, disconnect, connect, as Strict Mode does, ends with one socket", async () => {
   const { socket } = setUp();
   const listener = vi.fn();
-  socket.on("counter.changed", listener);
+  socket.on("user.deleted", listener);
 
   socket.connect();
   socket.disconnect();
   await socket.connect();
-  server.push("counter.changed", { value: 1, revision: 1 });
+  server.push("user.deleted", { userId: crypto.randomUUID() });
 
   expect(listener).toHaveBeenCalledOnce();
 });

@@ -1,14 +1,22 @@
 import { defineContract, limits } from "@repo/models";
-import { buildCounter, setupMocks } from "@repo/testing";
+import { setupMocks } from "@repo/testing";
 import { recordEvents } from "@repo/testing/record-events";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
 import { createClient } from "../index.ts";
 
-const { http, socket: server } = setupMocks();
+const Score = z.object({ value: z.int(), revision: z.int() });
+const contract = defineContract({
+  clientEvents: {
+    "score.raise": { summary: "", payload: z.object({ by: z.int().optional() }), reply: Score },
+  },
+  serverEvents: { "score.changed": { summary: "", payload: Score } },
+});
+
+const { http, socket: server } = setupMocks({ contract });
 
 async function connect(options) {
-  const { socket } = createClient({ url: http.url, transport: server.transport, ...options });
+  const { socket } = createClient({ url: http.url, transport: server.transport, contract, ...options });
   onTestFinished(socket.disconnect);
   await socket.connect();
   return socket;
@@ -16,17 +24,16 @@ async function connect(options) {
 
 describe("emit", () => {
   test("resolves to the reply's data", async () => {
-    const { calls } = server.event("presence.watch").reply(({ userIds }) => ({ onlineUserIds: userIds }));
-    const userIds = [crypto.randomUUID()];
+    const { calls } = server.event("score.raise").reply(({ by }) => ({ value: by, revision: 1 }));
 
-    expect(await (await connect()).emit("presence.watch", { userIds })).toEqual({ onlineUserIds: userIds });
-    expect(calls).toEqual([{ userIds }]);
+    expect(await (await connect()).emit("score.raise", { by: 3 })).toEqual({ value: 3, revision: 1 });
+    expect(calls).toEqual([{ by: 3 }]);
   });
 
   test("rejects with the reply's error", async () => {
-    server.event("counter.increment").fail("RATE_LIMITED", { retryAfter: 1 });
+    server.event("score.raise").fail("RATE_LIMITED", { retryAfter: 1 });
 
-    await expect((await connect()).emit("counter.increment", {})).rejects.toBeApiError("RATE_LIMITED", {
+    await expect((await connect()).emit("score.raise", {})).rejects.toBeApiError("RATE_LIMITED", {
       retryAfter: 1,
     });
   });
@@ -34,48 +41,48 @@ describe("emit", () => {
   test("refuses a bad or oversized payload without sending it", async () => {
     const payload = z.object({ text: z.string() });
     const socket = await connect({
-      contract: defineContract({ clientEvents: { "counter.increment": { summary: "", payload } } }),
+      contract: defineContract({ clientEvents: { "score.raise": { summary: "", payload } } }),
     });
 
-    await expect(socket.emit("counter.increment", { text: 1 })).rejects.toBeApiError("VALIDATION_FAILED", {
-      message: expect.stringMatching(/counter\.increment.*text/),
+    await expect(socket.emit("score.raise", { text: 1 })).rejects.toBeApiError("VALIDATION_FAILED", {
+      message: expect.stringMatching(/score\.raise.*text/),
     });
     await expect(
-      socket.emit("counter.increment", { text: "é".repeat(limits.payloadBytes / 2) }),
+      socket.emit("score.raise", { text: "é".repeat(limits.payloadBytes / 2) }),
     ).rejects.toBeApiError("PAYLOAD_TOO_LARGE", { message: expect.stringContaining("256 KB") });
   });
 
   test("turns a reply that breaks the contract into an error that names the event and the field", async () => {
-    server.event("counter.increment").reply(buildCounter());
+    server.event("score.raise").reply({ value: 0, revision: 0 });
     const event = { summary: "", payload: z.object({}), reply: z.object({ value: z.string() }) };
     const socket = await connect({
-      contract: defineContract({ clientEvents: { "counter.increment": event } }),
+      contract: defineContract({ clientEvents: { "score.raise": event } }),
     });
 
-    await expect(socket.emit("counter.increment", {})).rejects.toBeApiError("CONTRACT_BREACH", {
-      message: expect.stringMatching(/reply to counter\.increment.*value/),
+    await expect(socket.emit("score.raise", {})).rejects.toBeApiError("CONTRACT_BREACH", {
+      message: expect.stringMatching(/reply to score\.raise.*value/),
     });
   });
 
   test("a withheld reply ends in a timeout, an abort or the loss of the connection", async () => {
-    const { calls } = server.event("counter.increment").withhold();
+    const { calls } = server.event("score.raise").withhold();
     const socket = await connect();
-    const increment = (options) => socket.emit("counter.increment", {}, options);
+    const raise = (options) => socket.emit("score.raise", {}, options);
 
-    await expect(increment({ timeoutMs: 1 })).rejects.toBeApiError("TIMEOUT");
-    await expect(increment({ signal: AbortSignal.timeout(1) })).rejects.toBeApiError("ABORTED");
-    const cut = increment();
+    await expect(raise({ timeoutMs: 1 })).rejects.toBeApiError("TIMEOUT");
+    await expect(raise({ signal: AbortSignal.timeout(1) })).rejects.toBeApiError("ABORTED");
+    const cut = raise();
     server.drop();
     await expect(cut).rejects.toBeApiError("NETWORK");
     expect(calls).toHaveLength(3);
   });
 
   test("fails at once without a connection, and is not sent later", async () => {
-    const { calls } = server.event("counter.increment").reply(buildCounter());
+    const { calls } = server.event("score.raise").reply({ value: 0, revision: 0 });
     const socket = await connect();
     server.drop();
 
-    await expect(socket.emit("counter.increment", {})).rejects.toBeApiError("NETWORK");
+    await expect(socket.emit("score.raise", {})).rejects.toBeApiError("NETWORK");
     server.restore();
     await socket.connect();
     await socket.ping();
@@ -88,14 +95,14 @@ describe("on", () => {
   test("gets parsed events, across reconnects, until it unsubscribes", async () => {
     const socket = await connect();
     const listener = vi.fn();
-    const off = socket.on("counter.changed", listener);
+    const off = socket.on("score.changed", listener);
     server.drop();
     server.restore();
     await socket.connect();
 
-    server.push("counter.changed", { value: 1, revision: 1, colour: "red" });
+    server.push("score.changed", { value: 1, revision: 1, colour: "red" });
     off();
-    server.push("counter.changed", { value: 2, revision: 2 });
+    server.push("score.changed", { value: 2, revision: 2 });
 
     expect(listener).toHaveBeenCalledExactlyOnceWith({ value: 1, revision: 1 });
   });
@@ -104,16 +111,16 @@ describe("on", () => {
     const socket = await connect();
     const [listener, onError] = [vi.fn(), vi.fn()];
     const log = vi.spyOn(console, "error").mockImplementation(() => {});
-    socket.on("counter.changed", listener);
+    socket.on("score.changed", listener);
 
-    server.pushUnchecked("counter.changed", null);
+    server.pushUnchecked("score.changed", null);
     socket.onError(onError);
-    server.pushUnchecked("counter.changed", { value: "1", revision: 1 });
+    server.pushUnchecked("score.changed", { value: "1", revision: 1 });
 
     expect(listener).not.toHaveBeenCalled();
     expect(log).toHaveBeenCalledOnce();
     expect(onError.mock.calls[0][0]).toBeApiError("CONTRACT_BREACH", {
-      message: expect.stringMatching(/event counter\.changed.*value/),
+      message: expect.stringMatching(/event score\.changed.*value/),
     });
   });
 

@@ -28,13 +28,16 @@ test("carries the token, events and replies, also under a path prefix", async ()
   const { connections, socket } = await setUp({ prefix: "/backend" });
   recordEvents(socket);
   await socket.connect();
-  connections[0].on("counter.increment", (_, reply) => reply({ ok: true, data: { value: 1, revision: 1 } }));
+  const userId = crypto.randomUUID();
+  connections[0].on("presence.watch", ({ userIds }, reply) =>
+    reply({ ok: true, data: { onlineUserIds: userIds } }),
+  );
 
-  connections[0].emit("counter.changed", { value: 5, revision: 9 });
+  connections[0].emit("user.deleted", { userId });
 
   expect(connections[0].handshake.auth).toEqual({ token: "secret" });
-  expect(await socket.emit("counter.increment", {})).toEqual({ value: 1, revision: 1 });
-  await expect(socket).toReceiveEvent("counter.changed", { value: 5 });
+  expect(await socket.emit("presence.watch", { userIds: [userId] })).toEqual({ onlineUserIds: [userId] });
+  await expect(socket).toReceiveEvent("user.deleted", { userId });
 });
 
 test("comes back after a disconnect by the server and a refusal, and stops when signed out", async () => {

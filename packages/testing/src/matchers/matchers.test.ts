@@ -1,5 +1,5 @@
-import { Counter } from "@repo/models";
 import { describe, expect, test } from "vitest";
+import { z } from "zod";
 import { recordEvents } from "../record-events.ts";
 import "./index.ts";
 
@@ -52,9 +52,11 @@ describe("on a response", () => {
 });
 
 test("toMatchSchema names the schema and the field", async () => {
-  expect({ value: 1, revision: 1 }).toMatchSchema(Counter);
-  expect(await failureOf(() => expect({ value: "1", revision: 1 }).toMatchSchema(Counter))).toMatch(
-    /valid Counter.*value: Invalid input.*Received \{ value: '1'/s,
+  const Score = z.object({ value: z.int(), revision: z.int() }).meta({ id: "Score" });
+
+  expect({ value: 1, revision: 1 }).toMatchSchema(Score);
+  expect(await failureOf(() => expect({ value: "1", revision: 1 }).toMatchSchema(Score))).toMatch(
+    /valid Score.*value: Invalid input.*Received \{ value: '1'/s,
   );
 });
 
@@ -98,37 +100,37 @@ describe("toReceiveEvent", () => {
 
   test("finds an earlier event, waits for a later one, and uses each up", async () => {
     const socket = recordedSocket();
-    socket.receive("counter.changed", { value: 1, revision: 1 });
+    socket.receive("score.changed", { value: 1, revision: 1 });
 
-    await expect(socket).toReceiveEvent("counter.changed", { value: 1 });
-    const later = expect(socket).toReceiveEvent("counter.changed");
-    socket.receive("counter.changed", { value: 2, revision: 2 });
+    await expect(socket).toReceiveEvent("score.changed", { value: 1 });
+    const later = expect(socket).toReceiveEvent("score.changed");
+    socket.receive("score.changed", { value: 2, revision: 2 });
     await later;
 
-    await expect(socket).not.toReceiveEvent("counter.changed");
+    await expect(socket).not.toReceiveEvent("score.changed");
   });
 
   test("shows what came instead", async () => {
     const socket = recordedSocket();
-    socket.receive("counter.changed", { value: 1 });
+    socket.receive("score.changed", { value: 1 });
     socket.breach(new Error("The event user.deleted breaks the contract."));
 
     expect(
-      await failureOf(() => expect(socket).toReceiveEvent("counter.changed", { value: 2 }, { timeoutMs: 1 })),
-    ).toMatch(/counter.changed \{ value: 1 \}\n\(dropped\) The event user.deleted/);
+      await failureOf(() => expect(socket).toReceiveEvent("score.changed", { value: 2 }, { timeoutMs: 1 })),
+    ).toMatch(/score.changed \{ value: 1 \}\n\(dropped\) The event user.deleted/);
   });
 
   test(".not catches an event that is still on its way, and a malformed one", async () => {
-    const socket = recordedSocket([["counter.changed", { value: 1 }]]);
+    const socket = recordedSocket([["score.changed", { value: 1 }]]);
     socket.breach(new Error("The event user.deleted breaks the contract."));
 
-    expect(await failureOf(() => expect(socket).not.toReceiveEvent("counter.changed"))).toContain(
+    expect(await failureOf(() => expect(socket).not.toReceiveEvent("score.changed"))).toContain(
       "{ value: 1 }",
     );
     expect(await failureOf(() => expect(socket).not.toReceiveEvent("user.deleted"))).toContain("(dropped)");
   });
 
   test("a socket that is not recorded fails even under .not", async () => {
-    expect(await failureOf(() => expect({}).not.toReceiveEvent("counter.changed"))).toContain("recordEvents");
+    expect(await failureOf(() => expect({}).not.toReceiveEvent("score.changed"))).toContain("recordEvents");
   });
 });

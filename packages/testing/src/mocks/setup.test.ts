@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { buildCounter, buildUser } from "../index.ts";
+import { buildCurrentUser, buildUser } from "../index.ts";
 import { createMocks } from "./setup.ts";
 
 // The mocks fail a test from a hook. To see that without failing, these tests run the hook themselves.
@@ -22,8 +22,8 @@ async function emit(name, payload) {
 }
 
 test("an unmocked request fails the test, even if the code under test catches the error", async () => {
-  await expect(runTest(() => get("/counter"))).rejects.toThrow(
-    'Nothing mocks GET http://api.test/api/v1/counter. Mock it with http.route("getCounter")',
+  await expect(runTest(() => get("/users/me"))).rejects.toThrow(
+    'Nothing mocks GET http://api.test/api/v1/users/me. Mock it with http.route("getMe")',
   );
 });
 
@@ -32,17 +32,17 @@ test("so does one for an asset, which MSW would let through", async () => {
 });
 
 test("a request that nobody awaited fails its own test, not the next", async () => {
-  await expect(runTest(() => void get("/counter"))).rejects.toThrow("Nothing mocks");
+  await expect(runTest(() => void get("/users/me"))).rejects.toThrow("Nothing mocks");
   await expect(runTest(() => {})).resolves.toBeUndefined();
 });
 
 test("a mocked reply that breaks the contract fails the test, naming the field", async () => {
   const run = runTest(async () => {
-    http.route("getCounter").reply({ value: "three", revision: 1 });
-    await get("/counter");
+    http.route("getMe").reply({ ...buildCurrentUser(), name: 3 });
+    await get("/users/me");
   });
 
-  await expect(run).rejects.toThrow("The mocked reply to getCounter breaks the contract. value:");
+  await expect(run).rejects.toThrow("The mocked reply to getMe breaks the contract. name:");
 });
 
 test("a request that breaks the contract fails the test", async () => {
@@ -55,31 +55,31 @@ test("a request that breaks the contract fails the test", async () => {
 });
 
 test("an unmocked event and a reply that breaks the contract fail the test", async () => {
-  await expect(runTest(() => emit("counter.increment", {}))).rejects.toThrow(
-    'socket.event("counter.increment")',
+  await expect(runTest(() => emit("presence.watch", { userIds: [] }))).rejects.toThrow(
+    'socket.event("presence.watch")',
   );
 
   const run = runTest(async () => {
-    socket.event("counter.increment").reply({ value: 1 });
-    await emit("counter.increment", {});
+    socket.event("presence.watch").reply({});
+    await emit("presence.watch", { userIds: [] });
   });
-  await expect(run).rejects.toThrow("The mocked reply to counter.increment breaks the contract. revision:");
+  await expect(run).rejects.toThrow("The mocked reply to presence.watch breaks the contract. onlineUserIds:");
 });
 
 test("a pushed event or a built entity that breaks the contract throws at once", () => {
-  expect(() => socket.push("counter.changed", { value: 1 })).toThrow(
-    "counter.changed breaks the contract. revision:",
-  );
+  expect(() => socket.push("user.deleted", {})).toThrow("user.deleted breaks the contract. userId:");
   expect(() => buildUser({ id: "42" })).toThrow("id");
 });
 
 test("mocks and outages end with their test", async () => {
   await runTest(() => {
-    http.route("getCounter").reply(buildCounter());
-    socket.event("counter.increment").reply(buildCounter());
+    http.route("getMe").reply(buildCurrentUser());
+    socket.event("presence.watch").reply({ onlineUserIds: [] });
     socket.drop();
   });
 
-  await expect(runTest(() => get("/counter"))).rejects.toThrow("Nothing mocks GET");
-  await expect(runTest(() => emit("counter.increment", {}))).rejects.toThrow("Nothing mocks the event");
+  await expect(runTest(() => get("/users/me"))).rejects.toThrow("Nothing mocks GET");
+  await expect(runTest(() => emit("presence.watch", { userIds: [] }))).rejects.toThrow(
+    "Nothing mocks the event",
+  );
 });

@@ -17,10 +17,10 @@ type Lifecycle = { start(): void; stop(): void; finishTest(): Promise<void> };
  * @example
  * const { http, socket } = setupMocks();
  *
- * test("reads the counter", async () => {
- *   http.route("getCounter").reply(buildCounter({ value: 3 }));
+ * test("reads my profile", async () => {
+ *   http.route("getMe").reply(buildCurrentUser({ name: "Ada" }));
  *   const { api } = createClient({ url: http.url, transport: socket.transport });
- *   expect(await api.getCounter()).toMatchObject({ value: 3 });
+ *   expect(await api.getMe()).toMatchObject({ name: "Ada" });
  * });
  */
 export function setupMocks<C extends Contract = AppContract>(options: Options<C> = {}): Mocks<C> {

@@ -154,7 +154,9 @@ test("signing out closes that session's sockets, and no others", async ({ server
   await ada.api.signOut();
 
   await expect.poll(() => tab.socket.state.get()).toBe("signed-out");
-  expect(await phone.socket.emit("counter.increment", {})).toMatchObject({ value: 1 });
+  expect(await phone.socket.emit("presence.watch", { userIds: [ada.id] })).toEqual({
+    onlineUserIds: [ada.id],
+  });
 });
 
 test("Better Auth's own routes for changing a user are not served", async ({ server }) => {

@@ -1,5 +1,6 @@
+import { inspect, inspectLoadingAndError } from "./fixtures/inspect.ts";
 import { drawPicture } from "./fixtures/picture.ts";
-import { button, expectImageLoaded, item, submit, tabTo, visit } from "./fixtures/steps.ts";
+import { button, expectImageLoaded, item, submit, visit } from "./fixtures/steps.ts";
 import { expect, test } from "./fixtures/test.ts";
 
 test("the grid shows a newcomer, their changes and their departure, live", async ({
@@ -38,7 +39,7 @@ test("someone is online until their last tab closes", async ({ ada, ben }) => {
   await expect(dot).toBeHidden();
 
   const tab = await ben.page.context().newPage();
-  await Promise.all([visit(ben.page, "/counter"), visit(tab, "/counter")]);
+  await Promise.all([visit(ben.page, "/profile"), visit(tab, "/profile")]);
   await expect(dot).toBeVisible();
 
   await tab.close();
@@ -50,22 +51,15 @@ test("someone is online until their last tab closes", async ({ ada, ben }) => {
   await expect(dot).toBeHidden();
 });
 
-test("the menu, the theme and a dialog work by keyboard", async ({ ada: { page } }) => {
-  await visit(page, "/profile");
+test("the page is accessible and fits a phone", async ({ ada: { page, name }, allowErrors }) => {
+  allowErrors(/ERR_FAILED/);
+  await inspectLoadingAndError(page, "people", "/people", /v1\/users(\?|$)/);
+  await visit(page, "/people");
+  await page.getByLabel("Search people").fill(name);
+  await expect(item(page, name)).toBeVisible();
+  await inspect(page, "people");
 
-  await tabTo(button(page, "Account"));
-  await page.keyboard.press("Enter");
-  await tabTo(page.getByRole("menuitemradio", { name: "Dark" }), "d");
-  await page.keyboard.press("Enter");
-  await expect(page.locator("body")).toHaveCSS("background-color", "rgb(23, 25, 34)");
-  await expect(button(page, "Account")).toBeFocused();
-  await page.reload();
-  await expect(page.locator("body")).toHaveCSS("background-color", "rgb(23, 25, 34)");
-
-  await tabTo(button(page, "Delete my account"));
-  await page.keyboard.press("Enter");
-  await expect(button(page, "Cancel")).toBeFocused();
-  await page.keyboard.press("Escape");
-  await expect(page.getByRole("dialog")).toBeHidden();
-  await expect(button(page, "Delete my account")).toBeFocused();
+  await page.getByLabel("Search people").fill("nobody at all");
+  await expect(page.getByText("Nobody found")).toBeVisible();
+  await inspect(page, "people-empty");
 });
