@@ -2,7 +2,7 @@ packages:
   - apps/*
   - packages/*
   - scripts
-  - examples/*
+  - examples/* # part: chat
 
 # Dependencies are checked against the Node that scripts run on (see `node` below), not the one that started pnpm.
 nodeVersion: 24.11.0

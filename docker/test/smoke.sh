@@ -70,7 +70,7 @@ compose run --rm --no-deps -T api node --eval \
 avatar=$(request /api/v1/users/me/avatar --oauth2-bearer "$token" -X PUT --form "file=@$stack/avatar.png" | field avatarUrl)
 avatar=${avatar#https://localhost}
 expect "a picture is stored" "$(status "$avatar")" 200
-expect "a 90 MB chat attachment passes" "$(head -c 90000000 /dev/zero | request /api/v1/attachments --oauth2-bearer "$token" --form "file=@-;filename=large.bin")" '.*"size":90000000,.*'
+expect "a 90 MB chat attachment passes" "$(head -c 90000000 /dev/zero | request /api/v1/attachments --oauth2-bearer "$token" --form "file=@-;filename=large.bin")" '.*"size":90000000,.*' # part: chat
 
 compose stop api
 status /readyz > "$stack/held" &

@@ -26,9 +26,9 @@ export type Client<C extends Contract = AppContract> = { api: Api<C>; socket: So
  * @example
  * const { api, socket } = createClient({ url: "http://localhost:4000", token });
  * const me = await api.getMe();
- * socket.on("counter.changed", ({ value }) => console.log(value));
+ * socket.on("user.changed", ({ user }) => console.log(user.name));
  * await socket.connect();
- * await socket.emit("counter.increment", {});
+ * await socket.emit("presence.watch", { userIds: [me.id] });
  */
 export function createClient<C extends Contract = AppContract>(options: ClientOptions<C>): Client<C> {
   if (!/^https?:\/\//i.test(options.url) || !URL.canParse(options.url)) {

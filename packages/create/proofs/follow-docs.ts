@@ -1,5 +1,5 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { run } from "./terminal.ts";
 
 export type Block = { language: string; code: string };
@@ -9,12 +9,23 @@ export function blocksOf(page: string): Block[] {
   return [...blocks].map(([, language = "", code = ""]) => ({ language, code }));
 }
 
-/** Does as a reader would: runs each `sh` block, and makes the change in each `diff` block. */
+/**
+ * Does as a reader would: runs each `sh` block, makes the change in each `diff` block, and saves each block that opens
+ * with a path, as in `// apps/api/src/example.ts`. Any other block is only there to be read.
+ */
 export async function follow(project: string, blocks: Block[]): Promise<void> {
   for (const { language, code } of blocks) {
-    if (language === "diff") applyDiff(project, code);
-    else await run(project, code);
+    if (language === "sh") await run(project, code);
+    else if (language === "diff") applyDiff(project, code);
+    else saveIfFile(project, code);
   }
+}
+
+function saveIfFile(project: string, code: string): void {
+  const [, path, content = ""] = code.match(/^\/\/ ((?:apps|packages)\/\S+)\n([\s\S]*)/) ?? [];
+  if (!path) return;
+  mkdirSync(dirname(join(project, path)), { recursive: true });
+  writeFileSync(join(project, path), content);
 }
 
 function applyDiff(project: string, diff: string): void {

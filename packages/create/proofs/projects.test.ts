@@ -44,6 +44,14 @@ describe("create-duplex", () => {
     expect(readdirSync(inFolder("taken"))).toEqual(["notes.txt"]);
   });
 
+  test("refuses two kinds at once", async () => {
+    expect(await create("both --blank --minimal --yes")).toMatchObject({
+      code: 1,
+      output: expect.stringContaining("Give one of them"),
+    });
+    expect(existsSync(inFolder("both"))).toBe(false);
+  });
+
   test("leaves nothing behind when it fails", async () => {
     const outcome = await create("failed/inside --yes", { GIT_DIR: inFolder("taken", "notes.txt") });
 
@@ -76,6 +84,26 @@ describe("a blank project", () => {
     await run(project, "pnpm install --frozen-lockfile\npnpm docs:check\npnpm knip");
 
     expect(await run(project, "pnpm db:generate")).toContain("No schema changes");
+  });
+});
+
+describe("a minimal project", () => {
+  const project = inFolder("minimal-app");
+
+  test("records its kind, and has no example and no file that nothing uses", async () => {
+    expect(await create("minimal-app --minimal --yes")).toMatchObject({ code: 0 });
+
+    expect(manifestOf(project).template).toMatchObject({ kind: "minimal" });
+    expect(await run(project, "git ls-files '*chat*' '*counter*' '*board-tasks*' '*people-directory*'")).toBe(
+      "",
+    );
+    expect(readFileSync(join(project, "knip.config.ts"), "utf8")).not.toContain('"files"');
+    await run(project, "pnpm knip\npnpm docs:check");
+  });
+
+  test("passes its checks and tests with a new feature", async () => {
+    await run(project, "pnpm new:feature todo-items");
+    await run(project, "pnpm lint\npnpm contract:check\npnpm typecheck\npnpm test");
   });
 });
 
@@ -127,7 +155,7 @@ describe("a clone", () => {
     await run(clone, "git commit --all --message 'Change the template'");
     writeFileSync(join(project, "OURS.md"), "Our own work\n");
     await run(project, "git add --all; git commit --message 'Our own work'");
-    const [beside, ...inside] = blocksOf(join(project, "docs/template-updates.md"));
+    const [beside, ...inside] = blocksOf(join(project, "docs/template-updates.md")).slice(0, 3);
 
     await run(folder.path, beside.code, { ...asOnWindows, TEMPLATE_URL: pathToFileURL(clone).href });
     await follow(project, inside);

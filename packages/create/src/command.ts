@@ -1,7 +1,8 @@
 import { createInterface } from "node:readline/promises";
 import { parseArgs } from "node:util";
+import type { Kind } from "./parts.ts";
 
-export type Choices = { target: string; isBlank: boolean };
+export type Choices = { target: string; kind: Kind };
 
 type Command = {
   usage: string;
@@ -13,8 +14,25 @@ type Command = {
 };
 
 const options = `
-  --blank  leave out the chat; keep accounts, users and the counter
-  --yes    ask nothing`;
+  --blank    leave out the chat and the task board; keep the counter and the people directory
+  --minimal  leave out every example; users know only of their teammates
+  --yes      ask nothing`;
+
+const kindQuestion = `
+Every project has accounts and teams. Of the examples,
+
+  full     keeps the chat, the task board, the counter and the people directory
+  blank    keeps the counter and the people directory
+  minimal  keeps none, and its users know only of their teammates
+
+Which kind is yours: full, blank or minimal? (full) `;
+
+/** Yes and no answer what the question first was: whether to keep the chat. */
+export function toKind(answer: string): Kind | undefined {
+  if (/^($|f|y)/i.test(answer)) return "full";
+  if (/^(b|n(?!one))/i.test(answer)) return "blank";
+  return /^(m|none)/i.test(answer) ? "minimal" : undefined;
+}
 
 export async function runCommand(command: Command): Promise<void> {
   try {
@@ -33,23 +51,27 @@ async function readChoices({ usage, question, defaultTarget }: Command): Promise
     allowPositionals: true,
     options: {
       blank: { type: "boolean" },
+      minimal: { type: "boolean" },
       yes: { type: "boolean", short: "y" },
       help: { type: "boolean", short: "h" },
     },
   });
   if (values.help) return undefined;
   if (positionals.length > 1) throw new Error(`Put a name with spaces in quotes. Usage: ${usage}`);
+  if (values.blank && values.minimal) {
+    throw new Error(`--blank and --minimal are two kinds of project. Give one of them:\n${options}`);
+  }
+  let kind: Kind | undefined = (["blank", "minimal"] as const).find((flag) => values[flag]);
   if (values.yes || !process.stdin.isTTY) {
-    return { target: positionals[0] ?? defaultTarget, isBlank: values.blank ?? false };
+    return { target: positionals[0] ?? defaultTarget, kind: kind ?? "full" };
   }
 
   const terminal = createInterface({ input: process.stdin, output: process.stdout });
   const ask = async (prompt: string): Promise<string> => (await terminal.question(prompt)).trim();
   try {
-    return {
-      target: positionals[0] ?? ((await ask(`${question} (${defaultTarget}) `)) || defaultTarget),
-      isBlank: values.blank ?? /^n/i.test(await ask("Keep the example chat? (Y/n) ")),
-    };
+    const target = positionals[0] ?? ((await ask(`${question} (${defaultTarget}) `)) || defaultTarget);
+    while (!kind) kind = toKind(await ask(kindQuestion));
+    return { target, kind };
   } finally {
     terminal.close();
   }

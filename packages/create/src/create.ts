@@ -10,13 +10,13 @@ import { git } from "./programs.ts";
 import { toProjectName } from "./rename.ts";
 
 await runCommand({
-  usage: "create-duplex <folder> [--blank] [--yes]",
+  usage: "create-duplex <folder> [--blank | --minimal] [--yes]",
   question: "Which folder should the project go in?",
   defaultTarget: "my-app",
   run: create,
 });
 
-function create({ target, isBlank }: Choices): string[] {
+function create({ target, kind }: Choices): string[] {
   const root = resolve(target);
   const name = toProjectName(basename(root));
   if (existsSync(root) && (!statSync(root).isDirectory() || readdirSync(root).length > 0)) {
@@ -31,7 +31,7 @@ function create({ target, isBlank }: Choices): string[] {
     // The workflows run on main, whatever this machine's default is.
     git(root, "symbolic-ref", "HEAD", "refs/heads/main");
     git(root, "add", "--all", "--force");
-    const next = makeItYours(root, { name, isBlank, templateCommit });
+    const next = makeItYours(root, { name, kind, templateCommit });
     return root === process.cwd()
       ? next
       : [`cd ${/^[\w./-]+$/.test(target) ? target : `"${target}"`}`, ...next];

@@ -8,13 +8,13 @@ import { toProjectName } from "./rename.ts";
 const root = join(import.meta.dirname, "../../..");
 
 await runCommand({
-  usage: "pnpm template:init [name] [--blank] [--yes]",
+  usage: "pnpm template:init [name] [--blank | --minimal] [--yes]",
   question: "What is the project called?",
   defaultTarget: basename(root),
   run: init,
 });
 
-function init({ target, isBlank }: Choices): string[] {
+function init({ target, kind }: Choices): string[] {
   const name = toProjectName(target);
   const isClone = existsSync(join(root, ".git"));
   if (!isClone) {
@@ -30,7 +30,7 @@ function init({ target, isBlank }: Choices): string[] {
   try {
     return makeItYours(root, {
       name,
-      isBlank,
+      kind,
       templateCommit: isClone ? git(root, "rev-parse", "HEAD") : "unknown",
     });
   } catch (error) {

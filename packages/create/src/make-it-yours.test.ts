@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { describe, expect, test } from "vitest";
+import { toKind } from "./command.ts";
 import { toProjectTree } from "./make-it-yours.ts";
-import { chat } from "./parts.ts";
-import { removeMarkers, removePart } from "./remove-part.ts";
+import { allParts, board, chat, counter, leftOut, peopleDirectory } from "./parts.ts";
 import { toProjectName } from "./rename.ts";
 import { readTree, type Tree } from "./tree.ts";
 
@@ -11,8 +11,21 @@ const root = join(import.meta.dirname, "../../..");
 // In a downloaded archive, git cannot say which files are the template's.
 const isClone = existsSync(join(root, ".git"));
 const template = isClone ? readTree(root) : new Map();
-const make = (isBlank: boolean) =>
-  toProjectTree(template, { name: "my-app", isBlank, templateCommit: "abc" });
+const [full, blank, minimal] = ["full", "blank", "minimal"].map((kind) =>
+  toProjectTree(template, { name: "my-app", kind, templateCommit: "abc" }),
+);
+
+/** What would show that something still needs a part. Only these tests go by words, and they delete nothing. */
+const mentions = new Map([
+  [chat, /chat|(@repo|packages)\/bench/i],
+  [board, /board[-_ ]?task|task board/i],
+  // Not the counters of metrics, which are prom-client's.
+  [
+    counter,
+    /\bcounter[./:]|\/counter|the counter|counter[A-Z]|[a-z]Counter|Counter[A-Z.]|"Counter|"counters"/,
+  ],
+  [peopleDirectory, /people[- ]?directory|"\/people"|people(Store|Page|Feature)/i],
+]);
 
 /** Leaves out what tools write anew, and the page that is about the template. */
 function linesMatching(tree: Tree, pattern: RegExp): string[] {
@@ -23,13 +36,13 @@ function linesMatching(tree: Tree, pattern: RegExp): string[] {
   });
 }
 
-describe.runIf(isClone).each([false, true])("this template as a project (blank: %s)", (isBlank) => {
-  const project = make(isBlank);
+describe.runIf(isClone).each(["full", "blank", "minimal"])("this template as a %s project", (kind) => {
+  const project = { full, blank, minimal }[kind];
 
   test("has the project's name throughout", () => {
     expect(JSON.parse(project.get("package.json"))).toMatchObject({
       name: "my-app",
-      template: { commit: "abc", isBlank },
+      template: { commit: "abc", kind, isBlank: kind !== "full" },
     });
     expect(linesMatching(project, /Duplex|duplex[-_]|[-_]duplex/)).toEqual([]);
   });
@@ -37,11 +50,26 @@ describe.runIf(isClone).each([false, true])("this template as a project (blank: 
   test("has nothing that only maintains the template", () => {
     expect([...project.keys()].filter((path) => path.startsWith("packages/create"))).toEqual([]);
     expect(
-      linesMatching(
-        project,
-        /test:template|template:init|test:dev|bench:types|--blank|<!-- \/?(chat|template)/,
-      ),
+      linesMatching(project, /test:template|template:init|test:dev|bench:types|--blank|--minimal/),
     ).toEqual([]);
+  });
+
+  test("has no marker left", () => {
+    const markers = allParts.map(({ marker }) => marker).join("|");
+    expect(linesMatching(project, new RegExp(`<!-- /?(${markers}) -->|part: (${markers})$`))).toEqual([]);
+  });
+
+  test("never refers to an example that it lacks", () => {
+    const patterns = leftOut[kind].flatMap((part) => mentions.get(part) ?? []);
+    expect(patterns.flatMap((pattern) => linesMatching(project, pattern))).toEqual([]);
+  });
+
+  test("runs only scripts that it has", () => {
+    const { scripts } = JSON.parse(project.get("package.json"));
+    const gone = Object.keys(JSON.parse(template.get("package.json")).scripts).filter(
+      (name) => !scripts[name],
+    );
+    expect(linesMatching(project, new RegExp(`pnpm (${gone.join("|")})(?![\\w:])`))).toEqual([]);
   });
 
   test("has no link to a file that is gone", () => {
@@ -58,13 +86,33 @@ describe.runIf(isClone).each([false, true])("this template as a project (blank: 
   });
 });
 
-test.runIf(isClone)("a blank project never mentions the chat", () => {
-  expect(linesMatching(make(true), /chat/i)).toEqual([]);
+test.runIf(isClone)("a blank project keeps the counter and the people directory", () => {
+  for (const { paths } of [counter, peopleDirectory]) {
+    const filesOf = (tree) => [...tree.keys()].filter((path) => paths.some((pattern) => pattern.test(path)));
+    expect(filesOf(blank)).toEqual(filesOf(template));
+    expect(filesOf(minimal)).toEqual([]);
+  }
+});
+
+test.runIf(isClone)("a minimal project's README is about the project", () => {
+  expect(minimal.get("README.md")).toMatch(/^# My App\n\nMy App is a web app/);
+  expect(minimal.get("README.md")).not.toMatch(/starter|example/i);
+});
+
+// knip finds the modules, in `pnpm test:template`.
+test.runIf(isClone)("a minimal project has no picture, page or fixture that nothing names", () => {
+  const foundByTools =
+    /\.(tsx?|template)$|(^|\/)(\.|package\.json|(postcss\.config|turbo|biome)\.json|README)|migrations\/|app\/icon/;
+  const texts = [...minimal].filter(
+    ([path, text]) => typeof text === "string" && !path.includes("fixtures/"),
+  );
+  const isNamed = (path) =>
+    texts.some(([other, text]) => other !== path && text.includes(posix.parse(path).name));
+
+  expect([...minimal.keys()].filter((path) => !foundByTools.test(path) && !isNamed(path))).toEqual([]);
 });
 
 test.runIf(isClone)("a blank project drops the dependencies that only the chat imported", () => {
-  const [full, blank] = [make(false), make(true)];
-
   for (const path of ["apps/web/package.json", "pnpm-workspace.yaml"]) {
     expect(full.get(path)).toContain("virtua");
     expect(blank.get(path)).not.toContain("virtua");
@@ -72,32 +120,13 @@ test.runIf(isClone)("a blank project drops the dependencies that only the chat i
   }
 });
 
-describe("markers", () => {
-  const page = `One<!-- chat --> and a half<!-- /chat -->.
-
-<!-- chat -->
-Two.
-<!-- /chat -->
-
-- Three. <!-- chat -->
-| Four | the chat |
-Five.
-`;
-  const tree: Tree = new Map([
-    ["page.md", page],
-    ["whole.md", "<!-- chat -->\n# All of it\n"],
-  ]);
-
-  test("take passages, lines, rows and whole pages out with their part", () => {
-    expect([...removePart(tree, chat)]).toEqual([["page.md", "One.\n\nFive.\n"]]);
-  });
-
-  test("go by themselves when their part stays", () => {
-    expect([...removeMarkers(tree, chat).values()]).toEqual([
-      "One and a half.\n\nTwo.\n\n- Three.\n| Four | the chat |\nFive.\n",
-      "# All of it\n",
-    ]);
-  });
+test.each([
+  ["full", ["", "y", "Yes", "full"]],
+  ["blank", ["n", "No", "b", "blank"]],
+  ["minimal", ["m", "Minimal", "none"]],
+  [undefined, ["3", "what"]],
+])("the question takes as %s: %j", (kind, answers) => {
+  expect(answers.map(toKind)).toEqual(answers.map(() => kind));
 });
 
 test.each([

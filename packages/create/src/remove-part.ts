@@ -1,48 +1,94 @@
+import { posix } from "node:path";
 import type { Part } from "./parts.ts";
+import { removeImports, removeStatements } from "./remove-imports.ts";
 import { editJson, editTexts, type Tree } from "./tree.ts";
 
 /** Made anew by their own tools, once the sources have changed. */
 const derived = /^pnpm-lock\.yaml$|^apps\/api\/migrations\/|contract-baseline\.json$/;
 
-/** Deletes a part's files and the lines that register it. It rewrites no code. */
+type IsGone = (text: string) => boolean;
+
+/** Deletes a part's files, what points at those files, and what carries its marker. A mere word deletes nothing. */
 export function removePart(tree: Tree, part: Part): Tree {
-  const kept: Tree = new Map([...tree].filter(([path]) => !part.paths.test(path)));
+  const kept: Tree = new Map([...tree].filter(([path]) => !part.paths.some((paths) => paths.test(path))));
+  const pointsAtPart = findPointers(tree, kept, part);
+  const scripts = Object.entries<string>(JSON.parse(String(tree.get("package.json") ?? "{}")).scripts ?? {});
+  const goneScripts = scripts.filter((entry) => entry.some(pointsAtPart)).map(([name]) => name);
+  const markedLines = new RegExp(`^.*${lineMarker(part)}\\n?`, "gm");
 
   return editTexts(kept, (text, path) => {
     if (derived.test(path)) return text;
     if (path.endsWith(".md")) return removePassages(text, part);
-    if (!part.mention.test(text)) return text;
-    if (path.endsWith(".json")) return editJson(text, (value) => removeMentions(value, part.mention));
-    return text.replace(/.*\n?/g, (line) => (part.mention.test(line) ? "" : line));
+    if (/(^|\/)(package|biome|turbo|tsconfig)\.json$/.test(path)) {
+      return editJson(text, (value) => removeValues(value, pointsAtPart));
+    }
+
+    const rest = text.replace(markedLines, "");
+    if (path === "knip.config.ts") return removeSettings(rest, pointsAtPart);
+    if (path === ".ci/run") {
+      return rest.replace(/^step pnpm (\S+).*\n/gm, (step, name) => (goneScripts.includes(name) ? "" : step));
+    }
+    if (!/\.tsx?$/.test(path)) return rest;
+    return removeImports(rest, (source) => {
+      const file = posix.join(posix.dirname(path), source);
+      return tree.has(file) && !kept.has(file);
+    });
   });
 }
 
 /** For a part that stays: its markers have done their job. */
-export function removeMarkers(tree: Tree, { marker }: Part): Tree {
-  const tag = `<!-- /?${marker} -->`;
-  const markers = new RegExp(`^${tag}\\n| ${tag}$|${tag}`, "gm");
-  return editTexts(tree, (text, path) => (path.endsWith(".md") ? text.replace(markers, "") : text));
+export function removeMarkers(tree: Tree, part: Part): Tree {
+  const tag = `<!-- /?${part.marker} -->`;
+  const inMarkdown = new RegExp(`^${tag}\\n| ${tag}$|${tag}`, "gm");
+  const inCode = new RegExp(lineMarker(part), "gm");
+  return editTexts(tree, (text, path) => text.replace(path.endsWith(".md") ? inMarkdown : inCode, ""));
 }
 
-function removePassages(markdown: string, { marker, mention }: Part): string | undefined {
-  const [open, close] = [`<!-- ${marker} -->`, `<!-- /${marker} -->`];
-  const rest = markdown
-    .replace(new RegExp(`^${open}\\n[\\s\\S]*?(^${close}\\n?|$(?![\\s\\S]))`, "gm"), "")
-    .replace(new RegExp(`${open}.+?${close}`, "g"), "")
-    .replace(/.*\n?/g, (line) =>
-      line.includes(open) || (line.startsWith("|") && mention.test(line)) ? "" : line,
-    );
-  if (rest === markdown) return markdown;
-  return rest.trim() ? `${rest.replace(/\n{3,}/g, "\n\n").trim()}\n` : undefined;
+const lineMarker = ({ marker }: Part): string => ` (//|#) part: ${marker}$`;
+
+/** Tells whether a setting or a command names a file, folder, package or script that went with the part. */
+function findPointers(before: Tree, after: Tree, { scripts = [] }: Part): IsGone {
+  const packages = [...before]
+    .filter(([path]) => path.endsWith("/package.json") && !after.has(path))
+    .map(([, manifest]) => JSON.parse(String(manifest)).name);
+  const has = (tree: Tree, place: string): boolean =>
+    [...tree.keys()].some((path) => `/${path}/`.includes(`/${place}/`));
+
+  function isGonePath(word: string): boolean {
+    // Of a glob, the folder before its first wildcard.
+    const place = word.replace(/^!?(\.\/)?/, "").replace(/\/[^/]*[*{].*/, "");
+    return word.includes("/") && has(before, place) && !has(after, place);
+  }
+
+  return (text) =>
+    scripts.includes(text) || text.split(" ").some((word) => packages.includes(word) || isGonePath(word));
 }
 
-function removeMentions(value: unknown, mention: RegExp): unknown {
-  const isKept = (item: unknown): boolean => typeof item !== "string" || !mention.test(item);
-  if (Array.isArray(value)) return value.filter(isKept).map((item) => removeMentions(item, mention));
+function removeValues(value: unknown, isGone: IsGone): unknown {
+  const isKept = (item: unknown): boolean => typeof item !== "string" || !isGone(item);
+  if (Array.isArray(value)) return value.filter(isKept).map((item) => removeValues(item, isGone));
   if (typeof value !== "object" || value === null) return value;
   return Object.fromEntries(
     Object.entries(value)
       .filter((entry) => entry.every(isKept))
-      .map(([key, item]) => [key, removeMentions(item, mention)]),
+      .map(([key, item]) => [key, removeValues(item, isGone)]),
   );
+}
+
+/** `removeValues`, for a configuration that is written in TypeScript. */
+function removeSettings(code: string, isGone: IsGone): string {
+  return removeStatements(code, (line) => isGone(line.match(/^ *"([^"]+)":/)?.[1] ?? "")).replace(
+    /(?<=[[,]\s*)"([^"\n]+)"(,\s*|(?=\s*\]))/g,
+    (item, text: string) => (isGone(text) ? "" : item),
+  );
+}
+
+function removePassages(markdown: string, { marker }: Part): string | undefined {
+  const [open, close] = [`<!-- ${marker} -->`, `<!-- /${marker} -->`];
+  const rest = markdown
+    .replace(new RegExp(`^${open}\\n[\\s\\S]*?(^${close}\\n?|$(?![\\s\\S]))`, "gm"), "")
+    .replace(new RegExp(`${open}.+?${close}`, "g"), "")
+    .replace(/.*\n?/g, (line) => (line.includes(open) ? "" : line));
+  if (rest === markdown) return markdown;
+  return rest.trim() ? `${rest.replace(/\n{3,}/g, "\n\n").trim()}\n` : undefined;
 }

@@ -9,7 +9,7 @@ export const ErrorCode = z
     "METHOD_NOT_ALLOWED",
     "CONFLICT",
     "NAME_TAKEN",
-    "ROOM_FULL", // chat
+    "ROOM_FULL", // part: chat
     "PAYLOAD_TOO_LARGE",
     "VALIDATION_FAILED",
     "RATE_LIMITED",
@@ -27,7 +27,7 @@ export const errorStatus = {
   METHOD_NOT_ALLOWED: 405,
   CONFLICT: 409,
   NAME_TAKEN: 409,
-  ROOM_FULL: 409, // chat
+  ROOM_FULL: 409, // part: chat
   PAYLOAD_TOO_LARGE: 413,
   VALIDATION_FAILED: 422,
   RATE_LIMITED: 429,

@@ -1,4 +1,5 @@
-export { buildCounter, buildCurrentUser, buildPage, buildUser } from "./factories.ts";
+export { buildCounter } from "./counter.ts";
+export { buildCurrentUser, buildPage, buildUser } from "./factories.ts";
 export { type CollectionMock, mockCollection } from "./mocks/collection.ts";
 export type { HttpMock } from "./mocks/http.ts";
 export { Refusal } from "./mocks/refusal.ts";

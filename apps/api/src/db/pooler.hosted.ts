@@ -4,6 +4,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { connectTestDatabase } from "../testing/connect.ts";
 import { startServer } from "../testing/fixtures.ts";
 import { startPgBouncer } from "../testing/pgbouncer.ts";
+import { shareTeam } from "../testing/share-team.ts";
 
 const settings = sql`select current_setting('statement_timeout') as statement, current_setting('lock_timeout') as lock,
   current_setting('idle_in_transaction_session_timeout') as idle`;
@@ -19,6 +20,7 @@ describe.for([
     const env = { DATABASE_URL: await start(), DATABASE_POOLER };
     const servers = await Promise.all([startServer(env), startServer(env)]);
     const users = await Promise.all(servers.map((server) => server.signUp()));
+    await shareTeam(servers[0], users);
 
     const statuses = Array.from({ length: 40 }, (_, index) => `Status ${index}`);
     const answers = statuses.map((status, index) => users[index % 2].api.updateMe({ status }));

@@ -5,6 +5,7 @@ import type { Platform } from "../platform.ts";
 import { authFeature } from "./auth/index.ts";
 import { chatFeature } from "./chat/index.ts";
 import { counterFeature } from "./counter/index.ts";
+import { peopleDirectoryFeature } from "./people-directory/index.ts";
 import { teamsFeature } from "./teams/index.ts";
 import { usersFeature } from "./users/index.ts";
 
@@ -12,6 +13,7 @@ import { usersFeature } from "./users/index.ts";
 export function createFeatures(platform: Platform): Features<AppContract> {
   const { users, handlers: usersHandlers } = usersFeature(platform);
   const { authenticator, handlers: authHandlers } = authFeature(platform, users);
+  peopleDirectoryFeature(platform, users);
 
   return {
     authenticator,

@@ -56,7 +56,8 @@ ${indent(methods).join("\n")}
 
 function overloads(method: "emit" | "on", signatures: Signature[]): string[] {
   const filler = {
-    parameters: `event: NoReturn, ${method === "emit" ? "payload" : "listener"}: NoReturn`,
+    // Not `event: NoReturn`, which mypy reports as hidden by the real overload.
+    parameters: `event: Literal[""], ${method === "emit" ? "payload" : "listener"}: NoReturn`,
     returns: "NoReturn",
     summary: "Python wants two overloads or none. Nothing matches this one.",
   };

@@ -42,12 +42,12 @@ describe("signing in", () => {
   test("a demo account leads to where the visitor was going", async () => {
     const account = { email: "ada@example.com", password: "demo-password" };
     const signIn = http.route("signIn").reply({ token: "token", user: buildCurrentUser() });
-    history.replaceState(null, "", "/sign-in?next=/people");
+    history.replaceState(null, "", "/sign-in?next=/profile");
     renderSignedOut(<SignInPage />, { demoAccounts: [{ name: "Ada", ...account }] });
 
     await userEvent.click(await screen.findByText("Ada"));
 
-    await expect.poll(() => location.pathname).toBe("/people");
+    await expect.poll(() => location.pathname).toBe("/profile");
     expect(signIn.calls).toMatchObject([{ body: account }]);
   });
 
@@ -65,14 +65,14 @@ describe("a session", () => {
   const me = buildCurrentUser({ name: "Ada" });
 
   test("that ends leads to sign-in", async () => {
-    history.replaceState(null, "", "/people");
+    history.replaceState(null, "", "/profile");
     renderSignedIn(mocks, name, { me });
     await screen.findByText("Ada");
 
     http.route("getMe").fail("UNAUTHORIZED");
     act(() => socket.endSession());
 
-    await expect.poll(() => location.pathname + location.search).toBe("/sign-in?next=%2Fpeople");
+    await expect.poll(() => location.pathname + location.search).toBe("/sign-in?next=%2Fprofile");
     await screen.findByText("Your session has ended. Sign in again.");
   });
 
