@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { authContract } from "./auth.ts";
+import { boardTasksCollection } from "./board-tasks.ts";
 import { chatContract } from "./chat/index.ts";
 import { collectionHeadsContract } from "./collection/heads.ts";
 import { counterContract } from "./counter.ts";
@@ -14,6 +15,7 @@ export const featureContracts = {
   collectionHeads: collectionHeadsContract,
   counter: counterContract,
   chat: chatContract,
+  boardTasks: boardTasksCollection.contract,
 };
 
 /** Every route and event of the application. */

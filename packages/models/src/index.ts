@@ -1,4 +1,5 @@
 export * from "./auth.ts";
+export * from "./board-tasks.ts";
 export * from "./chat/index.ts";
 export * from "./collection/index.ts";
 export * from "./contract.ts";

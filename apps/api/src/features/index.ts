@@ -3,6 +3,7 @@ import { collectionHeadsFeature } from "../collections/heads-feature.ts";
 import type { Features } from "../handlers.ts";
 import type { Platform } from "../platform.ts";
 import { authFeature } from "./auth/index.ts";
+import { boardTasksFeature } from "./board-tasks/index.ts";
 import { chatFeature } from "./chat/index.ts";
 import { counterFeature } from "./counter/index.ts";
 import { peopleDirectoryFeature } from "./people-directory/index.ts";
@@ -24,6 +25,7 @@ export function createFeatures(platform: Platform): Features<AppContract> {
       ...collectionHeadsFeature(platform),
       ...counterFeature(platform),
       ...chatFeature(platform, users),
+      ...boardTasksFeature(platform),
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { Feature } from "../shell/feature.ts";
+import { boardTasksFeature } from "./board-tasks/feature.ts";
 import { chatFeature } from "./chat/feature.ts";
 import { counterFeature } from "./counter/feature.ts";
 import { peopleFeature } from "./people/feature.ts";
@@ -11,4 +12,5 @@ export const features: Feature[] = [
   peopleFeature,
   teamsFeature,
   counterFeature,
+  boardTasksFeature,
 ];

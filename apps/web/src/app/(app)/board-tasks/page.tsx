@@ -1,0 +1,1 @@
+export { BoardTasksPage as default } from "../../../features/board-tasks/board-tasks-page.tsx";

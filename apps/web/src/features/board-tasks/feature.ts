@@ -1,0 +1,8 @@
+import { Layers } from "lucide-react";
+import type { Feature } from "../../shell/feature.ts";
+import { BoardTasksStore } from "./board-tasks-store.ts";
+
+export const boardTasksFeature: Feature = {
+  navigation: [{ href: "/board-tasks", label: "Board tasks", icon: Layers }],
+  providers: [BoardTasksStore.Provider],
+};
