@@ -1,5 +1,5 @@
 import { boardTaskStatusOptions, boardTasksCollection } from "@repo/models";
-import { date, text } from "drizzle-orm/pg-core";
+import { date, integer, text } from "drizzle-orm/pg-core";
 import { collectionTable } from "../../collections/collection-table.ts";
 
 export const boardTasksTable = collectionTable(boardTasksCollection, {
@@ -7,4 +7,5 @@ export const boardTasksTable = collectionTable(boardTasksCollection, {
   notes: text(),
   status: text({ enum: boardTaskStatusOptions }).notNull(),
   dueOn: date(),
+  votes: integer().notNull().default(0),
 });
