@@ -101,9 +101,25 @@ describe("a minimal project", () => {
     await run(project, "pnpm knip\npnpm docs:check");
   });
 
-  test("passes its checks and tests with a new feature", async () => {
-    await run(project, "pnpm new:feature todo-items");
-    await run(project, "pnpm lint\npnpm contract:check\npnpm typecheck\npnpm test");
+  test("passes its checks and tests after following Collections to the letter", async () => {
+    const blocks = blocksOf(join(project, "docs/collections.md"));
+    expect(blocks.findLast(({ language }) => language === "sh").code).toContain(
+      "pnpm lint\npnpm typecheck\npnpm test\n",
+    );
+
+    await follow(project, blocks.slice(0, 1));
+    // These stay untouched: every type, required and optional, in the other scope; and a plain feature.
+    const types = ["text", "long-text", "int", "number", "boolean", "date", "time", "enum:a/b-c"];
+    const fields = types.flatMap((type, index) => [
+      `field${index}:${type}`,
+      `other${index}:${type}:optional`,
+    ]);
+    await run(project, `pnpm new:collection diary-entries ${fields.join(" ")} --scope user`);
+    await run(project, "pnpm new:feature todo-items\npnpm lint\npnpm contract:check");
+    await follow(project, blocks.slice(1));
+
+    await run(project, "pnpm knip");
+    expect(await run(project, "pnpm db:generate")).toContain("No schema changes");
   });
 });
 
