@@ -1,10 +1,20 @@
-import { defineContract, featureContracts, MessageType } from "@repo/models";
+import { defineCollection, defineContract, featureContracts, MessageType } from "@repo/models";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { describeContract } from "./description/describe-contract.ts";
 import { buildModels } from "./quicktype.ts";
 
-const description = describeContract(featureContracts);
+// Two that are alike, since quicktype is apt to merge what looks the same.
+const change = { summary: "", predict: () => ({}) };
+const [left, right] = ["left-samples", "right-samples"].map(
+  (name) =>
+    defineCollection(name, {
+      scope: "team",
+      fields: { size: z.int() },
+      namedChanges: { grow: change, shrink: change },
+    }).contract,
+);
+const description = describeContract({ ...featureContracts, left, right });
 const dart = (await buildModels(description, "dart"))["models.dart"];
 
 test("Dart has a class or an enum for every schema, and no untyped field", () => {

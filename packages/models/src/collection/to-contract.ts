@@ -11,7 +11,7 @@ export function toContract(collection: Omit<Collection, "contract" | "fingerprin
   const { name, singular, scope, scopeKey, roles, names, namedChanges, Row, New, Changes } = collection;
   const [many, one] = [name, singular].map((words) => words.replaceAll("-", " "));
   const wire = wireOf(Row);
-  const written = z.union([Row, GoneRow]);
+  const written = z.union([Row, GoneRow]).meta({ id: `${names.row}OrGone` });
 
   function at(
     role: TeamRole,
