@@ -1,27 +1,93 @@
-import { expect } from "vitest";
-import { test } from "../../testing/fixtures.ts";
+import { randomUUID } from "node:crypto";
+import { boardTasksCollection } from "@repo/models";
+import { afterAll, expect, test } from "vitest";
+import { serveCollection } from "../../collections/serve-collection.ts";
+import { createTestServer } from "../../testing/index.ts";
+import { startSecondNode } from "../../testing/second-node.ts";
+import { addDemoTasks } from "./demo.ts";
+import { boardTasksTable } from "./tables.ts";
 
-const first = {
-  title: "First",
-  notes: "One line\nand another",
-  status: "to-do",
-  dueOn: "2030-01-31",
-};
-const second = {
-  title: "Second",
-  notes: "Rewritten",
-  status: "done",
-  dueOn: "2030-02-28",
-};
+const server = await createTestServer();
+afterAll(() => server.close());
 
-test("a member writes, and a viewer only reads and hears of it", async ({ server }) => {
+const tasksOf = async ({ api }, teamId) => (await api.listBoardTasks({ teamId })).items;
+
+test("a member writes, and a viewer only reads and hears of it", async () => {
   const { id: teamId, member, viewer } = await server.addTeam();
   await viewer.socket.connect();
 
-  const { id } = await member.api.createBoardTask({ teamId, ...first });
-  await member.api.updateBoardTask({ teamId, id, ...second });
+  const { id } = await member.api.createBoardTask({ teamId, title: "Plan" });
+  await member.api.updateBoardTask({ teamId, id, status: "done" });
 
-  await expect(viewer.socket).toReceiveEvent("board-tasks.changed", { teamId, items: [{ id, ...second }] });
-  await expect(viewer.api.deleteBoardTask({ teamId, id })).rejects.toBeApiError("FORBIDDEN");
-  expect((await viewer.api.listBoardTasks({ teamId })).items).toMatchObject([{ id, ...second }]);
+  const items = [{ id, title: "Plan", status: "done" }];
+  await expect(viewer.socket).toReceiveEvent("board-tasks.changed", { teamId, items });
+  await expect(viewer.api.voteBoardTask({ teamId, id })).rejects.toBeApiError("FORBIDDEN");
+  expect(await tasksOf(viewer, teamId)).toMatchObject(items);
+});
+
+test("only a member can be made the assignee", async () => {
+  const [{ id: teamId, member }, outsider] = await Promise.all([server.addTeam(), server.addUser()]);
+  const { id } = await member.api.createBoardTask({ teamId, title: "Plan", assigneeId: member.id });
+  const refusal = { code: "VALIDATION_FAILED", fields: { assigneeId: [expect.stringContaining("member")] } };
+
+  for (const assigneeId of [outsider.id, randomUUID()]) {
+    await expect(member.api.createBoardTask({ teamId, title: "No", assigneeId })).rejects.toMatchObject(
+      refusal,
+    );
+    await expect(member.api.updateBoardTask({ teamId, id, assigneeId })).rejects.toMatchObject(refusal);
+  }
+
+  await server.db.query("update board_tasks set assignee_id = $1 where id = $2", [outsider.id, id]);
+  await member.api.updateBoardTask({ teamId, id, title: "Renamed" });
+  await outsider.api.deleteMe();
+  expect(await tasksOf(member, teamId)).toMatchObject([{ title: "Renamed", assigneeId: null }]);
+});
+
+test("whoever leaves or deletes their account is unassigned, in that team alone", async () => {
+  const { id: teamId, owner, admin, member } = await server.addTeam();
+  const other = await member.api.createTeam({ name: "Other" });
+  await member.api.createBoardTask({ teamId: other.id, title: "Kept", assigneeId: member.id });
+  for (const { id } of [owner, admin, member]) {
+    await owner.api.createBoardTask({ teamId, title: "Plan", assigneeId: id });
+  }
+  const { version: since, epoch } = await owner.api.listBoardTasks({ teamId });
+
+  await member.api.removeTeamMember({ teamId, userId: member.id });
+  await admin.api.deleteMe();
+
+  const { items } = await owner.api.listBoardTaskChanges({ teamId, since, epoch });
+  expect(items.map((task) => task.assigneeId)).toEqual([null, null]);
+  expect(await tasksOf(member, other.id)).toMatchObject([{ assigneeId: member.id }]);
+});
+
+test("votes at once all count, and one that is sent twice counts once", async () => {
+  const { id: teamId, admin, member } = await server.addTeam();
+  const { id } = await member.api.createBoardTask({ teamId, title: "Plan" });
+  const repeated = { teamId, id, mutationId: randomUUID() };
+
+  await Promise.all([
+    member.api.voteBoardTask(repeated),
+    member.api.voteBoardTask(repeated),
+    admin.api.voteBoardTask({ teamId, id }),
+  ]);
+
+  expect(await tasksOf(member, teamId)).toMatchObject([{ votes: 2 }]);
+});
+
+test("the demo team gets tasks in development, unless it has ever had one", async () => {
+  await using node = await startSecondNode(server);
+  const { create } = serveCollection(node.platform, boardTasksCollection, boardTasksTable);
+  const ada = await server.addUser({ username: "ada" });
+  const { id: teamId } = await ada.api.createTeam({ name: "Demo team" });
+  const development = { ...node.platform, config: { NODE_ENV: "development" } };
+
+  await addDemoTasks(node.platform, create);
+  expect(await tasksOf(ada, teamId)).toEqual([]);
+
+  await addDemoTasks(development, create);
+  expect(await tasksOf(ada, teamId)).toContainEqual(expect.objectContaining({ assigneeId: ada.id }));
+
+  await server.db.query("delete from board_tasks where team_id = $1", [teamId]);
+  await addDemoTasks(development, create);
+  expect(await tasksOf(ada, teamId)).toEqual([]);
 });

@@ -1,9 +1,24 @@
 import { boardTasksCollection } from "@repo/models";
+import { and, eq } from "drizzle-orm";
 import { serveCollection } from "../../collections/serve-collection.ts";
 import type { Handlers } from "../../handlers.ts";
+import { invalidField } from "../../platform/app-error.ts";
 import type { Platform } from "../../platform.ts";
-import { boardTasksTable } from "./tables.ts";
+import { addDemoTasks } from "./demo.ts";
+import { boardTasksTable as tasks } from "./tables.ts";
 
 export function boardTasksFeature(platform: Platform): Handlers<typeof boardTasksCollection.contract> {
-  return serveCollection(platform, boardTasksCollection, boardTasksTable).handlers;
+  const { handlers, create } = serveCollection(platform, boardTasksCollection, tasks, {
+    beforeWrite({ before, after, members }) {
+      if (after?.assigneeId && after.assigneeId !== before?.assigneeId && !members.has(after.assigneeId))
+        throw invalidField("assigneeId", "Assign it to a member of this team, or to nobody");
+    },
+  });
+  // Plain SQL sends no event, but the `team.changed` that follows makes clients look for changes.
+  platform.teams.onLeave(async (tx, teamId, userId) => {
+    const areTheirs = and(eq(tasks.teamId, teamId), eq(tasks.assigneeId, userId));
+    await tx.update(tasks).set({ assigneeId: null }).where(areTheirs);
+  });
+  platform.lifecycle.onStart(() => addDemoTasks(platform, create));
+  return handlers;
 }
