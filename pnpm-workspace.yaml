@@ -35,6 +35,8 @@ catalog:
   "@aws-sdk/client-s3": ^3.1194.0
   "@axe-core/playwright": ^4.14.1
   "@biomejs/biome": ^2.6.11
+  "@dnd-kit/dom": ^0.5.4
+  "@dnd-kit/react": ^0.5.4
   "@fontsource-variable/inter": ^5.3.2
   "@hono/node-server": ^2.1.13
   "@playwright/test": ^1.66.1
@@ -68,6 +70,7 @@ catalog:
   fake-indexeddb: ^6.2.9
   fast-check: ^5.0.1
   file-type: ^22.4.0
+  fractional-indexing: ^4.0.0
   happy-dom: ^21.0.4
   heic-convert: ^2.1.0
   hono: ^5.0.3

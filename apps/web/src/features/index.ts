@@ -9,8 +9,8 @@ import { teamsFeature } from "./teams/feature.ts";
 export const features: Feature[] = [
   // One a line, so that a script can add or remove one.
   chatFeature,
+  boardTasksFeature,
   peopleFeature,
   teamsFeature,
   counterFeature,
-  boardTasksFeature,
 ];

@@ -2,6 +2,7 @@ import { clsx } from "clsx";
 import type { ReactNode } from "react";
 
 const sizes = {
+  tiny: "size-5 text-[9px]",
   small: "size-8 text-xs",
   medium: "size-10 text-sm",
   large: "size-14 text-lg",

@@ -4,33 +4,49 @@ import { Dialog } from "../../ui/dialog.tsx";
 import { Field, SelectField, TextAreaField } from "../../ui/field.tsx";
 import { Form, SubmitButton } from "../../ui/form.tsx";
 import { formatName } from "../../ui/format.ts";
+import { TeamMembersStore } from "../teams/members-store.ts";
+import { BoardStore } from "./board-store.ts";
 import { BoardTasksStore } from "./board-tasks-store.ts";
 
-/** Edits `row`, or adds one. Only the fields that differ from `row` are sent. */
-export function BoardTaskDialog({ row, onClose }: { row?: BoardTask; onClose(): void }): ReactNode {
+/** Edits `task`, or adds one. Only the fields that differ from `task` are sent. */
+export function BoardTaskDialog({ task, onClose }: { task?: BoardTask; onClose(): void }): ReactNode {
   const { create, update } = BoardTasksStore.useRead();
+  const { topOf } = BoardStore.useRead();
+  const members = TeamMembersStore.useSelect((state) => state.items);
+  const names = new Map(members.map(({ user }) => [user.id, user.name]));
+  // Without its option, as while the members load, saving would clear the assignee.
+  if (task?.assigneeId && !names.has(task.assigneeId)) names.set(task.assigneeId, "Unchanged");
 
   return (
-    <Dialog title={row ? "Edit board task" : "New board task"} onClose={onClose}>
+    <Dialog title={task ? "Edit task" : "New task"} onClose={onClose}>
       <Form
         schema={boardTasksCollection.New}
         onSubmit={async (values) => {
-          if (row) update(row.id, values, row);
-          else create(values);
+          const position = values.status === task?.status ? task.position : topOf(values.status);
+          if (task) update(task.id, { ...values, position }, task);
+          else create({ ...values, position });
           onClose();
         }}
       >
-        <Field name="title" label="Title" autoComplete="off" defaultValue={row?.title} />
-        <TextAreaField name="notes" label="Notes" hint="Optional" defaultValue={row?.notes ?? ""} />
-        <SelectField name="status" label="Status" defaultValue={row?.status}>
+        <Field name="title" label="Title" autoComplete="off" defaultValue={task?.title} />
+        <TextAreaField name="notes" label="Notes" hint="Optional" defaultValue={task?.notes ?? ""} />
+        <SelectField name="status" label="Status" defaultValue={task?.status}>
           {boardTaskStatusOptions.map((option) => (
             <option key={option} value={option}>
               {formatName(option)}
             </option>
           ))}
         </SelectField>
-        <Field name="dueOn" label="Due on" hint="Optional" type="date" defaultValue={row?.dueOn ?? ""} />
-        <SubmitButton className="self-end">{row ? "Save" : "Add"}</SubmitButton>
+        <SelectField name="assigneeId" label="Assignee" defaultValue={task?.assigneeId ?? ""}>
+          <option value="">Nobody</option>
+          {[...names].map(([id, name]) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </SelectField>
+        <Field name="dueOn" label="Due on" hint="Optional" type="date" defaultValue={task?.dueOn ?? ""} />
+        <SubmitButton className="self-end">{task ? "Save" : "Add"}</SubmitButton>
       </Form>
     </Dialog>
   );

@@ -1,73 +1,119 @@
 import { boardTasksCollection } from "@repo/models";
-import { mockCollection, setupMocks } from "@repo/testing";
-import { screen } from "@testing-library/react";
+import { buildCurrentUser, buildTeam, mockCollection, setupMocks } from "@repo/testing";
+import { act, screen, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { expect, test } from "vitest";
 import { fillIn } from "../../testing/fill-in.ts";
+import { recordRenders } from "../../testing/record-renders.ts";
 import { renderSignedIn } from "../../testing/render-page.tsx";
 import { BoardTasksPage } from "./board-tasks-page.tsx";
 import { boardTasksFeature } from "./feature.ts";
 
 const mocks = setupMocks();
+const me = buildCurrentUser();
+const three = [{ title: "A" }, { title: "B" }, { title: "C" }];
 
-const first = {
-  title: "First",
-  notes: "One line\nand another",
-  status: "to-do",
-  dueOn: "2030-01-31",
-};
-const second = {
-  title: "Second",
-  notes: "Rewritten",
-  status: "done",
-  dueOn: "2030-02-28",
-};
-const secondAsTyped = {
-  Title: "Second",
-  Notes: "Rewritten",
-  Status: "done",
-  "Due on": "2030-02-28",
-};
+const button = (name) => screen.getByRole("button", { name });
+const click = (name) => userEvent.click(button(name));
+const titlesIn = (name) =>
+  [...screen.getByRole("region", { name }).querySelectorAll("h3")].map((title) => title.textContent);
 
-const click = async (name) => userEvent.click(await screen.findByRole("button", { name }));
-
-function renderWith(rows) {
+async function renderWith(rows, role = "member") {
   const server = mockCollection(mocks, boardTasksCollection, rows);
-  renderSignedIn(mocks, <BoardTasksPage />, { features: [boardTasksFeature] });
+  renderSignedIn(mocks, <BoardTasksPage />, { features: [boardTasksFeature], me, team: buildTeam({ role }) });
+  await screen.findByText("Doing");
   return server;
 }
 
-test("one is added", async () => {
-  const server = renderWith([]);
+async function press(title, keys) {
+  act(() => button(`Move ${title}`).focus());
+  await userEvent.keyboard(keys);
+}
 
-  await click("New board task");
-  fillIn(screen.getByRole("dialog"), secondAsTyped);
+test("a task is added at the top, edited in its place, and deleted", async () => {
+  const server = await renderWith([{ title: "Old", assigneeId: me.id }]);
+  await screen.findByText(me.name);
+
+  await click("New task");
+  fillIn(screen.getByRole("dialog"), { Title: "New", Assignee: me.id, "Due on": "2020-01-31" });
   await click("Add");
-
-  await screen.findByRole("listitem");
-  await expect.poll(server.rows).toMatchObject([second]);
-});
-
-test("one is edited, and deleted", async () => {
-  const server = renderWith([first]);
-
-  await click(/^Edit /);
-  fillIn(screen.getByRole("dialog"), secondAsTyped);
+  screen.getByText(/^Overdue/);
+  await click("Edit New");
+  fillIn(screen.getByRole("dialog"), { Title: "Newer", Assignee: "" });
   await click("Save");
-  await expect.poll(server.rows).toMatchObject([second]);
+  expect(titlesIn("To do")).toEqual(["Newer", "Old"]);
 
-  await click(/^Delete /);
+  await click("Delete Old");
   await click("Delete");
-  await screen.findByText("No board tasks yet");
-  await expect.poll(server.rows).toEqual([]);
+  await expect.poll(server.rows).toMatchObject([{ title: "Newer", assigneeId: null, dueOn: "2020-01-31" }]);
 });
 
-test("a search hides what does not match", async () => {
-  renderWith([first]);
-  await screen.findByRole("listitem");
+test("the search and the filter hide what does not match", async () => {
+  await renderWith([{ title: "Mine", assigneeId: me.id }, { title: "Other" }]);
 
-  await userEvent.type(screen.getByRole("searchbox"), "zzz");
+  await userEvent.type(screen.getByRole("searchbox"), "oth");
+  expect(titlesIn("To do")).toEqual(["Other"]);
+  await userEvent.clear(screen.getByRole("searchbox"));
+  await userEvent.selectOptions(screen.getByRole("combobox"), "Assigned to me");
+  expect(titlesIn("To do")).toEqual(["Mine"]);
+});
 
-  await screen.findByText("Nothing matches");
-  expect(screen.queryByRole("listitem")).toBeNull();
+test("a viewer has no controls", async () => {
+  await renderWith(three, "viewer");
+
+  expect(titlesIn("To do")).toEqual(["A", "B", "C"]);
+  expect(screen.queryAllByRole("button")).toEqual([]);
+});
+
+test("a move is one update of one row, whatever others change meanwhile", async () => {
+  const server = await renderWith(three);
+  const [a, b] = server.rows();
+
+  await press("A", " {ArrowRight}{ArrowLeft}{ArrowDown}");
+  act(() => void server.update(a.id, { title: "Z" }));
+  await userEvent.keyboard(" ");
+
+  expect(screen.getByRole("status", { name: "Moves" }).textContent).toBe("Dropped Z: To do, 2 of 3.");
+  await expect.poll(() => server.rows().map((task) => task.version)).toEqual([5, 2, 3]);
+  expect(titlesIn("To do")).toEqual(["B", "Z", "C"]);
+
+  await press("B", " {ArrowRight}{Escape}");
+  expect(document.activeElement).toBe(button("Move B"));
+  await userEvent.keyboard(" {ArrowRight}");
+  act(() => server.remove(b.id));
+  expect([titlesIn("To do"), titlesIn("Doing")]).toEqual([["Z", "C"], []]);
+});
+
+test("an edit, a vote and a move each render only their own card", async () => {
+  const server = await renderWith([...three, { title: "D", status: "doing" }]);
+  const [a, b] = server.rows();
+  const rendersOf = (change) => recordRenders(async () => act(() => void change()));
+  const cards = (names) => names.filter((name) => name === "Card").length;
+
+  const edit = await rendersOf(() => server.update(b.id, { notes: "More" }));
+  expect(cards(edit)).toBe(1);
+  expect(edit).not.toContain("BoardColumn");
+
+  // Once as predicted, and once as confirmed.
+  const vote = await recordRenders(async () => {
+    await click("Vote for B: 0");
+    await expect.poll(() => screen.queryByText("Not saved yet")).toBeNull();
+  });
+  expect(cards(vote)).toBe(2);
+  expect(vote).not.toContain("BoardColumn");
+
+  expect(cards(await rendersOf(() => server.update(a.id, { position: "a5" })))).toBe(1);
+  expect(cards(await rendersOf(() => server.update(b.id, { status: "doing" })))).toBe(1);
+});
+
+test("a long column renders its first cards, and more when asked", async () => {
+  await renderWith(
+    Array.from({ length: 1000 }, (_, index) => ({ title: `Task ${index}` })),
+    "viewer",
+  );
+  within(screen.getByRole("region", { name: "To do" })).getByText("1,000");
+  expect(titlesIn("To do")).toHaveLength(50);
+
+  await userEvent.click(screen.getByText("Show more"));
+  expect(titlesIn("To do")).toHaveLength(100);
 });

@@ -1,71 +1,85 @@
 "use client";
 
 import { type BoardTask, boardTaskStatusOptions } from "@repo/models";
-import { Layers, Plus } from "lucide-react";
+import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { CollectionList } from "../../collections/collection-list.tsx";
+import { WhenLoaded } from "../../collections/when-loaded.tsx";
 import { Button } from "../../ui/button.tsx";
+import { ConfirmDialog } from "../../ui/confirm-dialog.tsx";
 import { SearchField } from "../../ui/field.tsx";
-import { FilterSelect, hasWords } from "../../ui/filter.tsx";
+import { FilterSelect } from "../../ui/filter.tsx";
 import { PageFrame } from "../../ui/page-frame.tsx";
-import { EmptyState } from "../../ui/states.tsx";
 import { RequireTeam } from "../teams/index.ts";
+import { BoardColumn } from "./board-column.tsx";
+import { BoardStore } from "./board-store.ts";
 import { BoardTaskDialog } from "./board-task-dialog.tsx";
-import { BoardTaskRow } from "./board-task-row.tsx";
 import { BoardTasksStore } from "./board-tasks-store.ts";
+import { DragArea } from "./drag-area.tsx";
 
 export function BoardTasksPage(): ReactNode {
   return (
     <RequireTeam>
-      <BoardTasksView />
+      <BoardStore.Provider>
+        <Board />
+      </BoardStore.Provider>
     </RequireTeam>
   );
 }
 
-function BoardTasksView(): ReactNode {
+function Board(): ReactNode {
+  const { remove } = BoardTasksStore.useRead();
+  const { setFilter } = BoardStore.useRead();
   const canCreate = BoardTasksStore.useSelect(({ can }) => can.create);
-  const [query, setQuery] = useState("");
-  const [filter, setFilter] = useState("");
   const [editing, setEditing] = useState<BoardTask | "new">();
-
-  const matches = (row: BoardTask): boolean =>
-    (filter === "" || row.status === filter) &&
-    hasWords([row.title, row.notes, row.status, row.dueOn], query);
+  const [deleting, setDeleting] = useState<BoardTask>();
 
   return (
     <PageFrame
-      isNarrow
-      title="Board tasks"
-      description="Shared with your team, as they change."
+      title="Board"
+      description="Your team's tasks, live. It works offline too."
       actions={
         canCreate && (
           <Button icon={Plus} onClick={() => setEditing("new")}>
-            New board task
+            New task
           </Button>
         )
       }
     >
       <div className="flex gap-2">
-        <SearchField label="Search board tasks" onSearch={setQuery} className="flex-1" />
-        <FilterSelect label="Status" options={boardTaskStatusOptions} onChange={setFilter} />
+        <SearchField label="Search tasks" onSearch={(query) => setFilter({ query })} className="flex-1" />
+        <FilterSelect
+          label="Tasks"
+          options={["assigned-to-me"]}
+          onChange={(option) => setFilter({ isMine: option !== "" })}
+        />
       </div>
-      <CollectionList
-        store={BoardTasksStore}
-        select={(rows) => rows.filter(matches).reverse()}
-        Row={BoardTaskRow}
-        onEdit={setEditing}
-        empty={
-          <EmptyState
-            icon={Layers}
-            title="No board tasks yet"
-            description="They show here as they are added."
-          />
-        }
-      />
+      <WhenLoaded store={BoardTasksStore}>
+        <DragArea>
+          <section
+            aria-label="Columns"
+            // biome-ignore lint/a11y/noNoninteractiveTabindex: a viewer's keyboard needs it to scroll.
+            tabIndex={0}
+            className="-mx-4 flex flex-1 gap-3 overflow-x-auto px-4 -outline-offset-2"
+          >
+            {boardTaskStatusOptions.map((status) => (
+              <BoardColumn key={status} status={status} onEdit={setEditing} onDelete={setDeleting} />
+            ))}
+          </section>
+        </DragArea>
+      </WhenLoaded>
       {editing && (
         <BoardTaskDialog
-          row={editing === "new" ? undefined : editing}
+          task={editing === "new" ? undefined : editing}
           onClose={() => setEditing(undefined)}
+        />
+      )}
+      {deleting && (
+        <ConfirmDialog
+          title={`Delete ${deleting.title}?`}
+          description="This cannot be undone."
+          confirmLabel="Delete"
+          onConfirm={async () => remove(deleting.id)}
+          onClose={() => setDeleting(undefined)}
         />
       )}
     </PageFrame>

@@ -1,8 +1,8 @@
-import { Layers } from "lucide-react";
+import { SquareKanban } from "lucide-react";
 import type { Feature } from "../../shell/feature.ts";
 import { BoardTasksStore } from "./board-tasks-store.ts";
 
 export const boardTasksFeature: Feature = {
-  navigation: [{ href: "/board-tasks", label: "Board tasks", icon: Layers }],
+  navigation: [{ href: "/board-tasks", label: "Board", icon: SquareKanban }],
   providers: [BoardTasksStore.Provider],
 };

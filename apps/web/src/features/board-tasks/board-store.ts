@@ -1,0 +1,142 @@
+import { type BoardTask, boardTaskStatusOptions } from "@repo/models";
+import { defineStore } from "@repo/provider";
+import { hasWords } from "../../ui/filter.tsx";
+import { formatName } from "../../ui/format.ts";
+import { Me } from "../auth/me-store.ts";
+import { BoardTasksStore } from "./board-tasks-store.ts";
+import { byPosition, positionAt } from "./order.ts";
+
+export type Status = BoardTask["status"];
+
+type Place = Pick<BoardTask, "status" | "position">;
+type Filter = { query: string; isMine: boolean };
+
+type BoardState = {
+  filter: Filter;
+  /** The tasks that match the filter, in order, with the held one where it would land. */
+  columns: Record<Status, BoardTask[]>;
+  /** How many cards each column renders. */
+  limits: Record<Status, number>;
+  /** The card that is being moved. Nothing is written until it is dropped. */
+  held: { id: string; place?: Place } | undefined;
+  /** For screen readers. */
+  announcement: string;
+  setFilter(filter: Partial<Filter>): void;
+  showMore(status: Status): void;
+  topOf(status: Status): string;
+  pickUp(id: string): void;
+  moveTo(status: Status, index: number): void;
+  moveBy(columns: number, rows: number): void;
+  drop(): void;
+  cancel(): void;
+};
+
+const cardsAtOnce = 50;
+
+const perColumn = <Value>(of: (status: Status) => Value): Record<Status, Value> => ({
+  "to-do": of("to-do"),
+  doing: of("doing"),
+  done: of("done"),
+});
+
+/** How this page shows the tasks. They stay live during a move, since the held card is only laid over them. */
+export const BoardStore = defineStore<BoardState>("BoardStore", ({ get, set, read, watch }) => {
+  const myId = read(Me).id;
+  // Searching thousands of tasks is too slow to repeat at each change and each step of a move.
+  let found = new WeakMap<BoardTask, boolean>();
+
+  function matches(task: BoardTask): boolean {
+    const { query, isMine } = get().filter;
+    const isMatch =
+      found.get(task) ?? ((!isMine || task.assigneeId === myId) && hasWords([task.title, task.notes], query));
+    found.set(task, isMatch);
+    return isMatch;
+  }
+
+  function hold(held: BoardState["held"]): void {
+    const { items, find, can } = read(BoardTasksStore);
+    const tasks = items
+      .filter(matches)
+      .map((task) => (task.id === held?.id ? { ...task, ...held.place } : task))
+      .sort(byPosition);
+    set({
+      columns: perColumn((status) => tasks.filter((task) => task.status === status)),
+      held: held && can.update && find(held.id) ? held : undefined,
+    });
+  }
+
+  function locate(id: string | undefined): { task: BoardTask; index: number } | undefined {
+    for (const tasks of Object.values(get().columns)) {
+      const task = tasks.find((one) => one.id === id);
+      if (task) return { task, index: tasks.indexOf(task) };
+    }
+  }
+
+  function announce(verb: string, id: string): void {
+    const at = locate(id);
+    if (!at) return;
+    const { title, status } = at.task;
+    const count = get().columns[status].length;
+    set({ announcement: `${verb} ${title}: ${formatName(status)}, ${at.index + 1} of ${count}.` });
+  }
+
+  function showMore(status: Status): void {
+    set(({ limits }) => ({ limits: { ...limits, [status]: limits[status] + cardsAtOnce } }));
+  }
+
+  function moveTo(status: Status, wanted: number): void {
+    const at = locate(get().held?.id);
+    if (!at) return;
+    const { id } = at.task;
+    const others = get().columns[status].filter((task) => task.id !== id);
+    const index = Math.max(0, Math.min(wanted, others.length, get().limits[status]));
+    if (status === at.task.status && index === at.index) return;
+    if (index === get().limits[status]) showMore(status);
+    hold({ id, place: { status, position: positionAt(others, index) } });
+    announce("Moved", id);
+  }
+
+  watch(BoardTasksStore, () => hold(get().held));
+
+  return {
+    filter: { query: "", isMine: false },
+    columns: perColumn(() => []),
+    limits: perColumn(() => cardsAtOnce),
+    held: undefined,
+    announcement: "",
+    showMore,
+    moveTo,
+
+    setFilter(filter) {
+      found = new WeakMap();
+      set({ filter: { ...get().filter, ...filter } });
+      hold(get().held);
+    },
+    topOf(status) {
+      const tasks = read(BoardTasksStore).items.filter((task) => task.status === status);
+      return positionAt(tasks.sort(byPosition), 0);
+    },
+    pickUp(id) {
+      hold({ id });
+      announce("Picked up", id);
+    },
+    moveBy(columns, rows) {
+      const at = locate(get().held?.id);
+      const status = at && boardTaskStatusOptions[boardTaskStatusOptions.indexOf(at.task.status) + columns];
+      if (status) moveTo(status, at.index + rows);
+    },
+    drop() {
+      const { held } = get();
+      if (!held) return;
+      if (held.place) read(BoardTasksStore).update(held.id, held.place);
+      hold(undefined);
+      announce("Dropped", held.id);
+    },
+    cancel() {
+      const { held } = get();
+      if (!held) return;
+      hold(undefined);
+      announce("Put back", held.id);
+    },
+  };
+});

@@ -1,0 +1,133 @@
+import { useDraggable } from "@dnd-kit/react";
+import type { BoardTask } from "@repo/models";
+import { clsx } from "clsx";
+import { CalendarDays, Pencil, ThumbsUp, Trash2 } from "lucide-react";
+import { memo, type ReactNode, useRef } from "react";
+import { RowStatus } from "../../collections/row-status.tsx";
+import { Avatar } from "../../ui/avatar.tsx";
+import { Button, IconButton } from "../../ui/button.tsx";
+import { formatDate, formatNumber, toLocalInput } from "../../ui/format.ts";
+import { TeamMembersStore } from "../teams/members-store.ts";
+import { BoardStore } from "./board-store.ts";
+import { BoardTasksStore } from "./board-tasks-store.ts";
+import { MoveHandle } from "./move-handle.tsx";
+
+/** The page has the dialogs, so that one stays open when someone else moves its card. */
+export type CardActions = { onEdit(task: BoardTask): void; onDelete(task: BoardTask): void };
+
+const cardClass = "relative flex flex-col gap-2 rounded-xl border bg-raised p-3";
+
+function Card({ id, onEdit, onDelete }: { id: string } & CardActions): ReactNode {
+  const task = BoardTasksStore.useSelect((state) => state.find(id));
+  const can = BoardTasksStore.useSelect((state) => state.can);
+  const isHeld = BoardStore.useSelect(({ held }) => held?.id === id);
+  const handle = useRef<HTMLButtonElement>(null);
+  const { ref } = useDraggable({ id, handle, disabled: !can.update });
+  if (!task) return null;
+
+  return (
+    <li
+      ref={ref}
+      data-held={isHeld || undefined}
+      className={clsx(
+        cardClass,
+        "scroll-m-4 shadow-xs data-held:border-accent-ink data-held:border-dashed data-held:bg-accent-soft",
+        // A viewer has no dialog in which to read the rest of the notes.
+        can.update ? "cursor-grab select-none" : "[&>p:not(:empty)]:line-clamp-none",
+      )}
+    >
+      <Summary task={task} />
+      <div className="-m-1 flex items-center">
+        <Votes task={task} canVote={can.vote} />
+        <span className="flex min-w-0 flex-1 overflow-hidden">
+          <RowStatus store={BoardTasksStore} id={id} />
+        </span>
+        {can.update && (
+          <IconButton label={`Edit ${task.title}`} icon={Pencil} size="small" onClick={() => onEdit(task)} />
+        )}
+        {can.remove && (
+          <IconButton
+            label={`Delete ${task.title}`}
+            icon={Trash2}
+            size="small"
+            onClick={() => onDelete(task)}
+          />
+        )}
+        {can.update && <MoveHandle ref={handle} task={task} />}
+      </div>
+    </li>
+  );
+}
+
+export const BoardTaskCard = memo(Card);
+
+/** The copy that follows the pointer. */
+export function DraggedCard({ id }: { id: string }): ReactNode {
+  const task = BoardTasksStore.useSelect((state) => state.find(id));
+  return (
+    task && (
+      <div aria-hidden className={clsx(cardClass, "h-full rotate-2 shadow-xl")}>
+        <Summary task={task} />
+      </div>
+    )
+  );
+}
+
+function Summary({ task }: { task: BoardTask }): ReactNode {
+  const assignee = TeamMembersStore.useSelect(
+    ({ items }) => items.find(({ userId }) => userId === task.assigneeId)?.user,
+  );
+  const today = toLocalInput(new Date().toISOString())?.slice(0, 10) ?? "";
+  const isOverdue = task.status !== "done" && task.dueOn !== null && task.dueOn < today;
+
+  return (
+    <>
+      <h3 dir="auto" className="wrap-anywhere font-medium">
+        {task.title}
+      </h3>
+      <p
+        dir="auto"
+        className="wrap-anywhere -mt-1 line-clamp-2 whitespace-pre-line text-[13px] text-muted empty:hidden"
+      >
+        {task.notes}
+      </p>
+      <div className="flex flex-wrap items-center gap-x-3 gap-y-1.5 text-muted text-xs empty:hidden">
+        {assignee && (
+          <span className="flex min-w-0 items-center gap-1.5">
+            <Avatar of={assignee} size="tiny" />
+            <span className="truncate">{assignee.name}</span>
+          </span>
+        )}
+        {task.dueOn && (
+          <span className={clsx("flex items-center gap-1", isOverdue && "font-medium text-danger-ink")}>
+            <CalendarDays className="size-3.5" />
+            {isOverdue ? "Overdue:" : "Due"} {formatDate(task.dueOn)}
+          </span>
+        )}
+      </div>
+    </>
+  );
+}
+
+function Votes({ task, canVote }: { task: BoardTask; canVote: boolean }): ReactNode {
+  const { apply } = BoardTasksStore.useRead();
+  const votes = formatNumber(task.votes);
+
+  return canVote ? (
+    <Button
+      variant="ghost"
+      size="small"
+      icon={ThumbsUp}
+      aria-label={`Vote for ${task.title}: ${votes}`}
+      className="-ml-1.5"
+      onClick={() => apply("vote", task.id)}
+    >
+      {votes}
+    </Button>
+  ) : (
+    <span className="flex items-center gap-2 p-1 pr-3 text-[13px] text-muted">
+      <ThumbsUp className="size-4" />
+      <span className="sr-only">Votes:</span> {votes}
+    </span>
+  );
+}
