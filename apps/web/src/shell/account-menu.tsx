@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { Me } from "../features/auth/me-store.ts";
 import { SessionStore } from "../features/auth/session-store.ts";
 import { Avatar } from "../ui/avatar.tsx";
-import { Menu } from "../ui/menu.tsx";
+import { LazyMenu } from "../ui/lazy-menu.tsx";
 import { ToastStore } from "../ui/toast-store.ts";
 import { applyTheme, currentTheme } from "./theme.ts";
 
@@ -22,7 +22,7 @@ export function AccountMenu(): ReactNode {
   const [theme, setTheme] = useState(currentTheme);
 
   return (
-    <Menu
+    <LazyMenu
       trigger={
         <button type="button" aria-label="Account" className="flex rounded-full">
           <Avatar of={me} />

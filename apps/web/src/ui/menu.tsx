@@ -19,11 +19,21 @@ type Props = {
   header?: ReactNode;
   /** Set apart by lines. */
   groups: MenuItem[][];
+  /** For `LazyMenu`: it starts open, as if its trigger had just been pressed so. */
+  openedBy?: "key" | "pointer";
 };
 
-export function Menu({ trigger, header, groups }: Props): ReactNode {
+export function Menu({ trigger, header, groups, openedBy }: Props): ReactNode {
   const triggerRef = useRef<HTMLButtonElement>(null);
   const selected = useRef<MenuItem>(undefined);
+  const hasMissedKey = useRef(openedBy === "key");
+
+  // Radix does this for the keys that it hears.
+  function focusFirstItem({ currentTarget }: { currentTarget: HTMLElement }): void {
+    if (!hasMissedKey.current) return;
+    hasMissedKey.current = false;
+    currentTarget.querySelector<HTMLElement>("[role^=menuitem]")?.focus();
+  }
 
   // Acts only once the focus is back on the trigger, so that a dialog that opens can return it there.
   function act(event: Event): void {
@@ -53,7 +63,7 @@ export function Menu({ trigger, header, groups }: Props): ReactNode {
   );
 
   return (
-    <Dropdown.Root modal={false}>
+    <Dropdown.Root defaultOpen={Boolean(openedBy)} modal={false}>
       <Dropdown.Trigger asChild ref={triggerRef}>
         {trigger}
       </Dropdown.Trigger>
@@ -62,6 +72,7 @@ export function Menu({ trigger, header, groups }: Props): ReactNode {
           align="end"
           sideOffset={6}
           collisionPadding={8}
+          onFocus={focusFirstItem}
           onCloseAutoFocus={act}
           className="z-40 max-h-(--radix-dropdown-menu-content-available-height) min-w-48 max-w-72 animate-appear overflow-y-auto rounded-xl border bg-raised p-1 shadow-xl"
         >

@@ -1,7 +1,7 @@
 import { Building2, ChevronsUpDown, Plus } from "lucide-react";
 import { type ComponentType, type ReactNode, useState } from "react";
 import { Avatar } from "../../ui/avatar.tsx";
-import { Menu } from "../../ui/menu.tsx";
+import { LazyMenu } from "../../ui/lazy-menu.tsx";
 import { ToastStore } from "../../ui/toast-store.ts";
 import { TeamsStore } from "./teams-store.ts";
 
@@ -18,7 +18,7 @@ export function TeamSwitcher(): ReactNode {
   return (
     <div className="flex shrink-0 items-center justify-center max-md:w-10 md:h-17 md:w-full md:items-start md:border-b">
       {status === "ready" ? (
-        <Menu
+        <LazyMenu
           trigger={
             <button
               type="button"
