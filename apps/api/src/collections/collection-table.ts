@@ -14,6 +14,7 @@ import {
 import { isoTime } from "../db/columns.ts";
 import { teams } from "../features/teams/tables.ts";
 import { users } from "../features/users/tables.ts";
+import { readableChecks } from "./readable-checks.ts";
 
 const baseColumns = {
   id: uuid().primaryKey().defaultRandom(),
@@ -88,6 +89,7 @@ export function collectionTable<C extends Collection, Columns extends Builders>(
     index(`${name}_by_version`).on(scope, sql`version`),
     // By this name the migrator knows the tables that need its triggers.
     check(`${collection.scope}_collection`, sql`version >= 0`),
+    ...readableChecks(collection, table),
     ...(more?.(table) ?? []),
   ]);
 }

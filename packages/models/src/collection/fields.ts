@@ -38,6 +38,8 @@ function withoutLimits(field: Schema): Schema {
   if (field instanceof z.ZodNullable) return z.nullable(withoutLimits(field.unwrap()));
   if (field instanceof z.ZodArray) return z.array(withoutLimits(field.element));
   const { def } = field._zod;
+  if (field instanceof z.ZodUUID) return z.guid();
+  if (field instanceof z.ZodEmail || field instanceof z.ZodURL) return z.string();
   if (def.type !== "string" && def.type !== "number") return field;
   // That a number is whole is part of its type.
   const checks = def.checks?.filter((check) => check._zod.def.check === "number_format");

@@ -74,6 +74,18 @@ test("votes at once all count, and one that is sent twice counts once", async ()
   expect(await tasksOf(member, teamId)).toMatchObject([{ votes: 2 }]);
 });
 
+test.for(["status = 'archived'", "due_on = 'infinity'", "due_on = '12000-01-01'", "created_at = 'infinity'"])(
+  "SQL cannot set %s, which no client could read",
+  async (change) => {
+    const { id: teamId, member } = await server.addTeam();
+    const { id } = await member.api.createBoardTask({ teamId, title: "Plan" });
+
+    await expect(server.db.query(`update board_tasks set ${change} where id = $1`, [id])).rejects.toThrow(
+      "readable_",
+    );
+  },
+);
+
 test("the demo team gets tasks in development, unless it has ever had one", async () => {
   await using node = await startSecondNode(server);
   const { create } = serveCollection(node.platform, boardTasksCollection, boardTasksTable);

@@ -1,1 +1,0 @@
-ALTER TABLE "board_tasks" ADD COLUMN "votes" integer DEFAULT 0 NOT NULL;
