@@ -70,6 +70,8 @@ const swaps = new Map(
 
 /** @example foldSpelling("Straße Café") === "strasse cafe" */
 export function foldSpelling(text: string): string {
+  // All the steps are slow on thousands of rows, and ASCII needs only these two.
+  if (/^\p{ASCII}*$/u.test(text)) return text.toLowerCase().replace(/[\t-\r ]+/g, " ");
   const lowerCase = during(before(text).normalize("NFKD")).normalize().toUpperCase().toLowerCase();
   const swapped = Array.from(after(lowerCase), (char) => swaps.get(char) ?? char).join("");
   return swapped.replace(/[\t-\r ]+/g, " ");

@@ -3,11 +3,15 @@ import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
 import { formatName } from "./format.ts";
 
-/** Whether the values have each word of the query, by the rule of the API's search. */
-export function hasWords(values: (string | number | boolean | null)[], query: string): boolean {
-  if (query.trim() === "") return true;
-  const text = foldSpelling(values.join(" "));
-  return splitSearchTerms(query).every((term) => text.includes(foldSpelling(term)));
+type Values = (string | number | boolean | null)[];
+
+/** Returns a test of whether some values have each word of the query, by the rule of the API's search. */
+export function searchFor(query: string): (values: Values) => boolean {
+  const terms = splitSearchTerms(query).map(foldSpelling);
+  return (values) => {
+    const text = terms.length > 0 ? foldSpelling(values.join(" ")) : "";
+    return terms.every((term) => text.includes(term));
+  };
 }
 
 type Props = {

@@ -21,6 +21,13 @@ export function controlsOf(form: HTMLFormElement, submitter?: Element | null): C
   );
 }
 
+/** Those of a form's values that it has a control for. The others are its schema's defaults, and would undo a stored value. */
+export function enteredIn<Values extends object>(form: HTMLFormElement, values: Values): Partial<Values> {
+  const names = new Set(controlsOf(form).map((control) => control.name));
+  // `Object.fromEntries` forgets which keys there are.
+  return Object.fromEntries(Object.entries(values).filter(([name]) => names.has(name))) as Partial<Values>;
+}
+
 /** What is typed, ticked or chosen in it. Empty when it is blank. */
 export function entriesOf(control: Control): (string | File)[] {
   if (control.type === "file" && "files" in control) return [...(control.files ?? [])];

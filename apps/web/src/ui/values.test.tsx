@@ -2,7 +2,8 @@ import { render, screen } from "@testing-library/react";
 import { expect, test, vi } from "vitest";
 import { fillIn } from "../testing/fill-in.ts";
 import { Details } from "./details.tsx";
-import { FilterSelect, hasWords } from "./filter.tsx";
+import { FilterSelect, searchFor } from "./filter.tsx";
+import { enteredIn } from "./form-controls.ts";
 import { formatDate, formatName, formatTime, toLocalInput } from "./format.ts";
 
 test.for(["Pacific/Honolulu", "Asia/Kolkata"])(
@@ -25,7 +26,7 @@ test("names read as words", () => {
 
 test("a search finds each word in any value, in any spelling", () => {
   const found = ["", "12 CAFE", '"the café"', "café tea", "null"].map((query) =>
-    hasWords(["At the Café", 12, null], query),
+    searchFor(query)(["At the Café", 12, null]),
   );
   expect(found).toEqual([true, true, true, false, false]);
 });
@@ -43,4 +44,14 @@ test("a filter reports its option, and details leave out what is null", () => {
 
   expect(onChange).toHaveBeenCalledWith("on-hold");
   expect(screen.getAllByRole("term").map((term) => term.textContent)).toEqual(["Weight"]);
+});
+
+test("a default whose field has no control is not taken for an entry", () => {
+  render(
+    <form aria-label="Edit">
+      <input name="label" />
+    </form>,
+  );
+
+  expect(enteredIn(screen.getByRole("form"), { label: "", note: null })).toEqual({ label: "" });
 });

@@ -1,6 +1,6 @@
 import { type BoardTask, boardTaskStatusOptions } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { hasWords } from "../../ui/filter.tsx";
+import { searchFor } from "../../ui/filter.tsx";
 import { formatName } from "../../ui/format.ts";
 import { Me } from "../auth/me-store.ts";
 import { BoardTasksStore } from "./board-tasks-store.ts";
@@ -42,19 +42,20 @@ const perColumn = <Value>(of: (status: Status) => Value): Record<Status, Value> 
 /** How this page shows the tasks. They stay live during a move, since the held card is only laid over them. */
 export const BoardStore = defineStore<BoardState>("BoardStore", ({ get, set, read, watch }) => {
   const myId = read(Me).id;
+  let hasWords = searchFor("");
   // Searching thousands of tasks is too slow to repeat at each change and each step of a move.
   let found = new WeakMap<BoardTask, boolean>();
 
   function matches(task: BoardTask): boolean {
-    const { query, isMine } = get().filter;
+    const { isMine } = get().filter;
     const isMatch =
-      found.get(task) ?? ((!isMine || task.assigneeId === myId) && hasWords([task.title, task.notes], query));
+      found.get(task) ?? ((!isMine || task.assigneeId === myId) && hasWords([task.title, task.notes]));
     found.set(task, isMatch);
     return isMatch;
   }
 
   function hold(held: BoardState["held"]): void {
-    const { items, find, can } = read(BoardTasksStore);
+    const { items, find, can } = stored;
     const tasks = items
       .filter(matches)
       .map((task) => (task.id === held?.id ? { ...task, ...held.place } : task))
@@ -96,7 +97,10 @@ export const BoardStore = defineStore<BoardState>("BoardStore", ({ get, set, rea
     announce("Moved", id);
   }
 
-  watch(BoardTasksStore, () => hold(get().held));
+  let stored = watch(BoardTasksStore, (state) => {
+    stored = state;
+    hold(get().held);
+  });
 
   return {
     filter: { query: "", isMine: false },
@@ -110,10 +114,11 @@ export const BoardStore = defineStore<BoardState>("BoardStore", ({ get, set, rea
     setFilter(filter) {
       found = new WeakMap();
       set({ filter: { ...get().filter, ...filter } });
+      hasWords = searchFor(get().filter.query);
       hold(get().held);
     },
     topOf(status) {
-      const tasks = read(BoardTasksStore).items.filter((task) => task.status === status);
+      const tasks = stored.items.filter((task) => task.status === status);
       return positionAt(tasks.sort(byPosition), 0);
     },
     pickUp(id) {
@@ -128,7 +133,7 @@ export const BoardStore = defineStore<BoardState>("BoardStore", ({ get, set, rea
     drop() {
       const { held } = get();
       if (!held) return;
-      if (held.place) read(BoardTasksStore).update(held.id, held.place);
+      if (held.place) stored.update(held.id, held.place);
       hold(undefined);
       announce("Dropped", held.id);
     },

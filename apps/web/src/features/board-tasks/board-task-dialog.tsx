@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Field, SelectField, TextAreaField } from "../../ui/field.tsx";
 import { Form, SubmitButton } from "../../ui/form.tsx";
+import { enteredIn } from "../../ui/form-controls.ts";
 import { formatName } from "../../ui/format.ts";
 import { TeamMembersStore } from "../teams/members-store.ts";
 import { BoardStore } from "./board-store.ts";
@@ -21,9 +22,9 @@ export function BoardTaskDialog({ task, onClose }: { task?: BoardTask; onClose()
     <Dialog title={task ? "Edit task" : "New task"} onClose={onClose}>
       <Form
         schema={boardTasksCollection.New}
-        onSubmit={async (values) => {
+        onSubmit={async (values, form) => {
           const position = values.status === task?.status ? task.position : topOf(values.status);
-          if (task) update(task.id, { ...values, position }, task);
+          if (task) update(task.id, { ...enteredIn(form, values), position }, task);
           else create({ ...values, position });
           onClose();
         }}
