@@ -199,7 +199,8 @@ export function openReplica(context: Context, target: Target): Replica {
     // A head may be older than what has happened here since, so only this collection's own answer removes rows.
     compare(other) {
       if (other) hearOf(other);
-      else if (head) isInDoubt = true;
+      // Rows that are still on their way are in doubt too.
+      else if (head || !isInDoubt) isInDoubt = true;
       else return;
       if (isBehind()) sync.runNow();
     },

@@ -1,0 +1,48 @@
+import { mockCollection, setupMocks } from "@repo/testing";
+import { expect, test } from "vitest";
+import { cards, cardsContract, openTab } from "./test-tabs.ts";
+
+const mocks = setupMocks({ contract: cardsContract });
+const { http } = mocks;
+
+/** Holds back the next answer of a route, until `release` is called. */
+function hold(route, answer) {
+  const [asked, released] = [Promise.withResolvers(), Promise.withResolvers()];
+  http.route(route).reply(
+    () => {
+      asked.resolve();
+      return released.promise.then(answer);
+    },
+    { once: true },
+  );
+  return { asked: asked.promise, release: released.resolve };
+}
+
+/** Resolves once the tab has had the answer to a check of the heads: a second check waits for that. */
+async function checkHeads({ collections }, items) {
+  const first = hold("listCollectionHeads", () => ({ items, nextCursor: null }));
+  collections.refresh();
+  await first.asked;
+  const second = hold("listCollectionHeads", () => ({ items, nextCursor: null }));
+  collections.refresh();
+  first.release();
+  await second.asked;
+}
+
+test("rows that were on their way when the team was lost do not stay", async () => {
+  const server = mockCollection(mocks, cards, [{ title: "A" }]);
+  http.route("listSampleCardChanges").fail("NOT_FOUND");
+  const load = hold("listSampleCards", () => ({
+    items: server.rows(),
+    nextCursor: null,
+    version: 1,
+    epoch: "mock",
+  }));
+  const tab = openTab(mocks);
+  await load.asked;
+
+  await checkHeads(tab, []);
+  load.release();
+
+  await expect.poll(tab.live.state.get).toMatchObject({ status: "failed", items: [] });
+});
