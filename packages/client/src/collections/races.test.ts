@@ -1,6 +1,6 @@
-import { mockCollection, setupMocks } from "@repo/testing";
+import { mockCollection, Refusal, setupMocks } from "@repo/testing";
 import { expect, test } from "vitest";
-import { cards, cardsContract, openTab } from "./test-tabs.ts";
+import { cards, cardsContract, openTab, teamId } from "./test-tabs.ts";
 
 const mocks = setupMocks({ contract: cardsContract });
 const { http } = mocks;
@@ -45,4 +45,18 @@ test("rows that were on their way when the team was lost do not stay", async () 
   load.release();
 
   await expect.poll(tab.live.state.get).toMatchObject({ status: "failed", items: [] });
+});
+
+test("a refusal that was on its way when the team was joined again does not stay", async () => {
+  mockCollection(mocks, cards, [{ title: "A" }]);
+  const tab = openTab(mocks);
+  await tab.live.settled();
+  const changes = hold("listSampleCardChanges", () => Promise.reject(new Refusal("NOT_FOUND")));
+  tab.live.refresh();
+  await changes.asked;
+
+  await checkHeads(tab, [{ collection: cards.name, scopeId: teamId, version: 1, epoch: "mock" }]);
+  changes.release();
+
+  await expect.poll(() => tab.frames).toEqual(["A:0", "", "A:0"]);
 });

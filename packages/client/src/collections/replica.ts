@@ -143,6 +143,8 @@ export function openReplica(context: Context, target: Target): Replica {
     if (failure.code === "FORBIDDEN" || failure.code === "NOT_FOUND") drop(failure);
     // Rows that have loaded stay on show while the network is away, but not once they can no longer be followed.
     else if (!head || !failure.isTemporary) error = failure;
+    // What was heard since the fetch began may be newer than its failure.
+    if (heard) sync.request();
     publish();
   }
 
