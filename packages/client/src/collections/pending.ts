@@ -28,10 +28,23 @@ export function trackPendingChanges(queue: Queue, { collection, teamId }: Target
 
   const isOpen = ({ mutationId }: QueuedChange): boolean => !lifted.has(mutationId);
 
+  const isHere = (change: QueuedChange): boolean =>
+    change.collection === collection.name && change.teamId === teamId;
+
+  /**
+   * A lifted entry must not outlive this tab, since the cached rows include it. That goes for a refused one too:
+   * the server may have stored an earlier try of it, whose answer was lost.
+   */
+  function discardLifted(): void {
+    isLifting = true;
+    for (const change of queue.reload()) {
+      if (isHere(change) && !isOpen(change)) queue.discard(change.mutationId);
+    }
+    isLifting = false;
+  }
+
   function readQueue(): void {
-    const now = queue.entries
-      .get()
-      .filter((change) => change.collection === collection.name && change.teamId === teamId);
+    const now = queue.entries.get().filter(isHere);
     const ids = new Set(now.map((change) => change.mutationId));
     const left = queued.filter((change) => !change.failure && !ids.has(change.mutationId));
     answered = [...answered.filter((change) => !ids.has(change.mutationId)), ...left].filter(isOpen);
@@ -49,11 +62,7 @@ export function trackPendingChanges(queue: Queue, { collection, teamId }: Target
         lifted.delete(id);
       }
       for (const id of mutationIds) lifted.add(id);
-
-      // Also a refused one: the server may have stored an earlier try of it, whose answer was lost.
-      isLifting = true;
-      for (const change of queued) if (!isOpen(change)) queue.discard(change.mutationId);
-      isLifting = false;
+      discardLifted();
       readQueue();
     },
 
@@ -61,7 +70,9 @@ export function trackPendingChanges(queue: Queue, { collection, teamId }: Target
       readQueue();
       return queue.entries.subscribe(() => {
         readQueue();
-        if (!isLifting) onChange();
+        if (isLifting) return;
+        if (!queue.entries.get().every(isOpen)) discardLifted();
+        onChange();
       });
     },
   };

@@ -1,9 +1,13 @@
+import "fake-indexeddb/auto";
+import { randomUUID } from "node:crypto";
 import { mockCollection, Refusal, setupMocks } from "@repo/testing";
-import { expect, test } from "vitest";
-import { cards, cardsContract, openTab, teamId } from "./test-tabs.ts";
+import { createMemoryStorage } from "@repo/testing/memory-storage";
+import { expect, test, vi } from "vitest";
+import { createIndexedDbCache } from "./indexed-db.ts";
+import { cards, cardsContract, openTab, teamId, userId } from "./test-tabs.ts";
 
 const mocks = setupMocks({ contract: cardsContract });
-const { http } = mocks;
+const { http, socket } = mocks;
 
 /** Holds back the next answer of a route, until `release` is called. */
 function hold(route, answer) {
@@ -60,3 +64,35 @@ test("a refusal that was on its way when the team was joined again does not stay
 
   await expect.poll(() => tab.frames).toEqual(["A:0", "", "A:0"]);
 });
+
+test.for(["before", "after"])(
+  "a closed tab's vote is not laid over a cache that has it, if its event comes %s its entry",
+  async (order) => {
+    vi.stubGlobal("window", new EventTarget());
+    const device = { storage: createMemoryStorage(), cache: createIndexedDbCache(randomUUID()) };
+    const [card] = mockCollection(mocks, cards, [{ title: "A" }]).rows();
+    const elsewhere = createMemoryStorage();
+    const author = openTab(mocks, { storage: elsewhere, isOffline: true });
+    author.live.apply("vote", card.id);
+    author.collections.stop();
+    const witness = openTab(mocks, device);
+    await witness.socket.connect();
+    await witness.live.settled();
+
+    const showEntry = () => device.storage.setItem(elsewhere.key(0), elsewhere.getItem(elsewhere.key(0)));
+    if (order === "after") showEntry();
+    socket.push("sample-cards.changed", {
+      ...{ teamId, since: 1, version: 2, epoch: "mock", items: [{ ...card, votes: 1 }], deletedIds: [] },
+      mutationIds: author.collections.queue.get().map((change) => change.mutationId),
+    });
+    if (order === "before") {
+      showEntry();
+      window.dispatchEvent(new Event("storage"));
+    }
+    witness.collections.stop();
+    await expect.poll(() => device.cache.read([userId, teamId, cards.name])).toMatchObject({ version: 2 });
+
+    const { frames } = openTab(mocks, { ...device, isOffline: true });
+    await expect.poll(() => frames).toEqual(["A:1"]);
+  },
+);
