@@ -1,6 +1,7 @@
 import { type Contract, Day, defineCollection, Id, Int32, mergeContracts, requiredLine } from "@repo/models";
 import { date, integer, text, uuid } from "drizzle-orm/pg-core";
 import { collectionTable } from "../collections/collection-table.ts";
+import { pruneCollections } from "../collections/prune.ts";
 import type { CollectionRules } from "../collections/rules.ts";
 import { type ServedCollection, serveCollection } from "../collections/serve-collection.ts";
 import { migrateDatabase } from "../db/migrate.ts";
@@ -63,6 +64,8 @@ export type SampleServer = TestServer & {
   rules: CollectionRules<typeof sampleCards>;
   /** What the server's own code has. */
   inside(): { platform: Platform; cards: ServedCollection<typeof sampleCards> };
+  /** Runs the hourly pruning now. */
+  prune(): Promise<void>;
 };
 
 /** A test server that also serves the two. */
@@ -81,5 +84,5 @@ export async function createSampleServer(env?: Record<string, string>): Promise<
     createTable("sample_cards", "team", cardColumns) + createTable("sample_notes", "user", ""),
   );
   await migrateDatabase(server.databaseUrl);
-  return { ...server, rules, inside: () => inside };
+  return { ...server, rules, inside: () => inside, prune: () => pruneCollections(inside.platform.db) };
 }

@@ -3,39 +3,29 @@ import type { TestServer, TestUser } from "@repo/api/testing";
 import { ApiError, type Client, createClient } from "@repo/client";
 import * as fc from "fast-check";
 import { expect, vi } from "vitest";
+import { createFaultyNetwork, type Fate } from "../../model/faulty-network.ts";
+import { at, byWeight, fatesOf, sabotagedSettleMs, settleMs } from "../../model/search.ts";
 import { fetchHistory } from "../fetch-history.ts";
 import { type ActionName, actions } from "./actions.ts";
 import { type Device, openDevice } from "./device.ts";
 import { expectFreshState, expectSendsStored } from "./expectations.ts";
-import { createFaultyNetwork, type Fate } from "./faulty-network.ts";
 
 type Step = { action: ActionName; device: number; room: number; pick: number; overlapsNext: boolean };
 
 type Scenario = { steps: Step[]; fates: Fate[] };
 
-// How long the clients get to agree with the server. Under 30 seconds, so no periodic check can help them.
-const settleMs = 15_000;
-
 /** Random steps, on a network that does the given kinds of harm to about half of the traffic. */
 export function scenarios(harms: Fate["kind"][]): fc.Arbitrary<Scenario> {
-  // `Object.keys` forgets which keys an object has.
-  const names = Object.keys(actions) as ActionName[];
   const step = fc.record({
-    action: fc.oneof(
-      ...names.map((name) => ({ weight: actions[name].weight, arbitrary: fc.constant(name) })),
-    ),
+    action: byWeight(actions),
     device: fc.nat(3),
     room: fc.nat(2),
     pick: fc.nat(119),
     overlapsNext: fc.boolean(),
   });
-  const fate = fc.record({
-    kind: fc.oneof(fc.constant("arrives" as const), fc.constantFrom(...harms)),
-    steps: fc.integer({ min: 1, max: 12 }),
-  });
   return fc.record({
     steps: fc.array(step, { minLength: 60, maxLength: 120 }),
-    fates: fc.array(fate, { minLength: 30, maxLength: 60 }),
+    fates: fatesOf(harms),
   });
 }
 
@@ -43,7 +33,7 @@ export function scenarios(harms: Fate["kind"][]): fc.Arbitrary<Scenario> {
 export async function play(
   server: TestServer,
   { steps, fates }: Scenario,
-  sabotage = (client: Client): Client => client,
+  sabotage?: (client: Client) => Client,
 ): Promise<void> {
   const [ada, ben, cy] = await Promise.all([server.addUser(), server.addUser(), server.addUser()]);
   const users = [ada, ben, cy];
@@ -53,7 +43,7 @@ export async function play(
   using cleanup = new DisposableStack();
   const devices = [ada, ben, cy, ada].map((user) => {
     const client = createClient({ url: server.url, token: user.token, ...network });
-    return cleanup.adopt(openDevice(user, sabotage(client), roomIds), (device) => device.close());
+    return cleanup.adopt(openDevice(user, sabotage?.(client) ?? client, roomIds), (device) => device.close());
   });
   await Promise.all(devices.map((device) => device.client.socket.connect()));
   await network.quiet();
@@ -79,7 +69,10 @@ export async function play(
   // A lost last event leaves no gap to notice. This is the check that would come within 30 seconds.
   if (fates.some((fate) => fate.kind === "lost")) for (const device of devices) device.chat.refresh();
 
-  await vi.waitFor(() => expectSettled(devices, roomIds), { timeout: settleMs, interval: 100 });
+  await vi.waitFor(() => expectSettled(devices, roomIds), {
+    timeout: sabotage ? sabotagedSettleMs : settleMs,
+    interval: 100,
+  });
   expect(
     devices.flatMap((device) => device.glitches),
     "glitches",
@@ -124,10 +117,4 @@ async function createRooms(ada: TestUser, ben: TestUser, cy: TestUser): Promise<
 function unlessExpected(error: unknown): unknown {
   const expected = ["FORBIDDEN", "NOT_FOUND", "CONFLICT", "VALIDATION_FAILED", "NETWORK", "ABORTED"];
   return error instanceof ApiError && expected.includes(error.code) ? undefined : error;
-}
-
-function at<Item>(items: Item[], index: number): Item {
-  const item = items[index % items.length];
-  if (item === undefined) throw new RangeError("There is nothing to choose from.");
-  return item;
 }

@@ -1,10 +1,12 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { type ClientOptions, socketIoTransport } from "@repo/client";
 
-/** What happens to one event, reply or response on its way to a client. */
+/** What happens to one event, reply or response on its way to a client, or to whatever else is carried. */
 export type Fate = { kind: "arrives" | "lost" | "repeated" | "late"; steps: number };
 
 export type FaultyNetwork = Required<Pick<ClientOptions, "fetch" | "transport">> & {
+  /** Gives something else the next fate. */
+  carry(deliver: () => void, lose: () => void): void;
   /** Lets one step pass, and delivers what was late by that much. */
   step(): void;
   /** Resolves once the server has answered everything that it was asked. */
@@ -40,6 +42,8 @@ export function createFaultyNetwork(fates: Fate[]): FaultyNetwork {
   }
 
   return {
+    carry,
+
     async fetch(url, init) {
       const response = await track(fetchWhole(url, init));
       return new Promise((resolve, reject) =>

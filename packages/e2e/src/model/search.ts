@@ -1,0 +1,42 @@
+import * as fc from "fast-check";
+import type { Fate } from "./faulty-network.ts";
+
+// To search further: MODEL_SEED=7 MODEL_RUNS=200 pnpm test:model
+const isThorough = process.env.MODE === "thorough";
+const seed = Number(process.env.MODEL_SEED ?? (isThorough ? 2 : 1));
+const numRuns = Number(process.env.MODEL_RUNS ?? (isThorough ? 6 : 2));
+
+// No shrinking: each failing try waits out a timeout, and real timing differs between tries.
+export const search = { seed, numRuns, endOnFailure: true, unbiased: true };
+
+/** For a sabotaged client, which one scenario or another may let off. */
+export const untilRed = { ...search, numRuns: 20 };
+
+export const timeout = Math.max(numRuns, untilRed.numRuns) * 30_000;
+
+/** How long the clients get to agree with the server. Under 30 seconds, so no periodic check can help them. */
+export const settleMs = 15_000;
+
+/** Shorter, since sabotaged clients use it all. */
+export const sabotagedSettleMs = 1000;
+
+export function byWeight<Name extends string>(actions: Record<Name, { weight: number }>): fc.Arbitrary<Name> {
+  // `Object.keys` forgets which keys an object has.
+  const names = Object.keys(actions) as Name[];
+  return fc.oneof(...names.map((name) => ({ weight: actions[name].weight, arbitrary: fc.constant(name) })));
+}
+
+/** Does the given kinds of harm to about half of the traffic. */
+export function fatesOf(harms: Fate["kind"][]): fc.Arbitrary<Fate[]> {
+  const fate = fc.record({
+    kind: fc.oneof(fc.constant("arrives" as const), fc.constantFrom(...harms)),
+    steps: fc.integer({ min: 1, max: 12 }),
+  });
+  return fc.array(fate, { minLength: 30, maxLength: 60 });
+}
+
+export function at<Item>(items: Item[], index: number): Item {
+  const item = items[index % items.length];
+  if (item === undefined) throw new RangeError("There is nothing to choose from.");
+  return item;
+}
