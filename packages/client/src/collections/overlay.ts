@@ -46,14 +46,15 @@ export function predictRows(
 /** New rows go last, in the order in which they will be stored. */
 export function layOver(confirmed: Rows, overlay: Overlay): Row[] {
   if (overlay.size === 0) return confirmed.list();
-  const items = confirmed.list().slice();
+  const added = [...overlay].flatMap(([id, row]) => (row && !confirmed.find(id) ? [row] : []));
+  // Pushing to a copy would copy it again.
+  const items = confirmed.list().concat(added);
   const deletedPlaces: number[] = [];
 
   for (const [id, row] of overlay) {
     const held = confirmed.find(id);
     if (held && row) items[placeOf(confirmed.list(), held)] = row;
     else if (held) deletedPlaces.push(placeOf(confirmed.list(), held));
-    else if (row) items.push(row);
   }
   for (const place of deletedPlaces.sort((a, b) => b - a)) items.splice(place, 1);
   return items;

@@ -38,14 +38,20 @@ export function createRows(): Rows {
       byId = new Map(sorted.map((row) => [row.id, row]));
     },
 
-    // It visits only the rows that changed, so its time hardly depends on how many there are.
+    // It visits only the rows that changed, and copies the list once.
     apply({ items, deletedIds }) {
-      if (items.length + deletedIds.length === 0) return;
-      sorted = sorted.slice();
+      const published = sorted;
+
+      // Splicing a copy would move the rows a second time, and to make room a third.
+      function splice(row: Row, removed: number, ...added: Row[]): void {
+        const place = placeOf(sorted, row);
+        if (sorted === published) sorted = sorted.toSpliced(place, removed, ...added);
+        else sorted.splice(place, removed, ...added);
+      }
 
       function remove(id: string): void {
         const held = byId.get(id);
-        if (held) sorted.splice(placeOf(sorted, held), 1);
+        if (held) splice(held, 1);
         byId.delete(id);
       }
 
@@ -55,7 +61,7 @@ export function createRows(): Rows {
         const row = reuse(held, fresh);
         const keepsPlace = held?.createdAt === row.createdAt;
         if (!keepsPlace) remove(row.id);
-        sorted.splice(placeOf(sorted, row), keepsPlace ? 1 : 0, row);
+        splice(row, keepsPlace ? 1 : 0, row);
         byId.set(row.id, row);
       }
     },
