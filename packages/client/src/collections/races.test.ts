@@ -96,3 +96,28 @@ test.for(["before", "after"])(
     await expect.poll(() => frames).toEqual(["A:1"]);
   },
 );
+
+test("a first load asks about another tab's vote, which it has not been told of yet", async () => {
+  const server = mockCollection(mocks, cards, [{ title: "A" }]);
+  const [storage, elsewhere] = [createMemoryStorage(), createMemoryStorage()];
+  const author = openTab(mocks, { storage: elsewhere });
+  await author.live.settled();
+  const load = hold("listSampleCards", () => ({
+    items: server.rows(),
+    nextCursor: null,
+    version: 2,
+    epoch: "mock",
+  }));
+  const tab = openTab(mocks, { storage });
+  await load.asked;
+
+  author.live.apply("vote", server.rows()[0].id);
+  storage.setItem(elsewhere.key(0), elsewhere.getItem(elsewhere.key(0)));
+  await author.live.settled();
+  load.release();
+  await expect.poll(() => tab.live.state.get().status).toBe("ready");
+  tab.collections.refresh();
+  await tab.live.settled();
+
+  expect(tab.frames).toEqual(["A:1"]);
+});

@@ -53,9 +53,13 @@ export function openReplica(context: Context, target: Target): Replica {
   let error: ApiError | null = null;
   let overlay: Overlay = new Map();
 
-  const pendingIds = (): string[] =>
-    [...pending.list(), ...pending.refused()].map((change) => change.mutationId);
   const answeredIds = (): string[] => pending.answered().map((change) => change.mutationId);
+
+  function pendingIds(): string[] {
+    // The rows may include a change that another tab has just made.
+    queue.reload();
+    return [...pending.list(), ...pending.refused()].map((change) => change.mutationId);
+  }
 
   function isBehind(): boolean {
     if (isInDoubt || pending.answered().length > 0) return true;
