@@ -4,7 +4,7 @@ import { createSampleServer } from "@repo/api/testing";
 import { createIndexedDbCache } from "@repo/client/indexed-db";
 import * as fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
-import { search, timeout, untilRed } from "../model/search.ts";
+import { searchOf, timeout, untilRed } from "../model/search.ts";
 import { recordEffects } from "./ledger.ts";
 import { play, scenarios } from "./scenario.ts";
 
@@ -12,6 +12,7 @@ const server = await createSampleServer();
 afterAll(() => server.close());
 await recordEffects(server);
 
+const search = searchOf(1, 8);
 const parts = { server, createCache: () => createIndexedDbCache(randomUUID()) };
 
 const check = (isSilent, settings, sabotage?) =>
@@ -50,7 +51,7 @@ test("with repeat detection off, the model goes red", { timeout }, async () => {
       body: init.body && JSON.stringify({ ...JSON.parse(init.body), mutationId: undefined }),
     });
 
-  await expect(check(true, untilRed, withoutIds)).rejects.toHaveProperty(
+  await expect(check(false, untilRed, withoutIds)).rejects.toHaveProperty(
     "cause.message",
     expect.stringMatching(/^effects:/),
   );

@@ -4,15 +4,22 @@ import type { Fate } from "./faulty-network.ts";
 // To search further: MODEL_SEED=7 MODEL_RUNS=200 pnpm test:model
 const isThorough = process.env.MODE === "thorough";
 const seed = Number(process.env.MODEL_SEED ?? (isThorough ? 2 : 1));
-const numRuns = Number(process.env.MODEL_RUNS ?? (isThorough ? 6 : 2));
+const chosenRuns = Number(process.env.MODEL_RUNS ?? 0);
 
 // No shrinking: each failing try waits out a timeout, and real timing differs between tries.
-export const search = { seed, numRuns, endOnFailure: true, unbiased: true };
+const settings = { seed, endOnFailure: true, unbiased: true };
+
+type Search = typeof settings & { numRuns: number };
+
+/** Takes the number of scenarios that a test plays in `pnpm test`, and in `pnpm test:model`. */
+export function searchOf(quick: number, thorough: number): Search {
+  return { ...settings, numRuns: chosenRuns || (isThorough ? thorough : quick) };
+}
 
 /** For a sabotaged client, which one scenario or another may let off. */
-export const untilRed = { ...search, numRuns: 20 };
+export const untilRed: Search = { ...settings, numRuns: 20 };
 
-export const timeout = Math.max(numRuns, untilRed.numRuns) * 30_000;
+export const timeout = Math.max(chosenRuns, untilRed.numRuns) * 30_000;
 
 /** How long the clients get to agree with the server. Under 30 seconds, so no periodic check can help them. */
 export const settleMs = 15_000;

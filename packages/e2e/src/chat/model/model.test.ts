@@ -1,9 +1,10 @@
 import { createTestServer } from "@repo/api/testing";
 import * as fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
-import { search, timeout, untilRed } from "../../model/search.ts";
+import { searchOf, timeout, untilRed } from "../../model/search.ts";
 import { play, scenarios } from "./scenario.ts";
 
+const search = searchOf(3, 8);
 const lossy = scenarios(["lost", "repeated", "late"]);
 
 const server = await createTestServer();
