@@ -665,6 +665,12 @@ importers:
 
   packages/bench:
     devDependencies:
+      '@repo/api':
+        specifier: workspace:*
+        version: link:../../apps/api
+      '@repo/client':
+        specifier: workspace:*
+        version: link:../client
       '@repo/models':
         specifier: workspace:*
         version: link:../models
@@ -677,6 +683,9 @@ importers:
       '@types/ws':
         specifier: 'catalog:'
         version: 8.18.2
+      fake-indexeddb:
+        specifier: 'catalog:'
+        version: 6.2.9
       pg:
         specifier: 'catalog:'
         version: 8.23.1
@@ -781,6 +790,9 @@ importers:
       '@wasm-fmt/dart_fmt':
         specifier: 'catalog:'
         version: 0.4.0
+      fake-indexeddb:
+        specifier: 'catalog:'
+        version: 6.2.9
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1

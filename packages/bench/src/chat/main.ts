@@ -2,6 +2,7 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { bulkChanges, oneChange, secondVisit, teamsWriting } from "./board-tasks/workloads.ts";
 import { startCluster } from "./database.ts";
 import type { Comparison } from "./figures.ts";
 import { toChart, toTables } from "./report.ts";
@@ -19,6 +20,10 @@ const workloads = {
   reconnect,
   "large-history": largeHistory,
   upload,
+  "teams-writing": teamsWriting,
+  "one-change": oneChange,
+  "second-visit": secondVisit,
+  "bulk-changes": bulkChanges,
 };
 
 function readArguments(): { names: string[]; rounds: number; seconds: number } {

@@ -11,6 +11,7 @@ const scripts = {
   api: "../../../../apps/api/dist/main.js",
   "in-memory": "./yardsticks/in-memory.ts",
   textbook: "./yardsticks/textbook.ts",
+  "textbook board": "./board-tasks/textbook.ts",
 };
 
 export type ServerName = keyof typeof scripts;

@@ -1,0 +1,46 @@
+import "fake-indexeddb/auto";
+import { createTestServer } from "@repo/api/testing";
+import { createIndexedDbCache } from "@repo/client/indexed-db";
+import { afterAll, expect, test, vi } from "vitest";
+import { startServer } from "../servers.ts";
+import { sendChange } from "./load-client.ts";
+import { loadBoard, visit } from "./on-the-client.ts";
+import { timeRequests, writeFlatOut } from "./on-the-server.ts";
+import { addTeam } from "./teams.ts";
+
+// Each measurement throws if a change is refused or does not arrive. No time is judged here.
+vi.setConfig({ testTimeout: 60_000 });
+
+const server = await createTestServer();
+afterAll(() => server.close());
+
+const addBoard = (tasks) => addTeam(server.db, { size: 2, tasks });
+const measured = { value: expect.toSatisfy((value) => value > 0 && Number.isFinite(value)) };
+
+test("teams write to the API and to the textbook server alike", async () => {
+  const teams = [await addBoard(2), await addBoard(2)];
+  await using textbook = await startServer("textbook board", server.databaseUrl);
+
+  for (const { url } of [server, textbook]) {
+    expect(await writeFlatOut({ ...textbook, url }, teams, 0.01)).toMatchObject(measured);
+  }
+});
+
+test.for(["create", "update", "delete"])("one %s is timed on the server and on the client", async (type) => {
+  const team = await addBoard(3);
+  expect(await timeRequests(server.url, team, type, 1)).toMatchObject(measured);
+
+  using board = await loadBoard(server.url, team);
+  for (const step of ["apply", "make"]) expect(await board.measure(step, type, 1)).toMatchObject(measured);
+});
+
+test("a second visit makes one request, for only the changes", async () => {
+  const [team, cache] = [await addBoard(20), createIndexedDbCache()];
+  const first = await visit(server.url, team, cache);
+  await sendChange(server.url, team, "update", team.taskIds[0]);
+
+  const second = await visit(server.url, team, cache);
+
+  expect(second).toMatchObject({ requests: 1, rows: 20 });
+  expect(second.bytes).toBeLessThan(first.bytes / 5);
+});

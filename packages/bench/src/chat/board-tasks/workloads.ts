@@ -1,0 +1,122 @@
+import "fake-indexeddb/auto";
+import { randomUUID } from "node:crypto";
+import { createClient } from "@repo/client";
+import { createIndexedDbCache } from "@repo/client/indexed-db";
+import type { Comparison, Sample } from "../figures.ts";
+import { startServer } from "../servers.ts";
+import { type Run, takeTurns, type Workload } from "../workloads/workload.ts";
+import { sendChange } from "./load-client.ts";
+import { loadBoard, visit } from "./on-the-client.ts";
+import { timeRequests, writeFlatOut } from "./on-the-server.ts";
+import { addTeam, type Queries, type Team } from "./teams.ts";
+
+const sizes = { "10,000 rows": 10_000, "1,000 rows": 1000 };
+
+type Size = keyof typeof sizes;
+
+const bothSizes: Size[] = ["10,000 rows", "1,000 rows"];
+
+type Stage = AsyncDisposable & { db: Queries; url: string; team: Team };
+
+/** The API on a new database, with one team. */
+async function prepare({ cluster }: Run, size: Size): Promise<Stage> {
+  await using setUp = new AsyncDisposableStack();
+  const database = setUp.use(await cluster.createDatabase());
+  const team = await addTeam(database.client, { size: 3, tasks: sizes[size] });
+  await database.client.query("vacuum analyze");
+  const { url } = setUp.use(await startServer("api", database.url));
+  const cleanup = setUp.move();
+  return { db: database.client, url, team, [Symbol.asyncDispose]: () => cleanup.disposeAsync() };
+}
+
+export const teamsWriting: Workload = async (run) => [
+  {
+    title: "100 teams of 3, one of each writing",
+    unit: "changes a second",
+    target: { better: "higher" },
+    contenders: await takeTurns(run, ["api", "textbook board"], async (name) => {
+      await using database = await run.cluster.createDatabase();
+      const teams: Team[] = [];
+      while (teams.length < 100) teams.push(await addTeam(database.client, { size: 3, tasks: 100 }));
+      await database.client.query("vacuum analyze");
+      await using server = await startServer(name, database.url);
+      return await writeFlatOut(server, teams, run.seconds);
+    }),
+  },
+];
+
+export const oneChange: Workload = async (run) => {
+  await using large = await prepare(run, "10,000 rows");
+  await using small = await prepare(run, "1,000 rows");
+  using largeBoard = await loadBoard(large.url, large.team);
+  using smallBoard = await loadBoard(small.url, small.team);
+  const stages = { "10,000 rows": { ...large, ...largeBoard }, "1,000 rows": { ...small, ...smallBoard } };
+  const comparisons: Comparison[] = [];
+
+  async function compare(
+    title: string,
+    unit: string,
+    measure: (size: Size) => Promise<Sample>,
+  ): Promise<void> {
+    console.log(`  ${title}`);
+    for (const size of bothSizes) await measure(size);
+    const contenders = await takeTurns(run, bothSizes, measure);
+    comparisons.push({ title, unit, target: { must: 2, better: "lower" }, contenders });
+  }
+
+  const times = run.seconds * 8;
+  for (const type of ["create", "update", "delete"] as const) {
+    await compare(`One ${type}, on the server`, "ms, p50", (size) =>
+      timeRequests(stages[size].url, stages[size].team, type, times),
+    );
+    await compare(`One ${type}, applied by a client`, "µs, p50", (size) =>
+      stages[size].measure("apply", type, times),
+    );
+    await compare(`One ${type}, made by a client`, "µs, p50", (size) =>
+      stages[size].measure("make", type, times),
+    );
+  }
+  return comparisons;
+};
+
+/** Counts do not vary, so it has one round. */
+export const secondVisit: Workload = async (run) => {
+  await using stage = await prepare(run, "10,000 rows");
+  const { url, team } = stage;
+  const cache = createIndexedDbCache(randomUUID());
+
+  const first = await visit(url, team, cache);
+  for (const id of team.taskIds.slice(0, 10)) await sendChange(url, team, "update", id);
+  const second = await visit(url, team, cache);
+
+  return (["requests", "bytes"] as const).map((unit) => ({
+    title: `Opening 10,000 rows of which 10 changed: ${unit}`,
+    unit,
+    target: { must: 10, better: "higher" },
+    contenders: [
+      ["first visit", [{ value: first[unit] }]],
+      ["second visit", [{ value: second[unit] }]],
+    ],
+  }));
+};
+
+const bulk: Record<string, (stage: Stage) => Promise<unknown>> = {
+  "Plain SQL that updates every row of a scope": ({ db, team }) =>
+    db.query("update board_tasks set title = 'Renamed' where team_id = $1", [team.teamId]),
+  "Deleting a team": ({ url, team }) =>
+    createClient({ url, token: team.owner.token }).api.deleteTeam({ teamId: team.teamId }),
+};
+
+export const bulkChanges: Workload = async (run) => {
+  const comparisons: Comparison[] = [];
+  for (const [title, change] of Object.entries(bulk)) {
+    const contenders = await takeTurns(run, bothSizes, async (size) => {
+      await using stage = await prepare(run, size);
+      const start = performance.now();
+      await change(stage);
+      return { value: performance.now() - start };
+    });
+    comparisons.push({ title, unit: "ms", target: { better: "lower" }, contenders });
+  }
+  return comparisons;
+};
