@@ -12,7 +12,10 @@ const USAGE = `Usage: pnpm new:collection <name> <field:type[:optional]>... [--s
 Types: ${TYPES.join(", ")}`;
 
 const TAKEN_NAMES: [reason: string, names: string[]][] = [
-  ["every collection uses", ["id", "version", "createdAt", "updatedAt", "isGone", "mutationId", "asUserId"]],
+  [
+    "every collection uses",
+    ["id", "version", "createdAt", "updatedAt", "isGone", "mutationId", "mutationAttempt", "asUserId"],
+  ],
   ["Postgres has in every table", ["tableoid", "xmin", "xmax", "cmin", "cmax", "ctid"]],
   ["every object has", [...Object.getOwnPropertyNames(Object.prototype), "toJSON"]],
   ["drizzle has in every table", ["getSQL", "enableRLS", "shouldOmitSQLParens"]],

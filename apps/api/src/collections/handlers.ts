@@ -1,22 +1,20 @@
-import { hasRole, type PageQuery, type TeamRole } from "@repo/models";
+import type { PageQuery, TeamRole } from "@repo/models";
 import type { Queries } from "../db/database.ts";
 import type { RouteContext, WithMiddleware } from "../handlers.ts";
 import { requireRole } from "../platform/team-access.ts";
 import type { Platform } from "../platform.ts";
 import type { Written } from "./announce.ts";
-import { findMutation, insertMutation } from "./mutations.ts";
 import { type ChangesQuery, listChanges, listRows } from "./read.ts";
-import { findScopeRole, lockScope, requireSameUser } from "./scopes.ts";
+import { findScopeRole, requireSameUser } from "./scopes.ts";
 import type { StoredCollection, Values } from "./stored.ts";
-import { findRow, type LockedContext, type Writer } from "./write.ts";
+import type { LockedContext, Writer } from "./write.ts";
+import { writeOnce } from "./write-once.ts";
 
 type Caller = { scopeId: string; userId: string };
 
 type Addressed = { teamId?: string; asUserId?: string };
 
 type Handler = WithMiddleware<(input: never, context: RouteContext) => Promise<unknown>>;
-
-const gone = (id: string, version: number): object => ({ id, version, isGone: true });
 
 /** A handler for each route of a collection. Each checks the role itself, together with its reads or its write. */
 export function createHandlers(
@@ -25,7 +23,7 @@ export function createHandlers(
   writer: Writer,
 ): Record<string, Handler> {
   const { db } = platform;
-  const { collection, tableName } = stored;
+  const { collection } = stored;
   const { names, roles } = collection;
 
   function handler<Input>(handle: (input: Input, caller: Caller) => Promise<unknown>): Handler {
@@ -57,30 +55,23 @@ export function createHandlers(
   function write(
     needed: TeamRole,
     change: (context: LockedContext, input: Values & { id: string }) => Promise<Written>,
+    { showsRow = true } = {},
   ): Handler {
-    return handler((input: Values & { id: string; mutationId?: string }, { scopeId, userId }) =>
-      db.transaction(async (tx) => {
-        const { mutationId } = input;
-        const mutation = mutationId && { id: mutationId, userId, scopeId, collection: tableName };
-        const members = await lockScope(platform, tx, collection, scopeId);
-
-        const first = mutation && (await findMutation(tx, mutation));
-        if (first) {
-          const row =
-            hasRole(members.get(userId), roles.read) && (await findRow(tx, stored, scopeId, first.rowId));
-          return row && change !== remove ? row : gone(first.rowId, first.version);
-        }
-
-        requireRole(members.get(userId), needed);
-        const { id, version, row } = await change({ tx, scopeId, userId, members, mutationId }, input);
-        if (mutation) await insertMutation(tx, { ...mutation, rowId: id, version });
-        return row ?? gone(id, version);
-      }),
+    return handler(
+      async (input: Values & { id: string; mutationId?: string; mutationAttempt?: number }, caller) => {
+        const { mutationId, mutationAttempt: attempt } = input;
+        const request = {
+          ...caller,
+          needed,
+          mutationId,
+          attempt,
+          change: (context: LockedContext) => change(context, input),
+        };
+        const { id, version, row } = await writeOnce(platform, stored, request);
+        return (showsRow && row) || { id, version, isGone: true };
+      },
     );
   }
-
-  const remove = (context: LockedContext, { id }: { id: string }): Promise<Written> =>
-    writer.remove(context, id);
 
   const namedChanges = Object.entries(collection.namedChanges).map(([name, { role = roles.update }]) => [
     `${name}${names.row}`,
@@ -96,7 +87,7 @@ export function createHandlers(
     ),
     [names.create]: write(roles.create, writer.create),
     [names.update]: write(roles.update, (context, input) => writer.update(context, input.id, input)),
-    [names.delete]: write(roles.delete, remove),
+    [names.delete]: write(roles.delete, (context, { id }) => writer.remove(context, id), { showsRow: false }),
     ...Object.fromEntries(namedChanges),
   };
 }

@@ -11,7 +11,7 @@ const expired = (table: string): SQL => sql`ctid = any(array(
   limit ${rowsAtOnce} for update skip locked
 ))`;
 
-const pruneMutations = sql`delete from collection_mutations where ${expired("collection_mutations")}`;
+const prune = (table: string): SQL => sql`delete from ${sql.identifier(table)} where ${expired(table)}`;
 
 // A client that is behind the newest pruned tombstone is told to reload.
 const pruneTombstones = sql`
@@ -22,9 +22,9 @@ const pruneTombstones = sql`
   from (select scope_id, collection, max(version) as version from pruned group by 1, 2) newest
   where (head.scope_id, head.collection) = (newest.scope_id, newest.collection)`;
 
-/** Forgets the mutations and tombstones that have had their time. */
+/** Forgets the mutations, refusals and tombstones that have had their time. */
 export async function pruneCollections(db: Database): Promise<void> {
-  for (const statement of [pruneMutations, pruneTombstones]) {
+  for (const statement of [prune("collection_mutations"), prune("collection_refusals"), pruneTombstones]) {
     while ((await db.transaction((tx) => tx.execute(statement))).rowCount);
   }
 }

@@ -33,5 +33,7 @@ export function explainConstraint(
   if (type === "delete" && (code === "23503" || code === "23001")) {
     return new AppError("CONFLICT", `Something still refers to this ${one}. Change or delete that first.`);
   }
+  if (code === "23503")
+    return new AppError("NOT_FOUND", `Something that this ${one} refers to no longer exists.`);
   return error;
 }

@@ -1,5 +1,16 @@
+import type { ErrorCode, FieldErrors } from "@repo/models";
 import { sql } from "drizzle-orm";
-import { bigint, foreignKey, index, integer, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import {
+  bigint,
+  foreignKey,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  primaryKey,
+  text,
+  uuid,
+} from "drizzle-orm/pg-core";
 import { isoTime } from "../db/columns.ts";
 import { teams } from "../features/teams/tables.ts";
 import { users } from "../features/users/tables.ts";
@@ -63,6 +74,26 @@ export const collectionMutations = pgTable(
   (table) => [
     primaryKey({ columns: [table.id, table.userId, table.scopeId, table.collection] }),
     index().on(table.scopeId, table.collection, table.version),
+    index().on(table.createdAt),
+  ],
+);
+
+/** The latest attempt of a mutation that was refused, if its client numbers them. */
+export const collectionRefusals = pgTable(
+  "collection_refusals",
+  {
+    id: uuid().notNull(),
+    userId: uuid().notNull(),
+    scopeId: uuid().notNull(),
+    collection: text().notNull(),
+    attempt: integer().notNull(),
+    code: text().$type<ErrorCode>().notNull(),
+    message: text().notNull(),
+    fields: jsonb().$type<FieldErrors>(),
+    createdAt: isoTime().notNull().default(sql`now()`),
+  },
+  (table) => [
+    primaryKey({ columns: [table.id, table.userId, table.scopeId, table.collection] }),
     index().on(table.createdAt),
   ],
 );

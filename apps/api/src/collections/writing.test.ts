@@ -167,6 +167,19 @@ describe("a repeat", () => {
     expect(await list()).toHaveLength(2);
   });
 
+  test("of an attempt that was refused stays refused, until the next attempt", async () => {
+    const { owner, viewer, at, teamId, list } = await setUp();
+    const mutationId = randomUUID();
+    const vote = (mutationAttempt) => viewer.api.voteSampleCard({ ...at, mutationId, mutationAttempt });
+    for (const attempt of [1, 2]) await expect(vote(attempt)).rejects.toThrow("needs the role member");
+    await owner.api.updateTeamMember({ teamId, userId: viewer.id, role: "member" });
+
+    for (const attempt of [1, 2]) await expect(vote(attempt)).rejects.toThrow("needs the role member");
+    expect(await list()).toMatchObject([{ votes: 0 }]);
+
+    for (const attempt of [3, 1]) expect(await vote(attempt)).toMatchObject({ votes: 1 });
+  });
+
   test("is no refusal once the role has fallen, and shows nothing once the team is lost", async () => {
     const { member, at, teamId } = await setUp();
     const vote = { ...at, mutationId: randomUUID() };

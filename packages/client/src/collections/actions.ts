@@ -52,7 +52,16 @@ export function createActions(
     const { id: rowId } = parse(z.object({ id: Id }), { id });
     const place = { collection: collection.name, teamId, rowId };
     const queuedAt = new Date().toISOString();
-    queue.enqueue({ format: 1, mutationId: randomId(), ...place, type, namedChange, values, queuedAt });
+    queue.enqueue({
+      format: 1,
+      mutationId: randomId(),
+      ...place,
+      type,
+      namedChange,
+      values,
+      attempt: 1,
+      queuedAt,
+    });
     return rowId;
   }
 

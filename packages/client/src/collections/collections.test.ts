@@ -164,6 +164,13 @@ describe("a refused change", () => {
     const { server, a, b, live, collections, frames } = await setUp();
     for (const _ of [a, b]) http.route("voteSampleCard").fail("FORBIDDEN", { message: "No", once: true });
 
+    const attempts = [];
+    const { fetch } = globalThis;
+    vi.spyOn(globalThis, "fetch").mockImplementation((url, init) => {
+      if (init.body) attempts.push(JSON.parse(init.body).mutationAttempt);
+      return fetch(url, init);
+    });
+
     for (const { id } of [a, b]) live.apply("vote", id);
     live.update(b.id, { title: "Renamed" });
     const { refused } = await live.settled();
@@ -180,6 +187,7 @@ describe("a refused change", () => {
     collections.retry(refused[0].mutationId);
     expect(await live.settled()).toMatchObject({ refused: [], items: server.rows() });
     expect(frames.at(-1)).toBe("A:1,Renamed:0");
+    expect(attempts).toEqual([1, 1, 1, 2]);
   });
 
   test("is one that waited so long that the server might not know a repeat", async () => {

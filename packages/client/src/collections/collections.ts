@@ -132,7 +132,8 @@ export function createCollections({
 
     retry(mutationId) {
       const change = findRefused(mutationId);
-      if (change) queue.enqueue({ ...change, queuedAt: new Date().toISOString() });
+      if (change)
+        queue.enqueue({ ...change, attempt: change.attempt + 1, queuedAt: new Date().toISOString() });
     },
     discard(mutationId) {
       if (findRefused(mutationId)) queue.discard(mutationId);

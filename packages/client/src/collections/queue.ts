@@ -18,6 +18,8 @@ const QueuedChange = z.object({
   namedChange: z.string().optional(),
   /** The fields, or the input of the named change. */
   values: z.record(z.string(), z.unknown()),
+  /** Rises when a refused change is tried again. */
+  attempt: z.number().default(1),
   queuedAt: z.string(),
   position: z.number(),
   /** Why it was refused. `null` while it is pending. */

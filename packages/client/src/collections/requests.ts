@@ -118,7 +118,7 @@ export function createRequests(api: object, asUserId: string, onUnauthorized: ()
     },
 
     // Not by this tab's declaration: a tab of a newer release may have queued fields that it would drop.
-    send({ collection, teamId, rowId: id, type, namedChange, values, mutationId }) {
+    send({ collection, teamId, rowId: id, type, namedChange, values, mutationId, attempt }) {
       const shapeOf = (keys: string[]): z.ZodObject =>
         z.object(Object.fromEntries(keys.map((key) => [key, z.unknown()])));
       const isOfRow = type !== "create";
@@ -128,9 +128,15 @@ export function createRequests(api: object, asUserId: string, onUnauthorized: ()
         summary: "",
         params: z.object({ ...(teamId && { teamId: z.string() }), ...(isOfRow && { id: z.string() }) }),
         ...(type === "delete"
-          ? { query: z.object({ mutationId: z.string(), asUserId: z.string() }) }
+          ? { query: z.object({ mutationId: z.string(), mutationAttempt: z.int(), asUserId: z.string() }) }
           : {
-              body: shapeOf([...Object.keys(values), "mutationId", "asUserId", ...(isOfRow ? [] : ["id"])]),
+              body: shapeOf([
+                ...Object.keys(values),
+                "mutationId",
+                "mutationAttempt",
+                "asUserId",
+                ...(isOfRow ? [] : ["id"]),
+              ]),
             }),
         // So that a 200 from something else, such as a Wi-Fi's sign-in page, does not pass for an answer.
         response: z.object({ version: z.number() }),
@@ -140,6 +146,7 @@ export function createRequests(api: object, asUserId: string, onUnauthorized: ()
         ...values,
         id,
         mutationId,
+        mutationAttempt: attempt,
       });
     },
   };

@@ -72,8 +72,8 @@ export function createOutbox<Entry extends Queued>(options: Options<Entry>): Out
       discard(idOf(entry));
     } catch (error) {
       if (!(error instanceof ApiError) || deservesRetry(entry, error)) throw error;
-      // Unless it was discarded meanwhile.
-      if (find(idOf(entry))) store.save({ ...entry, failure: toFailure(error) });
+      // Unless it was discarded meanwhile, or another tab has put it back in line.
+      if (find(idOf(entry))?.position === entry.position) store.save({ ...entry, failure: toFailure(error) });
       reload();
     }
   }

@@ -22,7 +22,17 @@ function* findProblems(declaration: Declaration): Generator<string> {
   if (Object.keys(fields).length === 0) yield "has no fields. Give it at least one.";
 
   const changes = Object.entries(namedChanges);
-  const reserved = ["id", "version", "createdAt", "updatedAt", "isGone", "mutationId", "asUserId", scopeKey];
+  const reserved = [
+    "id",
+    "version",
+    "createdAt",
+    "updatedAt",
+    "isGone",
+    "mutationId",
+    "mutationAttempt",
+    "asUserId",
+    scopeKey,
+  ];
   const parts = [fields, serverFields, ...changes.map(([, change]) => change.input ?? {})];
   for (const [key, field] of parts.flatMap((part) => Object.entries(part))) {
     if (reserved.includes(key)) yield `has a field "${key}", a name that every collection uses. Rename it.`;

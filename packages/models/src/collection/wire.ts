@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { Id } from "../fields.ts";
+import { Id, Int32 } from "../fields.ts";
 import { PageQuery, pageOf } from "../page.ts";
 import { collectionLimits } from "./limits.ts";
 
@@ -23,6 +23,9 @@ export const rowBase = {
 
 export const mutation = {
   mutationId: Id.optional().describe("A change that is sent again under the same id takes effect once"),
+  mutationAttempt: Int32.min(1)
+    .optional()
+    .describe("With it, a refusal holds for every copy of this request. Send a higher number to try again"),
   asUserId: AsUserId,
 };
 
