@@ -20,13 +20,16 @@ const { rows: rooms } = await server.db.query<{ id: string }>("select id from ch
 
 /** Reads all that a user can reach, and the rooms that they cannot, following each cursor and link to a file. */
 async function readAs({ id: userId, token }: Account): Promise<Read[]> {
-  const lists = ["users/me", "users?limit=3", "chat-rooms", "chat-rooms/lobby", "invites"];
+  const lists = ["users/me", "users?limit=3", "chat-rooms", "chat-rooms/lobby", "invites", "teams"];
+  const inTeam = ["members", "invites", "board-tasks", "board-tasks/changes?since=0"].map(
+    (part) => `teams/${held.team?.teamId}/${part}`,
+  );
   const inRooms = rooms.flatMap(({ id }) =>
     ["messages?limit=3", "changes?since=0", "participants"].map((part) => `chat-rooms/${id}/${part}`),
   );
   const search = "messages/search?q=the&limit=1";
   const paths = new Set(
-    [...lists, ...inRooms, search].map((path) => `/api/v1/${path}`).concat("/api/auth/jwks"),
+    [...lists, ...inRooms, ...inTeam, search].map((path) => `/api/v1/${path}`).concat("/api/auth/jwks"),
   );
 
   const reads: Read[] = [];
@@ -44,7 +47,7 @@ async function readAs({ id: userId, token }: Account): Promise<Read[]> {
 
 const reads = (await Promise.all(held.accounts.map(readAs))).flat();
 const exports: Recording["exports"] = {};
-for (const name of ["@repo/models", "@repo/client", "@repo/client/chat"]) {
+for (const name of ["@repo/models", "@repo/client", "@repo/client/chat", "@repo/client/collections"]) {
   exports[name] = Object.keys(await import(name));
 }
 const recording: Recording = { recordedAt: new Date().toISOString(), ...held, reads, exports };

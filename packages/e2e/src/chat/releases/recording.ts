@@ -8,6 +8,8 @@ export type Recording = {
   resetToken: string;
   /** The first account's `localStorage`. */
   browserStorage: Record<string, string>;
+  /** Release 1 had no teams. */
+  team?: RecordedTeam;
   reads: Read[];
   /** The names that each published package exports. */
   exports: Record<string, string[]>;
@@ -20,6 +22,9 @@ export type Account = {
   signIn: { email: string; password: string } | { phoneNumber: string };
 };
 
+/** The first account owns it, and the last is not in it. */
+export type RecordedTeam = { teamId: string; inviteToken: string; browserStorage: Record<string, string> };
+
 export type Read = { userId: string; path: string; answer: Answer };
 
 type Answer = { status: number; body: unknown };
@@ -30,6 +35,10 @@ export const settings = {
   AUTH_SECRET: "the-secret-of-every-recorded-release",
 };
 
+/** A collection's epoch is another in each database, and the test moves a team invite's deadline. */
+const dropUnstable = (key: string, value: unknown): unknown =>
+  ["epoch", "expiresAt"].includes(key) ? undefined : value;
+
 /** Of a refusal only the status is kept, and of a file its headers and a hash. */
 export async function readAnswer(url: string, token: string): Promise<Answer> {
   const response = await fetch(url, { headers: { authorization: `Bearer ${token}` } });
@@ -38,7 +47,7 @@ export async function readAnswer(url: string, token: string): Promise<Answer> {
   if (!response.ok) return { status, body: null };
 
   const disposition = headers.get("content-disposition");
-  if (!disposition) return { status, body: JSON.parse(bytes.toString()) };
+  if (!disposition) return { status, body: JSON.parse(bytes.toString(), dropUnstable) };
   const sha256 = createHash("sha256").update(bytes).digest("hex");
   return { status, body: { type: headers.get("content-type"), disposition, sha256 } };
 }

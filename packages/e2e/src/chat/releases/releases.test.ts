@@ -4,6 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createTestServer } from "@repo/api/testing";
 import { createChat } from "@repo/client/chat";
+import { createCollections } from "@repo/client/collections";
+import { boardTasksCollection } from "@repo/models";
 import { createDatabase, startPostgres } from "@repo/postgres";
 import { createMemoryStorage } from "@repo/testing/memory-storage";
 import pg from "pg";
@@ -20,13 +22,14 @@ const postgres = cleanup.use(await startPostgres());
 afterAll(() => cleanup.disposeAsync());
 
 /** Today's API, on what a release stored. */
-async function openRelease(release, recordedAt) {
+async function openRelease(release, { recordedAt, team }) {
   const DATABASE_URL = await createDatabase(postgres.url, `release_${release}`);
   const db = new pg.Client(DATABASE_URL);
   await db.connect();
   await db.query(await readFile(join(storedDir, release, "database.sql"), "utf8"));
   // As if no time had passed since the recording.
   const deadlines = { sessions: "expires_at", verifications: "expires_at", attachments: "keep_until" };
+  if (team) deadlines.team_invites = "expires_at";
   for (const [table, column] of Object.entries(deadlines)) {
     await db.query(`update ${table} set ${column} = ${column} + (now() - $1)`, [recordedAt]);
   }
@@ -44,7 +47,7 @@ describe.for(releases)("release %s", async (release) => {
   const recording = JSON.parse(await readFile(join(storedDir, release, "recording.json"), "utf8"));
   const { accounts, reads, browserStorage, resetToken } = recording;
   const [first] = accounts;
-  const { server, migrations } = await openRelease(release, recording.recordedAt);
+  const { server, migrations } = await openRelease(release, recording);
 
   test.for(Object.entries(recording.exports))("%s still has its exports", async ([name, exports]) => {
     expect(Object.keys(await import(name))).toEqual(expect.arrayContaining(exports));
@@ -121,6 +124,35 @@ describe.for(releases)("release %s", async (release) => {
       })),
     );
   });
+
+  if (recording.team) {
+    test("its invite admits someone, who sees each queued change to the board once", async () => {
+      const { teamId, inviteToken: token } = recording.team;
+      const queuedAt = new Date().toISOString();
+      const entries = Object.entries(recording.team.browserStorage).map(([key, text]) => [
+        key,
+        JSON.stringify({ ...JSON.parse(text), queuedAt }),
+      ]);
+      const storage = createMemoryStorage(new Map(entries));
+      const collections = createCollections({
+        client: server.client(first.token),
+        userId: first.id,
+        storage,
+      });
+      cleanup.defer(collections.stop);
+      const { api } = server.client(accounts.at(-1).token);
+
+      collections.start();
+      await collections.open(boardTasksCollection, { teamId }).settled();
+      await api.acceptTeamInvite({ token });
+
+      const { items } = await api.listBoardTasks({ teamId });
+      expect(items.map(({ title, status, votes }) => [title, status, votes]).sort()).toEqual([
+        ["Plan", "to-do", 2],
+        ["Written offline", "done", 0],
+      ]);
+    });
+  }
 
   test("a link that it mailed resets the password", async () => {
     const { api } = server.client();

@@ -6,8 +6,9 @@ import { createChat } from "@repo/client/chat";
 import { type Message, SignedIn } from "@repo/models";
 import { createMemoryStorage } from "@repo/testing/memory-storage";
 import type { Account, Recording } from "./recording.ts";
+import { useATeam } from "./use-a-team.ts";
 
-type Held = Pick<Recording, "accounts" | "resetToken" | "browserStorage">;
+type Held = Pick<Recording, "accounts" | "resetToken" | "browserStorage" | "team">;
 
 type Person = Account & Client;
 
@@ -94,6 +95,7 @@ export async function useTheProduct(server: TestServer): Promise<Held> {
   other.stop();
   zoe.socket.disconnect();
 
+  const team = await useATeam(zoe, ben);
   await server.client().api.requestPasswordReset({ email: "zoe@example.com" });
   // Stopping waits for the work in the background, such as that mail.
   await server.restart();
@@ -107,5 +109,6 @@ export async function useTheProduct(server: TestServer): Promise<Held> {
     })),
     resetToken: lastNotice(server, /(?<=token=)\S+/),
     browserStorage: Object.fromEntries([...items, ...refused]),
+    team,
   };
 }
