@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import type { Fate } from "./faulty-network.ts";
 
-// To search further: MODEL_SEED=7 MODEL_RUNS=200 pnpm test:model
+// To search further: MODEL_SEED=7 MODEL_RUNS=200 pnpm test:thorough
 const isThorough = process.env.MODE === "thorough";
 const seed = Number(process.env.MODEL_SEED ?? (isThorough ? 2 : 1));
 const chosenRuns = Number(process.env.MODEL_RUNS ?? 0);
@@ -11,7 +11,7 @@ const settings = { seed, endOnFailure: true, unbiased: true };
 
 type Search = typeof settings & { numRuns: number };
 
-/** Takes the number of scenarios that a test plays in `pnpm test`, and in `pnpm test:model`. */
+/** Takes the number of scenarios that a test plays in `pnpm test`, and in `pnpm test:thorough`. */
 export function searchOf(quick: number, thorough: number): Search {
   return { ...settings, numRuns: chosenRuns || (isThorough ? thorough : quick) };
 }
