@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import { ChevronDown, Search } from "lucide-react";
-import { type ComponentProps, type ReactNode, useContext, useId } from "react";
+import { Children, type ComponentProps, isValidElement, type ReactNode, useContext, useId } from "react";
 import { FormContext } from "./form.tsx";
 
 // 16px on phones, because iOS zooms in on a smaller field.
@@ -71,17 +71,43 @@ export function TextAreaField({ label, hint, ...area }: ComponentProps<"textarea
  *
  * @example <SelectField name="size" label="Size"><option value="s">Small</option></SelectField>
  */
-export function SelectField({ label, hint, ...select }: ComponentProps<"select"> & Labels): ReactNode {
+export function SelectField({
+  label,
+  hint,
+  children,
+  ...select
+}: ComponentProps<"select"> & Labels): ReactNode {
+  // Without an option for its value, a select falls back to its first, and saving would change the value.
+  const { defaultValue: initial } = select;
+  const isUnlisted = typeof initial === "string" && initial !== "" && !mayList(children, initial);
+
   return (
     <Labelled name={select.name} label={label} hint={hint}>
       {(control) => (
         <div className="relative">
-          <select {...control} className={clsx(control.className, "appearance-none pr-9")} {...select} />
+          <select
+            key={String(isUnlisted)}
+            {...control}
+            className={clsx(control.className, "appearance-none pr-9")}
+            {...select}
+          >
+            {children}
+            {isUnlisted && <option value={initial}>Unchanged</option>}
+          </select>
           <ChevronDown className="pointer-events-none absolute top-3 right-3 size-4 text-muted" />
         </div>
       )}
     </Labelled>
   );
+}
+
+/** It cannot see into a component, which may. */
+function mayList(options: ReactNode, value: string): boolean {
+  return Children.toArray(options).some((child) => {
+    if (!isValidElement<ComponentProps<"option">>(child)) return false;
+    if (child.type === "option") return String(child.props.value ?? child.props.children) === value;
+    return typeof child.type === "function" || mayList(child.props.children, value);
+  });
 }
 
 export function SwitchField({ label, hint, ...input }: FieldProps): ReactNode {

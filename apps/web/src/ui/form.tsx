@@ -43,7 +43,7 @@ export function Form<Schema extends z.ZodType>({ schema, onSubmit, children }: P
     const unreadable = controls.find((control) => control.validity.badInput);
     if (unreadable) return refuse(form, { [unreadable.name]: ["Complete or correct this"] });
 
-    const values = schema.safeParse(readForm(schema, controls, edited.current), { error: describeBlank });
+    const values = schema.safeParse(readForm(schema, controls, edited.current), { error: describeIssue });
     if (!values.success) return refuse(form, toFieldErrors(values.error));
 
     setProblems(noProblems);
@@ -95,11 +95,15 @@ export function SubmitButton(props: ComponentProps<typeof Button>): ReactNode {
   return <Button type="submit" isPending={useContext(FormContext).isPending} {...props} />;
 }
 
-/** In place of zod's "expected number, received undefined". A schema's own message comes first. */
-function describeBlank({ code, input }: z.core.$ZodRawIssue): string | undefined {
-  return code.startsWith("invalid_") && (input === undefined || input === "")
-    ? "Must not be empty"
-    : undefined;
+/** In place of zod's words, such as "expected number, received undefined". A schema's own message comes first. */
+function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
+  const { code, input } = issue;
+  if (code.startsWith("invalid_") && (input === undefined || input === "")) return "Must not be empty";
+  if (typeof input !== "number") return undefined;
+  if (code === "invalid_type" && issue.expected === "int") return "Must be a whole number";
+  if (code === "too_small") return `Must be ${issue.inclusive ? "at least" : "more than"} ${issue.minimum}`;
+  if (code === "too_big") return `Must be ${issue.inclusive ? "at most" : "less than"} ${issue.maximum}`;
+  return undefined;
 }
 
 function placeErrors(errors: FieldErrors, controls: Control[]): Problems {

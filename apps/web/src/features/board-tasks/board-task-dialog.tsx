@@ -14,9 +14,6 @@ export function BoardTaskDialog({ task, onClose }: { task?: BoardTask; onClose()
   const { create, update } = BoardTasksStore.useRead();
   const { topOf } = BoardStore.useRead();
   const members = TeamMembersStore.useSelect((state) => state.items);
-  const names = new Map(members.map(({ user }) => [user.id, user.name]));
-  // Without its option, as while the members load, saving would clear the assignee.
-  if (task?.assigneeId && !names.has(task.assigneeId)) names.set(task.assigneeId, "Unchanged");
 
   return (
     <Dialog title={task ? "Edit task" : "New task"} onClose={onClose}>
@@ -40,7 +37,7 @@ export function BoardTaskDialog({ task, onClose }: { task?: BoardTask; onClose()
         </SelectField>
         <SelectField name="assigneeId" label="Assignee" defaultValue={task?.assigneeId ?? ""}>
           <option value="">Nobody</option>
-          {[...names].map(([id, name]) => (
+          {members.map(({ user: { id, name } }) => (
             <option key={id} value={id}>
               {name}
             </option>
