@@ -6,3 +6,9 @@ export function browserStorage(): Storage | undefined {
     return undefined;
   }
 }
+
+/** Removes each key that names the user, such as those of changes that were waiting for them to sign in again. */
+export function forgetUser(userId: string): void {
+  const storage = browserStorage();
+  for (const key of Object.keys(storage ?? {})) if (key.includes(userId)) storage?.removeItem(key);
+}

@@ -7,6 +7,7 @@ import { renderPage, renderSignedIn } from "../../testing/render-page.tsx";
 import { AuthLayout } from "./auth-layout.tsx";
 import { Me } from "./me-store.ts";
 import { safeReturnPath } from "./return-path.ts";
+import { SessionStore } from "./session-store.ts";
 import { SignInPage } from "./sign-in-page.tsx";
 import { SignUpPage } from "./sign-up-page.tsx";
 
@@ -74,6 +75,22 @@ describe("a session", () => {
 
     await expect.poll(() => location.pathname + location.search).toBe("/sign-in?next=%2Fprofile");
     await screen.findByText("Your session has ended. Sign in again.");
+  });
+
+  test("of an account that is deleted leaves none of its queued changes in the browser", async () => {
+    localStorage.setItem(`sample-outbox:${me.id}:1`, "Mine");
+    localStorage.setItem("sample-outbox:someone-else:1", "Theirs");
+    http.route("deleteMe").reply(me);
+    const Delete = () => (
+      <button type="button" onClick={SessionStore.useRead().deleteAccount}>
+        Delete
+      </button>
+    );
+    renderSignedIn(mocks, <Delete />, { me });
+
+    await userEvent.click(await screen.findByText("Delete"));
+
+    await expect.poll(() => Object.keys(localStorage)).toEqual(["sample-outbox:someone-else:1"]);
   });
 
   test("outlasts a database that is down, and Retry now does not wait", async () => {

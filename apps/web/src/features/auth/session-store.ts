@@ -2,6 +2,7 @@ import { ApiError } from "@repo/client";
 import { CurrentUser } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { ApiClient } from "../../state/api-client.ts";
+import { forgetUser } from "../../state/browser-storage.ts";
 import { clearDeviceCache, recall, remember } from "../../state/device-cache.ts";
 import { ToastStore } from "../../ui/toast-store.ts";
 
@@ -101,6 +102,10 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
     check,
     setUser,
     signOut: () => api.signOut().then(() => end({ isByChoice: true })),
-    deleteAccount: () => api.deleteMe().then(() => end({ isByChoice: true })),
+    async deleteAccount() {
+      const { id } = await api.deleteMe();
+      end({ isByChoice: true });
+      forgetUser(id);
+    },
   };
 });
