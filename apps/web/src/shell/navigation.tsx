@@ -23,7 +23,8 @@ export function Navigation(): ReactNode {
       {items.map((item) => (
         <NavigationLink key={item.href} {...item} />
       ))}
-      <div className="flex justify-center max-md:px-1 md:mt-auto">
+      {/* It stays in view when the links scroll. */}
+      <div className="flex items-center justify-center bg-canvas max-md:sticky max-md:-right-1 max-md:self-stretch max-md:px-1 md:mt-auto">
         <div className="relative flex">
           <AccountMenu />
           <ConnectionDot />
@@ -40,7 +41,7 @@ function NavigationLink({ href, label, icon: Icon, Badge }: NavigationItem): Rea
     <Link
       href={href}
       aria-current={isCurrent ? "page" : undefined}
-      className="group relative flex flex-col items-center gap-1 rounded-lg py-1 text-center font-medium text-[11px] text-muted -outline-offset-2 hover:text-ink aria-[current]:text-accent-ink max-md:min-w-fit max-md:flex-1 max-md:px-0.5 md:w-full"
+      className="group relative flex flex-col items-center gap-1 rounded-lg py-1 text-center font-medium text-[11px] text-muted -outline-offset-2 hover:text-ink aria-[current]:text-accent-ink max-md:min-w-fit max-md:flex-1 max-md:px-1 md:w-full"
     >
       <span className="flex h-8 w-9 items-center justify-center rounded-full group-hover:bg-line group-aria-[current]:bg-accent/20 sm:w-12">
         <Icon className="size-5" />
