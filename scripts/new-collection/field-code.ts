@@ -28,7 +28,10 @@ const time = (local: string): Sample => ({
 export function codeOf(field: Field, options: string): FieldCode {
   const { name, isOptional } = field;
   const label = capitalize(
-    name.replace(/(?<=[a-z0-9])[A-Z](?![A-Z])/g, (letter) => ` ${letter.toLowerCase()}`),
+    name.replace(
+      /(?<=[a-z0-9])[A-Z]+/g,
+      (capitals) => ` ${capitals.length > 1 ? capitals : capitals.toLowerCase()}`,
+    ),
   );
   const value = `row.${name}`;
   const named = `name="${name}" label="${label}"${isOptional ? ' hint="Optional"' : ""}`;

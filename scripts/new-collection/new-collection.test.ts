@@ -65,6 +65,6 @@ test("the command shows a refusal without a stack, and fails", () => {
     spawnSync(process.execPath, [script, "samples", "a:text", "b:colour"], { encoding: "utf8" }),
   ).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/^\nThe field "b:colour" needs a type.*\n\n$/),
+    stderr: expect.stringMatching(/^\nThe field "b:colour" has an unknown type.*\n\n$/),
   });
 });

@@ -61,14 +61,17 @@ function readField(spec: string, scope: Request["scope"]): Field {
   }
 
   const type = TYPES.find((type) => type === typeName);
-  if (!type) throw refuse(`needs a type, as in ${name}:text. The types are ${TYPES.join(", ")}.`);
+  if (!type) {
+    const problem = typeName ? "has an unknown type" : `needs a type, as in ${name}:text`;
+    throw refuse(
+      `${problem}. The types are ${TYPES.join(", ")}. Add the id of a user or a row afterwards: see docs/collections.md.`,
+    );
+  }
 
   const options = type === "enum" ? (rest.shift() ?? "").split("/") : [];
   const areWords = options.every((option) => /^[\p{L}\p{N}]([-_ ]?[\p{L}\p{M}\p{N}])*$/u.test(option));
   if (!areWords || findRepeat(options) || options.join() === "optional") {
-    throw refuse(
-      `needs its options, each once, in letters, digits and dashes, as in ${name}:enum:packed/sent.`,
-    );
+    throw refuse(`needs its options, each once, as words between slashes, as in ${name}:enum:packed/sent.`);
   }
 
   const isOptional = rest.join(":") === "optional";

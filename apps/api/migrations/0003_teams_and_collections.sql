@@ -60,6 +60,7 @@ CREATE TABLE "collection_mutations" (
 	"user_id" uuid NOT NULL,
 	"scope_id" uuid NOT NULL,
 	"collection" text NOT NULL,
+	"kind" text NOT NULL,
 	"row_id" uuid NOT NULL,
 	"version" bigint NOT NULL,
 	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,

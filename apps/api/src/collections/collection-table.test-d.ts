@@ -54,3 +54,8 @@ const served = serveCollection(platform, crates, table, {
 });
 // @ts-expect-error A field is missing.
 served.create("", { label: "" });
+
+const logs = defineCollection("logs", { scope: "user", fields: { size: z.int() }, serverOnly: ["create"] });
+void logs.contract.routes.deleteLog;
+// @ts-expect-error Only the server creates one.
+void logs.contract.routes.createLog;

@@ -3,11 +3,10 @@ import type { Queries } from "../db/database.ts";
 import type { RouteContext, WithMiddleware } from "../handlers.ts";
 import { requireRole } from "../platform/team-access.ts";
 import type { Platform } from "../platform.ts";
-import type { Written } from "./announce.ts";
 import { type ChangesQuery, listChanges, listRows } from "./read.ts";
 import { findScopeRole, requireSameUser } from "./scopes.ts";
 import type { StoredCollection, Values } from "./stored.ts";
-import type { LockedContext, Writer } from "./write.ts";
+import type { LockedContext, Outcome, Writer } from "./write.ts";
 import { writeOnce } from "./write-once.ts";
 
 type Caller = { scopeId: string; userId: string };
@@ -53,41 +52,46 @@ export function createHandlers(
   }
 
   function write(
+    kind: string,
     needed: TeamRole,
-    change: (context: LockedContext, input: Values & { id: string }) => Promise<Written>,
-    { showsRow = true } = {},
+    change: (context: LockedContext, input: Values & { id: string }) => Promise<Outcome>,
   ): Handler {
     return handler(
       async (input: Values & { id: string; mutationId?: string; mutationAttempt?: number }, caller) => {
         const { mutationId, mutationAttempt: attempt } = input;
         const request = {
           ...caller,
+          kind,
           needed,
           mutationId,
           attempt,
           change: (context: LockedContext) => change(context, input),
         };
         const { id, version, row } = await writeOnce(platform, stored, request);
-        return (showsRow && row) || { id, version, isGone: true };
+        return (kind !== "delete" && row) || { id, version, isGone: true };
       },
     );
   }
 
   const namedChanges = Object.entries(collection.namedChanges).map(([name, { role = roles.update }]) => [
     `${name}${names.row}`,
-    write(role, (context, input) => writer.apply(context, input.id, name, input)),
+    write(name, role, (context, input) => writer.apply(context, input.id, name, input)),
   ]);
 
-  return {
+  const handlers = {
     [names.list]: read((snapshot, query: PageQuery, { scopeId }) =>
       listRows(snapshot, stored, scopeId, query),
     ),
     [names.changes]: read((snapshot, query: ChangesQuery, caller) =>
       listChanges(snapshot, stored, caller, query),
     ),
-    [names.create]: write(roles.create, writer.create),
-    [names.update]: write(roles.update, (context, input) => writer.update(context, input.id, input)),
-    [names.delete]: write(roles.delete, (context, { id }) => writer.remove(context, id), { showsRow: false }),
+    [names.create]: write("create", roles.create, writer.create),
+    [names.update]: write("update", roles.update, (context, input) =>
+      writer.update(context, input.id, input),
+    ),
+    [names.delete]: write("delete", roles.delete, (context, { id }) => writer.remove(context, id)),
     ...Object.fromEntries(namedChanges),
   };
+  for (const kind of collection.serverOnly) delete handlers[names[kind]];
+  return handlers;
 }

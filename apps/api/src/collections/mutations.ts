@@ -6,7 +6,7 @@ import { collectionMutations as mutations, collectionRefusals as refusals } from
 /** Two authors, scopes or collections may use one id without meeting. */
 export type MutationKey = { id: string; userId: string; scopeId: string; collection: string };
 
-export type StoredMutation = { rowId: string; version: number };
+export type StoredMutation = { kind: string; rowId: string; version: number };
 
 const hasKey = (table: typeof mutations | typeof refusals, key: MutationKey): SQL | undefined =>
   and(

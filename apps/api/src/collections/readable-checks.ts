@@ -16,7 +16,7 @@ export function readableChecks({ Row }: Collection, columns: Record<string, Colu
 }
 
 function conditionOf(column: Column, field: z.core.$ZodType): SQL | undefined {
-  if (field instanceof z.ZodDefault || field instanceof z.ZodNullable)
+  if (field instanceof z.ZodDefault || field instanceof z.ZodNullable || field instanceof z.ZodCatch)
     return conditionOf(column, field.unwrap());
   if (field instanceof z.ZodEnum) {
     const options = field.options.map((option) => pg.escapeLiteral(String(option)));

@@ -11,11 +11,24 @@ export const noSuchRow = ({ singular }: Collection): AppError =>
 /** The same whichever scope has the id. */
 export const idTaken = (): AppError => invalidField("id", "That id is taken. Use a new one", "CONFLICT");
 
+export const mutationIdTaken = (): AppError =>
+  invalidField("mutationId", "That id was used for another kind of change. Use a new one", "CONFLICT");
+
 export const full = ({ name, maxRows }: Collection): AppError =>
   new AppError(
     "CONFLICT",
     `There can be at most ${maxRows.toLocaleString("en")} ${words(name)}. Delete some first.`,
   );
+
+/** The server's own write may be part of a request for something else, whose caller never sent these fields. */
+export function nameCollection({ singular }: Collection, error: unknown): unknown {
+  if (!(error instanceof AppError) || error.code !== "VALIDATION_FAILED") return error;
+  return new AppError(
+    error.code,
+    `The ${words(singular)} could not be saved. ${error.message}`,
+    error.details,
+  );
+}
 
 /** A table's own constraints refuse for good. As `INTERNAL`, the change would be tried again. */
 export function explainConstraint(

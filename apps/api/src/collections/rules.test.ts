@@ -108,7 +108,9 @@ test("the server's own writes are checked, are told of, and go with their transa
   await Promise.all(
     [1, 2, 3].map(() => cards.update(teamId.toUpperCase(), id, (card) => ({ votes: card.votes + 1 }))),
   );
-  await expect(cards.update(teamId, id, { title: "" })).rejects.toThrow("title: Must not be empty");
+  await expect(cards.update(teamId, id, { title: "" })).rejects.toThrow(
+    "The sample card could not be saved. title: Must not be empty",
+  );
   const undone = platform.db.transaction(async (tx) => {
     await cards.remove(teamId, id, { tx });
     throw new Error("Never mind");

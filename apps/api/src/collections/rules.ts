@@ -19,9 +19,9 @@ export type WriteContext = {
 /** `after` is the row as the write leaves it. `Created` is what is known of a new one. */
 export type Write<Row, Created = Row> = WriteContext &
   (
-    | { type: "create"; before: undefined; after: Created }
+    | { type: "create"; before: undefined; after: Created; namedChange?: undefined }
     | { type: "update"; before: Row; after: Row; namedChange?: string }
-    | { type: "delete"; before: Row; after: undefined }
+    | { type: "delete"; before: Row; after: undefined; namedChange?: undefined }
   );
 
 /** Any of a row's fields, those that only the server sets included. */

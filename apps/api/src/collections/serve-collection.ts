@@ -5,6 +5,7 @@ import type { Handlers } from "../handlers.ts";
 import type { Platform } from "../platform.ts";
 import type { CollectionTable } from "./collection-table.ts";
 import { createHandlers } from "./handlers.ts";
+import { nameCollection } from "./refusals.ts";
 import type { CollectionRules, ServerChangesOf } from "./rules.ts";
 import { lockScope } from "./scopes.ts";
 import { toStored } from "./stored.ts";
@@ -72,7 +73,9 @@ export function serveCollection(
     const scopeId = Id.parse(anyCaseId);
     const run = async (tx: Transaction): Promise<Result> =>
       write({ tx, scopeId, userId, members: await lockScope(platform, tx, collection, scopeId) });
-    return tx ? run(tx) : platform.db.transaction(run);
+    return (tx ? run(tx) : platform.db.transaction(run)).catch((error) => {
+      throw nameCollection(collection, error);
+    });
   }
 
   return {

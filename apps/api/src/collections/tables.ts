@@ -59,7 +59,7 @@ export const collectionTombstones = pgTable(
   ],
 );
 
-/** It holds only ids, and outlives its team, so that a repeat is known even then. */
+/** It holds no values, and outlives its team, so that a repeat is known even then. */
 export const collectionMutations = pgTable(
   "collection_mutations",
   {
@@ -67,6 +67,7 @@ export const collectionMutations = pgTable(
     userId: uuid().notNull(),
     scopeId: uuid().notNull(),
     collection: text().notNull(),
+    kind: text().notNull(),
     rowId: uuid().notNull(),
     version: bigint({ mode: "number" }).notNull(),
     createdAt: isoTime().notNull().default(sql`now()`),

@@ -3,23 +3,22 @@ import type { Transaction } from "../db/database.ts";
 import { AppError } from "../platform/app-error.ts";
 import { type Members, requireRole } from "../platform/team-access.ts";
 import type { Platform } from "../platform.ts";
-import type { Written } from "./announce.ts";
 import { findMutation, findRefusal, insertMutation, type MutationKey, saveRefusal } from "./mutations.ts";
+import { mutationIdTaken } from "./refusals.ts";
 import { lockScope } from "./scopes.ts";
 import type { StoredCollection } from "./stored.ts";
-import { findRow, type LockedContext } from "./write.ts";
+import { findRow, type LockedContext, type Outcome } from "./write.ts";
 
 export type WriteRequest = {
   scopeId: string;
   userId: string;
+  /** `create`, `update`, `delete`, or the name of a named change. */
+  kind: string;
   needed: TeamRole;
   mutationId?: string;
   attempt?: number;
-  change(context: LockedContext): Promise<Written>;
+  change(context: LockedContext): Promise<Outcome>;
 };
-
-/** It has no `row` if that is deleted, or may no longer be read. */
-type Outcome = Pick<Written, "id" | "version" | "row">;
 
 const isFinal = (error: unknown): error is AppError =>
   error instanceof AppError && error.code !== "RATE_LIMITED" && errorStatus[error.code] < 500;
@@ -28,7 +27,7 @@ const isFinal = (error: unknown): error is AppError =>
 export async function writeOnce(
   platform: Platform,
   stored: StoredCollection,
-  { scopeId, userId, needed, mutationId, attempt, change }: WriteRequest,
+  { scopeId, userId, kind, needed, mutationId, attempt, change }: WriteRequest,
 ): Promise<Outcome> {
   const { collection, tableName } = stored;
   const key: MutationKey | undefined = mutationId
@@ -43,6 +42,7 @@ export async function writeOnce(
       const members = await lockScope(platform, tx, collection, scopeId);
       const first = key && (await findMutation(tx, key));
       if (!first) return work(tx, members);
+      if (first.kind !== kind) throw mutationIdTaken();
 
       const mayRead = hasRole(members.get(userId), collection.roles.read);
       const row = mayRead ? await findRow(tx, stored, scopeId, first.rowId) : undefined;
@@ -56,7 +56,7 @@ export async function writeOnce(
       if (refusal) throw refusal;
       requireRole(members.get(userId), needed);
       const written = await change({ tx, scopeId, userId, members, mutationId });
-      if (key) await insertMutation(tx, key, { rowId: written.id, version: written.version });
+      if (key) await insertMutation(tx, key, { kind, rowId: written.id, version: written.version });
       return written;
     });
   } catch (error) {

@@ -14,14 +14,17 @@ import { asRows, type Row, type StoredCollection, type Values } from "./stored.t
 /** The scope is locked, and the caller's role is checked. */
 export type LockedContext = WriteContext & { mutationId?: string };
 
-export type WrittenRow = Written & { row: Row };
+/** It has no `row` if that is deleted, or may no longer be read. */
+export type Outcome = Pick<Written, "id" | "version" | "row">;
+
+type WrittenRow = Outcome & { row: Row };
 
 /** The ways to change a row. Each runs the collection's rules, and is announced after the commit. */
 export type Writer = {
   create(context: LockedContext, values: Values & { id?: string }): Promise<WrittenRow>;
   update(context: LockedContext, id: string, changes: Values | ((row: Row) => unknown)): Promise<WrittenRow>;
   apply(context: LockedContext, id: string, namedChange: string, input: Values): Promise<WrittenRow>;
-  remove(context: LockedContext, id: string): Promise<Written>;
+  remove(context: LockedContext, id: string): Promise<Outcome>;
 };
 
 const isRow = ({ columns }: StoredCollection, scopeId: string, id: string): SQL | undefined =>
@@ -96,10 +99,12 @@ export function createWriter(
   ): Promise<WrittenRow> {
     const before = await lockRow(context, id);
     const asked = parseChanges(typeof changes === "function" ? await changes(before) : changes);
+    if (Object.keys(asked).length === 0 && !context.namedChange)
+      return { id, version: before.version, row: before };
     const write = { ...context, type: "update", before } as const;
     const ruled = parseChanges(await rules.beforeWrite?.({ ...write, after: { ...before, ...asked } }));
 
-    // The trigger replaces the version. It is named so that a change of no field is a statement too.
+    // The trigger replaces the version. It is named so that a named change of no field is a statement too.
     const statement = context.tx.update(table).set({ ...asked, ...ruled, version: 0 });
     const [rows, epoch] = await run(context, "write", statement.where(eq(columns.id, id)).returning());
     const row = onlyRow(rows);

@@ -36,6 +36,27 @@ test("curl needs neither an id nor a mutation's, and cannot set what is the serv
   });
 });
 
+test("an update of no field that it may set stores nothing, and runs no rule", async () => {
+  const { member, teamId, card, list } = await setUp();
+  server.rules.beforeWrite = () => expect.unreachable();
+
+  const response = await request(server, `PATCH /api/v1/teams/${teamId}/sample-cards/${card.id}`, {
+    token: member.token,
+    body: { titel: "Misspelt", votes: 9 },
+  });
+
+  expect([await response.json(), await list()]).toEqual([card, [card]]);
+});
+
+test("a deletion under the id of another change does not pass for a repeat", async () => {
+  const { admin, at, list } = await setUp();
+  const mutationId = randomUUID();
+  await admin.api.voteSampleCard({ ...at, mutationId });
+
+  expect(await codeOf(admin.api.deleteSampleCard({ ...at, mutationId }))).toBe("CONFLICT");
+  expect(await list()).toHaveLength(1);
+});
+
 test("updates at once each keep their own fields, and reset no other to its default", async () => {
   const { member, admin, at, list } = await setUp();
   await member.api.updateSampleCard({ ...at, size: 5 });

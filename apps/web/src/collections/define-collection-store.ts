@@ -4,7 +4,14 @@ import {
   emptyCollectionState,
   type LiveCollection,
 } from "@repo/client/collections";
-import { type Collection, hasRole, type NamedChangeOf, type RowOf, type TeamRole } from "@repo/models";
+import {
+  type Collection,
+  type CollectionWrite,
+  hasRole,
+  type NamedChangeOf,
+  type RowOf,
+  type TeamRole,
+} from "@repo/models";
 import { defineStore, type Store } from "@repo/provider";
 import { TeamsStore } from "../features/teams/teams-store.ts";
 import { CollectionsStore } from "./collections-store.ts";
@@ -73,17 +80,18 @@ export function defineCollectionStore(collection: Collection): CollectionStore<C
 }
 
 function permissionsOf(
-  { roles, namedChanges }: Collection,
+  { roles, serverOnly, namedChanges }: Collection,
   role: TeamRole | undefined,
 ): Record<string, boolean> {
-  const named = Object.entries(namedChanges).map(
-    ([name, change]) => [name, change.role ?? roles.update] as const,
-  );
-  const needed = [
-    ["create", roles.create],
-    ["update", roles.update],
-    ["remove", roles.delete],
-    ...named,
-  ] as const;
-  return Object.fromEntries(needed.map(([name, lowest]) => [name, hasRole(role, lowest)]));
+  const may = (write: CollectionWrite): boolean => !serverOnly.includes(write) && hasRole(role, roles[write]);
+  const named = Object.entries(namedChanges).map(([name, change]) => [
+    name,
+    hasRole(role, change.role ?? roles.update),
+  ]);
+  return {
+    create: may("create"),
+    update: may("update"),
+    remove: may("delete"),
+    ...Object.fromEntries(named),
+  };
 }

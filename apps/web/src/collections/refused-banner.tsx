@@ -29,7 +29,8 @@ function Banner({ refused }: { refused: QueuedChange[] }): ReactNode {
       <CircleAlert className="size-4 shrink-0" />
       <p role="alert" className="line-clamp-2">
         {isOne ? "A change was" : `${formatNumber(refused.length)} changes were`} not saved.{" "}
-        {refused.at(-1)?.failure?.message}
+        {/* The first, since later changes may have failed only for want of it. */}
+        {refused[0]?.failure?.message}
       </p>
       <button
         type="button"
@@ -62,6 +63,12 @@ function Banner({ refused }: { refused: QueuedChange[] }): ReactNode {
 
 const verbs = { create: "add", update: "edit", delete: "delete" };
 
+function describeValue(value: unknown): string {
+  if (value === null) return "None";
+  if (typeof value === "boolean") return value ? "Yes" : "No";
+  return typeof value === "string" ? value : JSON.stringify(value);
+}
+
 /** It shows what was typed, so that it can be copied. */
 function RefusedChange({ change }: { change: QueuedChange }): ReactNode {
   const { retry, discard } = CollectionsStore.useRead();
@@ -80,7 +87,7 @@ function RefusedChange({ change }: { change: QueuedChange }): ReactNode {
             <div key={name} className="contents">
               <dt className="text-muted">{formatName(name)}</dt>
               <dd dir="auto" className="wrap-anywhere whitespace-pre-wrap">
-                {typeof value === "string" ? value : value === null ? "None" : JSON.stringify(value)}
+                {describeValue(value)}
               </dd>
             </div>
           ))}

@@ -49,6 +49,9 @@ export function createActions(
   }
 
   function enqueue(type: QueuedChange["type"], id: string, values: Values, namedChange?: string): string {
+    if (!namedChange && collection.serverOnly.includes(type)) {
+      throw new Error(`Only the server may ${type} ${collection.name}: see serverOnly in its declaration.`);
+    }
     const { id: rowId } = parse(z.object({ id: Id }), { id });
     const place = { collection: collection.name, teamId, rowId };
     const queuedAt = new Date().toISOString();

@@ -3,7 +3,10 @@ import { hasRole } from "../team-roles.ts";
 import { asNew, hasDefault, withoutDefault } from "./fields.ts";
 import type { Collection, CollectionFields } from "./types.ts";
 
-type Declaration = Pick<Collection, "name" | "singular" | "scopeKey" | "roles" | "namedChanges"> & {
+type Declaration = Pick<
+  Collection,
+  "name" | "singular" | "scopeKey" | "roles" | "serverOnly" | "namedChanges"
+> & {
   fields: CollectionFields;
   serverFields: CollectionFields;
 };
@@ -15,7 +18,7 @@ export function checkDeclaration(declaration: Declaration): void {
 }
 
 function* findProblems(declaration: Declaration): Generator<string> {
-  const { name, singular, scopeKey, roles, fields, serverFields, namedChanges } = declaration;
+  const { name, singular, scopeKey, roles, serverOnly, fields, serverFields, namedChanges } = declaration;
   if (![name, singular].every((words) => /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(words))) {
     yield "needs a name in lower case, with dashes between its words, such as todo-items.";
   }
@@ -53,7 +56,11 @@ function* findProblems(declaration: Declaration): Generator<string> {
     }
   }
 
-  const writers = [...Object.values(roles), ...changes.map(([, change]) => change.role ?? roles.update)];
+  const writes = (["create", "update", "delete"] as const).filter((write) => !serverOnly.includes(write));
+  const writers = [
+    ...writes.map((write) => roles[write]),
+    ...changes.map(([, change]) => change.role ?? roles.update),
+  ];
   const blind = writers.find((role) => !hasRole(role, roles.read));
   if (blind) yield `lets the role ${blind} change rows that it may not read. Change its roles.`;
 }
@@ -62,7 +69,7 @@ const unfit: Record<string, string> = {
   optional: "Use .nullable(), which may be left out too",
   default: "Put .default(…) last",
   prefault: "Use .default(…)",
-  catch: "Remove .catch(…), which would hide bad input",
+  catch: "Only an enum may have .catch(…), straight after its options",
   pipe: "Use .overwrite(…), which keeps its type, in place of a transform",
   date: "Use Day or Time",
   bigint: "Use z.int(), or a string of digits",
@@ -71,5 +78,7 @@ const unfit: Record<string, string> = {
 function findWayOut(field: z.ZodType): string | undefined {
   if (hasDefault(field) && field.def.checks?.length) return unfit.default;
   const value = withoutDefault(field);
-  return unfit[(value instanceof z.ZodNullable ? value.unwrap() : value)._zod.def.type];
+  const bare = value instanceof z.ZodNullable ? value.unwrap() : value;
+  if (bare instanceof z.ZodCatch && bare.unwrap() instanceof z.ZodEnum) return undefined;
+  return unfit[bare._zod.def.type];
 }

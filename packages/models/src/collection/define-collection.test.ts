@@ -48,6 +48,30 @@ test("a field that is left out is null or its default in a new row, and unchange
   expect(Changes.safeParse({ size: null }).success).toBe(false);
 });
 
+test("a write that is the server's alone has no route", () => {
+  expect(Object.keys(define({ serverOnly: ["create", "delete"] }).contract.routes)).toEqual([
+    "listToDoItems",
+    "listToDoItemChanges",
+    "updateToDoItem",
+  ]);
+});
+
+test("an enum's fallback stands in for an unknown option when it is read, and never in a write", () => {
+  const kind = z.enum(["a", "other"]).catch("other");
+  const { Row, New, Changes } = define({
+    fields: { plain: kind, blank: kind.nullable(), preset: kind.nullable().default("a") },
+  });
+
+  expect(New.parse({ plain: "a" })).toEqual({ plain: "a", blank: null, preset: "a" });
+  for (const key of ["plain", "blank", "preset"]) {
+    expect(Row.shape[key].parse("later")).toBe("other");
+    expect([New, Changes].map((write) => write.shape[key].safeParse("later").success)).toEqual([
+      false,
+      false,
+    ]);
+  }
+});
+
 test("a stored row keeps its fields' types, but not their limits", () => {
   const { Row } = define({
     fields: { title: requiredLine(5), tags: z.array(requiredLine(2)).max(1), size: z.number().int().max(3) },
@@ -92,6 +116,7 @@ test.for([
   [{ fields: { a: z.string().default("").nullable() } }, "Put .default(…) last"],
   [{ fields: { a: z.string().default("").refine(Boolean) } }, "Put .default(…) last"],
   [{ fields: { a: z.string().transform(Number) } }, "Use .overwrite(…)"],
+  [{ fields: { a: z.string().catch("") } }, "Only an enum may have .catch(…)"],
   [{ fields: { a: z.date().nullable() } }, "Use Day or Time"],
   [{ serverFields: { votes: Int32 } }, 'cannot show "votes" before the server has answered'],
   [{ serverFields: { title: Day.nullable() } }, "in both fields and serverFields"],

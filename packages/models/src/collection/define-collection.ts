@@ -4,7 +4,7 @@ import { asChange, asNew, asStored, mapFields } from "./fields.ts";
 import { collectionLimits } from "./limits.ts";
 import { namesOf, type Singular } from "./names.ts";
 import { type ContractOf, toContract } from "./to-contract.ts";
-import type { Collection, CollectionFields, CollectionRoles, NamedChange } from "./types.ts";
+import type { Collection, CollectionFields, CollectionRoles, CollectionWrite, NamedChange } from "./types.ts";
 import { rowBase } from "./wire.ts";
 
 type None = Record<never, never>;
@@ -37,6 +37,7 @@ type Declaration<
   Fields extends CollectionFields,
   ServerFields extends CollectionFields,
   Inputs,
+  ServerOnly,
 > = {
   /** Whether the rows belong to a team, or each user has their own. */
   scope: Scope;
@@ -48,6 +49,8 @@ type Declaration<
   serverFields?: ServerFields;
   /** The lowest role for each. Default: viewers read, and members write. */
   roles?: Scope extends "team" ? Partial<CollectionRoles> : never;
+  /** Writes that get no route, so that only the server's own code makes them, as for a log. */
+  serverOnly?: readonly ServerOnly[];
   namedChanges?: NamedChanges<NoInfer<Fields & ServerFields>, Inputs>;
   /** In one scope. Every client holds them all. */
   maxRows?: number;
@@ -61,7 +64,8 @@ export type DefinedCollection<
   Fields extends CollectionFields,
   All extends CollectionFields,
   Inputs extends Record<string, CollectionFields>,
-> = Pick<Collection, "scopeKey" | "roles" | "maxRows" | "names" | "fingerprint"> & {
+  ServerOnly extends CollectionWrite,
+> = Pick<Collection, "scopeKey" | "roles" | "serverOnly" | "maxRows" | "names" | "fingerprint"> & {
   name: Name;
   singular: One;
   scope: Scope;
@@ -79,6 +83,7 @@ export type DefinedCollection<
     New: z.ZodObject<NewShape<Fields>>;
     Changes: z.ZodObject<ChangesShape<Fields>>;
     inputs: Inputs;
+    serverOnly: ServerOnly;
   }>;
 };
 
@@ -100,9 +105,10 @@ export function defineCollection<
   ServerFields extends CollectionFields = None,
   Inputs = None,
   const One extends string = Singular<Name>,
+  ServerOnly extends CollectionWrite = never,
 >(
   name: Name,
-  declaration: Declaration<Scope, One, Fields, ServerFields, Inputs>,
+  declaration: Declaration<Scope, One, Fields, ServerFields, Inputs, ServerOnly>,
 ): NoInfer<
   DefinedCollection<
     Name,
@@ -110,18 +116,27 @@ export function defineCollection<
     One,
     Fields,
     Fields & ServerFields,
-    { [Key in keyof Inputs]: InputOf<Inputs[Key]> }
+    { [Key in keyof Inputs]: InputOf<Inputs[Key]> },
+    ServerOnly
   >
 >;
 export function defineCollection(
   name: string,
-  declaration: Declaration<"team" | "user", string, CollectionFields, CollectionFields, None>,
+  declaration: Declaration<
+    "team" | "user",
+    string,
+    CollectionFields,
+    CollectionFields,
+    None,
+    CollectionWrite
+  >,
   // The signature above spells out the types of what this builds at run time.
 ): unknown {
   const {
     scope,
     fields,
     serverFields = {},
+    serverOnly = [],
     namedChanges = {},
     maxRows = collectionLimits.rows,
   } = declaration;
@@ -134,12 +149,12 @@ export function defineCollection(
     ...declaration.roles,
   } as const;
   const scopeKey = scope === "team" ? "teamId" : "userId";
-  checkDeclaration({ name, singular, scopeKey, roles, namedChanges, fields, serverFields });
+  checkDeclaration({ name, singular, scopeKey, roles, serverOnly, namedChanges, fields, serverFields });
 
   const names = namesOf(name, singular);
   const all = { ...fields, ...serverFields };
   const parts = {
-    ...({ name, singular, scope, scopeKey, roles, maxRows, namedChanges, names } as const),
+    ...({ name, singular, scope, scopeKey, roles, serverOnly, maxRows, namedChanges, names } as const),
     Row: z.object({ ...rowBase, ...mapFields(all, asStored) }).meta({ id: names.row }),
     New: z.object(mapFields(fields, asNew)),
     Changes: z.object(mapFields(fields, asChange)),

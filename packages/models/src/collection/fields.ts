@@ -15,19 +15,33 @@ export const hasDefault = (field: z.ZodType): boolean => field instanceof z.ZodD
 export const withoutDefault = (field: Schema): Schema =>
   field instanceof z.ZodDefault ? field.unwrap() : field;
 
-/** In a new row, a field that may be `null` may be left out. */
-export const asNew = (field: z.ZodType): z.ZodType =>
+/** A field that may be `null` may be left out. */
+const withNullDefault = (field: z.ZodType): z.ZodType =>
   field instanceof z.ZodNullable ? field.default(null) : field;
 
+/** An enum's `.catch(…)` is for reading an option of a later release. In a write, it would hide bad input. */
+export function withoutFallback(field: z.ZodType): z.ZodType {
+  if (!(field instanceof z.ZodCatch || field instanceof z.ZodNullable || field instanceof z.ZodDefault))
+    return field;
+  const { innerType } = field.def;
+  const inner = innerType instanceof z.ZodType ? withoutFallback(innerType) : field;
+  if (field instanceof z.ZodCatch) return inner;
+  return inner === innerType
+    ? field
+    : z.clone<z.ZodType>(field, Object.assign({}, field.def, { innerType: inner }));
+}
+
+export const asNew = (field: z.ZodType): z.ZodType => withNullDefault(withoutFallback(field));
+
 /** In an update, a field that is left out stays as it is. zod's own `partial` would reset it to its default. */
-export const asChange = (field: z.ZodType): Schema => z.optional(withoutDefault(field));
+export const asChange = (field: z.ZodType): Schema => z.optional(withoutDefault(withoutFallback(field)));
 
 /**
  * In a stored row, a field has its type but not its limits. Otherwise one title that SQL made too long, or a
  * limit that was lowered, would make the whole collection unreadable. Its default serves for older rows.
  */
 export function asStored(declared: z.ZodType): Schema {
-  const field = asNew(declared);
+  const field = withNullDefault(declared);
   const bare = withoutLimits(withoutDefault(field));
   const stored = field instanceof z.ZodDefault ? z._default(bare, () => field.def.defaultValue) : bare;
   const { description } = declared;

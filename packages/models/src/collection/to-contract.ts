@@ -2,8 +2,9 @@ import { z } from "zod";
 import { type Contract, defineContract, type Route } from "../define-contract.ts";
 import { Id } from "../fields.ts";
 import type { TeamRole } from "../team-roles.ts";
+import { mapFields, withoutFallback } from "./fields.ts";
 import { collectionPath, type Pascal } from "./names.ts";
-import type { Collection, CollectionFields } from "./types.ts";
+import type { Collection, CollectionFields, CollectionWrite } from "./types.ts";
 import { ChangesQuery, GoneRow, ListQuery, mutation, type Wire, wireOf } from "./wire.ts";
 
 /** Expands a declaration to ordinary routes and one ordinary event. `ContractOf` below is their type. */
@@ -66,12 +67,13 @@ export function toContract(collection: Omit<Collection, "contract" | "fingerprin
       response: GoneRow,
     },
   };
+  for (const write of collection.serverOnly) delete routes[names[write]];
   for (const [namedChange, { summary, role = roles.update, input }] of Object.entries(namedChanges)) {
     routes[`${namedChange}${names.row}`] = {
       ...at(role, { isOfRow: true, namedChange }),
       method: "post",
       summary,
-      body: z.object({ ...input, ...mutation }),
+      body: z.object({ ...mapFields(input ?? {}, withoutFallback), ...mutation }),
       response: written,
     };
   }
@@ -91,6 +93,7 @@ type Parts = {
   New: z.ZodObject;
   Changes: z.ZodObject;
   inputs: Record<string, CollectionFields>;
+  serverOnly: CollectionWrite;
 };
 
 type At<P extends Parts, Params extends CollectionFields = Record<never, never>> = Pick<
@@ -125,7 +128,9 @@ type Payload<P extends Parts> = z.ZodObject<
 >;
 
 export type ContractOf<P extends Parts> = {
-  routes: { [Name in keyof Routes<P>]: Routes<P>[Name] };
+  routes: {
+    [Name in Exclude<keyof Routes<P>, `${P["serverOnly"]}${Pascal<P["singular"]>}`>]: Routes<P>[Name];
+  };
   clientEvents: Record<never, never>;
   serverEvents: Record<`${P["name"]}.changed`, { summary: string; payload: Payload<P> }>;
 };

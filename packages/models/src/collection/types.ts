@@ -5,7 +5,9 @@ import type { CollectionNames } from "./names.ts";
 
 export type CollectionFields = Record<string, z.ZodType>;
 
-export type CollectionRoles = Record<"read" | "create" | "update" | "delete", TeamRole>;
+export type CollectionWrite = "create" | "update" | "delete";
+
+export type CollectionRoles = Record<"read" | CollectionWrite, TeamRole>;
 
 /** What every row has, beside its fields. */
 export type CollectionRowBase = { id: string; version: number; createdAt: string; updatedAt: string };
@@ -27,6 +29,7 @@ export type Collection = {
   /** What the scope's id is called in its events and its table. */
   scopeKey: "teamId" | "userId";
   roles: CollectionRoles;
+  serverOnly: readonly CollectionWrite[];
   maxRows: number;
   namedChanges: Record<string, NamedChange & { input?: CollectionFields }>;
   names: CollectionNames;

@@ -102,6 +102,7 @@ export function mockCollection(
   }
 
   function mockWrite(route: string, write: (input: Input) => unknown): void {
+    if (!collection.contract.routes[route]) return;
     mock(route, (input) => {
       const isRepeat = history.some(({ mutationIds }) => mutationIds.includes(input.mutationId ?? ""));
       const row = isRepeat ? undefined : write(input);
