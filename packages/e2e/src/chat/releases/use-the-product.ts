@@ -74,16 +74,7 @@ export async function useTheProduct(server: TestServer): Promise<Held> {
   const { id: direct } = await zoe.api.openDirectRoom({ userId: ben.id });
   await say(ben, direct, "After lunch?");
 
-  // The socket is not connected, so these wait. One of them has arrived, and its reply was lost.
-  const items = new Map<string, string>();
-  const chat = createChat({ client: zoe, userId: zoe.id, storage: createMemoryStorage(items) });
-  const { clientId, content } = chat.outbox.send({ chatRoomId: direct, content: "Arrived already" });
-  await zoe.api.createMessage({ id: direct, clientId, content });
-  const attachments = [await zoe.api.uploadAttachment({ file: picture })];
-  chat.outbox.send({ chatRoomId: direct, content: "Written offline", attachments });
-  chat.outbox.send({ chatRoomId: direct, content: "And one more" });
-
-  // This one is tried, and refused.
+  // This one is tried, and refused. It comes first, so that its position is no other entry's.
   const refused = new Map<string, string>();
   const other = createChat({ client: zoe, userId: zoe.id, storage: createMemoryStorage(refused) });
   other.outbox.send({ chatRoomId: secret, content: "Not my room" });
@@ -94,6 +85,15 @@ export async function useTheProduct(server: TestServer): Promise<Held> {
   );
   other.stop();
   zoe.socket.disconnect();
+
+  // The socket is not connected, so these wait. One of them has arrived, and its reply was lost.
+  const items = new Map<string, string>();
+  const chat = createChat({ client: zoe, userId: zoe.id, storage: createMemoryStorage(items) });
+  const { clientId, content } = chat.outbox.send({ chatRoomId: direct, content: "Arrived already" });
+  await zoe.api.createMessage({ id: direct, clientId, content });
+  const attachments = [await zoe.api.uploadAttachment({ file: picture })];
+  chat.outbox.send({ chatRoomId: direct, content: "Written offline", attachments });
+  chat.outbox.send({ chatRoomId: direct, content: "And one more" });
 
   const team = await useATeam(zoe, ben);
   await server.client().api.requestPasswordReset({ email: "zoe@example.com" });
@@ -108,7 +108,7 @@ export async function useTheProduct(server: TestServer): Promise<Held> {
       signIn,
     })),
     resetToken: lastNotice(server, /(?<=token=)\S+/),
-    browserStorage: Object.fromEntries([...items, ...refused]),
+    browserStorage: Object.fromEntries([...refused, ...items]),
     team,
   };
 }
