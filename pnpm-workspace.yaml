@@ -88,6 +88,7 @@ catalog:
   nodemailer: ^10.6.7
   p-limit: ^7.3.3
   pg: ^8.23.1
+  pg-boss: ^12.40.0
   pg-connection-string: ^2.14.1
   pino: ^10.4.0
   pino-pretty: ^13.2.0

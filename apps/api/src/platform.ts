@@ -7,9 +7,10 @@ import { connectDatabase, type Database } from "./db/database.ts";
 import type { Config } from "./env.ts";
 import { createTeamAccess } from "./features/teams/team-access.ts";
 import type { HttpEnv } from "./http/context.ts";
+import { createJobs, type Jobs } from "./jobs/jobs.ts";
 import { createLifecycle, type Lifecycle } from "./platform/lifecycle.ts";
 import { createLogger, type Logger } from "./platform/logger.ts";
-import { createSendMail } from "./platform/mail.ts";
+import { createSendMail, type SendMail } from "./platform/mail.ts";
 import { createMetrics } from "./platform/metrics.ts";
 import { printToTerminal, type SendNotice } from "./platform/notices.ts";
 import { createPresence, type Presence } from "./platform/presence.ts";
@@ -28,6 +29,7 @@ export type Platform = {
   lifecycle: Lifecycle;
   metrics: Registry;
   db: Database;
+  jobs: Jobs;
   storage: Storage;
   io: Io;
   broadcast: Broadcast;
@@ -37,14 +39,19 @@ export type Platform = {
   /** By name. `serveCollection` adds to it. */
   collections: Map<string, StoredCollection>;
   /** Missing in production when no provider is set. */
-  sendMail: SendNotice | undefined;
+  sendMail: SendMail | undefined;
   sendSms: SendNotice | undefined;
   /** For what does not fit the contract: wildcards, webhooks. */
   plainRoutes: Hono<HttpEnv>;
 };
 
-/** Where output goes instead of the terminal. */
-export type Outputs = { logStream?: DestinationStream; printNotice?: SendNotice };
+/** Where output goes instead of the terminal, and what else a test server changes. */
+export type Outputs = {
+  logStream?: DestinationStream;
+  printNotice?: SendNotice;
+  /** For tests, which must not depend on the time of day. */
+  pausesSchedules?: boolean;
+};
 
 export async function createPlatform(
   config: Config,
@@ -58,6 +65,8 @@ export async function createPlatform(
     : undefined;
   const io = createIo(config, redis, lifecycle);
   const db = connectDatabase(config, log, lifecycle);
+  const metrics = createMetrics(config);
+  const jobs = createJobs({ db, log, lifecycle, metrics }, outputs);
   const teams = createTeamAccess();
   // Codes and links are credentials, so production never prints them.
   const printNotice = config.NODE_ENV === "production" ? undefined : (outputs.printNotice ?? printToTerminal);
@@ -66,8 +75,9 @@ export async function createPlatform(
     config,
     log,
     lifecycle,
-    metrics: createMetrics(config),
+    metrics,
     db,
+    jobs,
     storage: await createStorage(config, log),
     io,
     broadcast: createBroadcast(io, contract, log, lifecycle, (teamId) => teams.findMembers(db, teamId)),
@@ -75,7 +85,7 @@ export async function createPlatform(
     teams,
     createLimit: createRateLimits(config, redis, lifecycle),
     collections: new Map(),
-    sendMail: createSendMail(config) ?? printNotice,
+    sendMail: createSendMail({ config, db, jobs, lifecycle }, printNotice),
     sendSms: createSendSms(config) ?? printNotice,
     plainRoutes: new Hono(),
   };

@@ -11,10 +11,11 @@ import type { Config } from "./env.ts";
 import { createFeatures } from "./features/index.ts";
 import type { Handlers } from "./handlers.ts";
 import { createApp } from "./http/app.ts";
+import type { Jobs } from "./jobs/jobs.ts";
 import { createPlatform, type Outputs, type Platform } from "./platform.ts";
 import { serveSockets } from "./realtime/serve-sockets.ts";
 
-export type Server = { close(): Promise<void> };
+export type Server = { jobs: Jobs; close(): Promise<void> };
 
 /** For tests of the framework: made-up routes and events, served beside the application's own. */
 export type Extra = { contract?: Contract; createHandlers(platform: Platform): object };
@@ -33,7 +34,7 @@ export async function createServer(config: Config, outputs: Outputs = {}, extra?
   await migrateDatabase(config.DATABASE_URL, config);
   await checkPooler(config);
   const platform = await createPlatform(config, outputs, contract);
-  const { lifecycle, log } = platform;
+  const { jobs, lifecycle, log } = platform;
 
   try {
     const extraHandlers = extra?.createHandlers(platform);
@@ -61,10 +62,12 @@ export async function createServer(config: Config, outputs: Outputs = {}, extra?
     }
     await lifecycle.start();
     await listen(http, config.PORT);
+    jobs.start();
     log.info(`The API is at ${config.API_URL}`);
 
     async function shutDown(): Promise<void> {
       lifecycle.isStopping = true;
+      const jobsStopped = jobs.stop(shutdownMs);
       // Only stops listening. `http.close` would also cut idle connections, just as a proxy sends on one.
       const closed = new Promise((resolve) => NetServer.prototype.close.call(http, resolve));
       const finished = sockets.close().then(() => closed);
@@ -73,12 +76,13 @@ export async function createServer(config: Config, outputs: Outputs = {}, extra?
       await Promise.race([finished, delay(shutdownMs, undefined, { ref: false })]);
       clearInterval(sweep);
       http.close().closeAllConnections();
+      await jobsStopped;
       await lifecycle.stop();
       log.info("The API has stopped");
     }
 
     let closing: Promise<void> | undefined;
-    return { close: () => (closing ??= shutDown()) };
+    return { jobs, close: () => (closing ??= shutDown()) };
   } catch (error) {
     await lifecycle.stop();
     throw error;

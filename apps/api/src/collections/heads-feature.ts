@@ -9,9 +9,9 @@ import { requireSameUser } from "./scopes.ts";
 export function collectionHeadsFeature({
   db,
   collections,
-  lifecycle,
+  jobs,
 }: Platform): Handlers<typeof collectionHeadsContract> {
-  lifecycle.every(3600_000, () => pruneCollections(db));
+  jobs.schedule("prune-collections", "20 * * * *", () => pruneCollections(db));
 
   return {
     async listCollectionHeads({ scopeIds, asUserId }, { userId }) {

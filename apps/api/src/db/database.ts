@@ -1,3 +1,4 @@
+import { setTimeout as delay } from "node:timers/promises";
 import { drizzle, type NodePgDatabase } from "drizzle-orm/node-postgres";
 import pg from "pg";
 import type { Config } from "../env.ts";
@@ -58,7 +59,8 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
     },
   });
   pool.on("error", (err) => log.warn({ err }, "Lost a database connection"));
-  lifecycle.onStop(() => pool.end());
+  // A job that was cut off may never give its connection back.
+  lifecycle.onStop(() => Promise.race([pool.end(), delay(1000, undefined, { ref: false })]));
 
   // drizzle's own transaction never returns its connection to the pool when BEGIN fails.
   async function withConnection<Result>(

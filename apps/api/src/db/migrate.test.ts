@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { mkdir, mkdtempDisposable, readdir, readFile, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { getRollbackPlans } from "pg-boss";
 import { test as base, describe, expect } from "vitest";
 import { migrationsDir } from "../paths.ts";
 import { startServer } from "../testing/fixtures.ts";
@@ -141,16 +142,49 @@ test.for([
   expect((await api.listUsers({ q: "zoe" })).items).toHaveLength(1);
 });
 
-test("a role that cannot create starts on a migrated database", async ({ database }) => {
+test("a role that cannot create starts once the owner has migrated, and runs jobs", async ({ database }) => {
   await migrateDatabase(database.url);
   const { role, url } = await addRole(database);
   await database.owner.query(`grant usage on schema drizzle to ${role};
     grant select on all tables in schema drizzle to ${role};
-    grant select, insert, update, delete on all tables in schema public to ${role}`);
+    grant select, insert, update, delete on all tables in schema public to ${role};
+    drop schema pgboss cascade`);
+  await expect(startServer({ DATABASE_URL: url })).rejects.toThrow(/schema of jobs.*pnpm db:migrate/s);
 
-  const { api, id } = await (await startServer({ DATABASE_URL: url })).signUp();
+  await migrateDatabase(database.url);
+  const server = await startServer({ DATABASE_URL: url });
+  const { api, id } = await server.signUp();
+  await server.runSchedule("delete-old-jobs");
 
   expect(await api.getMe()).toMatchObject({ id });
+  expect(server.logs.filter((line) => JSON.parse(line).level > 30)).toEqual([]);
+});
+
+test("the schema of jobs is upgraded with its jobs, by the grants named, and a newer one is left alone", async ({
+  database,
+}) => {
+  const { owner } = database;
+  const describe = async () =>
+    (
+      await owner.query(`select (select version from pgboss.version), (select count(*) from pgboss.job) as jobs,
+        array(select indexname::text from pg_indexes where tablename = 'job_common' order by 1) as indexes`)
+    ).rows[0];
+  await migrateDatabase(database.url);
+  await owner.query(
+    `select pgboss.create_queue('old', '{"policy":"standard"}'); insert into pgboss.job (name) values ('old')`,
+  );
+  const current = await describe();
+  for (const back of [0, 1, 2]) await owner.query(getRollbackPlans("pgboss", current.version - back));
+
+  const { url } = await addRole(database);
+  const { message } = await migrateDatabase(url).catch((error) => error);
+  await owner.query(message.match(/^ {2}.*;$/gm).join(""));
+  await migrateDatabase(url);
+  expect(await describe()).toEqual(current);
+
+  await owner.query("update pgboss.version set version = version + 1");
+  await (await startServer({ DATABASE_URL: url })).runSchedule("delete-old-jobs");
+  expect(await describe()).toEqual({ ...current, version: current.version + 1 });
 });
 
 const index = ["index", 20, "create index on log using gin (fold_spelling(name) gin_trgm_ops)"];

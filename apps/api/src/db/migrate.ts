@@ -1,4 +1,5 @@
 import pg from "pg";
+import { installJobsSchema } from "../jobs/install-schema.ts";
 import { migrationsDir } from "../paths.ts";
 import { installCollectionTriggers } from "./collection-triggers.ts";
 import { connectAlone } from "./connect-alone.ts";
@@ -48,6 +49,8 @@ export async function migrateDatabase(
     }
     step = "installing the triggers of collections";
     await installCollectionTriggers(connection);
+    step = "installing the schema of jobs";
+    await installJobsSchema(connection);
     await connection.query("commit");
   }
 

@@ -1,5 +1,12 @@
 /** A mail or a text message. Plain text only, so nothing that a user typed can become markup. */
-export type Notice = { to: string; subject?: string; text: string };
+export type Notice = {
+  to: string;
+  subject?: string;
+  /** Paragraphs, with a blank line between them. */
+  text: string;
+  /** In a mail's HTML part, the paragraph that is exactly this `url` becomes a button. */
+  link?: { url: string; label: string };
+};
 
 export type SendNotice = (notice: Notice) => Promise<void>;
 

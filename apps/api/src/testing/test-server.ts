@@ -22,7 +22,12 @@ export type TestTeam = { id: string } & Record<TeamRole, TestUser>;
 
 type Profile = { name?: string; username?: string };
 
-type Options = { env?: Record<string, string>; extra?: Extra };
+type Options = {
+  env?: Record<string, string>;
+  extra?: Extra;
+  /** With `false`, schedules also run by the clock, and not only by `runSchedule`. */
+  pausesSchedules?: boolean;
+};
 
 export type TestServer = AsyncDisposable & {
   url: string;
@@ -46,6 +51,13 @@ export type TestServer = AsyncDisposable & {
   addTeam(): Promise<TestTeam>;
   /** Another connected client of the same session, like a second tab. */
   connect(user: { token: string }): Promise<Client>;
+  /**
+   * Resolves when the jobs that are due, and those that they queue, have been tried. `afterSeconds` first brings
+   * every delay and retry that much nearer.
+   */
+  runJobs(options?: { afterSeconds?: number }): Promise<void>;
+  /** Runs a schedule now, and then `runJobs`. */
+  runSchedule(name: string): Promise<void>;
   /** Shuts the API down gracefully and starts it again, on the same port and data. */
   restart(): Promise<void>;
   close(): Promise<void>;
@@ -60,7 +72,11 @@ export type TestServer = AsyncDisposable & {
  * const ada = await server.connectUser();
  * await ada.api.updateMe({ status: "Away" });
  */
-export async function createTestServer({ env, extra }: Options = {}): Promise<TestServer> {
+export async function createTestServer({
+  env,
+  extra,
+  pausesSchedules = true,
+}: Options = {}): Promise<TestServer> {
   await using setUp = new AsyncDisposableStack();
   const config = readConfig({
     NODE_ENV: "test",
@@ -87,6 +103,7 @@ export async function createTestServer({ env, extra }: Options = {}): Promise<Te
       {
         logStream: { write: writeLog },
         printNotice: async (notice) => void notices.push(notice),
+        pausesSchedules,
       },
       extra,
     );
@@ -140,6 +157,8 @@ export async function createTestServer({ env, extra }: Options = {}): Promise<Te
     addTeam,
     connectUser: (profile) => addUser(profile).then(connected),
     connect: ({ token }) => connected(client(token)),
+    runJobs: ({ afterSeconds = 0 } = {}) => server.jobs.runDue(afterSeconds),
+    runSchedule: (name) => server.jobs.runSchedule(name),
     close: () => cleanup.disposeAsync(),
     [Symbol.asyncDispose]: () => cleanup.disposeAsync(),
 

@@ -11,15 +11,15 @@ import { createMembersService } from "./members-service.ts";
 import { createTeamsService } from "./service.ts";
 
 export function teamsFeature(platform: Platform, users: UsersService): Handlers<typeof teamsContract> {
-  const { config, db, lifecycle } = platform;
+  const { config, db, jobs, lifecycle } = platform;
   const changes = createTeamChanges(platform);
 
   if (config.NODE_ENV === "development") lifecycle.onStart(() => addDemoTeam(db, users));
-  lifecycle.every(3600_000, () => deleteExpiredInvites(db));
+  jobs.schedule("delete-expired-invites", "10 * * * *", () => deleteExpiredInvites(db));
 
   return teamsHandlers(
     createTeamsService(platform, changes),
     createMembersService(platform, users, changes),
-    createInvitesService(platform, users, changes),
+    createInvitesService(platform, changes),
   );
 }

@@ -1,46 +1,26 @@
 import { rates, teamLimits } from "@repo/models";
+import { eq } from "drizzle-orm";
+import type { Transaction } from "../../db/database.ts";
 import { AppError } from "../../platform/app-error.ts";
-import { describeError } from "../../platform/logger.ts";
-import type { Notice } from "../../platform/notices.ts";
 import type { Platform } from "../../platform.ts";
-import type { UsersService } from "../users/service.ts";
+import { users } from "../users/tables.ts";
 import { findTeam } from "./repository.ts";
 import type { InviteRow } from "./tables.ts";
 
-type Invite = InviteRow & { token: string; url: string };
+type Invite = InviteRow & { url: string };
 
 type InviteMailer = {
   /** Counts one mail against its recipient and each of `senders`, and throws if it is one too many. */
   limit(to: string, senders: string[]): Promise<void>;
-  /** Returns at once: the link works whether or not the mail arrives. */
-  send(to: string, invite: Invite): void;
+  /** Queues the mail with its invite. The link works whether or not the mail arrives. */
+  send(tx: Transaction, to: string, invite: Invite): Promise<void>;
 };
 
 /** There is none on a server that sends no mail. */
-export function createInviteMailer(platform: Platform, users: UsersService): InviteMailer | undefined {
-  const { db, createLimit, lifecycle, log, sendMail } = platform;
+export function createInviteMailer({ createLimit, sendMail }: Platform): InviteMailer | undefined {
   if (!sendMail) return undefined;
   const limitSender = createLimit("invite mails", rates.noticesPerAddress);
   const limitRecipient = createLimit("invite mails for one recipient", rates.noticesPerRecipient);
-
-  async function write(
-    to: string,
-    { teamId, inviterUserId, role, url }: Invite,
-  ): Promise<Notice | undefined> {
-    const team = await findTeam(db, teamId, inviterUserId);
-    const inviter = (await users.findMany([inviterUserId])).get(inviterUserId);
-    if (!team || !inviter) return undefined;
-    return {
-      to,
-      subject: `Join ${team.name}`,
-      text: [
-        `${inviter.name} invites you to the team ${team.name}, with the role ${role}.`,
-        `This link works once, within ${teamLimits.inviteDays} days:`,
-        url,
-        "If you do not want to join, you need not do anything.",
-      ].join("\n\n"),
-    };
-  }
 
   return {
     async limit(to, senders) {
@@ -54,15 +34,18 @@ export function createInviteMailer(platform: Platform, users: UsersService): Inv
       }
     },
 
-    send: (to, invite) =>
-      lifecycle.inBackground(async () => {
-        const mail = await write(to, invite);
-        if (!mail) return;
-        await sendMail(mail).catch((error: unknown) => {
-          // A mail server's refusal may quote the link.
-          const reason = describeError(error).message.replaceAll(invite.token, "…");
-          log.warn({ inviteId: invite.id, reason }, "An invite was not mailed");
-        });
-      }),
+    async send(tx, to, { teamId, inviterUserId, role, url }) {
+      // Both through `tx`: waiting for a second connection while it holds one could drain the pool.
+      const team = await findTeam(tx, teamId, inviterUserId);
+      const [inviter] = await tx.select({ name: users.name }).from(users).where(eq(users.id, inviterUserId));
+      if (!team || !inviter) return;
+      const text = [
+        `${inviter.name} invites you to the team ${team.name}, with the role ${role}.`,
+        `This link works once, within ${teamLimits.inviteDays} days:`,
+        url,
+        "If you do not want to join, you need not do anything.",
+      ].join("\n\n");
+      await sendMail({ to, subject: `Join ${team.name}`, text, link: { url, label: "See the invite" } }, tx);
+    },
   };
 }

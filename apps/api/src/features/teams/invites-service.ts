@@ -13,7 +13,6 @@ import type { Queries } from "../../db/database.ts";
 import { AppError } from "../../platform/app-error.ts";
 import { type Members, requireRole } from "../../platform/team-access.ts";
 import type { Platform } from "../../platform.ts";
-import type { UsersService } from "../users/service.ts";
 import { type Caller, lockJoiner, requireRoomForTeam, type TeamChanges } from "./changes.ts";
 import { createInviteMailer } from "./invite-mailer.ts";
 import {
@@ -63,13 +62,9 @@ async function requireRoomForInvite(db: Queries, teamId: string): Promise<void> 
   );
 }
 
-export function createInvitesService(
-  platform: Platform,
-  users: UsersService,
-  { change, tell }: TeamChanges,
-): InvitesService {
+export function createInvitesService(platform: Platform, { change, tell }: TeamChanges): InvitesService {
   const { config, db, teams } = platform;
-  const mailer = createInviteMailer(platform, users);
+  const mailer = createInviteMailer(platform);
 
   return {
     list: (teamId, query) => listInvites(db, teamId, query),
@@ -80,16 +75,22 @@ export function createInvitesService(
       if (email) await mailer?.limit(email, [userId, network]);
       const token = randomBytes(32).toString("base64url");
 
-      const row = await change(caller, "admin", async ({ tx, members, role: ownRole }) => {
+      return change(caller, "admin", async ({ tx, members, role: ownRole }) => {
         requireRole(ownRole, role);
         requireRoomForMember(members);
         await requireRoomForInvite(tx, teamId);
-        return insertInvite(tx, { teamId, inviterUserId: userId, tokenHash: hash(token), role, email });
+        const row = await insertInvite(tx, {
+          teamId,
+          inviterUserId: userId,
+          tokenHash: hash(token),
+          role,
+          email,
+        });
+        // After the `#`, which a browser sends to no server, so that no log on the way holds the token.
+        const invite = { ...row, token, url: `${config.WEB_URL}/invite#${token}` };
+        if (email) await mailer?.send(tx, email, invite);
+        return { ...invite, isMailed: Boolean(email && mailer) };
       });
-      // After the `#`, which a browser sends to no server, so that no log on the way holds the token.
-      const invite = { ...row, token, url: `${config.WEB_URL}/invite#${token}` };
-      if (email) mailer?.send(email, invite);
-      return { ...invite, isMailed: Boolean(email && mailer) };
     },
 
     revoke: (caller, id) =>

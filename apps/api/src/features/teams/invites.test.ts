@@ -1,7 +1,9 @@
 import { rates, teamLimits } from "@repo/models";
 import { afterAll, expect, test } from "vitest";
+import { AppError } from "../../platform/app-error.ts";
 import { createTestServer } from "../../testing/index.ts";
 import { startSecondNode } from "../../testing/second-node.ts";
+import { prepareSmtp } from "../../testing/smtp.ts";
 
 const server = await createTestServer({ env: { RATE_LIMITS: "on", LOG_LEVEL: "debug" } });
 afterAll(() => server.close());
@@ -113,18 +115,41 @@ test("one address gets only a few mails, while plain links are still made", asyn
   expect((await invite(undefined)).isMailed).toBe(false);
 });
 
-test("a mail that hangs and then fails costs neither the invite nor its secrecy", async () => {
+test("an invite and its mail are stored together, and the link works while the mail server is down", async () => {
   const { id: teamId, owner } = await server.addTeam();
-  const mayFail = Promise.withResolvers();
-  const sendMail = ({ text }) =>
-    mayFail.promise.then(() => Promise.reject(new Error(`550 Refused: ${text}`)));
-  await using node = await startSecondNode(server, { sendMail });
+  await using smtp = await prepareSmtp();
+  await using node = await createTestServer({
+    env: { DATABASE_URL: server.databaseUrl, SMTP_URL: smtp.SMTP_URL },
+  });
   const { api } = node.client(owner.token);
-
-  const invite = await api.createTeamInvite({ teamId, role: "member", email: "slow@example.com" });
-  mayFail.resolve();
-
-  await expect.poll(() => node.logs.join()).toContain("An invite was not mailed");
-  expect(node.logs.join()).not.toContain(invite.token);
+  const invite = await api.createTeamInvite({ teamId, role: "member", email: "later@example.com" });
+  await node.runJobs();
   expect((await preview(invite)).role).toBe("member");
+
+  await smtp.listen();
+  await node.runJobs({ afterSeconds: 60 });
+  expect(smtp.mails).toEqual([
+    { to: "later@example.com", body: expect.stringContaining(`href="${invite.url}"`) },
+  ]);
+
+  const sendMail = () => Promise.reject(new AppError("UNAVAILABLE", "The mail was not stored."));
+  await using failing = await startSecondNode(server, { sendMail });
+  const lost = failing
+    .client(owner.token)
+    .api.createTeamInvite({ teamId, role: "member", email: "no@example.com" });
+  await expect(lost).rejects.toBeApiError("UNAVAILABLE");
+  expect((await api.listTeamInvites({ teamId })).items).toMatchObject([{ id: invite.id }]);
+});
+
+test("a schedule deletes the invites that have expired", async () => {
+  const { id: teamId, owner } = await server.addTeam();
+  const invite = () => owner.api.createTeamInvite({ teamId, role: "member" });
+  const [old, { id }] = [await invite(), await invite()];
+  await server.db.query("update team_invites set expires_at = now() where id = $1", [old.id]);
+
+  await server.runSchedule("delete-expired-invites");
+
+  expect((await server.db.query("select id from team_invites where team_id = $1", [teamId])).rows).toEqual([
+    { id },
+  ]);
 });

@@ -31,7 +31,7 @@ const thumbnailKey = (id: string): string => `thumbnails/${id}`;
 const cacheControl = "private, no-cache";
 
 export function createAttachmentsService(
-  { config, db, storage, lifecycle }: Platform,
+  { config, db, jobs, storage, lifecycle }: Platform,
   users: UsersService,
 ): AttachmentsService {
   async function readAllowed(userId: string, id: string): Promise<AttachmentRow> {
@@ -42,19 +42,18 @@ export function createAttachmentsService(
     return row;
   }
 
-  function removeUnused(): void {
-    lifecycle.inBackground(async () => {
-      for (const id of await claimUnusedAttachments(db)) {
-        if (lifecycle.isStopping) return;
-        // The row goes last, so that a failure is tried again by the next run.
-        await Promise.all([storage.remove(fileKey(id)), storage.remove(thumbnailKey(id))]);
-        await deleteAttachment(db, id);
-      }
-    });
+  async function sweep(): Promise<void> {
+    for (const id of await claimUnusedAttachments(db)) {
+      if (lifecycle.isStopping) return;
+      // The row goes last, so that a failure is tried again by the next run.
+      await Promise.all([storage.remove(fileKey(id)), storage.remove(thumbnailKey(id))]);
+      await deleteAttachment(db, id);
+    }
   }
+  const removeUnused = (): void => lifecycle.inBackground(sweep);
 
   lifecycle.onStart(removeUnused);
-  lifecycle.every(10 * 60_000, removeUnused);
+  jobs.schedule("remove-unused-attachments", "*/10 * * * *", sweep);
   users.onDelete(async (tx, user) => {
     await giveUpUnsentAttachments(tx, user.id);
     tx.afterCommit(removeUnused);
