@@ -42,6 +42,7 @@ catalog:
   "@playwright/test": ^1.66.1
   "@radix-ui/react-dropdown-menu": ^2.3.1
   "@seriousme/openapi-schema-validator": ^2.11.0
+  "@simplewebauthn/server": ^14.1.0
   "@socket.io/redis-adapter": ^8.3.0
   "@tailwindcss/postcss": ^4.3.5
   "@testing-library/react": ^16.3.3
@@ -59,6 +60,7 @@ catalog:
   actionlint: ^2.0.6
   ajv: ^8.20.0
   better-auth: ^1.7.30
+  bowser: ^2.15.1
   busboy: ^1.6.0
   chokidar: ^6.0.0
   clsx: ^2.1.1
@@ -86,6 +88,9 @@ catalog:
   # Every script runs on this Node, whichever one started pnpm.
   node: ^24.9.0
   nodemailer: ^10.6.7
+  oauth2-mock-server: ^9.4.0
+  openid-client: ^6.9.1
+  otpauth: ^9.6.0
   p-limit: ^7.3.3
   pg: ^8.23.1
   pg-boss: ^12.40.0

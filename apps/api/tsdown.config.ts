@@ -3,6 +3,7 @@ import { defineConfig } from "tsdown";
 export default defineConfig({
   entry: {
     main: "src/main.ts",
+    "first-account": "src/first-account.ts",
     "heic-worker": "src/platform/heic-worker.ts",
     "metadata-worker": "src/platform/metadata-worker.ts",
   },

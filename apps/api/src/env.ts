@@ -34,6 +34,14 @@ const Origin = url(/^https?$/, "https://example.com")
   .refine((address) => (URL.parse(address)?.pathname ?? "/") === "/", "must not have a path")
   .transform((address) => new URL(address).origin);
 
+const Switch = z.stringbool("must be on or off");
+
+const Issuer = url(/^https?$/, "https://login.example.com").refine(
+  (address) =>
+    !/^http:/i.test(address) || /^http:\/\/(localhost|127\.0\.0\.1|\[::1\])([:/]|$)/i.test(address),
+  "must start with https://, unless it is on this machine",
+);
+
 const secretHint = `Make one with: node -p "crypto.randomBytes(32).toString('base64url')"`;
 
 const Settings = z.object({
@@ -69,6 +77,17 @@ const Settings = z.object({
   TWILIO_FROM: z.string().optional(),
   TWILIO_API_URL: Origin.default("https://api.twilio.com"),
 
+  SIGN_UP: z.enum(["open", "invite"], "must be open or invite").default("open"),
+  REQUIRE_VERIFIED_EMAIL: Switch.default(false),
+  GITHUB_CLIENT_ID: z.string().optional(),
+  GITHUB_CLIENT_SECRET: z.string().optional(),
+  GOOGLE_CLIENT_ID: z.string().optional(),
+  GOOGLE_CLIENT_SECRET: z.string().optional(),
+  OIDC_CLIENT_ID: z.string().optional(),
+  OIDC_CLIENT_SECRET: z.string().optional(),
+  OIDC_ISSUER: Issuer.optional(),
+  OIDC_NAME: z.string().default("Single sign-on"),
+
   RATE_LIMITS: z.enum(["on", "off"]).default("on"),
   LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
   METRICS_TOKEN: z.string().optional(),
@@ -86,6 +105,13 @@ const needs: Record<string, string[]> = {
   TWILIO_ACCOUNT_SID: ["TWILIO_AUTH_TOKEN", "TWILIO_FROM"],
   TWILIO_AUTH_TOKEN: ["TWILIO_ACCOUNT_SID"],
   TWILIO_FROM: ["TWILIO_ACCOUNT_SID"],
+  GITHUB_CLIENT_ID: ["GITHUB_CLIENT_SECRET"],
+  GITHUB_CLIENT_SECRET: ["GITHUB_CLIENT_ID"],
+  GOOGLE_CLIENT_ID: ["GOOGLE_CLIENT_SECRET"],
+  GOOGLE_CLIENT_SECRET: ["GOOGLE_CLIENT_ID"],
+  OIDC_CLIENT_ID: ["OIDC_CLIENT_SECRET", "OIDC_ISSUER"],
+  OIDC_CLIENT_SECRET: ["OIDC_CLIENT_ID"],
+  OIDC_ISSUER: ["OIDC_CLIENT_ID"],
 };
 
 // Kept out of the schema, because zod skips checks across fields while any one field is wrong.
@@ -100,6 +126,11 @@ function problemsAcrossSettings(env: Env): string[] {
   const isProduction = (env.NODE_ENV ?? "production") === "production";
   if (isProduction && secret && (secret.length < 32 || new Set(secret).size < 10)) {
     problems.push(`AUTH_SECRET must be at least 32 random characters. ${secretHint}`);
+  }
+  if (isProduction && Switch.safeParse(env.REQUIRE_VERIFIED_EMAIL).data && !env.SMTP_URL) {
+    problems.push(
+      "SMTP_URL is required when REQUIRE_VERIFIED_EMAIL is on, or nobody could verify an address",
+    );
   }
   return problems;
 }

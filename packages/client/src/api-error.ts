@@ -8,6 +8,7 @@ type Details = {
   fields?: FieldErrors;
   requestId?: string;
   retryAfter?: number;
+  challenge?: string;
   cause?: unknown;
 };
 
@@ -35,6 +36,8 @@ export class ApiError extends Error {
   readonly requestId?: string;
   /** Seconds to wait before trying again. */
   readonly retryAfter?: number;
+  /** With `TWO_FACTOR_REQUIRED`: pass it to `verifyTwoFactor`, with the code. */
+  readonly challenge?: string;
 
   constructor(code: ApiErrorCode, message: string, details: Details = {}) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
@@ -43,6 +46,7 @@ export class ApiError extends Error {
     this.fields = details.fields;
     this.requestId = details.requestId;
     this.retryAfter = details.retryAfter;
+    this.challenge = details.challenge;
   }
 
   /** Whether the same call may succeed later. The failed one may have taken effect all the same. */

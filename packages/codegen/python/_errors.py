@@ -20,6 +20,8 @@ class ApiError(Exception):
         self.request_id: str | None = None
         #: Seconds to wait before trying again.
         self.retry_after: float | None = None
+        #: With TWO_FACTOR_REQUIRED: pass it to `verify_two_factor`, with the code.
+        self.challenge: str | None = None
 
     @classmethod
     def from_body(cls, body: ErrorBody, status: int | None = None) -> ApiError:
@@ -27,6 +29,7 @@ class ApiError(Exception):
         error.fields = body.fields or {}
         error.request_id = body.request_id
         error.retry_after = body.retry_after
+        error.challenge = body.challenge
         return error
 
     @property

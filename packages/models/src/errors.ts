@@ -5,6 +5,8 @@ export const ErrorCode = z
     "BAD_REQUEST",
     "UNAUTHORIZED",
     "FORBIDDEN",
+    "TWO_FACTOR_REQUIRED",
+    "EMAIL_NOT_VERIFIED",
     "NOT_FOUND",
     "METHOD_NOT_ALLOWED",
     "CONFLICT",
@@ -23,6 +25,8 @@ export const errorStatus = {
   BAD_REQUEST: 400,
   UNAUTHORIZED: 401,
   FORBIDDEN: 403,
+  TWO_FACTOR_REQUIRED: 403,
+  EMAIL_NOT_VERIFIED: 403,
   NOT_FOUND: 404,
   METHOD_NOT_ALLOWED: 405,
   CONFLICT: 409,
@@ -45,6 +49,7 @@ export const ErrorBody = z
     requestId: z.string(),
     fields: z.record(z.string(), z.array(z.string())).optional().describe("Messages by dotted path"),
     retryAfter: z.number().optional().describe("Seconds to wait before trying again"),
+    challenge: z.string().optional().describe("With TWO_FACTOR_REQUIRED: pass it to `verifyTwoFactor`"),
     stack: z.string().optional().describe("In development only"),
   })
   .meta({ id: "ErrorBody" });

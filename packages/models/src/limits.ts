@@ -22,6 +22,14 @@ export const limits = {
   phoneCodeDigits: 6,
   phoneCodeTries: 3,
   phoneCodeSeconds: 5 * 60,
+  emailLinkSeconds: 24 * 3600,
+  /** For each step of a sign-in that has several: a second factor, a passkey, a visit to a provider. */
+  signInStepSeconds: 10 * 60,
+  secondFactorTries: 5,
+  backupCodes: 10,
+  passkeys: 20,
+  /** For so long, having signed in is proof enough to add or remove a way in. */
+  newSessionSeconds: 10 * 60,
   watchedUsers: 200,
   socketsPerUser: 50,
   /** A socket that lets more than this wait for it is closed. */
@@ -40,6 +48,12 @@ export const rates = {
   signUpsPerAddress: { count: 10, seconds: 60, burst: 20 },
   passwordTriesPerAddress: { count: 10, seconds: 60, burst: 20 },
   codeTriesPerAddress: { count: 10, seconds: 60, burst: 20 },
+  signInStartsPerAddress: { count: 30, seconds: 60, burst: 60 },
+  /** Wrong passwords or codes for one account: from a place where it has been signed in to, and from any other. */
+  wrongTriesPerKnownPlace: { count: 20, seconds: 3600, burst: 20 },
+  wrongTriesPerNewPlace: { count: 6, seconds: 3600, burst: 10 },
+  /** Above the last, so that one stranger cannot use it up. */
+  wrongTriesOfAllNewPlaces: { count: 15, seconds: 3600, burst: 20 },
   /** Mails and text messages cost money, and can be used to pester their recipient. */
   noticesPerAddress: { count: 20, seconds: 3600, burst: 10 },
   noticesPerRecipient: { count: 6, seconds: 3600, burst: 3 },

@@ -18,6 +18,8 @@ export type User = z.infer<typeof User>;
 
 export const CurrentUser = User.extend({
   email: z.string().nullable(),
+  // The first release verified no address, and its servers leave this out.
+  isEmailVerified: z.boolean().default(false),
   phone: z.string().nullable(),
 }).meta({ id: "CurrentUser" });
 export type CurrentUser = z.infer<typeof CurrentUser>;

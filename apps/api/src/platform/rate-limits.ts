@@ -7,8 +7,11 @@ import type { RedisConnections } from "./redis.ts";
 /** Counts one action by `who`, and throws `RATE_LIMITED` if it is one too many. */
 export type Limit = (who: string) => Promise<void>;
 
+/** To count only failures, count each try and undo those that succeed: tries made at once cannot then slip by. */
+export type UndoableLimit = Limit & { undo(who: string): Promise<void> };
+
 /** @example const limitPosts = createLimit("posts", { count: 1, seconds: 10, burst: 5 }); await limitPosts(userId); */
-export type CreateLimit = (actions: string, rate: Rate) => Limit;
+export type CreateLimit = (actions: string, rate: Rate) => UndoableLimit;
 
 // A token bucket, kept as one number: the time at which it will be full again. The usual libraries
 // count in fixed windows, which cannot express "so many a second, after a burst of so many".
@@ -17,7 +20,7 @@ const takeScript = `
   local now = time[1] * 1000 + math.floor(time[2] / 1000)
   local fullAt = math.max(tonumber(redis.call("get", KEYS[1])) or 0, now) + ARGV[1]
   local waitMs = fullAt - now - ARGV[2]
-  if waitMs <= 0 then redis.call("set", KEYS[1], fullAt, "px", fullAt - now) end
+  if waitMs <= 0 then redis.call("set", KEYS[1], fullAt, "px", math.max(fullAt - now, 1)) end
   return waitMs`;
 
 /** Limits are shared through Redis when there is one. While it is away, each node counts by itself. */
@@ -26,7 +29,7 @@ export function createRateLimits(
   redis: RedisConnections | undefined,
   lifecycle: Lifecycle,
 ): CreateLimit {
-  if (config.RATE_LIMITS === "off") return () => async () => {};
+  if (config.RATE_LIMITS === "off") return () => Object.assign(async () => {}, { undo: async () => {} });
   const fullAtByKey = new Map<string, number>();
 
   redis?.tryAtStart(() => redis.commands.eval(takeScript, 1, `rate:${redis.appId}:start-check`, 1, 1000));
@@ -47,12 +50,19 @@ export function createRateLimits(
     const period = seconds === 1 ? "a second" : `in ${seconds} seconds`;
     const message = `Too many ${actions}. The limit is ${count} ${period}, in bursts of ${burst}.`;
 
-    return async (who) => {
-      const take = [`rate:${redis?.appId}:${actions}:${who}`, costMs, costMs * burst] as const;
-      const waitMs = await (redis?.commands
-        .eval(takeScript, 1, ...take)
-        .then(Number, () => takeHere(...take)) ?? takeHere(...take));
+    async function take(who: string, ms: number): Promise<number> {
+      const args = [`rate:${redis?.appId}:${actions}:${who}`, ms, costMs * burst] as const;
+      return (
+        redis?.commands.eval(takeScript, 1, ...args).then(Number, () => takeHere(...args)) ??
+        takeHere(...args)
+      );
+    }
+
+    async function limit(who: string): Promise<void> {
+      const waitMs = await take(who, costMs);
       if (waitMs > 0) throw new AppError("RATE_LIMITED", message, { retryAfter: Math.ceil(waitMs / 1000) });
-    };
+    }
+
+    return Object.assign(limit, { undo: async (who: string) => void (await take(who, -costMs)) });
   };
 }

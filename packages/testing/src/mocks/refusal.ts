@@ -1,6 +1,6 @@
 import type { ErrorBody, ErrorCode } from "@repo/models";
 
-export type RefusalDetails = Partial<Pick<ErrorBody, "message" | "fields" | "retryAfter">>;
+export type RefusalDetails = Partial<Pick<ErrorBody, "message" | "fields" | "retryAfter" | "challenge">>;
 
 /**
  * Throw one from a computed reply to answer with an API error.
@@ -10,8 +10,8 @@ export type RefusalDetails = Partial<Pick<ErrorBody, "message" | "fields" | "ret
 export class Refusal extends Error {
   readonly body: ErrorBody;
 
-  constructor(code: ErrorCode, { message = `Mocked ${code}`, fields, retryAfter }: RefusalDetails = {}) {
+  constructor(code: ErrorCode, { message = `Mocked ${code}`, ...details }: RefusalDetails = {}) {
     super(message);
-    this.body = { code, message, requestId: "mock", fields, retryAfter };
+    this.body = { code, message, requestId: "mock", ...details };
   }
 }

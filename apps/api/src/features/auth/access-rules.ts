@@ -1,11 +1,16 @@
-import { randomInt } from "node:crypto";
+import { randomInt, randomUUID } from "node:crypto";
 import type { authContract } from "@repo/models";
 import { type AccessRules, signedInOnly } from "../../testing/access.ts";
 
 const password = "correct horse battery";
 const phoneNumber = "+15550100123";
+const credential = {
+  id: "AA",
+  response: { clientDataJSON: "AA", attestationObject: "AA", authenticatorData: "AA", signature: "AA" },
+};
+const returned = { secret: "wrong", answer: "" };
 
-// Where a call shows a wrong secret, VALIDATION_FAILED means that the caller was let in to try it.
+// Where a call shows a wrong secret, or names what is not there, the refusal means that the caller was let in to try it.
 export const accessRules: AccessRules<typeof authContract> = {
   getAuthOptions: [["ok", "ok"], ({ api }) => api.getAuthOptions()],
   signUp: [
@@ -36,4 +41,43 @@ export const accessRules: AccessRules<typeof authContract> = {
     ["VALIDATION_FAILED", "VALIDATION_FAILED"],
     ({ api }) => api.signInWithPhone({ phoneNumber: "+15550100999", code: "000000" }),
   ],
+  getAuthMethods: [signedInOnly, ({ api }) => api.getAuthMethods()],
+
+  listAuthSessions: [signedInOnly, ({ api }) => api.listAuthSessions()],
+  endAuthSession: [["UNAUTHORIZED", "NOT_FOUND"], ({ api }) => api.endAuthSession({ id: randomUUID() })],
+  endOtherAuthSessions: [signedInOnly, ({ api }) => api.endOtherAuthSessions()],
+
+  sendVerificationEmail: [
+    ["ok", "ok"],
+    ({ api }) => api.sendVerificationEmail({ email: "nobody@example.com" }),
+  ],
+  requestEmailChange: [signedInOnly, ({ api }) => api.requestEmailChange({ email: "new@example.com" })],
+  verifyEmail: [["VALIDATION_FAILED", "VALIDATION_FAILED"], ({ api }) => api.verifyEmail({ token: "wrong" })],
+
+  enableTwoFactor: [signedInOnly, ({ api }) => api.enableTwoFactor({})],
+  confirmTwoFactor: [["UNAUTHORIZED", "CONFLICT"], ({ api }) => api.confirmTwoFactor({ code: "000000" })],
+  verifyTwoFactor: [
+    ["UNAUTHORIZED", "UNAUTHORIZED"],
+    ({ api }) => api.verifyTwoFactor({ challenge: "wrong", code: "000000" }),
+  ],
+  renewBackupCodes: [["UNAUTHORIZED", "CONFLICT"], ({ api }) => api.renewBackupCodes({})],
+  disableTwoFactor: [signedInOnly, ({ api }) => api.disableTwoFactor({})],
+
+  startPasskeySignIn: [["ok", "ok"], ({ api }) => api.startPasskeySignIn()],
+  signInWithPasskey: [["UNAUTHORIZED", "UNAUTHORIZED"], ({ api }) => api.signInWithPasskey({ credential })],
+  startAddingPasskey: [signedInOnly, ({ api }) => api.startAddingPasskey({})],
+  addPasskey: [["UNAUTHORIZED", "VALIDATION_FAILED"], ({ api }) => api.addPasskey({ credential })],
+  removePasskey: [["UNAUTHORIZED", "NOT_FOUND"], ({ api }) => api.removePasskey({ id: randomUUID() })],
+
+  startProviderSignIn: [
+    ["NOT_FOUND", "NOT_FOUND"],
+    ({ api }) => api.startProviderSignIn({ provider: "none" }),
+  ],
+  signInWithProvider: [["BAD_REQUEST", "BAD_REQUEST"], ({ api }) => api.signInWithProvider(returned)],
+  startLinkingProvider: [
+    ["UNAUTHORIZED", "NOT_FOUND"],
+    ({ api }) => api.startLinkingProvider({ provider: "none" }),
+  ],
+  linkProvider: [["UNAUTHORIZED", "BAD_REQUEST"], ({ api }) => api.linkProvider(returned)],
+  unlinkProvider: [["UNAUTHORIZED", "NOT_FOUND"], ({ api }) => api.unlinkProvider({ provider: "none" })],
 };

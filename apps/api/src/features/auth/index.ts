@@ -2,17 +2,56 @@ import type { authContract } from "@repo/models";
 import type { Features } from "../../handlers.ts";
 import type { Platform } from "../../platform.ts";
 import type { UsersService } from "../users/service.ts";
+import { createAuth } from "./core/auth.ts";
+import { forgetOldPlaces } from "./core/known-places.ts";
+import { deleteCodesOf, deleteExpiredTickets, deleteTicketsOf } from "./core/tickets.ts";
 import { addDemoAccounts } from "./demo.ts";
-import { authHandlers } from "./handlers.ts";
-import { deleteExpired } from "./repository.ts";
-import { createAuthService } from "./service.ts";
+import { emailHandlers } from "./email/index.ts";
+import { overviewHandlers } from "./overview.ts";
+import { passkeysHandlers } from "./passkeys/index.ts";
+import { passwordHandlers } from "./password/index.ts";
+import { phoneHandlers } from "./phone/index.ts";
+import { providersHandlers } from "./providers/index.ts";
+import { secondFactorHandlers } from "./second-factor/index.ts";
+import { createAuthenticator } from "./sessions/authenticator.ts";
+import { endSessions } from "./sessions/end-sessions.ts";
+import { sessionsHandlers } from "./sessions/index.ts";
+import { deleteExpiredSessions } from "./sessions/repository.ts";
 
 export function authFeature(platform: Platform, users: UsersService): Features<typeof authContract> {
-  const { config, db, lifecycle } = platform;
-  const auth = createAuthService(platform, users);
+  const { config, db, jobs, lifecycle, log } = platform;
+  const auth = createAuth(platform, users);
 
-  if (config.NODE_ENV === "development") lifecycle.onStart(() => addDemoAccounts(auth.signUp, users));
-  lifecycle.every(3600_000, () => deleteExpired(db));
+  lifecycle.onStart(async () => {
+    if (config.NODE_ENV === "development") await addDemoAccounts(auth);
+    if (config.SIGN_UP === "invite" && (await users.isEmpty())) {
+      log.warn("There is no account yet to invite anyone. For a link, run: node dist/first-account.js");
+    }
+  });
 
-  return { authenticator: auth, handlers: authHandlers(platform, auth, users) };
+  jobs.schedule("delete-expired-sessions", "0 * * * *", async () => {
+    await deleteExpiredSessions(db);
+    await deleteExpiredTickets(db);
+    await forgetOldPlaces(db);
+  });
+
+  users.onDelete(async (tx, { id, phoneNumber }) => {
+    await deleteTicketsOf(tx, id);
+    if (phoneNumber) await deleteCodesOf(tx, phoneNumber);
+    await endSessions(platform, tx, id);
+  });
+
+  return {
+    authenticator: createAuthenticator(auth),
+    handlers: {
+      ...overviewHandlers(auth),
+      ...passwordHandlers(auth),
+      ...emailHandlers(auth),
+      ...phoneHandlers(auth),
+      ...providersHandlers(auth),
+      ...passkeysHandlers(auth),
+      ...secondFactorHandlers(auth),
+      ...sessionsHandlers(auth),
+    },
+  };
 }

@@ -1,7 +1,20 @@
-import { index, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
+import { sql } from "drizzle-orm";
+import {
+  bigint,
+  boolean,
+  index,
+  integer,
+  pgTable,
+  primaryKey,
+  text,
+  timestamp,
+  unique,
+  uuid,
+} from "drizzle-orm/pg-core";
+import { isoTime } from "../../db/columns.ts";
 import { users } from "../users/tables.ts";
 
-// Better Auth reads and writes these tables, and decides their columns.
+// The tables whose names do not start with `auth_` are Better Auth's too, and keep its columns.
 
 const id = uuid().primaryKey().defaultRandom();
 const userId = uuid()
@@ -27,6 +40,7 @@ export const sessions = pgTable(
   (table) => [index().on(table.userId)],
 );
 
+/** A password is the row whose provider is "credential". */
 export const accounts = pgTable(
   "accounts",
   {
@@ -46,7 +60,7 @@ export const accounts = pgTable(
   (table) => [index().on(table.userId)],
 );
 
-/** One-time codes and password reset tokens. */
+/** Texted codes, and tickets. */
 export const verifications = pgTable(
   "verifications",
   {
@@ -54,9 +68,11 @@ export const verifications = pgTable(
     identifier: text().notNull(),
     value: text().notNull(),
     expiresAt: timestamp(withTimezone).notNull(),
+    userId: uuid().references(() => users.id, { onDelete: "cascade" }),
+    tries: integer().notNull().default(0),
     ...times,
   },
-  (table) => [index().on(table.identifier)],
+  (table) => [index().on(table.identifier), index().on(table.userId)],
 );
 
 /** The keys that sign JWTs. The private ones are encrypted with `AUTH_SECRET`. */
@@ -69,3 +85,52 @@ export const jwks = pgTable("jwks", {
   createdAt: timestamp(withTimezone).notNull(),
   expiresAt: timestamp(withTimezone),
 });
+
+export const providerLinks = pgTable(
+  "auth_provider_links",
+  {
+    provider: text().notNull(),
+    /** The provider's own id for the person. Unlike an address, it never passes to someone else. */
+    subject: text().notNull(),
+    userId,
+    label: text(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.provider, table.subject] }),
+    unique("auth_provider_links_one_for_each_user").on(table.userId, table.provider),
+  ],
+);
+
+export const passkeys = pgTable(
+  "auth_passkeys",
+  {
+    id,
+    userId,
+    name: text().notNull(),
+    credentialId: text().notNull().unique("auth_passkeys_credential_id_unique"),
+    publicKey: text().notNull(),
+    counter: bigint({ mode: "number" }).notNull(),
+    createdAt: isoTime().notNull().default(sql`now()`),
+    lastUsedAt: isoTime(),
+  },
+  (table) => [index().on(table.userId)],
+);
+
+export const secondFactors = pgTable("auth_second_factors", {
+  userId: uuid()
+    .primaryKey()
+    .references(() => users.id, { onDelete: "cascade" }),
+  /** False until a code has shown that the app has the key. */
+  isOn: boolean().notNull().default(false),
+  encryptedKey: text().notNull(),
+  /** The period of the last timed code that signed in, so that none does so twice. */
+  lastPeriod: integer(),
+  backupCodeHashes: text().array().notNull(),
+});
+
+/** The browsers and networks from which an account has been signed in to, as keyed hashes. */
+export const knownPlaces = pgTable(
+  "auth_known_places",
+  { userId, hash: text().notNull(), seenAt: isoTime().notNull().default(sql`now()`) },
+  (table) => [primaryKey({ columns: [table.userId, table.hash] })],
+);

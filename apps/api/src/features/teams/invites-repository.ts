@@ -1,12 +1,13 @@
 import { type Page, type PageQuery, type TeamRole, teamLimits } from "@repo/models";
-import { and, eq, gt, not, notInArray, sql } from "drizzle-orm";
+import { and, eq, gt, isNull, not, notInArray, sql } from "drizzle-orm";
 import type { Queries } from "../../db/database.ts";
 import { toPage } from "../../db/paging.ts";
 import { onlyRow } from "../../db/rows.ts";
 import { isAfter } from "./repository.ts";
 import { type InviteRow, teamInvites, teams } from "./tables.ts";
 
-const isOpen = gt(teamInvites.expiresAt, sql`now()`);
+const isInDate = gt(teamInvites.expiresAt, sql`now()`);
+const isOpen = and(isInDate, isNull(teamInvites.usedByUserId));
 
 export async function listInvites(db: Queries, teamId: string, query: PageQuery): Promise<Page<InviteRow>> {
   const { createdAt, id } = teamInvites;
@@ -49,8 +50,29 @@ export function insertInvite(
 export async function deleteInvite(db: Queries, teamId: string, id: string): Promise<boolean> {
   const { rowCount } = await db
     .delete(teamInvites)
-    .where(and(eq(teamInvites.teamId, teamId), eq(teamInvites.id, id)));
+    .where(and(eq(teamInvites.teamId, teamId), eq(teamInvites.id, id), isOpen));
   return rowCount === 1;
+}
+
+/** Resolves to whether it was still open. */
+export async function markInviteUsed(db: Queries, id: string, usedByUserId: string): Promise<boolean> {
+  const { rowCount } = await db
+    .update(teamInvites)
+    .set({ usedByUserId })
+    .where(and(eq(teamInvites.id, id), isOpen));
+  return rowCount === 1;
+}
+
+export async function findTeamIdJoinedWith(
+  db: Queries,
+  tokenHash: string,
+  userId: string,
+): Promise<string | undefined> {
+  const [invite] = await db
+    .select({ teamId: teamInvites.teamId })
+    .from(teamInvites)
+    .where(and(eq(teamInvites.tokenHash, tokenHash), eq(teamInvites.usedByUserId, userId)));
+  return invite?.teamId;
 }
 
 export async function deleteInvitesBy(
@@ -64,5 +86,5 @@ export async function deleteInvitesBy(
 }
 
 export async function deleteExpiredInvites(db: Queries): Promise<void> {
-  await db.delete(teamInvites).where(not(isOpen));
+  await db.delete(teamInvites).where(not(isInDate));
 }

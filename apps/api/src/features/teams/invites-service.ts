@@ -1,4 +1,3 @@
-import { createHash, randomBytes } from "node:crypto";
 import {
   type CreatedTeamInvite,
   type NewTeamInvite,
@@ -12,6 +11,7 @@ import {
 import type { Queries } from "../../db/database.ts";
 import { AppError } from "../../platform/app-error.ts";
 import { type Members, requireRole } from "../../platform/team-access.ts";
+import { hashToken, randomToken } from "../../platform/tokens.ts";
 import type { Platform } from "../../platform.ts";
 import { type Caller, lockJoiner, requireRoomForTeam, type TeamChanges } from "./changes.ts";
 import { createInviteMailer } from "./invite-mailer.ts";
@@ -19,11 +19,12 @@ import {
   countInvites,
   deleteInvite,
   findInvite,
+  findTeamIdJoinedWith,
   insertInvite,
   listInvites,
   type OpenInvite,
 } from "./invites-repository.ts";
-import { insertMember } from "./repository.ts";
+import { findTeam, insertMember } from "./repository.ts";
 
 export type InvitesService = {
   list(teamId: string, query: PageQuery): Promise<Page<TeamInvite>>;
@@ -34,19 +35,16 @@ export type InvitesService = {
   accept(userId: string, token: string): Promise<Team>;
 };
 
-// A token is too random to guess, so a quick hash with no salt is enough.
-const hash = (token: string): string => createHash("sha256").update(token).digest("base64url");
-
 const unusable = (): AppError =>
   new AppError("NOT_FOUND", "This invite has been used, has expired or was revoked. Ask for a new link.");
 
 async function readInvite(db: Queries, token: string): Promise<OpenInvite> {
-  const invite = await findInvite(db, hash(token));
+  const invite = await findInvite(db, hashToken(token));
   if (!invite) throw unusable();
   return invite;
 }
 
-function requireRoomForMember(members: Members): void {
+export function requireRoomForMember(members: Members): void {
   if (members.size < teamLimits.members) return;
   throw new AppError(
     "CONFLICT",
@@ -73,7 +71,7 @@ export function createInvitesService(platform: Platform, { change, tell }: TeamC
     async create(caller, { role, email }, network) {
       const { teamId, userId } = caller;
       if (email) await mailer?.limit(email, [userId, network]);
-      const token = randomBytes(32).toString("base64url");
+      const token = randomToken();
 
       return change(caller, "admin", async ({ tx, members, role: ownRole }) => {
         requireRole(ownRole, role);
@@ -82,7 +80,7 @@ export function createInvitesService(platform: Platform, { change, tell }: TeamC
         const row = await insertInvite(tx, {
           teamId,
           inviterUserId: userId,
-          tokenHash: hash(token),
+          tokenHash: hashToken(token),
           role,
           email,
         });
@@ -101,6 +99,10 @@ export function createInvitesService(platform: Platform, { change, tell }: TeamC
 
     accept: (userId, token) =>
       db.transaction(async (tx) => {
+        const joinedTeamId = await findTeamIdJoinedWith(tx, hashToken(token), userId);
+        const joined = joinedTeamId && (await findTeam(tx, joinedTeamId, userId));
+        if (joined) return joined;
+
         const { id, teamId, teamName: name, role } = await readInvite(tx, token);
         await lockJoiner(tx, userId);
         const members = await teams.lock(tx, teamId);

@@ -4,6 +4,8 @@ import type { Platform } from "../../platform.ts";
 import { type Caller, lockJoiner, requireRoomForTeam, type TeamChanges } from "./changes.ts";
 import { deleteTeam, findTeam, insertMember, insertTeam, listTeams, renameTeam } from "./repository.ts";
 
+export { findSignUpInvite } from "./sign-up-invite.ts";
+
 export type TeamsService = {
   list(userId: string, query: PageQuery): Promise<Page<Team>>;
   create(userId: string, settings: TeamSettings): Promise<Team>;

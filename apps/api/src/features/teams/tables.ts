@@ -25,7 +25,7 @@ export const teamMembers = pgTable(
   (table) => [primaryKey({ columns: [table.teamId, table.userId] }), index().on(table.userId)],
 );
 
-/** Only those that are neither used nor revoked. */
+/** Accepting or revoking one deletes it. */
 export const teamInvites = pgTable(
   "team_invites",
   {
@@ -35,6 +35,8 @@ export const teamInvites = pgTable(
     tokenHash: text().notNull().unique("team_invites_token_hash_unique"),
     role: text().$type<TeamRole>().notNull(),
     email: text(),
+    /** Who signed up with it. It stays until it expires, since their client may go on to accept it. */
+    usedByUserId: uuid(),
     createdAt: isoTime().notNull().default(sql`now()`),
     expiresAt: isoTime().notNull(),
   },

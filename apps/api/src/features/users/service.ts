@@ -59,8 +59,11 @@ export type UsersService = {
   setVisibility(visibility: Visibility): void;
 };
 
-/** Better Auth wants an address for every account, so one made by phone gets one that cannot exist. */
+/** Better Auth wants an address for every account, so one that has none gets one that cannot exist. */
 export const placeholderEmailDomain = "@phone.invalid";
+
+export const emailOf = ({ email }: Pick<UserRow, "email">): string | null =>
+  email.endsWith(placeholderEmailDomain) ? null : email;
 
 export const usernameTaken = (): AppError => invalidField("username", "That username is taken", "NAME_TAKEN");
 
@@ -96,8 +99,8 @@ export function createUsersService(platform: Platform): UsersService {
   }
 
   async function toCurrentUser(row: UserRow): Promise<CurrentUser> {
-    const email = row.email.endsWith(placeholderEmailDomain) ? null : row.email;
-    return { ...toUser(row, await presence.findOnline([row.id])), email, phone: row.phoneNumber };
+    const user = toUser(row, await presence.findOnline([row.id]));
+    return { ...user, email: emailOf(row), isEmailVerified: row.emailVerified, phone: row.phoneNumber };
   }
 
   async function read(id: string, viewerId?: string): Promise<User> {

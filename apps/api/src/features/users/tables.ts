@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { boolean, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
 import { searchColumn, searchIndex } from "../../db/search.ts";
 
-/** Better Auth inserts these rows, so the columns that it knows keep its names. */
+/** Better Auth reads these rows, so the columns that it knows keep its names. */
 export const users = pgTable(
   "users",
   {
@@ -13,6 +13,8 @@ export const users = pgTable(
     avatarId: uuid(),
     email: text().notNull().unique(),
     emailVerified: boolean().notNull().default(false),
+    /** Stronger than verified: whoever opened the mail was seen to hold this account too, not only the mailbox. */
+    ownsEmail: boolean().notNull().default(false),
     phoneNumber: text().unique("users_phone_number_unique"),
     phoneNumberVerified: boolean(),
     image: text(),

@@ -1,0 +1,50 @@
+import { rates } from "@repo/models";
+import type { MiddlewareHandler } from "hono";
+import { limitByAddress } from "../../../http/client-address.ts";
+import type { HttpEnv } from "../../../http/context.ts";
+import type { Limit } from "../../../platform/rate-limits.ts";
+import type { Platform } from "../../../platform.ts";
+import type { UsersService } from "../../users/service.ts";
+import { listProviders } from "../providers/list.ts";
+import type { Provider } from "../providers/provider.ts";
+import { type BetterAuth, createBetterAuth } from "./better-auth.ts";
+import { type Cookie, defineCookie } from "./cookies.ts";
+import { createKnownPlaces, type KnownPlaces } from "./known-places.ts";
+import { createLimitGuesses, type LimitGuesses } from "./limit-guesses.ts";
+
+/** The platform, and what the methods of signing in share. */
+export type Auth = Platform & {
+  users: UsersService;
+  betterAuth: BetterAuth;
+  sessionCookie: Cookie;
+  places: KnownPlaces;
+  providers: Provider[];
+  limitPasswordGuesses: LimitGuesses;
+  /** For each address or number that a link or a code goes to. */
+  limitRecipient: Limit;
+  /** Limits for each client address, as a route's middleware. */
+  limited: Record<"signUps" | "passwords" | "codes" | "starts" | "notices", MiddlewareHandler<HttpEnv>[]>;
+};
+
+export function createAuth(platform: Platform, users: UsersService): Auth {
+  const { config, createLimit } = platform;
+  const betterAuth = createBetterAuth(platform, users);
+
+  return {
+    ...platform,
+    users,
+    betterAuth,
+    sessionCookie: defineCookie(betterAuth, "session_token"),
+    places: createKnownPlaces(platform, betterAuth),
+    providers: listProviders(config),
+    limitPasswordGuesses: createLimitGuesses(platform, "passwords"),
+    limitRecipient: createLimit("codes and links for one recipient", rates.noticesPerRecipient),
+    limited: {
+      signUps: [limitByAddress(createLimit("sign-ups", rates.signUpsPerAddress))],
+      passwords: [limitByAddress(createLimit("password tries", rates.passwordTriesPerAddress))],
+      codes: [limitByAddress(createLimit("code tries", rates.codeTriesPerAddress))],
+      starts: [limitByAddress(createLimit("sign-ins", rates.signInStartsPerAddress))],
+      notices: [limitByAddress(createLimit("codes and links", rates.noticesPerAddress))],
+    },
+  };
+}

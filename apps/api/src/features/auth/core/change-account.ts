@@ -1,0 +1,59 @@
+import { limits } from "@repo/models";
+import { eq } from "drizzle-orm";
+import type { Transaction } from "../../../db/database.ts";
+import type { RouteContext } from "../../../handlers.ts";
+import { AppError, invalidField } from "../../../platform/app-error.ts";
+import type { Session } from "../../../platform/session.ts";
+import { type UserRow, users } from "../../users/tables.ts";
+import { checkOwnPassword } from "../password/hashes.ts";
+import { findPasswordHash } from "../password/repository.ts";
+import { findLiveSessions } from "../sessions/repository.ts";
+import type { Auth } from "./auth.ts";
+
+const ended = (): AppError => new AppError("UNAUTHORIZED", "Your session has ended.");
+
+/** Sign-ins, and changes to how an account is signed in to, take turns under this lock. */
+export async function lockAccount(tx: Transaction, userId: string): Promise<UserRow> {
+  const [user] = await tx.select().from(users).where(eq(users.id, userId)).for("no key update");
+  if (!user) throw new AppError("UNAUTHORIZED", "This account has been deleted.");
+  return user;
+}
+
+/** Runs `work` under that lock, unless the session has ended meanwhile: a reset must not be followed by its change. */
+export function changeAccount<Result>(
+  { db }: Auth,
+  session: Session,
+  work: (tx: Transaction, user: UserRow) => Promise<Result>,
+): Promise<Result> {
+  return db.transaction(async (tx) => {
+    const user = await lockAccount(tx, session.userId);
+    if ((await findLiveSessions(tx, [session.id])).length === 0) throw ended();
+    return work(tx, user);
+  });
+}
+
+/**
+ * A session may have been stolen or left open, so it is not enough to change the ways in. This wants the password
+ * or, from an account with none, a session that is new. With `orNewSession`, any account may show the latter.
+ */
+export async function confirmIdentity(
+  auth: Auth,
+  context: RouteContext,
+  password: string | undefined,
+  { orNewSession = false } = {},
+): Promise<void> {
+  const { session, userId } = context;
+  // A JWT is handed to other services.
+  if (session.credential === "jwt")
+    throw new AppError("FORBIDDEN", "Ask with the session's token, not a JWT.");
+  const hash = await findPasswordHash(auth.db, userId);
+  if (hash && password) return checkOwnPassword(auth, context, { password, hash, field: "password" });
+
+  const [stored] = await findLiveSessions(auth.db, [session.id]);
+  if (!stored) throw ended();
+  const isNew = Date.now() - stored.createdAt.getTime() < limits.newSessionSeconds * 1000;
+  if (isNew && (orNewSession || !hash)) return;
+  throw hash
+    ? invalidField("password", "Enter your password")
+    : new AppError("FORBIDDEN", "Sign in again first, to show that it is you.");
+}

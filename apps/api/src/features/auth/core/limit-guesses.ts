@@ -1,0 +1,60 @@
+import { rates } from "@repo/models";
+import { networkOf } from "../../../http/client-address.ts";
+import type { HttpContext } from "../../../http/context.ts";
+import { AppError } from "../../../platform/app-error.ts";
+import type { UndoableLimit } from "../../../platform/rate-limits.ts";
+import type { Platform } from "../../../platform.ts";
+
+type Guesser = {
+  /** A user's id. For an address or number with no account it is that, which is then limited alike. */
+  account: string;
+  /** What the account knows the guesser by, if anything. */
+  knownAs: string | undefined;
+  http: HttpContext;
+};
+
+/** Runs `check` unless there have been too many wrong guesses. If it throws, that is one more. */
+export type LimitGuesses = <Result>(guesser: Guesser, check: () => Promise<Result>) => Promise<Result>;
+
+/**
+ * Strangers share one allowance for each account, however many addresses they have. Those whom the account knows
+ * have their own, so no stranger can use up its owner's.
+ */
+export function createLimitGuesses({ createLimit }: Platform, secrets: string): LimitGuesses {
+  const known = createLimit(`wrong ${secrets} from known places`, rates.wrongTriesPerKnownPlace);
+  const oneStranger = createLimit(`wrong ${secrets} from a new place`, rates.wrongTriesPerNewPlace);
+  const allStrangers = createLimit(`wrong ${secrets} from new places`, rates.wrongTriesOfAllNewPlaces);
+
+  function limitsOf({ account, knownAs, http }: Guesser): [UndoableLimit, who: string][] {
+    if (knownAs) return [[known, `${account} ${knownAs}`]];
+    return [
+      [oneStranger, `${account} ${networkOf(http.var.clientAddress())}`],
+      [allStrangers, account],
+    ];
+  }
+
+  function explain(error: unknown): never {
+    if (!(error instanceof AppError)) throw error;
+    const minutes = Math.ceil((error.details.retryAfter ?? 0) / 60);
+    const message = `Too many wrong ${secrets} were tried for this account. Wait ${minutes} min, or use a browser in which you have signed in before.`;
+    throw new AppError(error.code, message, error.details);
+  }
+
+  return async (guesser, check) => {
+    const counted: [UndoableLimit, string][] = [];
+    let isWrong = false;
+    try {
+      for (const [limit, who] of limitsOf(guesser)) {
+        await limit(who).catch(explain);
+        counted.push([limit, who]);
+      }
+      return await check().catch((error: unknown) => {
+        // Anything else is this server's failure, which tells the guesser nothing.
+        isWrong = error instanceof AppError;
+        throw error;
+      });
+    } finally {
+      if (!isWrong) await Promise.all(counted.map(([limit, who]) => limit.undo(who)));
+    }
+  };
+}

@@ -1,0 +1,35 @@
+import { sql } from "drizzle-orm";
+import type { Transaction } from "../../../db/database.ts";
+import { AppError } from "../../../platform/app-error.ts";
+import { hashToken } from "../../../platform/tokens.ts";
+import type { Platform } from "../../../platform.ts";
+import { findSignUpInvite } from "../../teams/service.ts";
+import { users } from "../../users/tables.ts";
+import { firstAccountToken } from "./first-account.ts";
+
+const unusable = (): AppError =>
+  new AppError("FORBIDDEN", "This invite has been used, has expired or was revoked. Ask for a new link.");
+
+/** Throws unless `SIGN_UP` admits the holder of this token. Resolves to what uses it up, once the account exists. */
+export async function requireInvite(
+  platform: Platform,
+  tx: Transaction,
+  token: string | undefined,
+): Promise<((userId: string) => Promise<void>) | undefined> {
+  const { config } = platform;
+  if (config.SIGN_UP === "open") return undefined;
+  if (!token)
+    throw new AppError("FORBIDDEN", "A new account needs an invite. Ask a team's admin for a link.");
+
+  if (hashToken(token) === hashToken(firstAccountToken(config))) {
+    await tx.execute(sql`select pg_advisory_xact_lock(hashtext('first account'))`);
+    if ((await tx.$count(users)) > 0) throw unusable();
+    return undefined;
+  }
+
+  const join = await findSignUpInvite(platform, tx, token);
+  if (!join) throw unusable();
+  return async (userId) => {
+    if (!(await join(userId))) throw unusable();
+  };
+}

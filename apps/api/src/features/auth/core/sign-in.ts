@@ -1,0 +1,57 @@
+import type { SignedIn } from "@repo/models";
+import { makeSignature } from "better-auth/crypto";
+import type { Transaction } from "../../../db/database.ts";
+import type { HttpContext } from "../../../http/context.ts";
+import { AppError } from "../../../platform/app-error.ts";
+import { askToVerify, mustVerifyEmail } from "../email/verification.ts";
+import { askForSecondFactor } from "../second-factor/challenges.ts";
+import { hasSecondFactor } from "../second-factor/repository.ts";
+import { insertSession } from "../sessions/repository.ts";
+import type { Auth } from "./auth.ts";
+import { lockAccount } from "./change-account.ts";
+import { setCookie } from "./cookies.ts";
+
+/** What a method has established. */
+type Proof = {
+  userId: string;
+  /** Only where the method is two factors by itself, or is the second one. */
+  hasTwoFactors?: true;
+  /** Throws unless the proof still holds. It runs last, under the account's lock, and a throw undoes the sign-in. */
+  confirm?(tx: Transaction): Promise<unknown>;
+};
+
+/**
+ * The one way to a session. Every method ends here, so none can forget the second factor or an unverified address.
+ *
+ * @example signInWithLink: async ({ token }, { http }) => signIn(auth, { userId: await readLink(token) }, http)
+ */
+export async function signIn(auth: Auth, proof: Proof, http: HttpContext): Promise<SignedIn> {
+  const { config, db, places, sessionCookie, users } = auth;
+
+  async function startSession(tx: Transaction): Promise<string> {
+    const token = await insertSession(tx, proof.userId, http.req.header("user-agent"));
+    const signed = `${token}.${await makeSignature(token, config.AUTH_SECRET)}`;
+    tx.afterCommit(() => setCookie(http, sessionCookie.store(signed)));
+    return token;
+  }
+
+  // A refusal is returned, not thrown, so that its challenge or its mail is stored.
+  async function admit(tx: Transaction): Promise<string | AppError> {
+    const user = await lockAccount(tx, proof.userId);
+    if (!proof.hasTwoFactors && (await hasSecondFactor(tx, user.id))) return askForSecondFactor(tx, user.id);
+
+    const outcome = mustVerifyEmail(config, user)
+      ? await askToVerify(auth, tx, user)
+      : await startSession(tx);
+    await places.remember(tx, user.id, http);
+    return outcome;
+  }
+
+  const outcome = await db.transaction(async (tx) => {
+    const admitted = await admit(tx);
+    await proof.confirm?.(tx);
+    return admitted;
+  });
+  if (outcome instanceof AppError) throw outcome;
+  return { token: outcome, user: await users.readCurrent(proof.userId) };
+}

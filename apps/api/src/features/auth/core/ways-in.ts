@@ -1,0 +1,34 @@
+import type { Queries, Transaction } from "../../../db/database.ts";
+import { AppError } from "../../../platform/app-error.ts";
+import type { UserRow } from "../../users/tables.ts";
+import { listPasskeys } from "../passkeys/repository.ts";
+import { findPasswordHash } from "../password/repository.ts";
+import { listLinks } from "../providers/repository.ts";
+import type { Auth } from "./auth.ts";
+
+/** Call it after removing a way in, in the same transaction. One that this server does not offer is none. */
+export async function requireWayIn({ providers, sendSms }: Auth, tx: Queries, user: UserRow): Promise<void> {
+  const hasWayIn =
+    (user.phoneNumber && sendSms) ||
+    (await findPasswordHash(tx, user.id)) ||
+    (await listPasskeys(tx, user.id)).length > 0 ||
+    (await listLinks(tx, user.id)).some((link) => providers.some(({ id }) => id === link.provider));
+  if (!hasWayIn) throw new AppError("CONFLICT", "This is your last way to sign in. Add another one first.");
+}
+
+/** So that an owner learns of an intruder's change. An unverified address may be a stranger's, and gets none. */
+export async function mailChange(
+  { config, sendMail }: Auth,
+  tx: Transaction,
+  user: UserRow,
+  subject: string,
+): Promise<void> {
+  if (!user.emailVerified) return;
+  const link = { url: `${config.WEB_URL}/security`, label: "Check your account" };
+  const text = [
+    `${subject}.`,
+    "If that was not you, change your password, and remove any way in or session that you do not know:",
+    link.url,
+  ].join("\n\n");
+  await sendMail?.({ to: user.email, subject, text, link }, tx);
+}

@@ -1,0 +1,53 @@
+import { limits } from "@repo/models";
+import { z } from "zod";
+import type { Transaction } from "../../../db/database.ts";
+import type { Config } from "../../../env.ts";
+import { AppError } from "../../../platform/app-error.ts";
+import type { Notice } from "../../../platform/notices.ts";
+import { emailOf } from "../../users/service.ts";
+import type { UserRow } from "../../users/tables.ts";
+import type { Auth } from "../core/auth.ts";
+import { defineTickets } from "../core/tickets.ts";
+
+const ForAddress = z.object({ email: z.string() });
+
+export const verificationLinks = defineTickets("verify-email", limits.emailLinkSeconds, ForAddress);
+
+/** A kind of its own, since a change of password must cancel these. */
+export const changeLinks = defineTickets("change-email", limits.emailLinkSeconds, ForAddress);
+
+const isUnverified = (user: UserRow): boolean => emailOf(user) !== null && !user.emailVerified;
+
+/** An account with no address, such as one made by phone, has nothing to verify. */
+export const mustVerifyEmail = (config: Config, user: UserRow): boolean =>
+  config.REQUIRE_VERIFIED_EMAIL && isUnverified(user);
+
+export function verificationMail(config: Config, to: string, token: string): Notice {
+  const link = { url: `${config.WEB_URL}/verify-email?token=${token}`, label: "Verify this address" };
+  const text = [
+    `This address was given for an account at ${new URL(config.WEB_URL).host}. Verify it here, within a day:`,
+    link.url,
+    "If that was not you, do not open the link. You need not do anything.",
+  ].join("\n\n");
+  return { to, subject: "Verify your address", text, link };
+}
+
+/** Does nothing if there is nothing to verify, or no way to mail. */
+export async function mailVerification(
+  { config, sendMail }: Auth,
+  tx: Transaction,
+  user: UserRow,
+): Promise<void> {
+  if (!sendMail || !isUnverified(user)) return;
+  const token = await verificationLinks.issue(tx, { userId: user.id, email: user.email });
+  await sendMail(verificationMail(config, user.email, token), tx);
+}
+
+/** Makes sure that a recent link is in the mailbox, and resolves to the refusal that says so. */
+export async function askToVerify(auth: Auth, tx: Transaction, user: UserRow): Promise<AppError> {
+  if (!(await verificationLinks.wasIssuedWithin(tx, user.id, 3600))) await mailVerification(auth, tx, user);
+  return new AppError(
+    "EMAIL_NOT_VERIFIED",
+    `Open the link that was mailed to ${user.email}, and then sign in.`,
+  );
+}

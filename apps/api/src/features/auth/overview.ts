@@ -1,0 +1,42 @@
+import type { authContracts } from "@repo/models";
+import type { Handlers } from "../../handlers.ts";
+import type { Auth } from "./core/auth.ts";
+import { listDemoAccounts } from "./demo.ts";
+import { listPasskeys } from "./passkeys/repository.ts";
+import { findPasswordHash } from "./password/repository.ts";
+import { listLinks } from "./providers/repository.ts";
+import { findSecondFactor } from "./second-factor/repository.ts";
+
+export function overviewHandlers(auth: Auth): Handlers<typeof authContracts.overview> {
+  const { config, db, providers, sendMail, sendSms, users } = auth;
+
+  return {
+    getAuthOptions: async () => ({
+      canUsePhone: Boolean(sendSms),
+      canResetPassword: Boolean(sendMail),
+      canVerifyEmail: Boolean(sendMail),
+      // WebAuthn wants a name, not a number.
+      canUsePasskeys: !/^[\d.]+$|^\[/.test(new URL(config.WEB_URL).hostname),
+      needsInvite: config.SIGN_UP === "invite",
+      providers,
+      demoAccounts: config.NODE_ENV === "development" ? await listDemoAccounts(users) : [],
+    }),
+
+    async getAuthMethods(_, { userId }) {
+      const [hash, links, passkeys, factor] = await Promise.all([
+        findPasswordHash(db, userId),
+        listLinks(db, userId),
+        listPasskeys(db, userId),
+        findSecondFactor(db, userId),
+      ]);
+      const nameOf = (id: string): string => providers.find((provider) => provider.id === id)?.name ?? id;
+      return {
+        hasPassword: Boolean(hash),
+        providers: links.map(({ provider, label }) => ({ id: provider, name: nameOf(provider), label })),
+        passkeys,
+        hasSecondFactor: factor?.isOn ?? false,
+        backupCodesLeft: factor?.isOn ? factor.backupCodeHashes.length : 0,
+      };
+    },
+  };
+}

@@ -1,0 +1,25 @@
+import type { RouteContext } from "../../../handlers.ts";
+import { invalidField } from "../../../platform/app-error.ts";
+import type { Auth } from "../core/auth.ts";
+
+export async function hashPassword({ betterAuth }: Auth, password: string): Promise<string> {
+  return (await betterAuth.$context).password.hash(password);
+}
+
+/** Takes as long with no hash, or the time to answer would tell which addresses have an account. */
+export async function isPassword(auth: Auth, password: string, hash: string | undefined): Promise<boolean> {
+  if (hash) return (await auth.betterAuth.$context).password.verify({ password, hash });
+  await hashPassword(auth, password);
+  return false;
+}
+
+/** For someone who is signed in. A wrong one is refused at `field`. */
+export function checkOwnPassword(
+  auth: Auth,
+  { http, session }: RouteContext,
+  { password, hash, field }: { password: string; hash: string; field: string },
+): Promise<void> {
+  return auth.limitPasswordGuesses({ account: session.userId, knownAs: session.id, http }, async () => {
+    if (!(await isPassword(auth, password, hash))) throw invalidField(field, "That is not your password");
+  });
+}

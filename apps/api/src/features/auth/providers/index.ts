@@ -1,0 +1,79 @@
+import type { authContracts } from "@repo/models";
+import type { Queries } from "../../../db/database.ts";
+import type { Handlers } from "../../../handlers.ts";
+import { AppError } from "../../../platform/app-error.ts";
+import type { Auth } from "../core/auth.ts";
+import { changeAccount, confirmIdentity } from "../core/change-account.ts";
+import { updateUser } from "../core/repository.ts";
+import { signIn } from "../core/sign-in.ts";
+import { mailChange, requireWayIn } from "../core/ways-in.ts";
+import { deleteLinks, findLinkedUserId, insertLink } from "./repository.ts";
+import { signUp } from "./sign-up.ts";
+import { callbackPath, finishVisit, passAnswerOn, startVisit } from "./visits.ts";
+
+export function providersHandlers(auth: Auth): Handlers<typeof authContracts.providers> {
+  const { db, limited, plainRoutes } = auth;
+  // Only those that are offered, so that a project's own route for another keeps its path.
+  for (const { id } of auth.providers)
+    plainRoutes.get(callbackPath(id), (http) => passAnswerOn(auth, id, http));
+
+  return {
+    startProviderSignIn: { middleware: limited.starts, handle: (start) => startVisit(auth, null, start) },
+
+    signInWithProvider: {
+      middleware: limited.codes,
+      async handle(returned, { http }) {
+        const person = await finishVisit(auth, null, returned);
+        const linkedId = await findLinkedUserId(db, person.link);
+        const userId = linkedId ?? (await signUp(auth, person));
+
+        const confirm = async (tx: Queries): Promise<void> => {
+          if ((await findLinkedUserId(tx, person.link)) === userId) return;
+          throw new AppError(
+            "UNAUTHORIZED",
+            `${person.providerName} has just been unlinked. Sign in another way.`,
+          );
+        };
+        return { ...(await signIn(auth, { userId, confirm }, http)), isNewUser: !linkedId };
+      },
+    },
+
+    startLinkingProvider: {
+      middleware: limited.starts,
+      async handle({ password, ...start }, context) {
+        await confirmIdentity(auth, context, password, { orNewSession: true });
+        return startVisit(auth, context.userId, start);
+      },
+    },
+
+    async linkProvider(returned, { session, userId }) {
+      const { link, email, isEmailVerified, providerName } = await finishVisit(auth, userId, returned);
+      return changeAccount(auth, session, async (tx, user) => {
+        if (!(await insertLink(tx, { ...link, userId }))) {
+          const holderId = await findLinkedUserId(tx, link);
+          if (holderId === userId) return {};
+          throw new AppError(
+            "CONFLICT",
+            holderId
+              ? `That ${providerName} account is linked to another account here. Unlink it there first.`
+              : `Another ${providerName} account is linked to yours. Unlink that first.`,
+          );
+        }
+        if (isEmailVerified && email === user.email)
+          await updateUser(tx, userId, { emailVerified: true, ownsEmail: true });
+        await mailChange(auth, tx, user, `${providerName} was linked to your account`);
+        return {};
+      });
+    },
+
+    async unlinkProvider({ provider, password }, context) {
+      await confirmIdentity(auth, context, password, { orNewSession: true });
+      return changeAccount(auth, context.session, async (tx, user) => {
+        if ((await deleteLinks(tx, user.id, provider)) === 0)
+          throw new AppError("NOT_FOUND", "That provider is not linked.");
+        await requireWayIn(auth, tx, user);
+        return {};
+      });
+    },
+  };
+}

@@ -1,0 +1,23 @@
+import type { AuthProvider } from "@repo/models";
+
+/** One trip to a provider and back. Each value is made for it, and must be the same both ways. */
+export type Visit = { redirectUri: string; state: string; nonce: string; codeVerifier: string };
+
+/** A person, as a provider tells of them. Only `subject` is sure to be there, and the rest is checked before use. */
+export type Identity = {
+  subject: string;
+  email?: unknown;
+  isEmailVerified: boolean;
+  name?: unknown;
+  username?: unknown;
+};
+
+export type Provider = AuthProvider & {
+  /** Where to send the browser. */
+  createUrl(visit: Visit): Promise<URL>;
+  /** Trades the answer that the browser brought back for who it is. */
+  identify(visit: Visit, answer: URLSearchParams): Promise<Identity>;
+};
+
+/** For each of those two calls. */
+export const providerSeconds = 10;

@@ -1,0 +1,59 @@
+import { randomInt } from "node:crypto";
+import { limits } from "@repo/models";
+import type { Queries } from "../../../db/database.ts";
+import { AppError } from "../../../platform/app-error.ts";
+import type { Auth } from "../core/auth.ts";
+import { createAccount } from "../core/create-account.ts";
+import type { Person } from "./person.ts";
+import { insertLink } from "./repository.ts";
+
+const digits = 6;
+
+/** Their own first, as far as a username can spell it, and then with ever more digits after it. */
+function suggestUsernames({ username, name }: Person): string[] {
+  const spelled = (username ?? name ?? "")
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/\s+/g, "_")
+    .replace(/[^a-z0-9_.-]/g, "")
+    .slice(0, limits.username - digits);
+  const isUsable = spelled.length >= limits.minUsername && /[a-z0-9]/.test(spelled);
+  const numbered = [2, 4, digits, digits, digits].map(
+    (length) => (isUsable ? spelled : "user") + randomInt(10 ** length),
+  );
+  return isUsable ? [spelled, ...numbered] : numbered;
+}
+
+/**
+ * Makes an account for someone new. One that has their address already is never joined to them: either side may have
+ * only claimed that address. Its owner links the provider from inside.
+ */
+export async function signUp(auth: Auth, person: Person & { inviteToken?: string }): Promise<string> {
+  const { providerName, link, email, isEmailVerified, name = "New user", inviteToken } = person;
+  if (!email && auth.config.REQUIRE_VERIFIED_EMAIL) {
+    throw new AppError(
+      "FORBIDDEN",
+      `${providerName} gave no email address, and an account here needs one. Use another way.`,
+    );
+  }
+  const profile = { name, email, emailVerified: isEmailVerified, ownsEmail: isEmailVerified, inviteToken };
+
+  async function addLink(tx: Queries, userId: string): Promise<void> {
+    if (!(await insertLink(tx, { ...link, userId })))
+      throw new AppError("CONFLICT", "You have just signed up. Sign in.");
+  }
+
+  for (const username of suggestUsernames(person)) {
+    try {
+      return await createAccount(auth, { ...profile, username }, addLink);
+    } catch (error) {
+      const fields = error instanceof AppError ? error.details.fields : undefined;
+      if (fields?.email) {
+        const wayOut = `Sign in to it the way you did before, or reset its password. Then link ${providerName} on the Security page.`;
+        throw new AppError("CONFLICT", `${email} has an account already. ${wayOut}`);
+      }
+      if (!fields?.username) throw error;
+    }
+  }
+  throw new AppError("UNAVAILABLE", "No free username was found. Try again.");
+}

@@ -1,0 +1,22 @@
+import { eq } from "drizzle-orm";
+import type { Queries } from "../../../db/database.ts";
+import { secondFactors } from "../tables.ts";
+
+export type SecondFactorRow = typeof secondFactors.$inferSelect;
+
+export async function findSecondFactor(db: Queries, userId: string): Promise<SecondFactorRow | undefined> {
+  const [row] = await db.select().from(secondFactors).where(eq(secondFactors.userId, userId));
+  return row;
+}
+
+export async function hasSecondFactor(db: Queries, userId: string): Promise<boolean> {
+  return (await findSecondFactor(db, userId))?.isOn ?? false;
+}
+
+export async function storeSecondFactor(db: Queries, row: SecondFactorRow): Promise<void> {
+  await db.insert(secondFactors).values(row).onConflictDoUpdate({ target: secondFactors.userId, set: row });
+}
+
+export async function deleteSecondFactor(db: Queries, userId: string): Promise<void> {
+  await db.delete(secondFactors).where(eq(secondFactors.userId, userId));
+}

@@ -1,0 +1,61 @@
+import type { AuthSession, authContracts } from "@repo/models";
+import { isAPIError } from "better-auth/api";
+import type { Handlers } from "../../../handlers.ts";
+import { AppError } from "../../../platform/app-error.ts";
+import type { Session } from "../../../platform/session.ts";
+import type { Auth } from "../core/auth.ts";
+import { setCookie } from "../core/cookies.ts";
+import { bearerHeaders } from "./authenticator.ts";
+import { describeDevice } from "./describe-device.ts";
+import { endSessions } from "./end-sessions.ts";
+import { listSessions, type SessionRow } from "./repository.ts";
+import { sessionSeconds } from "./session-life.ts";
+
+async function toAuthSession(row: SessionRow, current: Session): Promise<AuthSession> {
+  return {
+    id: row.id,
+    isCurrent: row.id === current.id,
+    device: await describeDevice(row.userAgent),
+    createdAt: row.createdAt.toISOString(),
+    lastUsedAt: new Date(row.expiresAt.getTime() - sessionSeconds * 1000).toISOString(),
+  };
+}
+
+export function sessionsHandlers(auth: Auth): Handlers<typeof authContracts.sessions> {
+  const { db, betterAuth, sessionCookie } = auth;
+
+  return {
+    async listAuthSessions(query, { session, userId }) {
+      const page = await listSessions(db, userId, query);
+      return { ...page, items: await Promise.all(page.items.map((row) => toAuthSession(row, session))) };
+    },
+
+    async signOut(_, { http, session, userId }) {
+      await db.transaction((tx) => endSessions(auth, tx, userId, { only: session.id }));
+      setCookie(http, sessionCookie.clear());
+      return {};
+    },
+
+    async endAuthSession({ id }, { userId }) {
+      if (await db.transaction((tx) => endSessions(auth, tx, userId, { only: id }))) return {};
+      throw new AppError("NOT_FOUND", "There is no such session. It may have ended already.");
+    },
+
+    async endOtherAuthSessions(_, { session, userId }) {
+      await db.transaction((tx) => endSessions(auth, tx, userId, { except: session.id }));
+      return {};
+    },
+
+    getJwt(_, { session }) {
+      // A JWT that could renew itself would not be short-lived.
+      if (session.credential === "jwt")
+        throw new AppError("FORBIDDEN", "Ask with the session's token, not a JWT.");
+      return betterAuth.api.getToken({ headers: bearerHeaders(session.token) }).catch((error: unknown) => {
+        const hasEnded = isAPIError(error) && error.body?.code === "UNAUTHORIZED";
+        throw hasEnded ? new AppError("UNAUTHORIZED", "Your session has ended.") : error;
+      });
+    },
+
+    getJwks: () => betterAuth.api.getJwks(),
+  };
+}

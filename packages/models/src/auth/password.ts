@@ -1,0 +1,57 @@
+import { z } from "zod";
+import { defineContract } from "../define-contract.ts";
+import { Empty } from "../fields.ts";
+import { Name, Username } from "../users.ts";
+import { basePath, Email, inviteToken, NewPassword, Password, SignedIn, Token } from "./fields.ts";
+
+export const passwordContract = defineContract({
+  routes: {
+    signUp: {
+      method: "post",
+      basePath,
+      path: "/sign-up/email",
+      summary: "Create an account and sign in",
+      isPublic: true,
+      body: z.object({ email: Email, password: NewPassword, name: Name, username: Username, inviteToken }),
+      response: SignedIn,
+      errors: ["CONFLICT", "NAME_TAKEN", "FORBIDDEN", "EMAIL_NOT_VERIFIED"],
+    },
+    signIn: {
+      method: "post",
+      basePath,
+      path: "/sign-in/email",
+      summary: "Sign in with email and password",
+      isPublic: true,
+      body: z.object({ email: Email, password: Password }),
+      response: SignedIn,
+      errors: ["UNAUTHORIZED", "TWO_FACTOR_REQUIRED", "EMAIL_NOT_VERIFIED"],
+    },
+    changePassword: {
+      method: "post",
+      basePath,
+      path: "/change-password",
+      summary: "Change my password and end my other sessions",
+      body: z.object({ currentPassword: Password, newPassword: NewPassword }),
+      response: Empty,
+    },
+    requestPasswordReset: {
+      method: "post",
+      basePath,
+      path: "/request-password-reset",
+      summary: "Mail a link to the web app's /reset-password?token=, if the address has an account",
+      isPublic: true,
+      body: z.object({ email: Email }),
+      response: Empty,
+      errors: ["NOT_FOUND"],
+    },
+    resetPassword: {
+      method: "post",
+      basePath,
+      path: "/reset-password",
+      summary: "Set a password with a mailed token, and end every session",
+      isPublic: true,
+      body: z.object({ token: Token, newPassword: NewPassword }),
+      response: Empty,
+    },
+  },
+});
