@@ -1,14 +1,18 @@
+import pLimit from "p-limit";
 import type { RouteContext } from "../../../handlers.ts";
 import { invalidField } from "../../../platform/app-error.ts";
 import type { Auth } from "../core/auth.ts";
 
+// Hashing uses Node's four threads for the whole process, and a new database connection or a file needs one too.
+const inTurn = pLimit(3);
+
 export async function hashPassword({ betterAuth }: Auth, password: string): Promise<string> {
-  return (await betterAuth.$context).password.hash(password);
+  return inTurn((await betterAuth.$context).password.hash, password);
 }
 
 /** Takes as long with no hash, or the time to answer would tell which addresses have an account. */
 export async function isPassword(auth: Auth, password: string, hash: string | undefined): Promise<boolean> {
-  if (hash) return (await auth.betterAuth.$context).password.verify({ password, hash });
+  if (hash) return inTurn((await auth.betterAuth.$context).password.verify, { password, hash });
   await hashPassword(auth, password);
   return false;
 }
