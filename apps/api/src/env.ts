@@ -64,6 +64,7 @@ const Settings = z.object({
     .default(".data")
     .transform((dir) => resolve(workspaceDir, dir)),
   MAX_UPLOAD_MB: wholeNumber(1, 2000).default(limits.uploadBytes / 2 ** 20),
+  UPLOAD_QUOTA_MB: wholeNumber(1, 100_000_000).optional(),
   S3_BUCKET: z.string().optional(),
   S3_ENDPOINT: url(/^https?$/, "https://s3.example.com").optional(),
   S3_REGION: z.string().default("us-east-1"),

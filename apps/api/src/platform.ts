@@ -19,6 +19,7 @@ import { connectRedis } from "./platform/redis.ts";
 import { createSendSms } from "./platform/sms.ts";
 import { createStorage, type Storage } from "./platform/storage/index.ts";
 import type { TeamAccess } from "./platform/team-access.ts";
+import { createUploadQuota, type UploadQuota } from "./platform/upload-quota.ts";
 import { type Broadcast, createBroadcast } from "./realtime/broadcast.ts";
 import { createIo, type Io } from "./realtime/io.ts";
 
@@ -31,6 +32,7 @@ export type Platform = {
   db: Database;
   jobs: Jobs;
   storage: Storage;
+  uploadQuota: UploadQuota;
   io: Io;
   broadcast: Broadcast;
   presence: Presence;
@@ -79,6 +81,7 @@ export async function createPlatform(
     db,
     jobs,
     storage: await createStorage(config, log),
+    uploadQuota: createUploadQuota(config, db),
     io,
     broadcast: createBroadcast(io, contract, log, lifecycle, (teamId) => teams.findMembers(db, teamId)),
     presence: createPresence(redis, lifecycle),

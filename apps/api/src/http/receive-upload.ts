@@ -12,7 +12,7 @@ import type { HttpContext } from "./context.ts";
 export type Upload = { path: string; name: string; size: number };
 
 /** Room for the boundaries and headers around the file. */
-const envelopeBytes = 64 * 1024;
+export const envelopeBytes = 64 * 1024;
 
 const FileName = line(limits.fileName).catch("");
 

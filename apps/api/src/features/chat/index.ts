@@ -31,7 +31,7 @@ export function chatFeature(platform: Platform, users: UsersService): Handlers<t
     ...roomsHandlers(rooms),
     ...participantsHandlers(participants, invites, rooms),
     ...messagesHandlers(messages),
-    ...attachmentsHandlers(attachments),
+    ...attachmentsHandlers(platform, attachments),
     ...typingHandlers(platform),
   };
 }

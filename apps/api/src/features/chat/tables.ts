@@ -137,7 +137,7 @@ export const attachments = pgTable(
     width: integer(),
     height: integer(),
   },
-  (table) => [index().on(table.chatRoomId)],
+  (table) => [index().on(table.chatRoomId), index().on(table.uploaderUserId)],
 );
 
 export type RoomRow = typeof chatRooms.$inferSelect;

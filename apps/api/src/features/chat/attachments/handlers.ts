@@ -1,11 +1,16 @@
 import type { attachmentsContract } from "@repo/models";
 import type { Handlers } from "../../../handlers.ts";
+import type { Platform } from "../../../platform.ts";
 import type { AttachmentsService } from "./service.ts";
 
 export const attachmentsHandlers = (
+  { uploadQuota }: Platform,
   attachments: AttachmentsService,
 ): Handlers<typeof attachmentsContract> => ({
-  uploadAttachment: ({ file }, { userId }) => attachments.upload(userId, file),
+  uploadAttachment: {
+    middleware: [uploadQuota.refuseEarly],
+    handle: ({ file }, { userId }) => attachments.upload(userId, file),
+  },
   downloadAttachment: ({ id }, { userId }) => attachments.locate(userId, id),
   downloadThumbnail: ({ id }, { userId }) => attachments.locateThumbnail(userId, id),
 });

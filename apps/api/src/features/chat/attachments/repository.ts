@@ -1,10 +1,12 @@
 import { chatLimits } from "@repo/models";
-import { and, eq, gt, isNotNull, isNull, not, or, sql } from "drizzle-orm";
+import { and, eq, gt, isNotNull, isNull, not, or, sql, sum } from "drizzle-orm";
 import { isAnyOf } from "../../../db/conditions.ts";
 import type { Queries } from "../../../db/database.ts";
 import { type AttachedFile, type AttachmentRow, attachments } from "../tables.ts";
 
 const isUnsent = sql`coalesce(${gt(attachments.keepUntil, sql`now()`)}, false)`;
+
+const isInUse = or(isNotNull(attachments.chatRoomId), isUnsent);
 
 export async function insertAttachment(
   db: Queries,
@@ -19,8 +21,16 @@ export async function findAttachment(db: Queries, id: string): Promise<Attachmen
   const [row] = await db
     .select()
     .from(attachments)
-    .where(and(eq(attachments.id, id), or(isNotNull(attachments.chatRoomId), isUnsent)));
+    .where(and(eq(attachments.id, id), isInUse));
   return row;
+}
+
+export async function sumAttachmentBytes(db: Queries, uploaderUserId: string): Promise<number> {
+  const [total] = await db
+    .select({ bytes: sum(attachments.size) })
+    .from(attachments)
+    .where(and(eq(attachments.uploaderUserId, uploaderUserId), isInUse));
+  return Number(total?.bytes ?? 0);
 }
 
 /** Skips one that another send is taking at this moment, since only one of them can have it. */

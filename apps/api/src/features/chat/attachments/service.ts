@@ -13,6 +13,8 @@ import {
   findAttachment,
   giveUpUnsentAttachments,
   insertAttachment,
+  moveAttachments,
+  sumAttachmentBytes,
 } from "./repository.ts";
 import { toAttachment } from "./to-attachment.ts";
 
@@ -31,7 +33,7 @@ const thumbnailKey = (id: string): string => `thumbnails/${id}`;
 const cacheControl = "private, no-cache";
 
 export function createAttachmentsService(
-  { config, db, jobs, storage, lifecycle }: Platform,
+  { config, db, jobs, storage, lifecycle, uploadQuota }: Platform,
   users: UsersService,
 ): AttachmentsService {
   async function readAllowed(userId: string, id: string): Promise<AttachmentRow> {
@@ -54,6 +56,7 @@ export function createAttachmentsService(
 
   lifecycle.onStart(removeUnused);
   jobs.schedule("remove-unused-attachments", "*/10 * * * *", sweep);
+  uploadQuota.include(sumAttachmentBytes);
   users.onDelete(async (tx, user) => {
     await giveUpUnsentAttachments(tx, user.id);
     tx.afterCommit(removeUnused);
@@ -65,9 +68,15 @@ export function createAttachmentsService(
     async upload(userId, upload) {
       const { file, path, thumbnailPath } = await prepareUpload(upload);
       // The row comes first, so that no stored file is ever without one to have it removed.
-      await insertAttachment(db, file, userId);
-      await storage.save(fileKey(file.id), path);
-      if (thumbnailPath) await storage.save(thumbnailKey(file.id), thumbnailPath);
+      await uploadQuota.admit({ userId, bytes: file.size }, (tx) => insertAttachment(tx, file, userId));
+      try {
+        await storage.save(fileKey(file.id), path);
+        if (thumbnailPath) await storage.save(thumbnailKey(file.id), thumbnailPath);
+      } catch (error) {
+        // Or it would take up the user's room until it expired.
+        await moveAttachments(db, [file.id], null);
+        throw error;
+      }
       return toAttachment(config, file, null);
     },
 

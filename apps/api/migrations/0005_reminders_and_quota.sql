@@ -1,0 +1,1 @@
+CREATE INDEX "attachments_uploader_user_id_index" ON "attachments" USING btree ("uploader_user_id");
