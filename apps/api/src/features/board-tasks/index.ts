@@ -5,6 +5,7 @@ import type { Handlers } from "../../handlers.ts";
 import { invalidField } from "../../platform/app-error.ts";
 import type { Platform } from "../../platform.ts";
 import { addDemoTasks } from "./demo.ts";
+import { remindAssignees } from "./reminders.ts";
 import { boardTasksTable as tasks } from "./tables.ts";
 
 export function boardTasksFeature(platform: Platform): Handlers<typeof boardTasksCollection.contract> {
@@ -19,6 +20,7 @@ export function boardTasksFeature(platform: Platform): Handlers<typeof boardTask
     const areTheirs = and(eq(tasks.teamId, teamId), eq(tasks.assigneeId, userId));
     await tx.update(tasks).set({ assigneeId: null }).where(areTheirs);
   });
+  remindAssignees(platform);
   platform.lifecycle.onStart(() => addDemoTasks(platform, create));
   return handlers;
 }

@@ -1,5 +1,5 @@
 import { boardTaskStatusOptions, boardTasksCollection } from "@repo/models";
-import { date, index, integer, text, uuid } from "drizzle-orm/pg-core";
+import { date, index, integer, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import { collectionTable } from "../../collections/collection-table.ts";
 import { users } from "../users/tables.ts";
 
@@ -14,5 +14,12 @@ export const boardTasksTable = collectionTable(
     dueOn: date(),
     votes: integer().notNull().default(0),
   },
-  (table) => [index().on(table.assigneeId)],
+  (table) => [index().on(table.assigneeId), index().on(table.dueOn)],
+);
+
+/** The reminders that have been mailed. A row is deleted once its date has passed. */
+export const boardTaskReminders = pgTable(
+  "board_task_reminders",
+  { dueOn: date().notNull(), taskId: uuid().notNull(), assigneeId: uuid().notNull() },
+  (table) => [primaryKey({ columns: [table.dueOn, table.taskId, table.assigneeId] })],
 );

@@ -1,0 +1,72 @@
+import { afterAll, expect, test } from "vitest";
+import { startServer } from "../../testing/fixtures.ts";
+import { createTestServer } from "../../testing/index.ts";
+import { placeholderEmailDomain } from "../users/service.ts";
+
+const server = await createTestServer();
+afterAll(() => server.close());
+
+const tomorrow = "(now() at time zone 'UTC')::date + 1";
+const change = (id, set) => server.db.query(`update board_tasks set ${set} where id = $1`, [id]);
+const remind = () => server.runSchedule("find-due-tasks");
+const mailed = (title) =>
+  server.notices.filter(({ subject }) => subject === `Due tomorrow: ${title}`).map(({ to }) => to);
+
+async function addDueTask({ id: teamId, owner, member }, title, assignee = member) {
+  const { id } = await owner.api.createBoardTask({ teamId, title, assigneeId: assignee.id });
+  await change(id, `due_on = ${tomorrow}`);
+  return id;
+}
+
+test("a reminder is mailed once for a task, its date and its assignee", async () => {
+  const team = await server.addTeam();
+  const { member, admin } = team;
+  const id = await addDueTask(team, "Plan");
+  await remind();
+  await remind();
+  expect(mailed("Plan")).toEqual([member.email]);
+  expect(server.notices.at(-1).text).toMatch(
+    /"Plan", in the team Test team, is due on \d{4}-\d\d-\d\d\.\n\nhttp/,
+  );
+
+  for (const assignee of [admin, member]) {
+    await change(id, `assignee_id = '${assignee.id}'`);
+    await remind();
+  }
+  expect(mailed("Plan")).toEqual([member.email, admin.email]);
+
+  // As if those had been for an earlier date.
+  await server.db.query("update board_task_reminders set due_on = due_on - 1");
+  await remind();
+  expect(mailed("Plan")).toEqual([member.email, admin.email, member.email]);
+});
+
+test("none is mailed for a task that no longer calls for one, even if its job was queued", async () => {
+  const team = await server.addTeam();
+  const add = (assignee) => addDueTask(team, "Changed", assignee);
+  for (const set of ["status = 'done'", "assignee_id = null", "due_on = due_on + 1", "due_on = due_on - 1"]) {
+    await change(await add(), set);
+  }
+  const deleted = await add();
+  await server.db.query("delete from board_tasks where id = $1", [deleted]);
+  await Promise.all([add(team.viewer), add(team.admin), add(team.owner)]);
+  await server.db.query("update users set email = id || $2 where id = $1", [
+    team.viewer.id,
+    placeholderEmailDomain,
+  ]);
+  await server.db.query("delete from team_members where user_id = $1", [team.admin.id]);
+  await server.db.query(
+    `insert into pgboss.job (name, data) select 'remind-assignee', jsonb_build_object('payload', jsonb_build_object('taskId', id))
+     from (select id from board_tasks where title = 'Changed' union select $1) tasks`,
+    [deleted],
+  );
+
+  await remind();
+
+  expect(mailed("Changed")).toEqual([team.owner.email]);
+});
+
+test("a server that cannot send mail does not look for due tasks", async () => {
+  const silent = await startServer({ NODE_ENV: "production", DATABASE_URL: server.databaseUrl });
+  await expect(silent.runSchedule("find-due-tasks")).rejects.toThrow("no schedule");
+});
