@@ -11,7 +11,7 @@ export function collectionHeadsFeature({
   collections,
   jobs,
 }: Platform): Handlers<typeof collectionHeadsContract> {
-  jobs.schedule("prune-collections", "20 * * * *", () => pruneCollections(db));
+  jobs.schedule("prune-collections", "25 * * * *", () => pruneCollections(db));
 
   return {
     async listCollectionHeads({ scopeIds, asUserId }, { userId }) {

@@ -3,7 +3,6 @@ import { describe, expect, test } from "vitest";
 import { migrateDatabase } from "../db/migrate.ts";
 import { countLockWaits } from "../testing/lock-waits.ts";
 import { shareSampleServer } from "../testing/share-sample-server.ts";
-import { pruneCollections } from "./prune.ts";
 
 const server = await shareSampleServer();
 const query = async (text, ...values) => (await server.db.query(text, values)).rows;
@@ -134,7 +133,7 @@ describe("a client is told to reload", () => {
       await query(`update ${table} set created_at = now() - interval '31 days' where row_id = $1`, ids[0]);
     }
 
-    await pruneCollections(server.inside().platform.db);
+    await server.runSchedule("prune-collections");
 
     expect([await changes(2), await changes(5)]).toMatchObject([{ mustReload: true }, { mustReload: true }]);
     expect(await changes(3, { pendingIds: ids })).toMatchObject({

@@ -161,6 +161,6 @@ export function createJobs({ db, log, lifecycle, metrics }: Parts, { pausesSched
     },
   };
 
-  jobs.schedule("delete-old-jobs", "40 3 * * *", store.deleteOld);
+  jobs.schedule("delete-old-jobs", "45 3 * * *", store.deleteOld);
   return jobs;
 }

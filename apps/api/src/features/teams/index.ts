@@ -15,7 +15,7 @@ export function teamsFeature(platform: Platform, users: UsersService): Handlers<
   const changes = createTeamChanges(platform);
 
   if (config.NODE_ENV === "development") lifecycle.onStart(() => addDemoTeam(db, users));
-  jobs.schedule("delete-expired-invites", "10 * * * *", () => deleteExpiredInvites(db));
+  jobs.schedule("delete-expired-invites", "15 * * * *", () => deleteExpiredInvites(db));
 
   return teamsHandlers(
     createTeamsService(platform, changes),
