@@ -66,7 +66,7 @@ async function spawnNode(cleanup, env) {
 async function countStatements(cleanup, databaseUrl) {
   const url = new URL(databaseUrl);
   const target = { host: url.hostname, port: Number(url.port) };
-  const counter = { count: 0, url: "" };
+  const tally = { count: 0, url: "" };
   const relay = createServer((client) => {
     const postgres = connect(target);
     pipeline(client, postgres, client, () => {});
@@ -75,7 +75,7 @@ async function countStatements(cleanup, databaseUrl) {
       unread = Buffer.concat([unread, chunk]);
       // A message is a letter and its length. "C" is CommandComplete.
       while (unread.length >= 5 && unread.length > unread.readInt32BE(1)) {
-        if (unread.toString("latin1", 0, 1) === "C") counter.count++;
+        if (unread.toString("latin1", 0, 1) === "C") tally.count++;
         unread = unread.subarray(1 + unread.readInt32BE(1));
       }
     });
@@ -83,7 +83,7 @@ async function countStatements(cleanup, databaseUrl) {
   await once(relay.listen(0, "127.0.0.1"), "listening");
   cleanup.defer(() => void relay.close());
   url.host = `127.0.0.1:${relay.address().port}`;
-  return Object.assign(counter, { url: url.href });
+  return Object.assign(tally, { url: url.href });
 }
 
 // These wait on the real clock, so they do it side by side.
@@ -157,18 +157,18 @@ describe("in real time", { concurrent: true, timeout: 180_000 }, () => {
         }
         return {};
       }
-      const counter = await countStatements(cleanup, await createTestDatabase(cleanup));
-      const env = { DATABASE_URL: counter.url, DATABASE_POOLER };
+      const tally = await countStatements(cleanup, await createTestDatabase(cleanup));
+      const env = { DATABASE_URL: tally.url, DATABASE_POOLER };
       const server = cleanup.use(await createTestServer({ env, extra: { createHandlers } }));
       await server.runJobs();
 
-      const before = counter.count;
+      const before = tally.count;
       await delay(61_000);
       console.log(
-        `${counter.count - before} statements in a minute, with DATABASE_POOLER=${DATABASE_POOLER}`,
+        `${tally.count - before} statements in a minute, with DATABASE_POOLER=${DATABASE_POOLER}`,
       );
-      expect(counter.count - before).toBeGreaterThan(0);
-      expect(counter.count - before).toBeLessThanOrEqual(30);
+      expect(tally.count - before).toBeGreaterThan(0);
+      expect(tally.count - before).toBeLessThanOrEqual(30);
     },
   );
 });

@@ -227,7 +227,6 @@ test("an outage is logged once, and a job that ended during it does not run agai
   mayEnd.resolve();
   for (let look = 0; look < 5; look++) await expect(server.runJobs()).rejects.toThrow();
   await admin.query(`alter database "${database}" reset default_transaction_read_only`);
-  await admin.query(cutConnections, [database]);
 
   await expect.poll(() => server.runJobs().then(() => stored(server))).toEqual([]);
   expect(server.seen()).toEqual(["once"]);
