@@ -83,7 +83,9 @@ test("one command installs, migrates, adds demo data, serves both apps and says 
   await timed("cold start", start);
 
   expect(app.output()).toContain(`App            ${web}`);
-  expect(app.output()).not.toMatch(/awaiting approval|wants? Node|WARN/);
+  // A registry that is slow today is no fault of the project's.
+  const slowRegistry = /^.*WARN.* (Request took|Tarball download average speed) .*$/gm;
+  expect(app.output().replace(slowRegistry, "")).not.toMatch(/awaiting approval|wants? Node|WARN/);
   expect((await fetch(web)).status).toBe(200);
   token = await signUp("newcomer");
   expect((await get("users")).items.length).toBeGreaterThan(1);
