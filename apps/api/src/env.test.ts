@@ -66,3 +66,15 @@ test.for([
 ])("%s and %s are different sites: %s", ([WEB_URL, API_URL, expected]) => {
   expect(isCrossSite(readConfig({ ...valid, WEB_URL, API_URL }))).toBe(expected);
 });
+
+test.for([
+  [{ GITHUB_CLIENT_ID: "id" }, "GITHUB_CLIENT_SECRET is required"],
+  [{ OIDC_CLIENT_ID: "id", OIDC_CLIENT_SECRET: "secret" }, "OIDC_ISSUER is required"],
+  [{ OIDC_ISSUER: "http://localhost.example.com" }, "OIDC_ISSUER must start with https://"],
+  [{ OIDC_ISSUER: "http://localhost:1@example.com" }, "OIDC_ISSUER must start with https://"],
+  [{ SIGN_UP: "closed" }, "SIGN_UP must be open or invite"],
+  [{ REQUIRE_VERIFIED_EMAIL: "always" }, "REQUIRE_VERIFIED_EMAIL must be on or off"],
+  [{ UPLOAD_QUOTA_MB: "1GB" }, "UPLOAD_QUOTA_MB must be a whole number"],
+])("%j is refused: %s", ([settings, problem]) => {
+  expect(() => readConfig({ ...valid, ...settings })).toThrow(problem);
+});

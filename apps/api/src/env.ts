@@ -36,9 +36,11 @@ const Origin = url(/^https?$/, "https://example.com")
 
 const Switch = z.stringbool("must be on or off");
 
+const isRemoteHttp = (address: URL | null): boolean =>
+  address?.protocol === "http:" && !["localhost", "127.0.0.1", "[::1]"].includes(address.hostname);
+
 const Issuer = url(/^https?$/, "https://login.example.com").refine(
-  (address) =>
-    !/^http:/i.test(address) || /^http:\/\/(localhost|127\.0\.0\.1|\[::1\])([:/]|$)/i.test(address),
+  (address) => !isRemoteHttp(URL.parse(address)),
   "must start with https://, unless it is on this machine",
 );
 

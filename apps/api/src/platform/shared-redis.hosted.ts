@@ -48,6 +48,23 @@ test.each([
   expect([await signUp(b), await signUp(other)]).toEqual([429, 422]);
 });
 
+test("nodes count an account's wrong passwords together, and a right one does not count", async () => {
+  const env = { REDIS_URL: (await startRedis()).url, RATE_LIMITS: "on" };
+  const a = await startNode(env);
+  const b = await startNode({ ...env, DATABASE_URL: a.databaseUrl });
+  const ada = await a.signUp();
+  const signIn = async (server, password) => {
+    await a.db.query("delete from auth_known_places");
+    return (await request(server, "POST /api/auth/sign-in/email", { body: { email: ada.email, password } }))
+      .status;
+  };
+
+  expect(await signIn(a, ada.password)).toBe(200);
+  for (let tries = 0; tries < rates.wrongTriesPerNewPlace.burst; tries++)
+    expect(await signIn(a, "wrong")).toBe(401);
+  expect(await signIn(b, "wrong")).toBe(429);
+});
+
 /** The Redis side of a node as release 92a3b29 set it up: the adapter's defaults, and keys that name no app. */
 async function startReleasedNode(url, userId) {
   const [commands, subscriber] = [new Redis(url), new Redis(url)];
