@@ -4,7 +4,7 @@ import { violates } from "../../../db/errors.ts";
 import { type AppError, invalidField } from "../../../platform/app-error.ts";
 import { emailOf, placeholderEmailDomain, usernameTaken } from "../../users/service.ts";
 import type { UserRow } from "../../users/tables.ts";
-import { mailVerification } from "../email/verification.ts";
+import { offerVerification } from "../email/verification.ts";
 import type { Auth } from "./auth.ts";
 import { findUserBy, insertUser } from "./repository.ts";
 import { requireInvite } from "./require-invite.ts";
@@ -42,7 +42,7 @@ export async function createAccount(
     });
     await addWayIn?.(tx, user.id);
     await spendInvite?.(user.id);
-    await mailVerification(auth, tx, user);
+    await offerVerification(auth, tx, user);
     return user;
   });
   await auth.users.announce(id);

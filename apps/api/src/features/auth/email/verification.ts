@@ -43,9 +43,18 @@ export async function mailVerification(
   await sendMail(verificationMail(config, user.email, token), tx);
 }
 
+/** For a mail that nobody asked for: one too many for its recipient is left out, and fails nothing. */
+export async function offerVerification(auth: Auth, tx: Transaction, user: UserRow): Promise<void> {
+  const isAllowed = await auth.limitRecipient(`verify ${user.email}`).then(
+    () => true,
+    () => false,
+  );
+  if (isAllowed) await mailVerification(auth, tx, user);
+}
+
 /** Makes sure that a recent link is in the mailbox, and resolves to the refusal that says so. */
 export async function askToVerify(auth: Auth, tx: Transaction, user: UserRow): Promise<AppError> {
-  if (!(await verificationLinks.wasIssuedWithin(tx, user.id, 3600))) await mailVerification(auth, tx, user);
+  if (!(await verificationLinks.wasIssuedWithin(tx, user.id, 3600))) await offerVerification(auth, tx, user);
   return new AppError(
     "EMAIL_NOT_VERIFIED",
     `Open the link that was mailed to ${user.email}, and then sign in.`,

@@ -98,3 +98,18 @@ test("someone who has the first factor gets only so many guesses at the second, 
 
   await verify(atHome, timedCode(30));
 });
+
+test("signing up with someone's address again and again mails them only a few times", async () => {
+  const { server, oidc } = scene;
+  const email = "pestered@example.com";
+
+  for (let round = 0; round <= rates.noticesPerRecipient.burst; round++) {
+    const api = fromNewAddress();
+    const { token } = await api.signInWithProvider(
+      await oidc.visit(api.startProviderSignIn({ provider: "oidc" }), { email }),
+    );
+    await server.client(token).api.deleteMe();
+  }
+
+  expect(server.notices.filter(({ to }) => to === email)).toHaveLength(rates.noticesPerRecipient.burst);
+});
