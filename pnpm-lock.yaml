@@ -364,7 +364,7 @@ catalogs:
       specifier: ^8.23.1
       version: 8.23.1
     pg-boss:
-      specifier: ^12.40.0
+      specifier: ~12.40.0
       version: 12.40.0
     pg-connection-string:
       specifier: ^2.14.1
@@ -832,9 +832,15 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
+      otpauth:
+        specifier: 'catalog:'
+        version: 9.6.0
       pg:
         specifier: 'catalog:'
         version: 8.23.1
+      pg-boss:
+        specifier: 'catalog:'
+        version: 12.40.0(@opentelemetry/api@1.10.0)
 
   packages/models:
     dependencies:

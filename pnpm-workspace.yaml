@@ -93,7 +93,8 @@ catalog:
   otpauth: ^9.6.0
   p-limit: ^7.3.3
   pg: ^8.23.1
-  pg-boss: ^12.40.0
+  # Only patches: apps/api/src/jobs/store.ts reads its tables, which a minor version may change.
+  pg-boss: ~12.40.0
   pg-connection-string: ^2.14.1
   pino: ^10.4.0
   pino-pretty: ^13.2.0

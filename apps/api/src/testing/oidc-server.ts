@@ -5,7 +5,7 @@ type Claims = Record<string, unknown>;
 type Started = { url: string; secret: string };
 
 export type OidcServer = AsyncDisposable & {
-  env: Record<string, string>;
+  env: Record<"OIDC_ISSUER" | "OIDC_CLIENT_ID" | "OIDC_CLIENT_SECRET", string>;
   /** Plays the browser, for someone whom the provider knows by these claims. Resolves to what the client sends next. */
   visit(
     started: Started | Promise<Started>,

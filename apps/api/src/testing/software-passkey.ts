@@ -1,4 +1,4 @@
-import { createHash, generateKeyPairSync, randomBytes, sign } from "node:crypto";
+import { createHash, createPrivateKey, randomUUID, sign } from "node:crypto";
 import type { Client } from "@repo/client";
 import { isoCBOR } from "@simplewebauthn/server/helpers";
 
@@ -14,10 +14,12 @@ export type SoftwarePasskey = {
 const sha256 = (data: string | Buffer): Buffer => createHash("sha256").update(data).digest();
 const toText = (bytes: Uint8Array): string => Buffer.from(bytes).toString("base64url");
 
-/** What a device and its browser do together, for tests of the API. The browser tests use Chromium's own. */
-export function createSoftwarePasskey(): SoftwarePasskey {
-  const { publicKey, privateKey } = generateKeyPairSync("ed25519");
-  const id = randomBytes(16);
+/** What a device and its browser do together, for tests of the API. The same seed gives the same passkey. */
+export function createSoftwarePasskey(seed: string = randomUUID()): SoftwarePasskey {
+  // An Ed25519 key is any 32 bytes, after this header.
+  const der = Buffer.concat([Buffer.from("302e020100300506032b657004220420", "hex"), sha256(seed)]);
+  const privateKey = createPrivateKey({ key: der, format: "der", type: "pkcs8" });
+  const id = sha256(der);
 
   const clientData = (
     type: string,
@@ -34,7 +36,7 @@ export function createSoftwarePasskey(): SoftwarePasskey {
   return {
     async add(api, quirks = {}) {
       const { options } = await api.startAddingPasskey({});
-      const x = Buffer.from(publicKey.export({ format: "jwk" }).x ?? "", "base64url");
+      const x = Buffer.from(privateKey.export({ format: "jwk" }).x ?? "", "base64url");
       // COSE: an octet key pair, for EdDSA, on Ed25519.
       const key = isoCBOR.encode(
         new Map<number, number | Uint8Array>([

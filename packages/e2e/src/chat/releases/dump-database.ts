@@ -1,6 +1,7 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import pg from "pg";
+import { getConstructionPlans } from "pg-boss";
 
 export const migrationsDir = join(import.meta.dirname, "../../../../../apps/api/migrations");
 
@@ -19,13 +20,16 @@ export async function dumpDatabase(db: pg.Pool): Promise<string> {
     ...functions.rows.map((row) => row.statement),
     ...(await Promise.all(files.map((name) => readFile(join(migrationsDir, name), "utf8")))),
     migrationsTable,
+    getConstructionPlans("pgboss"),
     "set session_replication_role = replica; -- No foreign key is checked, so tables may come in any order.",
   ];
 
   const tables = await db.query<{ name: string; columns: string }>(`
     select attrelid::regclass::text as name, string_agg(quote_ident(attname), ', ' order by attnum) as columns
     from pg_stat_user_tables join pg_attribute on attrelid = relid
-    where attnum > 0 and not attisdropped and attgenerated = '' group by 1 order by 1`);
+    -- The first would repeat the rows of its partitions, and the second is filled as it is made.
+    where attrelid not in ('pgboss.job'::regclass, 'pgboss.version'::regclass)
+      and attnum > 0 and not attisdropped and attgenerated = '' group by 1 order by 1`);
   for (const { name, columns } of tables.rows) {
     const { rows } = await db.query<(string | null)[]>({
       text: `select ${columns} from ${name}`,

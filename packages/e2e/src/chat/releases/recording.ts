@@ -10,6 +10,8 @@ export type Recording = {
   browserStorage: Record<string, string>;
   /** Release 1 had no teams. */
   team?: RecordedTeam;
+  /** Nor any way in but a password or a phone. */
+  guarded?: RecordedAccount;
   reads: Read[];
   /** The names that each published package exports. */
   exports: Record<string, string[]>;
@@ -24,6 +26,9 @@ export type Account = {
 
 /** The first account owns it, and the last is not in it. */
 export type RecordedTeam = { teamId: string; inviteToken: string; browserStorage: Record<string, string> };
+
+/** Its id is also its passkey's seed, and its id at the provider. */
+export type RecordedAccount = { id: string; totpUri: string; backupCodes: string[]; issuer: string };
 
 export type Read = { userId: string; path: string; answer: Answer };
 

@@ -3,11 +3,15 @@ import { cp, mkdtempDisposable, readdir, readFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createTestServer } from "@repo/api/testing";
+import { startOidcServer } from "@repo/api/testing/oidc-server";
+import { prepareSmtp } from "@repo/api/testing/smtp";
+import { createSoftwarePasskey } from "@repo/api/testing/software-passkey";
 import { createChat } from "@repo/client/chat";
 import { createCollections } from "@repo/client/collections";
 import { boardTasksCollection } from "@repo/models";
 import { createDatabase, startPostgres } from "@repo/postgres";
 import { createMemoryStorage } from "@repo/testing/memory-storage";
+import { URI } from "otpauth";
 import pg from "pg";
 import { afterAll, describe, expect, test } from "vitest";
 import { migrationsDir } from "./dump-database.ts";
@@ -151,6 +155,39 @@ describe.for(releases)("release %s", async (release) => {
         ["Plan", "to-do", 2],
         ["Written offline", "done", 0],
       ]);
+    });
+  }
+
+  if (recording.guarded) {
+    test("its waiting mail is sent, and its passkey, provider and second factor get in", async () => {
+      const { id, totpUri, backupCodes, issuer } = recording.guarded;
+      await using oidc = await startOidcServer();
+      await using smtp = await prepareSmtp();
+      await smtp.listen();
+      const env = {
+        ...settings,
+        ...oidc.env,
+        SMTP_URL: smtp.SMTP_URL,
+        DATABASE_URL: server.databaseUrl,
+        API_URL: "",
+      };
+      await using node = await createTestServer({ env });
+      const { api } = node.client();
+      await node.db.query("update auth_provider_links set subject = replace(subject, $1, $2)", [
+        issuer,
+        env.OIDC_ISSUER,
+      ]);
+
+      await node.runJobs({ afterSeconds: 3600 });
+      await api.verifyEmail({ token: smtp.mails[0].body.match(/token=([\w-]+)/)[1] });
+
+      const { user } = await api.signInWithPasskey(await createSoftwarePasskey(id).sign(api));
+      expect(user).toMatchObject({ id, isEmailVerified: true });
+      for (const code of [URI.parse(totpUri).generate(), backupCodes[0]]) {
+        const returned = await oidc.visit(api.startProviderSignIn({ provider: "oidc" }), { sub: id });
+        const { challenge } = await api.signInWithProvider(returned).catch((error) => error);
+        expect(await api.verifyTwoFactor({ challenge, code })).toMatchObject({ user: { id } });
+      }
     });
   }
 

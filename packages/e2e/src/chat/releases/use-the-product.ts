@@ -7,8 +7,9 @@ import { type Message, SignedIn } from "@repo/models";
 import { createMemoryStorage } from "@repo/testing/memory-storage";
 import type { Account, Recording } from "./recording.ts";
 import { useATeam } from "./use-a-team.ts";
+import { useAnAccount } from "./use-an-account.ts";
 
-type Held = Pick<Recording, "accounts" | "resetToken" | "browserStorage" | "team">;
+type Held = Pick<Recording, "accounts" | "resetToken" | "browserStorage" | "team" | "guarded">;
 
 type Person = Account & Client;
 
@@ -96,6 +97,7 @@ export async function useTheProduct(server: TestServer): Promise<Held> {
   chat.outbox.send({ chatRoomId: direct, content: "And one more" });
 
   const team = await useATeam(zoe, ben);
+  const guarded = await useAnAccount(server);
   await server.client().api.requestPasswordReset({ email: "zoe@example.com" });
   // Stopping waits for the work in the background, such as that mail.
   await server.restart();
@@ -110,5 +112,6 @@ export async function useTheProduct(server: TestServer): Promise<Held> {
     resetToken: lastNotice(server, /(?<=token=)\S+/),
     browserStorage: Object.fromEntries([...refused, ...items]),
     team,
+    guarded,
   };
 }
