@@ -105,7 +105,8 @@ export function createDispatcher({ kinds, store, runner, log, metrics, pausesSch
 
     start() {
       isOn = true;
-      wake();
+      // Not at once, when the features' own first queries would make it open another connection.
+      timer = setTimeout(wake, 250);
     },
 
     async drain() {

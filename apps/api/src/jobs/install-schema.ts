@@ -2,6 +2,8 @@ import type pg from "pg";
 import { getConstructionPlans, getMigrationPlans } from "pg-boss";
 import manifest from "pg-boss/package.json" with { type: "json" };
 
+export const schemaVersion: number = manifest.pgboss.schema;
+
 /** pg-boss's scripts bring their own transaction, and build indexes outside it. Finished jobs leave few rows. */
 const withinTransaction = (script: string): string =>
   script.replace(/^\s*(BEGIN|COMMIT|SET LOCAL \w+_timeout = \d+);$/gm, "").replaceAll(" CONCURRENTLY", "");
@@ -16,7 +18,7 @@ export async function installJobsSchema(connection: pg.ClientBase): Promise<void
 
   if (found.table) {
     const [{ version }] = (await connection.query("select version from pgboss.version")).rows;
-    if (version < manifest.pgboss.schema)
+    if (version < schemaVersion)
       await connection.query(withinTransaction(getMigrationPlans("pgboss", version)));
   } else {
     await connection.query(

@@ -164,9 +164,7 @@ describe("in real time", { concurrent: true, timeout: 180_000 }, () => {
 
       const before = tally.count;
       await delay(61_000);
-      console.log(
-        `${tally.count - before} statements in a minute, with DATABASE_POOLER=${DATABASE_POOLER}`,
-      );
+      console.log(`${tally.count - before} statements in a minute, with DATABASE_POOLER=${DATABASE_POOLER}`);
       expect(tally.count - before).toBeGreaterThan(0);
       expect(tally.count - before).toBeLessThanOrEqual(30);
     },

@@ -2,6 +2,7 @@ import { type SQL, sql } from "drizzle-orm";
 import { fromDrizzle, type JobWithMetadata, PgBoss } from "pg-boss";
 import type { Database, Queries } from "../db/database.ts";
 import type { Logger } from "../platform/logger.ts";
+import { schemaVersion } from "./install-schema.ts";
 import type { Kind } from "./kind.ts";
 
 /** One try of a job. Once another has begun, nothing that is done with this one changes the job. */
@@ -63,18 +64,19 @@ const firstDue = (state: "created" | "retry"): SQL => sql`(select min(start_afte
  * would do is SQL here, on its tables.
  */
 export function createStore(db: Database, log: Logger): Store {
-  const boss = new PgBoss({
-    db: fromDrizzle(db, sql),
-    supervise: false,
-    schedule: false,
-    registerInstance: false,
-    openTelemetry: { enabled: false },
-    // `migrateDatabase` has left it nothing to do. With `false` it refuses a newer schema, and so a rollback.
-    migrate: true,
-    bamIntervalSeconds: 86_400,
-    queueCacheIntervalSeconds: 86_400,
-  });
-  boss.on("error", ({ message }) => log.warn({ reason: message }, "pg-boss reported an error"));
+  function createBoss(migrate: boolean): PgBoss {
+    return new PgBoss({
+      db: fromDrizzle(db, sql),
+      migrate,
+      supervise: false,
+      schedule: false,
+      registerInstance: false,
+      openTelemetry: { enabled: false },
+      bamIntervalSeconds: 86_400,
+      queueCacheIntervalSeconds: 86_400,
+    }).on("error", ({ message }) => log.warn({ reason: message }, "pg-boss reported an error"));
+  }
+  let boss = createBoss(false);
 
   const add: Store["add"] = async (queries, kind, payload, delaySeconds = 0) => {
     await boss.send(
@@ -112,6 +114,8 @@ export function createStore(db: Database, log: Logger): Store {
         insert into pgboss.schedule (name, cron, timezone, sent_on)
         select name, cron, 'UTC', now() from json_to_recordset(${schedules}) as given (name text, cron text)
         order by name on conflict (name, key) do update set cron = excluded.cron`);
+      // After a rollback the schema may be newer. pg-boss accepts that only if it may migrate, and then does nothing.
+      if (Number(await boss.schemaVersion()) > schemaVersion) boss = createBoss(true);
       await boss.start();
     },
 
