@@ -29,7 +29,7 @@ export function authFeature(platform: Platform, users: UsersService): Features<t
     }
   });
 
-  jobs.schedule("delete-expired-sessions", "0 * * * *", async () => {
+  jobs.schedule("delete-expired-sessions", "35 * * * *", async () => {
     await deleteExpiredSessions(db);
     await deleteExpiredTickets(db);
     await forgetOldPlaces(db);
