@@ -5,10 +5,7 @@ export default {
   ignoreExportsUsedInFile: { type: true, interface: true },
   ignoreBinaries: ["caddy", "openssl", "pgbouncer", "redis-server"],
   workspaces: {
-    "apps/api": {
-      entry: ["src/**/access-rules.ts", "src/testing/jobs-node.ts"],
-      vitest: { config: ["vitest*.config.ts"] },
-    },
+    "apps/api": { entry: ["src/**/access-rules.ts"], vitest: { config: ["vitest*.config.ts"] } },
     "packages/bench": {
       entry: ["src/chat/yardsticks/{in-memory,textbook}.ts", "src/chat/board-tasks/textbook.ts"],
     },
