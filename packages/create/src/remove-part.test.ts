@@ -88,7 +88,8 @@ test("scripts, exports and settings that name a deleted file or package go, and 
 });
 
 describe("markers", () => {
-  const page = `One<!-- chat --> and a half<!-- /chat -->.
+  const page = `One<!-- chat --> and
+a half<!-- /chat -->.
 
 <!-- chat -->
 Two.

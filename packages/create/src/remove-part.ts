@@ -87,7 +87,8 @@ function removePassages(markdown: string, { marker }: Part): string | undefined 
   const [open, close] = [`<!-- ${marker} -->`, `<!-- /${marker} -->`];
   const rest = markdown
     .replace(new RegExp(`^${open}\\n[\\s\\S]*?(^${close}\\n?|$(?![\\s\\S]))`, "gm"), "")
-    .replace(new RegExp(`${open}.+?${close}`, "g"), "")
+    // One within a paragraph, which may run over a line's end.
+    .replace(new RegExp(`${open}((?!${open}|\\n\\n)[\\s\\S])+?${close}`, "g"), "")
     .replace(/.*\n?/g, (line) => (line.includes(open) ? "" : line));
   if (rest === markdown) return markdown;
   return rest.trim() ? `${rest.replace(/\n{3,}/g, "\n\n").trim()}\n` : undefined;
