@@ -17,9 +17,7 @@ export function provideSession(platform: Platform, authenticator: Authenticator)
     const credentials = token ? { token } : cookie && { cookie };
     if (!credentials) throw new AppError("UNAUTHORIZED", "Sign in first.");
 
-    const session = await authenticator.authenticate(credentials, (renewed) =>
-      c.header("set-cookie", renewed, { append: true }),
-    );
+    const session = await authenticator.authenticate(credentials, c);
     // A browser adds the cookie to a request from any page, so the page must be one of ours.
     if (!token && isWrite(c) && !origins.includes(c.req.header("origin") ?? "")) throw untrustedOrigin();
 

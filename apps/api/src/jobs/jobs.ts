@@ -32,7 +32,7 @@ export type Jobs = {
    */
   define<Schema extends z.ZodType>(name: string, definition: Definition<Schema>): Job<z.input<Schema>>;
   /**
-   * Runs on one node each time the cron expression comes round, in UTC. Runs never overlap.
+   * Runs on one node each time the cron expression comes round, in UTC. A run waits for the last to end or time out.
    *
    * @example jobs.schedule("delete-old-drafts", "0 3 * * *", () => deleteOldDrafts(db));
    */

@@ -1,3 +1,5 @@
+import type { HttpContext } from "../http/context.ts";
+
 export type Session = {
   id: string;
   userId: string;
@@ -12,9 +14,9 @@ export type Credentials = { token: string } | { cookie: string };
 export type Authenticator = {
   /**
    * Throws `UNAUTHORIZED` unless the credentials belong to a live session, and counts as a use of it. Given
-   * `setCookie`, it also renews a cookie that is getting old.
+   * the request, it also renews a cookie that is getting old, and notes where the session is used.
    */
-  authenticate(credentials: Credentials, setCookie?: (cookie: string) => void): Promise<Session>;
+  authenticate(credentials: Credentials, http?: HttpContext): Promise<Session>;
   /** Counts as a use of each of these sessions that has not ended. */
   extendSessions(ids: string[]): Promise<void>;
   findEndedSessionIds(ids: string[]): Promise<Set<string>>;

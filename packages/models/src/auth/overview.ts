@@ -25,7 +25,7 @@ export const AuthMethods = z
     hasPassword: z.boolean(),
     providers: z
       .array(AuthProvider.extend({ label: z.string().nullable().describe("The address or name there") }))
-      .describe("Those that are linked"),
+      .describe("Of those that the server offers, the ones that are linked"),
     passkeys: z.array(AuthPasskey),
     hasSecondFactor: z.boolean(),
     backupCodesLeft: z.int(),

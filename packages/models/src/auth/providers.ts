@@ -53,7 +53,14 @@ export const providersContract = defineContract({
       isPublic: true,
       body: Returned,
       response: SignedInOrUp,
-      errors: ["BAD_REQUEST", "FORBIDDEN", "CONFLICT", "TWO_FACTOR_REQUIRED", "EMAIL_NOT_VERIFIED"],
+      errors: [
+        "BAD_REQUEST",
+        "UNAUTHORIZED",
+        "FORBIDDEN",
+        "CONFLICT",
+        "TWO_FACTOR_REQUIRED",
+        "EMAIL_NOT_VERIFIED",
+      ],
     },
     startLinkingProvider: {
       method: "post",

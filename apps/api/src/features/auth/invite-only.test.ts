@@ -4,6 +4,7 @@ import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { shareAccountsScene } from "../../testing/accounts.ts";
 import { startServer } from "../../testing/fixtures.ts";
+import { firstAccountToken } from "./core/first-account.ts";
 
 const scene = shareAccountsScene({ SIGN_UP: "invite" });
 const password = "correct horse battery";
@@ -79,4 +80,20 @@ test("a command gives the link for the first account, which makes no second one"
   );
 
   expect(results.map(({ reason }) => reason?.code).sort()).toEqual(["FORBIDDEN", undefined]);
+});
+
+test("where addresses must be verified, that link outlasts a mistyped one", async () => {
+  const env = {
+    SIGN_UP: "invite",
+    REQUIRE_VERIFIED_EMAIL: "on",
+    AUTH_SECRET: "the secret of a strict server",
+  };
+  const server = await startServer(env);
+  const { api } = server.client();
+  const signUp = () => api.signUp({ ...newAccount(), inviteToken: firstAccountToken(env) });
+
+  for (const _ of ["mistyped", "right"]) await expect(signUp()).rejects.toBeApiError("EMAIL_NOT_VERIFIED");
+  await api.verifyEmail({ token: server.notices.at(-1).text.match(/token=(\S+)/)[1] });
+
+  await expect(signUp()).rejects.toThrow("The first account has been made");
 });

@@ -57,6 +57,41 @@ test("strangers get only so many guesses at a password, and its owner still has 
   await withNewPhone.signIn(ada);
 });
 
+test("right ones that are sent together do not count", async () => {
+  const ada = await scene.server.signUp();
+  const worker = fromNewAddress();
+
+  expect(await tally(one + 1, () => worker.signIn(ada))).toEqual({ ok: one + 1 });
+});
+
+test("using a session that is older than any known place makes its network known, but a JWT does not", async () => {
+  const { server } = scene;
+  const ada = await server.addUser();
+  async function countPlacesAfter(token) {
+    await server.db.query("update sessions set expires_at = now() + interval '1 day' where user_id = $1", [
+      ada.id,
+    ]);
+    await server.client(token).api.getMe();
+    return (await server.db.query("select from auth_known_places where user_id = $1", [ada.id])).rowCount;
+  }
+
+  expect(await countPlacesAfter((await ada.api.getJwt()).token)).toBe(0);
+  expect(await countPlacesAfter(ada.token)).toBe(1);
+});
+
+test("a texted code works once, wherever it was asked for and wherever it is typed", async () => {
+  const { textCode } = scene;
+  const [atHome, away] = [fromNewAddress(), fromNewAddress()];
+  const { phone } = (await atHome.signInWithPhone(await textCode(undefined, atHome))).user;
+
+  const first = await textCode(phone, atHome);
+  await away.signInWithPhone(first);
+  await expect(atHome.signInWithPhone(first)).rejects.toThrow("no longer works");
+
+  await textCode(phone, atHome);
+  await atHome.signInWithPhone(await textCode(phone, fromNewAddress()));
+});
+
 test("a stranger who spoils each texted code, and asks for all there are, does not keep its owner out", async () => {
   const { textCode } = scene;
   const [owner, stranger] = [fromNewAddress(), fromNewAddress()];

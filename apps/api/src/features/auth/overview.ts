@@ -3,6 +3,7 @@ import type { Handlers } from "../../handlers.ts";
 import type { Auth } from "./core/auth.ts";
 import { listDemoAccounts } from "./demo.ts";
 import { listPasskeys } from "./passkeys/repository.ts";
+import { canUsePasskeys } from "./passkeys/webauthn.ts";
 import { findPasswordHash } from "./password/repository.ts";
 import { listLinks } from "./providers/repository.ts";
 import { findSecondFactor } from "./second-factor/repository.ts";
@@ -15,8 +16,7 @@ export function overviewHandlers(auth: Auth): Handlers<typeof authContracts.over
       canUsePhone: Boolean(sendSms),
       canResetPassword: Boolean(sendMail),
       canVerifyEmail: Boolean(sendMail),
-      // WebAuthn wants a name, not a number.
-      canUsePasskeys: !/^[\d.]+$|^\[/.test(new URL(config.WEB_URL).hostname),
+      canUsePasskeys: canUsePasskeys(config),
       needsInvite: config.SIGN_UP === "invite",
       providers,
       demoAccounts: config.NODE_ENV === "development" ? await listDemoAccounts(users) : [],
@@ -29,10 +29,11 @@ export function overviewHandlers(auth: Auth): Handlers<typeof authContracts.over
         listPasskeys(db, userId),
         findSecondFactor(db, userId),
       ]);
-      const nameOf = (id: string): string => providers.find((provider) => provider.id === id)?.name ?? id;
       return {
         hasPassword: Boolean(hash),
-        providers: links.map(({ provider, label }) => ({ id: provider, name: nameOf(provider), label })),
+        providers: providers.flatMap(({ id, name, linkedAs }) =>
+          links.filter((link) => link.provider === linkedAs).map(({ label }) => ({ id, name, label })),
+        ),
         passkeys,
         hasSecondFactor: factor?.isOn ?? false,
         backupCodesLeft: factor?.isOn ? factor.backupCodeHashes.length : 0,

@@ -49,6 +49,17 @@ test("the owner's provider is not joined to it, and a reset leaves the owner alo
   expect(await signInWithOidc(owner)).toMatchObject({ user: { id: squatter.id, isEmailVerified: true } });
 });
 
+test("the reset's mail warns of what it may remove", async () => {
+  const { server, api } = scene;
+  const [plain, guarded] = [await server.addUser(), await server.addUser()];
+  await addWaysIn(guarded);
+
+  for (const user of [plain, guarded]) await api.requestPasswordReset(user);
+
+  expect(server.notices.at(-2).text).not.toContain("To keep");
+  expect(server.notices.at(-1).text).toContain("To keep your passkeys and linked providers");
+});
+
 test("also if the owner was careless, and opened the squatter's link", async () => {
   const { server, api, linkFor, signInWithOidc } = scene;
   const squatter = await server.addUser();

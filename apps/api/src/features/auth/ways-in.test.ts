@@ -70,7 +70,8 @@ const countSessions = async (userId) =>
   (await scene.server.db.query("select from sessions where user_id = $1", [userId])).rowCount;
 
 test("every route that can give a session has a row", () => {
-  const givesSession = ({ response }) => response?.shape?.token && response.shape.user;
+  const givesSession = ({ isPublic, response }) =>
+    response?.shape?.token && (isPublic || response.shape.user);
   const routes = Object.entries(contract.routes).filter(([, route]) => givesSession(route));
 
   expect(Object.keys(waysIn).sort()).toEqual(routes.map(([name]) => name).sort());
@@ -80,16 +81,16 @@ test("no other code starts a session", async () => {
   const cwd = join(import.meta.dirname, "../..");
   const uses = [];
   for await (const file of glob("**/*.ts", { cwd, exclude: ["testing", "**/*.test.ts"] })) {
-    const source = await readFile(join(cwd, file), "utf8").then((text) => text.replace(/^ \*.*/gm, ""));
+    const source = await readFile(join(cwd, file), "utf8");
     const calls = source.matchAll(
-      /await insertSession\(|insert\(sessions\)|into sessions|createSession\(|\bsignIn\(\s*auth\b(?!:)|[aA]uth\.handler/g,
+      /(?<!function )\binsertSession\(|insert\(sessions\)|into sessions|createSession\(|\bsignIn\(\s*auth\b(?!:)|[aA]uth\.handler/g,
     );
     for (const [call] of calls) uses.push(`${file.replaceAll("\\", "/")} ${call.replace(/\s+/g, "")}`);
   }
 
   // A new line here is a new way in: give it a row above.
   expect(uses.map((use) => use.replace("features/auth/", "")).sort()).toEqual([
-    "core/sign-in.ts awaitinsertSession(",
+    "core/sign-in.ts insertSession(",
     "passkeys/index.ts signIn(auth",
     "password/index.ts signIn(auth",
     "phone/index.ts signIn(auth",

@@ -13,7 +13,7 @@ export const users = pgTable(
     avatarId: uuid(),
     email: text().notNull().unique(),
     emailVerified: boolean().notNull().default(false),
-    /** Stronger than verified: whoever opened the mail was seen to hold this account too, not only the mailbox. */
+    /** Stronger than verified: see auth/core/claim-address.ts. */
     ownsEmail: boolean().notNull().default(false),
     phoneNumber: text().unique("users_phone_number_unique"),
     phoneNumberVerified: boolean(),

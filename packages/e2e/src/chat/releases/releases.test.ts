@@ -173,7 +173,7 @@ describe.for(releases)("release %s", async (release) => {
       };
       await using node = await createTestServer({ env });
       const { api } = node.client();
-      await node.db.query("update auth_provider_links set subject = replace(subject, $1, $2)", [
+      await node.db.query("update auth_provider_links set provider = replace(provider, $1, $2)", [
         issuer,
         env.OIDC_ISSUER,
       ]);

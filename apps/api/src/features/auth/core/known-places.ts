@@ -18,6 +18,8 @@ export type KnownPlaces = {
   /** Whether the request comes from someone who has been inside the account: its session, or a browser that had one. */
   isFromHolder(userId: string, http: HttpContext): Promise<boolean>;
   remember(tx: Transaction, userId: string, http: HttpContext): Promise<void>;
+  /** For the use of a session, which may be older than any place. */
+  rememberNetwork(userId: string, http: HttpContext): Promise<void>;
 };
 
 export function createKnownPlaces({ config, db }: Platform, betterAuth: BetterAuth): KnownPlaces {
@@ -39,6 +41,7 @@ export function createKnownPlaces({ config, db }: Platform, betterAuth: BetterAu
 
   return {
     recognise,
+    rememberNetwork: (userId, http) => store(db, userId, [networkHash(http)]),
 
     async isFromHolder(userId, http) {
       const session = await http.var.session().catch(() => undefined);
@@ -53,12 +56,16 @@ export function createKnownPlaces({ config, db }: Platform, betterAuth: BetterAu
         hashes.push(hash("browser", deviceId));
         tx.afterCommit(() => setCookie(http, deviceCookie.store(deviceId)));
       }
-      await tx
-        .insert(knownPlaces)
-        .values(hashes.map((hash) => ({ userId, hash })))
-        .onConflictDoUpdate({ target: [knownPlaces.userId, knownPlaces.hash], set: { seenAt: sql`now()` } });
+      await store(tx, userId, hashes);
     },
   };
+}
+
+async function store(db: Queries, userId: string, hashes: string[]): Promise<void> {
+  await db
+    .insert(knownPlaces)
+    .values(hashes.map((hash) => ({ userId, hash })))
+    .onConflictDoUpdate({ target: [knownPlaces.userId, knownPlaces.hash], set: { seenAt: sql`now()` } });
 }
 
 export async function forgetPlacesOf(db: Queries, userId: string): Promise<void> {

@@ -40,7 +40,7 @@ export function createLimitGuesses({ createLimit }: Platform, secrets: string): 
     throw new AppError(error.code, message, error.details);
   }
 
-  return async (guesser, check) => {
+  const guess: LimitGuesses = async (guesser, check) => {
     const counted: [UndoableLimit, string][] = [];
     let isWrong = false;
     try {
@@ -56,5 +56,14 @@ export function createLimitGuesses({ createLimit }: Platform, secrets: string): 
     } finally {
       if (!isWrong) await Promise.all(counted.map(([limit, who]) => limit.undo(who)));
     }
+  };
+
+  // In turn, or right ones that are sent together would fill the allowance while they are being checked.
+  const lastInLine = new Map<string, Promise<unknown>>();
+  return (guesser, check) => {
+    const line = `${guesser.account} ${guesser.knownAs}`;
+    const result = Promise.allSettled([lastInLine.get(line)]).then(() => guess(guesser, check));
+    lastInLine.set(line, result);
+    return result.finally(() => lastInLine.get(line) === result && lastInLine.delete(line));
   };
 }

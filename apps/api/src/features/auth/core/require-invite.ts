@@ -1,9 +1,10 @@
-import { sql } from "drizzle-orm";
+import { eq, like, or, sql } from "drizzle-orm";
 import type { Transaction } from "../../../db/database.ts";
 import { AppError } from "../../../platform/app-error.ts";
 import { hashToken } from "../../../platform/tokens.ts";
 import type { Platform } from "../../../platform.ts";
 import { findSignUpInvite } from "../../teams/service.ts";
+import { placeholderEmailDomain } from "../../users/service.ts";
 import { users } from "../../users/tables.ts";
 import { firstAccountToken } from "./first-account.ts";
 
@@ -23,7 +24,13 @@ export async function requireInvite(
 
   if (hashToken(token) === hashToken(firstAccountToken(config))) {
     await tx.execute(sql`select pg_advisory_xact_lock(hashtext('first account'))`);
-    if ((await tx.$count(users)) > 0) throw unusable();
+    // An account that cannot sign in yet does not count, or a mistyped address would end it all.
+    const canSignIn = config.REQUIRE_VERIFIED_EMAIL
+      ? or(eq(users.emailVerified, true), like(users.email, `%${placeholderEmailDomain}`))
+      : undefined;
+    if ((await tx.$count(users, canSignIn)) > 0) {
+      throw new AppError("FORBIDDEN", "The first account has been made. Ask its owner for an invite.");
+    }
     return undefined;
   }
 

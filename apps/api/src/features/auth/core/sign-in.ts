@@ -22,8 +22,7 @@ type Proof = {
 
 /**
  * The one way to a session. Every method ends here, so none can forget the second factor or an unverified address.
- *
- * @example signInWithLink: async ({ token }, { http }) => signIn(auth, { userId: await readLink(token) }, http)
+ * One that goes by a mailed link calls `claimAddress` first: docs/auth.md has an example.
  */
 export async function signIn(auth: Auth, proof: Proof, http: HttpContext): Promise<SignedIn> {
   const { config, db, places, sessionCookie, users } = auth;

@@ -1,6 +1,5 @@
 import { and, eq, gt, like, lt, not, or, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
-import { contains } from "../../../db/conditions.ts";
 import type { Queries } from "../../../db/database.ts";
 import { hashToken, randomToken } from "../../../platform/tokens.ts";
 import { verifications } from "../tables.ts";
@@ -81,7 +80,8 @@ export async function deleteTicketsOf(db: Queries, userId: string, kept?: SQL): 
 
 /** Better Auth files a texted code under its number. */
 export async function deleteCodesOf(db: Queries, phoneNumber: string): Promise<void> {
-  await db.delete(verifications).where(contains(verifications.identifier, phoneNumber));
+  // Not the codes of a longer number that starts the same.
+  await db.delete(verifications).where(sql`${verifications.identifier} || ' ' like ${`%${phoneNumber} %`}`);
 }
 
 export async function deleteExpiredTickets(db: Queries): Promise<void> {

@@ -2,17 +2,24 @@ import type { Queries, Transaction } from "../../../db/database.ts";
 import { AppError } from "../../../platform/app-error.ts";
 import type { UserRow } from "../../users/tables.ts";
 import { listPasskeys } from "../passkeys/repository.ts";
+import { canUsePasskeys } from "../passkeys/webauthn.ts";
 import { findPasswordHash } from "../password/repository.ts";
 import { listLinks } from "../providers/repository.ts";
 import type { Auth } from "./auth.ts";
 
 /** Call it after removing a way in, in the same transaction. One that this server does not offer is none. */
-export async function requireWayIn({ providers, sendSms }: Auth, tx: Queries, user: UserRow): Promise<void> {
+export async function requireWayIn(
+  { config, providers, sendSms }: Auth,
+  tx: Queries,
+  user: UserRow,
+): Promise<void> {
   const hasWayIn =
     (user.phoneNumber && sendSms) ||
     (await findPasswordHash(tx, user.id)) ||
-    (await listPasskeys(tx, user.id)).length > 0 ||
-    (await listLinks(tx, user.id)).some((link) => providers.some(({ id }) => id === link.provider));
+    (canUsePasskeys(config) && (await listPasskeys(tx, user.id)).length > 0) ||
+    (await listLinks(tx, user.id)).some((link) =>
+      providers.some(({ linkedAs }) => linkedAs === link.provider),
+    );
   if (!hasWayIn) throw new AppError("CONFLICT", "This is your last way to sign in. Add another one first.");
 }
 

@@ -20,6 +20,9 @@ const algorithms = [-8, -7, -257];
 /** A passkey belongs to this name, and stops working if the web app moves to another. */
 const siteOf = (config: Config): string => new URL(config.WEB_URL).hostname;
 
+/** WebAuthn wants a name, not an IP address. */
+export const canUsePasskeys = (config: Config): boolean => !/^[\d.]+$|^\[/.test(siteOf(config));
+
 // The device must check a PIN or a fingerprint, which is what makes a passkey two factors.
 const userVerification = "required";
 

@@ -10,7 +10,11 @@ export async function findPasswordHash(db: Queries, userId: string): Promise<str
   return account?.hash ?? undefined;
 }
 
+export async function deletePassword(db: Queries, userId: string): Promise<void> {
+  await db.delete(accounts).where(isPasswordOf(userId));
+}
+
 export async function storePasswordHash(tx: Queries, userId: string, hash: string): Promise<void> {
-  await tx.delete(accounts).where(isPasswordOf(userId));
+  await deletePassword(tx, userId);
   await tx.insert(accounts).values({ userId, accountId: userId, providerId: "credential", password: hash });
 }

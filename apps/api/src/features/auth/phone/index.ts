@@ -1,38 +1,22 @@
 import { randomBytes } from "node:crypto";
 import type { authContracts } from "@repo/models";
-import { isAPIError } from "better-auth/api";
 import type { Queries } from "../../../db/database.ts";
 import type { Handlers } from "../../../handlers.ts";
 import { networkOf } from "../../../http/client-address.ts";
-import { AppError, invalidField } from "../../../platform/app-error.ts";
+import { AppError } from "../../../platform/app-error.ts";
 import type { Auth } from "../core/auth.ts";
 import { createAccount } from "../core/create-account.ts";
 import { createLimitGuesses } from "../core/limit-guesses.ts";
 import { findUserBy } from "../core/repository.ts";
 import { signIn } from "../core/sign-in.ts";
-import { asKnown } from "./code-text.ts";
+import { keepCopyOfCode, spendCode, staleCode } from "./codes.ts";
 import { findAccountNumber, toCanonicalNumber } from "./phone-numbers.ts";
 
 const noPhones = (): AppError => new AppError("NOT_FOUND", "This server does not offer sign-in by phone.");
-const staleCode = (): AppError => invalidField("code", "That code no longer works. Ask for a new one.");
-
-const staleCodes = ["OTP_EXPIRED", "OTP_NOT_FOUND", "TOO_MANY_ATTEMPTS"];
 
 export function phoneHandlers(auth: Auth): Handlers<typeof authContracts.phone> {
   const { db, betterAuth, limited, log, places, sendSms } = auth;
   const limitGuesses = createLimitGuesses(auth, "texted codes");
-
-  /** Resolves to false if no live code is filed there. */
-  async function spendCode(filedUnder: string, code: string): Promise<boolean> {
-    try {
-      await betterAuth.api.consumePhoneNumberOTP({ body: { phoneNumber: filedUnder, code } });
-      return true;
-    } catch (error) {
-      const refusal = isAPIError(error) ? error.body?.code : undefined;
-      if (staleCodes.includes(refusal ?? "")) return false;
-      throw refusal === "INVALID_OTP" ? invalidField("code", "That code is wrong") : error;
-    }
-  }
 
   return {
     sendPhoneCode: {
@@ -42,18 +26,16 @@ export function phoneHandlers(auth: Auth): Handlers<typeof authContracts.phone> 
         const phoneNumber = await findAccountNumber(db, typed);
         const user = await findUserBy(db, "phoneNumber", phoneNumber);
         const isKnown = await places.recognise(user?.id, http);
-        const file = (number: string): string => (isKnown ? asKnown(number) : number);
         const canonical = toCanonicalNumber(typed);
         // Also by the asker, whose first sign-in would otherwise start their count anew.
         await auth.limitRecipient(`${canonical} from ${networkOf(http.var.clientAddress())}`);
-        await auth.limitRecipient(file(canonical));
+        await auth.limitRecipient(isKnown ? `${canonical} known` : canonical);
 
-        await betterAuth.api
-          .sendPhoneNumberOTP({ body: { phoneNumber: file(phoneNumber) } })
-          .catch((err: unknown) => {
-            log.warn({ err }, "A code was not sent");
-            throw new AppError("UNAVAILABLE", "The code could not be sent. Check the number and try again.");
-          });
+        await betterAuth.api.sendPhoneNumberOTP({ body: { phoneNumber } }).catch((err: unknown) => {
+          log.warn({ err }, "A code was not sent");
+          throw new AppError("UNAVAILABLE", "The code could not be sent. Check the number and try again.");
+        });
+        if (isKnown) await keepCopyOfCode(auth, phoneNumber);
         return {};
       },
     },
@@ -66,10 +48,9 @@ export function phoneHandlers(auth: Auth): Handlers<typeof authContracts.phone> 
         const user = await findUserBy(db, "phoneNumber", phoneNumber);
         const knownAs = await places.recognise(user?.id, http);
 
-        await limitGuesses({ account: user?.id ?? phoneNumber, knownAs, http }, async () => {
-          if (knownAs && (await spendCode(asKnown(phoneNumber), code))) return;
-          if (!(await spendCode(phoneNumber, code))) throw staleCode();
-        });
+        await limitGuesses({ account: user?.id ?? phoneNumber, knownAs, http }, () =>
+          spendCode(auth, phoneNumber, code, Boolean(knownAs)),
+        );
 
         // Not named after the number, which everyone would then see.
         const profile = { name: "New user", username: `user_${randomBytes(5).toString("hex")}` };

@@ -20,6 +20,7 @@ export function fromBetterAuth<Profile extends object>(
   return {
     id: provider.id,
     name: provider.name,
+    linkedAs: provider.id,
 
     createUrl: async ({ redirectUri, state, codeVerifier, nonce }) =>
       provider.createAuthorizationURL({ redirectURI: redirectUri, state, codeVerifier, idTokenNonce: nonce }),

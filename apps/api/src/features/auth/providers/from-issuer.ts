@@ -30,6 +30,8 @@ export function fromIssuer(
   return {
     id,
     name,
+    // Or a change of issuer would give accounts to whoever has the same id at the new one.
+    linkedAs: `${id} ${issuer.replace(/\/(\.well-known\/.*)?$/, "")}`,
 
     async createUrl({ redirectUri, state, nonce, codeVerifier }) {
       const oidc = await import("openid-client");
@@ -60,8 +62,7 @@ export function fromIssuer(
         ? { ...claims, ...(await oidc.fetchUserInfo(server, tokens.access_token, claims.sub)) }
         : claims;
       return {
-        // With its issuer, or a change of OIDC_ISSUER would give accounts to whoever has the same id at the new one.
-        subject: `${claims.iss} ${claims.sub}`,
+        subject: claims.sub,
         email: profile.email,
         isEmailVerified: String(profile.email_verified) === "true",
         name: profile.name,

@@ -9,7 +9,7 @@ import { signIn } from "../core/sign-in.ts";
 import { mailChange, requireWayIn } from "../core/ways-in.ts";
 import { deleteLinks, findLinkedUserId, insertLink } from "./repository.ts";
 import { signUp } from "./sign-up.ts";
-import { callbackPath, finishVisit, passAnswerOn, startVisit } from "./visits.ts";
+import { callbackPath, findProvider, finishVisit, passAnswerOn, startVisit } from "./visits.ts";
 
 export function providersHandlers(auth: Auth): Handlers<typeof authContracts.providers> {
   const { db, limited, plainRoutes } = auth;
@@ -67,9 +67,10 @@ export function providersHandlers(auth: Auth): Handlers<typeof authContracts.pro
     },
 
     async unlinkProvider({ provider, password }, context) {
+      const { linkedAs } = findProvider(auth, provider);
       await confirmIdentity(auth, context, password, { orNewSession: true });
       return changeAccount(auth, context.session, async (tx, user) => {
-        if ((await deleteLinks(tx, user.id, provider)) === 0)
+        if ((await deleteLinks(tx, user.id, linkedAs)) === 0)
           throw new AppError("NOT_FOUND", "That provider is not linked.");
         await requireWayIn(auth, tx, user);
         return {};

@@ -1,4 +1,4 @@
-import { Email, limits, Name } from "@repo/models";
+import { Email, limits, Name, Text } from "@repo/models";
 import { emailOf } from "../../users/service.ts";
 import type { Identity, Provider } from "./provider.ts";
 import type { LinkRow } from "./repository.ts";
@@ -12,6 +12,8 @@ export type Person = {
   name: string | undefined;
   username: string | undefined;
 };
+
+const Subject = Text.min(1).max(255);
 
 function toLine(value: unknown): string | undefined {
   return typeof value === "string"
@@ -28,7 +30,11 @@ export function toPerson(provider: Provider, identity: Identity): Person {
   );
   return {
     providerName: provider.name,
-    link: { provider: provider.id, subject: identity.subject, label: email ?? username ?? name ?? null },
+    link: {
+      provider: provider.linkedAs,
+      subject: Subject.parse(identity.subject),
+      label: email ?? username ?? name ?? null,
+    },
     email,
     isEmailVerified: email !== undefined && identity.isEmailVerified,
     name: name ?? username,

@@ -13,6 +13,8 @@ export type Identity = {
 };
 
 export type Provider = AuthProvider & {
+  /** What its links are stored under. Its ids for people mean nothing under any other. */
+  linkedAs: string;
   /** Where to send the browser. */
   createUrl(visit: Visit): Promise<URL>;
   /** Trades the answer that the browser brought back for who it is. */

@@ -4,6 +4,7 @@ import { findFreePort } from "@repo/postgres";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { shareAccountsScene } from "../../../testing/accounts.ts";
 import { startServer } from "../../../testing/fixtures.ts";
+import { startOidcServer } from "../../../testing/oidc-server.ts";
 import { createSoftwarePasskey } from "../../../testing/software-passkey.ts";
 import { request } from "../../../testing/wire.ts";
 
@@ -122,6 +123,7 @@ test("a refusal at the provider, and a token that is not for us, are told and si
     { nonce: "another" },
     { iss: "http://127.0.0.1:1" },
     { exp: 1 },
+    { sub: "\0" },
   ]) {
     await expect(signInWithOidc(wrong)).rejects.toBeApiError("UNAVAILABLE");
   }
@@ -172,6 +174,23 @@ test("an older session needs the password to link or unlink, and an unlinked pro
   await ada.api.unlinkProvider({ ...ada, provider });
 
   expect(await signInWithOidc({ sub: ada.id })).toMatchObject({ isNewUser: true });
+});
+
+test("after a change of issuer, an old link is no way in, gives its id to nobody, and is not in the way", async () => {
+  const ada = await scene.server.addUser();
+  await scene.linkOidc(ada, { sub: ada.id });
+  await using oidc = await startOidcServer();
+  const server = await startServer({ ...oidc.env, DATABASE_URL: scene.server.databaseUrl });
+  const { api } = server.client(ada.token);
+  const provider = "oidc";
+
+  await expect(api.removePasskey(await createSoftwarePasskey().add(api))).rejects.toThrow("last way");
+  const namesake = await api.signInWithProvider(
+    await oidc.visit(api.startProviderSignIn({ provider }), { sub: ada.id }),
+  );
+  expect(namesake.isNewUser).toBe(true);
+  await api.linkProvider(await oidc.visit(api.startLinkingProvider({ provider })));
+  expect((await api.getAuthMethods()).providers).toHaveLength(1);
 });
 
 test("an issuer that is silent holds up neither the start nor other requests, and one that is away is told", async () => {

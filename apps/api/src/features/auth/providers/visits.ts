@@ -29,7 +29,7 @@ const visits = defineTickets(
 
 export const callbackPath = (providerId: string): string => `/api/auth/callback/${providerId}`;
 
-function findProvider({ providers }: Auth, id: string): Provider {
+export function findProvider({ providers }: Auth, id: string): Provider {
   const provider = providers.find((offered) => offered.id === id);
   if (!provider) throw new AppError("NOT_FOUND", "This server does not offer that provider.");
   return provider;
@@ -41,8 +41,13 @@ async function ask<Answer>({ log }: Auth, provider: Provider, question: Promise<
     throw new Error("It did not answer in time.");
   });
   return Promise.race([question, timeout]).catch((err: unknown) => {
-    // OAuth's own word for it, such as invalid_client.
-    log.warn({ err, provider: provider.id, reason: Object(err).error }, "A sign-in provider failed");
+    // OAuth's own word for it, such as invalid_client, or else the answer or the failure behind it.
+    const { error: reason, cause } = Object(err);
+    const { url, status, code } = Object(cause);
+    log.warn(
+      { err, provider: provider.id, reason: reason ?? code, url, status },
+      "A sign-in provider failed",
+    );
     throw new AppError(
       "UNAVAILABLE",
       `${provider.name} did not answer as it should. Try again, or use another way.`,
@@ -105,5 +110,10 @@ export async function finishVisit(
   const identity = error
     ? Promise.reject(new Error(error.slice(0, 100)))
     : provider.identify(ticket.visit, answer);
-  return { ...toPerson(provider, await ask(auth, provider, identity)), inviteToken: ticket.inviteToken };
+  const person = await ask(
+    auth,
+    provider,
+    identity.then((found) => toPerson(provider, found)),
+  );
+  return { ...person, inviteToken: ticket.inviteToken };
 }

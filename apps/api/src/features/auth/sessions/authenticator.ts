@@ -1,6 +1,7 @@
 import { AppError } from "../../../platform/app-error.ts";
 import type { Authenticator, Credentials, Session } from "../../../platform/session.ts";
 import type { Auth } from "../core/auth.ts";
+import { setCookie } from "../core/cookies.ts";
 import { extendSessions, findEndedSessionIds, findLiveSessions, markCookieRenewed } from "./repository.ts";
 import { renewalSeconds, sessionSeconds } from "./session-life.ts";
 
@@ -18,7 +19,7 @@ function pick(row: Omit<Found, "credential">, credential: Session["credential"])
 
 export const bearerHeaders = (token: string): Headers => new Headers({ authorization: `Bearer ${token}` });
 
-export function createAuthenticator({ db, betterAuth, sessionCookie }: Auth): Authenticator {
+export function createAuthenticator({ db, betterAuth, places, sessionCookie }: Auth): Authenticator {
   async function findByJwt(token: string): Promise<Found | undefined> {
     const { payload } = await betterAuth.api.verifyJWT({ body: { token } });
     // Asked even of a JWT that failed: Better Auth also says so when the database is down, and then this throws.
@@ -39,17 +40,21 @@ export function createAuthenticator({ db, betterAuth, sessionCookie }: Auth): Au
   }
 
   return {
-    async authenticate(credentials, setCookie) {
+    async authenticate(credentials, http) {
       const found = await find(credentials);
       if (!found) throw new AppError("UNAUTHORIZED", "You are not signed in, or your session has ended.");
       const { expiresAt, updatedAt, ...session } = found;
 
       const isSessionDue = isDue(expiresAt.getTime() - sessionSeconds * 1000);
       if (isSessionDue) await extendSessions(db, [session.id]);
-      if (setCookie && "cookie" in credentials && (isSessionDue || isDue(updatedAt.getTime()))) {
+      const isCookieDue = "cookie" in credentials && (isSessionDue || isDue(updatedAt.getTime()));
+      if (http && isCookieDue) {
         await markCookieRenewed(db, session.id);
-        setCookie(sessionCookie.store(sessionCookie.read(credentials.cookie) ?? ""));
+        setCookie(http, sessionCookie.store(sessionCookie.read(credentials.cookie) ?? ""));
       }
+      // A JWT is used from another service's network.
+      if (http && (isSessionDue || isCookieDue) && session.credential !== "jwt")
+        await places.rememberNetwork(session.userId, http);
       return session;
     },
 

@@ -1,0 +1,72 @@
+import type { Queries, Transaction } from "../../../db/database.ts";
+import type { HttpContext } from "../../../http/context.ts";
+import type { UserRow } from "../../users/tables.ts";
+import { deletePasskeys, listPasskeys } from "../passkeys/repository.ts";
+import { deletePassword } from "../password/repository.ts";
+import { deleteLinks, listLinks } from "../providers/repository.ts";
+import { endSessions } from "../sessions/end-sessions.ts";
+import type { Auth } from "./auth.ts";
+import { lockAccount } from "./change-account.ts";
+import { forgetPlacesOf } from "./known-places.ts";
+import { updateUser } from "./repository.ts";
+import { deleteTicketsOf } from "./tickets.ts";
+
+// Anyone can sign up with another person's address, and that person may open the link that verifies it. So
+// `emailVerified` says only that mail arrives. `ownsEmail` says that one person was seen to hold both the account and
+// the mailbox: by a provider's word, or by opening a mailed link while signed in or in a browser that has been.
+
+/** The ways in that `claimAddress` might remove besides a password, as words for a mail. Empty if there are none. */
+export async function listAtRisk(db: Queries, user: UserRow): Promise<string> {
+  if (user.ownsEmail) return "";
+  const names = [
+    (await listPasskeys(db, user.id)).length > 0 && "passkeys",
+    (await listLinks(db, user.id)).length > 0 && "linked providers",
+    user.phoneNumber && "phone number",
+  ];
+  return new Intl.ListFormat("en").format(names.filter((name) => typeof name === "string"));
+}
+
+type Claim = {
+  userId: string;
+  spendLink(tx: Transaction): Promise<unknown>;
+  finish?(tx: Transaction): Promise<unknown>;
+};
+
+/**
+ * Gives an account to whoever has opened a link that was mailed to it. Unless they are known to hold it already, they
+ * get it alone: every session and way in goes. The second factor stays, so that a mailbox is not enough to get round it.
+ *
+ * Call it before a mailed link lets anyone in. Under the account's lock, `spendLink` runs first and must throw if the
+ * link has died meanwhile, and `finish` runs last.
+ */
+export async function claimAddress(
+  auth: Auth,
+  { userId, spendLink, finish }: Claim,
+  http: HttpContext,
+): Promise<void> {
+  const isFromHolder = await auth.places.isFromHolder(userId, http);
+  await auth.db.transaction(async (tx) => {
+    const user = await lockAccount(tx, userId);
+    await spendLink(tx);
+    if (!user.ownsEmail && !isFromHolder) await evict(auth, tx, user);
+    await updateUser(tx, userId, { emailVerified: true, ownsEmail: true });
+    await finish?.(tx);
+  });
+}
+
+async function evict(auth: Auth, tx: Transaction, user: UserRow): Promise<void> {
+  const removed = await listAtRisk(tx, user);
+  for (const remove of [deletePassword, deletePasskeys, deleteLinks, deleteTicketsOf, forgetPlacesOf])
+    await remove(tx, user.id);
+  await updateUser(tx, user.id, { phoneNumber: null, phoneNumberVerified: null });
+  await endSessions(auth, tx, user.id);
+  if (!removed) return;
+
+  const link = { url: `${auth.config.WEB_URL}/security`, label: "Check your account" };
+  const text = [
+    `Your account has lost its ${removed}. Whoever added them had not shown that this address is theirs.`,
+    "If that was you, you can add passkeys and providers again here, though not a phone number:",
+    link.url,
+  ].join("\n\n");
+  await auth.sendMail?.({ to: user.email, subject: "Other ways to sign in were removed", text, link }, tx);
+}
