@@ -216,6 +216,9 @@ catalogs:
     '@seriousme/openapi-schema-validator':
       specifier: ^2.11.0
       version: 2.11.0
+    '@simplewebauthn/browser':
+      specifier: ^14.0.0
+      version: 14.0.0
     '@simplewebauthn/server':
       specifier: ^14.1.0
       version: 14.1.0
@@ -321,6 +324,9 @@ catalogs:
     ioredis:
       specifier: ^6.2.0
       version: 6.2.0
+    jsqr:
+      specifier: ^1.4.0
+      version: 1.4.0
     knip:
       specifier: ^6.56.0
       version: 6.56.0
@@ -423,6 +429,9 @@ catalogs:
     typescript:
       specifier: ^7.1.2
       version: 7.1.2
+    uqr:
+      specifier: ^0.1.3
+      version: 0.1.3
     virtua:
       specifier: ^0.54.2
       version: 0.54.2
@@ -640,6 +649,9 @@ importers:
       '@repo/provider':
         specifier: workspace:*
         version: link:../../packages/provider
+      '@simplewebauthn/browser':
+        specifier: 'catalog:'
+        version: 14.0.0
       clsx:
         specifier: 'catalog:'
         version: 2.1.1
@@ -661,6 +673,9 @@ importers:
       react-dom:
         specifier: 'catalog:'
         version: 19.3.1(react@19.3.1)
+      uqr:
+        specifier: 'catalog:'
+        version: 0.1.3
       virtua:
         specifier: 'catalog:'
         version: 0.54.2(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -832,6 +847,12 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
+      jsqr:
+        specifier: 'catalog:'
+        version: 1.4.0
+      oauth2-mock-server:
+        specifier: 'catalog:'
+        version: 9.4.0
       otpauth:
         specifier: 'catalog:'
         version: 9.6.0
@@ -2928,6 +2949,9 @@ packages:
     resolution: {integrity: sha512-DL8TjmjkUS76OaK/TinoRtf6PrirsWfMZiv62ifP9eq3UOpoLqSGZKpCErxMzz0i1pjECSPYY+qZ1SRYEgiEvg==}
     hasBin: true
 
+  '@simplewebauthn/browser@14.0.0':
+    resolution: {integrity: sha512-1odWVqeEBTl7lJ9zMKLEsmTlnyrDO5iRcTvfMKKk1WThUnp/i8JJdffdj2icP+tty159s4PgwE3BiMoEW9NFow==}
+
   '@simplewebauthn/server@14.1.0':
     resolution: {integrity: sha512-HPRRBR4Vzr45+RVvbmf6JuCfGdYYcSs4Pnnnp9YSY2IABa4JKnG+wxybczoB7rmdLCOMS/mbBa2ZL/Bcz58UlA==}
     engines: {node: '>=22.0.0'}
@@ -4489,6 +4513,9 @@ packages:
     resolution: {integrity: sha512-p/nXbhSEcu3pZRdkW1OfJhpsVtW1gd4Wa1fnQc9YLiTfAjn0312eMKimbdIQzuZl9aa9xUGaRlP9T/CJE/ditQ==}
     engines: {node: '>=0.10.0'}
 
+  jsqr@1.4.0:
+    resolution: {integrity: sha512-dxLob7q65Xg2DvstYkRpkYtmKm2sPJ9oFhrhmudT1dZvNFFTlroai3AWSpLey/w5vMcLBXRgOJsbXpdN9HzU/A==}
+
   keygrip@1.1.0:
     resolution: {integrity: sha512-iYSchDJ+liQ8iwbSI2QqsQOvqv58eJCEanyJPJi+Khyu8smkcKSFUCbPwzFcL7YVtZ6eONjqRX/38caJ7QjRAQ==}
     engines: {node: '>= 0.6'}
@@ -5560,6 +5587,9 @@ packages:
 
   until-async@3.0.3:
     resolution: {integrity: sha512-Ix78tBf1shsd8V8zc+msjiUk8Yf6upBuqR9iTgcWTyNFkTPy7hMonnsG/W6jhu53vrNTB0VZHxSNayRHrF+Auw==}
+
+  uqr@0.1.3:
+    resolution: {integrity: sha512-0rjE8iEJe4YmT9TOhwsZtqCMRLc5DXZUI2UEYUUg63ikBkqqE5EYWaI0etFe/5KUcmcYwLih2RND1kq+hrUJXA==}
 
   urijs@1.19.11:
     resolution: {integrity: sha512-HXgFDgDommxn5/bIv0cnQZsPhHDA90NPHD6+c/v21U5+Sx5hoP8+dP9IZXBU1gIfvdRfhG8cel9QNPeionfcCQ==}
@@ -7397,6 +7427,8 @@ snapshots:
       ajv-formats: 3.0.1(ajv@8.20.0)
       yaml: 2.9.1
 
+  '@simplewebauthn/browser@14.0.0': {}
+
   '@simplewebauthn/server@14.1.0':
     dependencies:
       '@hexagon/base64': 1.1.28
@@ -8940,6 +8972,8 @@ snapshots:
 
   jsonpointer@5.0.1: {}
 
+  jsqr@1.4.0: {}
+
   keygrip@1.1.0:
     dependencies:
       tsscmp: 1.0.6
@@ -10144,6 +10178,8 @@ snapshots:
   universalify@0.1.2: {}
 
   until-async@3.0.3: {}
+
+  uqr@0.1.3: {}
 
   urijs@1.19.11: {}
 

@@ -42,6 +42,7 @@ catalog:
   "@playwright/test": ^1.66.1
   "@radix-ui/react-dropdown-menu": ^2.3.1
   "@seriousme/openapi-schema-validator": ^2.11.0
+  "@simplewebauthn/browser": ^14.0.0
   "@simplewebauthn/server": ^14.1.0
   "@socket.io/redis-adapter": ^8.3.0
   "@tailwindcss/postcss": ^4.3.5
@@ -80,6 +81,7 @@ catalog:
   ioredis: ^6.2.0
   knip: ^6.56.0
   libphonenumber-js: ^1.13.18
+  jsqr: ^1.4.0
   linkify-it: ^6.1.0
   lucide-react: ^1.94.0
   mediainfo.js: ^0.3.8
@@ -114,6 +116,7 @@ catalog:
   tsdown: ^0.23.9
   turbo: ^2.11.14
   typescript: ^7.1.2
+  uqr: ^0.1.3
   virtua: ^0.54.2
   vitest: ^5.1.2
   ws: ^8.23.4

@@ -1,3 +1,4 @@
+export { buildAuthMethods, buildAuthOptions, buildAuthSession } from "./auth-factories.ts";
 export { buildCounter } from "./counter.ts";
 export { buildCurrentUser, buildPage, buildUser } from "./factories.ts";
 export { type CollectionMock, mockCollection } from "./mocks/collection.ts";

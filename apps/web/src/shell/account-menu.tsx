@@ -1,4 +1,4 @@
-import { LogOut, Monitor, Moon, Sun, UserRound } from "lucide-react";
+import { LogOut, Monitor, Moon, ShieldCheck, Sun, UserRound } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { Me } from "../features/auth/me-store.ts";
@@ -35,7 +35,10 @@ export function AccountMenu(): ReactNode {
         </>
       }
       groups={[
-        [{ label: "Profile", icon: UserRound, onSelect: () => router.push("/profile") }],
+        [
+          { label: "Profile", icon: UserRound, onSelect: () => router.push("/profile") },
+          { label: "Security", icon: ShieldCheck, onSelect: () => router.push("/security") },
+        ],
         themes.map(({ value, ...look }) => ({
           ...look,
           isChecked: value === theme,

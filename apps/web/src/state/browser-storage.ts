@@ -1,7 +1,9 @@
-/** `localStorage`, unless the browser's settings forbid it: then even naming it throws. */
-export function browserStorage(): Storage | undefined {
+/** The storage, unless the browser's settings forbid it: then even naming it throws. */
+export function browserStorage(
+  place: "localStorage" | "sessionStorage" = "localStorage",
+): Storage | undefined {
   try {
-    return window.localStorage;
+    return window[place];
   } catch {
     return undefined;
   }

@@ -81,8 +81,8 @@ export function IconButton({
   );
 }
 
+export const textLinkClass = "rounded font-medium text-accent-ink underline-offset-2 hover:underline";
+
 export function TextLink(props: ComponentProps<typeof Link>): ReactNode {
-  return (
-    <Link className="rounded font-medium text-accent-ink underline-offset-2 hover:underline" {...props} />
-  );
+  return <Link className={textLinkClass} {...props} />;
 }

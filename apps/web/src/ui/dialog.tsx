@@ -8,6 +8,8 @@ type Props = {
   title: string;
   description?: string;
   isWide?: boolean;
+  /** For what is shown only once, and must not go with a stray click. */
+  ignoresBackdrop?: boolean;
   onClose(): void;
   children: ReactNode;
 };
@@ -16,7 +18,7 @@ type Props = {
  * Open for as long as it is rendered. The browser's own modal traps the focus, closes on Escape and gives
  * the focus back. Focus starts on the element marked `data-autofocus`, or else on the first input.
  */
-export function Dialog({ title, description, isWide, onClose, children }: Props): ReactNode {
+export function Dialog({ title, description, isWide, ignoresBackdrop, onClose, children }: Props): ReactNode {
   const id = useId();
   const ref = useRef<HTMLDialogElement>(null);
 
@@ -34,7 +36,7 @@ export function Dialog({ title, description, isWide, onClose, children }: Props)
       aria-labelledby={id}
       aria-describedby={description && `${id}-description`}
       onClose={(event) => event.target === ref.current && !ref.current.open && onClose()}
-      onPointerDown={(event) => event.target === ref.current && onClose()}
+      onPointerDown={(event) => event.target === ref.current && !ignoresBackdrop && onClose()}
       className={clsx(
         "m-auto max-w-[calc(100vw-2rem)] animate-appear rounded-2xl border bg-raised text-left text-ink shadow-2xl backdrop:bg-black/55",
         isWide ? "w-fit min-w-72" : "w-md",

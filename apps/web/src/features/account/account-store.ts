@@ -7,7 +7,6 @@ type AccountState = {
   updateProfile(changes: ProfileChanges): Promise<void>;
   setAvatar(file: File): Promise<void>;
   removeAvatar(): Promise<void>;
-  changePassword(passwords: { currentPassword: string; newPassword: string }): Promise<unknown>;
 };
 
 export const AccountStore = defineStore<AccountState>("AccountStore", ({ read }) => {
@@ -18,6 +17,5 @@ export const AccountStore = defineStore<AccountState>("AccountStore", ({ read })
     updateProfile: (changes) => api.updateMe(changes).then(setUser),
     setAvatar: (file) => api.setAvatar({ file }).then(setUser),
     removeAvatar: () => api.removeAvatar().then(setUser),
-    changePassword: (passwords) => api.changePassword(passwords),
   };
 });

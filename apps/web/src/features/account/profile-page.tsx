@@ -1,18 +1,19 @@
 "use client";
 
-import { clsx } from "clsx";
+import { ShieldCheck } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
-import { cardClass, PageFrame } from "../../ui/page-frame.tsx";
-import { Me } from "../auth/me-store.ts";
+import { ButtonLink } from "../../ui/button.tsx";
+import { PageFrame } from "../../ui/page-frame.tsx";
+import { SettingsSection } from "../../ui/settings-section.tsx";
+import { accountLabel, Me } from "../auth/me-store.ts";
 import { AccountStore } from "./account-store.ts";
 import { AvatarPicker } from "./avatar-picker.tsx";
 import { DeleteAccount } from "./delete-account.tsx";
-import { PasswordForm } from "./password-form.tsx";
 import { ProfileForm } from "./profile-form.tsx";
 
 export function ProfilePage(): ReactNode {
-  const { email, phone } = Me.useWatch();
+  const me = Me.useWatch();
   const isNew = useSearchParams().has("welcome");
 
   return (
@@ -20,33 +21,27 @@ export function ProfilePage(): ReactNode {
       <PageFrame
         isNarrow
         title={isNew ? "Welcome" : "Profile"}
-        description={isNew ? "Choose the name that others will see." : `Signed in as ${email ?? phone}`}
+        description={isNew ? "Choose the name that others will see." : `Signed in as ${accountLabel(me)}`}
       >
-        <Section title="About you" description="Everyone here can see this.">
+        <SettingsSection title="About you" description="Everyone here can see this.">
           <AvatarPicker />
           <ProfileForm />
-        </Section>
-        {email && (
-          <Section title="Password" description="Changing it signs out your other devices.">
-            <PasswordForm />
-          </Section>
-        )}
-        <Section title="Delete account" description="This cannot be undone.">
+        </SettingsSection>
+        <SettingsSection title="Security" description="Your address, password and other ways to sign in.">
+          <ButtonLink
+            href="/security"
+            prefetch={false}
+            variant="secondary"
+            icon={ShieldCheck}
+            className="self-end"
+          >
+            Open Security
+          </ButtonLink>
+        </SettingsSection>
+        <SettingsSection title="Delete account" description="This cannot be undone.">
           <DeleteAccount />
-        </Section>
+        </SettingsSection>
       </PageFrame>
     </AccountStore.Provider>
-  );
-}
-
-function Section(props: { title: string; description: string; children: ReactNode }): ReactNode {
-  return (
-    <section className={clsx(cardClass, "grid gap-5 md:grid-cols-[13rem_1fr] md:p-6")}>
-      <div>
-        <h2 className="font-semibold text-[15px]">{props.title}</h2>
-        <p className="mt-1 text-[13px] text-muted">{props.description}</p>
-      </div>
-      <div className="flex flex-col justify-center gap-5">{props.children}</div>
-    </section>
   );
 }

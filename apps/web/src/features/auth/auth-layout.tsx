@@ -5,9 +5,13 @@ import { type ReactNode, useState } from "react";
 import { appName, Logo } from "../../ui/brand.tsx";
 import { Redirect } from "../../ui/redirect.tsx";
 import { AuthOptionsStore, AuthStore } from "./auth-store.ts";
+import { PendingStep } from "./pending-step.tsx";
 import { safeReturnPath } from "./return-path.ts";
 import { SessionPending } from "./session-pending.tsx";
 import { SessionStore } from "./session-store.ts";
+
+/** A mailed link works whoever is signed in, and a provider also answers those who link it. */
+const pagesForAnyone = ["/reset-password", "/verify-email", "/from-provider"];
 
 export function AuthLayout({ children }: { children: ReactNode }): ReactNode {
   // Kept from the first page, so that it survives a detour through sign-up.
@@ -17,11 +21,11 @@ export function AuthLayout({ children }: { children: ReactNode }): ReactNode {
   if (isUnreachable) return <SessionPending />;
 
   return (
-    <AuthStore.Provider input={destination}>
-      <AuthOptionsStore.Provider>
+    <AuthOptionsStore.Provider>
+      <AuthStore.Provider input={destination}>
         <ForVisitors>{children}</ForVisitors>
-      </AuthOptionsStore.Provider>
-    </AuthStore.Provider>
+      </AuthStore.Provider>
+    </AuthOptionsStore.Provider>
   );
 }
 
@@ -30,12 +34,11 @@ function ForVisitors({ children }: { children: ReactNode }): ReactNode {
   const status = SessionStore.useSelect(({ session }) =>
     "isRecalled" in session ? "loading" : session.status,
   );
-  const destination = AuthStore.useSelect((state) => state.destination);
+  const { destination, hasEntered } = AuthStore.useWatch();
   const options = AuthOptionsStore.useWatch();
-  // A mailed link works whoever is signed in.
-  const isForAnyone = usePathname() === "/reset-password";
+  const isForAnyone = pagesForAnyone.includes(usePathname());
 
-  if (status === "signed-in" && !isForAnyone) {
+  if (status === "signed-in" && (hasEntered || !isForAnyone)) {
     return (
       <>
         <SessionPending />
@@ -51,7 +54,7 @@ function ForVisitors({ children }: { children: ReactNode }): ReactNode {
         <Logo size={32} />
         {appName}
       </p>
-      {children}
+      <PendingStep>{children}</PendingStep>
     </main>
   );
 }

@@ -1,4 +1,4 @@
-import { buildCurrentUser, setupMocks } from "@repo/testing";
+import { buildAuthOptions, buildCurrentUser, setupMocks } from "@repo/testing";
 import { act, screen } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { describe, expect, test, vi } from "vitest";
@@ -16,9 +16,7 @@ const { http, socket } = mocks;
 
 function renderSignedOut(page, options = {}) {
   http.route("getMe").fail("UNAUTHORIZED");
-  http
-    .route("getAuthOptions")
-    .reply({ canUsePhone: false, canResetPassword: false, demoAccounts: [], ...options });
+  http.route("getAuthOptions").reply(buildAuthOptions(options));
   renderPage(mocks, <AuthLayout>{page}</AuthLayout>);
 }
 

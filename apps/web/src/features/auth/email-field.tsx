@@ -2,11 +2,17 @@ import type { ReactNode } from "react";
 import { Field } from "../../ui/field.tsx";
 
 /** Not `type="email"`: browsers call some working addresses invalid, and may respell an international domain. */
-export function EmailField({ autoFocus }: { autoFocus?: boolean }): ReactNode {
+export function EmailField({
+  label = "Email",
+  autoFocus,
+}: {
+  label?: string;
+  autoFocus?: boolean;
+}): ReactNode {
   return (
     <Field
       name="email"
-      label="Email"
+      label={label}
       inputMode="email"
       autoComplete="email"
       autoCapitalize="none"

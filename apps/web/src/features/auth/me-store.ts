@@ -4,6 +4,11 @@ import { defineValue } from "@repo/provider";
 /** The signed-in user. Every page under `app/(app)` has one. */
 export const Me = defineValue<CurrentUser>("Me");
 
+/** What tells an account from the user's others. One made by a provider may have neither address nor phone. */
+export function accountLabel({ email, phone, username }: CurrentUser): string {
+  return email ?? phone ?? `@${username}`;
+}
+
 export function useMyId(): string {
   return Me.useSelect((me) => me.id);
 }

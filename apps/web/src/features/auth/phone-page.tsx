@@ -12,7 +12,8 @@ import { AuthCard } from "./auth-card.tsx";
 import { AuthOptionsStore, AuthStore } from "./auth-store.ts";
 
 export function PhonePage(): ReactNode {
-  const { sendPhoneCode } = AuthStore.useRead();
+  const { sendPhoneCode, inviteToken } = AuthStore.useWatch();
+  const needsInvite = AuthOptionsStore.useSelect((state) => state.data?.needsInvite);
   const isOffered = AuthOptionsStore.useSelect((state) => state.data?.canUsePhone);
   const [phoneNumber, setPhoneNumber] = useState<string>();
 
@@ -22,7 +23,7 @@ export function PhonePage(): ReactNode {
   return (
     <AuthCard
       title="Continue with phone"
-      description="We will text you a code. A new number gets a new account."
+      description={`We will text you a code. A new number ${needsInvite && !inviteToken ? "needs an invite" : "gets a new account"}.`}
     >
       <Form
         schema={contract.routes.sendPhoneCode.body}

@@ -1,13 +1,13 @@
 "use client";
 
-import { contract, limits } from "@repo/models";
+import { contract } from "@repo/models";
 import { useSearchParams } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { ButtonLink, TextLink } from "../../ui/button.tsx";
-import { Field } from "../../ui/field.tsx";
 import { Form, SubmitButton } from "../../ui/form.tsx";
 import { AuthCard } from "./auth-card.tsx";
 import { AuthStore } from "./auth-store.ts";
+import { NewPasswordField } from "./new-password-field.tsx";
 
 const askAgain = <TextLink href="/forgot-password">Ask for a new link</TextLink>;
 
@@ -40,14 +40,7 @@ export function ResetPasswordPage(): ReactNode {
         onSubmit={(values) => resetPassword(values).then(() => setIsDone(true))}
       >
         <input type="hidden" name="token" value={token} />
-        <Field
-          name="newPassword"
-          label="New password"
-          type="password"
-          autoComplete="new-password"
-          hint={`At least ${limits.minPassword} characters`}
-          autoFocus
-        />
+        <NewPasswordField autoFocus />
         <SubmitButton>Change password</SubmitButton>
       </Form>
     </AuthCard>

@@ -20,6 +20,8 @@ type State = {
   check(): Promise<void>;
   setUser(user: CurrentUser): void;
   signOut(): Promise<void>;
+  /** Signs out, to come back to this page with a new session. */
+  signInAgain(): Promise<void>;
   deleteAccount(): Promise<void>;
 };
 
@@ -102,6 +104,7 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
     check,
     setUser,
     signOut: () => api.signOut().then(() => end({ isByChoice: true })),
+    signInAgain: () => api.signOut().then(() => end({ isByChoice: false })),
     async deleteAccount() {
       const { id } = await api.deleteMe();
       end({ isByChoice: true });

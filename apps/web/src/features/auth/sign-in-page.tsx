@@ -1,19 +1,19 @@
 "use client";
 
 import { contract } from "@repo/models";
-import { Smartphone } from "lucide-react";
 import type { ReactNode } from "react";
 import { ActionButton } from "../../ui/action-button.tsx";
-import { ButtonLink, TextLink } from "../../ui/button.tsx";
+import { TextLink } from "../../ui/button.tsx";
 import { Field } from "../../ui/field.tsx";
 import { Form, SubmitButton } from "../../ui/form.tsx";
 import { AuthCard } from "./auth-card.tsx";
 import { AuthOptionsStore, AuthStore } from "./auth-store.ts";
 import { EmailField } from "./email-field.tsx";
+import { OtherWays } from "./other-ways.tsx";
 import { withReturnPath } from "./return-path.ts";
 
 export function SignInPage(): ReactNode {
-  const { signIn, destination } = AuthStore.useRead();
+  const { signIn, destination } = AuthStore.useWatch();
   const options = AuthOptionsStore.useSelect((state) => state.data);
 
   return (
@@ -31,21 +31,12 @@ export function SignInPage(): ReactNode {
         <Field name="password" label="Password" type="password" autoComplete="current-password" />
         <SubmitButton>Sign in</SubmitButton>
       </Form>
-      {options?.canUsePhone && (
-        <ButtonLink
-          href={withReturnPath("/sign-in/phone", destination)}
-          variant="secondary"
-          icon={Smartphone}
-          className="-mt-2"
-        >
-          Continue with phone
-        </ButtonLink>
-      )}
       {options?.canResetPassword && (
-        <p className="text-center text-[13px]">
+        <p className="-mt-1 text-center text-[13px]">
           <TextLink href="/forgot-password">Forgot your password?</TextLink>
         </p>
       )}
+      <OtherWays withPasskey />
       {options && options.demoAccounts.length > 0 && (
         <section className="border-t pt-4">
           <h2 className="mb-3 text-center text-[13px] text-muted">Or try a demo account</h2>

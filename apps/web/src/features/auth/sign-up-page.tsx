@@ -1,41 +1,46 @@
 "use client";
 
-import { contract, limits } from "@repo/models";
+import { contract } from "@repo/models";
 import type { ReactNode } from "react";
 import { TextLink } from "../../ui/button.tsx";
 import { Field } from "../../ui/field.tsx";
 import { Form, SubmitButton } from "../../ui/form.tsx";
 import { AuthCard } from "./auth-card.tsx";
-import { AuthStore } from "./auth-store.ts";
+import { AuthOptionsStore, AuthStore } from "./auth-store.ts";
 import { EmailField } from "./email-field.tsx";
+import { NewPasswordField } from "./new-password-field.tsx";
+import { OtherWays } from "./other-ways.tsx";
 import { withReturnPath } from "./return-path.ts";
 
 export function SignUpPage(): ReactNode {
-  const { signUp, destination } = AuthStore.useRead();
+  const { signUp, destination, inviteToken } = AuthStore.useWatch();
+  const needsInvite = AuthOptionsStore.useSelect((state) => state.data?.needsInvite);
+  const footer = (
+    <>
+      Have an account? <TextLink href={withReturnPath("/sign-in", destination)}>Sign in</TextLink>
+    </>
+  );
+
+  if (needsInvite && !inviteToken) {
+    return (
+      <AuthCard
+        title="You need an invite"
+        description="New accounts here are by invite only. Ask someone in your team for a link, and open it to create yours."
+        footer={footer}
+      />
+    );
+  }
 
   return (
-    <AuthCard
-      title="Create an account"
-      description="Others will see your name and username."
-      footer={
-        <>
-          Have an account? <TextLink href={withReturnPath("/sign-in", destination)}>Sign in</TextLink>
-        </>
-      }
-    >
+    <AuthCard title="Create an account" description="Others will see your name and username." footer={footer}>
       <Form schema={contract.routes.signUp.body} onSubmit={(values) => signUp(values)}>
         <Field name="name" label="Name" autoComplete="name" />
         <Field name="username" label="Username" autoComplete="nickname" autoCapitalize="none" />
         <EmailField />
-        <Field
-          name="password"
-          label="Password"
-          type="password"
-          autoComplete="new-password"
-          hint={`At least ${limits.minPassword} characters`}
-        />
+        <NewPasswordField name="password" label="Password" />
         <SubmitButton>Create account</SubmitButton>
       </Form>
+      <OtherWays />
     </AuthCard>
   );
 }

@@ -1,12 +1,15 @@
-import { ApiError } from "@repo/client";
 import type { TeamInvitePreview } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { ApiClient } from "../../state/api-client.ts";
+import { hasCode } from "../../state/has-code.ts";
+import { forgetInviteToken, recallInviteToken, rememberInviteToken } from "../../state/invite-token.ts";
 import { createLoader } from "./loading.ts";
-import { recallInviteToken, rememberInviteToken, rememberTeam } from "./remembered.ts";
+import { rememberTeam } from "./remembered.ts";
 
 type Invitation =
   | { status: "loading" }
+  /** Nobody new can join with it, but it may be the one with which this user did. */
+  | { status: "closed" }
   | { status: "unusable" }
   | { status: "failed"; error: unknown }
   | ({ status: "open" } & TeamInvitePreview);
@@ -14,45 +17,53 @@ type Invitation =
 type InvitationState = { invitation: Invitation; load(): void; accept(userId: string): Promise<void> };
 
 const isUnusable = (error: unknown): boolean =>
-  error instanceof ApiError && (error.code === "NOT_FOUND" || error.code === "VALIDATION_FAILED");
+  hasCode(error, "NOT_FOUND") || hasCode(error, "VALIDATION_FAILED");
 
 const readToken = (): string => location.hash.slice(1) || recallInviteToken() || "";
 
 /** The invite whose link opened this tab. */
-export const InvitationStore = defineStore<InvitationState>("InvitationStore", ({ set, read, effect }) => {
-  const { api } = read(ApiClient);
-  const loader = createLoader<TeamInvitePreview>(
-    (preview) => set({ invitation: { status: "open", ...preview } }),
-    (error) => set({ invitation: isUnusable(error) ? { status: "unusable" } : { status: "failed", error } }),
-  );
-  let token = "";
+export const InvitationStore = defineStore<InvitationState>(
+  "InvitationStore",
+  ({ get, set, read, effect }) => {
+    const { api } = read(ApiClient);
+    const loader = createLoader<TeamInvitePreview>(
+      (preview) => set({ invitation: { status: "open", ...preview } }),
+      (error) => {
+        if (!isUnusable(error)) return set({ invitation: { status: "failed", error } });
+        forgetInviteToken();
+        set({ invitation: { status: hasCode(error, "NOT_FOUND") ? "closed" : "unusable" } });
+      },
+    );
+    let token = "";
 
-  function load(): void {
-    token = readToken();
-    rememberInviteToken(token);
-    set({ invitation: { status: "loading" } });
-    void loader.load(api.previewTeamInvite({ token }));
-  }
+    function load(): void {
+      token = readToken();
+      rememberInviteToken(token);
+      set({ invitation: { status: "loading" } });
+      void loader.load(api.previewTeamInvite({ token }));
+    }
 
-  effect(() => {
-    load();
-    // Another link, pasted into the same tab, loads no new page.
-    const loadAnother = (): unknown => readToken() !== token && load();
-    addEventListener("hashchange", loadAnother);
-    return () => removeEventListener("hashchange", loadAnother);
-  });
+    effect(() => {
+      load();
+      // Another link, pasted into the same tab, loads no new page.
+      const loadAnother = (): unknown => readToken() !== token && load();
+      addEventListener("hashchange", loadAnother);
+      return () => removeEventListener("hashchange", loadAnother);
+    });
 
-  return {
-    invitation: { status: "loading" },
-    load,
-    async accept(userId) {
-      try {
-        rememberTeam(userId, (await api.acceptTeamInvite({ token })).id);
-        rememberInviteToken("");
-      } catch (error) {
-        if (isUnusable(error)) set({ invitation: { status: "unusable" } });
-        throw error;
-      }
-    },
-  };
-});
+    return {
+      invitation: { status: "loading" },
+      load,
+      async accept(userId) {
+        try {
+          rememberTeam(userId, (await api.acceptTeamInvite({ token })).id);
+          forgetInviteToken();
+        } catch (error) {
+          if (isUnusable(error) || get().invitation.status === "closed")
+            set({ invitation: { status: "unusable" } });
+          throw error;
+        }
+      },
+    };
+  },
+);

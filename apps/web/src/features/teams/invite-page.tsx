@@ -2,13 +2,14 @@
 
 import { type CurrentUser, Empty, teamLimits } from "@repo/models";
 import { useRouter, useSearchParams } from "next/navigation";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 import { ActionButton } from "../../ui/action-button.tsx";
 import { appName, Logo } from "../../ui/brand.tsx";
 import { ButtonLink, TextLink } from "../../ui/button.tsx";
 import { Form, SubmitButton } from "../../ui/form.tsx";
 import { PageTitle } from "../../ui/page-title.tsx";
 import { ErrorState, Spinner } from "../../ui/states.tsx";
+import { accountLabel } from "../auth/me-store.ts";
 import { SessionStore } from "../auth/session-store.ts";
 import { InvitationStore } from "./invitation-store.ts";
 import { roleLooks } from "./roles.ts";
@@ -40,7 +41,8 @@ function Invitation(): ReactNode {
     return <ErrorState title="Could not open this invite" error={invitation.error} onRetry={load} />;
   }
   if (invitation.status === "loading" || session.status === "loading") return <Spinner />;
-  if (invitation.status === "unusable") {
+  if (invitation.status === "closed" && me) return <Rejoin me={me} />;
+  if (invitation.status !== "open") {
     return (
       <>
         <Heading title="This invite no longer works">
@@ -80,11 +82,27 @@ function Heading({ title, children }: { title: string; children: ReactNode }): R
   );
 }
 
+/** An account that needed the invite joined as it was made, perhaps before its address was verified. */
+function Rejoin({ me }: { me: CurrentUser }): ReactNode {
+  const { accept } = InvitationStore.useRead();
+  const router = useRouter();
+
+  useEffect(() => {
+    // The store shows a refusal.
+    accept(me.id).then(
+      () => router.replace("/team"),
+      () => undefined,
+    );
+  }, [accept, me.id, router]);
+
+  return <Spinner />;
+}
+
 function Accept({ me }: { me: CurrentUser }): ReactNode {
   const { accept } = InvitationStore.useRead();
   const { signOut } = SessionStore.useRead();
   const router = useRouter();
-  // An account that was just made by phone has yet to get its name.
+  // An account that was just made by phone or by a provider has yet to get its name.
   const destination = useSearchParams().has("welcome") ? "/profile?welcome" : "/team";
 
   return (
@@ -94,7 +112,7 @@ function Accept({ me }: { me: CurrentUser }): ReactNode {
       </Form>
       <div className="flex flex-col items-center gap-1 text-center text-[13px] text-muted">
         <p className="wrap-anywhere">
-          Signed in as {me.email ?? me.phone} · <TextLink href="/">Not now</TextLink>
+          Signed in as {accountLabel(me)} · <TextLink href="/">Not now</TextLink>
         </p>
         <ActionButton variant="ghost" size="small" action={signOut}>
           Use another account

@@ -30,12 +30,3 @@ export function rememberTeam(userId: string, teamId: string): void {
   keepTeamInTab(userId, teamId);
   write("localStorage", `team:${userId}`, teamId);
 }
-
-/** The tab keeps the token during sign-up. In the return path, it would reach servers and their logs. */
-export function rememberInviteToken(token: string): void {
-  write("sessionStorage", "team-invite", token);
-}
-
-export function recallInviteToken(): string | undefined {
-  return read("sessionStorage", "team-invite");
-}

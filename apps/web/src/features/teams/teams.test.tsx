@@ -219,9 +219,20 @@ describe("the invite page", () => {
     expect(sessionStorage.getItem(`team:${me.id}`)).toBe(sales.id);
   });
 
+  test("leads into the team whoever joined it by signing up with the invite", async () => {
+    http.route("getMe").reply(me);
+    http.route("previewTeamInvite").fail("NOT_FOUND");
+    http.route("acceptTeamInvite").reply(sales);
+    open("/invite#used");
+
+    await waitFor(() => expect(location.pathname).toBe("/team"));
+    expect(sessionStorage.getItem(`team:${me.id}`)).toBe(sales.id);
+  });
+
   test.for(["/invite#used", "/invite"])("explains %s, and leads on", async (path) => {
     http.route("getMe").reply(me);
     http.route("previewTeamInvite").fail("NOT_FOUND");
+    http.route("acceptTeamInvite").fail("NOT_FOUND");
     open(path);
 
     await screen.findByText("This invite no longer works");

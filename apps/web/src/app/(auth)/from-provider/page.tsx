@@ -1,0 +1,1 @@
+export { FromProviderPage as default } from "../../../features/auth/providers/from-provider-page.tsx";

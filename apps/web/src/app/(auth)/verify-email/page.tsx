@@ -1,0 +1,1 @@
+export { VerifyEmailPage as default } from "../../../features/auth/email/verify-email-page.tsx";

@@ -1,0 +1,128 @@
+import { ApiError } from "@repo/client";
+import { contract } from "@repo/models";
+import { type ComponentProps, type ReactNode, useState } from "react";
+import type { z } from "zod";
+import { hasCode } from "../../../state/has-code.ts";
+import { ActionButton } from "../../../ui/action-button.tsx";
+import { Button } from "../../../ui/button.tsx";
+import { Dialog } from "../../../ui/dialog.tsx";
+import { Field } from "../../../ui/field.tsx";
+import { Form, SubmitButton } from "../../../ui/form.tsx";
+import { SessionStore } from "../session-store.ts";
+import { type Proof, SecurityStore } from "./security-store.ts";
+
+/** The schema of a dialog that has no fields of its own. */
+export const onlyProof = contract.routes.disableTwoFactor.body;
+
+/** What the API wants before a change. An account with no password shows who it is by signing in again. */
+type Need = "password" | "new-session";
+
+function needOf(error: unknown): Need | undefined {
+  if (error instanceof ApiError && error.fields?.password) return "password";
+  return hasCode(error, "FORBIDDEN") ? "new-session" : undefined;
+}
+
+type DialogProps<Schema extends z.ZodType<Proof>> = {
+  title: string;
+  description: string;
+  schema: Schema;
+  confirmLabel: string;
+  isDanger?: boolean;
+  /** For a route that spares a new session the password: it is asked for only once the API wants it. */
+  trustsNewSession?: boolean;
+  /** What an earlier try has shown. */
+  knownNeed?: Need;
+  onConfirm(values: z.output<Schema>): Promise<unknown>;
+  onClose(): void;
+  children?: ReactNode;
+};
+
+/** A dialog for a change that needs proof of who I am. It is for `onConfirm` to close it. */
+export function IdentityDialog<Schema extends z.ZodType<Proof>>(props: DialogProps<Schema>): ReactNode {
+  const { title, description, schema, onConfirm, onClose, children } = props;
+  const { signInAgain } = SessionStore.useRead();
+  const hasPassword = SecurityStore.useSelect((state) => state.methods?.hasPassword);
+  const [need, setNeed] = useState(
+    props.knownNeed ?? (hasPassword && !props.trustsNewSession ? "password" : undefined),
+  );
+
+  function noteNeed(error: unknown): void {
+    const found = needOf(error);
+    if (!found || found === need) throw error;
+    setNeed(found);
+  }
+
+  const cancel = (
+    <Button variant="secondary" data-autofocus onClick={onClose}>
+      Cancel
+    </Button>
+  );
+
+  if (need === "new-session") {
+    return (
+      <Dialog key={need} title="Confirm that it is you" description={signInAgainReason} onClose={onClose}>
+        <div className="flex justify-end gap-2">
+          {cancel}
+          <ActionButton action={signInAgain}>Sign in again</ActionButton>
+        </div>
+      </Dialog>
+    );
+  }
+
+  return (
+    <Dialog title={title} description={description} onClose={onClose}>
+      <Form schema={schema} onSubmit={(values) => onConfirm(values).catch(noteNeed)}>
+        {children}
+        {need === "password" && (
+          <Field
+            name="password"
+            label="Your password"
+            type="password"
+            autoComplete="current-password"
+            hint="To confirm that it is you"
+            autoFocus={!children}
+          />
+        )}
+        <div className="flex justify-end gap-2">
+          {cancel}
+          <SubmitButton variant={props.isDanger ? "danger" : "primary"}>{props.confirmLabel}</SubmitButton>
+        </div>
+      </Form>
+    </Dialog>
+  );
+}
+
+const signInAgainReason =
+  "You signed in a while ago. Sign in again, and you will come back here to make this change.";
+
+type ButtonProps = Omit<ComponentProps<typeof ActionButton>, "action"> & {
+  dialog: { title: string; description: string };
+  action(proof: Proof): Promise<unknown>;
+};
+
+/** Acts at once, and opens an `IdentityDialog` only if the API wants proof. */
+export function IdentityButton({ dialog, action, ...button }: ButtonProps): ReactNode {
+  const [need, setNeed] = useState<Need>();
+  const close = (): void => setNeed(undefined);
+
+  function noteNeed(error: unknown): void {
+    if (!needOf(error)) throw error;
+    setNeed(needOf(error));
+  }
+
+  return (
+    <>
+      <ActionButton {...button} action={() => action({}).catch(noteNeed)} />
+      {need && (
+        <IdentityDialog
+          {...dialog}
+          schema={onlyProof}
+          knownNeed={need}
+          confirmLabel="Continue"
+          onConfirm={(proof) => action(proof).then(close)}
+          onClose={close}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,80 @@
+import { type AuthOptions, contract } from "@repo/models";
+import { Mail } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { ActionButton } from "../../../ui/action-button.tsx";
+import { Button } from "../../../ui/button.tsx";
+import { SettingsSection } from "../../../ui/settings-section.tsx";
+import { ToastStore } from "../../../ui/toast-store.ts";
+import { EmailField } from "../email-field.tsx";
+import { Me } from "../me-store.ts";
+import { IdentityDialog } from "./confirm-identity.tsx";
+import { Badge, Row } from "./row.tsx";
+import { SecurityStore } from "./security-store.ts";
+
+export function EmailSection({ options: { canVerifyEmail } }: { options: AuthOptions }): ReactNode {
+  const { email, isEmailVerified } = Me.useWatch();
+  const { sendVerificationEmail, requestEmailChange } = SecurityStore.useRead();
+  const { show } = ToastStore.useRead();
+  const [isChanging, setIsChanging] = useState(false);
+  const [awaited, setAwaited] = useState<string>();
+  const canVerify = email !== null && !isEmailVerified && canVerifyEmail;
+
+  return (
+    <SettingsSection
+      title="Email address"
+      description={
+        canVerifyEmail ? "Where mail about your account goes." : "This server cannot verify or change it."
+      }
+    >
+      <ul>
+        <Row
+          icon={Mail}
+          title={email ?? "No address yet"}
+          badge={
+            isEmailVerified ? <Badge>Verified</Badge> : canVerify && <Badge isWarning>Not verified</Badge>
+          }
+        >
+          {canVerify && (
+            <ActionButton
+              variant="secondary"
+              size="small"
+              action={() =>
+                sendVerificationEmail({ email }).then(() =>
+                  show({ text: `A link is on its way to ${email}` }),
+                )
+              }
+            >
+              Send link
+            </ActionButton>
+          )}
+          {canVerifyEmail && (
+            <Button variant="secondary" size="small" onClick={() => setIsChanging(true)}>
+              {email ? "Change" : "Add address"}
+            </Button>
+          )}
+        </Row>
+      </ul>
+      {awaited && awaited.toLowerCase() !== email?.toLowerCase() && (
+        <p role="status" className="wrap-anywhere rounded-lg bg-accent-soft p-3 text-[13px] text-accent-ink">
+          Open the link that we sent to {awaited}. Until then, nothing changes.
+        </p>
+      )}
+      {isChanging && (
+        <IdentityDialog
+          title={email ? "Change your address" : "Add an address"}
+          description="We will mail a link to the new address, which becomes yours once you open it."
+          schema={contract.routes.requestEmailChange.body}
+          confirmLabel="Send link"
+          onConfirm={async (values) => {
+            await requestEmailChange(values);
+            setAwaited(values.email);
+            setIsChanging(false);
+          }}
+          onClose={() => setIsChanging(false)}
+        >
+          <EmailField label="New address" />
+        </IdentityDialog>
+      )}
+    </SettingsSection>
+  );
+}

@@ -1,0 +1,59 @@
+import { type ReactNode, useState } from "react";
+import { Button } from "../../../ui/button.tsx";
+import { Me } from "../me-store.ts";
+import { IdentityDialog, onlyProof } from "./confirm-identity.tsx";
+import { type Proof, SecurityStore } from "./security-store.ts";
+
+export const lastWayInNote = "This is your only way to sign in. Add another before you remove it.";
+
+/** Counts as the API does, which refuses to remove the last. What the server no longer offers is no way in. */
+export function useIsLastWayIn(): (way: { id: string }) => boolean {
+  const hasPhone = Me.useSelect((me) => me.phone !== null);
+  const { options, methods } = SecurityStore.useWatch();
+  if (!options || !methods || methods.hasPassword || (hasPhone && options.canUsePhone)) return () => false;
+
+  const ways = [
+    ...(options.canUsePasskeys ? methods.passkeys : []),
+    ...methods.providers.filter(({ id }) => options.providers.some((offered) => offered.id === id)),
+  ];
+  return (way) => ways.every(({ id }) => id === way.id);
+}
+
+type Props = {
+  verb: string;
+  name: string;
+  description: string;
+  isLast: boolean;
+  onConfirm(proof: Proof): Promise<unknown>;
+};
+
+export function RemoveWayIn({ verb, name, description, isLast, onConfirm }: Props): ReactNode {
+  const [isAsking, setIsAsking] = useState(false);
+  const close = (): void => setIsAsking(false);
+
+  return (
+    <>
+      <Button
+        variant="secondary"
+        size="small"
+        aria-label={`${verb} ${name}`}
+        disabled={isLast}
+        onClick={() => setIsAsking(true)}
+      >
+        {verb}
+      </Button>
+      {isAsking && (
+        <IdentityDialog
+          title={`${verb} ${name}?`}
+          description={description}
+          schema={onlyProof}
+          confirmLabel={verb}
+          isDanger
+          trustsNewSession
+          onConfirm={(proof) => onConfirm(proof).then(close)}
+          onClose={close}
+        />
+      )}
+    </>
+  );
+}

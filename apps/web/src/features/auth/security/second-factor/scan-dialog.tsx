@@ -1,0 +1,52 @@
+import { contract } from "@repo/models";
+import type { ReactNode } from "react";
+import { Button } from "../../../../ui/button.tsx";
+import { CopyButton } from "../../../../ui/copy-button.tsx";
+import { Dialog } from "../../../../ui/dialog.tsx";
+import { Field } from "../../../../ui/field.tsx";
+import { Form, SubmitButton } from "../../../../ui/form.tsx";
+import { SecurityStore } from "../security-store.ts";
+import { QrCode } from "./qr-code.tsx";
+
+type Props = { totpUri: string; onConfirmed(): void; onClose(): void };
+
+export function ScanDialog({ totpUri, onConfirmed, onClose }: Props): ReactNode {
+  const { confirmTwoFactor } = SecurityStore.useRead();
+  const key = new URL(totpUri).searchParams.get("secret") ?? "";
+
+  return (
+    <Dialog
+      title="Set up your app"
+      description="Scan this with the app, or give it the key below."
+      onClose={onClose}
+    >
+      <div className="flex flex-col items-center gap-3">
+        <QrCode text={totpUri} />
+        <div className="flex w-full items-center gap-3 rounded-lg bg-subtle py-2 pr-2 pl-3">
+          <code className="flex-1 select-all text-[13px]">{key.replace(/.{4}(?!$)/g, "$& ")}</code>
+          <CopyButton size="small" text={key}>
+            Copy key
+          </CopyButton>
+        </div>
+      </div>
+      <Form
+        schema={contract.routes.confirmTwoFactor.body}
+        onSubmit={(values) => confirmTwoFactor(values).then(onConfirmed)}
+      >
+        <Field
+          name="code"
+          label="Code"
+          hint="The one that the app now shows"
+          inputMode="numeric"
+          autoComplete="one-time-code"
+        />
+        <div className="flex justify-end gap-2">
+          <Button variant="secondary" onClick={onClose}>
+            Cancel
+          </Button>
+          <SubmitButton>Turn on</SubmitButton>
+        </div>
+      </Form>
+    </Dialog>
+  );
+}
