@@ -72,7 +72,7 @@ test("changing the password keeps this browser signed in, and no other", async (
   const other = await newVisitor();
   await other.goto("/sign-in");
   await signIn(other, ada);
-  await visit(ada.page, "/profile");
+  await visit(ada.page, "/security");
 
   await submit(
     ada.page,
@@ -88,12 +88,14 @@ test("changing the password keeps this browser signed in, and no other", async (
   await expectConnected(ada.page);
 });
 
-test("production without mail or text providers offers only passwords", async ({ newVisitor }) => {
+test("production without mail or text providers offers only passwords and passkeys", async ({
+  newVisitor,
+}) => {
   const page = await newVisitor();
   const response = await page.goto("/sign-in/phone");
 
   await expect(page.getByRole("main").getByRole("link")).toHaveText(["Create an account"]);
-  await expect(page.getByRole("main").getByRole("button")).toHaveText(["Sign in"]);
+  await expect(page.getByRole("main").getByRole("button")).toHaveText(["Sign in", "Use a passkey"]);
   expect(response?.headers()).toMatchObject({
     "content-security-policy": expect.stringMatching(/script-src 'nonce-[^']+' 'strict-dynamic';/),
     "x-content-type-options": "nosniff",
@@ -122,7 +124,8 @@ test.describe("in development", () => {
 
     await expect(page.getByRole("heading", { name: "Welcome" })).toBeVisible();
     await expect(page.getByLabel("Name", { exact: true })).toBeEditable();
-    await expect(page.getByLabel("Current password")).toBeHidden();
+    await page.getByRole("link", { name: "Open Security" }).click();
+    await expect(page.getByText("To set one, first add an address.")).toBeVisible();
   });
 
   test("a mailed link resets the password once, and ends open sessions", async ({

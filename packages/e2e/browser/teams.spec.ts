@@ -33,8 +33,9 @@ test("a newcomer makes a team, and its invite works once, through sign-up", asyn
   expect(addresses.join()).not.toContain(new URL(url).hash.slice(1));
 
   allowErrors(/status of 404.*team-invites\/preview/);
-  await page.goto(url);
-  await expect(page.getByRole("heading", { name: "This invite no longer works" })).toBeVisible();
+  const latecomer = await newVisitor();
+  await latecomer.goto(url);
+  await expect(latecomer.getByRole("heading", { name: "This invite no longer works" })).toBeVisible();
 });
 
 test("a new role, a new name and a removal show at once", async ({ ada, ben }) => {

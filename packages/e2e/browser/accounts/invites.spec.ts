@@ -1,0 +1,73 @@
+import type { Page } from "@playwright/test";
+import { inspect } from "../fixtures/inspect.ts";
+import { button, expectConnected, signIn, submit } from "../fixtures/steps.ts";
+import { expect, newAccount, test } from "../fixtures/test.ts";
+import { actAs, continueWithProvider, everyWayIn, fillSignUp, heading, printed } from "./steps.ts";
+
+test.describe("with SIGN_UP=invite", () => {
+  test.use({ ownStack: { ...everyWayIn, env: { SIGN_UP: "invite" } } });
+
+  test("only an invite makes an account, by every method, and leads into its team", async ({
+    newVisitor,
+    stack,
+    allowErrors,
+  }) => {
+    allowErrors(/status of 403.*sign-in\/provider$/);
+    const [owner, page] = await Promise.all([newVisitor(), newVisitor()]);
+    await owner.goto("/sign-in?next=/team");
+    await signIn(owner, { email: "ada@example.com", password: "demo-password" });
+
+    async function openInvite(visitor: Page): Promise<void> {
+      await button(owner, "Create invite").click();
+      await visitor.goto(await owner.getByLabel("Invite link").inputValue());
+      await button(owner, "Done").click();
+      await visitor.getByRole("link", { name: "Create an account" }).click();
+    }
+
+    await page.goto("/sign-up");
+    await expect(heading(page, "You need an invite")).toBeVisible();
+    await inspect(page, "sign-up-needs-invite");
+    actAs(stack, newAccount("Ben"));
+    await page.getByRole("link", { name: "Sign in" }).click();
+    await expect(button(page, "Use a passkey")).toBeVisible();
+    await inspect(page, "sign-in-every-way");
+    await continueWithProvider(page);
+    await expect(heading(page, "Could not sign in with Acme")).toBeVisible();
+    await expect(page.getByRole("main")).toContainText("invite");
+
+    await openInvite(page);
+    await continueWithProvider(page);
+    await expect(heading(page, "Welcome")).toBeVisible();
+    await expect(button(page, "Switch team: Demo team")).toBeVisible();
+
+    const byPassword = await newVisitor();
+    await openInvite(byPassword);
+    await fillSignUp(byPassword, newAccount("Chie"));
+    await expect(byPassword.getByText("Your role in Demo team is member.")).toBeVisible();
+
+    const byPhone = await newVisitor();
+    await openInvite(byPhone);
+    await byPhone.getByRole("link", { name: "Continue with phone" }).click();
+    await submit(byPhone, { "Phone number": "+1 555 010 0123" }, "Send code");
+    await submit(byPhone, { Code: await printed(stack, "+15550100123", /\d{6}/) }, "Continue");
+    await expect(heading(byPhone, "Welcome")).toBeVisible();
+    await expect(button(byPhone, "Switch team: Demo team")).toBeVisible();
+  });
+});
+
+test.describe("with SIGN_UP=invite and no account yet", () => {
+  test.use({ ownStack: { env: { SIGN_UP: "invite" } } });
+
+  test("the link in the API's log makes the first", async ({ newVisitor, stack }) => {
+    const page = await newVisitor();
+    const readLink = (): string => stack.output().match(/http\S+\/sign-up#[\w.-]+/)?.[0] ?? "";
+    await expect.poll(readLink).not.toBe("");
+    await page.goto("/sign-up");
+    await expect(heading(page, "You need an invite")).toBeVisible();
+
+    await page.goto(readLink());
+    await fillSignUp(page, newAccount("Ada"));
+
+    await expectConnected(page);
+  });
+});
