@@ -58,7 +58,7 @@ function WaysOut({ visit, error }: { visit?: Visit; error: unknown }): ReactNode
   const { destination, visitProvider } = AuthStore.useWatch();
   const canResetPassword = AuthOptionsStore.useSelect((state) => state.data?.canResetPassword);
   const hasAccount = hasCode(error, "CONFLICT");
-  const mayWorkNextTime = visit?.purpose === "sign-in" && !hasAccount && !hasCode(error, "FORBIDDEN");
+  const mayWorkNextTime = visit?.purpose === "sign-in" && !hasAccount;
 
   return (
     <>

@@ -62,7 +62,7 @@ export function EmailSection({ options: { canVerifyEmail } }: { options: AuthOpt
       {isChanging && (
         <IdentityDialog
           title={email ? "Change your address" : "Add an address"}
-          description="We will mail a link to the new address, which becomes yours once you open it."
+          description="The new one becomes yours once you open the link that we mail to it."
           schema={contract.routes.requestEmailChange.body}
           confirmLabel="Send link"
           onConfirm={async (values) => {

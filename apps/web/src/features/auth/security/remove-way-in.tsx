@@ -6,7 +6,7 @@ import { type Proof, SecurityStore } from "./security-store.ts";
 
 export const lastWayInNote = "This is your only way to sign in. Add another before you remove it.";
 
-/** Counts as the API does, which refuses to remove the last. What the server no longer offers is no way in. */
+/** The API refuses to remove the last. What the server no longer offers is no way in. */
 export function useIsLastWayIn(): (way: { id: string }) => boolean {
   const hasPhone = Me.useSelect((me) => me.phone !== null);
   const { options, methods } = SecurityStore.useWatch();

@@ -18,6 +18,7 @@ export function ScanDialog({ totpUri, onConfirmed, onClose }: Props): ReactNode 
     <Dialog
       title="Set up your app"
       description="Scan this with the app, or give it the key below."
+      ignoresBackdrop
       onClose={onClose}
     >
       <div className="flex flex-col items-center gap-3">
