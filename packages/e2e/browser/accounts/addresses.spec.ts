@@ -63,7 +63,7 @@ test.describe("with REQUIRE_VERIFIED_EMAIL", () => {
     await expect(toasts(page)).toContainText("on its way");
 
     const tab = await page.context().newPage();
-    await tab.goto(await verificationLink(stack, account.email, 3));
+    await tab.goto(await verificationLink(stack, account.email, 2));
     await expect(heading(tab, "Address verified")).toBeVisible();
     await tab.close();
 

@@ -58,14 +58,13 @@ test.describe("with SIGN_UP=invite", () => {
 test.describe("with SIGN_UP=invite and no account yet", () => {
   test.use({ ownStack: { env: { SIGN_UP: "invite" } } });
 
-  test("the link in the API's log makes the first", async ({ newVisitor, stack }) => {
+  test("the link that a command prints makes the first", async ({ newVisitor, stack }) => {
     const page = await newVisitor();
-    const readLink = (): string => stack.output().match(/http\S+\/sign-up#[\w.-]+/)?.[0] ?? "";
-    await expect.poll(readLink).not.toBe("");
+    const [link = ""] = stack.runCommand("first-account.js").match(/http\S+/) ?? [];
     await page.goto("/sign-up");
     await expect(heading(page, "You need an invite")).toBeVisible();
 
-    await page.goto(readLink());
+    await page.goto(link);
     await fillSignUp(page, newAccount("Ada"));
 
     await expectConnected(page);
