@@ -47,12 +47,11 @@ function ChangePassword(): ReactNode {
 }
 
 function SetPassword(): ReactNode {
-  const { email, isEmailVerified } = Me.useWatch();
+  const { email } = Me.useWatch();
   const { requestPasswordReset } = SecurityStore.useRead();
   const { show } = ToastStore.useRead();
-  const howToSet = isEmailVerified
-    ? "We will mail you a link to set one."
-    : "We will mail you a link. Open it in this browser, or verify your address first: otherwise it removes your other ways in.";
+  const howToSet =
+    "We will mail you a link. Open it in this browser: elsewhere it may remove your other ways in.";
 
   return (
     <SettingsSection title="Password" description="Setting one signs you out everywhere.">

@@ -12,10 +12,7 @@ export function useIsLastWayIn(): (way: { id: string }) => boolean {
   const { options, methods } = SecurityStore.useWatch();
   if (!options || !methods || methods.hasPassword || (hasPhone && options.canUsePhone)) return () => false;
 
-  const ways = [
-    ...(options.canUsePasskeys ? methods.passkeys : []),
-    ...methods.providers.filter(({ id }) => options.providers.some((offered) => offered.id === id)),
-  ];
+  const ways = [...(options.canUsePasskeys ? methods.passkeys : []), ...methods.providers];
   return (way) => ways.every(({ id }) => id === way.id);
 }
 
