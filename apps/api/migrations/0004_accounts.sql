@@ -11,7 +11,7 @@ CREATE TABLE "auth_passkeys" (
 	"name" text NOT NULL,
 	"credential_id" text NOT NULL,
 	"public_key" text NOT NULL,
-	"counter" bigint NOT NULL,
+	"sign_count" bigint NOT NULL,
 	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	"last_used_at" timestamp (3) with time zone,
 	CONSTRAINT "auth_passkeys_credential_id_unique" UNIQUE("credential_id")

@@ -27,9 +27,9 @@ const mentions = new Map([
   [peopleDirectory, /people[- ]?directory|"\/people"|people(Store|Page|Feature)/i],
 ]);
 
-/** Leaves out what tools write anew, and the page that is about the template. */
+/** Leaves out what tools write anew, the page that is about the template, and WebAuthn's own counter. */
 function linesMatching(tree: Tree, pattern: RegExp): string[] {
-  const skipped = /pnpm-lock|migrations\/|contract-baseline|LICENSE|template-updates/;
+  const skipped = /pnpm-lock|migrations\/|contract-baseline|LICENSE|template-updates|webauthn\.ts/;
   return [...tree].flatMap(([path, content]) => {
     if (typeof content !== "string" || skipped.test(path)) return [];
     return content.split("\n").flatMap((line) => (pattern.test(line) ? [`${path}: ${line}`] : []));

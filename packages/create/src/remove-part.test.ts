@@ -116,7 +116,7 @@ Five.
 
   test("go by themselves when their part stays", () => {
     expect([...removeMarkers(new Map(Object.entries(files)), chat).values()]).toEqual([
-      "One and a half.\n\nTwo.\n\n- Three.\n| Four  |\nFive.\n",
+      "One and\na half.\n\nTwo.\n\n- Three.\n| Four  |\nFive.\n",
       "# All of it\n",
       "one();\ntwo();\n",
       "one\ntwo\n",

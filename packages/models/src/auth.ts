@@ -1,11 +1,11 @@
-import { emailContract } from "./auth/email.ts";
-import { overviewContract } from "./auth/overview.ts";
-import { passkeysContract } from "./auth/passkeys.ts";
-import { passwordContract } from "./auth/password.ts";
-import { phoneContract } from "./auth/phone.ts";
-import { providersContract } from "./auth/providers.ts";
-import { secondFactorContract } from "./auth/second-factor.ts";
-import { sessionsContract } from "./auth/sessions.ts";
+import { authEmailContract } from "./auth/email.ts";
+import { authOverviewContract } from "./auth/overview.ts";
+import { authPasskeysContract } from "./auth/passkeys.ts";
+import { authPasswordContract } from "./auth/password.ts";
+import { authPhoneContract } from "./auth/phone.ts";
+import { authProvidersContract } from "./auth/providers.ts";
+import { authSecondFactorContract } from "./auth/second-factor.ts";
+import { authSessionsContract } from "./auth/sessions.ts";
 import { mergeContracts } from "./merge-contracts.ts";
 
 export { Email, NewPassword, Phone, SignedIn } from "./auth/fields.ts";
@@ -16,14 +16,14 @@ export { AuthSession, PublicKeys } from "./auth/sessions.ts";
 
 /** One for each folder of the API's auth feature. */
 export const authContracts = {
-  overview: overviewContract,
-  password: passwordContract,
-  email: emailContract,
-  phone: phoneContract,
-  providers: providersContract,
-  passkeys: passkeysContract,
-  secondFactor: secondFactorContract,
-  sessions: sessionsContract,
+  overview: authOverviewContract,
+  password: authPasswordContract,
+  email: authEmailContract,
+  phone: authPhoneContract,
+  providers: authProvidersContract,
+  passkeys: authPasskeysContract,
+  secondFactor: authSecondFactorContract,
+  sessions: authSessionsContract,
 };
 
 export const authContract = mergeContracts(authContracts);

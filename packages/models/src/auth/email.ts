@@ -3,7 +3,7 @@ import { defineContract } from "../define-contract.ts";
 import { Empty } from "../fields.ts";
 import { basePath, Email, Token, withPassword } from "./fields.ts";
 
-export const emailContract = defineContract({
+export const authEmailContract = defineContract({
   routes: {
     sendVerificationEmail: {
       method: "post",

@@ -33,7 +33,7 @@ export const AuthMethods = z
   .meta({ id: "AuthMethods" });
 export type AuthMethods = z.infer<typeof AuthMethods>;
 
-export const overviewContract = defineContract({
+export const authOverviewContract = defineContract({
   routes: {
     getAuthOptions: {
       method: "get",

@@ -46,7 +46,7 @@ const Created = z.object({
   response: z.object({ clientDataJSON: Bytes, attestationObject: Bytes }),
 });
 
-export const passkeysContract = defineContract({
+export const authPasskeysContract = defineContract({
   routes: {
     startPasskeySignIn: {
       method: "post",

@@ -4,7 +4,7 @@ import { Empty } from "../fields.ts";
 import { Name, Username } from "../users.ts";
 import { basePath, Email, inviteToken, NewPassword, Password, SignedIn, Token } from "./fields.ts";
 
-export const passwordContract = defineContract({
+export const authPasswordContract = defineContract({
   routes: {
     signUp: {
       method: "post",

@@ -3,7 +3,7 @@ import { defineContract } from "../define-contract.ts";
 import { Empty } from "../fields.ts";
 import { basePath, inviteToken, Phone, PhoneCode, SignedInOrUp } from "./fields.ts";
 
-export const phoneContract = defineContract({
+export const authPhoneContract = defineContract({
   routes: {
     sendPhoneCode: {
       method: "post",

@@ -33,7 +33,7 @@ const Returned = z.object({
   answer: Text.max(8000).describe("What the browser came back with, after the `?` or `#`"),
 });
 
-export const providersContract = defineContract({
+export const authProvidersContract = defineContract({
   routes: {
     startProviderSignIn: {
       method: "post",

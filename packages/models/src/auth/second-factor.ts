@@ -5,7 +5,7 @@ import { basePath, SecondFactorCode, SignedIn, Token, withPassword } from "./fie
 
 const backupCodes = z.array(z.string()).describe("Each works once. They are not shown again.");
 
-export const secondFactorContract = defineContract({
+export const authSecondFactorContract = defineContract({
   routes: {
     enableTwoFactor: {
       method: "post",

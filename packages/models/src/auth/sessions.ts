@@ -27,7 +27,7 @@ export const PublicKeys = z
   .meta({ id: "PublicKeys" });
 export type PublicKeys = z.infer<typeof PublicKeys>;
 
-export const sessionsContract = defineContract({
+export const authSessionsContract = defineContract({
   routes: {
     signOut: {
       method: "post",

@@ -109,7 +109,7 @@ export const passkeys = pgTable(
     name: text().notNull(),
     credentialId: text().notNull().unique("auth_passkeys_credential_id_unique"),
     publicKey: text().notNull(),
-    counter: bigint({ mode: "number" }).notNull(),
+    signCount: bigint({ mode: "number" }).notNull(),
     createdAt: isoTime().notNull().default(sql`now()`),
     lastUsedAt: isoTime(),
   },

@@ -62,12 +62,12 @@ export function passkeysHandlers(auth: Auth): Handlers<typeof authContracts.pass
           throw new AppError("UNAUTHORIZED", tooSlow);
         const passkey = await findPasskey(db, credential.id);
         if (!passkey) throw unknownPasskey();
-        const counter = await checkSigned(config, credential, passkey).catch(
+        const signCount = await checkSigned(config, credential, passkey).catch(
           refuseAs(new AppError("UNAUTHORIZED", "That passkey could not be checked. Sign in another way.")),
         );
 
         const confirm = async (tx: Queries): Promise<void> => {
-          if (!(await markPasskeyUsed(tx, passkey.id, counter))) throw unknownPasskey();
+          if (!(await markPasskeyUsed(tx, passkey.id, signCount))) throw unknownPasskey();
         };
         return signIn(auth, { userId: passkey.userId, hasTwoFactors: true, confirm }, http);
       },

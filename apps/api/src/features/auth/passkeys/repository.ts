@@ -27,10 +27,10 @@ export async function insertPasskey(
 }
 
 /** Resolves to whether it is still there. */
-export async function markPasskeyUsed(db: Queries, id: string, counter: number): Promise<boolean> {
+export async function markPasskeyUsed(db: Queries, id: string, signCount: number): Promise<boolean> {
   const { rowCount } = await db
     .update(passkeys)
-    .set({ counter, lastUsedAt: sql`now()` })
+    .set({ signCount, lastUsedAt: sql`now()` })
     .where(eq(passkeys.id, id));
   return rowCount === 1;
 }

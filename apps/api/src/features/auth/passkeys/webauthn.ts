@@ -87,7 +87,7 @@ function expectations<Credential extends Signed | Created>(
 export async function checkCreated(
   config: Config,
   created: Created,
-): Promise<Pick<PasskeyRow, "credentialId" | "publicKey" | "counter">> {
+): Promise<Pick<PasskeyRow, "credentialId" | "publicKey" | "signCount">> {
   const { verifyRegistrationResponse } = await import("@simplewebauthn/server");
   const { decodeAttestationObject, isoBase64URL } = await import("@simplewebauthn/server/helpers");
 
@@ -102,8 +102,8 @@ export async function checkCreated(
     supportedAlgorithmIDs: algorithms,
   });
   if (registrationInfo?.credential.id !== created.id) throw new Error("It is not signed by its own key.");
-  const { publicKey, counter } = registrationInfo.credential;
-  return { credentialId: created.id, publicKey: isoBase64URL.fromBuffer(publicKey), counter };
+  const { publicKey, counter: signCount } = registrationInfo.credential;
+  return { credentialId: created.id, publicKey: isoBase64URL.fromBuffer(publicKey), signCount };
 }
 
 /** Resolves to the passkey's new count of uses. Throws if the signature is not sound. */
@@ -112,7 +112,7 @@ export async function checkSigned(config: Config, signed: Signed, passkey: Passk
   const publicKey = new Uint8Array(Buffer.from(passkey.publicKey, "base64url"));
   const { verified, authenticationInfo } = await verifyAuthenticationResponse({
     ...expectations(config, signed),
-    credential: { id: passkey.credentialId, publicKey, counter: passkey.counter },
+    credential: { id: passkey.credentialId, publicKey, counter: passkey.signCount },
   });
   if (!verified) throw new Error("The signature is wrong.");
   return authenticationInfo.newCounter;
