@@ -26,7 +26,10 @@ export const Phone = shortEnoughToClean(16)
   .overwrite((phone) => toAsciiDigits(phone.normalize("NFKC")).replace(/[\s\p{Pd}\p{Cf}()./−ー]/gu, ""))
   .regex(/^\+[1-9][0-9]{6,14}$/, "Enter a number with its country code, like +1 555 010 0123");
 
-export const Password = Text.min(1, "Enter your password").max(limits.password, tooLong(limits.password));
+export const TypedPassword = Text.min(1, "Enter your password").max(
+  limits.password,
+  tooLong(limits.password),
+);
 
 export const NewPassword = Text.min(
   limits.minPassword,
@@ -56,13 +59,13 @@ export const inviteToken = Text.max(200)
   .describe("With `SIGN_UP=invite`, a new account needs the token of a team invite, and joins that team");
 
 export const withPassword = {
-  password: Password.optional().describe(
+  password: TypedPassword.optional().describe(
     "Needed if the account has one. Without one, the session must be a new one.",
   ),
 };
 
 export const withPasswordUnlessNew = {
-  password: Password.optional().describe(
+  password: TypedPassword.optional().describe(
     `Needed unless the session is under ${limits.newSessionSeconds / 60} minutes old`,
   ),
 };

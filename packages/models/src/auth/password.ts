@@ -2,7 +2,7 @@ import { z } from "zod";
 import { defineContract } from "../define-contract.ts";
 import { Empty } from "../fields.ts";
 import { Name, Username } from "../users.ts";
-import { basePath, Email, inviteToken, NewPassword, Password, SignedIn, Token } from "./fields.ts";
+import { basePath, Email, inviteToken, NewPassword, SignedIn, Token, TypedPassword } from "./fields.ts";
 
 export const authPasswordContract = defineContract({
   routes: {
@@ -22,7 +22,7 @@ export const authPasswordContract = defineContract({
       path: "/sign-in/email",
       summary: "Sign in with email and password",
       isPublic: true,
-      body: z.object({ email: Email, password: Password }),
+      body: z.object({ email: Email, password: TypedPassword }),
       response: SignedIn,
       errors: ["UNAUTHORIZED", "TWO_FACTOR_REQUIRED", "EMAIL_NOT_VERIFIED"],
     },
@@ -31,7 +31,7 @@ export const authPasswordContract = defineContract({
       basePath,
       path: "/change-password",
       summary: "Change my password and end my other sessions",
-      body: z.object({ currentPassword: Password, newPassword: NewPassword }),
+      body: z.object({ currentPassword: TypedPassword, newPassword: NewPassword }),
       response: Empty,
     },
     requestPasswordReset: {
