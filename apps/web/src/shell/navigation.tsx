@@ -24,7 +24,7 @@ export function Navigation(): ReactNode {
         <NavigationLink key={item.href} {...item} />
       ))}
       {/* It stays in view when the links scroll. */}
-      <div className="flex items-center justify-center bg-canvas max-md:sticky max-md:-right-1 max-md:self-stretch max-md:px-1 md:mt-auto">
+      <div className="flex items-center justify-center bg-canvas max-md:sticky max-md:-right-1 max-md:-mr-1 max-md:self-stretch max-md:pr-1 md:mt-auto">
         <div className="relative flex">
           <AccountMenu />
           <ConnectionDot />

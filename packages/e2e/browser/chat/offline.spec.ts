@@ -47,7 +47,7 @@ test("a page reloaded while the API is down recovers by itself, and sends", asyn
   await sendOffline(ada.page, "In a room that never loaded");
   await ada.page.goBack();
   await ada.page.reload();
-  await expect(ada.page.getByText("Cannot reach the server")).toBeVisible();
+  await expect(ada.page.getByText("This chat did not load")).toBeVisible();
   await stack.startApi();
 
   await expect(mark(ada.page, "During the crash", "Sent")).toBeVisible();
