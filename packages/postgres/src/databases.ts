@@ -10,7 +10,11 @@ export async function createDatabase(
   { template = "template1" }: { template?: string } = {},
 ): Promise<string> {
   try {
-    await execute(url, `CREATE DATABASE ${escapeIdentifier(name)} TEMPLATE ${escapeIdentifier(template)}`);
+    // Copying files takes a fraction of the work of the default, which writes each page to the log as well.
+    await execute(
+      url,
+      `CREATE DATABASE ${escapeIdentifier(name)} TEMPLATE ${escapeIdentifier(template)} STRATEGY FILE_COPY`,
+    );
   } catch (error) {
     if (!(error instanceof DatabaseError && ALREADY_EXISTS.includes(error.code ?? ""))) throw error;
   }
