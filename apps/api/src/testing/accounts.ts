@@ -68,24 +68,11 @@ export async function turnOnSecondFactor({ api, password }: Client & { password?
   return { backupCodes, timedCode };
 }
 
-/** A caller that sends these headers with each request, and keeps cookies if they have an `origin`, as a browser does. */
-export function callerWith(
-  server: TestServer,
-  headers: Record<string, string>,
-  cookies = new Map<string, string>(),
-): Api {
+/** A caller that sends these headers with each request. */
+export function callerWith({ url }: TestServer, headers: Record<string, string>): Api {
   return createClient({
-    url: server.url,
-    async fetch(url, init) {
-      const sent = new Headers({ ...Object.fromEntries(new Headers(init?.headers)), ...headers });
-      if (cookies.size > 0) sent.set("cookie", [...cookies.values()].join("; "));
-      const response = await fetch(url, { ...init, headers: sent });
-      for (const [pair = ""] of headers.origin
-        ? response.headers.getSetCookie().map((line) => line.split(";"))
-        : []) {
-        cookies.set(pair.split("=")[0] ?? "", pair);
-      }
-      return response;
-    },
+    url,
+    fetch: (to, init) =>
+      fetch(to, { ...init, headers: { ...Object.fromEntries(new Headers(init.headers)), ...headers } }),
   }).api;
 }

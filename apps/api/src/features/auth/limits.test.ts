@@ -7,12 +7,8 @@ const [one, all] = [rates.wrongTriesPerNewPlace.burst, rates.wrongTriesOfAllNewP
 
 // Only a header, which the server takes for its proxy's word.
 let addresses = 0;
-const fromNewAddress = (headers, cookies) =>
-  callerWith(
-    scene.server,
-    { "x-forwarded-for": `2001:db8:${(++addresses).toString(16)}::1`, ...headers },
-    cookies,
-  );
+const fromNewAddress = (headers) =>
+  callerWith(scene.server, { "x-forwarded-for": `2001:db8:${(++addresses).toString(16)}::1`, ...headers });
 
 async function tally(count, attempt) {
   const codes = await Promise.all(
@@ -31,13 +27,11 @@ async function tally(count, attempt) {
 test("strangers get only so many guesses at a password, and its owner still has ways in", async () => {
   const ada = { email: "ada@example.com", password: "correct horse battery", name: "Ada", username: "ada" };
   const guess = { ...ada, password: "a guess" };
-  const [atHome, stranger, cookies] = [fromNewAddress(), fromNewAddress(), new Map()];
-  const travellingBrowser = () => fromNewAddress({ origin: "http://localhost:3000" }, cookies);
-  await atHome.signUp(ada);
+  const [atHome, stranger] = [fromNewAddress(), fromNewAddress()];
+  const { token } = await atHome.signUp(ada);
 
   expect(await tally(one + 2, () => stranger.signIn(guess))).toEqual({ UNAUTHORIZED: one, RATE_LIMITED: 2 });
-  await travellingBrowser().signIn(ada);
-  await travellingBrowser().signOut();
+  await fromNewAddress().signIn(ada);
   expect(await tally(all, () => fromNewAddress().signIn(guess))).toEqual({
     UNAUTHORIZED: all - one,
     RATE_LIMITED: one,
@@ -48,7 +42,7 @@ test("strangers get only so many guesses at a password, and its owner still has 
     retryAfter: expect.any(Number),
   });
   await atHome.signIn(ada);
-  await travellingBrowser().signIn(ada);
+  await fromNewAddress({ authorization: `Bearer ${token}` }).signIn(ada);
   await withNewPhone.requestPasswordReset(ada);
   await withNewPhone.resetPassword({
     token: scene.linkFor(ada.email, "reset-password"),

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { callerWith, shareAccountsScene } from "../../testing/accounts.ts";
+import { shareAccountsScene } from "../../testing/accounts.ts";
 import { createSoftwarePasskey } from "../../testing/software-passkey.ts";
 
 // Someone signs up with another person's address. Its owner must not end up in one account with them.
@@ -112,18 +112,15 @@ test("a link that the squatter had begun cannot be finished after the reset", as
   await expect(squatter.api.linkProvider(returned)).rejects.toBeApiError("UNAUTHORIZED");
 });
 
-test("a reset takes nothing from someone who verified while signed in, or resets in their own browser", async () => {
+test("a reset takes nothing from someone who verified while signed in, or who resets while signed in", async () => {
   const { server, linkFor } = scene;
-  const [ada, ben] = [await server.addUser(), await server.signUp()];
+  const [ada, ben] = [await server.addUser(), await server.addUser()];
   const [findAdas, findBens] = [await addWaysIn(ada), await addWaysIn(ben)];
   await ada.api.sendVerificationEmail(ada);
   await ada.api.verifyEmail({ token: linkFor(ada.email, "verify-email") });
-  const browser = callerWith(server, { origin: "http://localhost:3000" });
-  await browser.signIn(ben);
-  await browser.signOut();
 
   await reset(ada.email);
-  await reset(ben.email, browser);
+  await reset(ben.email, ben.api);
 
   for (const findWorking of [findAdas, findBens])
     expect(await findWorking()).toEqual(["passkey", "provider"]);

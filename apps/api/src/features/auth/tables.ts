@@ -128,7 +128,7 @@ export const secondFactors = pgTable("auth_second_factors", {
   backupCodeHashes: text().array().notNull(),
 });
 
-/** The browsers and networks from which an account has been signed in to, as keyed hashes. */
+/** The networks on which an account has been used, as keyed hashes. */
 export const knownPlaces = pgTable(
   "auth_known_places",
   { userId, hash: text().notNull(), seenAt: isoTime().notNull().default(sql`now()`) },

@@ -8,7 +8,6 @@ import type { UsersService } from "../../users/service.ts";
 import { listProviders } from "../providers/list.ts";
 import type { Provider } from "../providers/provider.ts";
 import { type BetterAuth, createBetterAuth } from "./better-auth.ts";
-import { type Cookie, defineCookie } from "./cookies.ts";
 import { createKnownPlaces, type KnownPlaces } from "./known-places.ts";
 import { createLimitGuesses, type LimitGuesses } from "./limit-guesses.ts";
 
@@ -16,7 +15,6 @@ import { createLimitGuesses, type LimitGuesses } from "./limit-guesses.ts";
 export type Auth = Platform & {
   users: UsersService;
   betterAuth: BetterAuth;
-  sessionCookie: Cookie;
   places: KnownPlaces;
   providers: Provider[];
   limitPasswordGuesses: LimitGuesses;
@@ -28,14 +26,12 @@ export type Auth = Platform & {
 
 export function createAuth(platform: Platform, users: UsersService): Auth {
   const { config, createLimit } = platform;
-  const betterAuth = createBetterAuth(platform, users);
 
   return {
     ...platform,
     users,
-    betterAuth,
-    sessionCookie: defineCookie(betterAuth, "session_token"),
-    places: createKnownPlaces(platform, betterAuth),
+    betterAuth: createBetterAuth(platform, users),
+    places: createKnownPlaces(platform),
     providers: listProviders(config),
     limitPasswordGuesses: createLimitGuesses(platform, "passwords"),
     limitRecipient: createLimit("codes and links for one recipient", rates.noticesPerRecipient),

@@ -7,13 +7,13 @@ import { deleteLinks, listLinks } from "../providers/repository.ts";
 import { endSessions } from "../sessions/end-sessions.ts";
 import type { Auth } from "./auth.ts";
 import { lockAccount } from "./change-account.ts";
-import { forgetPlacesOf } from "./known-places.ts";
+import { forgetPlacesOf, isSignedInAs } from "./known-places.ts";
 import { updateUser } from "./repository.ts";
 import { deleteTicketsOf } from "./tickets.ts";
 
 // Anyone can sign up with another person's address, and that person may open the link that verifies it. So
 // `emailVerified` says only that mail arrives. `ownsEmail` says that one person was seen to hold both the account and
-// the mailbox: by a provider's word, or by opening a mailed link while signed in or in a browser that has been.
+// the mailbox: by a provider's word, or by opening a mailed link while signed in.
 
 /** The ways in that `claimAddress` might remove besides a password, as words for a mail. Empty if there are none. */
 export async function listAtRisk(db: Queries, user: UserRow): Promise<string> {
@@ -44,7 +44,7 @@ export async function claimAddress(
   { userId, spendLink, finish }: Claim,
   http: HttpContext,
 ): Promise<void> {
-  const isFromHolder = await auth.places.isFromHolder(userId, http);
+  const isFromHolder = await isSignedInAs(userId, http);
   await auth.db.transaction(async (tx) => {
     const user = await lockAccount(tx, userId);
     await spendLink(tx);

@@ -1,71 +1,47 @@
 import { createHmac } from "node:crypto";
-import { and, eq, inArray, lt, sql } from "drizzle-orm";
-import type { Queries, Transaction } from "../../../db/database.ts";
+import { and, eq, lt, sql } from "drizzle-orm";
+import type { Queries } from "../../../db/database.ts";
 import { networkOf } from "../../../http/client-address.ts";
 import type { HttpContext } from "../../../http/context.ts";
-import { randomToken } from "../../../platform/tokens.ts";
 import type { Platform } from "../../../platform.ts";
 import { knownPlaces } from "../tables.ts";
-import type { BetterAuth } from "./better-auth.ts";
-import { cookieSeconds, defineCookie, setCookie } from "./cookies.ts";
 
-type Place = "browser" | "network";
+const keptDays = 400;
 
-/** Tells an account's owner from a stranger before either has signed in, by where the owner has been. */
+/** Tells an account's owner from a stranger before either has signed in, by where the account has been used. */
 export type KnownPlaces = {
-  /** What the account knows of this request, if anything. A browser says more than a network, which many share. */
-  recognise(userId: string | undefined, http: HttpContext): Promise<Place | undefined>;
-  /** Whether the request comes from someone who has been inside the account: its session, or a browser that had one. */
-  isFromHolder(userId: string, http: HttpContext): Promise<boolean>;
-  remember(tx: Transaction, userId: string, http: HttpContext): Promise<void>;
-  /** For the use of a session, which may be older than any place. */
-  rememberNetwork(userId: string, http: HttpContext): Promise<void>;
+  /** What the account knows this request by, if anything. */
+  recognise(userId: string | undefined, http: HttpContext): Promise<"session" | "network" | undefined>;
+  remember(db: Queries, userId: string, http: HttpContext): Promise<void>;
 };
 
-export function createKnownPlaces({ config, db }: Platform, betterAuth: BetterAuth): KnownPlaces {
-  const deviceCookie = defineCookie(betterAuth, "device");
-  const hash = (place: Place, id: string): string =>
-    createHmac("sha256", config.AUTH_SECRET).update(`known ${place}:${id}`).digest("base64url");
-  const networkHash = (http: HttpContext): string => hash("network", networkOf(http.var.clientAddress()));
-
-  async function recognise(userId: string | undefined, http: HttpContext): Promise<Place | undefined> {
-    if (!userId) return undefined;
-    const browser = hash("browser", deviceCookie.read(http.req.header("cookie")) ?? "");
-    const rows = await db
-      .select({ hash: knownPlaces.hash })
-      .from(knownPlaces)
-      .where(and(eq(knownPlaces.userId, userId), inArray(knownPlaces.hash, [browser, networkHash(http)])));
-    if (rows.length === 0) return undefined;
-    return rows.some((row) => row.hash === browser) ? "browser" : "network";
-  }
-
-  return {
-    recognise,
-    rememberNetwork: (userId, http) => store(db, userId, [networkHash(http)]),
-
-    async isFromHolder(userId, http) {
-      const session = await http.var.session().catch(() => undefined);
-      return session?.userId === userId || (await recognise(userId, http)) === "browser";
-    },
-
-    async remember(tx, userId, http) {
-      const hashes = [networkHash(http)];
-      // Only browsers send an Origin, and few other programs would send the cookie back.
-      if (http.req.header("origin")) {
-        const deviceId = deviceCookie.read(http.req.header("cookie")) || randomToken();
-        hashes.push(hash("browser", deviceId));
-        tx.afterCommit(() => setCookie(http, deviceCookie.store(deviceId)));
-      }
-      await store(tx, userId, hashes);
-    },
-  };
+/** For a public route: whether its caller happens to be signed in to this account. */
+export async function isSignedInAs(userId: string, http: HttpContext): Promise<boolean> {
+  return (await http.var.session().catch(() => undefined))?.userId === userId;
 }
 
-async function store(db: Queries, userId: string, hashes: string[]): Promise<void> {
-  await db
-    .insert(knownPlaces)
-    .values(hashes.map((hash) => ({ userId, hash })))
-    .onConflictDoUpdate({ target: [knownPlaces.userId, knownPlaces.hash], set: { seenAt: sql`now()` } });
+export function createKnownPlaces({ config, db }: Platform): KnownPlaces {
+  // With a key, since there are few enough addresses to try them all.
+  const hashOf = (http: HttpContext): string =>
+    createHmac("sha256", config.AUTH_SECRET)
+      .update(`place ${networkOf(http.var.clientAddress())}`)
+      .digest("base64url");
+
+  return {
+    async recognise(userId, http) {
+      if (!userId) return undefined;
+      if (await isSignedInAs(userId, http)) return "session";
+      const isHere = and(eq(knownPlaces.userId, userId), eq(knownPlaces.hash, hashOf(http)));
+      return (await db.$count(knownPlaces, isHere)) > 0 ? "network" : undefined;
+    },
+
+    async remember(queries, userId, http) {
+      await queries
+        .insert(knownPlaces)
+        .values({ userId, hash: hashOf(http) })
+        .onConflictDoUpdate({ target: [knownPlaces.userId, knownPlaces.hash], set: { seenAt: sql`now()` } });
+    },
+  };
 }
 
 export async function forgetPlacesOf(db: Queries, userId: string): Promise<void> {
@@ -73,7 +49,5 @@ export async function forgetPlacesOf(db: Queries, userId: string): Promise<void>
 }
 
 export async function forgetOldPlaces(db: Queries): Promise<void> {
-  await db
-    .delete(knownPlaces)
-    .where(lt(knownPlaces.seenAt, sql`now() - make_interval(secs => ${cookieSeconds})`));
+  await db.delete(knownPlaces).where(lt(knownPlaces.seenAt, sql`now() - make_interval(days => ${keptDays})`));
 }

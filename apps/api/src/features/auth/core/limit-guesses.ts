@@ -36,7 +36,7 @@ export function createLimitGuesses({ createLimit }: Platform, secrets: string): 
   function explain(error: unknown): never {
     if (!(error instanceof AppError)) throw error;
     const minutes = Math.ceil((error.details.retryAfter ?? 0) / 60);
-    const message = `Too many wrong ${secrets} were tried for this account. Wait ${minutes} min, or use a browser in which you have signed in before.`;
+    const message = `Too many wrong ${secrets} were tried for this account. Wait ${minutes} min, or try on a network where you have used it before.`;
     throw new AppError(error.code, message, error.details);
   }
 

@@ -1,15 +1,14 @@
 import type { SignedIn } from "@repo/models";
-import { makeSignature } from "better-auth/crypto";
 import type { Transaction } from "../../../db/database.ts";
 import type { HttpContext } from "../../../http/context.ts";
 import { AppError } from "../../../platform/app-error.ts";
 import { askToVerify, mustVerifyEmail } from "../email/verification.ts";
 import { askForSecondFactor } from "../second-factor/challenges.ts";
 import { hasSecondFactor } from "../second-factor/repository.ts";
+import { setSessionCookie } from "../sessions/cookie.ts";
 import { insertSession } from "../sessions/repository.ts";
 import type { Auth } from "./auth.ts";
 import { lockAccount } from "./change-account.ts";
-import { setCookie } from "./cookies.ts";
 
 /** What a method has established. */
 type Proof = {
@@ -25,25 +24,16 @@ type Proof = {
  * One that goes by a mailed link calls `claimAddress` first: docs/auth.md has an example.
  */
 export async function signIn(auth: Auth, proof: Proof, http: HttpContext): Promise<SignedIn> {
-  const { config, db, places, sessionCookie, users } = auth;
-
-  async function startSession(tx: Transaction): Promise<string> {
-    const token = await insertSession(tx, proof.userId, http.req.header("user-agent"));
-    const signed = `${token}.${await makeSignature(token, config.AUTH_SECRET)}`;
-    tx.afterCommit(() => setCookie(http, sessionCookie.store(signed)));
-    return token;
-  }
+  const { config, db, places, users } = auth;
 
   // A refusal is returned, not thrown, so that its challenge or its mail is stored.
   async function admit(tx: Transaction): Promise<string | AppError> {
     const user = await lockAccount(tx, proof.userId);
     if (!proof.hasTwoFactors && (await hasSecondFactor(tx, user.id))) return askForSecondFactor(tx, user.id);
 
-    const outcome = mustVerifyEmail(config, user)
-      ? await askToVerify(auth, tx, user)
-      : await startSession(tx);
     await places.remember(tx, user.id, http);
-    return outcome;
+    if (mustVerifyEmail(config, user)) return askToVerify(auth, tx, user);
+    return insertSession(tx, user.id, http.req.header("user-agent"));
   }
 
   const outcome = await db.transaction(async (tx) => {
@@ -52,5 +42,6 @@ export async function signIn(auth: Auth, proof: Proof, http: HttpContext): Promi
     return admitted;
   });
   if (outcome instanceof AppError) throw outcome;
+  await setSessionCookie(auth, http, outcome);
   return { token: outcome, user: await users.readCurrent(proof.userId) };
 }

@@ -8,6 +8,7 @@ import type { UserRow } from "../../users/tables.ts";
 import type { Auth } from "../core/auth.ts";
 import { changeAccount, confirmIdentity, lockAccount } from "../core/change-account.ts";
 import { emailTaken, refusePlaceholder } from "../core/create-account.ts";
+import { isSignedInAs } from "../core/known-places.ts";
 import { findUserBy, updateUser } from "../core/repository.ts";
 import { deleteTicketsOf } from "../core/tickets.ts";
 import { changeLinks, mailVerification, verificationLinks, verificationMail } from "./verification.ts";
@@ -17,7 +18,7 @@ const noMail = (): AppError =>
 const staleLink = (): AppError => invalidField("token", "That link no longer works. Ask for a new one.");
 
 export function emailHandlers(auth: Auth): Handlers<typeof authContracts.email> {
-  const { config, db, limited, limitRecipient, places, sendMail } = auth;
+  const { config, db, limited, limitRecipient, sendMail } = auth;
 
   async function changeAddress(tx: Transaction, user: UserRow, email: string): Promise<void> {
     await updateUser(tx, user.id, { email }).catch((error: unknown) => {
@@ -72,7 +73,7 @@ export function emailHandlers(auth: Auth): Handlers<typeof authContracts.email> 
         const change = await changeLinks.find(db, token);
         const { userId, email } = change ?? (await verificationLinks.find(db, token)) ?? {};
         if (!userId || !email) throw staleLink();
-        const isFromHolder = await places.isFromHolder(userId, http);
+        const isFromHolder = await isSignedInAs(userId, http);
 
         await db.transaction(async (tx) => {
           const user = await lockAccount(tx, userId);

@@ -28,7 +28,7 @@ export async function requestReset(auth: Auth, email: string): Promise<void> {
     if ((await lockAccount(tx, found.id)).email !== email) return;
     const url = `${config.WEB_URL}/reset-password?token=${await resetLinks.issue(tx, { userId: found.id })}`;
     const atRisk = await listAtRisk(tx, found);
-    const warning = `To keep your ${atRisk}, open it in a browser in which you have signed in before.`;
+    const warning = `To keep your ${atRisk}, sign in with one first, and open the link in that browser.`;
     const text = [
       "Choose a new password here, within an hour:",
       url,

@@ -1,7 +1,7 @@
 import { AppError } from "../../../platform/app-error.ts";
 import type { Authenticator, Credentials, Session } from "../../../platform/session.ts";
 import type { Auth } from "../core/auth.ts";
-import { setCookie } from "../core/cookies.ts";
+import { setSessionCookie } from "./cookie.ts";
 import { extendSessions, findEndedSessionIds, findLiveSessions, markCookieRenewed } from "./repository.ts";
 import { renewalSeconds, sessionSeconds } from "./session-life.ts";
 
@@ -19,7 +19,9 @@ function pick(row: Omit<Found, "credential">, credential: Session["credential"])
 
 export const bearerHeaders = (token: string): Headers => new Headers({ authorization: `Bearer ${token}` });
 
-export function createAuthenticator({ db, betterAuth, places, sessionCookie }: Auth): Authenticator {
+export function createAuthenticator(auth: Auth): Authenticator {
+  const { db, betterAuth, places } = auth;
+
   async function findByJwt(token: string): Promise<Found | undefined> {
     const { payload } = await betterAuth.api.verifyJWT({ body: { token } });
     // Asked even of a JWT that failed: Better Auth also says so when the database is down, and then this throws.
@@ -50,11 +52,11 @@ export function createAuthenticator({ db, betterAuth, places, sessionCookie }: A
       const isCookieDue = "cookie" in credentials && (isSessionDue || isDue(updatedAt.getTime()));
       if (http && isCookieDue) {
         await markCookieRenewed(db, session.id);
-        setCookie(http, sessionCookie.store(sessionCookie.read(credentials.cookie) ?? ""));
+        await setSessionCookie(auth, http, session.token);
       }
       // A JWT is used from another service's network.
       if (http && (isSessionDue || isCookieDue) && session.credential !== "jwt")
-        await places.rememberNetwork(session.userId, http);
+        await places.remember(db, session.userId, http);
       return session;
     },
 

@@ -1,28 +1,20 @@
-import { createCookieGetter } from "better-auth/cookies";
-import { parse, serialize } from "hono/utils/cookie";
+import { getCookies } from "better-auth/cookies";
+import { makeSignature } from "better-auth/crypto";
+import { serialize } from "hono/utils/cookie";
 import type { HttpContext } from "../../../http/context.ts";
-import type { BetterAuth } from "./better-auth.ts";
+import type { Auth } from "../core/auth.ts";
 
 /** The most that browsers allow. A socket extends a session but cannot set a cookie, so this must outlast one. */
-export const cookieSeconds = 400 * 24 * 3600;
+const cookieSeconds = 400 * 24 * 3600;
 
-export type Cookie = {
-  read(cookieHeader: string | undefined): string | undefined;
-  /** The `Set-Cookie` that stores this value. */
-  store(value: string): string;
-  clear(): string;
-};
-
-/** With the prefix and attributes that Better Auth has chosen for these addresses. */
-export function defineCookie(betterAuth: BetterAuth, shortName: "session_token" | "device"): Cookie {
-  const { name, attributes } = createCookieGetter(betterAuth.options)(shortName);
-  return {
-    read: (header = "") => parse(header, name)[name],
-    store: (value) => serialize(name, value, { ...attributes, maxAge: cookieSeconds }),
-    clear: () => serialize(name, "", { ...attributes, maxAge: 0 }),
-  };
+/** With the name and attributes that Better Auth has chosen for these addresses. */
+function write({ betterAuth }: Auth, http: HttpContext, value: string, maxAge: number): void {
+  const { name, attributes } = getCookies(betterAuth.options).sessionToken;
+  http.header("set-cookie", serialize(name, value, { ...attributes, maxAge }), { append: true });
 }
 
-export function setCookie(http: HttpContext, cookie: string): void {
-  http.header("set-cookie", cookie, { append: true });
+export async function setSessionCookie(auth: Auth, http: HttpContext, token: string): Promise<void> {
+  write(auth, http, `${token}.${await makeSignature(token, auth.config.AUTH_SECRET)}`, cookieSeconds);
 }
+
+export const clearSessionCookie = (auth: Auth, http: HttpContext): void => write(auth, http, "", 0);

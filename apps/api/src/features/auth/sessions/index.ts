@@ -4,8 +4,8 @@ import type { Handlers } from "../../../handlers.ts";
 import { AppError } from "../../../platform/app-error.ts";
 import type { Session } from "../../../platform/session.ts";
 import type { Auth } from "../core/auth.ts";
-import { setCookie } from "../core/cookies.ts";
 import { bearerHeaders } from "./authenticator.ts";
+import { clearSessionCookie } from "./cookie.ts";
 import { describeDevice } from "./describe-device.ts";
 import { endSessions } from "./end-sessions.ts";
 import { listSessions, type SessionRow } from "./repository.ts";
@@ -22,7 +22,7 @@ async function toAuthSession(row: SessionRow, current: Session): Promise<AuthSes
 }
 
 export function sessionsHandlers(auth: Auth): Handlers<typeof authContracts.sessions> {
-  const { db, betterAuth, sessionCookie } = auth;
+  const { db, betterAuth } = auth;
 
   return {
     async listAuthSessions(query, { session, userId }) {
@@ -32,7 +32,7 @@ export function sessionsHandlers(auth: Auth): Handlers<typeof authContracts.sess
 
     async signOut(_, { http, session, userId }) {
       await db.transaction((tx) => endSessions(auth, tx, userId, { only: session.id }));
-      setCookie(http, sessionCookie.clear());
+      clearSessionCookie(auth, http);
       return {};
     },
 
