@@ -10,7 +10,8 @@ const DECLARATIONS = [
   { files: MODELS, pattern: 'id: "((New)?TodoItem|TodoItemPage)"' },
   { files: MODELS, pattern: "\\b(listTodoItems|listTodoItemChanges|(create|update|delete)TodoItem):" },
   { files: MODELS, pattern: '"(todo-item|todo-items)\\.changed":' },
-  { files: MODELS, pattern: 'path: "(/teams/:teamId)?/todo-items["/]' },
+  // A route with a `basePath` of its own is elsewhere.
+  { files: MODELS, pattern: '(?<!basePath,\\s+)path: "(/teams/:teamId)?/todo-items["/]' },
   { files: "apps/api/src/{features/*,collections}/tables.ts", pattern: 'pgTable\\(\\s*"todo_items"' },
 ];
 
