@@ -71,13 +71,18 @@ describe("a blank project", () => {
     expect(await run(project, `git ls-files '*chat*'; ${search}`)).toBe("");
   });
 
-  test("passes lint, type check and tests after following Add a feature to the letter", async () => {
+  test("passes lint, type check and tests after following Add a feature", async () => {
     const blocks = blocksOf(join(project, "docs/add-a-feature.md"));
     expect(blocks.at(-1).code).toContain("pnpm lint\npnpm typecheck\npnpm test\n");
 
     await follow(project, blocks.slice(0, 1));
     await run(project, "pnpm lint\npnpm contract:check");
-    await follow(project, blocks.slice(1));
+    // Only the tests that differ from those of a minimal project, which runs its whole suite below.
+    const ownTests = "--filter=@repo/api --filter=@repo/web -- todo-items counter people-directory access";
+    const narrowed = blocks
+      .slice(1)
+      .map((block) => ({ ...block, code: block.code.replace("\npnpm test\n", `\npnpm test ${ownTests}\n`) }));
+    await follow(project, narrowed);
   });
 
   test("passes the other quick checks of its CI", async () => {
