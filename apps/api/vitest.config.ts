@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -7,8 +6,8 @@ export default defineConfig({
     setupFiles: "@repo/testing/matchers",
     // Nothing here is global, so files can share one import of the server.
     isolate: false,
-    // By default one core is left free, but these tests often wait, for Postgres or for a timer.
-    maxWorkers: availableParallelism() + 1,
+    // By default one core is left free, but these tests mostly wait for Postgres.
+    maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 20_000 } },

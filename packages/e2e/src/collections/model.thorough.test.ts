@@ -4,7 +4,7 @@ import { createSampleServer } from "@repo/api/testing";
 import { createIndexedDbCache } from "@repo/client/indexed-db";
 import * as fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
-import { searchOf, timeout, untilRed } from "../model/search.ts";
+import { search, timeout, untilRed } from "../model/search.ts";
 import { recordEffects } from "./ledger.ts";
 import { play, scenarios } from "./scenario.ts";
 
@@ -12,7 +12,6 @@ const server = await createSampleServer();
 afterAll(() => server.close());
 await recordEffects(server);
 
-const search = searchOf(1, 8);
 const parts = { server, createCache: () => createIndexedDbCache(randomUUID()) };
 
 const check = (isSilent, settings, sabotage?) =>

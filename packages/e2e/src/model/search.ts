@@ -2,24 +2,20 @@ import * as fc from "fast-check";
 import type { Fate } from "./faulty-network.ts";
 
 // To search further: MODEL_SEED=7 MODEL_RUNS=200 pnpm test:thorough
-const isThorough = process.env.MODE === "thorough";
-const seed = Number(process.env.MODEL_SEED ?? (isThorough ? 2 : 1));
-const chosenRuns = Number(process.env.MODEL_RUNS ?? 0);
+const seed = Number(process.env.MODEL_SEED ?? 2);
+const numRuns = Number(process.env.MODEL_RUNS ?? 8);
 
 // No shrinking: each failing try waits out a timeout, and real timing differs between tries.
 const settings = { seed, endOnFailure: true, unbiased: true };
 
 type Search = typeof settings & { numRuns: number };
 
-/** Takes the number of scenarios that a test plays in `pnpm test`, and in `pnpm test:thorough`. */
-export function searchOf(quick: number, thorough: number): Search {
-  return { ...settings, numRuns: chosenRuns || (isThorough ? thorough : quick) };
-}
+export const search: Search = { ...settings, numRuns };
 
 /** For a sabotaged client, which one scenario or another may let off. */
 export const untilRed: Search = { ...settings, numRuns: 20 };
 
-export const timeout = Math.max(chosenRuns, untilRed.numRuns) * 30_000;
+export const timeout = Math.max(numRuns, untilRed.numRuns) * 30_000;
 
 /** How long the clients get to agree with the server. Under 30 seconds, so no periodic check can help them. */
 export const settleMs = 15_000;

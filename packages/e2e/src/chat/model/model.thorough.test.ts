@@ -1,10 +1,9 @@
 import { createTestServer } from "@repo/api/testing";
 import * as fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
-import { searchOf, timeout, untilRed } from "../../model/search.ts";
+import { search, timeout, untilRed } from "../../model/search.ts";
 import { play, scenarios } from "./scenario.ts";
 
-const search = searchOf(3, 8);
 const lossy = scenarios(["lost", "repeated", "late"]);
 
 const server = await createTestServer();
