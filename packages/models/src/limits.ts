@@ -51,9 +51,9 @@ export const rates = {
   signInStartsPerAddress: { count: 30, seconds: 60, burst: 60 },
   /** Wrong passwords or codes for one account: from a place where it has been signed in to, and from any other. */
   wrongTriesPerKnownPlace: { count: 20, seconds: 3600, burst: 20 },
-  wrongTriesPerNewPlace: { count: 6, seconds: 3600, burst: 10 },
+  wrongTriesPerNewPlace: { count: 6, seconds: 3600, burst: 20 },
   /** Above the last, so that one stranger cannot use it up. */
-  wrongTriesOfAllNewPlaces: { count: 15, seconds: 3600, burst: 20 },
+  wrongTriesOfAllNewPlaces: { count: 15, seconds: 3600, burst: 25 },
   /** Mails and text messages cost money, and can be used to pester their recipient. */
   noticesPerAddress: { count: 20, seconds: 3600, burst: 10 },
   noticesPerRecipient: { count: 6, seconds: 3600, burst: 3 },

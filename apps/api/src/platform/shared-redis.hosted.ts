@@ -49,20 +49,21 @@ test.each([
 });
 
 test("nodes count an account's wrong passwords together, and a right one does not count", async () => {
-  const env = { REDIS_URL: (await startRedis()).url, RATE_LIMITS: "on" };
+  const env = { REDIS_URL: (await startRedis()).url, RATE_LIMITS: "on", TRUST_PROXY: "1" };
   const a = await startNode(env);
   const b = await startNode({ ...env, DATABASE_URL: a.databaseUrl });
-  const ada = await a.signUp();
-  const signIn = async (server, password) => {
-    await a.db.query("delete from auth_known_places");
-    return (await request(server, "POST /api/auth/sign-in/email", { body: { email: ada.email, password } }))
-      .status;
-  };
+  const { email, password } = await a.signUp();
+  let addresses = 0;
+  async function signIn(server, body) {
+    const headers = { "x-forwarded-for": `192.0.2.${++addresses}` };
+    return (await request(server, "POST /api/auth/sign-in/email", { body, headers })).status;
+  }
 
-  expect(await signIn(a, ada.password)).toBe(200);
-  for (let tries = 0; tries < rates.wrongTriesPerNewPlace.burst; tries++)
-    expect(await signIn(a, "wrong")).toBe(401);
-  expect(await signIn(b, "wrong")).toBe(429);
+  expect(await signIn(a, { email, password })).toBe(200);
+  for (let tries = 0; tries < rates.wrongTriesOfAllNewPlaces.burst; tries++) {
+    expect(await signIn(a, { email, password: "wrong" })).toBe(401);
+  }
+  expect(await signIn(b, { email, password: "wrong" })).toBe(429);
 });
 
 /** The Redis side of a node as release 92a3b29 set it up: the adapter's defaults, and keys that name no app. */

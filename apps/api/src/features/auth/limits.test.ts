@@ -53,9 +53,8 @@ test("strangers get only so many guesses at a password, and its owner still has 
 
 test("right ones that are sent together do not count", async () => {
   const ada = await scene.server.signUp();
-  const worker = fromNewAddress();
 
-  expect(await tally(one + 1, () => worker.signIn(ada))).toEqual({ ok: one + 1 });
+  expect(await tally(all + 1, () => fromNewAddress().signIn(ada))).toEqual({ ok: all + 1 });
 });
 
 test("using a session that is older than any known place makes its network known, but a JWT does not", async () => {
