@@ -30,8 +30,6 @@ export default defineConfig({
       executablePath,
       args: [
         "--host-resolver-rules=MAP *.test 127.0.0.1, MAP *.localhost 127.0.0.1",
-        // Without a graphics card, imitating one takes more work than drawing plainly.
-        "--disable-gpu",
         "--test-third-party-cookie-phaseout",
       ],
     },
