@@ -9,8 +9,7 @@ import { checkOwnPassword } from "../password/hashes.ts";
 import { findPasswordHash } from "../password/repository.ts";
 import { findLiveSessions } from "../sessions/repository.ts";
 import type { Auth } from "./auth.ts";
-
-const ended = (): AppError => new AppError("UNAUTHORIZED", "Your session has ended.");
+import { refuseJwt, sessionEnded } from "./refusals.ts";
 
 /** Sign-ins, and changes to how an account is signed in to, take turns under this lock. */
 export async function lockAccount(tx: Transaction, userId: string): Promise<UserRow> {
@@ -27,7 +26,7 @@ export function changeAccount<Result>(
 ): Promise<Result> {
   return db.transaction(async (tx) => {
     const user = await lockAccount(tx, session.userId);
-    if ((await findLiveSessions(tx, [session.id])).length === 0) throw ended();
+    if ((await findLiveSessions(tx, [session.id])).length === 0) throw sessionEnded();
     return work(tx, user);
   });
 }
@@ -44,13 +43,12 @@ export async function confirmIdentity(
 ): Promise<void> {
   const { session, userId } = context;
   // A JWT is handed to other services.
-  if (session.credential === "jwt")
-    throw new AppError("FORBIDDEN", "Ask with the session's token, not a JWT.");
+  refuseJwt(session);
   const hash = await findPasswordHash(auth.db, userId);
   if (hash && password) return checkOwnPassword(auth, context, { password, hash, field: "password" });
 
   const [stored] = await findLiveSessions(auth.db, [session.id]);
-  if (!stored) throw ended();
+  if (!stored) throw sessionEnded();
   const isNew = Date.now() - stored.createdAt.getTime() < limits.newSessionSeconds * 1000;
   if (isNew && (orNewSession || !hash)) return;
   throw hash

@@ -9,13 +9,13 @@ import type { Auth } from "../core/auth.ts";
 import { changeAccount, confirmIdentity, lockAccount } from "../core/change-account.ts";
 import { emailTaken, refusePlaceholder } from "../core/create-account.ts";
 import { isSignedInAs } from "../core/known-places.ts";
+import { staleLink } from "../core/refusals.ts";
 import { findUserBy, updateUser } from "../core/repository.ts";
 import { deleteTicketsOf } from "../core/tickets.ts";
 import { changeLinks, mailVerification, verificationLinks, verificationMail } from "./verification.ts";
 
 const noMail = (): AppError =>
   new AppError("NOT_FOUND", "This server sends no mail, so it cannot verify addresses.");
-const staleLink = (): AppError => invalidField("token", "That link no longer works. Ask for a new one.");
 
 export function emailHandlers(auth: Auth): Handlers<typeof authContracts.email> {
   const { config, db, limited, limitRecipient, sendMail } = auth;

@@ -1,11 +1,12 @@
 import { and, eq, gt, sql } from "drizzle-orm";
 import type { Queries, Transaction } from "../../../db/database.ts";
 import type { HttpContext } from "../../../http/context.ts";
-import { AppError, invalidField } from "../../../platform/app-error.ts";
+import { AppError } from "../../../platform/app-error.ts";
 import { emailOf } from "../../users/service.ts";
 import type { Auth } from "../core/auth.ts";
 import { lockAccount } from "../core/change-account.ts";
 import { claimAddress, listAtRisk } from "../core/claim-address.ts";
+import { staleLink } from "../core/refusals.ts";
 import { findUserBy } from "../core/repository.ts";
 import { defineTickets, NoData } from "../core/tickets.ts";
 import { verifications } from "../tables.ts";
@@ -13,8 +14,6 @@ import { hashPassword } from "./hashes.ts";
 import { replacePassword } from "./replace-password.ts";
 
 const resetLinks = defineTickets("reset-password", 3600, NoData);
-
-const staleLink = (): AppError => invalidField("token", "That link no longer works. Ask for a new one.");
 
 export async function requestReset(auth: Auth, email: string): Promise<void> {
   const { config, db, sendMail } = auth;

@@ -4,6 +4,7 @@ import type { Handlers } from "../../../handlers.ts";
 import { AppError } from "../../../platform/app-error.ts";
 import type { Session } from "../../../platform/session.ts";
 import type { Auth } from "../core/auth.ts";
+import { refuseJwt, sessionEnded } from "../core/refusals.ts";
 import { bearerHeaders } from "./authenticator.ts";
 import { clearSessionCookie } from "./cookie.ts";
 import { describeDevice } from "./describe-device.ts";
@@ -48,11 +49,10 @@ export function sessionsHandlers(auth: Auth): Handlers<typeof authContracts.sess
 
     getJwt(_, { session }) {
       // A JWT that could renew itself would not be short-lived.
-      if (session.credential === "jwt")
-        throw new AppError("FORBIDDEN", "Ask with the session's token, not a JWT.");
+      refuseJwt(session);
       return betterAuth.api.getToken({ headers: bearerHeaders(session.token) }).catch((error: unknown) => {
         const hasEnded = isAPIError(error) && error.body?.code === "UNAUTHORIZED";
-        throw hasEnded ? new AppError("UNAUTHORIZED", "Your session has ended.") : error;
+        throw hasEnded ? sessionEnded() : error;
       });
     },
 
