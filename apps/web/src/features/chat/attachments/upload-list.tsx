@@ -8,7 +8,10 @@ import { type Upload, UploadsStore } from "./uploads-store.ts";
 
 export function UploadList({ uploads }: { uploads: Upload[] }): ReactNode {
   return (
-    <ul aria-label="Files to send" className="flex max-h-44 flex-wrap gap-2 overflow-y-auto px-2 pt-2">
+    <ul
+      aria-label="Files to send"
+      className="flex max-h-[min(11rem,20dvh)] flex-wrap gap-2 overflow-y-auto px-2 pt-2"
+    >
       {uploads.map((upload) => (
         <UploadChip key={upload.id} upload={upload} />
       ))}

@@ -18,5 +18,5 @@ export function Composer(): ReactNode {
     );
   }
 
-  return <div className="shrink-0 px-3 pb-3 md:px-5 md:pb-5">{box()}</div>;
+  return <div className="flex min-h-0 flex-col px-3 pb-3 md:px-5 md:pb-5">{box()}</div>;
 }

@@ -4,6 +4,7 @@ import type { LucideIcon } from "lucide-react";
 import { type ComponentProps, type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
 import { IconButton } from "../../../ui/button.tsx";
 import { formatNumber } from "../../../ui/format.ts";
+import { isTouchScreen } from "../is-touch-screen.ts";
 
 type Props = Omit<ComponentProps<"textarea">, "value" | "onSubmit"> & {
   value: string;
@@ -14,7 +15,10 @@ type Props = Omit<ComponentProps<"textarea">, "value" | "onSubmit"> & {
 
 const warningCharacters = 200;
 
-/** A growing text field. Enter submits it; Shift+Enter starts a line. */
+const textClass =
+  "wrap-anywhere col-start-1 row-start-1 max-h-[min(12rem,30dvh)] whitespace-pre-wrap p-1.5 text-base leading-6 md:text-[15px]";
+
+/** A growing text field. Enter submits it, and Shift+Enter starts a line. A phone has no Shift, so there Enter does. */
 export function MessageBox({
   value,
   submit,
@@ -40,25 +44,33 @@ export function MessageBox({
     if (event.nativeEvent.isComposing || event.keyCode === 229) return;
     onKeyDown?.(event);
     if (event.key !== "Enter" || event.shiftKey) return;
+    if (isTouchScreen() && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     if (canSubmit) submit.run();
   }
 
   return (
-    <div className="rounded-2xl border border-line-strong bg-surface shadow-xs has-[textarea:focus]:border-accent has-[textarea:focus]:ring-3 has-[textarea:focus]:ring-accent/15">
-      {above}
+    <div className="flex min-h-0 flex-col rounded-2xl border border-line-strong bg-surface shadow-xs has-[textarea:focus]:border-accent has-[textarea:focus]:ring-3 has-[textarea:focus]:ring-accent/15">
+      {above && <div className="min-h-0 overflow-y-auto">{above}</div>}
       <div className="flex items-end gap-1 p-1.5">
         {before}
-        <textarea
-          ref={field}
-          rows={1}
-          dir="auto"
-          enterKeyHint="send"
-          value={value}
-          onKeyDown={handleKey}
-          className="field-sizing-content max-h-48 min-w-0 flex-1 resize-none px-1.5 py-1.5 text-base leading-6 outline-none md:text-[15px]"
-          {...textarea}
-        />
+        <div className="grid min-w-0 flex-1">
+          {/* This unseen copy sets the height, since not every browser has `field-sizing`. */}
+          <div
+            aria-hidden
+            data-text={`${value} `}
+            className={clsx(textClass, "invisible overflow-hidden before:content-[attr(data-text)]")}
+          />
+          <textarea
+            ref={field}
+            rows={1}
+            dir="auto"
+            value={value}
+            onKeyDown={handleKey}
+            className={clsx(textClass, "w-full resize-none outline-none")}
+            {...textarea}
+          />
+        </div>
         <IconButton
           label={submit.label}
           icon={submit.icon}

@@ -5,6 +5,7 @@ import { FileInput } from "../../../ui/file-input.tsx";
 import { ToastStore } from "../../../ui/toast-store.ts";
 import { UploadList } from "../attachments/upload-list.tsx";
 import { UploadsStore } from "../attachments/uploads-store.ts";
+import { isTouchScreen } from "../is-touch-screen.ts";
 import { useRoomId } from "../room/room.ts";
 import { TypingStore } from "../room/typing-store.ts";
 import { TimelineStore } from "../timeline/timeline-store.ts";
@@ -49,7 +50,7 @@ export function NewMessageBox(): ReactNode {
       aria-label="Message"
       placeholder="Write a message"
       // On a touch screen, focus would raise the keyboard over what there is to read.
-      autoFocus={!matchMedia("(pointer: coarse)").matches}
+      autoFocus={!isTouchScreen()}
       value={text}
       onChange={(event) => write(event.target.value)}
       onKeyDown={(event) => {
