@@ -7,6 +7,7 @@ import type { OutboxStorage } from "../sync/outbox-store.ts";
 import { createScheduler } from "../sync/scheduler.ts";
 import { createInviteList } from "./invite-list.ts";
 import { createMessageOutbox, type Outbox } from "./outbox.ts";
+import { createReactionSender } from "./reactions.ts";
 import { createRoomList } from "./room-list.ts";
 import { createTimeline, type Timeline, type TimelineOptions } from "./timeline.ts";
 import { createTyping, type Typing, type TypingWatch } from "./typing.ts";
@@ -51,6 +52,8 @@ export type Chat = {
   declineInvite(chatRoomId: string): Promise<void>;
   editMessage(id: string, content: string): Promise<Message>;
   deleteMessage(id: string): Promise<Message>;
+  /** Calls for one message take effect in the order in which they were made. */
+  setReaction(messageId: string, emoji: string, isOn: boolean): Promise<Message>;
 };
 
 /**
@@ -75,6 +78,7 @@ export function createChat({ client, userId, storage }: ChatOptions): Chat {
     onStored: hearReply,
     onUserChanged: () => notices.emit({ type: "user-changed" }),
   });
+  const sendReaction = createReactionSender(api);
   const typingWatch: TypingWatch = {};
   let subscriptions: Unsubscribe[] = [];
 
@@ -152,5 +156,6 @@ export function createChat({ client, userId, storage }: ChatOptions): Chat {
     },
     editMessage: (id, content) => api.editMessage({ id, content }).then(hearReply),
     deleteMessage: (id) => api.deleteMessage({ id }).then(hearReply),
+    setReaction: (messageId, emoji, isOn) => sendReaction(messageId, emoji, isOn).then(hearReply),
   };
 }

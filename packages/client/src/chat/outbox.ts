@@ -10,13 +10,15 @@ import { watchSocketOwner } from "./socket-owner.ts";
 
 // Stored entries outlive releases. To change their shape, add a format and go on reading this one.
 const OutboxEntry = z.object({
-  format: z.literal(1),
+  /** 2 added `replyToId`. */
+  format: z.literal([1, 2]),
   clientId: z.string(),
   chatRoomId: z.string(),
   content: z.string(),
   attachmentIds: z.array(z.string()),
   /** Only for showing, so that a change to `Attachment` cannot cost a message. */
   attachments: z.array(Attachment).catch([]),
+  replyToId: z.string().nullable().default(null),
   createdAt: z.string(),
   position: z.number(),
   /** Why the server refused it for good. `null` while it is pending. */
@@ -24,7 +26,12 @@ const OutboxEntry = z.object({
 });
 export type OutboxEntry = z.infer<typeof OutboxEntry>;
 
-export type Draft = { chatRoomId: string; content: string; attachments?: Attachment[] };
+export type Draft = {
+  chatRoomId: string;
+  content: string;
+  attachments?: Attachment[];
+  replyToId?: string | null;
+};
 
 /** Messages that the server has not acknowledged yet. Each room's go out one at a time, in order. */
 export type Outbox = {
@@ -49,7 +56,7 @@ export function createMessageOutbox(
   { storage, onStored, onUserChanged }: Options,
 ): Outbox & Controls {
   const { socket, userId, scheduler } = context;
-  const { entries, enqueue, find, discard, sendAll, start } = createOutbox<OutboxEntry>({
+  const { entries, enqueue, reload, find, discard, sendAll, start } = createOutbox<OutboxEntry>({
     scheduler,
     storage,
     prefix: `chat-outbox:${userId}:`,
@@ -57,24 +64,37 @@ export function createMessageOutbox(
     idOf: (entry) => entry.clientId,
     laneOf: (entry) => entry.chatRoomId,
     canSend: () => owner.isMe(),
-    send: ({ chatRoomId, clientId, content, attachmentIds }) =>
-      socket.emit("message.create", { chatRoomId, clientId, content, attachmentIds }).then(onStored),
+    send: ({ chatRoomId, clientId, content, attachmentIds, replyToId }) =>
+      socket
+        .emit("message.create", { chatRoomId, clientId, content, attachmentIds, replyToId })
+        .then(onStored),
     toFailure: (error) => error.message,
   });
   const owner = watchSocketOwner(context, { onMe: sendAll, onSomeoneElse: onUserChanged });
 
+  // A tab of an older release sends the entries of format 1, and leaves the others. It must neither send a
+  // reply as a plain message, nor send what waits behind one.
+  function addToLine(entry: Omit<OutboxEntry, "format" | "position" | "failure">): OutboxEntry {
+    const isBehindReply = reload().some(
+      ({ chatRoomId, format, failure }) =>
+        chatRoomId === entry.chatRoomId && format === 2 && failure === null,
+    );
+    return enqueue({ ...entry, format: entry.replyToId || isBehindReply ? 2 : 1 });
+  }
+
   return {
     entries,
     discard,
-    send({ chatRoomId, content, attachments = [] }) {
+    send({ chatRoomId, content, attachments = [], replyToId = null }) {
       const attachmentIds = attachments.map((attachment) => attachment.id);
-      const message = { chatRoomId, clientId: randomId().replaceAll("-", ""), content, attachmentIds };
+      const clientId = randomId().replaceAll("-", "");
+      const message = { chatRoomId, clientId, content, attachmentIds, replyToId };
       checkOutgoing("message.create", NewMessage, message);
-      return enqueue({ format: 1, ...message, attachments, createdAt: new Date().toISOString() });
+      return addToLine({ ...message, attachments, createdAt: new Date().toISOString() });
     },
     retry(clientId) {
       const entry = find(clientId);
-      if (entry && entry.failure !== null) enqueue(entry);
+      if (entry && entry.failure !== null) addToLine(entry);
     },
     confirm(messages) {
       for (const { senderUserId, clientId } of messages) {

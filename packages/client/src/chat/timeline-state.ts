@@ -4,6 +4,7 @@ import { hasSameItems } from "../sync/loadable.ts";
 import type { LiveRoom } from "./live-room.ts";
 import type { MessageWindow } from "./message-window.ts";
 import type { OutboxEntry } from "./outbox.ts";
+import type { Quotes } from "./quotes.ts";
 
 export type TimelineState = {
   /** During a jump or a reload it is `loading`, and the old messages stay. */
@@ -13,6 +14,8 @@ export type TimelineState = {
   messages: Message[];
   /** What I have written here that is not among `messages` yet. */
   unsent: OutboxEntry[];
+  /** By id, what `messages` and `unsent` reply to, wherever in the room it is. One may still be loading. */
+  quoted: ReadonlyMap<string, Message>;
   hasOlder: boolean;
   hasNewer: boolean;
 };
@@ -22,6 +25,7 @@ export const initialTimelineState: TimelineState = {
   error: null,
   messages: [],
   unsent: [],
+  quoted: new Map(),
   hasOlder: false,
   hasNewer: false,
 };
@@ -32,14 +36,16 @@ type Sources = {
   window: MessageWindow | undefined;
   /** The outbox's entries for this room. */
   entries: OutboxEntry[];
+  quotes: Quotes;
   isLoading: boolean;
   error: ApiError | null;
 };
 
 /** Returns `previous` itself if nothing changed, and keeps each array that did not. */
 export function nextTimelineState(previous: TimelineState, sources: Sources): TimelineState {
-  const { userId, live, window, entries, error, isLoading } = sources;
-  const { messages, hasOlder, hasNewer } = window ?? (live ? previous : initialTimelineState);
+  const { userId, live, window, entries, quotes, error, isLoading } = sources;
+  const standIn = live ? previous : initialTimelineState;
+  const { messages, hasOlder, hasNewer } = window ?? standIn;
 
   const isMadeFrom = (entry: OutboxEntry) => (message: Message) =>
     message.clientId === entry.clientId && message.senderUserId === userId;
@@ -50,13 +56,15 @@ export function nextTimelineState(previous: TimelineState, sources: Sources): Ti
       !entries.some(({ clientId }) => clientId === entry.clientId) &&
       (live?.changes.find(isMadeFrom(entry))?.seq ?? 0) > (messages.at(-1)?.seq ?? 0),
   );
-  const unsent = [...behindGap, ...entries].filter((entry) => !messages.findLast(isMadeFrom(entry)));
+  const waiting = [...behindGap, ...entries].filter((entry) => !messages.findLast(isMadeFrom(entry)));
+  const unsent = hasSameItems(previous.unsent, waiting) ? previous.unsent : waiting;
 
   const next: TimelineState = {
     status: error ? "failed" : isLoading ? "loading" : "ready",
     error,
     messages,
-    unsent: hasSameItems(previous.unsent, unsent) ? previous.unsent : unsent,
+    unsent,
+    quoted: window ? quotes.select(messages, unsent) : standIn.quoted,
     hasOlder,
     hasNewer,
   };

@@ -1,4 +1,4 @@
-import type { ChatRoom } from "@repo/models";
+import type { ChatRoom, Message } from "@repo/models";
 import { ApiError } from "../api-error.ts";
 import { createObservable, type Observable, type Unsubscribe } from "../observable.ts";
 import type { Context } from "./context.ts";
@@ -14,6 +14,7 @@ import {
   seqRange,
 } from "./message-window.ts";
 import type { Outbox } from "./outbox.ts";
+import { createQuotes } from "./quotes.ts";
 import type { RoomList } from "./room-list.ts";
 import { initialTimelineState, nextTimelineState, type TimelineState } from "./timeline-state.ts";
 
@@ -60,10 +61,22 @@ export function createTimeline(
     else if (window && window.version < room.version) await catchUp(room, window.version);
   });
 
+  const quotes = createQuotes(
+    { api, scheduler },
+    {
+      room: () => (subscriptions.length > 0 ? live?.get() : undefined),
+      onFetched(version) {
+        window &&= { ...window, version: Math.min(window.version, version) };
+        update();
+      },
+    },
+  );
+
   async function load(room: ChatRoom, target: { beforeSeq?: number }): Promise<void> {
     try {
       const page = await fetchPage(api, room, target.beforeSeq);
       if (wanted !== target) return;
+      if (!window || window.version < page.version) quotes.clear();
       window = replaceWithPage(window, page);
       want(undefined);
     } catch (error) {
@@ -79,7 +92,7 @@ export function createTimeline(
     if (!window || live !== source || wanted) return;
     if (!changes) wanted = window.hasNewer ? { beforeSeq: seqRange(window)[1] + 1 } : {};
     // A page that arrived meanwhile may have set the window back to before these changes.
-    else if (window.version >= since) window = applyChanges(window, changes.items, changes.version);
+    else if (window.version >= since) window = withChanges(window, changes.items, changes.version);
     update();
   }
 
@@ -116,11 +129,16 @@ export function createTimeline(
       loadError = null;
     }
     const changes = (window && live?.changes.after(window.version)) ?? [];
-    window &&= bounded(applyChanges(window, changes, window.version + changes.length));
+    window &&= bounded(withChanges(window, changes, window.version + changes.length));
 
     const room = live?.get();
     if (room && (wanted || (window && window.version < room.version))) sync.request();
     publish();
+  }
+
+  function withChanges(held: MessageWindow, changes: Message[], version: number): MessageWindow {
+    quotes.apply(changes);
+    return applyChanges(held, changes, version);
   }
 
   function bounded(grown: MessageWindow): MessageWindow {
@@ -134,7 +152,15 @@ export function createTimeline(
     const error = live?.get() ? loadError : !live && list.status === "ready" ? notMine : list.error;
     const entries = outbox.entries.get().filter((entry) => entry.chatRoomId === chatRoomId);
     state.set(
-      nextTimelineState(state.get(), { userId, live, window, entries, error, isLoading: Boolean(wanted) }),
+      nextTimelineState(state.get(), {
+        userId,
+        live,
+        window,
+        entries,
+        quotes,
+        error,
+        isLoading: Boolean(wanted),
+      }),
     );
   }
 

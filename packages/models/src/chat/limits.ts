@@ -3,6 +3,11 @@ import type { Rate } from "../limits.ts";
 export const chatLimits = {
   message: 4000,
   attachmentsPerMessage: 10,
+  emojisPerMessage: 20,
+  /** Each change sends the whole message to every member. This many ids weigh as much as the longest text. */
+  reactionsPerMessage: 400,
+  /** How many messages can be asked for at once. Their ids must fit in a URL. */
+  messagesById: 100,
   clientId: 128,
   roomName: 60,
   roomDescription: 500,
@@ -23,6 +28,7 @@ export const chatLimits = {
 
 export const chatRates = {
   sendsPerUser: { count: 10, seconds: 1, burst: 50 },
+  reactionsPerUser: { count: 2, seconds: 1, burst: 50 },
   invitesPerUser: { count: 30, seconds: 60, burst: 100 },
   newRoomsPerUser: { count: 30, seconds: 60, burst: 100 },
 } as const satisfies Record<string, Rate>;

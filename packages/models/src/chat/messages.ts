@@ -5,6 +5,9 @@ import { PageQuery, PageSize, pageOf } from "../page.ts";
 import { Attachment } from "./attachments.ts";
 import { chatLimits } from "./limits.ts";
 
+export const Reaction = z.object({ emoji: z.string(), userIds: z.array(Id) }).meta({ id: "Reaction" });
+export type Reaction = z.infer<typeof Reaction>;
+
 export const Message = z
   .object({
     id: Id,
@@ -16,6 +19,9 @@ export const Message = z
     version: z.int().describe("The room's version when this message last changed"),
     content: z.string().describe("Empty once deleted"),
     attachments: z.array(Attachment),
+    // The defaults are for reading an older server, which sends neither.
+    replyToId: Id.nullable().default(null).describe("The message that this one replies to"),
+    reactions: z.array(Reaction).default([]).describe("In order of first use"),
     createdAt: Time,
     editedAt: Time.nullable(),
     deletedAt: Time.nullable(),
@@ -51,6 +57,7 @@ const MessageDraft = z
       .array(Id)
       .max(chatLimits.attachmentsPerMessage, `At most ${chatLimits.attachmentsPerMessage} attachments`)
       .optional(),
+    replyToId: Id.nullish().describe("A message of the same room, even a deleted one"),
   })
   .refine((draft) => draft.content.trim() !== "" || Boolean(draft.attachmentIds?.length), {
     path: ["content"],
@@ -73,10 +80,21 @@ export const messagesContract = defineContract({
       response: MessagePage,
       errors,
     },
+    listMessagesById: {
+      method: "get",
+      path: "/chat-rooms/:id/messages/by-id",
+      summary: "Read the messages that replies quote; ids that the room does not have are left out",
+      params: ById,
+      query: z.object({
+        ids: z.array(Id).max(chatLimits.messagesById, `At most ${chatLimits.messagesById} ids`),
+      }),
+      response: z.object({ items: z.array(Message) }).meta({ id: "MessageList" }),
+      errors,
+    },
     listChanges: {
       method: "get",
       path: "/chat-rooms/:id/changes",
-      summary: "Catch up: the messages created, edited or deleted after a version",
+      summary: "Catch up: the messages created or changed after a version",
       params: ById,
       query: z.object({ since: QueryInt, limit: PageSize }),
       response: MessageChanges,
@@ -103,7 +121,7 @@ export const messagesContract = defineContract({
     deleteMessage: {
       method: "delete",
       path: "/messages/:id",
-      summary: "Delete my message; it keeps its place and loses its content",
+      summary: "Delete my message; it keeps its place and loses its content and reactions",
       params: ById,
       response: Message,
       errors,
@@ -122,6 +140,6 @@ export const messagesContract = defineContract({
   },
   serverEvents: {
     "message.created": { summary: "Messages were sent to one of my rooms", payload: MessageBatch },
-    "message.updated": { summary: "Messages were edited or deleted", payload: MessageBatch },
+    "message.updated": { summary: "Messages were edited, deleted or reacted to", payload: MessageBatch },
   },
 });

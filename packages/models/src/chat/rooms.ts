@@ -21,8 +21,14 @@ export const ChatRoomSummary = z
   .meta({ id: "ChatRoomSummary" });
 export type ChatRoomSummary = z.infer<typeof ChatRoomSummary>;
 
+export const LobbyRoom = ChatRoomSummary.extend({
+  // The default is for reading an older server.
+  needsInvite: z.boolean().default(false).describe("It is private, or I was removed from it"),
+}).meta({ id: "LobbyRoom" });
+export type LobbyRoom = z.infer<typeof LobbyRoom>;
+
 const headFields = {
-  version: z.int().describe("Rises by one with every message created, edited or deleted"),
+  version: z.int().describe("Rises by one with every message created or changed"),
   revision: z.int().describe("Rises when the room's settings or members change"),
   lastReadSeq: z.int(),
   peerLastReadSeq: z.int().nullable().describe("How far the other person has read, in a direct room"),
@@ -83,7 +89,15 @@ export const roomsContract = defineContract({
       path: "/chat-rooms/lobby",
       summary: "List or search every group room, by name",
       query: SearchQuery,
-      response: pageOf(ChatRoomSummary).meta({ id: "ChatRoomSummaryPage" }),
+      response: pageOf(LobbyRoom).meta({ id: "ChatRoomSummaryPage" }),
+    },
+    getLobbyRoom: {
+      method: "get",
+      path: "/chat-rooms/:id/lobby",
+      summary: "Read any group room as the lobby lists it",
+      params: ById,
+      response: LobbyRoom,
+      errors: ["NOT_FOUND"],
     },
     listChatRoomHeads: {
       method: "get",

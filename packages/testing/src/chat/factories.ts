@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { Attachment, ChatRoom, chatLimits, Invite, Message } from "@repo/models";
+import { Attachment, ChatRoom, chatLimits, Invite, LobbyRoom, Message } from "@repo/models";
 import { buildUser } from "../factories.ts";
 
 const start = Date.UTC(2025, 0, 1, 12);
@@ -45,6 +45,14 @@ export function buildChatRoom(overrides: Partial<ChatRoom> = {}): ChatRoom {
     lastReadSeq: 0,
     peerLastReadSeq: isDirect ? 0 : null,
     ...overrides,
+  });
+}
+
+/** It needs an invite if it is private, unless `needsInvite` says otherwise. */
+export function buildLobbyRoom(overrides: Partial<LobbyRoom> = {}): LobbyRoom {
+  return LobbyRoom.parse({
+    ...buildChatRoom(overrides),
+    needsInvite: overrides.needsInvite ?? overrides.isPrivate,
   });
 }
 

@@ -1,2 +1,2 @@
-export { buildAttachment, buildChatRoom, buildInvite, buildMessage } from "./factories.ts";
+export { buildAttachment, buildChatRoom, buildInvite, buildLobbyRoom, buildMessage } from "./factories.ts";
 export { type ChatMock, mockChat } from "./mock-chat.ts";

@@ -10,15 +10,15 @@ type ChatData = { me: CurrentUser; rooms: ChatRoom[]; messages: Message[]; invit
 export type ChatMock = ChatData & {
   /** Stores the room's next message. Pushing it is up to the test, so that it can be lost or late. */
   add(chatRoomId: string, fields?: Partial<Message>): Message;
-  /** Stores an edit or a deletion, likewise. */
+  /** Stores an edit, a deletion or others' reactions, likewise. */
   change(id: string, fields: Partial<Message>): Message;
   /** The room as the API would return it now. */
   room(id: string): ChatRoom;
 };
 
 /**
- * Mocks all that `createChat` calls by itself, and edits and deletes. A room that has messages takes its
- * last message, version and unread count from them. Mocks added later override these.
+ * Mocks all that `createChat` calls by itself, and edits, deletes and reactions. A room that has messages
+ * takes its last message, version and unread count from them. Mocks added later override these.
  */
 export function mockChat({ http, socket }: Mocks, data: Pick<ChatData, "me"> & Partial<ChatData>): ChatMock {
   const chat: ChatMock = { rooms: [], messages: [], invites: [], epoch: "1", ...data, add, change, room };
@@ -53,12 +53,26 @@ export function mockChat({ http, socket }: Mocks, data: Pick<ChatData, "me"> & P
     return message;
   }
 
+  function read(id: string): Message {
+    const message = chat.messages.find((message) => message.id === id);
+    if (!message) throw new Refusal("NOT_FOUND");
+    return message;
+  }
+
   function change(id: string, fields: Partial<Message>): Message {
-    const before = chat.messages.find((message) => message.id === id);
-    if (!before) throw new Refusal("NOT_FOUND");
+    const before = read(id);
     const after = buildMessage({ ...before, version: room(before.chatRoomId).version + 1, ...fields });
     chat.messages = chat.messages.map((message) => (message === before ? after : message));
     return after;
+  }
+
+  function react({ id, emoji }: { id: string; emoji: string }, isOn: boolean): Message {
+    const byEmoji = new Map(read(id).reactions.map((reaction) => [reaction.emoji, reaction.userIds]));
+    const before = byEmoji.get(emoji) ?? [];
+    if (before.includes(chat.me.id) === isOn) return read(id);
+    byEmoji.set(emoji, isOn ? [...before, chat.me.id] : before.filter((userId) => userId !== chat.me.id));
+    const reactions = [...byEmoji].map(([emoji, userIds]) => ({ emoji, userIds }));
+    return change(id, { reactions: reactions.filter(({ userIds }) => userIds.length > 0) });
   }
 
   const allRooms = (): ChatRoom[] => chat.rooms.map(({ id }) => room(id));
@@ -84,6 +98,9 @@ export function mockChat({ http, socket }: Mocks, data: Pick<ChatData, "me"> & P
     const page = older.slice(-query.limit);
     return buildPage(page.toReversed(), older.length > page.length ? String(page[0]?.seq) : null);
   });
+  http.route("listMessagesById").reply(({ params, query }) => ({
+    items: history(room(params.id).id).filter((message) => query.ids.includes(message.id)),
+  }));
   http.route("listChanges").reply(({ params, query }) => {
     const changed = history(params.id).filter((message) => message.version > query.since);
     const items = changed.sort((a, b) => a.version - b.version).slice(0, query.limit);
@@ -100,15 +117,26 @@ export function mockChat({ http, socket }: Mocks, data: Pick<ChatData, "me"> & P
   http.route("editMessage").reply(({ params, body }) => change(params.id, { ...body, editedAt: now() }));
   http
     .route("deleteMessage")
-    .reply(({ params }) => change(params.id, { content: "", attachments: [], deletedAt: now() }));
+    .reply(({ params }) =>
+      change(params.id, { content: "", attachments: [], reactions: [], deletedAt: now() }),
+    );
+  http.route("addReaction").reply(({ params }) => react(params, true));
+  http.route("removeReaction").reply(({ params }) => react(params, false));
 
   socket.event("typing.set").reply();
   socket.event("typing.watch").reply();
-  socket.event("message.create").reply(({ chatRoomId, clientId, content, attachmentIds = [] }) => {
+  socket.event("message.create").reply(({ chatRoomId, clientId, content, attachmentIds = [], replyToId }) => {
     const attachments = attachmentIds.map((id) => buildAttachment({ id }));
     return (
       history(chatRoomId).find((message) => message.clientId === clientId) ??
-      add(chatRoomId, { senderUserId: chat.me.id, clientId, content, attachments, createdAt: now() })
+      add(chatRoomId, {
+        senderUserId: chat.me.id,
+        clientId,
+        content,
+        attachments,
+        replyToId,
+        createdAt: now(),
+      })
     );
   });
 

@@ -48,6 +48,7 @@ const draft = { clientId: "new", content: "Hello" };
 export const accessRules: AccessRules<typeof chatContract, RoomScene> = {
   listChatRooms: [anyone, ({ api }) => api.listChatRooms()],
   listLobby: [anyone, ({ api }) => api.listLobby()],
+  getLobbyRoom: [anyone, ({ api, id }) => api.getLobbyRoom({ id })],
   listChatRoomHeads: [anyone, ({ api }) => api.listChatRoomHeads()],
   createChatRoom: [anyone, ({ api, id }) => api.createChatRoom({ name: `After ${id}` })],
   openDirectRoom: [anyone, ({ api, stranger }) => api.openDirectRoom({ userId: stranger.id })],
@@ -69,6 +70,7 @@ export const accessRules: AccessRules<typeof chatContract, RoomScene> = {
   declineInvite: [[signIn, none, none, none, none], ({ api, id }) => api.declineInvite({ id })],
 
   listMessages: [members, ({ api, id }) => api.listMessages({ id })],
+  listMessagesById: [members, ({ api, id, messageId }) => api.listMessagesById({ id, ids: [messageId] })],
   listChanges: [members, ({ api, id }) => api.listChanges({ id, since: 0 })],
   searchMessages: [members, ({ api, id }) => api.searchMessages({ q: "Hello", chatRoomId: id })],
   createMessage: [members, ({ api, id }) => api.createMessage({ id, ...draft })],
@@ -78,6 +80,8 @@ export const accessRules: AccessRules<typeof chatContract, RoomScene> = {
     members,
     ({ socket, id }) => socket.emit("message.create", { chatRoomId: id, ...draft }),
   ],
+  addReaction: [members, ({ api, messageId }) => api.addReaction({ id: messageId, emoji: "👍" })],
+  removeReaction: [members, ({ api, messageId }) => api.removeReaction({ id: messageId, emoji: "👍" })],
 
   uploadAttachment: [anyone, ({ api }) => api.uploadAttachment({ file: new File(["Notes"], "notes.txt") })],
   downloadAttachment: [members, async (scene) => scene.api.downloadAttachment(await sentPicture(scene))],

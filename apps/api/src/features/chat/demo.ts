@@ -2,6 +2,7 @@ import { NewChatRoom } from "@repo/models";
 import type { UsersService } from "../users/service.ts";
 import type { MessagesService } from "./messages/service.ts";
 import type { ParticipantsService } from "./participants/service.ts";
+import type { ReactionsService } from "./reactions/service.ts";
 import type { RoomsService } from "./rooms/service.ts";
 
 type Services = {
@@ -9,19 +10,38 @@ type Services = {
   rooms: RoomsService;
   participants: ParticipantsService;
   messages: MessagesService;
+  reactions: ReactionsService;
 };
 
-type Line = [userId: string, content: string];
+/** `isReply` is to the line before. */
+type Extras = { isReply?: boolean; reactedBy?: [userId: string, emoji: string][] };
+
+type Line = [userId: string, content: string, extras?: Extras];
 
 /** Gives the demo accounts something to read, unless a group room exists already. */
-export async function addDemoRooms({ users, rooms, participants, messages }: Services): Promise<void> {
+export async function addDemoRooms(services: Services): Promise<void> {
+  const { users, rooms, participants, messages, reactions } = services;
   const emails = ["ada", "ben", "chie", "dev"].map((name) => `${name}@example.com`);
   const [ada, ben, chie, dev] = await Promise.all(emails.map((email) => users.findId("email", email)));
-  if (!ada || !ben || !chie || !dev || (await rooms.listLobby({ limit: 1 })).items.length > 0) return;
+  if (!ada || !ben || !chie || !dev || (await rooms.listLobby(ada, { limit: 1 })).items.length > 0) return;
 
   async function say(chatRoomId: string, lines: Line[]): Promise<void> {
-    for (const [index, [userId, content]] of lines.entries()) {
-      await messages.send(userId, { chatRoomId, clientId: `demo-${index}`, content });
+    let previousId: string | undefined;
+    for (const [index, [userId, content, { isReply, reactedBy = [] } = {}]] of lines.entries()) {
+      const replyToId = isReply ? previousId : null;
+      const { id, seq } = await messages.send(userId, {
+        chatRoomId,
+        clientId: `demo-${index}`,
+        content,
+        replyToId,
+      });
+      // Sending does not mark a room as read, so this does what each one's browser would have done.
+      await rooms.markRead(userId, chatRoomId, seq);
+      for (const [readerId, emoji] of reactedBy) {
+        await rooms.markRead(readerId, chatRoomId, seq);
+        await reactions.add(readerId, id, emoji);
+      }
+      previousId = id;
     }
   }
 
@@ -48,9 +68,23 @@ export async function addDemoRooms({ users, rooms, participants, messages }: Ser
   await addRoom(ada, { name: "General", description: "Everyone, about everything" }, [
     [ada, "Welcome! Sign in as someone else in a private window, and watch this room from both sides."],
     [ben, "Try going offline before you send. The message waits, even through a reload, and arrives once."],
-    [chie, "Pictures and files work too: paste or drop them here."],
+    [
+      chie,
+      "Pictures and files work too: paste or drop them here.",
+      {
+        reactedBy: [
+          [ada, "👍"],
+          [dev, "👍"],
+          [ben, "🎉"],
+        ],
+      },
+    ],
     [chie, "検索はどの言語でも使えます 🔎"],
     [dev, "And where do I add a route of my own?"],
-    [ada, "In packages/models. Save it, and the compiler shows what both apps still need."],
+    [
+      ada,
+      "In `packages/models`. Save it, and the compiler shows what **both apps** still need.",
+      { isReply: true },
+    ],
   ]);
 }

@@ -1,4 +1,4 @@
-import type { Attachment, AttachmentType } from "@repo/models";
+import type { Attachment, AttachmentType, Reaction } from "@repo/models";
 import { getTableColumns, sql } from "drizzle-orm";
 import {
   bigint,
@@ -89,6 +89,9 @@ const fileNames = sql.raw(String.raw`case when attachments <> '[]' then replace(
   regexp_replace(jsonb_path_query_array(attachments, '$[*].name')::text, '^\["|", "|"\]$', chr(1), 'g'), '\"', '"'
 ) end`);
 
+/** A query must repeat this to use the index on `reactions`. */
+export const hasReactions = sql`reactions <> '[]'`;
+
 export const messages = pgTable(
   "messages",
   {
@@ -103,6 +106,9 @@ export const messages = pgTable(
     content: text().notNull(),
     /** A copy from `attachments`, so that one row is the whole message and history needs no join. */
     attachments: jsonb().$type<AttachedFile[]>().notNull(),
+    /** No reference: a message goes only with its room, and one would be checked for each row that goes. */
+    replyToId: uuid(),
+    reactions: jsonb().$type<Reaction[]>().notNull().default([]),
     createdAt: isoTime().notNull(),
     editedAt: isoTime(),
     deletedAt: isoTime(),
@@ -114,6 +120,8 @@ export const messages = pgTable(
     index().on(table.chatRoomId, table.version),
     index().on(table.chatRoomId, table.createdAt),
     searchIndex(table.searchText, "messages_content_index"),
+    // Finds the reactions of an account that is being deleted.
+    index("messages_reactions_index").using("gin", table.reactions.op("jsonb_path_ops")).where(hasReactions),
   ],
 );
 

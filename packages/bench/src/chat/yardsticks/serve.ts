@@ -25,6 +25,8 @@ export function serve(parse: (payload: NewMessage) => NewMessage, store: Store):
         clientId,
         content,
         attachments: [],
+        replyToId: null,
+        reactions: [],
         createdAt: new Date().toISOString(),
         editedAt: null,
         deletedAt: null,

@@ -1,6 +1,6 @@
-import { isAnyOf } from "../../../db/conditions.ts";
 import type { Transaction } from "../../../db/database.ts";
-import { type MessageRow, messageColumns, messages, type RoomRow } from "../tables.ts";
+import type { MessageRow, RoomRow } from "../tables.ts";
+import { findMessages } from "./repository.ts";
 
 // Every message takes these statements, so they go straight to the driver: building them with drizzle took
 // a sixth of the server's time at light load. Those with a name are planned once for each connection.
@@ -48,7 +48,7 @@ export async function findStoredSends(tx: Transaction, sends: SendKey[]): Promis
     ],
   });
   const ids = rows.map((row) => row.id);
-  return ids.length > 0 ? tx.select(messageColumns).from(messages).where(isAnyOf(messages.id, ids)) : [];
+  return ids.length > 0 ? findMessages(tx, ids) : [];
 }
 
 /** Inserts the messages, and moves their rooms' counters past them. */
@@ -59,11 +59,11 @@ export async function appendMessages(tx: Transaction, rows: MessageRow[]): Promi
       with inserted as (
         insert into messages (
           id, chat_room_id, sender_user_id, receiver_user_id, client_id,
-          seq, version, content, attachments, created_at
+          seq, version, content, attachments, reply_to_id, created_at
         )
         select * from json_to_recordset($1) as batch (
           id uuid, "chatRoomId" uuid, "senderUserId" uuid, "receiverUserId" uuid, "clientId" text,
-          seq int, version int, content text, attachments jsonb, "createdAt" timestamptz
+          seq int, version int, content text, attachments jsonb, "replyToId" uuid, "createdAt" timestamptz
         )
         returning chat_room_id, seq, version, created_at
       )

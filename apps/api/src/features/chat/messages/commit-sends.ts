@@ -7,6 +7,7 @@ import { outsiderError } from "../access.ts";
 import { lockUnsentAttachments, moveAttachments } from "../attachments/repository.ts";
 import type { AttachedFile, AttachmentRow, MessageRow } from "../tables.ts";
 import { appendMessages, findBatchRooms, findStoredSends, lockFreeRooms } from "./batch-repository.ts";
+import { findMessages } from "./repository.ts";
 import { toMessage } from "./to-message.ts";
 import type { Outcome } from "./write-queue.ts";
 
@@ -25,6 +26,7 @@ export async function commitSends(
 ): Promise<Outcome<Message>[]> {
   const roomIds = [...new Set(sends.map((send) => send.chatRoomId))];
   const attachmentIds = sends.flatMap((send) => send.attachmentIds ?? []);
+  const quotedIds = sends.flatMap((send) => send.replyToId ?? []);
 
   // One round trip, but the reads run after the lock, so they see every change that was made under it.
   const [lockedIds, roomRows, storedRows] = await Promise.all([
@@ -35,12 +37,13 @@ export async function commitSends(
   const rooms = byId(roomRows);
   const stored = new Map(storedRows.map((row) => [keyOf(row), row]));
   const unsent = byId(attachmentIds.length > 0 ? await lockUnsentAttachments(tx, attachmentIds) : []);
+  const quoted = byId(quotedIds.length > 0 ? await findMessages(tx, quotedIds) : []);
 
   const created: MessageRow[] = [];
   const createdAt = new Date().toISOString();
 
   function accept(send: Send): Outcome<Message> {
-    const { chatRoomId, senderUserId, clientId, content } = send;
+    const { chatRoomId, senderUserId, clientId, content, replyToId = null } = send;
     const room = rooms.get(chatRoomId);
     if (room && !lockedIds.has(room.id)) return "busy";
 
@@ -51,6 +54,9 @@ export async function commitSends(
     const receiverUserId = room.kind === "direct" ? room.memberIds.find((id) => id !== senderUserId) : null;
     if (receiverUserId === undefined)
       return new AppError("FORBIDDEN", "The other person deleted their account.");
+
+    if (replyToId && quoted.get(replyToId)?.chatRoomId !== chatRoomId)
+      return invalidField("replyToId", "Reply only to a message of this room");
 
     const attachments = takeAttachments(unsent, send);
     if (!attachments)
@@ -66,6 +72,8 @@ export async function commitSends(
       version: ++room.version,
       content,
       attachments,
+      replyToId,
+      reactions: [],
       createdAt,
       editedAt: null,
       deletedAt: null,

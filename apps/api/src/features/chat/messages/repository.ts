@@ -1,5 +1,6 @@
 import type { Page, PageQuery } from "@repo/models";
 import { and, desc, eq, gt, lt } from "drizzle-orm";
+import { isAnyOf } from "../../../db/conditions.ts";
 import type { Queries } from "../../../db/database.ts";
 import { CursorInt, readCursor, toPage } from "../../../db/paging.ts";
 import { onlyRow } from "../../../db/rows.ts";
@@ -10,6 +11,10 @@ export type HistoryQuery = PageQuery & { beforeSeq?: number };
 export async function findMessage(db: Queries, id: string): Promise<MessageRow | undefined> {
   const [row] = await db.select(messageColumns).from(messages).where(eq(messages.id, id));
   return row;
+}
+
+export function findMessages(db: Queries, ids: string[]): Promise<MessageRow[]> {
+  return db.select(messageColumns).from(messages).where(isAnyOf(messages.id, ids));
 }
 
 export async function listHistory(

@@ -7,7 +7,7 @@ import { createWriteQueue, type WriteQueue } from "./write-queue.ts";
 
 /** At most what a send adds to an event, where each message and attachment has fields of its own. */
 const bytesOf = ({ clientId, content, attachmentIds = [] }: Send): number =>
-  Buffer.byteLength(JSON.stringify(clientId + content)) + 400 + attachmentIds.length * 1600;
+  Buffer.byteLength(JSON.stringify(clientId + content)) + 450 + attachmentIds.length * 1600;
 
 /** Sets up the write queue for messages, with its metrics, and returns what adds to it. */
 export function createSendQueue(platform: Platform): (send: Send) => Promise<Message> {

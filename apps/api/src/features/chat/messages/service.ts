@@ -2,24 +2,19 @@ import { chatRates, type Message, type MessageChanges, type NewMessage, type Pag
 import type { Transaction } from "../../../db/database.ts";
 import { AppError, invalidField } from "../../../platform/app-error.ts";
 import type { Platform } from "../../../platform.ts";
-import { type LockedRoom, lockAsMember, requireMember } from "../access.ts";
+import { type LockedRoom, requireMember } from "../access.ts";
 import { moveAttachments } from "../attachments/repository.ts";
 import type { AttachmentsService } from "../attachments/service.ts";
-import { updateRoom } from "../rooms/repository.ts";
 import type { MessageRow } from "../tables.ts";
-import {
-  findMessage,
-  type HistoryQuery,
-  listChangedSince,
-  listHistory,
-  updateMessage,
-} from "./repository.ts";
+import { changeMessage, lockMessage } from "./changes.ts";
+import { findMessages, type HistoryQuery, listChangedSince, listHistory } from "./repository.ts";
 import { type MessageSearch, searchMessages } from "./search.ts";
 import { createSendQueue } from "./send-queue.ts";
 import { toMessage } from "./to-message.ts";
 
 export type MessagesService = {
   list(userId: string, chatRoomId: string, query: HistoryQuery): Promise<Page<Message>>;
+  listById(userId: string, chatRoomId: string, ids: string[]): Promise<Message[]>;
   listChanges(userId: string, chatRoomId: string, since: number, limit: number): Promise<MessageChanges>;
   search(userId: string, query: MessageSearch): Promise<Page<Message>>;
   send(userId: string, message: NewMessage): Promise<Message>;
@@ -28,42 +23,20 @@ export type MessagesService = {
 };
 
 export function createMessagesService(platform: Platform, attachments: AttachmentsService): MessagesService {
-  const { config, db, broadcast, createLimit } = platform;
+  const { config, db, createLimit } = platform;
   const enqueue = createSendQueue(platform);
   const limitSends = createLimit("messages", chatRates.sendsPerUser);
   const toMessages = (rows: MessageRow[]): Message[] => rows.map((row) => toMessage(config, row));
-
-  async function readMessage(tx: Transaction, id: string): Promise<MessageRow> {
-    const message = await findMessage(tx, id);
-    if (!message) throw new AppError("NOT_FOUND", "There is no such message.");
-    return message;
-  }
 
   async function lockAsSender(
     tx: Transaction,
     id: string,
     userId: string,
   ): Promise<[LockedRoom, MessageRow]> {
-    const { chatRoomId, senderUserId } = await readMessage(tx, id);
-    const room = await lockAsMember(tx, chatRoomId, userId);
-    if (senderUserId !== userId) throw new AppError("FORBIDDEN", "You can change only your own messages.");
-    // Read again, since it may have changed during the wait for the lock.
-    return [room, await readMessage(tx, id)];
-  }
-
-  async function change(
-    tx: Transaction,
-    room: LockedRoom,
-    id: string,
-    changes: Partial<MessageRow>,
-  ): Promise<Message> {
-    const version = room.version + 1;
-    await updateRoom(tx, room.id, { version });
-    const message = toMessage(config, await updateMessage(tx, id, { ...changes, version }));
-    tx.afterCommit(() =>
-      broadcast.toUsers(room.memberIds).emit("message.updated", { chatRoomId: room.id, messages: [message] }),
-    );
-    return message;
+    const [room, message] = await lockMessage(tx, id, userId);
+    if (message.senderUserId !== userId)
+      throw new AppError("FORBIDDEN", "You can change only your own messages.");
+    return [room, message];
   }
 
   return {
@@ -72,6 +45,13 @@ export function createMessagesService(platform: Platform, attachments: Attachmen
         await requireMember(snapshot, chatRoomId, userId);
         const page = await listHistory(snapshot, chatRoomId, query);
         return { ...page, items: toMessages(page.items) };
+      }),
+
+    listById: (userId, chatRoomId, ids) =>
+      db.snapshot(async (snapshot) => {
+        await requireMember(snapshot, chatRoomId, userId);
+        const rows = await findMessages(snapshot, ids);
+        return toMessages(rows.filter((row) => row.chatRoomId === chatRoomId));
       }),
 
     listChanges: (userId, chatRoomId, since, limit) =>
@@ -102,7 +82,7 @@ export function createMessagesService(platform: Platform, attachments: Attachmen
         if (content.trim() === "" && message.attachments.length === 0) {
           throw invalidField("content", "Write something, or delete the message");
         }
-        return change(tx, room, id, { content, editedAt: new Date().toISOString() });
+        return changeMessage(platform, tx, room, id, { content, editedAt: new Date().toISOString() });
       });
     },
 
@@ -116,7 +96,8 @@ export function createMessagesService(platform: Platform, attachments: Attachmen
           await moveAttachments(tx, attachmentIds, null);
           tx.afterCommit(attachments.removeUnused);
         }
-        return change(tx, room, id, { content: "", attachments: [], deletedAt: new Date().toISOString() });
+        const emptied = { content: "", attachments: [], reactions: [] };
+        return changeMessage(platform, tx, room, id, { ...emptied, deletedAt: new Date().toISOString() });
       }),
   };
 }

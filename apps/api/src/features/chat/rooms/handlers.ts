@@ -4,7 +4,8 @@ import type { RoomsService } from "./service.ts";
 
 export const roomsHandlers = (rooms: RoomsService): Handlers<typeof roomsContract> => ({
   listChatRooms: (query, { userId }) => rooms.list(userId, query),
-  listLobby: (query) => rooms.listLobby(query),
+  listLobby: (query, { userId }) => rooms.listLobby(userId, query),
+  getLobbyRoom: ({ id }, { userId }) => rooms.readInLobby(userId, id),
   listChatRoomHeads: (_, { userId }) => rooms.listHeads(userId),
   createChatRoom: (settings, { userId }) => rooms.create(userId, settings),
   openDirectRoom: (other, { userId }) => rooms.openDirect(userId, other.userId),

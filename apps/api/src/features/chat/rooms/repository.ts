@@ -1,5 +1,5 @@
-import { type ChatRoomSummary, type Page, type SearchQuery, Text } from "@repo/models";
-import { and, eq, getTableColumns, gt, isNotNull, sql } from "drizzle-orm";
+import { type LobbyRoom, type Page, type SearchQuery, Text } from "@repo/models";
+import { and, eq, getTableColumns, gt, isNotNull, type SQL, sql } from "drizzle-orm";
 import type { Queries } from "../../../db/database.ts";
 import { readCursor, toPage } from "../../../db/paging.ts";
 import { onlyRow } from "../../../db/rows.ts";
@@ -10,6 +10,10 @@ export const summaryColumns = {
   ...getTableColumns(chatRooms),
   participantCount: sql<number>`(select count(*)::int from participants p where p.chat_room_id = chat_rooms.id)`,
 };
+
+const needsInvite = (userId: string): SQL<boolean> => sql`chat_rooms.is_private or exists (
+  select from removals r where r.chat_room_id = chat_rooms.id and r.user_id = ${userId}
+)`;
 
 export async function findRoom(
   db: Queries,
@@ -29,12 +33,21 @@ export async function lockRoomRow(tx: Queries, id: string): Promise<RoomRow | un
   return room;
 }
 
+export async function findGroupRoom(db: Queries, id: string, userId: string): Promise<LobbyRoom | undefined> {
+  const [room] = await db
+    .select({ ...summaryColumns, needsInvite: needsInvite(userId) })
+    .from(chatRooms)
+    .where(and(eq(chatRooms.id, id), eq(chatRooms.kind, "group")));
+  return room;
+}
+
 export async function listGroupRooms(
   db: Queries,
+  userId: string,
   { q, cursor, limit }: SearchQuery,
-): Promise<Page<ChatRoomSummary>> {
+): Promise<Page<LobbyRoom>> {
   const rows = await db
-    .select(summaryColumns)
+    .select({ ...summaryColumns, needsInvite: needsInvite(userId) })
     .from(chatRooms)
     .where(
       and(

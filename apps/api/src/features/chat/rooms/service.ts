@@ -2,8 +2,8 @@ import {
   type ChatRoom,
   type ChatRoomChanges,
   type ChatRoomHeads,
-  type ChatRoomSummary,
   chatRates,
+  type LobbyRoom,
   type NewChatRoom,
   type Page,
   type PageQuery,
@@ -19,11 +19,19 @@ import { toMessage } from "../messages/to-message.ts";
 import { findMemberIds, insertParticipants, raiseLastReadSeq } from "../participants/repository.ts";
 import type { RoomChanges } from "./changes.ts";
 import { findMemberView, listHeads, listMemberViews, type MemberView, readEpoch } from "./member-views.ts";
-import { findRoom, insertDirectRoom, insertGroupRoom, listGroupRooms, readDirectRoom } from "./repository.ts";
+import {
+  findGroupRoom,
+  findRoom,
+  insertDirectRoom,
+  insertGroupRoom,
+  listGroupRooms,
+  readDirectRoom,
+} from "./repository.ts";
 
 export type RoomsService = {
   list(userId: string, query: PageQuery): Promise<Page<ChatRoom>>;
-  listLobby(query: SearchQuery): Promise<Page<ChatRoomSummary>>;
+  listLobby(userId: string, query: SearchQuery): Promise<Page<LobbyRoom>>;
+  readInLobby(userId: string, id: string): Promise<LobbyRoom>;
   listHeads(userId: string): Promise<ChatRoomHeads>;
   read(userId: string, id: string): Promise<ChatRoom>;
   create(userId: string, settings: NewChatRoom): Promise<ChatRoom>;
@@ -71,8 +79,14 @@ export function createRoomsService(
 
   return {
     read,
-    listLobby: (query) => listGroupRooms(db, query),
+    listLobby: (userId, query) => listGroupRooms(db, userId, query),
     listHeads: async (userId) => ({ epoch: await readEpoch(db), items: await listHeads(db, userId) }),
+
+    async readInLobby(userId, id) {
+      const room = await findGroupRoom(db, id, userId);
+      if (!room) throw outsiderError(room);
+      return room;
+    },
 
     async list(userId, query) {
       const page = await listMemberViews(db, userId, query);
