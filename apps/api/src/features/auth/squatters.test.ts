@@ -15,9 +15,11 @@ async function addWaysIn(user) {
   await linkOidc(user, { sub: user.id });
 
   return async () => {
+    // First: a try that is refused during this wait would have no handler yet.
+    const signature = await passkey.sign(api);
     const tries = {
       session: user.api.getMe().then((me) => ({ user: me })),
-      passkey: api.signInWithPasskey(await passkey.sign(api)),
+      passkey: api.signInWithPasskey(signature),
       provider: signInWithOidc({ sub: user.id }),
     };
     const ids = await Promise.all(Object.values(tries).map((one) => one.then(({ user }) => user.id, String)));
