@@ -5,6 +5,7 @@ import { RefusedBanner } from "../collections/refused-banner.tsx";
 import { RequireUser } from "../features/auth/require-user.tsx";
 import { features } from "../features/index.ts";
 import { ConnectionBanner } from "./connection-status.tsx";
+import { keepFocusNear } from "./keep-focus-near.ts";
 import { Navigation } from "./navigation.tsx";
 import { SignedInProviders } from "./signed-in-providers.tsx";
 
@@ -12,7 +13,7 @@ export function AppShell({ children }: { children: ReactNode }): ReactNode {
   return (
     <RequireUser>
       <SignedInProviders features={features}>
-        <div className="group/shell fixed inset-0 flex flex-col">
+        <div ref={keepFocusNear} className="group/shell fixed inset-0 flex flex-col">
           <a
             href="#main"
             className="absolute -top-20 left-3 z-50 rounded-lg bg-accent px-4 py-2 text-white focus:top-3"

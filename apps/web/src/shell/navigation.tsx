@@ -47,7 +47,7 @@ function NavigationLink({ href, label, icon: Icon, Badge }: NavigationItem): Rea
         <Icon className="size-5" />
       </span>
       {label}
-      <span className="absolute top-0 left-1/2 ml-1.5 flex">{Badge && <Badge />}</span>
+      <span className="absolute top-0 right-[max(0px,50%-1.625rem)] flex">{Badge && <Badge />}</span>
     </Link>
   );
 }

@@ -27,13 +27,15 @@ vi.mock("next/navigation", () => {
     const change = history[method].bind(history);
     history[method] = (...details) => {
       change(...details);
-      dispatchEvent(new Event("popstate"));
+      dispatchEvent(new Event("navigated"));
     };
   }
 
+  addEventListener("popstate", () => dispatchEvent(new Event("navigated")));
+
   function subscribe(listener: () => void): () => void {
-    addEventListener("popstate", listener);
-    return () => removeEventListener("popstate", listener);
+    addEventListener("navigated", listener);
+    return () => removeEventListener("navigated", listener);
   }
 
   const router = {

@@ -3,6 +3,7 @@ import { X } from "lucide-react";
 import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
 import { IconButton } from "./button.tsx";
 import { Toasts } from "./toasts.tsx";
+import { useBackCloses } from "./use-back-closes.ts";
 
 type Props = {
   title: string;
@@ -21,6 +22,7 @@ type Props = {
 export function Dialog({ title, description, isWide, ignoresBackdrop, onClose, children }: Props): ReactNode {
   const id = useId();
   const ref = useRef<HTMLDialogElement>(null);
+  useBackCloses(onClose);
 
   // A layout effect, because the focus only goes back if the dialog closes while still in the page.
   useLayoutEffect(() => {

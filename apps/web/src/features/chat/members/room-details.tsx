@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
 import { IconButton } from "../../../ui/button.tsx";
 import { formatNumber } from "../../../ui/format.ts";
+import { useBackCloses } from "../../../ui/use-back-closes.ts";
 import { Room } from "../room/room.ts";
 import { RoomAvatar } from "../room-avatar.tsx";
 import { InviteButton } from "./invite-button.tsx";
@@ -13,6 +14,7 @@ import { RoomActions } from "./room-actions.tsx";
 export function RoomDetails({ onClose }: { onClose(): void }): ReactNode {
   const room = Room.useWatch();
   const closeButton = useRef<HTMLButtonElement>(null);
+  useBackCloses(onClose);
 
   useEffect(() => {
     const opener = document.activeElement;

@@ -1,0 +1,38 @@
+import { useEffect, useEffectEvent } from "react";
+
+/** Beside Next's own state, in an entry of the browser's history. */
+type Marks = {
+  /** How many overlays are open at this entry. */
+  overlays?: number;
+  /** The next entry was made for an overlay, not for a page. */
+  isCovered?: boolean;
+};
+
+const closers: (() => void)[] = [];
+const marks = (): Marks => history.state ?? {};
+
+/** Makes the browser's Back close the dialog or panel that calls this, as phones lead people to expect. */
+export function useBackCloses(onClose: () => void): void {
+  const close = useEffectEvent(onClose);
+
+  useEffect(() => {
+    const closer = (): void => close();
+    closers.push(closer);
+    addEventListener("popstate", onBack);
+    if ((marks().overlays ?? 0) < closers.length) {
+      history.replaceState({ ...marks(), isCovered: true }, "");
+      history.pushState({ ...marks(), isCovered: false, overlays: closers.length }, "");
+    }
+    // Its entry stays. `history.back()` takes effect later, and would undo a navigation that the overlay began.
+    return () => void closers.splice(closers.indexOf(closer), 1);
+  }, []);
+}
+
+function onBack(): void {
+  const { overlays = 0, isCovered } = marks();
+  if (isCovered) history.replaceState({ ...marks(), isCovered: false }, "");
+
+  if (closers.length > overlays) closers.at(-1)?.();
+  // The overlay was closed in some other way, so this press is meant for the page.
+  else if (isCovered) history.back();
+}
