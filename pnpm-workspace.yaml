@@ -39,6 +39,7 @@ catalog:
   "@dnd-kit/react": ^0.5.4
   "@fontsource-variable/inter": ^5.3.2
   "@hono/node-server": ^2.1.13
+  "@lezer/markdown": ^1.8.3
   "@playwright/test": ^1.66.1
   "@radix-ui/react-dropdown-menu": ^2.3.1
   "@seriousme/openapi-schema-validator": ^2.11.0
@@ -116,6 +117,7 @@ catalog:
   tsdown: ^0.23.9
   turbo: ^2.11.14
   typescript: ^7.1.2
+  unicode-emoji-json: ^0.9.0
   uqr: ^0.1.3
   virtua: ^0.54.2
   vitest: ^5.1.2

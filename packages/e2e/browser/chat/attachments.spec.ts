@@ -91,7 +91,9 @@ test("a recording of sound alone gets a sound player, and a TIFF of several page
   await expect(page.getByRole("dialog").getByAltText("scan.tiff")).toHaveJSProperty("naturalWidth", 64);
 });
 
-test("an upload shows its progress, holds back the message, and can be cancelled", async ({ ada }) => {
+test("an upload shows its progress, and cancelling it gives back the message that waited", async ({
+  ada,
+}) => {
   const { page } = ada;
   await openRoom(await createRoom([ada]), ada);
   const browser = await page.context().newCDPSession(page);
@@ -108,14 +110,17 @@ test("an upload shows its progress, holds back the message, and can be cancelled
     .locator("input[type=file]")
     .setInputFiles({ name: "big.bin", mimeType: "", buffer: Buffer.alloc(10_000_000) });
   await expect(page.getByRole("progressbar")).toHaveAttribute("aria-valuenow", /^[1-9]\d?$/);
-  await expect(button(page, "Send")).toBeDisabled();
+  await composer(page).press("Enter");
+  await expect(composer(page)).toHaveValue("");
+  await expect(page.getByText("Sends once uploaded")).toBeVisible();
 
   await Promise.all([
     page.waitForEvent("requestfailed", (request) => request.url().endsWith("/attachments")),
     button(page, "Cancel big.bin").click(),
   ]);
   await expect(page.getByRole("progressbar")).toBeHidden();
-  await expect(button(page, "Send")).toBeEnabled();
+  await expect(composer(page)).toHaveValue("Here it is");
+  await expect(page.getByText("No messages yet").last()).toBeVisible();
 });
 
 test("a file over the limit is refused, with the limit", async ({ ada, allowErrors }) => {

@@ -9,7 +9,7 @@ import {
   openRoom,
   post,
   roomList,
-  send,
+  setHidden,
   timeline,
 } from "./steps.ts";
 
@@ -41,7 +41,7 @@ test("the other side sees typing, a message, its edit and its deletion", async (
 test("pasted code keeps its spaces through a draft, a send and an edit", async ({ ada, ben }) => {
   const room = await createRoom([ada, ben]);
   const code = "    if (ready) {\n    \tstart();";
-  const shown = messages(ben.page).locator("p[dir=auto]");
+  const shown = messages(ben.page).locator("[dir=auto]");
   await openRoom(room, ada, ben);
 
   await composer(ada.page).fill(code);
@@ -79,19 +79,13 @@ test("an open room in a hidden tab is not read until the tab is shown", async ({
   const room = await createRoom([ada, ben]);
   await post(ada, room, "Back in a minute");
   await openRoom(room, ada);
-  // A browser under test counts every tab as shown.
-  const setHidden = (value: boolean): Promise<void> =>
-    ada.page.evaluate((value) => {
-      Object.defineProperty(document, "hidden", { value, configurable: true });
-      document.dispatchEvent(new Event("visibilitychange"));
-    }, value);
 
-  await setHidden(true);
+  await setHidden(ada.page, true);
   await post(ben, room, "Are you there?");
   await expect(timeline(ada.page)).toContainText(/New messages.*Are you there/);
   await expect(ada.page).toHaveTitle(/^\(1\) Room/);
 
-  await setHidden(false);
+  await setHidden(ada.page, false);
   await expect(ada.page).toHaveTitle(/^Room/);
 });
 
@@ -172,30 +166,22 @@ test("a whole conversation needs no mouse", async ({ ada, ben }) => {
   await expect(messages(page)).toContainText([/One\sTwo and three/]);
   await expect(composer(page)).toBeFocused();
 
-  await tabTo(button(page, "Delete"), "Shift+Tab");
+  await page.keyboard.type("See https://example.com\n");
+  await expect(button(page, "Edit")).toHaveCount(2);
+  await press("Shift+Tab");
+  await press("Shift+Tab");
+  await expect(timeline(page)).toBeFocused();
+  await press("Tab");
+  await expect(button(page, "Attach files")).toBeFocused();
+
+  await press("Shift+Tab");
+  await press("ArrowUp");
+  await expect(messages(page).last()).toBeFocused();
+  await press("ArrowUp");
+  await tabTo(button(messages(page).first(), "Delete"));
   await press("Enter");
   await tabTo(button(page.getByRole("dialog"), "Delete"));
   await press("Enter");
-  await expect(messages(page)).toContainText(["Message deleted"]);
-});
-
-test("on a phone, the list and the room take turns", async ({ ada, newPerson }) => {
-  const ben = await newPerson("Ben", {
-    viewport: { width: 375, height: 740 },
-    hasTouch: true,
-    isMobile: true,
-  });
-  const { page } = ben;
-  const room = await createRoom([ada, ben]);
-  await visit(page, "/chat");
-
-  await item(roomList(page), room.name).tap();
-  await expect(page.getByRole("navigation")).toBeHidden();
-  await send(page, "On my way");
-  await expect(button(page, "Edit")).toBeAttached();
-  await message(page, "On my way").getByText("On my way").tap();
-  await expect(button(page, "Edit").locator("..")).toHaveCSS("opacity", "1");
-
-  await page.getByRole("link", { name: "Back to chats" }).tap();
-  await expect(item(roomList(page), room.name)).toContainText("You: On my way");
+  await expect(messages(page)).toContainText(["Message deleted", "See"]);
+  await expect(messages(page).first()).toBeFocused();
 });

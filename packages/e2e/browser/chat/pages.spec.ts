@@ -61,7 +61,7 @@ test.describe("every chat page is accessible and fits a phone", () => {
     await post(ben, room, "Hello");
     await inspectLoadingAndError(page, "room", `/chat/${room.id}`, /\/messages/);
     await visit(page, "/chat/no-such-room");
-    await expect(page.getByText("You are not in this room")).toBeVisible();
+    await expect(page.getByText("There is no such room")).toBeVisible();
     await inspect(page, "room-missing");
   });
 

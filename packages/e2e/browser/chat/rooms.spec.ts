@@ -1,3 +1,4 @@
+import { inspect } from "../fixtures/inspect.ts";
 import { button, item, submit, toasts, visit } from "../fixtures/steps.ts";
 import { expect, test, unique } from "../fixtures/test.ts";
 import {
@@ -51,7 +52,7 @@ test("an invite-only room takes an invite, which can be declined or accepted lat
   await visit(ben.page, "/rooms");
   await ben.page.getByLabel("Search rooms").fill(room.name);
   await expect(item(ben.page, room.name)).toContainText("Invite-only");
-  await expect(item(ben.page, room.name).getByRole("img", { name: "Needs an invite" })).toBeVisible();
+  await expect(item(ben.page, room.name)).toContainText("Needs an invite");
 
   await openRoom(room, ada);
   await button(await openDetails(ada.page), "Invite").click();
@@ -70,7 +71,7 @@ test("an invite-only room takes an invite, which can be declined or accepted lat
   await expect(button(ada.page, `Invited ${ben.name}`)).toBeHidden();
 });
 
-test("only the owner edits, removes and closes, and those affected are told why", async ({
+test("only the owner edits, removes and deletes, and those affected are told why", async ({
   ada,
   ben,
   allowErrors,
@@ -96,9 +97,9 @@ test("only the owner edits, removes and closes, and those affected are told why"
   await ada.api.createInvite({ id: room.id, userId: ben.id });
   await button(ben.page, "Accept").click();
   await expect(composer(ben.page)).toBeVisible();
-  await button(ada.page, "Close room").click();
-  await confirm(ada.page, "Close room");
-  await expect(toasts(ben.page)).toContainText(`${name} was closed`);
+  await button(ada.page, "Delete room").click();
+  await confirm(ada.page, "Delete room");
+  await expect(toasts(ben.page)).toContainText(`${name} was deleted`);
   for (const { page } of [ada, ben]) await expect(page).toHaveURL(/\/chat$/);
 });
 
@@ -115,20 +116,41 @@ test("when the owner leaves, the other member takes over", async ({ ada, ben, al
   await expect(button(details, "Edit room")).toBeVisible();
 });
 
-test("a member removed while offline loses the room on coming back", async ({ ada, ben, allowErrors }) => {
+test("a member who joined by a link and is removed while offline keeps only their own words", async ({
+  ada,
+  ben,
+  allowErrors,
+}) => {
   allowErrors(/ERR_INTERNET_DISCONNECTED/, /status of 403/);
-  const room = await createRoom([ada, ben]);
+  const room = await createRoom([ada], { description: "Sketches, screens and second opinions" });
   await post(ada, room, "Members only");
-  await openRoom(room, ben);
+  await ben.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await visit(ben.page, `/chat/${room.id}`);
+  await expect(ben.page.getByRole("heading", { name: room.name })).toBeVisible();
+  await button(ben.page, `Join ${room.name}`).click();
   await expect(message(ben.page, "Members only")).toBeVisible();
 
   await ben.page.context().setOffline(true);
   await expect(ben.page.getByRole("complementary")).toContainText("You are offline");
+  await send(ben.page, "Written in a tunnel");
+  await composer(ben.page).fill("Half a thought");
   await ada.api.removeParticipant({ id: room.id, userId: ben.id });
   await ben.page.context().setOffline(false);
 
   await expect(toasts(ben.page)).toContainText(`You are no longer in ${room.name}`);
   await expect(ben.page.getByText("Members only")).toHaveCount(0);
+  const notSent = ben.page.getByRole("list", { name: "Not sent" }).getByRole("listitem");
+  await expect(notSent).toContainText(["Written in a tunnel", "Half a thought"]);
+
+  await visit(ben.page, `/chat/${room.id}`);
+  await expect(item(ben.page, room.name)).toContainText(/You were removed.*Needs an invite/);
+  await button(notSent.first(), "Copy").click();
+  await expect(toasts(ben.page)).toContainText("Copied");
+  expect(await ben.page.evaluate(() => navigator.clipboard.readText())).toBe("Written in a tunnel");
+  await inspect(ben.page, "room-from-outside");
+  await button(notSent.first(), "Discard").press("Enter");
+  await expect(notSent).toContainText(["Half a thought"]);
+  await expect(notSent).toBeFocused();
 });
 
 test("a deleted account's messages stay, as the confirmation says", async ({ ada, ben, allowErrors }) => {

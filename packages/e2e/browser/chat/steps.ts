@@ -12,7 +12,9 @@ export const messages = (page: Page): Locator => timeline(page).getByRole("artic
 export const roomList = (page: Page): Locator => page.getByRole("list", { name: "Chats" });
 
 export function message(page: Page, text: string): Locator {
-  return messages(page).filter({ has: page.getByText(text, { exact: true }) });
+  // Not one that quotes it.
+  const ownText = page.getByText(text, { exact: true }).and(page.locator(":not(button *)"));
+  return messages(page).filter({ has: ownText });
 }
 
 /** One of my messages, in one state of delivery. */
@@ -57,6 +59,14 @@ export async function openRoom(room: ChatRoom, ...people: { page: Page }[]): Pro
       await expect(page.getByRole("region", { name: "Conversation" })).toBeVisible();
     }),
   );
+}
+
+/** A browser under test counts every tab as shown. */
+export function setHidden(page: Page, isHidden: boolean): Promise<void> {
+  return page.evaluate((value) => {
+    Object.defineProperty(document, "hidden", { value, configurable: true });
+    document.dispatchEvent(new Event("visibilitychange"));
+  }, isHidden);
 }
 
 export async function openDetails(page: Page): Promise<Locator> {

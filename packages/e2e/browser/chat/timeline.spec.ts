@@ -50,6 +50,8 @@ test("a room with much unread opens where the reader left off", async ({ ada, be
   await ada.api.markRead({ id: room.id, seq: 30 });
   await visit(ada.page, "/chat");
   await expect(item(roomList(ada.page), room.name)).toContainText("99+ unread");
+  const rail = ada.page.getByRole("navigation");
+  expect(await rail.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
 
   await item(roomList(ada.page), room.name).click();
 
@@ -61,6 +63,34 @@ test("a room with much unread opens where the reader left off", async ({ ada, be
     await expect(message(ada.page, "Line 150")).toBeInViewport({ timeout: 500 });
   }).toPass();
   await expect(ada.page).toHaveTitle(/^Room/);
+});
+
+test("a room is as it was left, with its place and an unfinished edit", async ({ ada }) => {
+  const { page } = ada;
+  const [room, other] = [await createRoom([ada]), await createRoom([ada])];
+  await postLines(ada, room, 120);
+  await openRoom(other, ada);
+  await item(roomList(page), room.name).click();
+  await expect(message(page, "Line 120")).toBeInViewport();
+  const reading = message(page, "Line 40");
+  await expect(async () => {
+    await timeline(page).evaluate((list) => list.scrollBy(0, -333));
+    await expect(reading).toBeInViewport({ ratio: 1, timeout: 200 });
+  }).toPass({ intervals: [0] });
+  await button(reading, "Edit").click();
+  await page.getByLabel("Edit message").fill("Line forty");
+  const top = await topOf(reading);
+
+  await page.getByRole("link", { name: "Rooms" }).click();
+  await expect(page).toHaveTitle(/^Rooms/);
+  await page.goBack();
+
+  await expect(page.getByLabel("Edit message")).toHaveValue("Line forty");
+  await expect.poll(() => topOf(reading)).toBe(top);
+  await item(roomList(page), other.name).click();
+  await expect(composer(page)).toHaveValue("");
+  await page.goBack();
+  await expect.poll(() => topOf(reading)).toBe(top);
 });
 
 test("a search hit, in any script or case, opens its room at that message", async ({ ada, ben }) => {

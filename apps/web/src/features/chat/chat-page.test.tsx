@@ -1,6 +1,6 @@
 import { chatLimits } from "@repo/models";
-import { buildCurrentUser, buildUser, setupMocks } from "@repo/testing";
-import { buildChatRoom, buildMessage, mockChat } from "@repo/testing/chat";
+import { buildCurrentUser, buildUser, Refusal, setupMocks } from "@repo/testing";
+import { buildAttachment, buildChatRoom, buildMessage, mockChat } from "@repo/testing/chat";
 import { act, fireEvent, screen, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { afterEach, describe, expect, test, vi } from "vitest";
@@ -135,6 +135,53 @@ describe("the composer", () => {
       .poll(() => screen.queryAllByText("Too large."))
       .toHaveLength(chatLimits.attachmentsPerMessage);
     expect(screen.getByLabelText("Send").disabled).toBe(true);
+  });
+});
+
+describe("a message sent while its file uploads", () => {
+  async function sendDuringUpload() {
+    const opened = await openRoom([{}]);
+    const upload = Promise.withResolvers();
+    const { calls } = http.route("uploadAttachment").reply(() => upload.promise);
+    await userEvent.upload(document.querySelector("input[type=file]"), new File(["a"], "a.txt"));
+    await expect.poll(() => calls).toHaveLength(1);
+    await userEvent.type(opened.composer, "Here it is{Enter}And");
+    const sent = () =>
+      opened.server.messages.slice(1).map(({ content, attachments }) => [content, attachments.length]);
+    return { ...opened, upload, sent };
+  }
+
+  test("goes when the upload ends, also from another page, and without what was typed since", async () => {
+    const { room, upload, sent } = await sendDuringUpload();
+    act(() => history.pushState(null, "", "/chat"));
+
+    upload.resolve(buildAttachment());
+
+    await expect.poll(sent).toEqual([["Here it is", 1]]);
+    act(() => history.pushState(null, "", `/chat/${room.id}`));
+    expect(screen.getByLabelText("Message").value).toBe("And");
+    expect(screen.queryByLabelText("Files to send")).toBeNull();
+  });
+
+  test("waits through a failure, and goes after a retry", async () => {
+    const { upload, sent } = await sendDuringUpload();
+    upload.reject(new Refusal("UNAVAILABLE"));
+    http.route("uploadAttachment").reply(buildAttachment());
+
+    await userEvent.click(await screen.findByLabelText("Retry a.txt"));
+
+    await expect.poll(sent).toEqual([["Here it is", 1]]);
+  });
+
+  test("becomes a draft if the page closes first", async () => {
+    const { room, upload, sent } = await sendDuringUpload();
+
+    fireEvent(window, new Event("pagehide"));
+
+    expect(localStorage.getItem(`draft:${me.id}:${room.id}`)).toBe("Here it is\nAnd");
+    upload.resolve(buildAttachment());
+    await screen.findByLabelText("Remove a.txt");
+    expect(sent()).toEqual([]);
   });
 });
 

@@ -5,12 +5,20 @@ import { DownloadsStore } from "./attachments/downloads-store.ts";
 import { UploadsStore } from "./attachments/uploads-store.ts";
 import { ChatStore } from "./chat-store.ts";
 import { DraftsStore } from "./composer/drafts-store.ts";
+import { HeldStore } from "./composer/held-store.ts";
 import { TodayStore } from "./dates.ts";
+import { useOpenRoom } from "./navigation.tsx";
+import { NotificationChoice } from "./notifications/choice-store.ts";
+import { NotifierStore } from "./notifications/notifier-store.ts";
+import { PlacesStore } from "./timeline/places-store.ts";
 
 const providers = [
   DraftsStore.Provider,
   UploadsStore.Provider,
+  HeldStore.Provider,
   DownloadsStore.Provider,
+  PlacesStore.Provider,
+  NotificationChoice.Provider,
   TodayStore.Provider,
   AnnouncerStore.Provider,
 ];
@@ -22,6 +30,7 @@ export function ChatProviders({ children }: { children: ReactNode }): ReactNode 
       <MultiProvider providers={providers}>
         {children}
         <Announcer />
+        <NotifierStore.Provider isEager input={useOpenRoom()} />
       </MultiProvider>
     </ChatStore.Provider>
   );

@@ -65,6 +65,6 @@ export function findRoom({ rooms }: ChatState, id: string): ChatRoom | undefined
 
 function describeRemoval(title: string, reason: LeaveReason | null): string {
   if (reason === "kicked") return `You were removed from ${title}`;
-  if (reason === "closed") return `${title} was closed`;
+  if (reason === "closed") return `${title} was deleted`;
   return reason === "left" ? `You left ${title}` : `You are no longer in ${title}`;
 }

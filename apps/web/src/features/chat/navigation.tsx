@@ -1,6 +1,6 @@
 import Link from "next/link";
 import { usePathname, useRouter } from "next/navigation";
-import type { ComponentProps, ReactNode } from "react";
+import { type ComponentProps, type ReactNode, useCallback } from "react";
 
 export const chatPath = "/chat";
 
@@ -21,9 +21,12 @@ function moveWithinChat(path: string): boolean {
 
 export function useOpenRoom(): (room: { id: string }) => void {
   const router = useRouter();
-  return ({ id }) => {
-    if (!moveWithinChat(roomPath(id))) router.push(roomPath(id));
-  };
+  return useCallback(
+    ({ id }) => {
+      if (!moveWithinChat(roomPath(id))) router.push(roomPath(id));
+    },
+    [router],
+  );
 }
 
 export function ChatLink(props: ComponentProps<typeof Link> & { href: string }): ReactNode {

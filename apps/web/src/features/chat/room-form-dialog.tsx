@@ -39,7 +39,7 @@ export function RoomFormDialog({ room, onClose }: { room?: ChatRoom; onClose(): 
         <SwitchField
           name="isPrivate"
           label="Invite-only"
-          hint="Everyone sees its name. Only those invited can join."
+          hint="Only those invited can join and read it. Everyone still sees its name, description and size."
           defaultChecked={room?.isPrivate}
         />
         <SubmitButton>{room ? "Save room" : "Create room"}</SubmitButton>

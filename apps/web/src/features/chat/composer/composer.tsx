@@ -1,15 +1,16 @@
 import type { ReactNode } from "react";
-import { Room } from "../room/room.ts";
-import { TimelineStore } from "../timeline/timeline-store.ts";
+import { Room, useRoomId } from "../room/room.ts";
+import { DraftsStore } from "./drafts-store.ts";
 import { EditBox } from "./edit-box.tsx";
 import { NewMessageBox } from "./new-message-box.tsx";
 
 export function Composer(): ReactNode {
   const isAbandoned = Room.useSelect((room) => room.kind === "direct" && room.participantCount < 2);
-  const editing = TimelineStore.useSelect(({ activity }) => activity?.type === "edit" && activity.message);
+  const roomId = useRoomId();
+  const edit = DraftsStore.useSelect(({ edits }) => edits[roomId]);
 
   function box(): ReactNode {
-    if (editing) return <EditBox key={editing.id} message={editing} />;
+    if (edit) return <EditBox {...edit} />;
     if (!isAbandoned) return <NewMessageBox />;
     return (
       <p className="rounded-2xl bg-subtle p-3.5 text-center text-muted">

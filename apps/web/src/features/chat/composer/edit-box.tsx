@@ -1,21 +1,20 @@
-import type { Message } from "@repo/models";
-import { Check, Pencil, X } from "lucide-react";
-import { type ReactNode, useState, useTransition } from "react";
-import { IconButton } from "../../../ui/button.tsx";
+import { Check, Pencil } from "lucide-react";
+import { type ReactNode, useTransition } from "react";
 import { ToastStore } from "../../../ui/toast-store.ts";
 import { ChatStore } from "../chat-store.ts";
-import { TimelineStore } from "../timeline/timeline-store.ts";
+import { BoxHeading } from "./box-heading.tsx";
+import { DraftsStore, type Edit } from "./drafts-store.ts";
 import { MessageBox } from "./message-box.tsx";
 import { toContent } from "./to-content.ts";
 
-export function EditBox({ message }: { message: Message }): ReactNode {
+export function EditBox({ message, text }: Edit): ReactNode {
   const { editMessage } = ChatStore.useRead();
-  const { finish } = TimelineStore.useRead();
+  const { setEdit } = DraftsStore.useRead();
   const { showError } = ToastStore.useRead();
-  const [text, setText] = useState(message.content);
   const [isSaving, startSaving] = useTransition();
 
   const content = toContent(text);
+  const finish = (): void => setEdit(message.chatRoomId, undefined);
 
   function save(): void {
     if (content === message.content) finish();
@@ -25,9 +24,9 @@ export function EditBox({ message }: { message: Message }): ReactNode {
   return (
     <MessageBox
       aria-label="Edit message"
-      autoFocus
+      focusKey={message.id}
       value={text}
-      onChange={(event) => setText(event.target.value)}
+      onChange={(event) => setEdit(message.chatRoomId, { message, text: event.target.value })}
       onKeyDown={(event) => event.key === "Escape" && finish()}
       submit={{
         label: "Save",
@@ -35,13 +34,7 @@ export function EditBox({ message }: { message: Message }): ReactNode {
         isReady: !isSaving && (content !== "" || message.attachments.length > 0),
         run: save,
       }}
-      above={
-        <div className="flex items-center gap-2 border-b py-1 pr-2.5 pl-3 font-medium text-[13px] text-accent-ink">
-          <Pencil className="size-3.5" />
-          Editing
-          <IconButton label="Cancel editing" icon={X} size="small" className="ml-auto" onClick={finish} />
-        </div>
-      }
+      above={<BoxHeading icon={Pencil} title="Editing" cancel={{ label: "Cancel editing", run: finish }} />}
     />
   );
 }

@@ -6,10 +6,12 @@ import { IconButton } from "../../../ui/button.tsx";
 import { formatNumber } from "../../../ui/format.ts";
 import { isTouchScreen } from "../is-touch-screen.ts";
 
-type Props = Omit<ComponentProps<"textarea">, "value" | "onSubmit"> & {
+type Props = Omit<ComponentProps<"textarea">, "value" | "onSubmit" | "autoFocus"> & {
   value: string;
+  /** The field takes the focus at the start and whenever this changes, unless it is `false`. */
+  focusKey: string | boolean;
   submit: { label: string; icon: LucideIcon; isReady: boolean; run(): void };
-  above?: ReactNode;
+  above: ReactNode;
   before?: ReactNode;
 };
 
@@ -25,7 +27,7 @@ export function MessageBox({
   above,
   before,
   onKeyDown,
-  autoFocus,
+  focusKey,
   ...textarea
 }: Props): ReactNode {
   const field = useRef<HTMLTextAreaElement>(null);
@@ -34,10 +36,10 @@ export function MessageBox({
   const canSubmit = submit.isReady && left >= 0;
 
   useEffect(() => {
-    if (!autoFocus || !field.current) return;
+    if (!focusKey || !field.current) return;
     field.current.focus();
     field.current.selectionStart = field.current.value.length;
-  }, [autoFocus]);
+  }, [focusKey]);
 
   function handleKey(event: KeyboardEvent<HTMLTextAreaElement>): void {
     // The key belongs to an input method. Safari says so only through this key code.
@@ -51,7 +53,7 @@ export function MessageBox({
 
   return (
     <div className="flex min-h-0 flex-col rounded-2xl border border-line-strong bg-surface shadow-xs has-[textarea:focus]:border-accent has-[textarea:focus]:ring-3 has-[textarea:focus]:ring-accent/15">
-      {above && <div className="min-h-0 overflow-y-auto">{above}</div>}
+      <div className="min-h-0 overflow-y-auto">{above}</div>
       <div className="flex items-end gap-1 p-1.5">
         {before}
         <div className="grid min-w-0 flex-1">

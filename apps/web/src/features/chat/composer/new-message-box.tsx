@@ -2,7 +2,6 @@ import { ArrowUp, Paperclip } from "lucide-react";
 import { type ReactNode, useRef } from "react";
 import { IconButton } from "../../../ui/button.tsx";
 import { FileInput } from "../../../ui/file-input.tsx";
-import { ToastStore } from "../../../ui/toast-store.ts";
 import { UploadList } from "../attachments/upload-list.tsx";
 import { UploadsStore } from "../attachments/uploads-store.ts";
 import { isTouchScreen } from "../is-touch-screen.ts";
@@ -10,25 +9,30 @@ import { useRoomId } from "../room/room.ts";
 import { TypingStore } from "../room/typing-store.ts";
 import { TimelineStore } from "../timeline/timeline-store.ts";
 import { DraftsStore } from "./drafts-store.ts";
+import { HeldMessageView } from "./held-message.tsx";
+import { HeldStore } from "./held-store.ts";
 import { MessageBox } from "./message-box.tsx";
+import { ReplyHeading } from "./reply-heading.tsx";
 import { toContent } from "./to-content.ts";
 
 export function NewMessageBox(): ReactNode {
   const roomId = useRoomId();
   const text = DraftsStore.useSelect(({ drafts }) => drafts[roomId] ?? "");
+  const replyTo = DraftsStore.useSelect(({ replies }) => replies[roomId]);
+  const held = HeldStore.useSelect((state) => state.held.filter(({ chatRoomId }) => chatRoomId === roomId));
   const uploads = UploadsStore.useSelect((state) =>
     state.uploads.filter((upload) => upload.roomId === roomId),
-  );
-  const { setDraft } = DraftsStore.useRead();
-  const { add, remove } = UploadsStore.useRead();
-  const { send, editLatest } = TimelineStore.useRead();
+  ).filter(({ id }) => !held.some(({ uploadIds }) => uploadIds.includes(id)));
+  const { setDraft, setReply } = DraftsStore.useRead();
+  const { add } = UploadsStore.useRead();
+  const { send } = HeldStore.useRead();
+  const { showSent, editLatest } = TimelineStore.useRead();
   const { setIsTyping } = TypingStore.useRead();
-  const { showError } = ToastStore.useRead();
   const picker = useRef<HTMLInputElement>(null);
 
-  const attachments = uploads.flatMap((upload) => upload.attachment ?? []);
   const content = toContent(text);
-  const isReady = attachments.length === uploads.length && (content !== "" || attachments.length > 0);
+  const isReady = !uploads.some((upload) => upload.failure) && (content !== "" || uploads.length > 0);
+  const cancelReply = (): void => setReply(roomId, undefined);
 
   function write(text: string): void {
     setDraft(roomId, text);
@@ -36,13 +40,10 @@ export function NewMessageBox(): ReactNode {
   }
 
   function run(): void {
-    try {
-      send(content, attachments);
-      write("");
-      uploads.forEach(remove);
-    } catch (error) {
-      showError(error);
-    }
+    write("");
+    cancelReply();
+    send({ chatRoomId: roomId, content, replyToId: replyTo?.id, uploadIds: uploads.map(({ id }) => id) });
+    showSent();
   }
 
   return (
@@ -50,10 +51,11 @@ export function NewMessageBox(): ReactNode {
       aria-label="Message"
       placeholder="Write a message"
       // On a touch screen, focus would raise the keyboard over what there is to read.
-      autoFocus={!isTouchScreen()}
+      focusKey={replyTo?.id ?? !isTouchScreen()}
       value={text}
       onChange={(event) => write(event.target.value)}
       onKeyDown={(event) => {
+        if (event.key === "Escape") cancelReply();
         if (event.key !== "ArrowUp" || text !== "") return;
         event.preventDefault();
         editLatest();
@@ -65,7 +67,15 @@ export function NewMessageBox(): ReactNode {
         add(roomId, [...event.clipboardData.files]);
       }}
       submit={{ label: "Send", icon: ArrowUp, isReady, run }}
-      above={uploads.length > 0 && <UploadList uploads={uploads} />}
+      above={
+        <>
+          {held.map((message) => (
+            <HeldMessageView key={message.uploadIds[0]} message={message} />
+          ))}
+          {replyTo && <ReplyHeading message={replyTo} onCancel={cancelReply} />}
+          {uploads.length > 0 && <UploadList uploads={uploads} />}
+        </>
+      }
       before={
         <>
           <FileInput ref={picker} multiple onFiles={(files) => add(roomId, files)} />

@@ -1,9 +1,9 @@
-import type { ChatRoomSummary } from "@repo/models";
+import type { LobbyRoom } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { ApiClient } from "../../../state/api-client.ts";
 import { type PagedList, pagedList } from "../../../state/paged-list.ts";
 
-export const LobbyStore = defineStore<PagedList<ChatRoomSummary>>("LobbyStore", (store) => {
+export const LobbyStore = defineStore<PagedList<LobbyRoom>>("LobbyStore", (store) => {
   const { api, socket } = store.read(ApiClient);
   const rooms = pagedList(store, api.listLobby);
 

@@ -1,4 +1,4 @@
-import type { ChatRoomSummary } from "@repo/models";
+import type { LobbyRoom } from "@repo/models";
 import { clsx } from "clsx";
 import { Lock, UsersRound } from "lucide-react";
 import type { ReactNode } from "react";
@@ -10,7 +10,7 @@ import { ChatStore, findRoom } from "../chat-store.ts";
 import { roomPath, useOpenRoom } from "../navigation.tsx";
 import { RoomAvatar } from "../room-avatar.tsx";
 
-export function RoomCard({ room }: { room: ChatRoomSummary }): ReactNode {
+export function RoomCard({ room }: { room: LobbyRoom }): ReactNode {
   return (
     <li className={clsx(cardClass, "flex flex-col gap-3")}>
       <div className="flex items-center gap-3">
@@ -19,7 +19,7 @@ export function RoomCard({ room }: { room: ChatRoomSummary }): ReactNode {
           <h2 className="truncate font-semibold text-[15px]">
             <bdi>{room.name}</bdi>
           </h2>
-          <p className="text-[13px] text-muted">{room.isPrivate ? "Invite-only" : "Open to everyone"}</p>
+          <p className="text-[13px] text-muted">{describeAccess(room)}</p>
         </div>
       </div>
       <div className="flex-1">
@@ -38,7 +38,12 @@ export function RoomCard({ room }: { room: ChatRoomSummary }): ReactNode {
   );
 }
 
-function WayIn({ room }: { room: ChatRoomSummary }): ReactNode {
+function describeAccess({ isPrivate, needsInvite }: LobbyRoom): string {
+  if (isPrivate) return "Invite-only";
+  return needsInvite ? "You were removed" : "Open to everyone";
+}
+
+function WayIn({ room }: { room: LobbyRoom }): ReactNode {
   const { joinRoom } = ChatStore.useRead();
   const openRoom = useOpenRoom();
   const { isMember, isInvited } = ChatStore.useSelect((chat) => ({
@@ -59,8 +64,15 @@ function WayIn({ room }: { room: ChatRoomSummary }): ReactNode {
       </ButtonLink>
     );
   }
-  if (room.isPrivate && !isInvited)
-    return <Lock role="img" aria-label="Needs an invite" className="size-4 text-muted" />;
+  // An older API says only whether it is private.
+  if ((room.needsInvite || room.isPrivate) && !isInvited) {
+    return (
+      <p className="flex items-center gap-1.5 font-medium text-muted">
+        <Lock className="size-4" />
+        Needs an invite
+      </p>
+    );
+  }
   if (room.participantCount >= room.maxParticipants) return <p className="font-medium text-muted">Full</p>;
 
   return (

@@ -14,7 +14,7 @@ export function RoomActions(): ReactNode {
   const room = Room.useWatch();
   const isOwner = useMyId() === room.creatorUserId;
   const { leaveRoom, closeRoom } = ChatStore.useRead();
-  const [dialog, setDialog] = useState<"edit" | "leave" | "close">();
+  const [dialog, setDialog] = useState<"edit" | "leave" | "delete">();
   const onClose = (): void => setDialog(undefined);
 
   return (
@@ -28,8 +28,8 @@ export function RoomActions(): ReactNode {
         Leave room
       </Button>
       {isOwner && (
-        <Button {...look} icon={Trash2} onClick={() => setDialog("close")}>
-          Close room
+        <Button {...look} icon={Trash2} onClick={() => setDialog("delete")}>
+          Delete room
         </Button>
       )}
 
@@ -43,11 +43,11 @@ export function RoomActions(): ReactNode {
           onClose={onClose}
         />
       )}
-      {dialog === "close" && (
+      {dialog === "delete" && (
         <ConfirmDialog
-          title={`Close ${room.name}?`}
+          title={`Delete ${room.name}?`}
           description="Its messages and files are erased for everyone. This cannot be undone."
-          confirmLabel="Close room"
+          confirmLabel="Delete room"
           onConfirm={() => closeRoom(room.id)}
           onClose={onClose}
         />
@@ -58,7 +58,7 @@ export function RoomActions(): ReactNode {
 
 function describeLeaving(room: ChatRoom, isOwner: boolean): string {
   if (room.participantCount === 1)
-    return "You are its last member, so it closes and its messages are erased.";
+    return "You are its last member, so it is deleted, with its messages and files.";
   const wayBack = room.isPrivate ? "You will need an invite to come back." : "You can join again from Rooms.";
   return isOwner ? `The longest-standing member becomes its owner. ${wayBack}` : wayBack;
 }

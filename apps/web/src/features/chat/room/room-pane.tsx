@@ -1,17 +1,15 @@
 import { clsx } from "clsx";
-import { DoorClosed } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { memo, type ReactNode, useEffect, useRef, useState } from "react";
-import { ButtonLink } from "../../../ui/button.tsx";
-import { PageTitle } from "../../../ui/page-title.tsx";
-import { EmptyState, ErrorState, Spinner } from "../../../ui/states.tsx";
 import { DropZone } from "../attachments/drop-zone.tsx";
 import { ChatStore, findRoom } from "../chat-store.ts";
 import { Composer } from "../composer/composer.tsx";
 import { RoomDetails } from "../members/room-details.tsx";
 import { chatPath } from "../navigation.tsx";
+import { NotificationOffer } from "../notifications/controls.tsx";
 import { Timeline } from "../timeline/timeline.tsx";
 import { TimelineStore } from "../timeline/timeline-store.ts";
+import { MissingRoom } from "./missing-room.tsx";
 import { Room } from "./room.ts";
 import { RoomHeader } from "./room-header.tsx";
 import { TypingIndicator } from "./typing-indicator.tsx";
@@ -27,7 +25,7 @@ export function RoomPane({ roomId }: { roomId: string }): ReactNode {
     else if (wasMember.current) history.replaceState(null, "", chatPath);
   }, [room]);
 
-  if (!room) return <MissingRoom />;
+  if (!room) return !wasMember.current && <MissingRoom roomId={roomId} />;
   return (
     <Room.Provider value={room}>
       <Conversation />
@@ -49,6 +47,7 @@ const Conversation = memo(function Conversation(): ReactNode {
       <TimelineStore.Provider input={linkedSeq}>
         <DropZone className={clsx(showsDetails && "max-xl:invisible")}>
           <RoomHeader showsDetails={showsDetails} onToggleDetails={() => setShowsDetails(!showsDetails)} />
+          <NotificationOffer />
           <Timeline key={linkedSeq} />
           <TypingIndicator />
           <Composer />
@@ -58,26 +57,3 @@ const Conversation = memo(function Conversation(): ReactNode {
     </TypingStore.Provider>
   );
 });
-
-function MissingRoom(): ReactNode {
-  const { rooms, refresh } = ChatStore.useWatch();
-
-  return (
-    <>
-      <PageTitle>Chats</PageTitle>
-      {rooms.status === "loading" && <Spinner />}
-      {rooms.status === "failed" && (
-        <ErrorState title="This chat did not load" error={rooms.error} onRetry={refresh} />
-      )}
-      {rooms.status === "ready" && (
-        <EmptyState
-          icon={DoorClosed}
-          title="You are not in this room"
-          description="It may have closed, or you may need to join it first."
-        >
-          <ButtonLink href="/rooms">Browse rooms</ButtonLink>
-        </EmptyState>
-      )}
-    </>
-  );
-}

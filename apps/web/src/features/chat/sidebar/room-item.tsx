@@ -10,6 +10,7 @@ import { ChatLink, roomPath } from "../navigation.tsx";
 import { previewOf } from "../preview.ts";
 import { RoomAvatar } from "../room-avatar.tsx";
 import { roomTitle } from "../room-title.ts";
+import { MessageText } from "../text/message-text.tsx";
 
 export const RoomItem = memo(function RoomItem({
   room,
@@ -77,7 +78,9 @@ function Preview({ prefix, text }: { prefix: ReactNode; text: string }): ReactNo
   return (
     <>
       {prefix && <span className="max-w-24 shrink-0 truncate">{prefix}: </span>}
-      <bdi className="truncate">{text}</bdi>
+      <bdi className="truncate">
+        <MessageText isPlain text={text} />
+      </bdi>
     </>
   );
 }

@@ -4,11 +4,13 @@ import { IconButton } from "../../../ui/button.tsx";
 import { SearchField } from "../../../ui/field.tsx";
 import { InviteList } from "../invite-list.tsx";
 import { MessageButton } from "../message-button.tsx";
+import { NotificationSwitch } from "../notifications/controls.tsx";
 import { PersonPicker } from "../person-picker.tsx";
 import { RoomFormDialog } from "../room-form-dialog.tsx";
 import { MatchingRooms, RoomList } from "./room-list.tsx";
 import { SearchResults } from "./search-results.tsx";
 import { SearchStore } from "./search-store.ts";
+import { StrandedList } from "./stranded-list.tsx";
 
 export function Sidebar(): ReactNode {
   const [query, setQuery] = useState("");
@@ -19,6 +21,7 @@ export function Sidebar(): ReactNode {
     <>
       <div className="flex h-16 shrink-0 items-center gap-1 pr-3 pl-4.5">
         <h1 className="flex-1 font-semibold text-xl tracking-tight">Chats</h1>
+        <NotificationSwitch />
         <IconButton label="New room" icon={Plus} onClick={() => setDialog("room")} />
         <IconButton label="New direct message" icon={SquarePen} onClick={() => setDialog("message")} />
       </div>
@@ -31,6 +34,7 @@ export function Sidebar(): ReactNode {
           </SearchStore.Provider>
         ) : (
           <>
+            <StrandedList />
             <InviteList className="mx-1 mb-2 space-y-2" />
             <RoomList onStartChat={() => setDialog("message")} />
           </>

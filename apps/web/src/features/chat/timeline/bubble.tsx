@@ -3,7 +3,7 @@ import { Check, CheckCheck, CircleAlert, Clock } from "lucide-react";
 import type { ReactNode } from "react";
 import { formatClock, formatFull } from "../dates.ts";
 import { Room } from "../room/room.ts";
-import { LinkedText } from "./linked-text.tsx";
+import { FoldedText } from "./folded-text.tsx";
 import { isStored, type Row } from "./rows.ts";
 
 export function Bubble({ row, isMine }: { row: Row; isMine: boolean }): ReactNode {
@@ -21,13 +21,7 @@ export function Bubble({ row, isMine }: { row: Row; isMine: boolean }): ReactNod
         isMine ? "bg-accent text-white" : "bg-subtle",
       )}
     >
-      {/* `plaintext` gives each line its own direction. */}
-      <p
-        dir="auto"
-        className="wrap-anywhere min-w-0 grow overflow-clip whitespace-pre-wrap text-[15px] leading-[22px] [unicode-bidi:plaintext]"
-      >
-        <LinkedText text={row.content} />
-      </p>
+      <FoldedText text={row.content} />
       <Stamp row={row} isMine={isMine} className={isMine ? "text-white/90" : "text-muted"} />
     </div>
   );

@@ -10,10 +10,8 @@ import { MessageRow } from "./message-row.tsx";
 import { isStored, keyOf, placeOf, type Row } from "./rows.ts";
 import { TimelineStore } from "./timeline-store.ts";
 import { usePaging } from "./use-paging.ts";
-import { useScrolling } from "./use-scrolling.ts";
-
-// Fixed, so that the spinner can give way to the start of the room without moving anything.
-const topHeight = 56;
+import { useRowFocus } from "./use-row-focus.ts";
+import { topHeight, useScrolling } from "./use-scrolling.ts";
 
 /** Only the rows near the viewport are in the DOM. */
 export function MessageList(): ReactNode {
@@ -27,12 +25,14 @@ export function MessageList(): ReactNode {
 
   const paging = usePaging();
   const { viewport, listProps, isAtLatest } = useScrolling(rows, paging.onNearEnd);
+  const rowKeys = useMemo(() => rows.map((row) => keyOf(row, myId)), [rows, myId]);
+  const { viewportProps, keepMounted } = useRowFocus(viewport, rowKeys);
 
   function renderRow(row: Row, index: number): ReactElement {
     const { startsDay, startsGroup } = placeOf(row, rows[index - 1], myId);
     return (
       <MessageRow
-        key={keyOf(row, myId)}
+        key={rowKeys[index]}
         row={row}
         startsDay={startsDay}
         startsGroup={startsGroup || row === firstUnread}
@@ -47,6 +47,8 @@ export function MessageList(): ReactNode {
       <section
         ref={viewport}
         aria-label="Messages"
+        aria-description="The up and down arrows move between messages."
+        {...viewportProps}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
         tabIndex={0}
         className="flex flex-1 flex-col overflow-y-auto overscroll-contain -outline-offset-2 [overflow-anchor:none]"
@@ -54,7 +56,13 @@ export function MessageList(): ReactNode {
         <div style={{ height: topHeight }} className="mt-auto flex shrink-0">
           {hasOlder && !paging.hasFailed && <Spinner />}
         </div>
-        <Virtualizer data={rows} startMargin={topHeight} bufferSize={400} {...listProps}>
+        <Virtualizer
+          data={rows}
+          startMargin={topHeight}
+          bufferSize={400}
+          keepMounted={keepMounted}
+          {...listProps}
+        >
           {renderRow}
         </Virtualizer>
       </section>

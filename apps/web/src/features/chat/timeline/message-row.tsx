@@ -5,10 +5,15 @@ import { useMyId } from "../../auth/me-store.ts";
 import { useProfile } from "../../people/profiles-store.ts";
 import { AttachmentView } from "../attachments/attachment-view.tsx";
 import { formatDay, TodayStore } from "../dates.ts";
+import { Reactions } from "../reactions/reactions.tsx";
 import { Room } from "../room/room.ts";
 import { Bubble } from "./bubble.tsx";
-import { FailedActions, MessageActions } from "./message-actions.tsx";
-import { isStored, type Row, senderOf } from "./rows.ts";
+import { FailedActions } from "./failed-actions.tsx";
+import { MessageActions } from "./message-actions.tsx";
+import { Quote } from "./quote.tsx";
+import { isStored, keyOf, type Row, senderOf } from "./rows.ts";
+import { TimelineStore } from "./timeline-store.ts";
+import { useLongPress } from "./use-long-press.ts";
 
 type Props = {
   row: Row;
@@ -29,18 +34,25 @@ export const MessageRow = memo(function MessageRow({
   const sender = useProfile(senderOf(row, myId));
   const isMine = sender.id === myId;
   const showsName = Room.useSelect((room) => room.kind === "group") && startsGroup && !isMine;
+  const { begin } = TimelineStore.useRead();
+  const isDeleted = isStored(row) && row.deletedAt !== null;
+  const message = isStored(row) && !isDeleted ? row : undefined;
+  const longPress = useLongPress(message && (() => begin({ type: "choose", message })));
 
   return (
     <div className={clsx(startsGroup && "pt-2.5")}>
       {startsDay && <DayLine time={row.createdAt} />}
       {isFirstUnread && <Line className="text-danger-ink">New messages</Line>}
-      {/* Focusable by a tap, which is how a touch screen reveals the actions. */}
       <article
         tabIndex={-1}
+        data-key={keyOf(row, myId)}
+        {...longPress}
         aria-label={isMine ? "You" : sender.name}
         aria-current={isLinked || undefined}
         className={clsx(
-          "group flex gap-2.5 px-3 py-0.5 outline-none md:px-5",
+          "group flex gap-2.5 px-3 py-0.5 -outline-offset-2 md:px-5",
+          // A long press would select the text too. Its dialog offers a copy instead.
+          message && "pointer-coarse:select-none",
           isMine && "flex-row-reverse",
           isLinked && "bg-warning-soft",
         )}
@@ -59,13 +71,15 @@ export const MessageRow = memo(function MessageRow({
           {showsName && (
             <bdi className="h-4.5 max-w-full truncate px-1 font-medium text-muted text-xs">{sender.name}</bdi>
           )}
+          {row.replyToId && !isDeleted && <Quote messageId={row.replyToId} />}
           {row.attachments.map((attachment) => (
             <AttachmentView key={attachment.id} attachment={attachment} />
           ))}
           <Bubble row={row} isMine={isMine} />
+          {message && message.reactions.length > 0 && <Reactions message={message} />}
           {!isStored(row) && row.failure && <FailedActions entry={row} />}
         </div>
-        {isMine && isStored(row) && !row.deletedAt && <MessageActions message={row} />}
+        {message && <MessageActions message={message} />}
       </article>
     </div>
   );

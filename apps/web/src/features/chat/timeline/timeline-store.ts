@@ -3,40 +3,53 @@ import { type Attachment, type ChatRoom, limits, type Message } from "@repo/mode
 import { defineStore } from "@repo/provider";
 import { Me } from "../../auth/me-store.ts";
 import { ChatStore } from "../chat-store.ts";
+import { DraftsStore } from "../composer/drafts-store.ts";
 import { Room } from "../room/room.ts";
+import { type Place, PlacesStore } from "./places-store.ts";
 
-type Activity = { type: "edit" | "delete"; message: Message } | { type: "enlarge"; attachment: Attachment };
+type Activity =
+  { type: "choose" | "react" | "delete"; message: Message } | { type: "enlarge"; attachment: Attachment };
+
+/** Without an `offset`, the message goes in the middle of the view. */
+export type Destination = { seq: number | "latest"; offset?: number };
 
 type State = TimelineState &
-  Pick<Timeline, "loadOlder" | "loadNewer" | "setAtBottom" | "retry"> & {
-    /** The message that a link or a search hit named. */
+  Pick<Timeline, "loadOlder" | "loadNewer" | "retry" | "jumpTo" | "jumpToLatest"> & {
+    /** The message that a link, a search hit or a quote named. */
     linkedSeq: number | undefined;
     /** Others' messages after this one are below the "New messages" line. */
     readSeq: number | undefined;
     /** Where the view should go. A new object is a new request. */
-    destination: { seq: number | "latest" };
-    /** Kept here, not in its row, which is unmounted when new messages push it out of view. */
+    destination: Destination;
+    /** The open dialog. Kept here, not in its row, which is unmounted when new messages push it out of view. */
     activity: Activity | undefined;
-    jumpToLatest(): void;
+    /** `undefined` is the bottom. */
+    setPlace(place: Place | undefined): void;
     markRead(seq: number): void;
-    send(content: string, attachments: Attachment[]): void;
+    showSent(): void;
     begin(activity: Activity): void;
     finish(): void;
     editLatest(): void;
   };
 
-/** The open room's messages. Its input is the `seq` to open at, if not the first unread message. */
+/**
+ * The open room's messages. Its input is the `seq` to open at. Without one it opens where the reader left it,
+ * or else at the first unread message.
+ */
 export const TimelineStore = defineStore<State, number | undefined>(
   "TimelineStore",
   ({ get, set, read, watch, observe, effect }, linkedSeq) => {
     const chat = read(ChatStore);
     const myId = read(Me).id;
+    const { setEdit } = read(DraftsStore);
+    const { places } = read(PlacesStore);
     // Messages that arrive while the tab is hidden move the line.
     const room = watch(Room, (room) => {
       if (document.hidden && room.unreadCount > 0) set({ readSeq: room.lastReadSeq });
     });
     const firstUnreadSeq = room.unreadCount > 0 ? room.lastReadSeq + 1 : undefined;
-    const aroundSeq = linkedSeq ?? (isUnreadOnLatestPage(room) ? undefined : firstUnreadSeq);
+    const start = linkedSeq ? { seq: linkedSeq } : places.get(room.id);
+    const aroundSeq = start?.seq ?? (isUnreadOnLatestPage(room) ? undefined : firstUnreadSeq);
     const timeline = chat.createTimeline(room.id, { aroundSeq });
 
     effect(() => {
@@ -53,17 +66,23 @@ export const TimelineStore = defineStore<State, number | undefined>(
       ...observe(timeline.state, (state) => set(state)),
       loadOlder: timeline.loadOlder,
       loadNewer: timeline.loadNewer,
-      setAtBottom: timeline.setAtBottom,
       retry: timeline.retry,
       linkedSeq,
       readSeq: firstUnreadSeq && room.lastReadSeq,
-      destination: { seq: linkedSeq ?? firstUnreadSeq ?? "latest" },
+      destination: start ?? { seq: firstUnreadSeq ?? "latest" },
       activity: undefined,
       jumpToLatest,
+      jumpTo(seq) {
+        timeline.jumpTo(seq);
+        set({ linkedSeq: seq, destination: { seq } });
+      },
+      setPlace(place) {
+        places.set(room.id, place);
+        timeline.setAtBottom(!place);
+      },
       markRead: (seq) => chat.markRead(room.id, seq),
-      send(content, attachments) {
-        chat.outbox.send({ chatRoomId: room.id, content, attachments });
-        set({ readSeq: undefined });
+      showSent() {
+        set({ readSeq: undefined, linkedSeq: undefined });
         jumpToLatest();
       },
       begin: (activity) => set({ activity }),
@@ -72,11 +91,18 @@ export const TimelineStore = defineStore<State, number | undefined>(
         const message = get().messages.findLast(
           (message) => message.senderUserId === myId && !message.deletedAt,
         );
-        if (message) set({ activity: { type: "edit", message } });
+        if (message) setEdit(room.id, { message, text: message.content });
       },
     };
   },
 );
+
+/** A message that was picked earlier, as it is now. */
+export function useLatest(message: Message): Message {
+  return TimelineStore.useSelect(
+    ({ messages }) => messages.findLast(({ id }) => id === message.id) ?? message,
+  );
+}
 
 function isUnreadOnLatestPage({ lastMessage, lastReadSeq }: ChatRoom): boolean {
   return (lastMessage?.seq ?? 0) - lastReadSeq < limits.defaultPageSize;

@@ -4,6 +4,8 @@ import { ConfirmDialog } from "../../../ui/confirm-dialog.tsx";
 import { EmptyState, ErrorState, Skeleton } from "../../../ui/states.tsx";
 import { Lightbox } from "../attachments/lightbox.tsx";
 import { ChatStore } from "../chat-store.ts";
+import { EmojiDialog } from "../reactions/emoji-dialog.tsx";
+import { ActionsDialog } from "./message-actions.tsx";
 import { MessageList } from "./message-list.tsx";
 import { TimelineStore } from "./timeline-store.ts";
 
@@ -38,6 +40,8 @@ function ActivityDialog(): ReactNode {
   const { deleteMessage } = ChatStore.useRead();
 
   if (activity?.type === "enlarge") return <Lightbox attachment={activity.attachment} onClose={finish} />;
+  if (activity?.type === "choose") return <ActionsDialog message={activity.message} onClose={finish} />;
+  if (activity?.type === "react") return <EmojiDialog message={activity.message} onClose={finish} />;
   if (activity?.type !== "delete") return null;
   return (
     <ConfirmDialog

@@ -1,7 +1,8 @@
 import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
 import type { VirtualizerHandle } from "virtua";
+import type { Place } from "./places-store.ts";
 import { isStored, type Row } from "./rows.ts";
-import { TimelineStore } from "./timeline-store.ts";
+import { type Destination, TimelineStore } from "./timeline-store.ts";
 import type { End } from "./use-paging.ts";
 
 type Scrolling = {
@@ -10,6 +11,8 @@ type Scrolling = {
   isAtLatest: boolean;
 };
 
+/** The room above the first row. Fixed, so that the spinner can give way to the start without moving anything. */
+export const topHeight = 56;
 const bottomPx = 24;
 const nearPx = 800;
 // The list stops correcting a jump once no row has been measured for 150 ms.
@@ -17,7 +20,7 @@ const arrivalMs = 200;
 
 /** Follows new messages while the reader is at the bottom, holds the view still otherwise, and marks what was seen. */
 export function useScrolling(rows: Row[], onNearEnd: (end: End) => void): Scrolling {
-  const { destination, hasNewer, markRead, setAtBottom } = TimelineStore.useWatch();
+  const { status, destination, hasNewer, markRead, setPlace } = TimelineStore.useWatch();
   const viewport = useRef<HTMLElement>(null);
   const list = useRef<VirtualizerHandle>(null);
   const last = useRef({ top: 0, height: 0, clientHeight: 0 });
@@ -26,12 +29,7 @@ export function useScrolling(rows: Row[], onNearEnd: (end: End) => void): Scroll
   // On the way to a message, the position means nothing: rows still have guessed heights.
   // Each measurement makes a new trip, which puts off the arrival.
   const [trip, setTrip] = useState<object>();
-
-  function setFollowing(value: boolean): void {
-    isFollowing.current = value;
-    setIsAtLatest(value);
-    setAtBottom(value);
-  }
+  const [visited, setVisited] = useState<Destination>();
 
   function look(): void {
     if (!viewport.current || !list.current?.viewportSize || trip) return;
@@ -42,7 +40,9 @@ export function useScrolling(rows: Row[], onNearEnd: (end: End) => void): Scroll
     const before = last.current;
     const hasMovedUp = top < before.top && height >= before.height && clientHeight === before.clientHeight;
     last.current = { top, height, clientHeight };
-    setFollowing((below <= bottomPx && !hasNewer) || (isFollowing.current && !hasMovedUp));
+    isFollowing.current = (below <= bottomPx && !hasNewer) || (isFollowing.current && !hasMovedUp);
+    setIsAtLatest(isFollowing.current);
+    setPlace(isFollowing.current ? undefined : placeAt(top, list.current, rows));
 
     if (top < nearPx) onNearEnd("older");
     if (below < nearPx && !isFollowing.current) onNearEnd("newer");
@@ -63,20 +63,33 @@ export function useScrolling(rows: Row[], onNearEnd: (end: End) => void): Scroll
     else follow();
   }
 
-  const goTo = useEffectEvent((seq: number | "latest") => {
+  function goTo({ seq, offset }: Destination): void {
     const index = seq === "latest" ? -1 : rows.findIndex((row) => isStored(row) && row.seq >= seq);
     isFollowing.current = index < 0;
     setTrip(index < 0 ? undefined : {});
-    if (index < 0) follow();
-    else list.current?.scrollToIndex(index, { align: "center" });
-  });
-  useLayoutEffect(() => goTo(destination.seq), [destination]);
+    if (index >= 0)
+      list.current?.scrollToIndex(index, { align: offset === undefined ? "center" : "start", offset });
+    // The list goes on correcting its last jump until it is given another.
+    else if (trip) list.current?.scrollToIndex(rows.length - 1, { align: "end", offset: nearPx });
+    else follow();
+  }
 
-  const catchUp = useEffectEvent(follow);
-  useLayoutEffect(() => catchUp(), [rows, trip]);
+  const catchUp = useEffectEvent(() => {
+    const isLoaded = status === "ready" || destination.seq === "latest";
+    if (destination === visited || !isLoaded) return follow();
+    setVisited(destination);
+    goTo(destination);
+  });
+  useLayoutEffect(() => catchUp(), [rows, trip, destination, status]);
 
   useEffect(() => {
-    const timer = trip && setTimeout(() => setTrip(undefined), arrivalMs);
+    function arrive(): void {
+      setTrip(undefined);
+      // Whoever followed a quote by keyboard goes on from its message.
+      if (viewport.current?.contains(document.activeElement))
+        viewport.current.querySelector<HTMLElement>("[aria-current]")?.focus({ preventScroll: true });
+    }
+    const timer = trip && setTimeout(arrive, arrivalMs);
     return () => clearTimeout(timer);
   }, [trip]);
 
@@ -91,6 +104,14 @@ export function useScrolling(rows: Row[], onNearEnd: (end: End) => void): Scroll
     isAtLatest,
     listProps: { ref: list, shift: useHasNewStart(rows), onScroll: look, onResize },
   };
+}
+
+function placeAt(top: number, list: VirtualizerHandle, rows: Row[]): Place | undefined {
+  const index = list.findItemIndex(top);
+  const row = rows[index];
+  return row && isStored(row)
+    ? { seq: row.seq, offset: top - topHeight - list.getItemOffset(index) }
+    : undefined;
 }
 
 /** Whether the last change added or dropped rows at the top. The list then keeps its place from the end. */

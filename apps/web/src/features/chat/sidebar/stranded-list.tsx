@@ -1,0 +1,54 @@
+import { type ReactNode, useSyncExternalStore } from "react";
+import { Button } from "../../../ui/button.tsx";
+import { CopyButton } from "../../../ui/copy-button.tsx";
+import { ChatStore } from "../chat-store.ts";
+import { DraftsStore } from "../composer/drafts-store.ts";
+
+/** What I wrote in a room that I have since lost, and that no timeline can show. */
+export function StrandedList(): ReactNode {
+  const { outbox, rooms } = ChatStore.useWatch();
+  const { setDraft } = DraftsStore.useRead();
+  const isLost = (roomId: string): boolean =>
+    rooms.status === "ready" && !rooms.items.some(({ id }) => id === roomId);
+  const entries = useSyncExternalStore(outbox.entries.subscribe, outbox.entries.get).filter(
+    ({ chatRoomId, failure }) => failure && isLost(chatRoomId),
+  );
+  const drafts = DraftsStore.useSelect(({ drafts }) =>
+    Object.fromEntries(Object.entries(drafts).filter(([roomId, text]) => text.trim() && isLost(roomId))),
+  );
+  if (entries.length === 0 && Object.keys(drafts).length === 0) return null;
+
+  return (
+    <ul aria-label="Not sent" className="mx-1 mb-2 space-y-2">
+      {entries.map(({ clientId, content, attachments }) => (
+        <Stranded
+          key={clientId}
+          text={[content, ...attachments.map(({ name }) => name)].filter(Boolean).join("\n")}
+          onDiscard={() => outbox.discard(clientId)}
+        />
+      ))}
+      {Object.entries(drafts).map(([roomId, text]) => (
+        <Stranded key={roomId} text={text} onDiscard={() => setDraft(roomId, "")} />
+      ))}
+    </ul>
+  );
+}
+
+function Stranded({ text, onDiscard }: { text: string; onDiscard(): void }): ReactNode {
+  return (
+    <li className="grid grid-cols-2 gap-2 rounded-2xl border border-danger/30 bg-surface p-3 shadow-xs">
+      <p className="col-span-2 font-medium text-[13px] text-danger-ink">
+        Not sent: you are no longer in that room
+      </p>
+      <p dir="auto" className="wrap-anywhere col-span-2 line-clamp-6 whitespace-pre-wrap">
+        {text}
+      </p>
+      <Button variant="secondary" size="small" onClick={onDiscard}>
+        Discard
+      </Button>
+      <CopyButton size="small" text={text}>
+        Copy
+      </CopyButton>
+    </li>
+  );
+}

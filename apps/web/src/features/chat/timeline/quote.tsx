@@ -1,0 +1,35 @@
+import type { Message } from "@repo/models";
+import { clsx } from "clsx";
+import type { ReactNode } from "react";
+import { useMyId } from "../../auth/me-store.ts";
+import { useProfile } from "../../people/profiles-store.ts";
+import { previewOf } from "../preview.ts";
+import { MessageText } from "../text/message-text.tsx";
+import { TimelineStore } from "./timeline-store.ts";
+
+// One line, loaded or not, so that the timeline does not move.
+const quoteClass =
+  "flex h-7 max-w-full items-center gap-1.5 rounded-lg border-accent border-l-3 bg-panel px-2 text-[13px] text-muted";
+
+/** The message that a reply answers, as it is now. */
+export function Quote({ messageId }: { messageId: string }): ReactNode {
+  const message = TimelineStore.useSelect(({ quoted }) => quoted.get(messageId));
+  return message ? <QuoteButton message={message} /> : <p className={quoteClass}>An earlier message</p>;
+}
+
+function QuoteButton({ message }: { message: Message }): ReactNode {
+  const { jumpTo } = TimelineStore.useRead();
+  const sender = useProfile(message.senderUserId);
+
+  return (
+    <button type="button" onClick={() => jumpTo(message.seq)} className={clsx(quoteClass, "hover:bg-subtle")}>
+      <span className="sr-only">In reply to </span>
+      <bdi className="max-w-32 shrink-0 truncate font-medium text-ink">
+        {useMyId() === sender.id ? "You" : sender.name}
+      </bdi>{" "}
+      <bdi className={clsx("truncate", message.deletedAt && "italic")}>
+        <MessageText isPlain text={previewOf(message)} />
+      </bdi>
+    </button>
+  );
+}

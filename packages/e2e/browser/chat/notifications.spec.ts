@@ -1,0 +1,63 @@
+import { button, item, visit } from "../fixtures/steps.ts";
+import { expect, test } from "../fixtures/test.ts";
+import { createRoom, message, openRoom, post, roomList, send, setHidden } from "./steps.ts";
+
+test("one notification for all tabs, only while all are hidden, once asked for, until switched off", async ({
+  ada,
+  ben,
+}) => {
+  const { page } = ada;
+  const [room, other] = [await createRoom([ada, ben]), await createRoom([ada, ben])];
+  // The desktop, and the browser's own question, are out of a test's reach.
+  const events: string[] = [];
+  await page.context().exposeFunction("report", (event) => events.push(event));
+  await page.context().addInitScript(() => {
+    globalThis.Notification = class extends EventTarget {
+      static get permission() {
+        return localStorage.getItem("permission") ?? "default";
+      }
+      static async requestPermission() {
+        await report("asked");
+        localStorage.setItem("permission", "granted");
+        return "granted";
+      }
+      constructor(title, { body }) {
+        super();
+        globalThis.latestNotification = this;
+        report(`${title}: ${body}`);
+      }
+      close() {
+        report("closed");
+      }
+    };
+  });
+  const tab = await page.context().newPage();
+  await Promise.all([openRoom(room, ada), visit(tab, "/chat")]);
+  const toggle = tab.getByRole("switch", { name: "Desktop notifications" });
+  const news = async (text: string): Promise<void> => {
+    await post(ben, other, text);
+    for (const one of [page, tab]) await expect(item(roomList(one), other.name)).toContainText(text);
+  };
+
+  await expect(button(page, "Turn on")).toBeHidden();
+  await send(page, "Anyone there?");
+  await button(page, "Turn on").click();
+  await expect(toggle).toBeChecked();
+
+  await setHidden(page, true);
+  await news("Seen in the other tab");
+  await setHidden(tab, true);
+  await toggle.click();
+  await expect(page.getByRole("switch")).not.toBeChecked();
+  await news("Switched off");
+  await toggle.click();
+  await expect(page.getByRole("switch")).toBeChecked();
+  await post(ada, room, "From my phone");
+  await news("Here I am");
+  await expect.poll(() => events).toEqual(["asked", "asked", `${ben.name} in ${other.name}: Here I am`]);
+
+  const shower = (await page.evaluate(() => "latestNotification" in globalThis)) ? page : tab;
+  await shower.evaluate(() => latestNotification.dispatchEvent(new Event("click")));
+  await expect(message(shower, "Here I am")).toBeVisible();
+  await expect.poll(() => events.slice(3)).toEqual(["closed"]);
+});
