@@ -69,7 +69,7 @@ def _decode_model(model: Any, value: dict[str, Any], path: str) -> Any:
         **{
             field.name: decode(hint, value.get(key, UNSET), f"{path}.{key}")
             for key, field, hint in _fields(model)
-            if key in value or field.default is dataclasses.MISSING
+            if key in value or field.default is field.default_factory is dataclasses.MISSING
         }
     )
 

@@ -76,7 +76,14 @@ const Drawing: z.ZodObject = z.object({
   layers: z.array(z.lazy(() => Drawing)).optional(),
 }).meta({ id: "TrialDrawing" });
 
+const Notes = z.object({
+  lines: z.array(z.string()).default([]),
+  author: z.string().nullable().default(null),
+  isDone: z.boolean().default(false),
+}).meta({ id: "TrialNotes" });
+
 export const drawingContract = defineContract({
+  serverEvents: { "trial.noted": { summary: "", payload: Notes } },
   routes: { import: { method: "post", path: "/trial-drawings", summary: 'Say "hi"', body: Drawing, response: Figure } },
 });`;
 

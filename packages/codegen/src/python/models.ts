@@ -32,7 +32,7 @@ type Use = { spell: Spelling; isReceived: boolean };
 
 const imports = `from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field as _field
 ${timeImports}
 from typing import Annotated, Literal, Union
 
@@ -125,8 +125,9 @@ export function createPythonModels(description: Description): PythonModels {
     ];
     const hint = markers.length > 0 ? `Annotated[${type}, ${markers.join(", ")}]` : type;
     const { description } = field.schema;
+    const initial = absent ?? defaultOf(field.schema);
     return [
-      `${name}: ${hint}${absent ? ` = ${absent}` : ""}`,
+      `${name}: ${hint}${initial ? ` = ${initial}` : ""}`,
       ...(description ? [docstring(description)] : []),
     ];
   }
@@ -155,6 +156,13 @@ export function createPythonModels(description: Description): PythonModels {
       return `${[`${header}\n${imports}`, ...rendered].join("\n\n\n")}\n`;
     },
   };
+}
+
+/** Lets a model be read from a server that is older than one of its fields. Other defaults would need decoding. */
+function defaultOf({ default: value }: Schema): string | undefined {
+  const isPlain =
+    typeof value === "number" || [null, true, false, []].some((plain) => isDeepStrictEqual(plain, value));
+  return isPlain ? `_field(default_factory=lambda: ${literal(value)})` : undefined;
 }
 
 const isClass = (schema: Schema): boolean => schema.properties !== undefined && !schema.additionalProperties;

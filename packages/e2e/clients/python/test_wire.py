@@ -5,7 +5,7 @@ from datetime import datetime, timezone
 
 from duplex_client import UNSET, ApiError
 from duplex_client._wire import decode, encode
-from duplex_client.models import TrialCircle, TrialDrawing, TrialLabel
+from duplex_client.models import TrialCircle, TrialDrawing, TrialLabel, TrialNotes
 
 PLAIN = {"from": "2030-01-02T03:04:05.678Z", "list": [], "ink": "black"}
 
@@ -30,6 +30,11 @@ class WireTest(unittest.TestCase):
 
     def test_a_newer_server_may_add_fields_and_enum_values(self):
         self.assertEqual(read(ink="gold", paper="A4"), read(ink="other"))
+
+    def test_an_older_server_may_lack_a_field_that_has_a_default(self):
+        notes = decode(TrialNotes, {}, "notes")
+        self.assertEqual(encode(notes), {"lines": [], "author": None, "isDone": False})
+        self.assertIsNot(notes.lines, TrialNotes().lines)
 
     def test_a_breach_names_the_field(self):
         with self.assertRaisesRegex(ApiError, r"CONTRACT_BREACH: drawing\.layers\.0\.from is missing"):
