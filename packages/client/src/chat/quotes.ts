@@ -11,8 +11,8 @@ export type Quotes = {
   /** Keeps only what these reply to, and fetches what is missing. The map is the same until it changes. */
   select(messages: Message[], unsent: OutboxEntry[]): ReadonlyMap<string, Message>;
   apply(changes: Message[]): void;
-  /** For when the window has skipped changes. */
-  clear(): void;
+  /** For when the window has skipped to `version`: drops each quote that may have missed a change. */
+  forgetUpTo(version: number): void;
 };
 
 type Options = {
@@ -36,7 +36,7 @@ export function createQuotes(
     const room = options.room();
     const ids = missing.slice(-chatLimits.messagesById);
     if (!room || ids.length === 0) return;
-    // After `clear`, this is a map that nobody reads.
+    // After `forgetUpTo`, this is a map that nobody reads.
     const target = held;
     const { items } = await api.listMessagesById({ id: room.id, ids });
     for (const id of ids) target.set(id, target.get(id) ?? null);
@@ -72,8 +72,8 @@ export function createQuotes(
     apply(changes) {
       for (const change of changes) if (held.has(change.id)) keep(held, change);
     },
-    clear() {
-      held = new Map();
+    forgetUpTo(version) {
+      held = new Map([...held].filter(([, message]) => message && message.version > version));
       selectedFrom = [];
     },
   };

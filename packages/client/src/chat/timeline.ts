@@ -76,7 +76,8 @@ export function createTimeline(
     try {
       const page = await fetchPage(api, room, target.beforeSeq);
       if (wanted !== target) return;
-      if (!window || window.version < page.version) quotes.clear();
+      if (!window) quotes.forgetUpTo(Infinity);
+      else if (window.version < page.version) quotes.forgetUpTo(page.version);
       window = replaceWithPage(window, page);
       want(undefined);
     } catch (error) {
