@@ -224,6 +224,22 @@ describe("storage", () => {
     expect(contents(server.messages)).toEqual(["Old"]);
   });
 
+  test("an older release's tab finds no reply, and nothing that waits behind one, in its format", async () => {
+    const { server, id, openTab, connectTab } = setUpChat(mocks, 1);
+    const items = new Map();
+    const { chat } = await openTab({ storage: createMemoryStorage(items) });
+    const replyToId = server.messages[0].id;
+
+    for (const draft of [{}, { replyToId }, {}])
+      chat.outbox.send({ chatRoomId: id, content: "Hi", ...draft });
+    expect([...items.values()].map((text) => JSON.parse(text).format)).toEqual([1, 2, 2]);
+    await connectTab({ storage: createMemoryStorage(items) });
+
+    await expect
+      .poll(() => server.messages.slice(1).map((sent) => sent.replyToId))
+      .toEqual([null, replyToId, null]);
+  });
+
   test("a full storage does not stop a message", async () => {
     const { server, id, connectTab } = setUpChat(mocks);
     const storage = createMemoryStorage();

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Attachment } from "./attachments.ts";
-import { NewMessage } from "./messages.ts";
-import { NewChatRoom } from "./rooms.ts";
+import { Message, NewMessage } from "./messages.ts";
+import { LobbyRoom, NewChatRoom } from "./rooms.ts";
 
 const id = crypto.randomUUID();
 const isValid = (changes) =>
@@ -26,4 +26,12 @@ test.for([
 
 test("an attachment type from a newer server falls back to a file", () => {
   expect(Attachment.shape.type.parse("hologram")).toBe("file");
+});
+
+test("what an older server leaves out has a default", () => {
+  expect(Message.pick({ replyToId: true, reactions: true }).parse({})).toEqual({
+    replyToId: null,
+    reactions: [],
+  });
+  expect(LobbyRoom.pick({ needsInvite: true }).parse({})).toEqual({ needsInvite: false });
 });

@@ -14,6 +14,20 @@ export const actions = {
     run: ({ device, id }) =>
       device.written.push(device.chat.outbox.send({ chatRoomId: id, content: "Hello" })),
   },
+  reply: {
+    weight: 8,
+    run: ({ device, id, pick }) => {
+      const replyToId = choose(visible(device, id), pick)?.id;
+      device.written.push(device.chat.outbox.send({ chatRoomId: id, content: "Yes", replyToId }));
+    },
+  },
+  react: {
+    weight: 10,
+    run: ({ device, id, pick }) => {
+      const message = choose(visible(device, id), pick);
+      return message && device.chat.setReaction(message.id, pick % 7 < 4 ? "👍" : "❤", pick % 5 < 3);
+    },
+  },
   edit: {
     weight: 6,
     run: (situation) =>
@@ -63,9 +77,19 @@ function shown(device: Device, id: string): Message[] {
   return device.timelines.get(id)?.state.get().messages ?? [];
 }
 
-/** Mostly one of the latest, where changes collide, and now and then any that is loaded. */
+/** What is on screen, the quotes first. */
+function visible(device: Device, id: string): Message[] {
+  return [...(device.timelines.get(id)?.state.get().quoted.values() ?? []), ...shown(device, id)];
+}
+
+/** One of the first, which are quoted, or of the latest, where changes collide, and now and then any. */
+function choose(messages: Message[], pick: number): Message | undefined {
+  if (pick % 4 === 0) return messages[pick % messages.length];
+  return messages.at(pick % 4 === 1 ? pick % 3 : -1 - ((pick % 3) % messages.length));
+}
+
 function withOwnMessage({ device, id, pick }: Situation, act: (message: Message) => unknown): unknown {
-  const own = shown(device, id).filter((message) => message.senderUserId === device.user.id);
-  const message = own.at(-1 - ((pick % 4 === 0 ? pick : pick % 3) % own.length));
+  const own = visible(device, id).filter((message) => message.senderUserId === device.user.id);
+  const message = choose(own, pick);
   return message && act(message);
 }

@@ -35,10 +35,13 @@ export function openDevice(user: TestUser, client: Client, roomIds: string[]): D
     });
     for (const timeline of timelines.values()) {
       let shown: Message[] = [];
-      timeline.state.subscribe(({ messages }) => {
+      let quotes: Message[] = [];
+      timeline.state.subscribe(({ messages, quoted }) => {
         if (wentBack(shown, messages, ["version"])) glitches.push("A timeline went back in time");
         if (hasHole(messages)) glitches.push("A timeline had a hole");
+        if (wentBack(quotes, [...quoted.values()], ["version"])) glitches.push("A quote went back in time");
         shown = messages;
+        quotes = [...quoted.values()];
       });
       timeline.start();
     }

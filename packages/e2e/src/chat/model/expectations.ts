@@ -19,12 +19,16 @@ export async function expectFreshState(device: Device): Promise<void> {
   for (const [id, timeline] of device.timelines) {
     const isMember = rooms.some((room) => room.id === id);
     const history = isMember ? await fetchHistory(user.api, id) : [];
-    const { status, messages, hasOlder, hasNewer } = timeline.state.get();
+    const { status, messages, unsent, quoted, hasOlder, hasNewer } = timeline.state.get();
     const from = hasOlder ? (messages[0]?.seq ?? 1) - 1 : 0;
     const to = hasNewer ? messages.at(-1)?.seq : undefined;
 
     expect(status, "timeline status").toBe(isMember ? "ready" : "failed");
     expect(messages, "timeline").toEqual(history.slice(from, to));
+
+    const quotedIds = new Set([...messages, ...unsent].map(({ replyToId }) => replyToId));
+    const quotes = history.filter((message) => quotedIds.has(message.id));
+    expect(quoted, "quotes").toEqual(new Map(quotes.map((message) => [message.id, message])));
   }
 }
 

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { TestServer, TestUser } from "@repo/api/testing";
 import { ApiError, type Client, createClient } from "@repo/client";
+import type { Message } from "@repo/models";
 import * as fc from "fast-check";
 import { expect, vi } from "vitest";
 import { createFaultyNetwork, type Fate } from "../../model/faulty-network.ts";
@@ -95,7 +96,10 @@ async function expectSettled(devices: Device[], roomIds: string[]): Promise<void
   for (const device of devices) expectSendsStored(device, stored);
 }
 
-/** A group with several pages of history and an unread count at its cap, an empty group, and a direct room. */
+/**
+ * A group with several pages of history and an unread count at its cap, an empty group, and a direct room.
+ * The first group's latest page quotes a message by each user, from before that page.
+ */
 async function createRooms(ada: TestUser, ben: TestUser, cy: TestUser): Promise<string[]> {
   const busy = await ada.api.createChatRoom({ name: randomUUID() });
   const empty = await ben.api.createChatRoom({ name: randomUUID() });
@@ -103,6 +107,9 @@ async function createRooms(ada: TestUser, ben: TestUser, cy: TestUser): Promise<
   await Promise.all([ben, cy].map((user) => user.api.joinChatRoom({ id: busy.id })));
   await cy.api.joinChatRoom({ id: empty.id });
 
+  const say = ({ api }: TestUser, replyToId?: string): Promise<Message> =>
+    api.createMessage({ id: busy.id, clientId: randomUUID(), content: "Earlier", replyToId });
+  const oldest = await Promise.all([ada, ben, cy].map((user) => say(user)));
   for (const { socket } of [ada, ben]) {
     await socket.connect();
     const message = { chatRoomId: busy.id, content: "Earlier" };
@@ -111,6 +118,7 @@ async function createRooms(ada: TestUser, ben: TestUser, cy: TestUser): Promise<
     );
     socket.disconnect();
   }
+  for (const { id } of oldest) await say(ben, id);
   return [busy.id, empty.id, direct.id];
 }
 

@@ -121,9 +121,10 @@ describe.for(releases)("release %s", async (release) => {
     await expect.poll(() => chat.outbox.entries.get(), { timeout: 20_000 }).toMatchObject(refused);
     const { items } = await client.api.listMessages({ id: waiting[0].chatRoomId });
     expect(items.filter(({ senderUserId }) => senderUserId === first.id).toReversed()).toMatchObject(
-      waiting.map(({ clientId, content, attachmentIds }) => ({
+      waiting.map(({ clientId, content, attachmentIds, replyToId = null }) => ({
         clientId,
         content,
+        replyToId,
         attachments: attachmentIds.map((id) => ({ id })),
       })),
     );

@@ -56,13 +56,17 @@ export async function useTheProduct(server: TestServer): Promise<Held> {
 
   const { id: open } = await zoe.api.createChatRoom({ name: "Café crème", description: "Où, et quand" });
   for (const person of [ben, gone, caller, londoner]) await person.api.joinChatRoom({ id: open });
-  await say(zoe, open, "Meet at the café");
+  const first = await say(zoe, open, "Meet at the café");
   await say(gone, open, "明日は東京タワーへ 🎉\n    it's C:\\temp");
   const edited = await say(ben, open, "the budget is ready");
   const deleted = await say(caller, open, "Wrong room");
   const photo = await zoe.api.uploadAttachment({ file: picture });
   const notes = await zoe.api.uploadAttachment({ file: new File(["One line\r\n\0"], "Résumé final.bin") });
   await say(zoe, open, "", [photo.id, notes.id]);
+  for (const { id: replyToId } of [first, deleted])
+    await ben.api.createMessage({ id: open, clientId: `reply-${replyToId}`, content: "Why?", replyToId });
+  for (const { api } of [ben, gone, londoner]) await api.addReaction({ id: first.id, emoji: "👍🏽" });
+  await zoe.api.addReaction({ id: first.id, emoji: "#️⃣" });
   await ben.api.editMessage({ id: edited.id, content: "the budget report is ready" });
   await caller.api.deleteMessage({ id: deleted.id });
   await ben.api.markRead({ id: open, seq: 3 });
@@ -73,7 +77,7 @@ export async function useTheProduct(server: TestServer): Promise<Held> {
   await say(ben, secret, "Only for the invited");
   await ben.api.createInvite({ id: secret, userId: caller.id });
   const { id: direct } = await zoe.api.openDirectRoom({ userId: ben.id });
-  await say(ben, direct, "After lunch?");
+  const question = await say(ben, direct, "After lunch?");
 
   // This one is tried, and refused. It comes first, so that its position is no other entry's.
   const refused = new Map<string, string>();
@@ -95,6 +99,7 @@ export async function useTheProduct(server: TestServer): Promise<Held> {
   const attachments = [await zoe.api.uploadAttachment({ file: picture })];
   chat.outbox.send({ chatRoomId: direct, content: "Written offline", attachments });
   chat.outbox.send({ chatRoomId: direct, content: "And one more" });
+  chat.outbox.send({ chatRoomId: direct, content: "Yes, after lunch", replyToId: question.id });
 
   const team = await useATeam(zoe, ben);
   const guarded = await useAnAccount(server);

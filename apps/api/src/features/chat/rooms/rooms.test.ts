@@ -72,6 +72,27 @@ test("the lobby pages and searches group rooms, private ones too", async ({ serv
   expect(names(await outsider.api.listLobby({ q: "% béta" }))).toEqual(["beta"]);
 });
 
+test("the lobby gives one group room to anyone, and says who needs an invite", async ({ server }) => {
+  const { owner, member, outsider, id } = await groupRoom(server);
+  const direct = await owner.api.openDirectRoom({ userId: member.id });
+  async function needsInvite({ api }) {
+    const room = await api.getLobbyRoom({ id });
+    expect((await api.listLobby()).items).toEqual([room]);
+    return room.needsInvite;
+  }
+
+  await owner.api.removeParticipant({ id, userId: member.id });
+  expect([await needsInvite(member), await needsInvite(outsider)]).toEqual([true, false]);
+  await owner.api.createInvite({ id, userId: member.id });
+  await member.api.joinChatRoom({ id });
+  expect(await needsInvite(member)).toBe(false);
+  await owner.api.updateChatRoom({ id, isPrivate: true });
+  expect(await needsInvite(outsider)).toBe(true);
+
+  for (const id of [direct.id, crypto.randomUUID()])
+    await expect(owner.api.getLobbyRoom({ id })).rejects.toBeApiError("NOT_FOUND");
+});
+
 test("a cursor works after any name, and a forged one is refused", async ({ server }) => {
   const { api } = await server.addUser();
   for (const name of [`a${"\ufdfa".repeat(59)}`, "b"]) await api.createChatRoom({ name });
@@ -204,11 +225,12 @@ test("the epoch outlasts a restart of the API, and changes when the data is rest
   await server.restart();
   expect(await api.listChatRoomHeads()).toMatchObject({ epoch });
 
+  const columns =
+    "id, chat_room_id, sender_user_id, client_id, seq, version, content, attachments, created_at";
   await server.db.query(`
-    create temporary table backup as table messages;
-    alter table backup drop column search_text;
+    create temporary table backup as select ${columns} from messages;
     truncate messages;
-    insert into messages table backup`);
+    insert into messages (${columns}) table backup`);
   expect((await api.listChatRoomHeads()).epoch).not.toBe(epoch);
 });
 
@@ -219,4 +241,16 @@ test("development starts with rooms to read, once", async () => {
   const { token } = await api.signIn((await api.getAuthOptions()).demoAccounts[0]);
 
   expect(names(await server.client(token).api.listChatRooms()).sort()).toEqual(["Design", "General", null]);
+
+  for (const account of (await api.getAuthOptions()).demoAccounts) {
+    const { token, user } = await api.signIn(account);
+    const own = server.client(token).api;
+    for (const { id, lastReadSeq } of (await own.listChatRooms()).items) {
+      const unread = (await own.listMessages({ id })).items.filter(({ seq }) => seq > lastReadSeq);
+      expect(
+        unread.map((message) => message.senderUserId),
+        "has read what they answered",
+      ).not.toContain(user.id);
+    }
+  }
 });
