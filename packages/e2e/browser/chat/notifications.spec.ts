@@ -2,6 +2,9 @@ import { button, item, visit } from "../fixtures/steps.ts";
 import { expect, test } from "../fixtures/test.ts";
 import { createRoom, message, openRoom, post, roomList, send, setHidden } from "./steps.ts";
 
+declare const report: (event: string) => Promise<void>;
+declare const latestNotification: EventTarget;
+
 test("one notification for all tabs, only while all are hidden, once asked for, until switched off", async ({
   ada,
   ben,
@@ -10,9 +13,9 @@ test("one notification for all tabs, only while all are hidden, once asked for, 
   const [room, other] = [await createRoom([ada, ben]), await createRoom([ada, ben])];
   // The desktop, and the browser's own question, are out of a test's reach.
   const events: string[] = [];
-  await page.context().exposeFunction("report", (event) => events.push(event));
+  await page.context().exposeFunction("report", (event: string) => events.push(event));
   await page.context().addInitScript(() => {
-    globalThis.Notification = class extends EventTarget {
+    class StandIn extends EventTarget {
       static get permission() {
         return localStorage.getItem("permission") ?? "default";
       }
@@ -21,15 +24,16 @@ test("one notification for all tabs, only while all are hidden, once asked for, 
         localStorage.setItem("permission", "granted");
         return "granted";
       }
-      constructor(title, { body }) {
+      constructor(title: string, { body }: NotificationOptions) {
         super();
-        globalThis.latestNotification = this;
+        Object.assign(globalThis, { latestNotification: this });
         report(`${title}: ${body}`);
       }
       close() {
         report("closed");
       }
-    };
+    }
+    Object.assign(globalThis, { Notification: StandIn });
   });
   const tab = await page.context().newPage();
   await Promise.all([openRoom(room, ada), visit(tab, "/chat")]);

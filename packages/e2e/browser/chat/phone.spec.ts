@@ -18,9 +18,12 @@ import {
 
 const onPhone = { viewport: phone, hasTouch: true, isMobile: true };
 
+const boxOf = (target: Locator): Promise<DOMRect> =>
+  target.evaluate((element) => element.getBoundingClientRect().toJSON());
+
 async function longPress(target: Locator, until: Locator): Promise<void> {
   const browser = await target.page().context().newCDPSession(target.page());
-  const { x, y, height } = await target.boundingBox();
+  const { x, y, height } = await boxOf(target);
   await browser.send("Input.dispatchTouchEvent", {
     type: "touchStart",
     touchPoints: [{ x: x + 8, y: y + height / 2 }],
@@ -102,7 +105,7 @@ test("on its side, a phone fits a full composer, and a very long message folds",
   const room = await createRoom([ada]);
   await post(ada, room, `First${"\n".repeat(2000)}Last`);
   await openRoom(room, ada);
-  const heightOfMessage = async () => (await messages(page).boundingBox()).height;
+  const heightOfMessage = async () => (await boxOf(messages(page))).height;
 
   await expect(button(page, "Show more")).toBeInViewport();
   expect(await heightOfMessage()).toBeLessThan(400);

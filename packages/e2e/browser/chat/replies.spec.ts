@@ -60,7 +60,7 @@ test("reactions and formatting show live, and their code is fetched at first use
     "pnpm dev",
   ]);
   await expect(item(roomList(page), room.name)).toContainText("Bold, italic, <b>code</b> pnpm dev");
-  await expect.poll(async () => (await ben.api.listMessages({ id: room.id })).items[0].content).toBe(text);
+  await expect.poll(async () => (await ben.api.listMessages({ id: room.id })).items[0]?.content).toBe(text);
 
   await Promise.all([nextScript(), button(message(page, "It works"), "React").click()]);
   await page.getByLabel("Search emoji").fill("Face with");
