@@ -1,11 +1,9 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
+import { findProgram } from "./browser/fixtures/find-program.ts";
 
 // A system's Chromium if there is one; otherwise Playwright's own (`pnpm exec playwright install chromium`).
-const executablePath = process.env.PATH?.split(delimiter)
-  .map((folder) => join(folder, "chromium"))
-  .find((file) => existsSync(file));
+// The headless shell comes first: a full Chromium also builds a window, with its toolbar, for each context.
+const executablePath = findProgram("chromium-headless-shell", "chromium");
 
 const isDeployment = Boolean(process.env.E2E_BASE_URL);
 
