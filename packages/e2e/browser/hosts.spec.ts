@@ -28,3 +28,23 @@ for (const [where, hosts] of Object.entries(hostPairs)) {
     });
   });
 }
+
+test("on two sites, these tests' browser keeps only partitioned cookies", async ({ page }) => {
+  const { web, api } = hostPairs["on two sites"];
+  const serve = (host: string, body: string) =>
+    page.route(`http://${host}/`, (route) => route.fulfill({ body, contentType: "text/html" }));
+  await serve(web, `<iframe src="http://${api}"></iframe>`);
+  await serve(api, "<p>Another site</p>");
+  await page.goto(`http://${web}`);
+
+  const kept = await page
+    .frameLocator("iframe")
+    .getByText("Another site")
+    .evaluate(async () => {
+      await cookieStore.set({ name: "plain", value: "1", sameSite: "none" }).catch(() => {});
+      await cookieStore.set({ name: "partitioned", value: "1", sameSite: "none", partitioned: true });
+      return document.cookie;
+    });
+
+  expect(kept).toBe("partitioned=1");
+});
