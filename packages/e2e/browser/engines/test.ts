@@ -38,6 +38,8 @@ export const test = base.extend<{ lastLook: undefined }, WorkerFixtures>({
       const tab = createTab(driver, webUrl);
 
       await tab.goto("/sign-in");
+      // The form may show before its scripts have run.
+      await tab.box("button[type=submit]:not([aria-disabled])");
       await tab.click("input[name=email]");
       await tab.type(account.email);
       await tab.click("input[name=password]");
