@@ -3,12 +3,12 @@ import { findProgram } from "./browser/fixtures/find-program.ts";
 
 const isDeployment = Boolean(process.env.E2E_BASE_URL);
 const resolveLocally = "--host-resolver-rules=MAP *.test 127.0.0.1, MAP *.localhost 127.0.0.1";
-const twoSites = /on two sites/;
+const needsFull = /on two sites|@full/;
 
 // Each takes a system's Chromium if there is one; otherwise Playwright's own (`pnpm exec playwright install chromium`).
 // The headless shell is much quicker: a full Chromium builds a window, with its toolbar, for each context.
 const quick: Project = {
-  grepInvert: twoSites,
+  grepInvert: needsFull,
   use: {
     launchOptions: {
       executablePath: findProgram("chromium-headless-shell", "chromium"),
@@ -17,10 +17,10 @@ const quick: Project = {
   },
 };
 
-// Only a full Chromium can block third-party cookies.
+// Only a full Chromium can block third-party cookies, or judge whether an app can be installed.
 const full: Project = {
   name: "full",
-  grep: twoSites,
+  grep: needsFull,
   use: {
     channel: "chromium",
     launchOptions: {
