@@ -145,7 +145,7 @@ export function SearchField({ label, onSearch, className, ...input }: SearchProp
         aria-label={label}
         placeholder={label}
         onChange={(event) => onSearch(event.target.value)}
-        className={clsx(inputClass, "pl-9")}
+        className={clsx(inputClass, "text-ellipsis pl-9")}
         {...input}
       />
     </div>

@@ -23,7 +23,7 @@ type Props = {
 
 export function FilterSelect({ label, options, onChange }: Props): ReactNode {
   return (
-    <div className="relative max-w-[45%]">
+    <div className="relative min-w-0 sm:max-w-[45%]">
       <select
         aria-label={`Filter by ${label.toLowerCase()}`}
         onChange={(event) => onChange(event.target.value)}

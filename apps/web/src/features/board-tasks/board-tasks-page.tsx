@@ -45,7 +45,7 @@ function Board(): ReactNode {
         )
       }
     >
-      <div className="flex gap-2">
+      <div className="flex gap-2 max-[360px]:flex-col">
         <SearchField label="Search tasks" onSearch={(query) => setFilter({ query })} className="flex-1" />
         <FilterSelect
           label="Tasks"
