@@ -2,6 +2,7 @@ import { limits, type User } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { useEffect } from "react";
 import { ApiClient } from "../../state/api-client.ts";
+import { useIsConnected } from "../../state/connection-store.ts";
 import { createInterest } from "./interest.ts";
 
 type PresenceState = { isOnline: Record<string, boolean>; follow(id: string): () => void };
@@ -45,9 +46,11 @@ export const PresenceStore = defineStore<PresenceState>("PresenceStore", ({ get,
   };
 });
 
+/** False for everyone while there is no connection, since nothing would tell of their leaving. */
 export function useIsOnline({ id, online }: User): boolean {
   const { follow } = PresenceStore.useRead();
   useEffect(() => follow(id), [follow, id]);
 
-  return PresenceStore.useSelect(({ isOnline }) => isOnline[id] ?? online);
+  const wasOnline = PresenceStore.useSelect(({ isOnline }) => isOnline[id] ?? online);
+  return useIsConnected() && wasOnline;
 }

@@ -6,7 +6,7 @@ import { UserAvatar } from "./index.ts";
 
 const mocks = setupMocks();
 
-test("presence is watched for those on screen, and follows events", async () => {
+test("presence is watched for those on screen, follows events, and is not claimed without a connection", async () => {
   const [ada, ben] = [buildUser(), buildUser()];
   renderSignedIn(
     mocks,
@@ -19,4 +19,7 @@ test("presence is watched for those on screen, and follows events", async () => 
 
   act(() => mocks.socket.push("presence.changed", { userId: ben.id, online: true }));
   expect(screen.getAllByLabelText("Online")).toHaveLength(2);
+
+  act(() => mocks.socket.drop());
+  expect(screen.queryByLabelText("Online")).toBeNull();
 });
