@@ -1,6 +1,7 @@
 import type { User } from "@repo/models";
 import { ArrowLeft, UsersRound } from "lucide-react";
 import type { ReactNode } from "react";
+import { useIsConnected } from "../../../state/connection-store.ts";
 import { IconButton } from "../../../ui/button.tsx";
 import { PageTitle } from "../../../ui/page-title.tsx";
 import { useMyId } from "../../auth/me-store.ts";
@@ -51,5 +52,6 @@ export function RoomHeader(props: { showsDetails: boolean; onToggleDetails(): vo
 }
 
 function Presence({ user }: { user: User }): ReactNode {
-  return [useIsOnline(user) ? "Online" : "Offline", user.status].filter(Boolean).join(" · ");
+  const presence = useIsOnline(user) ? "Online" : "Offline";
+  return [useIsConnected() && presence, user.status].filter(Boolean).join(" · ");
 }
