@@ -70,7 +70,7 @@ export function createMessageOutbox(
         .then(onStored),
     toFailure: (error) => error.message,
   });
-  const owner = watchSocketOwner(context, { onMe: sendAll, onSomeoneElse: onUserChanged });
+  const owner = watchSocketOwner(context, { trySending: sendAll, onSomeoneElse: onUserChanged });
 
   // A tab of an older release sends the entries of format 1, and leaves the others. It must neither send a
   // reply as a plain message, nor send what waits behind one.
