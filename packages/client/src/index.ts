@@ -5,5 +5,6 @@ export type { Observable, Unsubscribe } from "./observable.ts";
 export type { Api, RequestOptions } from "./rest/api.ts";
 export type { UploadProgress } from "./rest/upload.ts";
 export type { ConnectionState } from "./socket/connection.ts";
+export { loadUnlessConnecting } from "./socket/first-load.ts";
 export type { Socket } from "./socket/socket.ts";
 export { socketIoTransport, type Transport } from "./socket/transport.ts";

@@ -2,6 +2,7 @@ import type { ChatRoom, ChatRoomChanges, Invite, LeaveReason, Message, NewChatRo
 import type { z } from "zod";
 import type { Client } from "../client.ts";
 import { createEmitter, type Observable, type Unsubscribe } from "../observable.ts";
+import { loadUnlessConnecting } from "../socket/first-load.ts";
 import type { Loadable } from "../sync/loadable.ts";
 import type { OutboxStorage } from "../sync/outbox-store.ts";
 import { createScheduler } from "../sync/scheduler.ts";
@@ -35,7 +36,8 @@ export type Chat = {
   createTimeline(chatRoomId: string, options?: TimelineOptions): Timeline;
   createTyping(chatRoomId: string): Typing;
 
-  start(): void;
+  /** Call it just after `socket.connect()`, with the room that is about to be shown, for the quickest start. */
+  start(openRoomId?: string): void;
   stop(): void;
   /** Checks now for anything missed, as happens by itself on `socket.onRefresh`. */
   refresh(): void;
@@ -93,7 +95,7 @@ export function createChat({ client, userId, storage }: ChatOptions): Chat {
     scheduler.retryNow();
   }
 
-  function start(): void {
+  function start(openRoomId?: string): void {
     if (subscriptions.length > 0) return;
     subscriptions = [
       socket.on("message.created", ({ chatRoomId, messages }) => {
@@ -118,8 +120,9 @@ export function createChat({ client, userId, storage }: ChatOptions): Chat {
       socket.on("invite.removed", invites.refresh),
       socket.onRefresh(refresh),
       outbox.start(),
+      loadUnlessConnecting(socket, refresh),
     ];
-    refresh();
+    if (socket.state.get() === "connecting") rooms.preload(openRoomId);
     scheduler.start();
   }
 

@@ -1,5 +1,6 @@
 import { type ChatRoom, limits, type Message, type MessageChanges } from "@repo/models";
 import type { Api } from "../rest/api.ts";
+import type { LiveRoom } from "./live-room.ts";
 import type { MessageWindow } from "./message-window.ts";
 import { lastSeq } from "./room-state.ts";
 
@@ -20,6 +21,27 @@ export async function fetchPage(api: Api, room: ChatRoom, beforeSeq?: number): P
     hasOlder: nextCursor !== null,
     hasNewer: beforeSeq !== undefined && beforeSeq <= lastSeq(room),
   };
+}
+
+/**
+ * The latest page, of a room that has not been read yet. Changes commit in order of version, so every change up to
+ * the highest on the page came before it.
+ */
+export async function fetchLatestPage(api: Api, id: string): Promise<MessageWindow> {
+  const { items, nextCursor } = await api.listMessages({ id, limit: pageSize });
+  return {
+    messages: items.toReversed(),
+    version: Math.max(0, ...items.map((message) => message.version)),
+    hasOlder: nextCursor !== null,
+    hasNewer: false,
+  };
+}
+
+/** The room's early page, if it has one and the latest page is what is wanted. */
+export function takeEarlyPage(live: LiveRoom | undefined, beforeSeq?: number): LiveRoom["earlyPage"] {
+  const page = live?.earlyPage;
+  delete live?.earlyPage;
+  return beforeSeq === undefined ? page : undefined;
 }
 
 /**

@@ -2,6 +2,7 @@ import type { ChatRoom, Message } from "@repo/models";
 import { type ChangeLog, createChangeLog, gapGraceMs } from "../sync/change-log.ts";
 import { reuse } from "../sync/loadable.ts";
 import type { Context } from "./context.ts";
+import type { MessageWindow } from "./message-window.ts";
 import { advance, type Head, isBehind, lastSeq, mergeRooms } from "./room-state.ts";
 
 /** One of my rooms. It applies what it hears, and fetches itself when that leaves it behind its head. */
@@ -11,6 +12,8 @@ export type LiveRoom = {
   /** The highest counters heard of. */
   head(): Head;
   changes: Omit<ChangeLog<Message>, "add">;
+  /** Its latest messages, if they were asked for together with the list. A timeline takes them, once. */
+  earlyPage?: Promise<MessageWindow | undefined>;
   hearChanges(changes: Message[]): void;
   hearHead(head: Partial<Head>): void;
   adopt(fetched: ChatRoom): void;

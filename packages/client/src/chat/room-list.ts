@@ -2,6 +2,7 @@ import { type ChatRoom, type ChatRoomHead, type LeaveReason, limits } from "@rep
 import { createEmitter, createObservable, type Observable, type Unsubscribe } from "../observable.ts";
 import { type Loadable, loading, withError, withItems } from "../sync/loadable.ts";
 import type { Context } from "./context.ts";
+import { fetchLatestPage } from "./history.ts";
 import { createLiveRoom, type LiveRoom } from "./live-room.ts";
 import { byLatestActivity, isBehind } from "./room-state.ts";
 
@@ -21,6 +22,11 @@ export type RoomList = {
   enter(request: () => Promise<ChatRoom>): Promise<ChatRoom>;
   /** Sends a request that takes me out of a room, and drops that room without a notice. */
   exit(id: string, request: () => Promise<unknown>): Promise<void>;
+  /**
+   * Fetches the list, and one room's latest messages beside it, without waiting for the heads. A `refresh` must
+   * follow, which finds whatever this missed.
+   */
+  preload(openRoomId?: string): void;
   refresh(): void;
 };
 
@@ -38,9 +44,11 @@ export function createRoomList(context: Context, onRemoved: OnRemoved): RoomList
   const exiting = new Set<string>();
   let epoch: string | undefined;
   let removals = 0;
+  let preloading: Promise<void> | undefined;
 
   const check = scheduler.createTask(async () => {
     try {
+      await preloading;
       await checkHeads();
     } catch (error) {
       setState(withError(state.get(), error));
@@ -48,8 +56,21 @@ export function createRoomList(context: Context, onRemoved: OnRemoved): RoomList
     }
   });
 
+  async function preload(openRoomId?: string): Promise<void> {
+    // If it fails, the timeline asks again, and shows why.
+    const earlyPage = openRoomId ? fetchLatestPage(api, openRoomId).catch(() => undefined) : undefined;
+    const adopt = beginFetch();
+    const { items, nextCursor } = await api.listChatRooms({ limit: limits.maxPageSize });
+    items.forEach(adopt);
+    const open = openRoomId && rooms.get(openRoomId);
+    if (open) open.earlyPage = earlyPage;
+    // Part of a list would say that I am not in the other rooms.
+    if (!nextCursor) setState(withItems(state.get(), sortedRooms()));
+  }
+
   async function checkHeads(): Promise<void> {
     const revisions = new Map([...rooms].map(([id, live]) => [id, live.head().revision]));
+    const versions = new Map([...rooms].map(([id, live]) => [id, live.head().version]));
     const heads = await api.listChatRoomHeads();
 
     const mine = new Set(heads.items.map((head) => head.chatRoomId));
@@ -60,7 +81,10 @@ export function createRoomList(context: Context, onRemoved: OnRemoved): RoomList
       else check.request();
     }
 
-    if (epoch !== undefined && epoch !== heads.epoch) startOver();
+    // Preloaded rooms come without an epoch. A restore since then shows in counters that went back.
+    const wentBack = ({ chatRoomId: id, version, revision }: ChatRoomHead): boolean =>
+      version < (versions.get(id) ?? 0) || revision < (revisions.get(id) ?? 0);
+    if (epoch === undefined ? heads.items.some(wentBack) : epoch !== heads.epoch) startOver();
     epoch = heads.epoch;
 
     await fetchInBulk(heads.items);
@@ -159,6 +183,10 @@ export function createRoomList(context: Context, onRemoved: OnRemoved): RoomList
         exiting.delete(id);
         check.request();
       }
+    },
+    preload(openRoomId) {
+      // If it fails, so does the check, or else the check makes up for it.
+      preloading ??= preload(openRoomId).catch(() => {});
     },
     refresh() {
       if (state.get().status === "failed") setState(loading());
