@@ -2,7 +2,7 @@ import type { ChatRoom, Message } from "@repo/models";
 import { ApiError } from "../api-error.ts";
 import { createObservable, type Observable, type Unsubscribe } from "../observable.ts";
 import type { Context } from "./context.ts";
-import { fetchChanges, fetchPage, pageSize } from "./history.ts";
+import { fetchChanges, fetchPage, pageSize, takeEarlyPage } from "./history.ts";
 import type { LiveRoom } from "./live-room.ts";
 import {
   addPage,
@@ -74,7 +74,8 @@ export function createTimeline(
 
   async function load(room: ChatRoom, target: { beforeSeq?: number }): Promise<void> {
     try {
-      const page = await fetchPage(api, room, target.beforeSeq);
+      const page =
+        (await takeEarlyPage(live, target.beforeSeq)) ?? (await fetchPage(api, room, target.beforeSeq));
       if (wanted !== target) return;
       if (!window) quotes.forgetUpTo(Infinity);
       else if (window.version < page.version) quotes.forgetUpTo(page.version);

@@ -45,8 +45,8 @@ export function openDevice(user: TestUser, client: Client, roomIds: string[]): D
       });
       timeline.start();
     }
-    chat.start();
     client.socket.connect();
+    chat.start(roomIds[0]);
     return { chat, timelines };
   }
 
