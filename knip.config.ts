@@ -6,6 +6,8 @@ export default {
   ignoreBinaries: ["caddy", "openssl", "pgbouncer", "redis-server"],
   workspaces: {
     "apps/api": { entry: ["src/**/access-rules.ts"], vitest: { config: ["vitest*.config.ts"] } },
+    // A component from shadcn/ui comes with parts that a project may never use.
+    "apps/web": { entry: ["src/components/ui/*.tsx"] },
     "packages/bench": {
       entry: ["src/chat/yardsticks/{in-memory,textbook}.ts", "src/chat/board-tasks/textbook.ts"],
     },

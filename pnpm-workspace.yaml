@@ -65,6 +65,7 @@ catalog:
   bowser: ^2.15.1
   busboy: ^1.6.0
   chokidar: ^6.0.0
+  class-variance-authority: ^0.7.1
   clsx: ^2.1.1
   content-disposition: ^3.1.0
   drizzle-kit: ^0.31.11
@@ -112,10 +113,12 @@ catalog:
   smtp-server: ^3.21.7
   socket.io: ^4.8.4
   socket.io-client: ^4.8.4
+  tailwind-merge: ^3.7.3
   tailwindcss: ^4.3.5
   tldts: ^7.6.9
   tsdown: ^0.23.9
   turbo: ^2.11.14
+  tw-animate-css: ^1.5.0
   typescript: ^7.1.2
   unicode-emoji-json: ^0.9.0
   uqr: ^0.1.3

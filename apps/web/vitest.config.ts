@@ -1,6 +1,8 @@
+import path from "node:path";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
+  resolve: { alias: { "@": path.join(import.meta.dirname, "src") } },
   test: {
     include: ["src/**/*.test.{ts,tsx}"],
     environment: "happy-dom",

@@ -6,6 +6,8 @@ test.each([
   ["apps/api/src/features/todos/lists/service.ts", "../../users/index.ts", "service.ts or tables.ts"],
   ["apps/api/src/features/todos/service.ts", "../../features/users/index.ts", "service.ts or tables.ts"],
   ["apps/web/src/features/todos/page.tsx", "../notes/notes-page.tsx", "stores or its index.ts"],
+  ["apps/web/src/features/todos/page.tsx", "@/features/notes/notes-page", "stores or its index.ts"],
+  ["apps/web/src/ui/button.tsx", "@/features/notes/notes-store", "knows no feature"],
   ["apps/api/src/http/app.ts", "../features/users/service.ts", "knows no feature"],
   ["apps/api/src/realtime/io.ts", "../features/index.ts", "knows no feature"],
   ["apps/api/src/db/database.ts", "../features/users/tables.ts", "knows no feature"],
@@ -32,6 +34,7 @@ test.each([
   ["apps/api/src/features/index.ts", "./users/index.ts"],
   ["apps/web/src/features/todos/page.tsx", "../notes/notes-store.ts"],
   ["apps/web/src/features/todos/page.tsx", "../people/index.ts"],
+  ["apps/web/src/features/todos/page.tsx", "@/features/people/index.ts"],
   ["packages/models/src/users.ts", "zod"],
 ])("%s may import %s", (file, source) => {
   expect(lintStatement(file, `import "${source}";`)).toMatchObject({ passes: true });

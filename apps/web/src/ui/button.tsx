@@ -4,7 +4,8 @@ import Link from "next/link";
 import type { ComponentProps, ReactNode } from "react";
 
 const variants = {
-  primary: "bg-accent text-white shadow-xs hover:brightness-95",
+  // Not `bg-accent`, which is a tint once a shadcn/ui trigger has given the button its `data-slot`.
+  primary: "bg-primary text-white shadow-xs hover:brightness-95",
   secondary: "border bg-raised text-ink shadow-xs hover:bg-subtle",
   ghost: "text-muted hover:bg-subtle hover:text-ink",
   danger: "bg-danger text-white shadow-xs hover:brightness-95",
