@@ -28,6 +28,7 @@ services:
     init: true
     environment:
       API_URL: https://${DOMAIN}
+      API_INTERNAL_URL: http://api:4000
 
   api:
     <<: *service

@@ -1,12 +1,16 @@
 import { z } from "zod";
 
+const origin = (error: string): z.ZodType<string, string> =>
+  z
+    .url({ protocol: /^https?$/, error })
+    .refine((url) => (URL.parse(url)?.pathname ?? "/") === "/", "Must not have a path")
+    .transform((url) => new URL(url).origin);
+
 const Env = z.object({
   NODE_ENV: z.enum(["development", "test", "production"]).default("production"),
   PORT: z.coerce.number("Must be a port number").int().min(0).max(65535).optional(),
-  API_URL: z
-    .url({ protocol: /^https?$/, error: "Must be the API's public address, like https://api.example.com" })
-    .refine((url) => (URL.parse(url)?.pathname ?? "/") === "/", "Must not have a path")
-    .transform((url) => new URL(url).origin),
+  API_URL: origin("Must be the API's public address, like https://api.example.com"),
+  API_INTERNAL_URL: origin("Must be the API's address for this server, like http://api:4000").optional(),
 });
 export type Env = z.infer<typeof Env>;
 

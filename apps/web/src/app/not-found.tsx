@@ -1,5 +1,6 @@
 import { Compass } from "lucide-react";
 import type { ReactNode } from "react";
+import { homePath } from "../shell/home-path.ts";
 import { ButtonLink } from "../ui/button.tsx";
 import { PageTitle } from "../ui/page-title.tsx";
 import { EmptyState } from "../ui/states.tsx";
@@ -9,7 +10,7 @@ export default function NotFoundPage(): ReactNode {
     <main className="flex h-dvh">
       <PageTitle>Page not found</PageTitle>
       <EmptyState icon={Compass} title="Page not found" description="The link may be old, or mistyped.">
-        <ButtonLink href="/">Go to the start</ButtonLink>
+        <ButtonLink href={homePath}>Go to the start</ButtonLink>
       </EmptyState>
     </main>
   );

@@ -1,5 +1,6 @@
 import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect } from "react";
+import { homePath } from "../../shell/home-path.ts";
 import { Me } from "./me-store.ts";
 import { signInPathFor } from "./return-path.ts";
 import { SessionPending } from "./session-pending.tsx";
@@ -11,7 +12,7 @@ export function RequireUser({ children }: { children: ReactNode }): ReactNode {
 
   useEffect(() => {
     if (session.status !== "signed-out") return;
-    router.replace(signInPathFor(session.isByChoice ? "/" : location.pathname + location.search));
+    router.replace(signInPathFor(session.isByChoice ? homePath : location.pathname + location.search));
   }, [session, router]);
 
   if (session.status !== "signed-in") return <SessionPending />;

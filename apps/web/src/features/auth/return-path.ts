@@ -1,3 +1,5 @@
+import { homePath } from "../../shell/home-path.ts";
+
 /** The sign-in page, told where its visitor was going. */
 export function signInPathFor(path: string): string {
   return withReturnPath("/sign-in", path);
@@ -5,10 +7,10 @@ export function signInPathFor(path: string): string {
 
 /** In the address, so that a reload on the way does not forget it. */
 export function withReturnPath(page: string, path: string): string {
-  return path === "/" ? page : `${page}?${new URLSearchParams({ next: path })}`;
+  return path === homePath ? page : `${page}?${new URLSearchParams({ next: path })}`;
 }
 
 /** Anyone can write a link with a `next`, so only a plain path on this site is followed. */
 export function safeReturnPath(next: string | null): string {
-  return next && /^\/\w[\w/-]*(\?.*)?$/.test(next) ? next : "/";
+  return next && /^\/\w[\w/-]*(\?.*)?$/.test(next) ? next : homePath;
 }

@@ -3,6 +3,7 @@
 import { type CurrentUser, Empty, teamLimits } from "@repo/models";
 import { useRouter, useSearchParams } from "next/navigation";
 import { type ReactNode, useEffect } from "react";
+import { homePath } from "../../shell/home-path.ts";
 import { ActionButton } from "../../ui/action-button.tsx";
 import { appName, Logo } from "../../ui/brand.tsx";
 import { ButtonLink, TextLink } from "../../ui/button.tsx";
@@ -112,7 +113,7 @@ function Accept({ me }: { me: CurrentUser }): ReactNode {
       </Form>
       <div className="flex flex-col items-center gap-1 text-center text-[13px] text-muted">
         <p className="wrap-anywhere">
-          Signed in as {accountLabel(me)} · <TextLink href="/">Not now</TextLink>
+          Signed in as {accountLabel(me)} · <TextLink href={homePath}>Not now</TextLink>
         </p>
         <ActionButton variant="ghost" size="small" action={signOut}>
           Use another account

@@ -4,6 +4,7 @@ import { ApiError } from "@repo/client";
 import { type CurrentUser, limits } from "@repo/models";
 import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
+import { homePath } from "../../../shell/home-path.ts";
 import { hasCode } from "../../../state/has-code.ts";
 import { Button, ButtonLink, TextLink } from "../../../ui/button.tsx";
 import { describeError } from "../../../ui/describe-error.ts";
@@ -45,7 +46,7 @@ function Verification({ me }: { me?: CurrentUser }): ReactNode {
         description={`${outcome.email} is confirmed as yours.`}
         footer={null}
       >
-        <ButtonLink href={me ? "/" : "/sign-in"}>{me ? "Continue" : "Sign in"}</ButtonLink>
+        <ButtonLink href={me ? homePath : "/sign-in"}>{me ? "Continue" : "Sign in"}</ButtonLink>
       </AuthCard>
     );
   }

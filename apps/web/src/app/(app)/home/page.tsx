@@ -1,0 +1,1 @@
+export { HomePage as default } from "../../../shell/home-page.tsx";

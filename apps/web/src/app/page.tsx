@@ -1,0 +1,1 @@
+export { ToHome as default } from "../shell/to-home.ts";

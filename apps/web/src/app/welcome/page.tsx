@@ -1,0 +1,1 @@
+export { generateMetadata, WelcomePage as default } from "../../features/welcome/welcome-page.tsx";

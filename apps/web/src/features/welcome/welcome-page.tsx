@@ -1,0 +1,57 @@
+import type { Metadata } from "next";
+import { cache, type ReactNode } from "react";
+import { Tag } from "../../components/ui/tag.tsx";
+import { serverApi, siteUrl } from "../../server/request.ts";
+import { homePath } from "../../shell/home-path.ts";
+import { appName, Logo } from "../../ui/brand.tsx";
+import { ButtonLink } from "../../ui/button.tsx";
+
+// With `cache`, the tags and the page share one request.
+const loadOptions = cache(async () => (await serverApi()).getAuthOptions());
+
+export async function generateMetadata(): Promise<Metadata> {
+  const title = `Welcome to ${appName}`;
+  const description = describeSignUp((await loadOptions()).needsInvite);
+  return {
+    metadataBase: await siteUrl(),
+    title,
+    description,
+    openGraph: { title, description, siteName: appName, type: "website", images: "/apple-icon" },
+  };
+}
+
+/** A public page: the server renders it, so it needs no sign-in and no JavaScript. */
+export async function WelcomePage(): Promise<ReactNode> {
+  const { needsInvite, canUsePasskeys, canUsePhone, providers } = await loadOptions();
+  const ways = ["Password", canUsePasskeys && "Passkey", canUsePhone && "Phone"].filter(
+    (way) => way !== false,
+  );
+
+  return (
+    <main className="flex min-h-dvh flex-col items-center justify-center gap-6 bg-radial-[90%_60%_at_top] from-accent-soft to-panel p-6 text-center">
+      <Logo size={64} />
+      <h1 className="font-semibold text-3xl tracking-tight">Welcome to {appName}</h1>
+      <p className="text-base text-muted">{describeSignUp(needsInvite)}</p>
+      <div className="flex flex-wrap justify-center gap-2">
+        <ButtonLink href={homePath}>Open {appName}</ButtonLink>
+        {!needsInvite && (
+          <ButtonLink href="/sign-up" variant="secondary">
+            Create an account
+          </ButtonLink>
+        )}
+      </div>
+      <p className="flex flex-wrap items-center justify-center gap-2 text-[13px] text-muted">
+        Sign in with
+        {[...ways, ...providers.map(({ name }) => name)].map((way, index) => (
+          <Tag key={way} variant={index === 0 ? "accent" : "muted"}>
+            {way}
+          </Tag>
+        ))}
+      </p>
+    </main>
+  );
+}
+
+function describeSignUp(needsInvite: boolean | undefined): string {
+  return needsInvite ? "New accounts are by invite only." : "Anyone can create an account.";
+}
