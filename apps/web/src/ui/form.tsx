@@ -1,7 +1,15 @@
 import { ApiError } from "@repo/client";
 import { type FieldErrors, toFieldErrors } from "@repo/models";
 import { CircleAlert } from "lucide-react";
-import { type ComponentProps, createContext, type ReactNode, useContext, useRef, useState } from "react";
+import {
+  type ComponentProps,
+  createContext,
+  type ReactNode,
+  useContext,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from "react";
 import type { z } from "zod";
 import { Button } from "./button.tsx";
 import { describeError } from "./describe-error.ts";
@@ -14,6 +22,8 @@ type Note = { name: string; text: string };
 type Problems = { fields: FieldErrors; notes: Note[] };
 
 const noProblems: Problems = { fields: {}, notes: [] };
+
+const neverChanges = () => (): void => {};
 
 export const FormContext = createContext({ fields: {} as FieldErrors, isPending: false });
 
@@ -29,6 +39,11 @@ export function Form<Schema extends z.ZodType>({ schema, onSubmit, children }: P
   const [{ fields, notes }, setProblems] = useState(noProblems);
   const [isPending, setIsPending] = useState(false);
   const edited = useRef(new Set<string>());
+  const isHydrated = useSyncExternalStore(
+    neverChanges,
+    () => true,
+    () => false,
+  );
 
   function refuse(form: HTMLFormElement, errors: FieldErrors): void {
     const controls = controlsOf(form);
@@ -69,6 +84,9 @@ export function Form<Schema extends z.ZodType>({ schema, onSubmit, children }: P
   return (
     <form
       noValidate
+      // Before the scripts run, the browser would submit it: to a new page, with the password in its address.
+      // Outside a dialog, this method does nothing.
+      method={isHydrated ? undefined : "dialog"}
       className="flex flex-col gap-4"
       onChange={noteEdit}
       onReset={() => edited.current.clear()}
@@ -86,7 +104,7 @@ export function Form<Schema extends z.ZodType>({ schema, onSubmit, children }: P
           {notes.map((note) => note.text).join("\n")}
         </p>
       )}
-      <FormContext value={{ fields, isPending }}>{children}</FormContext>
+      <FormContext value={{ fields, isPending: isPending || !isHydrated }}>{children}</FormContext>
     </form>
   );
 }

@@ -18,10 +18,9 @@ export function AuthLayout({ children }: { children: ReactNode }): ReactNode {
   const [destination] = useState(safeReturnPath(useSearchParams().get("next")));
   // The options are asked for again if the server was down when the page opened.
   const isUnreachable = SessionStore.useSelect((state) => state.session.status === "unreachable");
-  if (isUnreachable) return <SessionPending />;
 
   return (
-    <AuthOptionsStore.Provider>
+    <AuthOptionsStore.Provider input={isUnreachable}>
       <AuthStore.Provider input={destination}>
         <ForVisitors>{children}</ForVisitors>
       </AuthStore.Provider>
@@ -36,7 +35,8 @@ function ForVisitors({ children }: { children: ReactNode }): ReactNode {
   );
   const { destination, hasEntered } = AuthStore.useWatch();
   const options = AuthOptionsStore.useWatch();
-  const isForAnyone = pagesForAnyone.includes(usePathname());
+  const page = usePathname();
+  const isForAnyone = pagesForAnyone.includes(page);
 
   if (status === "signed-in" && (hasEntered || !isForAnyone)) {
     return (
@@ -46,10 +46,13 @@ function ForVisitors({ children }: { children: ReactNode }): ReactNode {
       </>
     );
   }
-  if (status === "loading" || options.status === "loading") return <SessionPending />;
+  const isKnown = status !== "loading" && status !== "unreachable" && options.status !== "loading";
+  // Its form needs neither answer, and so is in the server's HTML.
+  if (!isKnown && page !== "/sign-in") return <SessionPending />;
 
+  // Not centred, so that a form stays where it is when the other ways in arrive below it.
   return (
-    <main className="flex min-h-dvh flex-col items-center justify-center gap-6 bg-radial-[90%_60%_at_top] from-accent-soft to-panel p-4">
+    <main className="flex min-h-dvh flex-col items-center gap-6 bg-radial-[90%_60%_at_top] from-accent-soft to-panel p-4 pt-[8dvh] sm:pt-[12dvh]">
       <p className="flex items-center gap-2.5 font-semibold text-xl tracking-tight">
         <Logo size={32} />
         {appName}

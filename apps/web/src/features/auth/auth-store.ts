@@ -8,7 +8,8 @@ import { askForPasskey } from "./passkeys/prompts.ts";
 import { leaveForProvider } from "./providers/visit.ts";
 import { SessionStore } from "./session-store.ts";
 
-export const AuthOptionsStore = definePromise<AuthOptions>("AuthOptionsStore", ({ read }) => {
+/** A new input asks again. */
+export const AuthOptionsStore = definePromise<AuthOptions, unknown>("AuthOptionsStore", ({ read }) => {
   const { api } = read(ApiClient);
   return (signal) => api.getAuthOptions({}, { signal });
 });
