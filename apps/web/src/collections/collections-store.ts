@@ -5,6 +5,7 @@ import { SessionStore } from "../features/auth/session-store.ts";
 import { ApiClient } from "../state/api-client.ts";
 import { browserStorage } from "../state/browser-storage.ts";
 import { deviceCache } from "../state/device-cache.ts";
+import { UnsentStore } from "../state/unsent-store.ts";
 
 type CollectionsState = Omit<Collections, "queue"> & { queue: QueuedChange[] };
 
@@ -13,6 +14,7 @@ export const CollectionsStore = defineStore<CollectionsState>(
   "CollectionsStore",
   ({ set, read, observe, effect }) => {
     const { check } = read(SessionStore);
+    const unsent = read(UnsentStore);
     const collections = createCollections({
       client: read(ApiClient),
       userId: read(Me).id,
@@ -20,6 +22,9 @@ export const CollectionsStore = defineStore<CollectionsState>(
       cache: deviceCache,
     });
 
+    effect(() =>
+      unsent.track({ one: "change", many: "changes", count: () => collections.queue.get().length }),
+    );
     effect(() => collections.onUnauthorized(check));
     effect(() => {
       collections.start();

@@ -3,7 +3,9 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { Me } from "../features/auth/me-store.ts";
 import { SessionStore } from "../features/auth/session-store.ts";
+import { UnsentStore } from "../state/unsent-store.ts";
 import { Avatar } from "../ui/avatar.tsx";
+import { ConfirmDialog } from "../ui/confirm-dialog.tsx";
 import { LazyMenu } from "../ui/lazy-menu.tsx";
 import { ToastStore } from "../ui/toast-store.ts";
 import { applyTheme, currentTheme } from "./theme.ts";
@@ -16,39 +18,58 @@ const themes = [
 
 export function AccountMenu(): ReactNode {
   const me = Me.useWatch();
-  const { signOut } = SessionStore.useRead();
+  const { signOutAndForget } = SessionStore.useRead();
+  const unsent = UnsentStore.useRead();
   const { showError } = ToastStore.useRead();
   const router = useRouter();
   const [theme, setTheme] = useState(currentTheme);
+  const [atStake, setAtStake] = useState<string>();
+
+  function signOut(): void {
+    const list = unsent.list();
+    if (list.length > 0) setAtStake(list.join(" and "));
+    else signOutAndForget().catch(showError);
+  }
 
   return (
-    <LazyMenu
-      trigger={
-        <button type="button" aria-label="Account" className="flex rounded-full">
-          <Avatar of={me} />
-        </button>
-      }
-      header={
-        <>
-          <p className="truncate font-semibold">{me.name}</p>
-          <p className="truncate text-[13px] text-muted">@{me.username}</p>
-        </>
-      }
-      groups={[
-        [
-          { label: "Profile", icon: UserRound, onSelect: () => router.push("/profile") },
-          { label: "Security", icon: ShieldCheck, onSelect: () => router.push("/security") },
-        ],
-        themes.map(({ value, ...look }) => ({
-          ...look,
-          isChecked: value === theme,
-          onSelect() {
-            applyTheme(value);
-            setTheme(value);
-          },
-        })),
-        [{ label: "Sign out", icon: LogOut, onSelect: () => signOut().catch(showError) }],
-      ]}
-    />
+    <>
+      <LazyMenu
+        trigger={
+          <button type="button" aria-label="Account" className="flex rounded-full">
+            <Avatar of={me} />
+          </button>
+        }
+        header={
+          <>
+            <p className="truncate font-semibold">{me.name}</p>
+            <p className="truncate text-[13px] text-muted">@{me.username}</p>
+          </>
+        }
+        groups={[
+          [
+            { label: "Profile", icon: UserRound, onSelect: () => router.push("/profile") },
+            { label: "Security", icon: ShieldCheck, onSelect: () => router.push("/security") },
+          ],
+          themes.map(({ value, ...look }) => ({
+            ...look,
+            isChecked: value === theme,
+            onSelect() {
+              applyTheme(value);
+              setTheme(value);
+            },
+          })),
+          [{ label: "Sign out", icon: LogOut, onSelect: signOut }],
+        ]}
+      />
+      {atStake && (
+        <ConfirmDialog
+          title="Sign out, and lose what is not sent?"
+          description={`The server does not have ${atStake} of yours. Signing out erases that from this device.`}
+          confirmLabel="Erase and sign out"
+          onConfirm={signOutAndForget}
+          onClose={() => setAtStake(undefined)}
+        />
+      )}
+    </>
   );
 }

@@ -6,6 +6,7 @@ import { ProfilesStore } from "../features/people/profiles-store.ts";
 import { TeamMembersStore } from "../features/teams/members-store.ts";
 import { TeamsStore } from "../features/teams/teams-store.ts";
 import { ConnectionStore } from "../state/connection-store.ts";
+import { UnsentStore } from "../state/unsent-store.ts";
 import { type Feature, Features } from "./feature.ts";
 
 /** The stores of one signed-in user. Signing out disposes of them all. */
@@ -27,9 +28,11 @@ export function SignedInProviders({
   return (
     <Features.Provider value={features}>
       <ConnectionStore.Provider isEager>
-        <CollectionsStore.Provider isEager>
-          <MultiProvider providers={providers}>{children}</MultiProvider>
-        </CollectionsStore.Provider>
+        <UnsentStore.Provider>
+          <CollectionsStore.Provider isEager>
+            <MultiProvider providers={providers}>{children}</MultiProvider>
+          </CollectionsStore.Provider>
+        </UnsentStore.Provider>
       </ConnectionStore.Provider>
     </Features.Provider>
   );

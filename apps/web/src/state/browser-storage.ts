@@ -9,8 +9,9 @@ export function browserStorage(
   }
 }
 
-/** Removes each key that names the user, such as those of changes that were waiting for them to sign in again. */
+/** Removes each key that names the user, such as those of drafts and of changes that were not sent. */
 export function forgetUser(userId: string): void {
-  const storage = browserStorage();
-  for (const key of Object.keys(storage ?? {})) if (key.includes(userId)) storage?.removeItem(key);
+  for (const storage of [browserStorage(), browserStorage("sessionStorage")]) {
+    for (const key of Object.keys(storage ?? {})) if (key.includes(userId)) storage?.removeItem(key);
+  }
 }

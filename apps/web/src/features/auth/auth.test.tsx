@@ -2,6 +2,7 @@ import { buildAuthOptions, buildCurrentUser, setupMocks } from "@repo/testing";
 import { act, screen } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { describe, expect, test, vi } from "vitest";
+import { AccountMenu } from "../../shell/account-menu.tsx";
 import { ConnectionBanner } from "../../shell/connection-status.tsx";
 import { renderPage, renderSignedIn } from "../../testing/render-page.tsx";
 import { AuthLayout } from "./auth-layout.tsx";
@@ -56,7 +57,7 @@ describe("signing in", () => {
     "/\\example.com",
     "/\t/example.com",
     "javascript:alert(1)",
-  ])("next=%j leads nowhere but home", (next) => expect(safeReturnPath(next)).toBe("/"));
+  ])("next=%j leads nowhere but home", (next) => expect(safeReturnPath(next)).toBe("/home"));
 });
 
 describe("a session", () => {
@@ -73,6 +74,46 @@ describe("a session", () => {
 
     await expect.poll(() => location.pathname + location.search).toBe("/sign-in?next=%2Fprofile");
     await screen.findByText("Your session has ended. Sign in again.");
+  });
+
+  describe("with a change that is not sent", () => {
+    const key = `collection-outbox:${me.id}:1`;
+    function renderWithChange() {
+      const failure = { code: "FORBIDDEN", message: "No" };
+      const change = {
+        format: 1,
+        mutationId: "1",
+        collection: "notes",
+        rowId: "1",
+        type: "delete",
+        values: {},
+      };
+      localStorage.setItem(key, JSON.stringify({ ...change, queuedAt: "", position: 1, failure }));
+      renderSignedIn(mocks, <AccountMenu />, { me });
+      return screen.findByLabelText("Account");
+    }
+
+    test("is signed out of only after a warning", async () => {
+      const signOut = http.route("signOut").reply({});
+      await userEvent.click(await renderWithChange());
+      await userEvent.click(await screen.findByText("Sign out"));
+
+      await screen.findByText(/does not have 1 change of yours/);
+      expect([signOut.calls, Object.keys(localStorage)]).toEqual([[], [key]]);
+
+      await userEvent.click(screen.getByText("Erase and sign out"));
+      await expect.poll(() => Object.keys(localStorage)).toEqual([]);
+    });
+
+    test("keeps it when it expires", async () => {
+      await renderWithChange();
+
+      http.route("getMe").fail("UNAUTHORIZED");
+      act(() => socket.endSession());
+
+      await screen.findByText("Your session has ended. Sign in again.");
+      expect(Object.keys(localStorage)).toEqual([key]);
+    });
   });
 
   test("of an account that is deleted leaves none of its queued changes in the browser", async () => {

@@ -5,6 +5,7 @@ import { ApiClient } from "../../state/api-client.ts";
 import { forgetUser } from "../../state/browser-storage.ts";
 import { clearDeviceCache, recall, remember } from "../../state/device-cache.ts";
 import { ToastStore } from "../../ui/toast-store.ts";
+import { connectToOtherTabs } from "./other-tabs.ts";
 
 type Session =
   | { status: "loading" }
@@ -19,7 +20,10 @@ type State = {
   /** Asks the API whose cookie this browser holds. */
   check(): Promise<void>;
   setUser(user: CurrentUser): void;
+  /** What the user has not sent stays on the device, and waits for them. */
   signOut(): Promise<void>;
+  /** Also erases what the device holds of theirs. Warn first, if `UnsentStore` lists anything. */
+  signOutAndForget(): Promise<void>;
   /** Signs out, to come back to this page with a new session. */
   signInAgain(): Promise<void>;
   deleteAccount(): Promise<void>;
@@ -36,6 +40,9 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
   let updates = 0;
   let recalled: Promise<void> | undefined;
   let cachedUserId: string | undefined;
+  let hasCheckFailed = false;
+  let isFirstConnection = false;
+  const otherTabs = connectToOtherTabs();
 
   function setUser(user: CurrentUser): void {
     if (cachedUserId && cachedUserId !== user.id) clearDeviceCache();
@@ -59,13 +66,21 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
     set({ session: { status: "signed-out", isByChoice } });
   }
 
+  function endAndForget(userId: string): void {
+    end({ isByChoice: true });
+    forgetUser(userId);
+    otherTabs.tell({ forgetUserId: userId });
+  }
+
   async function check(): Promise<void> {
     const before = updates;
+    hasCheckFailed = false;
     try {
       const user = await api.getMe();
       if (updates === before) setUser(user);
     } catch (error) {
       const isRefused = error instanceof ApiError && error.code === "UNAUTHORIZED";
+      hasCheckFailed = !isRefused;
       if (!isRefused) await recalled;
       if (updates !== before) return;
       const { session } = get();
@@ -87,8 +102,19 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
     const timer = setInterval(() => get().session.status === "unreachable" && check(), retryMs);
     return () => clearInterval(timer);
   });
-  // Another tab may have signed in as someone else.
-  effect(() => socket.onRefresh(check));
+  effect(() =>
+    otherTabs.listen(({ forgetUserId }) => {
+      if (forgetUserId) forgetUser(forgetUserId);
+      void check();
+    }),
+  );
+  // The cookie may be someone else's by now. But a first connection follows right on learning whose it is.
+  effect(() =>
+    socket.onRefresh(() => {
+      if (!isFirstConnection || hasCheckFailed) void check();
+      isFirstConnection = false;
+    }),
+  );
   effect(() =>
     socket.on("user.changed", ({ user }) => {
       const { session } = get();
@@ -96,19 +122,24 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
     }),
   );
   observe(socket.state, (state) => {
+    if (state !== "connected") isFirstConnection = state === "connecting";
     if (state === "signed-out" && isSignedIn()) end({ isByChoice: false });
   });
 
   return {
     session: { status: "loading" },
     check,
-    setUser,
+    setUser(user) {
+      setUser(user);
+      otherTabs.tell({});
+    },
     signOut: () => api.signOut().then(() => end({ isByChoice: true })),
     signInAgain: () => api.signOut().then(() => end({ isByChoice: false })),
-    async deleteAccount() {
-      const { id } = await api.deleteMe();
-      end({ isByChoice: true });
-      forgetUser(id);
+    async signOutAndForget() {
+      const { session } = get();
+      await api.signOut();
+      if ("user" in session) endAndForget(session.user.id);
     },
+    deleteAccount: () => api.deleteMe().then(({ id }) => endAndForget(id)),
   };
 });
