@@ -3,11 +3,14 @@ import type { ChatRoom, Invite, LeaveReason } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { ApiClient } from "../../state/api-client.ts";
 import { browserStorage } from "../../state/browser-storage.ts";
+import { ConnectionStore } from "../../state/connection-store.ts";
+import { UnsentStore } from "../../state/unsent-store.ts";
 import { TitleCountStore } from "../../ui/page-title.tsx";
 import { ToastStore } from "../../ui/toast-store.ts";
 import { Me } from "../auth/me-store.ts";
 import { SessionStore } from "../auth/session-store.ts";
 import { ProfilesStore } from "../people/profiles-store.ts";
+import { linkedRoomId } from "./linked-room.ts";
 import { roomTitle } from "./room-title.ts";
 
 type ChatState = Omit<Chat, "rooms" | "invites"> & {
@@ -22,6 +25,9 @@ export const ChatStore = defineStore<ChatState>("ChatStore", ({ set, read, obser
   const { check } = read(SessionStore);
   const { remember } = read(ProfilesStore);
   const { setCount } = read(TitleCountStore);
+  const unsent = read(UnsentStore);
+  // So that the socket is on its way before the chat starts.
+  read(ConnectionStore);
   const chat = createChat({ client: read(ApiClient), userId: myId, storage: browserStorage() });
 
   effect(() =>
@@ -39,10 +45,13 @@ export const ChatStore = defineStore<ChatState>("ChatStore", ({ set, read, obser
     }),
   );
   effect(() => {
-    chat.start();
+    chat.start(linkedRoomId());
     return chat.stop;
   });
   effect(() => () => setCount(0));
+  effect(() =>
+    unsent.track({ one: "message", many: "messages", count: () => chat.outbox.entries.get().length }),
+  );
 
   return {
     ...chat,

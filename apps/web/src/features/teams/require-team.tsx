@@ -2,6 +2,7 @@ import type { Team } from "@repo/models";
 import { clsx } from "clsx";
 import { Building2 } from "lucide-react";
 import { Fragment, type ReactNode, useEffect } from "react";
+import { ConnectionStore } from "../../state/connection-store.ts";
 import { cardClass } from "../../ui/page-frame.tsx";
 import { PageTitle } from "../../ui/page-title.tsx";
 import { ErrorState, Spinner } from "../../ui/states.tsx";
@@ -23,6 +24,12 @@ export function RequireTeam({ children }: { children: ReactNode | ((team: Team) 
 
 function WithoutTeam(): ReactNode {
   const { status, error, refresh } = TeamsStore.useWatch();
+  const isConnecting = ConnectionStore.useSelect((connection) => connection.status === "connecting");
+  // The store waits for the socket, to ask only once. A page that has nothing to show meanwhile is worth a request.
+  useEffect(() => {
+    if (isConnecting && status === "loading") void refresh();
+  }, [isConnecting, status, refresh]);
+
   return (
     <div className="flex min-w-0 flex-1 overflow-y-auto bg-panel p-4">
       <PageTitle>{status === "ready" ? "Create your team" : undefined}</PageTitle>

@@ -1,7 +1,9 @@
+import { loadUnlessConnecting } from "@repo/client";
 import type { Team, TeamSettings } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { CollectionsStore } from "../../collections/collections-store.ts";
 import { ApiClient } from "../../state/api-client.ts";
+import { ConnectionStore } from "../../state/connection-store.ts";
 import { ToastStore } from "../../ui/toast-store.ts";
 import { Me } from "../auth/me-store.ts";
 import { cacheTeams, recallTeams } from "./cached.ts";
@@ -28,6 +30,8 @@ type TeamsState = {
 /** My teams, live, and which of them this tab shows. */
 export const TeamsStore = defineStore<TeamsState>("TeamsStore", ({ get, set, read, effect }) => {
   const { api, socket } = read(ApiClient);
+  // So that the socket is on its way before this store starts.
+  read(ConnectionStore);
   const toasts = read(ToastStore);
   const { keepOnlyTeams } = read(CollectionsStore);
   const userId = read(Me).id;
@@ -74,9 +78,9 @@ export const TeamsStore = defineStore<TeamsState>("TeamsStore", ({ get, set, rea
 
   effect(() => {
     recalled = showCached();
-    void load();
     return loader.forget;
   });
+  effect(() => loadUnlessConnecting(socket, load));
   effect(() => socket.onRefresh(load));
   effect(() => socket.on("team.changed", load));
 
