@@ -7,7 +7,7 @@ export default {
   workspaces: {
     "apps/api": { entry: ["src/**/access-rules.ts"], vitest: { config: ["vitest*.config.ts"] } },
     // A component from shadcn/ui comes with parts that a project may never use.
-    "apps/web": { entry: ["src/components/ui/*.tsx"] },
+    "apps/web": { entry: ["src/components/ui/*.tsx", "src/offline/service-worker.ts"] },
     "packages/bench": {
       entry: ["src/chat/yardsticks/{in-memory,textbook}.ts", "src/chat/board-tasks/textbook.ts"],
     },

@@ -15,6 +15,7 @@ export function proxy(request: NextRequest): NextResponse {
     `connect-src 'self' ${api} ${api.replace("http", "ws")}`,
     `img-src 'self' blob: data: ${api} ${env.API_URL}`,
     `media-src ${api}`,
+    "worker-src 'self'",
     "object-src 'none'",
     "base-uri 'none'",
     "form-action 'self'",
@@ -27,4 +28,4 @@ export function proxy(request: NextRequest): NextResponse {
   return NextResponse.next({ request: { headers }, headers: { "Content-Security-Policy": policy } });
 }
 
-export const config = { matcher: "/((?!_next/|healthz|icon.svg).*)" };
+export const config = { matcher: "/((?!_next/|healthz|icon.svg|service-worker.js).*)" };

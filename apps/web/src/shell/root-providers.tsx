@@ -2,13 +2,15 @@
 
 import { createClient, type Transport } from "@repo/client";
 import { MultiProvider } from "@repo/provider";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { SessionStore } from "../features/auth/session-store.ts";
+import { setUpServiceWorker } from "../offline/register.ts";
 import { ApiClient, ApiUrl } from "../state/api-client.ts";
 import { clearDeviceCache } from "../state/device-cache.ts";
 import { TitleCountStore } from "../ui/page-title.tsx";
 import { ToastStore } from "../ui/toast-store.ts";
 import { Toasts } from "../ui/toasts.tsx";
+import { restoreTheme } from "./theme.ts";
 
 const providers = [ToastStore.Provider, TitleCountStore.Provider, SessionStore.Provider];
 
@@ -29,6 +31,9 @@ type Props = {
 /** What every page has, signed in or not. */
 export function RootProviders({ apiUrl, transport, children }: Props): ReactNode {
   const [client] = useState(() => createClient({ url: apiUrl, transport, fetch: fetchOrForget }));
+  useEffect(restoreTheme, []);
+  // Without it, the app only needs the web server to load a page.
+  useEffect(() => void setUpServiceWorker(apiUrl).catch(console.warn), [apiUrl]);
 
   return (
     <ApiUrl.Provider value={apiUrl}>

@@ -12,6 +12,12 @@ export function currentTheme(): Theme {
   return parseTheme(document.documentElement.dataset.theme);
 }
 
+/** The copy of a page that opens offline was rendered without the cookie. */
+export function restoreTheme(): void {
+  const saved = document.cookie.match(new RegExp(`(?:^|; )${themeCookie}=(\\w+)`))?.[1];
+  document.documentElement.dataset.theme = parseTheme(saved);
+}
+
 export function applyTheme(theme: Theme): void {
   document.documentElement.dataset.theme = theme;
   // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API is missing on plain http.
