@@ -1,5 +1,12 @@
 import type { Locator, Page } from "@playwright/test";
 import { inspect } from "./fixtures/inspect.ts";
+import {
+  expectKeptForOffline,
+  failedNavigation,
+  goOffline,
+  goOnline,
+  withServiceWorker,
+} from "./fixtures/offline.ts";
 import { button, expectConnected, item, signIn, signOut, submit, visit } from "./fixtures/steps.ts";
 import { createTeam } from "./fixtures/teams.ts";
 import { expect, lostConnection, type Person, test } from "./fixtures/test.ts";
@@ -174,6 +181,35 @@ test("two people work offline and converge, and a refusal rolls back", async ({ 
   await expect(item(ben.page, "Ship")).toContainText("Change refused");
   await expect(ben.page.getByRole("main").getByRole("button")).toHaveCount(0);
   await inspect(ben.page, "board-refused");
+});
+
+test.describe("with no network at all", () => {
+  test.use({ ownStack: {} });
+
+  test("the board and a queued change outlast a change of page and a reload", async ({
+    newPerson,
+    stack,
+    allowErrors,
+  }) => {
+    allowErrors(lostConnection, failedNavigation);
+    const ada = await newPerson("Ada", withServiceWorker);
+    const { page } = ada;
+    await openBoard(ada);
+    await expectKeptForOffline(page);
+
+    await goOffline(page, stack);
+    await vote(page, "Plan").click();
+    await page.goto("/profile");
+    await page.getByRole("navigation").locator('[href="/board-tasks"]').click();
+    await expectBoard(page, "Plan Build Test Ship | |");
+    await page.reload();
+    await expect(item(page, "Plan")).toContainText("Not saved yet");
+    await expect(page.getByText("1 change waits")).toBeVisible();
+
+    await goOnline(page, stack);
+    await expect(page.getByText("Not saved yet")).toBeHidden();
+    await expect(vote(page, "Plan")).toHaveText("1");
+  });
 });
 
 test("without the API, a reload and a second tab show the board with its queued changes", async ({

@@ -11,13 +11,14 @@ test.describe("every page is accessible and fits a phone", () => {
     test("the ways in", async ({ newVisitor, allowErrors }) => {
       const page = await newVisitor();
       allowErrors(/status of 404.*no-such-page/);
-      await inspectLoadingAndError(page, "session", "/sign-in", /users\/me/);
+      await inspectLoadingAndError(page, "session", "/profile", /users\/me/);
 
       for (const path of [
         "sign-in",
         "forgot-password",
         "reset-password?token=a",
         "no-such-page",
+        "offline",
         "sign-in/phone",
       ]) {
         await page.goto(`/${path}`);
