@@ -40,7 +40,7 @@ export function ConnectionBanner(): ReactNode {
   return (
     <aside
       aria-label="Connection problem"
-      className="flex items-center justify-center gap-2 bg-warning-soft px-4 py-2 text-[13px] text-warning-ink"
+      className="flex flex-wrap items-center justify-center gap-x-2 bg-warning-soft px-4 py-2 text-[13px] text-warning-ink"
     >
       {status === "offline" ? (
         <WifiOff className="size-4" />

@@ -52,7 +52,7 @@ function ForVisitors({ children }: { children: ReactNode }): ReactNode {
 
   // Not centred, so that a form stays where it is when the other ways in arrive below it.
   return (
-    <main className="flex min-h-dvh flex-col items-center gap-6 bg-radial-[90%_60%_at_top] from-accent-soft to-panel p-4 pt-[8dvh] sm:pt-[12dvh]">
+    <main className="flex min-h-dvh flex-col items-center gap-6 bg-radial-[90%_60%_at_top] from-accent-soft to-panel p-4 pt-[8dvh]">
       <p className="flex items-center gap-2.5 font-semibold text-xl tracking-tight">
         <Logo size={32} />
         {appName}
