@@ -1,4 +1,5 @@
 import { mkdtempDisposable } from "node:fs/promises";
+import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
@@ -82,6 +83,7 @@ test("offline, every page of the app opens and says so, though none was visited 
 test("a deploy shows at the next load, and a tab from before it keeps working", async ({
   newPerson,
   stack,
+  allowErrors,
 }) => {
   await using folder = await mkdtempDisposable(join(tmpdir(), "release-"));
   const { page: oldTab } = await newPerson("Ada", withServiceWorker);
@@ -109,4 +111,19 @@ test("a deploy shows at the next load, and a tab from before it keeps working", 
   await page.reload();
   await expect(button(page, "Keep profile")).toBeVisible();
   await expect.poll(() => listCaches(page)).toEqual([expect.not.stringContaining(oldCache ?? "")]);
+
+  await test.step("its copy also stands in for a proxy's error, and for an answer that never comes", async () => {
+    allowErrors(/status of 502/);
+    const proxy = createServer(
+      (request, response) => request.url !== "/security" && response.writeHead(502).end(),
+    );
+    await using cleanup = new AsyncDisposableStack();
+    cleanup.use(proxy.listen(Number(new URL(stack.webUrl).port), "127.0.0.1"));
+    cleanup.defer(() => proxy.closeAllConnections());
+
+    await visit(page, "/profile");
+    await visit(page, "/security");
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText("Security");
+    await page.close();
+  });
 });

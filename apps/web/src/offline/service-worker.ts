@@ -5,6 +5,8 @@ declare const self: ServiceWorkerGlobalScope;
 declare const release: Release;
 
 const cacheName = `release ${release.id} ${location.search}`;
+/** A phone with a weak signal counts as online, and its requests neither fail nor arrive. */
+const patienceMs = 8000;
 const logo = "/icon.svg";
 /** In an older release's cache: the tabs that were open when it was replaced. */
 const tabsKey = "/open-tabs";
@@ -64,10 +66,14 @@ async function openFile(request: Request, path: string): Promise<Response> {
 
 /** The server comes first, so that a deploy shows at the next load. */
 async function openPage(request: Request, path: string): Promise<Response> {
-  const answer = await fetch(request).catch(() => undefined);
+  const asked = fetch(request).catch(() => undefined);
+  const answer = await Promise.race([
+    asked,
+    new Promise<undefined>((resolve) => setTimeout(resolve, patienceMs)),
+  ]);
   if (answer && !isGatewayError(answer)) return answer;
   if (path === "/" && !answer) return Response.redirect(release.homePath);
-  return (await findPage(path)) ?? answer ?? openCopy("/offline");
+  return (await findPage(path)) ?? (await asked) ?? openCopy("/offline");
 }
 
 /** One copy serves all the addresses of a route such as `/parcels/[id]`, with each one's parameters filled in. */

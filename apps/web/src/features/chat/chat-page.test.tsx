@@ -4,6 +4,7 @@ import { buildAttachment, buildChatRoom, buildMessage, mockChat } from "@repo/te
 import { act, fireEvent, screen, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { AccountMenu } from "../../shell/account-menu.tsx";
 import { recordRenders } from "../../testing/record-renders.ts";
 import { renderSignedIn } from "../../testing/render-page.tsx";
 import { ChatPage } from "./chat-page.tsx";
@@ -27,7 +28,14 @@ async function openRoom(history, roomFields = {}) {
   );
   const server = mockChat(mocks, { me, rooms: [room], messages });
   window.history.replaceState(null, "", `/chat/${room.id}`);
-  renderSignedIn(mocks, <ChatPage />, { me, features: [chatFeature] });
+  renderSignedIn(
+    mocks,
+    <>
+      <ChatPage />
+      <AccountMenu />
+    </>,
+    { me, features: [chatFeature] },
+  );
   const timeline = within(await screen.findByLabelText("Messages"));
   return { room, server, timeline, composer: screen.getByLabelText("Message") };
 }
@@ -171,6 +179,19 @@ describe("a message sent while its file uploads", () => {
     await userEvent.click(await screen.findByLabelText("Retry a.txt"));
 
     await expect.poll(sent).toEqual([["Here it is", 1]]);
+  });
+
+  test("is warned of at signing out, and then leaves no draft", async () => {
+    await sendDuringUpload();
+    http.route("signOut").reply({});
+    await userEvent.click(screen.getByLabelText("Account"));
+    await userEvent.click(await screen.findByText("Sign out"));
+
+    await screen.findByText(/does not have 1 upload/);
+    await userEvent.click(screen.getByText("Erase and sign out"));
+
+    await expect.poll(() => location.pathname).toBe("/sign-in");
+    expect(Object.keys(localStorage)).toEqual([]);
   });
 
   test("becomes a draft if the page closes first", async () => {

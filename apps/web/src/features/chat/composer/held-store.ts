@@ -1,5 +1,7 @@
 import { defineStore } from "@repo/provider";
+import { UnsentStore } from "../../../state/unsent-store.ts";
 import { ToastStore } from "../../../ui/toast-store.ts";
+import { SessionStore } from "../../auth/session-store.ts";
 import { UploadsStore } from "../attachments/uploads-store.ts";
 import { ChatStore } from "../chat-store.ts";
 import { DraftsStore } from "./drafts-store.ts";
@@ -18,6 +20,7 @@ type HeldState = {
 export const HeldStore = defineStore<HeldState>("HeldStore", ({ get, set, read, watch, effect }) => {
   const { outbox } = read(ChatStore);
   const { showError } = read(ToastStore);
+  const unsent = read(UnsentStore);
   let drafts = watch(DraftsStore, (state) => {
     drafts = state;
   });
@@ -55,6 +58,12 @@ export const HeldStore = defineStore<HeldState>("HeldStore", ({ get, set, read, 
     }
   }
 
+  effect(() => unsent.track({ one: "upload", many: "uploads", count: () => get().held.length }));
+  // Otherwise the end of its uploads would write its text back to the device that has just been cleared.
+  watch(
+    SessionStore,
+    ({ session }) => session.status === "signed-out" && session.isByChoice && set({ held: [] }),
+  );
   // Uploads end with the page. The text is kept, as a draft.
   effect(() => {
     const takeAllBack = (): void => get().held.toReversed().forEach(takeBack);
