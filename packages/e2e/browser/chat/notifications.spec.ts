@@ -40,7 +40,8 @@ test("one notification for all tabs, only while all are hidden, once asked for, 
   const toggle = tab.getByRole("switch", { name: "Desktop notifications" });
   const news = async (text: string): Promise<void> => {
     await post(ben, other, text);
-    for (const one of [page, tab]) await expect(item(roomList(one), other.name)).toContainText(text);
+    for (const one of [page, tab])
+      await expect(item(roomList(one), other.name)).toContainText(text.replaceAll("*", ""));
   };
 
   await expect(button(page, "Turn on")).toBeHidden();
@@ -57,7 +58,7 @@ test("one notification for all tabs, only while all are hidden, once asked for, 
   await toggle.click();
   await expect(page.getByRole("switch")).toBeChecked();
   await post(ada, room, "From my phone");
-  await news("Here I am");
+  await news("Here **I** am");
   await expect.poll(() => events).toEqual(["asked", "asked", `${ben.name} in ${other.name}: Here I am`]);
 
   const shower = (await page.evaluate(() => "latestNotification" in globalThis)) ? page : tab;

@@ -116,7 +116,7 @@ test("on its side, a phone fits a full composer, and a very long message folds",
   const files = ["a", "b", "c"].map((name) => ({ name, mimeType: "text/plain", buffer: Buffer.from(name) }));
   await page.locator("input[type=file]").setInputFiles(files);
   await composer(page).fill("Line\n".repeat(9));
-  await expect(button(page, "Remove c")).toBeAttached();
+  await expect(button(page, "Remove c")).toBeInViewport();
   for (const part of [composer(page), button(page, "Send"), page.getByRole("heading", { name: room.name })])
     await expect(part).toBeInViewport({ ratio: 1 });
 });

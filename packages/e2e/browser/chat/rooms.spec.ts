@@ -27,6 +27,7 @@ test("a new room shows in the lobby, where others join it until it is full", asy
   for (const { page } of [ben, cleo]) await page.getByLabel("Search rooms").fill(name.toUpperCase());
 
   await button(ada.page, "New room").click();
+  await expect(ada.page.getByRole("dialog")).toContainText("Everyone still sees its name, description");
   await expect(ada.page.getByLabel("Maximum members")).toHaveValue("25");
   await submit(
     ada.page,

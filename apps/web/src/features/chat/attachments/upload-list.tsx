@@ -29,7 +29,7 @@ function UploadChip({ upload }: { upload: Upload }): ReactNode {
     <li
       className={clsx(
         "flex w-full items-center gap-2.5 rounded-xl border p-1.5",
-        failure ? "bg-danger-soft" : "bg-panel sm:w-60",
+        failure ? "bg-danger-soft" : "bg-panel sm:min-w-44 sm:max-w-60 sm:flex-1",
       )}
     >
       {attachment?.thumbnailUrl ? (

@@ -5,6 +5,7 @@ import { Me } from "../../auth/me-store.ts";
 import { ProfilesStore } from "../../people/profiles-store.ts";
 import { ChatStore } from "../chat-store.ts";
 import { previewOf } from "../preview.ts";
+import { withoutMarks } from "../text/message-text.tsx";
 import { NotificationChoice } from "./choice-store.ts";
 import { reportVisibility, showInOneTab } from "./tabs.ts";
 
@@ -43,9 +44,10 @@ export const NotifierStore = defineStore<object, (room: ChatRoom) => void>(
     async function show(room: ChatRoom, message: Message): Promise<void> {
       const id = message.senderUserId;
       const sender = profiles.byId[id] ?? (await api.getUser({ id }).catch(() => ({ name: "Someone" })));
+      const body = await withoutMarks(previewOf(message));
       // The tag makes it replace the room's earlier one.
       const notification = new Notification(room.name ? `${sender.name} in ${room.name}` : sender.name, {
-        body: previewOf(message),
+        body,
         tag: room.id,
       });
       notification.addEventListener("click", () => {

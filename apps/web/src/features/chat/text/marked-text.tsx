@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { LinkedText } from "./linked-text.tsx";
-import { parseMarks, type Span } from "./parse-marks.ts";
+import { parseMarks, type Span, toPlain } from "./parse-marks.ts";
 
 const codeClass = "bg-[light-dark(#0002,#0005)] font-mono text-[0.87em]";
 
@@ -8,14 +8,6 @@ const codeClass = "bg-[light-dark(#0002,#0005)] font-mono text-[0.87em]";
 export function MarkedText({ text, isPlain }: { text: string; isPlain?: boolean }): ReactNode {
   const spans = useMemo(() => parseMarks(text), [text]);
   return isPlain ? toPlain(spans) : <Spans spans={spans} />;
-}
-
-function toPlain(spans: Span[]): string {
-  return spans
-    .map((span) =>
-      "spans" in span ? toPlain(span.spans) : span.type === "block" ? ` ${span.text} ` : span.text,
-    )
-    .join("");
 }
 
 function Spans({ spans }: { spans: Span[] }): ReactNode {

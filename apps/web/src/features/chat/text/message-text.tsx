@@ -7,6 +7,8 @@ type Props = {
   isPlain?: boolean;
 };
 
+const anyMark = /[*_`]/;
+
 const MarkedText = lazy<(props: Props) => ReactNode>(() =>
   import("./marked-text.tsx").then(
     (module) => ({ default: module.MarkedText }),
@@ -16,12 +18,18 @@ const MarkedText = lazy<(props: Props) => ReactNode>(() =>
 
 /** The parser is fetched for the first text that may need it. Until then, or without it, the marks show as typed. */
 export function MessageText(props: Props): ReactNode {
-  if (!/[*_`]/.test(props.text)) return <TypedText {...props} />;
+  if (!anyMark.test(props.text)) return <TypedText {...props} />;
   return (
     <Suspense fallback={<TypedText {...props} />}>
       <MarkedText {...props} />
     </Suspense>
   );
+}
+
+/** `isPlain`, for where there are no elements. */
+export async function withoutMarks(text: string): Promise<string> {
+  const parser = anyMark.test(text) && (await import("./parse-marks.ts").catch(() => undefined));
+  return parser ? parser.toPlain(parser.parseMarks(text)) : text;
 }
 
 function TypedText({ text, isPlain }: Props): ReactNode {

@@ -63,6 +63,15 @@ export function parseMarks(text: string): Span[] {
   return spansIn(parser.parse(hideLinks(text)).topNode, 0, text.length, 0);
 }
 
+/** For a preview. */
+export function toPlain(spans: Span[]): string {
+  return spans
+    .map((span) =>
+      "spans" in span ? toPlain(span.spans) : span.type === "block" ? ` ${span.text} ` : span.text,
+    )
+    .join("");
+}
+
 /** The `_` and `*` of an address are part of it. */
 function hideLinks(text: string): string {
   return findLinks(text).reduce(
