@@ -1,7 +1,7 @@
 // Tabs agree through Web Locks, which the browser gives back when a tab closes or crashes.
 const inViewLock = "chat:in-view";
 // A hidden tab that missed an event learns of the message later, when it next checks for gaps.
-const claimMs = 10 * 60 * 1000;
+const claimMs = 3 * 60 * 1000;
 
 /** Lets the other tabs know whenever this one is in view, until the returned function is called. */
 export function reportVisibility(): () => void {
