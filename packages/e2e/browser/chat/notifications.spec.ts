@@ -51,6 +51,10 @@ test("one notification for all tabs, only while all are hidden, once asked for, 
 
   await setHidden(page, true);
   await news("Seen in the other tab");
+  // The hidden tab claims the message and then asks who is in view. A later question is answered after that one.
+  const heldLocks = () => page.evaluate(async () => (await navigator.locks.query()).held?.length);
+  await expect.poll(heldLocks).toBe(2);
+  await heldLocks();
   await setHidden(tab, true);
   await toggle.click();
   await expect(page.getByRole("switch")).not.toBeChecked();
