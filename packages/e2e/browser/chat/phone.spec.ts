@@ -111,6 +111,14 @@ test("on its side, a phone fits a full composer, and a very long message folds",
   expect(await heightOfMessage()).toBeLessThan(400);
   await button(page, "Show more").tap();
   await expect.poll(heightOfMessage).toBeGreaterThan(40_000);
+  await expect(page.getByRole("button", { name: "Jump to latest" })).toBeVisible();
+  expect((await boxOf(messages(page))).top).toBeGreaterThan(-400);
+  const takesTapsWhileScrolling = await timeline(page).evaluate(async (list) => {
+    list.scrollBy(0, 100);
+    for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+    return Boolean(document.elementFromPoint(600, 150)?.closest("article"));
+  });
+  expect(takesTapsWhileScrolling).toBe(true);
   await button(page, "Show less").tap();
 
   const files = ["a", "b", "c"].map((name) => ({ name, mimeType: "text/plain", buffer: Buffer.from(name) }));

@@ -24,7 +24,7 @@ export function MessageList(): ReactNode {
       : messages.find(({ seq, senderUserId }) => seq > readSeq && senderUserId !== myId);
 
   const paging = usePaging();
-  const { viewport, listProps, isAtLatest } = useScrolling(rows, paging.onNearEnd);
+  const { viewport, listProps, isAtLatest, onClick } = useScrolling(rows, paging.onNearEnd);
   const rowKeys = useMemo(() => rows.map((row) => keyOf(row, myId)), [rows, myId]);
   const { viewportProps, keepMounted } = useRowFocus(viewport, rowKeys);
 
@@ -48,6 +48,7 @@ export function MessageList(): ReactNode {
         ref={viewport}
         aria-label="Messages"
         aria-description="The up and down arrows move between messages."
+        onClickCapture={onClick}
         {...viewportProps}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
         tabIndex={0}

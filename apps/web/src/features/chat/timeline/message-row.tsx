@@ -51,6 +51,8 @@ export const MessageRow = memo(function MessageRow({
         aria-current={isLinked || undefined}
         className={clsx(
           "group flex gap-2.5 px-3 py-0.5 -outline-offset-2 md:px-5",
+          // The list ignores the pointer for a moment after each scroll, which a new message causes too.
+          "pointer-events-auto",
           // A long press would select the text too. Its dialog offers a copy instead.
           message && "pointer-coarse:select-none",
           isMine && "flex-row-reverse",

@@ -9,6 +9,7 @@ type Scrolling = {
   viewport: RefObject<HTMLElement | null>;
   listProps: { ref: RefObject<VirtualizerHandle | null>; shift: boolean; onScroll(): void; onResize(): void };
   isAtLatest: boolean;
+  onClick(event: { target: EventTarget }): void;
 };
 
 /** The room above the first row. Fixed, so that the spinner can give way to the start without moving anything. */
@@ -102,6 +103,10 @@ export function useScrolling(rows: Row[], onNearEnd: (end: End) => void): Scroll
   return {
     viewport,
     isAtLatest,
+    // Whoever unfolds the last message reads on from there, not from its end.
+    onClick({ target }) {
+      if (target instanceof Element && target.matches("[aria-expanded=false]")) isFollowing.current = false;
+    },
     listProps: { ref: list, shift: useHasNewStart(rows), onScroll: look, onResize },
   };
 }
