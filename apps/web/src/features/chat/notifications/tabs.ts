@@ -10,9 +10,10 @@ export function reportVisibility(): () => void {
   function report(): void {
     release();
     if (document.hidden) return;
-    const { promise, resolve } = Promise.withResolvers<void>();
-    release = resolve;
-    void navigator.locks?.request(inViewLock, { mode: "shared" }, () => promise);
+    const released = new Promise<void>((resolve) => {
+      release = resolve;
+    });
+    void navigator.locks?.request(inViewLock, { mode: "shared" }, () => released);
   }
 
   report();
