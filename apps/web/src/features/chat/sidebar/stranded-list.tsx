@@ -1,15 +1,15 @@
 import { type ReactNode, useSyncExternalStore } from "react";
 import { Button } from "../../../ui/button.tsx";
 import { CopyButton } from "../../../ui/copy-button.tsx";
-import { ChatStore } from "../chat-store.ts";
+import { ChatStore, findRoom } from "../chat-store.ts";
 import { DraftsStore } from "../composer/drafts-store.ts";
 
 /** What I wrote in a room that I have since lost, and that no timeline can show. */
 export function StrandedList(): ReactNode {
-  const { outbox, rooms } = ChatStore.useWatch();
+  const chat = ChatStore.useWatch();
+  const { outbox, rooms } = chat;
   const { setDraft } = DraftsStore.useRead();
-  const isLost = (roomId: string): boolean =>
-    rooms.status === "ready" && !rooms.items.some(({ id }) => id === roomId);
+  const isLost = (roomId: string): boolean => rooms.status === "ready" && !findRoom(chat, roomId);
   const entries = useSyncExternalStore(outbox.entries.subscribe, outbox.entries.get).filter(
     ({ chatRoomId, failure }) => failure && isLost(chatRoomId),
   );
