@@ -9,7 +9,11 @@ export default {
     // A component from shadcn/ui comes with parts that a project may never use.
     "apps/web": { entry: ["src/components/ui/*.tsx", "src/offline/service-worker.ts"] },
     "packages/bench": {
-      entry: ["src/chat/yardsticks/{in-memory,textbook}.ts", "src/chat/board-tasks/textbook.ts"],
+      entry: [
+        "src/chat/probe.ts",
+        "src/chat/yardsticks/{in-memory,textbook*}.ts",
+        "src/chat/board-tasks/textbook.ts",
+      ],
     },
     "packages/codegen": { entry: ["typescript/index.ts"] },
     "packages/e2e": { vitest: { config: ["**/vitest.config.ts"] } },

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { percentile, verdictOf } from "./figures.ts";
+import { percentile } from "./figures.ts";
 import { awaitDeliveries } from "./load-client.ts";
 import { toTables } from "./report.ts";
 
-const comparing = (values, target) => ({
+const comparing = (values) => ({
   title: "Sends",
   unit: "a second",
-  target,
+  better: "higher",
   contenders: [
     ["api", values.map((value) => ({ value }))],
     ["textbook", [{ value: 10 }]],
@@ -18,20 +18,8 @@ test("a percentile is one of the values, in numeric order", () => {
   expect([percentile(values, 0.5), percentile(values, 0.99)]).toEqual([100, 198]);
 });
 
-test.for([
-  [19, "higher", 2, 4, "missed"],
-  [20, "higher", 2, 4, "reached"],
-  [40, "higher", 2, 4, "aim reached"],
-  [21, "lower", 2, 1, "missed"],
-  [9, "lower", 2, 1, "aim reached"],
-])("%i against 10, where %s is better, must %i and aim %i: %s", ([value, better, must, aim, verdict]) => {
-  expect(verdictOf(comparing([value], { better, must, aim }))).toBe(verdict);
-});
-
 test("the table has the ratio of the medians", () => {
-  expect(toTables([comparing([900, 25, 1], { better: "higher", must: 2 })])).toContain(
-    "| 2.50× | ≥ 2× |  | reached |",
-  );
+  expect(toTables([comparing([900, 25, 1])])).toContain("| api ÷ textbook | 2.50× |");
 });
 
 test.for([2, 4])("a client that received %i of 3 messages fails the run", async (received) => {

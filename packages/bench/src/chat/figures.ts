@@ -1,15 +1,13 @@
 import type { Server } from "./servers.ts";
 
-/** What one round measured of one contender. `value` is the figure that the target is about. */
+/** What one round measured of one contender. `value` is the figure that is compared. */
 export type Sample = { value: number; p50Ms?: number; p99Ms?: number; cpuPercent?: number; rssMb?: number };
 
-/** A target is a ratio of the first contender's value to the second's, so it holds on any machine. */
-export type Target = { must?: number; aim?: number; better: "higher" | "lower" };
-
+/** Its result is the ratio of the first contender's value to the second's, which depends less on the machine. */
 export type Comparison = {
   title: string;
   unit: string;
-  target: Target;
+  better: "higher" | "lower";
   contenders: [name: string, rounds: Sample[]][];
 };
 
@@ -34,15 +32,6 @@ export function ratioOf({ contenders }: Comparison): number {
     medianOf(rounds, "value"),
   );
   return subject / yardstick;
-}
-
-export function verdictOf(comparison: Comparison): "aim reached" | "reached" | "missed" | "" {
-  const { must, aim, better } = comparison.target;
-  const reaches = (goal: number): boolean =>
-    better === "higher" ? ratioOf(comparison) >= goal : ratioOf(comparison) <= goal;
-  if (must === undefined) return "";
-  if (!reaches(must)) return "missed";
-  return aim !== undefined && reaches(aim) ? "aim reached" : "reached";
 }
 
 /** Runs `work`, and reports how long it took and what it cost the server's own process. */

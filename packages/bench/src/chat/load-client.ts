@@ -12,6 +12,8 @@ export type LoadClient = {
   onDelivery?: (frame: Buffer) => void;
   /** Resolves at the reply, and rejects if that is a refusal. */
   send(clientId?: string): Promise<void>;
+  /** Resolves at the next event of this name. */
+  hear(name: string): Promise<void>;
   close(): void;
 };
 
@@ -30,11 +32,17 @@ export function connect(serverUrl: string, member: Member): Promise<LoadClient> 
   const connected = Promise.withResolvers<LoadClient>();
   const unanswered = new Map<number, PromiseWithResolvers<void>>();
   let lastId = 0;
+  let awaited: { prefix: string; resolve(): void } | undefined;
 
   const client: LoadClient = {
     chatRoomId: member.chatRoomId,
     received: 0,
     close: () => ws.terminate(),
+
+    hear: (name) =>
+      new Promise((resolve) => {
+        awaited = { prefix: `42["${name}"`, resolve };
+      }),
 
     send(clientId = randomUUID()) {
       const answered = Promise.withResolvers<void>();
@@ -64,6 +72,7 @@ export function connect(serverUrl: string, member: Member): Promise<LoadClient> 
     }
     const text = frame.toString();
     if (text.startsWith("43")) answer(text);
+    else if (awaited && text.startsWith(awaited.prefix)) awaited.resolve();
     else if (text === "2") ws.send("3");
     else if (text.startsWith("0")) ws.send(`40${JSON.stringify(member)}`);
     else if (text.startsWith("40")) connected.resolve(client);

@@ -2,17 +2,28 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { idleClients } from "./board-tasks/idle-clients.ts";
 import { bulkChanges, oneChange, secondVisit, teamsWriting } from "./board-tasks/workloads.ts";
 import { startCluster } from "./database.ts";
 import type { Comparison } from "./figures.ts";
 import { toChart, toTables } from "./report.ts";
-import { idleSockets, reconnect } from "./workloads/connections.ts";
+import { handshakes, idleSockets, reconnect } from "./workloads/connections.ts";
 import { largeHistory } from "./workloads/large-history.ts";
 import { lightLoad } from "./workloads/light-load.ts";
+import { memory } from "./workloads/memory.ts";
+import { currentUser, historyPage } from "./workloads/requests.ts";
 import { busyRoom, directRooms } from "./workloads/throughput.ts";
+import { toEveryone } from "./workloads/to-everyone.ts";
 import { upload } from "./workloads/upload.ts";
 
 const workloads = {
+  "current-user": currentUser,
+  "history-page": historyPage,
+  handshakes,
+  "teams-writing": teamsWriting,
+  memory,
+  "idle-clients": idleClients,
+  "to-everyone": toEveryone,
   "busy-room": busyRoom,
   "direct-rooms": directRooms,
   "light-load": lightLoad,
@@ -20,7 +31,6 @@ const workloads = {
   reconnect,
   "large-history": largeHistory,
   upload,
-  "teams-writing": teamsWriting,
   "one-change": oneChange,
   "second-visit": secondVisit,
   "bulk-changes": bulkChanges,

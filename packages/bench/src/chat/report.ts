@@ -1,4 +1,4 @@
-import { type Comparison, medianOf, ratioOf, type Sample, verdictOf } from "./figures.ts";
+import { type Comparison, medianOf, ratioOf, type Sample } from "./figures.ts";
 
 const format = (value: number | undefined): string =>
   value === undefined ? "" : value.toLocaleString("en", { maximumSignificantDigits: 3 });
@@ -10,19 +10,8 @@ const describeRatio = (comparison: Comparison): string => `${ratioOf(comparison)
 
 export function toTables(comparisons: Comparison[]): string {
   const ratios = comparisons.map((comparison) => {
-    const { title, contenders, target } = comparison;
-    const [subject, yardstick] = contenders.map(([name]) => name);
-    const goal = (ratio?: number): string =>
-      ratio ? `${target.better === "higher" ? "≥" : "≤"} ${ratio}×` : "";
-    const compared = `${subject} ÷ ${yardstick}`;
-    return [
-      title,
-      compared,
-      describeRatio(comparison),
-      goal(target.must),
-      goal(target.aim),
-      verdictOf(comparison),
-    ];
+    const [subject, yardstick] = comparison.contenders.map(([name]) => name);
+    return [comparison.title, `${subject} ÷ ${yardstick}`, describeRatio(comparison), comparison.better];
   });
 
   const figures: (keyof Sample)[] = ["value", "p50Ms", "p99Ms", "cpuPercent", "rssMb"];
@@ -35,7 +24,7 @@ export function toTables(comparisons: Comparison[]): string {
   );
 
   return [
-    table([["workload", "compared", "ratio", "must", "aim", "verdict"], ...ratios]),
+    table([["workload", "compared", "ratio", "better"], ...ratios]),
     table([["workload", "", "median", "p50 ms", "p99 ms", "CPU %", "RSS MB"], ...medians]),
   ].join("\n\n");
 }
@@ -46,11 +35,11 @@ export function toChart(comparisons: Comparison[]): string {
   let y = 8;
 
   for (const comparison of comparisons) {
-    const { title, unit, target, contenders } = comparison;
+    const { title, unit, better, contenders } = comparison;
     y += 24;
     shapes.push(
       `<text x="20" y="${y}"><tspan font-weight="600">${title}</tspan>`,
-      `<tspan fill="#666" dx="8">${unit}; ${target.better} is better</tspan></text>`,
+      `<tspan fill="#666" dx="8">${unit}; ${better} is better</tspan></text>`,
     );
     const values = contenders.map(([, rounds]) => medianOf(rounds, "value") ?? 0);
     for (const [index, value] of values.entries()) {

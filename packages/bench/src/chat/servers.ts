@@ -1,4 +1,4 @@
-import { fork } from "node:child_process";
+import { spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { mkdtempDisposable } from "node:fs/promises";
@@ -6,15 +6,25 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { findFreePort, isListening } from "@repo/postgres";
+import { probe } from "./probe.ts";
 
-const scripts = {
-  api: "../../../../apps/api/dist/main.js",
-  "in-memory": "./yardsticks/in-memory.ts",
-  textbook: "./yardsticks/textbook.ts",
-  "textbook board": "./board-tasks/textbook.ts",
+const script = (path: string): string[] => [join(import.meta.dirname, path)];
+
+const programs = {
+  api: script("../../../../apps/api/dist/main.js"),
+  "in-memory": script("./yardsticks/in-memory.ts"),
+  textbook: script("./yardsticks/textbook.ts"),
+  "textbook reads": script("./yardsticks/textbook-reads.ts"),
+  "textbook board": script("./board-tasks/textbook.ts"),
+  "empty server": ["--eval", "require('node:http').createServer().listen(process.env.PORT)"],
 };
 
-export type ServerName = keyof typeof scripts;
+// The probe goes as JavaScript, since a server that loaded TypeScript would keep Node's type stripper in its memory.
+const flags = ["--expose-gc", "--import", `data:text/javascript,${encodeURIComponent(`(${probe})()`)}`];
+
+export const authSecret = randomBytes(32).toString("hex");
+
+export type ServerName = keyof typeof programs;
 
 export type Usage = { cpuMs: number; rssBytes: number; retainedBytes: number };
 
@@ -27,8 +37,7 @@ export type Server = AsyncDisposable & {
 export async function startServer(name: ServerName, databaseUrl: string): Promise<Server> {
   const port = await findFreePort();
   const dataDir = await mkdtempDisposable(join(tmpdir(), "bench-"));
-  const child = fork(join(import.meta.dirname, scripts[name]), {
-    execArgv: ["--expose-gc", "--import", import.meta.resolve("./probe.ts")],
+  const child = spawn(process.execPath, [...flags, ...programs[name]], {
     stdio: ["ignore", "ignore", "inherit", "ipc"],
     env: {
       NODE_OPTIONS: process.env.BENCH_NODE_OPTIONS,
@@ -36,7 +45,7 @@ export async function startServer(name: ServerName, databaseUrl: string): Promis
       PORT: String(port),
       DATABASE_URL: databaseUrl,
       DATA_DIR: dataDir.path,
-      AUTH_SECRET: randomBytes(32).toString("hex"),
+      AUTH_SECRET: authSecret,
       RATE_LIMITS: "off",
     },
   });

@@ -33,13 +33,13 @@ export const teamsWriting: Workload = async (run) => [
   {
     title: "100 teams of 3, one of each writing",
     unit: "changes a second",
-    target: { better: "higher" },
-    contenders: await takeTurns(run, ["api", "textbook board"], async (name) => {
+    better: "higher",
+    contenders: await takeTurns(run, ["api", "textbook"], async (name) => {
       await using database = await run.cluster.createDatabase();
       const teams: Team[] = [];
       while (teams.length < 100) teams.push(await addTeam(database.client, { size: 3, tasks: 100 }));
       await database.client.query("vacuum analyze");
-      await using server = await startServer(name, database.url);
+      await using server = await startServer(name === "api" ? name : "textbook board", database.url);
       return await writeFlatOut(server, teams, run.seconds);
     }),
   },
@@ -61,7 +61,7 @@ export const oneChange: Workload = async (run) => {
     console.log(`  ${title}`);
     for (const size of bothSizes) await measure(size);
     const contenders = await takeTurns(run, bothSizes, measure);
-    comparisons.push({ title, unit, target: { must: 2, better: "lower" }, contenders });
+    comparisons.push({ title, unit, better: "lower", contenders });
   }
 
   const times = run.seconds * 8;
@@ -92,7 +92,7 @@ export const secondVisit: Workload = async (run) => {
   return (["requests", "bytes"] as const).map((unit) => ({
     title: `Opening 10,000 rows of which 10 changed: ${unit}`,
     unit,
-    target: { must: 10, better: "higher" },
+    better: "higher",
     contenders: [
       ["first visit", [{ value: first[unit] }]],
       ["second visit", [{ value: second[unit] }]],
@@ -116,7 +116,7 @@ export const bulkChanges: Workload = async (run) => {
       await change(stage);
       return { value: performance.now() - start };
     });
-    comparisons.push({ title, unit: "ms", target: { better: "lower" }, contenders });
+    comparisons.push({ title, unit: "ms", better: "lower", contenders });
   }
   return comparisons;
 };

@@ -18,7 +18,7 @@ export const idleSockets: Workload = async (run) => [
   {
     title: "10,000 idle signed-in sockets",
     unit: "KB a socket",
-    target: { must: 2, aim: 1.2, better: "lower" },
+    better: "lower",
     contenders: await takeTurns(run, ["api", "in-memory"], (name) =>
       onFreshServer(run, name, { kind: "group", count: 400, size: 25 }, (server, members) =>
         sitIdle(run, server, members),
@@ -56,9 +56,37 @@ export const reconnect: Workload = async (run) => [
   {
     title: "Every client reconnecting at once",
     unit: "seconds until all are back",
-    target: { must: 12, better: "lower" },
+    better: "lower",
     contenders: await takeTurns(run, ["5,000 clients", "500 clients"], (name) =>
       onFreshServer(run, "api", { kind: "group", count: roomCounts[name], size: 25 }, reconnectAtOnce),
+    ),
+  },
+];
+
+/** The first two waves warm the server up. */
+async function shakeHands(server: Server, members: Member[]): Promise<Sample> {
+  const waves = [0, 1000, 2000].map((start) => members.slice(start, start + 1000));
+  const connectAtOnce = (wave: Member[] = []): Promise<unknown> =>
+    Promise.all(wave.map((member) => connect(server.url, member)));
+
+  await connectAtOnce(waves[0]);
+  await connectAtOnce(waves[1]);
+  const { seconds, ...cost } = await watchServer(server, () => connectAtOnce(waves[2]));
+  return { value: 1000 / seconds, ...cost };
+}
+
+export const handshakes: Workload = async (run) => [
+  {
+    title: "1,000 handshakes at once",
+    unit: "handshakes a second",
+    better: "higher",
+    contenders: await takeTurns(run, ["api", "textbook"], (name) =>
+      onFreshServer(
+        run,
+        name === "api" ? name : "textbook reads",
+        { kind: "group", count: 120, size: 25 },
+        shakeHands,
+      ),
     ),
   },
 ];

@@ -47,9 +47,6 @@ async function fill(database: Database, perRoom: number): Promise<Member> {
   return reader;
 }
 
-/** The index gives every hit before the newest are picked, so this one has no target. */
-const growingRead = "Search for a word common only in old messages";
-
 const reads: Record<string, (history: History) => { path: string; items: number }> = {
   "History page": ({ reader, perRoom }) => ({
     path: `/chat-rooms/${reader.chatRoomId}/messages?beforeSeq=${perRoom / 2}`,
@@ -66,7 +63,10 @@ const reads: Record<string, (history: History) => { path: string; items: number 
     path: `/messages/search?q=${commonWord}&chatRoomId=${reader.chatRoomId}`,
     items: 50,
   }),
-  [growingRead]: () => ({ path: `/messages/search?q=${oldWord}`, items: 50 }),
+  "Search for a word common only in old messages": () => ({
+    path: `/messages/search?q=${oldWord}`,
+    items: 50,
+  }),
 };
 
 async function timeRead(
@@ -114,8 +114,7 @@ export const largeHistory: Workload = async (run) => {
     const contenders = await takeTurns(run, ["1,000,000 messages", "100,000 messages"], (name) =>
       timeRead(run, histories[name], describeRead(histories[name])),
     );
-    const bounds = title === growingRead ? {} : { must: 2, aim: 1.2 };
-    comparisons.push({ title, unit: "ms, p50", target: { ...bounds, better: "lower" }, contenders });
+    comparisons.push({ title, unit: "ms, p50", better: "lower", contenders });
   }
   return comparisons;
 };

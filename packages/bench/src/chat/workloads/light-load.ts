@@ -46,7 +46,7 @@ export const lightLoad: Workload = async (run) => [
   {
     title: "100 messages a second over 8 rooms of 25",
     unit: "ms to delivery, p50",
-    target: { must: 2, aim: 1, better: "lower" },
+    better: "lower",
     contenders: await takeTurns(run, ["api", "textbook", "in-memory"], (name) =>
       onFreshServer(run, name, { kind: "group", count: 8, size: 25 }, (server, members) =>
         sendSteadily(run, server, members),

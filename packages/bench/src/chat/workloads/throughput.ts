@@ -37,7 +37,7 @@ export const busyRoom: Workload = async (run) => [
   {
     title: "Busy room: 200 members, 50 of them sending",
     unit: "deliveries a second",
-    target: { must: 3, aim: 6, better: "higher" },
+    better: "higher",
     contenders: await takeTurns(run, ["api", "in-memory", "textbook"], (name) =>
       onFreshServer(run, name, { kind: "group", count: 1, size: 200 }, async (server, members) => {
         const sample = await sendFlatOut(run, server, members, 50);
@@ -51,7 +51,7 @@ export const directRooms: Workload = async (run) => [
   {
     title: "100 direct rooms, both sides sending",
     unit: "messages a second",
-    target: { must: 2, aim: 4, better: "higher" },
+    better: "higher",
     contenders: await takeTurns(run, ["api", "textbook", "in-memory"], (name) =>
       onFreshServer(run, name, { kind: "direct", count: 100, size: 2 }, (server, members) =>
         sendFlatOut(run, server, members, members.length),

@@ -27,7 +27,7 @@ export const upload: Workload = async (run) => [
   {
     title: `Uploading ${fileMb} MB`,
     unit: "MB added to the process",
-    target: { must: 0.99, aim: 0.5, better: "lower" },
+    better: "lower",
     contenders: [
       ...(await takeTurns(run, ["api"], (name) =>
         onFreshServer(run, name, { kind: "group", count: 1, size: 2 }, watchUpload),
