@@ -1,14 +1,10 @@
-import { browserStorage } from "./browser-storage.ts";
+import { browserStorage, tryToStore } from "./browser-storage.ts";
 
 const key = "team-invite";
 
 /** The tab keeps the token during sign-up. In the return path, it would reach servers and their logs. */
 export function rememberInviteToken(token: string): void {
-  try {
-    browserStorage("sessionStorage")?.setItem(key, token);
-  } catch {
-    // It then lasts only as long as the page.
-  }
+  tryToStore(key, token, "sessionStorage");
 }
 
 export function forgetInviteToken(): void {

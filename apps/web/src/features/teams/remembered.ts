@@ -1,32 +1,16 @@
-type Place = "sessionStorage" | "localStorage";
-
-// Where the browser's settings forbid storage, even naming it throws.
-function read(place: Place, key: string): string | undefined {
-  try {
-    return window[place].getItem(key) ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function write(place: Place, key: string, value: string): void {
-  try {
-    window[place].setItem(key, value);
-  } catch {
-    // It then lasts only as long as the page.
-  }
-}
+import { browserStorage, tryToStore } from "../../state/browser-storage.ts";
 
 /** This tab's team, or for a new tab the one that was last chosen in any. */
 export function recallTeam(userId: string): string | undefined {
-  return read("sessionStorage", `team:${userId}`) ?? read("localStorage", `team:${userId}`);
+  const key = `team:${userId}`;
+  return browserStorage("sessionStorage")?.getItem(key) ?? browserStorage()?.getItem(key) ?? undefined;
 }
 
 export function keepTeamInTab(userId: string, teamId: string): void {
-  write("sessionStorage", `team:${userId}`, teamId);
+  tryToStore(`team:${userId}`, teamId, "sessionStorage");
 }
 
 export function rememberTeam(userId: string, teamId: string): void {
   keepTeamInTab(userId, teamId);
-  write("localStorage", `team:${userId}`, teamId);
+  tryToStore(`team:${userId}`, teamId);
 }

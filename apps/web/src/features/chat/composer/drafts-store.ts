@@ -1,6 +1,6 @@
 import type { Message } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { browserStorage } from "../../../state/browser-storage.ts";
+import { browserStorage, tryToStore } from "../../../state/browser-storage.ts";
 import { Me } from "../../auth/me-store.ts";
 
 export type Edit = { message: Message; text: string };
@@ -30,12 +30,7 @@ export const DraftsStore = defineStore<DraftsState>("DraftsStore", ({ get, set, 
     setEdit: (roomId, edit) => set({ edits: { ...get().edits, [roomId]: edit } }),
     setDraft(roomId, text) {
       set({ drafts: { ...get().drafts, [roomId]: text } });
-      try {
-        if (text) storage?.setItem(prefix + roomId, text);
-        else storage?.removeItem(prefix + roomId);
-      } catch {
-        // Storage is full. The draft lasts as long as the tab.
-      }
+      tryToStore(prefix + roomId, text);
     },
   };
 });

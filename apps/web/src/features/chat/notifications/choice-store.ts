@@ -1,5 +1,5 @@
 import { defineStore } from "@repo/provider";
-import { browserStorage } from "../../../state/browser-storage.ts";
+import { browserStorage, tryToStore } from "../../../state/browser-storage.ts";
 import { ToastStore } from "../../../ui/toast-store.ts";
 import { ChatStore } from "../chat-store.ts";
 import { isTouchScreen } from "../is-touch-screen.ts";
@@ -40,7 +40,7 @@ export const NotificationChoice = defineStore<ChoiceState>("NotificationChoice",
         toasts.show({
           text: "This browser blocks notifications from here. Allow them in its site settings.",
         });
-      browserStorage()?.setItem(storageKey, isOn ? "on" : "off");
+      tryToStore(storageKey, isOn ? "on" : "off");
       update();
     },
   };
