@@ -4,6 +4,7 @@ import { definePromise, defineStore } from "@repo/provider";
 import { ApiClient, type InputOf } from "../../state/api-client.ts";
 import { hasCode } from "../../state/has-code.ts";
 import { forgetInviteToken, recallInviteToken, rememberInviteToken } from "../../state/invite-token.ts";
+import { onWindowEvent } from "../../state/on-window-event.ts";
 import { askForPasskey } from "./passkeys/prompts.ts";
 import { leaveForProvider } from "./providers/visit.ts";
 import { SessionStore } from "./session-store.ts";
@@ -87,12 +88,9 @@ export const AuthStore = defineStore<AuthState, string>("AuthStore", (store, des
   watch(AuthOptionsStore, ({ data }) => {
     needsInvite = data?.needsInvite ?? false;
   });
-  effect(() => {
-    readInviteToken();
-    // A link pasted into a tab that shows /sign-up loads no new page.
-    addEventListener("hashchange", readInviteToken);
-    return () => removeEventListener("hashchange", readInviteToken);
-  });
+  effect(readInviteToken);
+  // A link pasted into a tab that shows /sign-up loads no new page.
+  effect(() => onWindowEvent("hashchange", readInviteToken));
 
   return {
     destination,

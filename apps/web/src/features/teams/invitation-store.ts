@@ -3,6 +3,7 @@ import { defineStore } from "@repo/provider";
 import { ApiClient } from "../../state/api-client.ts";
 import { hasCode } from "../../state/has-code.ts";
 import { forgetInviteToken, recallInviteToken, rememberInviteToken } from "../../state/invite-token.ts";
+import { onWindowEvent } from "../../state/on-window-event.ts";
 import { createLoader } from "./loading.ts";
 import { rememberTeam } from "./remembered.ts";
 
@@ -43,13 +44,9 @@ export const InvitationStore = defineStore<InvitationState>(
       void loader.load(api.previewTeamInvite({ token }));
     }
 
-    effect(() => {
-      load();
-      // Another link, pasted into the same tab, loads no new page.
-      const loadAnother = (): unknown => readToken() !== token && load();
-      addEventListener("hashchange", loadAnother);
-      return () => removeEventListener("hashchange", loadAnother);
-    });
+    effect(load);
+    // Another link, pasted into the same tab, loads no new page.
+    effect(() => onWindowEvent("hashchange", () => readToken() !== token && load()));
 
     return {
       invitation: { status: "loading" },

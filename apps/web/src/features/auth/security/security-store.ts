@@ -2,6 +2,7 @@ import type { AuthMethods, AuthOptions, AuthProvider } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { ApiClient, type InputOf } from "../../../state/api-client.ts";
 import { hasCode } from "../../../state/has-code.ts";
+import { onWindowEvent } from "../../../state/on-window-event.ts";
 import { createPasskey } from "../passkeys/prompts.ts";
 import { leaveForProvider } from "../providers/visit.ts";
 import { SessionStore } from "../session-store.ts";
@@ -58,12 +59,8 @@ export const SecurityStore = defineStore<SecurityState>("SecurityStore", ({ set,
 
   effect(() => void refresh());
   effect(() => socket.onRefresh(refresh));
-  effect(() => {
-    // A mailed link opens in another tab, and no event tells this one.
-    const catchUp = (): unknown => Promise.all([check(), refresh()]);
-    addEventListener("focus", catchUp);
-    return () => removeEventListener("focus", catchUp);
-  });
+  // A mailed link opens in another tab, and no event tells this one.
+  effect(() => onWindowEvent("focus", () => Promise.all([check(), refresh()])));
 
   return {
     refresh,

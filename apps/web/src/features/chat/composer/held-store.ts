@@ -1,4 +1,5 @@
 import { defineStore } from "@repo/provider";
+import { onWindowEvent } from "../../../state/on-window-event.ts";
 import { UnsentStore } from "../../../state/unsent-store.ts";
 import { ToastStore } from "../../../ui/toast-store.ts";
 import { SessionStore } from "../../auth/session-store.ts";
@@ -65,11 +66,7 @@ export const HeldStore = defineStore<HeldState>("HeldStore", ({ get, set, read, 
     ({ session }) => session.status === "signed-out" && session.isByChoice && set({ held: [] }),
   );
   // Uploads end with the page. The text is kept, as a draft.
-  effect(() => {
-    const takeAllBack = (): void => get().held.toReversed().forEach(takeBack);
-    addEventListener("pagehide", takeAllBack);
-    return () => removeEventListener("pagehide", takeAllBack);
-  });
+  effect(() => onWindowEvent("pagehide", () => get().held.toReversed().forEach(takeBack)));
 
   return {
     held: [],

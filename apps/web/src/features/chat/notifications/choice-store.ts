@@ -1,5 +1,6 @@
 import { defineStore } from "@repo/provider";
 import { browserStorage, tryToStore } from "../../../state/browser-storage.ts";
+import { onWindowEvent } from "../../../state/on-window-event.ts";
 import { ToastStore } from "../../../ui/toast-store.ts";
 import { ChatStore } from "../chat-store.ts";
 import { isTouchScreen } from "../is-touch-screen.ts";
@@ -24,13 +25,8 @@ export const NotificationChoice = defineStore<ChoiceState>("NotificationChoice",
     outbox.entries.subscribe((entries) => entries.some(({ failure }) => !failure) && set({ hasSent: true })),
   );
   // Another tab may flip the switch, and the browser's settings may change the permission.
-  effect(() => {
-    const events = ["storage", "focus"];
-    for (const event of events) addEventListener(event, update);
-    return () => {
-      for (const event of events) removeEventListener(event, update);
-    };
-  });
+  effect(() => onWindowEvent("storage", update));
+  effect(() => onWindowEvent("focus", update));
 
   return {
     choice: readChoice(),

@@ -1,0 +1,5 @@
+/** @example effect(() => onWindowEvent("focus", refresh)); */
+export function onWindowEvent(type: keyof WindowEventMap, listener: () => void): () => void {
+  addEventListener(type, listener);
+  return () => removeEventListener(type, listener);
+}
