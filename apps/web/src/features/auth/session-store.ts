@@ -1,9 +1,9 @@
-import { ApiError } from "@repo/client";
 import { CurrentUser } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { ApiClient } from "../../state/api-client.ts";
 import { forgetUser } from "../../state/browser-storage.ts";
 import { clearDeviceCache, recall, remember } from "../../state/device-cache.ts";
+import { hasCode } from "../../state/has-code.ts";
 import { ToastStore } from "../../ui/toast-store.ts";
 import { connectToOtherTabs } from "./other-tabs.ts";
 
@@ -79,7 +79,7 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
       const user = await api.getMe();
       if (updates === before) setUser(user);
     } catch (error) {
-      const isRefused = error instanceof ApiError && error.code === "UNAUTHORIZED";
+      const isRefused = hasCode(error, "UNAUTHORIZED");
       hasCheckFailed = !isRefused;
       if (!isRefused) await recalled;
       if (updates !== before) return;

@@ -1,8 +1,8 @@
-import { ApiError } from "@repo/client";
 import type { User } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { useEffect } from "react";
 import { ApiClient } from "../../state/api-client.ts";
+import { hasCode } from "../../state/has-code.ts";
 import { createInterest } from "./interest.ts";
 
 export type Profile = Pick<User, "id" | "name" | "avatarUrl">;
@@ -36,7 +36,7 @@ export const ProfilesStore = defineStore<ProfilesState>("ProfilesStore", ({ get,
     try {
       put(await api.getUser({ id }));
     } catch (error) {
-      if (error instanceof ApiError && error.code === "NOT_FOUND") put(deletedUser(id));
+      if (hasCode(error, "NOT_FOUND")) put(deletedUser(id));
       else current.delete(id);
     }
   }

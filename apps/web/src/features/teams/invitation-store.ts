@@ -3,8 +3,8 @@ import { defineStore } from "@repo/provider";
 import { ApiClient } from "../../state/api-client.ts";
 import { hasCode } from "../../state/has-code.ts";
 import { forgetInviteToken, recallInviteToken, rememberInviteToken } from "../../state/invite-token.ts";
+import { createLoader } from "../../state/loading.ts";
 import { onWindowEvent } from "../../state/on-window-event.ts";
-import { createLoader } from "./loading.ts";
 import { rememberTeam } from "./remembered.ts";
 
 type Invitation =

@@ -1,6 +1,6 @@
 import { hasRole, type Page, type PageQuery, type TeamRole } from "@repo/models";
 import type { StoreContext } from "@repo/provider";
-import { createLoader, fetchAll, type LoadStatus } from "./loading.ts";
+import { createLoader, fetchAll, type LoadStatus } from "../../state/loading.ts";
 import { TeamsStore } from "./teams-store.ts";
 
 export type TeamList<Item> = { status: LoadStatus; error: unknown; items: Item[]; refresh(): Promise<void> };

@@ -4,10 +4,10 @@ import { defineStore } from "@repo/provider";
 import { CollectionsStore } from "../../collections/collections-store.ts";
 import { ApiClient } from "../../state/api-client.ts";
 import { ConnectionStore } from "../../state/connection-store.ts";
+import { createLoader, fetchAll, type LoadStatus } from "../../state/loading.ts";
 import { ToastStore } from "../../ui/toast-store.ts";
 import { Me } from "../auth/me-store.ts";
 import { cacheTeams, recallTeams } from "./cached.ts";
-import { createLoader, fetchAll, type LoadStatus } from "./loading.ts";
 import { keepTeamInTab, recallTeam, rememberTeam } from "./remembered.ts";
 
 type TeamsState = {

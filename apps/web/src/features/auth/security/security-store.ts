@@ -2,6 +2,7 @@ import type { AuthMethods, AuthOptions, AuthProvider } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { ApiClient, type InputOf } from "../../../state/api-client.ts";
 import { hasCode } from "../../../state/has-code.ts";
+import { createLoader } from "../../../state/loading.ts";
 import { onWindowEvent } from "../../../state/on-window-event.ts";
 import { createPasskey } from "../passkeys/prompts.ts";
 import { leaveForProvider } from "../providers/visit.ts";
@@ -39,20 +40,12 @@ type SecurityState = { [Name in Actions]: (input: InputOf<Name>) => Promise<unkn
 export const SecurityStore = defineStore<SecurityState>("SecurityStore", ({ set, read, effect }) => {
   const { api, socket } = read(ApiClient);
   const { check } = read(SessionStore);
-  let turns = 0;
-
-  async function refresh(): Promise<void> {
-    const turn = ++turns;
-    try {
-      const [options, methods] = await Promise.all([
-        api.getAuthOptions(),
-        api.getAuthMethods().catch(ifMissing),
-      ]);
-      if (turn === turns) set({ options, methods, error: undefined });
-    } catch (error) {
-      if (turn === turns) set({ error });
-    }
-  }
+  const loader = createLoader<[AuthOptions, AuthMethods | undefined]>(
+    ([options, methods]) => set({ options, methods, error: undefined }),
+    (error) => set({ error }),
+  );
+  const refresh = (): Promise<void> =>
+    loader.load(Promise.all([api.getAuthOptions(), api.getAuthMethods().catch(ifMissing)]));
 
   /** Also after a refusal, which often means that the page was out of date. */
   const change = <Result>(request: Promise<Result>): Promise<Result> => request.finally(refresh);
