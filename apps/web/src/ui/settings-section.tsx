@@ -5,7 +5,7 @@ import { cardClass } from "./page-frame.tsx";
 /** A card with its heading beside its content. */
 export function SettingsSection(props: {
   title: string;
-  description: string;
+  description?: string;
   children: ReactNode;
 }): ReactNode {
   const id = useId();
@@ -15,7 +15,7 @@ export function SettingsSection(props: {
         <h2 id={id} className="font-semibold text-[15px]">
           {props.title}
         </h2>
-        <p className="mt-1 text-[13px] text-muted">{props.description}</p>
+        {props.description && <p className="mt-1 text-[13px] text-muted">{props.description}</p>}
       </div>
       <div className="flex min-w-0 flex-col justify-center gap-5">{props.children}</div>
     </section>

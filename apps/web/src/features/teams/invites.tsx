@@ -1,22 +1,22 @@
 import { type CreatedTeamInvite, NewTeamInvite, type Team, TeamRole, teamLimits } from "@repo/models";
-import { Copy, Link2, Mail } from "lucide-react";
-import { type ReactNode, useRef, useState } from "react";
+import { Link2, Mail } from "lucide-react";
+import { type ReactNode, useState } from "react";
 import { ActionButton } from "../../ui/action-button.tsx";
 import { Button } from "../../ui/button.tsx";
+import { CopyButton } from "../../ui/copy-button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Field, SelectField } from "../../ui/field.tsx";
 import { Form, SubmitButton } from "../../ui/form.tsx";
+import { SettingsSection } from "../../ui/settings-section.tsx";
 import { ErrorState } from "../../ui/states.tsx";
-import { ToastStore } from "../../ui/toast-store.ts";
 import { TeamInvitesStore } from "./invites-store.ts";
 import { roleLooks, rolesUpTo } from "./roles.ts";
-import { Section } from "./section.tsx";
 
 export function Invites({ team }: { team: Team }): ReactNode {
   const { status, error, items, refresh, revoke } = TeamInvitesStore.useWatch();
 
   return (
-    <Section
+    <SettingsSection
       title="Invites"
       description={`Each link lets one person join, within ${teamLimits.inviteDays} days.`}
     >
@@ -45,7 +45,7 @@ export function Invites({ team }: { team: Team }): ReactNode {
           ))}
         </ul>
       )}
-    </Section>
+    </SettingsSection>
   );
 }
 
@@ -96,23 +96,10 @@ function InviteForm({ team }: { team: Team }): ReactNode {
 }
 
 function LinkDialog({ invite, onClose }: { invite: CreatedTeamInvite; onClose(): void }): ReactNode {
-  const { show } = ToastStore.useRead();
-  const field = useRef<HTMLInputElement>(null);
   const { url, email, isMailed } = invite;
   const delivery = isMailed
     ? `It is on its way to ${email}.`
     : "This server sends no mail, so pass it on yourself.";
-
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(url);
-      show({ text: "Link copied" });
-    } catch {
-      // There is no clipboard on plain http.
-      field.current?.select();
-      show({ text: "The link is selected. Copy it from there." });
-    }
-  }
 
   return (
     <Dialog
@@ -121,7 +108,6 @@ function LinkDialog({ invite, onClose }: { invite: CreatedTeamInvite; onClose():
       onClose={onClose}
     >
       <Field
-        ref={field}
         name="url"
         label="Invite link"
         value={url}
@@ -132,9 +118,9 @@ function LinkDialog({ invite, onClose }: { invite: CreatedTeamInvite; onClose():
         <Button variant="secondary" onClick={onClose}>
           Done
         </Button>
-        <Button icon={Copy} onClick={copy}>
+        <CopyButton variant="primary" text={url}>
           Copy link
-        </Button>
+        </CopyButton>
       </div>
     </Dialog>
   );

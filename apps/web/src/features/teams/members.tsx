@@ -5,12 +5,12 @@ import { Avatar } from "../../ui/avatar.tsx";
 import { Button } from "../../ui/button.tsx";
 import { ConfirmDialog } from "../../ui/confirm-dialog.tsx";
 import { Menu } from "../../ui/menu.tsx";
+import { SettingsSection } from "../../ui/settings-section.tsx";
 import { ErrorState, Skeleton } from "../../ui/states.tsx";
 import { ToastStore } from "../../ui/toast-store.ts";
 import { useMyId } from "../auth/me-store.ts";
 import { TeamMembersStore } from "./members-store.ts";
 import { roleLooks, rolesUpTo } from "./roles.ts";
-import { Section } from "./section.tsx";
 
 export function Members({ team }: { team: Team }): ReactNode {
   const { status, error, items, refresh } = TeamMembersStore.useWatch();
@@ -21,7 +21,7 @@ export function Members({ team }: { team: Team }): ReactNode {
     hasRole(team.role, "admin") && hasRole(team.role, role) && (role !== "owner" || owners.length > 1);
 
   return (
-    <Section title="Members">
+    <SettingsSection title="Members">
       {status === "loading" && <Skeleton count={2} itemClassName="py-2" />}
       {status === "failed" && (
         <ErrorState title="Could not load the members" error={error} onRetry={refresh} />
@@ -47,7 +47,7 @@ export function Members({ team }: { team: Team }): ReactNode {
           ))}
         </ul>
       )}
-    </Section>
+    </SettingsSection>
   );
 }
 

@@ -4,9 +4,9 @@ import { Button } from "../../ui/button.tsx";
 import { ConfirmDialog } from "../../ui/confirm-dialog.tsx";
 import { Field } from "../../ui/field.tsx";
 import { Form, SubmitButton } from "../../ui/form.tsx";
+import { SettingsSection } from "../../ui/settings-section.tsx";
 import { ToastStore } from "../../ui/toast-store.ts";
 import { TeamMembersStore } from "./members-store.ts";
-import { Section } from "./section.tsx";
 import { TeamsStore } from "./teams-store.ts";
 
 export function Settings({ team }: { team: Team }): ReactNode {
@@ -31,7 +31,7 @@ function Rename({ team }: { team: Team }): ReactNode {
   }
 
   return (
-    <Section title="Settings">
+    <SettingsSection title="Settings">
       <Form schema={TeamSettings} onSubmit={save}>
         <Field
           name="name"
@@ -44,7 +44,7 @@ function Rename({ team }: { team: Team }): ReactNode {
           Rename
         </SubmitButton>
       </Form>
-    </Section>
+    </SettingsSection>
   );
 }
 
@@ -59,7 +59,7 @@ function WaysOut({ team }: { team: Team }): ReactNode {
   const close = (): void => setAsking(undefined);
 
   return (
-    <Section
+    <SettingsSection
       title={isOwner ? "Leave or delete" : "Leave"}
       description={
         mayLeave ? "To come back, you need a new invite." : "To leave, make someone else an owner first."
@@ -95,6 +95,6 @@ function WaysOut({ team }: { team: Team }): ReactNode {
           onClose={close}
         />
       )}
-    </Section>
+    </SettingsSection>
   );
 }

@@ -183,7 +183,7 @@ describe("the team's page", () => {
     await user.selectOptions(screen.getByLabelText("Role"), "Viewer");
     await click("Create invite");
     await click("Copy link");
-    await within(screen.getByRole("dialog")).findByText("Link copied");
+    await within(screen.getByRole("dialog")).findByText("Copied");
     expect(await navigator.clipboard.readText()).toBe(url);
     expect(created.calls.map(({ body }) => body)).toEqual([{ role: "viewer" }]);
 
