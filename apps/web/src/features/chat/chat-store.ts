@@ -1,4 +1,4 @@
-import { type Chat, createChat, type Loadable } from "@repo/client/chat";
+import { type Chat, createChat, type Loadable, type OutboxEntry } from "@repo/client/chat";
 import type { ChatRoom, Invite, LeaveReason } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { ApiClient } from "../../state/api-client.ts";
@@ -16,6 +16,7 @@ import { roomTitle } from "./room-title.ts";
 type ChatState = Omit<Chat, "rooms" | "invites"> & {
   rooms: Loadable<ChatRoom>;
   invites: Loadable<Invite>;
+  outboxEntries: OutboxEntry[];
 };
 
 /** My rooms and invites, and what can be done to them. `@repo/client/chat` keeps them in sync. */
@@ -56,6 +57,7 @@ export const ChatStore = defineStore<ChatState>("ChatStore", ({ set, read, obser
   return {
     ...chat,
     invites: observe(chat.invites, (invites) => set({ invites })),
+    outboxEntries: observe(chat.outbox.entries, (outboxEntries) => set({ outboxEntries })),
     rooms: observe(chat.rooms, (rooms) => {
       remember(rooms.items.flatMap((room) => room.participants));
       setCount(countUnread(rooms.items));

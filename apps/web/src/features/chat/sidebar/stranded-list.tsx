@@ -1,4 +1,4 @@
-import { type ReactNode, useSyncExternalStore } from "react";
+import type { ReactNode } from "react";
 import { Button } from "../../../ui/button.tsx";
 import { CopyButton } from "../../../ui/copy-button.tsx";
 import { ChatStore, findRoom } from "../chat-store.ts";
@@ -7,12 +7,10 @@ import { DraftsStore } from "../composer/drafts-store.ts";
 /** What I wrote in a room that I have since lost, and that no timeline can show. */
 export function StrandedList(): ReactNode {
   const chat = ChatStore.useWatch();
-  const { outbox, rooms } = chat;
+  const { outbox, outboxEntries, rooms } = chat;
   const { setDraft } = DraftsStore.useRead();
   const isLost = (roomId: string): boolean => rooms.status === "ready" && !findRoom(chat, roomId);
-  const entries = useSyncExternalStore(outbox.entries.subscribe, outbox.entries.get).filter(
-    ({ chatRoomId, failure }) => failure && isLost(chatRoomId),
-  );
+  const entries = outboxEntries.filter(({ chatRoomId, failure }) => failure && isLost(chatRoomId));
   const drafts = DraftsStore.useSelect(({ drafts }) =>
     Object.fromEntries(Object.entries(drafts).filter(([roomId, text]) => text.trim() && isLost(roomId))),
   );
