@@ -1,1 +1,6 @@
-export { ToHome as default } from "../shell/to-home.ts";
+import { redirect } from "next/navigation";
+import { homePath } from "../shell/home-path.ts";
+
+export default function RootPage(): never {
+  redirect(homePath);
+}
