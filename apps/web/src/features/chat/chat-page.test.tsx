@@ -215,6 +215,16 @@ test("messages are grouped by sender and pause, and parted by day", async () => 
   expect(timeline.getAllByRole("heading")).toHaveLength(2);
 });
 
+test("the picker finds a typed emoji that has a lower case", async () => {
+  const { timeline } = await openRoom([{}]);
+
+  await userEvent.click(timeline.getByLabelText("React"));
+  fireEvent.change(screen.getByLabelText("Search emoji"), { target: { value: "Ⓜ️" } });
+  await userEvent.click(screen.getByText("Ⓜ️"));
+
+  expect((await timeline.findByLabelText("Reactions")).textContent).toBe("Ⓜ️ 1");
+});
+
 test("a typing indicator expires when its stop is lost", async () => {
   const { room } = await openRoom([{}]);
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });

@@ -26,7 +26,7 @@ export function EmojiDialog({ message, onClose }: Props): ReactNode {
         <EmojiCatalogue.Provider>
           <EmojiCatalogue.Consumer>
             {({ data = {} }) => {
-              const emojis = findEmojis(query.trim().toLowerCase(), data);
+              const emojis = findEmojis(query.trim(), data);
               if (emojis.length === 0)
                 return <p className="text-center text-muted">No emoji has that name.</p>;
               return <EmojiButtons message={message} emojis={emojis} onPick={onClose} />;
@@ -42,7 +42,7 @@ function findEmojis(query: string, catalogue: Catalogue): string[] {
   const typed = Emoji.safeParse(query);
   if (typed.success) return [typed.data];
 
-  const words = query.split(/\s+/);
+  const words = query.toLowerCase().split(/\s+/);
   const named = Object.entries(catalogue)
     .filter(([, { emoji_version }]) => Number(emoji_version) <= newestListed)
     .filter(([, { name }]) => words.every((word) => name.toLowerCase().includes(word)))
