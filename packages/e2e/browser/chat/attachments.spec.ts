@@ -65,6 +65,11 @@ test("files go in by picker, paste and drop, and come out viewable, playable and
 
   await button(ben.page, "hills.png").press("Enter");
   await expect(ben.page.getByRole("dialog").getByAltText("hills.png")).toHaveJSProperty("naturalWidth", 1200);
+  // The browser has cached this picture, from a request without CORS.
+  await Promise.all([
+    ben.page.waitForEvent("download"),
+    button(ben.page.getByRole("dialog"), "Download hills.png").click(),
+  ]);
   await ben.page.keyboard.press("Escape");
   await expect(button(ben.page, "hills.png")).toBeFocused();
 });

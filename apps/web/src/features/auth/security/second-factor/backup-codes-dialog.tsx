@@ -4,6 +4,7 @@ import { appName } from "../../../../ui/brand.tsx";
 import { Button } from "../../../../ui/button.tsx";
 import { CopyButton } from "../../../../ui/copy-button.tsx";
 import { Dialog } from "../../../../ui/dialog.tsx";
+import { saveFile } from "../../../../ui/save-file.ts";
 import { Me } from "../../me-store.ts";
 
 export function BackupCodesDialog({ codes, onClose }: { codes: string[]; onClose(): void }): ReactNode {
@@ -11,10 +12,7 @@ export function BackupCodesDialog({ codes, onClose }: { codes: string[]; onClose
 
   function download(): void {
     const text = [`${appName} backup codes for @${username}. Each works once.`, "", ...codes, ""].join("\n");
-    const link = document.createElement("a");
-    link.href = `data:text/plain;charset=utf-8,${encodeURIComponent(text)}`;
-    link.download = `${appName} backup codes.txt`;
-    link.click();
+    saveFile(`${appName} backup codes.txt`, text);
   }
 
   return (
