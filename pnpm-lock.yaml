@@ -880,9 +880,6 @@ importers:
       jsqr:
         specifier: 'catalog:'
         version: 1.4.0
-      oauth2-mock-server:
-        specifier: 'catalog:'
-        version: 9.4.0
       otpauth:
         specifier: 'catalog:'
         version: 9.6.0

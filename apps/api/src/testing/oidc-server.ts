@@ -6,6 +6,10 @@ type Started = { url: string; secret: string };
 
 export type OidcServer = AsyncDisposable & {
   env: Record<"OIDC_ISSUER" | "OIDC_CLIENT_ID" | "OIDC_CLIENT_SECRET", string>;
+  /** For a real browser, which the provider sends straight back: it knows each one by these claims from now on. */
+  actAs(claims: Claims): void;
+  /** The next visitor refuses their consent. */
+  denyNext(): void;
   /** Plays the browser, for someone whom the provider knows by these claims. Resolves to what the client sends next. */
   visit(
     started: Started | Promise<Started>,
@@ -20,9 +24,10 @@ export async function startOidcServer(): Promise<OidcServer> {
   await server.start(0, "127.0.0.1");
   server.issuer.url = `http://127.0.0.1:${server.address().port}`;
   const claimsByCode = new Map<unknown, Claims>();
+  let browsersClaims: Claims = {};
 
   server.service.on("beforeTokenSigning", (token, request) => {
-    Object.assign(token.payload, claimsByCode.get(Object(request.body).code));
+    Object.assign(token.payload, claimsByCode.get(Object(request.body).code) ?? browsersClaims);
   });
   // The claim `userinfo` holds what only that endpoint tells.
   server.service.on("beforeUserinfo", (response, request) => {
@@ -37,6 +42,17 @@ export async function startOidcServer(): Promise<OidcServer> {
   return {
     env: { OIDC_ISSUER: server.issuer.url, OIDC_CLIENT_ID: "app", OIDC_CLIENT_SECRET: "secret" },
     [Symbol.asyncDispose]: () => server.stop(),
+
+    actAs(claims) {
+      browsersClaims = claims;
+    },
+
+    denyNext() {
+      server.service.once("beforeAuthorizeRedirect", ({ url }) => {
+        url.searchParams.delete("code");
+        url.searchParams.set("error", "access_denied");
+      });
+    },
 
     async visit(started, claims) {
       const { url, secret } = await started;

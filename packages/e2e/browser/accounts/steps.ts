@@ -1,6 +1,6 @@
 import { expect, type Locator, type Page } from "@playwright/test";
+import type { OidcServer } from "@repo/api/testing/oidc-server";
 import pg from "pg";
-import type { Provider } from "../fixtures/provider.ts";
 import type { Stack, StackOptions } from "../fixtures/stack.ts";
 import { button, submit } from "../fixtures/steps.ts";
 import type { Account } from "../fixtures/test.ts";
@@ -16,7 +16,7 @@ export function section(page: Page, name: string): Locator {
   return page.getByRole("region", { name, exact: true });
 }
 
-export function providerOf({ provider }: Stack): Provider {
+export function providerOf({ provider }: Stack): OidcServer {
   if (!provider) throw new Error("Start this stack with `hasProvider`");
   return provider;
 }
@@ -26,7 +26,7 @@ export function actAs(
   stack: Stack,
   { name, username, email }: Omit<Account, "password" | "email"> & { email?: string },
 ): void {
-  providerOf(stack).actAs({ sub: username, name, email, preferred_username: username });
+  providerOf(stack).actAs({ sub: username, name, email, email_verified: true, preferred_username: username });
 }
 
 export function continueWithProvider(page: Page): Promise<void> {
