@@ -1,4 +1,15 @@
-import { button, expectConnected, signIn, signOut, signUp, submit, toasts, visit } from "./fixtures/steps.ts";
+import {
+  button,
+  expectConnected,
+  fillSignUp,
+  printed,
+  signIn,
+  signOut,
+  signUp,
+  submit,
+  toasts,
+  visit,
+} from "./fixtures/steps.ts";
 import { expect, newAccount, test } from "./fixtures/test.ts";
 
 test("the login is remembered, and signing out ends it in every tab", async ({ newVisitor, allowErrors }) => {
@@ -31,33 +42,19 @@ test("a visitor signs in, however they type the address, and lands where they we
 
 test("an international address signs up as it was typed", async ({ newVisitor }) => {
   const page = await newVisitor();
-  const { name, username, password } = newAccount("Zoe");
-  await page.goto("/sign-up");
+  const account = newAccount("Zoe");
 
-  const fields = {
-    Name: name,
-    Username: username,
-    Email: `${username}&zoë@straße.example`,
-    Password: password,
-  };
-  await submit(page, fields, "Create account");
-
-  await expectConnected(page);
+  await signUp(page, { ...account, email: `${account.username}&zoë@straße.example` });
   await visit(page, "/profile");
-  await expect(page.getByText(`${username}&zoë@xn--strae-oqa.example`)).toBeVisible();
+  await expect(page.getByText(`${account.username}&zoë@xn--strae-oqa.example`)).toBeVisible();
 });
 
 test("a taken username is reported at its field", async ({ ada, newVisitor, allowErrors }) => {
   allowErrors(/status of 409/);
   const page = await newVisitor();
-  const { name, email, password } = newAccount("Ben");
   await page.goto("/sign-up");
 
-  await submit(
-    page,
-    { Name: name, Username: ada.username.toUpperCase(), Email: email, Password: password },
-    "Create account",
-  );
+  await fillSignUp(page, { ...newAccount("Ben"), username: ada.username.toUpperCase() });
 
   await expect(page.getByLabel("Username")).toHaveAttribute("aria-invalid", "true");
   await expect(page.getByLabel("Username")).toBeFocused();
@@ -116,11 +113,10 @@ test.describe("in development", () => {
 
     await page.getByRole("link", { name: "Continue with phone" }).click();
     await submit(page, { "Phone number": "+1 (555) 010-0123" }, "Send code");
-    const readCode = (): string => stack.output().match(/To \+15550100123\n.*?(\d{6})/)?.[1] ?? "";
-    await expect.poll(readCode).not.toBe("");
-    await submit(page, { Code: readCode() === "000000" ? "111111" : "000000" }, "Continue");
+    const code = await printed(stack, "+15550100123", /\d{6}/);
+    await submit(page, { Code: code === "000000" ? "111111" : "000000" }, "Continue");
     await expect(page.getByLabel("Code")).toHaveAttribute("aria-invalid", "true");
-    await submit(page, { Code: readCode() }, "Continue");
+    await submit(page, { Code: code }, "Continue");
 
     await expect(page.getByRole("heading", { name: "Welcome" })).toBeVisible();
     await expect(page.getByLabel("Name", { exact: true })).toBeEditable();
@@ -141,10 +137,9 @@ test.describe("in development", () => {
     await page.getByRole("link", { name: "Forgot your password?" }).click();
     await expect(button(page, "Send link")).toBeVisible();
     await submit(page, { Email: ada.email }, "Send link");
-    const readLink = (): string => stack.output().match(/http\S+reset-password\?token=\S+/)?.[0] ?? "";
-    await expect.poll(readLink).not.toBe("");
+    const link = await printed(stack, ada.email, /http\S+reset-password\?token=\S+/);
 
-    await page.goto(readLink());
+    await page.goto(link);
     await submit(page, { "New password": "a new password" }, "Change password");
     await expect(ada.page).toHaveURL(/\/sign-in/);
     await signIn(ada.page, { ...ada, password: "a new password" });

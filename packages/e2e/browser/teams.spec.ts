@@ -1,5 +1,15 @@
 import { inspect, phone } from "./fixtures/inspect.ts";
-import { button, expectConnected, item, signIn, submit, toasts, visit } from "./fixtures/steps.ts";
+import {
+  button,
+  expectConnected,
+  fillSignUp,
+  item,
+  printed,
+  signIn,
+  submit,
+  toasts,
+  visit,
+} from "./fixtures/steps.ts";
 import { createTeam } from "./fixtures/teams.ts";
 import { expect, newAccount, test } from "./fixtures/test.ts";
 
@@ -17,18 +27,18 @@ test("a newcomer makes a team, and its invite works once, through sign-up", asyn
   await inspect(ada.page, "team-link");
   await button(ada.page, "Done").click();
 
-  const [page, { name, username, email, password }] = [await newVisitor(), newAccount("Ben")];
+  const [page, account] = [await newVisitor(), newAccount("Ben")];
   const addresses: string[] = [];
   page.on("request", (request) => addresses.push(request.url().replace(/#.*/, "")));
   await page.goto(url);
   await expect(page.getByRole("heading", { name: "Join Design" })).toBeVisible();
   await inspect(page, "invite");
   await page.getByRole("link", { name: "Create an account" }).click();
-  await submit(page, { Name: name, Username: username, Email: email, Password: password }, "Create account");
+  await fillSignUp(page, account);
   await button(page, "Join team").click();
 
   await expect(page.getByText("Your role in Design is member.")).toBeVisible();
-  await expect(item(ada.page, name)).toBeVisible();
+  await expect(item(ada.page, account.name)).toBeVisible();
   await expect(button(ada.page, "Revoke")).toBeHidden();
   expect(addresses.join()).not.toContain(new URL(url).hash.slice(1));
 
@@ -79,18 +89,14 @@ test.describe("in development", () => {
     await owner.goto("/sign-in?next=/team");
     await signIn(owner, { email: "ada@example.com", password: "demo-password" });
     await submit(owner, { Email: "new@example.com" }, "Create invite");
-    const printed = (pattern: RegExp): string => stack.output().match(pattern)?.[1] ?? "";
-    const [link, code] = [/(http\S+\/invite#\S+)/, /code is (\d{6})/];
-    await expect.poll(() => printed(link)).not.toBe("");
 
-    await page.goto(printed(link));
+    await page.goto(await printed(stack, "new@example.com", /http\S+\/invite#\S+/));
     await page.getByRole("link", { name: "Sign in" }).click();
     await page.getByRole("link", { name: "Continue with phone" }).click();
     await page.waitForURL(/phone/);
     await page.reload();
     await submit(page, { "Phone number": "+1 555 010 0123" }, "Send code");
-    await expect.poll(() => printed(code)).not.toBe("");
-    await submit(page, { Code: printed(code) }, "Continue");
+    await submit(page, { Code: await printed(stack, "+15550100123", /\d{6}/) }, "Continue");
     await button(page, "Join team").click();
 
     await expectConnected(page);

@@ -1,7 +1,7 @@
 import { inspect } from "../fixtures/inspect.ts";
-import { button, signIn, submit, toasts, visit } from "../fixtures/steps.ts";
+import { button, fillSignUp, signIn, submit, toasts, visit } from "../fixtures/steps.ts";
 import { expect, newAccount, test } from "../fixtures/test.ts";
-import { everyWayIn, fillSignUp, heading, section, verificationLink } from "./steps.ts";
+import { everyWayIn, heading, section, verificationLink } from "./steps.ts";
 
 test.use({ sharedStack: everyWayIn });
 

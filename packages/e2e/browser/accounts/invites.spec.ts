@@ -1,8 +1,8 @@
 import type { Page } from "@playwright/test";
 import { inspect } from "../fixtures/inspect.ts";
-import { button, expectConnected, signIn, submit } from "../fixtures/steps.ts";
+import { button, expectConnected, fillSignUp, printed, signIn, submit } from "../fixtures/steps.ts";
 import { expect, newAccount, test } from "../fixtures/test.ts";
-import { actAs, continueWithProvider, everyWayIn, fillSignUp, heading, printed } from "./steps.ts";
+import { actAs, continueWithProvider, everyWayIn, heading } from "./steps.ts";
 
 test.describe("with SIGN_UP=invite", () => {
   test.use({ ownStack: { ...everyWayIn, env: { SIGN_UP: "invite" } } });

@@ -2,7 +2,7 @@ import { expect, type Locator, type Page } from "@playwright/test";
 import type { OidcServer } from "@repo/api/testing/oidc-server";
 import pg from "pg";
 import type { Stack, StackOptions } from "../fixtures/stack.ts";
-import { button, submit } from "../fixtures/steps.ts";
+import { button, printed } from "../fixtures/steps.ts";
 import type { Account } from "../fixtures/test.ts";
 
 /** Offers every way in, and prints its mails. */
@@ -31,23 +31,6 @@ export function actAs(
 
 export function continueWithProvider(page: Page): Promise<void> {
   return button(page, "Continue with Acme").click();
-}
-
-export function fillSignUp(page: Page, { name, username, email, password }: Account): Promise<void> {
-  return submit(page, { Name: name, Username: username, Email: email, Password: password }, "Create account");
-}
-
-/** Waits for the `nth` mail or text to this recipient that matches, and gives the match. */
-export async function printed(stack: Stack, to: string, pattern: RegExp, nth = 1): Promise<string> {
-  const find = (): string | undefined =>
-    stack
-      .output()
-      .split("\nTo ")
-      .flatMap((notice) => (notice.startsWith(to) && notice.slice(to.length).match(pattern)?.[0]) || [])[
-      nth - 1
-    ];
-  await expect.poll(find, `${pattern} in a notice to ${to}`).toBeDefined();
-  return find() ?? "";
 }
 
 export function verificationLink(stack: Stack, to: string, nth = 1): Promise<string> {
