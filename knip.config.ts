@@ -5,7 +5,7 @@ export default {
   ignoreExportsUsedInFile: { type: true, interface: true },
   ignoreBinaries: ["caddy", "openssl", "pgbouncer", "redis-server"],
   workspaces: {
-    "apps/api": { entry: ["src/**/access-rules.ts"], vitest: { config: ["vitest*.config.ts"] } },
+    "apps/api": { entry: ["src/**/access-rules{.testing,}.ts"] },
     // A component from shadcn/ui comes with parts that a project may never use.
     "apps/web": { entry: ["src/components/ui/*.tsx", "src/offline/service-worker.ts"] },
     "packages/bench": {

@@ -11,7 +11,7 @@ export type App = (typeof APPS)[number];
 
 // .dockerignore keeps docs and tests from the build. The workspace file lists every package's versions, and
 // the pruned lockfile repeats those that matter to this app.
-const NOT_INPUTS = /\.md$|\.(test|hosted)\.tsx?$|^pnpm-workspace\.yaml$/;
+const NOT_INPUTS = /\.md$|\.test\.tsx?$|^pnpm-workspace\.yaml$/;
 
 /** A hash of all that goes into the app's image. It needs no history, so a missed deploy cannot be lost. */
 export function imageTag(app: App): string {

@@ -4,8 +4,7 @@ import { join } from "node:path";
 /** Each file that the API may load, with its text. */
 export type Sources = Map<string, string>;
 
-export const isIgnored = (name: string): boolean =>
-  /^(\..*|node_modules|dist)$|\.(test|hosted)\.\w+$/.test(name);
+export const isIgnored = (name: string): boolean => /^(\..*|node_modules|dist)$|\.test\.\w+$/.test(name);
 
 /** The package's folder, and those of the workspace packages that it depends on, directly or not. */
 export function findPackages(folder: string, found = new Set<string>()): Set<string> {

@@ -8,7 +8,7 @@ const rules = await loadAccessRules();
 const server = await createTestServer();
 afterAll(() => server.close());
 
-test("every route and event names a role, or has a row in its feature's access-rules.ts", () => {
+test("every route and event names a role, or has a row in its feature's access-rules.testing.ts", () => {
   const declared = Object.keys({ ...contract.routes, ...contract.clientEvents });
   const rows = rules.map(([name]) => name);
   const withoutRow = namesWithRole(contract).filter((name) => !rows.includes(name));

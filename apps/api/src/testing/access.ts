@@ -50,10 +50,10 @@ const anonymousAndSignedIn = (name: string): Callers => ({
 
 type Row = [name: string, rule: Rule<Scene>, feature?: Partial<Callers>];
 
-/** The rules of every feature, from each one's `access-rules.ts`. */
+/** The rules of every feature, from each one's `access-rules.testing.ts`, or `access-rules.ts` in an older one. */
 export async function loadAccessRules(): Promise<Row[]> {
   const cwd = join(import.meta.dirname, "..");
-  const files = await Array.fromAsync(glob("{features/*,collections}/access-rules.ts", { cwd }));
+  const files = await Array.fromAsync(glob("{features/*,collections}/access-rules{.testing,}.ts", { cwd }));
   const modules = await Promise.all(files.sort().map((file) => import(pathToFileURL(join(cwd, file)).href)));
   return modules.flatMap(({ accessRules, roles, arrange }) =>
     Object.entries<Rule<Scene>>(accessRules).map(([name, rule]): Row => [name, rule, { roles, arrange }]),
@@ -70,7 +70,7 @@ export async function checkRow(server: TestServer, [name, rule, feature = {}]: R
   if (expected.length !== roles.length || roles.length === 0) {
     throw new Error(
       `The row of ${name} has ${expected.length} outcomes, and no caller for each. List two, for anonymous and ` +
-        "signed in, or export as many `roles`, and `arrange`, from its access-rules.ts: see docs/testing.md.",
+        "signed in, or export as many `roles`, and `arrange`, from its access-rules.testing.ts: see docs/testing.md.",
     );
   }
   const outcomes = await Promise.all(

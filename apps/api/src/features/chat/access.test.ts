@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { tryRule } from "../../testing/access.ts";
 import { createTestServer } from "../../testing/index.ts";
-import { accessRules, arrange } from "./access-rules.ts";
+import { accessRules, arrange } from "./access-rules.testing.ts";
 
 const server = await createTestServer();
 afterAll(() => server.close());

@@ -6,7 +6,7 @@ import sharp from "sharp";
 import { describe, expect, test } from "vitest";
 import { drawPicture } from "../../../testing/pictures.ts";
 import { storages } from "../../../testing/storages.ts";
-import { groupRoom, send } from "../scenes.ts";
+import { groupRoom, send } from "../scenes.testing.ts";
 
 const download = (user, url, headers, method) =>
   fetch(url, { method, headers: { authorization: `Bearer ${user.token}`, ...headers } });

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { afterAll, expect, test } from "vitest";
 import { createTestServer } from "../../../testing/index.ts";
-import { groupRoom, send } from "../scenes.ts";
+import { groupRoom, send } from "../scenes.testing.ts";
 
 const server = await createTestServer();
 afterAll(() => server.close());

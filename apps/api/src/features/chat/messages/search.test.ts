@@ -1,7 +1,7 @@
 import { chatLimits } from "@repo/models";
 import { expect } from "vitest";
 import { test } from "../../../testing/fixtures.ts";
-import { groupRoom, send } from "../scenes.ts";
+import { groupRoom, send } from "../scenes.testing.ts";
 
 const contents = (page) => page.items.map((message) => message.content);
 

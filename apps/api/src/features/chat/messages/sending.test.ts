@@ -3,7 +3,7 @@ import { expect } from "vitest";
 import { startServer, test } from "../../../testing/fixtures.ts";
 import { countLockWaits } from "../../../testing/lock-waits.ts";
 import { openSocket, request, whenClosed } from "../../../testing/wire.ts";
-import { directRoom, groupRoom, send } from "../scenes.ts";
+import { directRoom, groupRoom, send } from "../scenes.testing.ts";
 
 const times = (count, make) => Promise.all(Array.from({ length: count }, (_, index) => make(index)));
 

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { test } from "../../../testing/fixtures.ts";
-import { directRoom, groupRoom, send } from "../scenes.ts";
+import { directRoom, groupRoom, send } from "../scenes.testing.ts";
 
 const ids = (page) => page.items.map((item) => item.id);
 

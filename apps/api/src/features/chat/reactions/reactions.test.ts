@@ -5,7 +5,7 @@ import { startServer } from "../../../testing/fixtures.ts";
 import { createTestServer } from "../../../testing/index.ts";
 import { countLockWaits } from "../../../testing/lock-waits.ts";
 import { request } from "../../../testing/wire.ts";
-import { groupRoom, send } from "../scenes.ts";
+import { groupRoom, send } from "../scenes.testing.ts";
 
 const server = await createTestServer();
 afterAll(() => server.close());

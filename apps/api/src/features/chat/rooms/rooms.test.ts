@@ -1,7 +1,7 @@
 import { chatLimits } from "@repo/models";
 import { expect } from "vitest";
 import { startServer, test } from "../../../testing/fixtures.ts";
-import { directRoom, groupRoom, send } from "../scenes.ts";
+import { directRoom, groupRoom, send } from "../scenes.testing.ts";
 
 const names = (page) => page.items.map((room) => room.name);
 

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { test } from "../../../testing/fixtures.ts";
-import { groupRoom } from "../scenes.ts";
+import { groupRoom } from "../scenes.testing.ts";
 
 test("typing reaches only the other members who watch the room", async ({ server }) => {
   const { owner, member, outsider, id: chatRoomId } = await groupRoom(server);
