@@ -1,9 +1,36 @@
-import type { counterContract } from "@repo/models";
+import type { Counter, counterContract } from "@repo/models";
+import { eq, sql } from "drizzle-orm";
+import { onlyRow } from "../../db/rows.ts";
 import type { Handlers } from "../../handlers.ts";
 import type { Platform } from "../../platform.ts";
-import { counterHandlers } from "./handlers.ts";
-import { createCounterService } from "./service.ts";
+import { counters } from "./tables.ts";
 
-export function counterFeature(platform: Platform): Handlers<typeof counterContract> {
-  return counterHandlers(createCounterService(platform));
+const name = "shared";
+
+export function counterFeature({ db, broadcast }: Platform): Handlers<typeof counterContract> {
+  async function read(): Promise<Counter> {
+    const [counter] = await db.select().from(counters).where(eq(counters.name, name));
+    return counter ?? { value: 0, revision: 0 };
+  }
+
+  // Postgres does the adding, so clicks that come at once all count.
+  async function add(amount: number): Promise<Counter> {
+    const counter = await db
+      .insert(counters)
+      .values({ name, value: amount, revision: 1 })
+      .onConflictDoUpdate({
+        target: counters.name,
+        set: { value: sql`${counters.value} + ${amount}`, revision: sql`${counters.revision} + 1` },
+      })
+      .returning()
+      .then(onlyRow);
+    broadcast.toEveryone().emit("counter.changed", counter);
+    return counter;
+  }
+
+  return {
+    getCounter: read,
+    "counter.increment": () => add(1),
+    "counter.decrement": () => add(-1),
+  };
 }
