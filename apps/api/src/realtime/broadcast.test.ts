@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { createTestServer } from "../testing/index.ts";
-import { startSecondNode } from "../testing/second-node.ts";
+import { startSecondNode } from "../testing/platform-server.ts";
 import { openSocket } from "../testing/wire.ts";
 
 test("a team's events arrive in order, at just its members, though another node changed who they are", async () => {

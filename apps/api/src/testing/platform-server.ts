@@ -19,3 +19,12 @@ export async function startServerWith<Made extends object>(
   onTestFinished(() => server.close());
   return { ...server, ...(await made.promise) };
 }
+
+/** Another API on a test server's database. `replace` swaps parts of its platform, such as `sendMail`. */
+export function startSecondNode(
+  { databaseUrl }: TestServer,
+  replace: Partial<Platform> = {},
+): Promise<TestServer & { platform: Platform }> {
+  const env = { DATABASE_URL: databaseUrl };
+  return startServerWith((platform) => ({ platform: Object.assign(platform, replace) }), { env });
+}

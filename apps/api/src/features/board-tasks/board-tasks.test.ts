@@ -3,7 +3,7 @@ import { boardTasksCollection } from "@repo/models";
 import { afterAll, expect, test } from "vitest";
 import { serveCollection } from "../../collections/serve-collection.ts";
 import { createTestServer } from "../../testing/index.ts";
-import { startSecondNode } from "../../testing/second-node.ts";
+import { startSecondNode } from "../../testing/platform-server.ts";
 import { addDemoTasks } from "./demo.ts";
 import { boardTasksTable } from "./tables.ts";
 

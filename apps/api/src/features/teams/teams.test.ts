@@ -2,7 +2,7 @@ import { teamLimits } from "@repo/models";
 import { afterAll, describe, expect, test } from "vitest";
 import { createTestServer } from "../../testing/index.ts";
 import { countLockWaits } from "../../testing/lock-waits.ts";
-import { startSecondNode } from "../../testing/second-node.ts";
+import { startSecondNode } from "../../testing/platform-server.ts";
 import { addDemoTeam } from "./demo.ts";
 
 const server = await createTestServer();
