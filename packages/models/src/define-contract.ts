@@ -3,10 +3,6 @@ import { checkEvent, checkRoute } from "./check-route.ts";
 import type { ErrorCode } from "./errors.ts";
 import type { TeamRole } from "./team-roles.ts";
 
-// Not from index.ts: each feature adds a line there, so one of ours would make template updates conflict.
-export * from "./url/codec.ts";
-export * from "./url/reserved.ts";
-
 export type Route = {
   method: "get" | "post" | "put" | "patch" | "delete";
   /** Under `basePath`, with a `:name` for each key of `params`. */

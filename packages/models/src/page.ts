@@ -2,9 +2,6 @@ import { z } from "zod";
 import { line, QueryInt, Text } from "./fields.ts";
 import { limits } from "./limits.ts";
 
-// Not from index.ts: each feature adds a line there, so one of ours would make template updates conflict.
-export * from "./search-rule.ts";
-
 export const PageSize = QueryInt.min(1)
   .max(limits.maxPageSize, `Must be at most ${limits.maxPageSize}`)
   .default(limits.defaultPageSize);

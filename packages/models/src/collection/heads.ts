@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { defineContract } from "../define-contract.ts";
 import { Id } from "../fields.ts";
+import { pageOf } from "../page.ts";
 import { collectionLimits } from "./limits.ts";
 import { AsUserId, Epoch, Version } from "./wire.ts";
 
@@ -19,7 +20,7 @@ export const collectionHeadsContract = defineContract({
         scopeIds: z.array(Id).max(collectionLimits.scopeIds).describe("Ids of teams, and my own"),
         asUserId: AsUserId,
       }),
-      response: z.object({ items: z.array(CollectionHead), nextCursor: z.string().nullable() }),
+      response: pageOf(CollectionHead),
     },
   },
 });
