@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { type Choices, runCommand } from "./command.ts";
 import { makeItYours } from "./make-it-yours.ts";
 import { unpackTemplate } from "./packed-template.ts";
-import { git } from "./programs.ts";
+import { git, initRepository } from "./programs.ts";
 import { toProjectName } from "./rename.ts";
 
 await runCommand({
@@ -27,9 +27,7 @@ function create({ target, kind }: Choices): string[] {
   try {
     console.log(`Creating ${name} in ${root}`);
     const templateCommit = unpackTemplate(fileURLToPath(new URL("template.json", import.meta.url)), root);
-    git(root, "init");
-    // The workflows run on main, whatever this machine's default is.
-    git(root, "symbolic-ref", "HEAD", "refs/heads/main");
+    initRepository(root);
     git(root, "add", "--all", "--force");
     const next = makeItYours(root, { name, kind, templateCommit });
     return root === process.cwd()

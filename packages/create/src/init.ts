@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type Choices, runCommand } from "./command.ts";
 import { makeItYours } from "./make-it-yours.ts";
-import { commitAll, git } from "./programs.ts";
+import { commitAll, git, initRepository } from "./programs.ts";
 import { toProjectName } from "./rename.ts";
 
 const root = join(import.meta.dirname, "../../..");
@@ -18,8 +18,7 @@ function init({ target, kind }: Choices): string[] {
   const name = toProjectName(target);
   const isClone = existsSync(join(root, ".git"));
   if (!isClone) {
-    git(root, "init");
-    git(root, "symbolic-ref", "HEAD", "refs/heads/main");
+    initRepository(root);
     commitAll(root, "Download the template");
   }
   // With everything committed, git can undo whatever follows.

@@ -1,16 +1,13 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { git } from "./programs.ts";
+import { filesWithMode, git } from "./programs.ts";
 import { readTree } from "./tree.ts";
 
 /** One file, because npm would leave `.gitignore` and the lockfile out of a folder. */
 type PackedTemplate = { commit: string; files: { path: string; base64: string; isExecutable: boolean }[] };
 
 export function packTemplate(root: string, file: string): void {
-  const staged = git(root, "ls-files", "--stage", "-z").split("\0");
-  const executables = staged
-    .filter((entry) => entry.startsWith("100755"))
-    .map((entry) => entry.split("\t")[1]);
+  const executables = filesWithMode(root, "100755");
   const packed: PackedTemplate = {
     commit: git(root, "describe", "--always", "--dirty", "--abbrev=40", "--exclude=*"),
     files: [...readTree(root)].map(([path, content]) => ({

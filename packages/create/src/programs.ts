@@ -8,6 +8,20 @@ export function git(root: string, ...args: string[]): string {
   return outputOf(`git ${args.join(" ")}`, result);
 }
 
+export function initRepository(root: string): void {
+  git(root, "init");
+  // The workflows run on main, whatever this machine's default is.
+  git(root, "symbolic-ref", "HEAD", "refs/heads/main");
+}
+
+/** The files that git has with its run bit, or without. */
+export function filesWithMode(root: string, mode: "100755" | "100644"): string[] {
+  return git(root, "ls-files", "--stage", "-z")
+    .split("\0")
+    .filter((entry) => entry.startsWith(mode))
+    .map((entry) => entry.slice(entry.indexOf("\t") + 1));
+}
+
 export function commitAll(root: string, message: string): void {
   const isKnown = spawnSync("git", ["var", "GIT_AUTHOR_IDENT"], { cwd: root }).status === 0;
   const author = isKnown ? [] : ["-c", "user.name=create-duplex", "-c", "user.email=create-duplex@localhost"];
@@ -18,12 +32,8 @@ export function commitAll(root: string, message: string): void {
 
 /** Windows has no run bit for git to find, and a ZIP may drop it. A script is known by its "#!" instead. */
 function markScriptsRunnable(root: string): void {
-  const scripts = git(root, "ls-files", "--stage", "-z")
-    .split("\0")
-    .filter((entry) => entry.startsWith("100644"))
-    .map((entry) => entry.slice(entry.indexOf("\t") + 1))
-    .filter((path) => readFileSync(join(root, path), "latin1").startsWith("#!"));
-  for (const path of scripts) {
+  for (const path of filesWithMode(root, "100644")) {
+    if (!readFileSync(join(root, path), "latin1").startsWith("#!")) continue;
     chmodSync(join(root, path), statSync(join(root, path)).mode | 0o111);
     git(root, "update-index", "--chmod=+x", "--", path);
   }
