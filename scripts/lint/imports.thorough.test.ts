@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lintStatement } from "./lint-statement.ts";
+import { lintStatement } from "./lint-statement.testing.ts";
 
 test.each([
   ["apps/api/src/features/todos/service.ts", "../users/repository.ts", "service.ts or tables.ts"],

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lintStatement } from "../lint-statement.ts";
+import { lintStatement } from "../lint-statement.testing.ts";
 
 test.each([
   ["apps/api/src/features/users/service.ts", "../chat/tables.ts"],
