@@ -19,7 +19,7 @@ export const chat: Part = {
   paths: [named("chat"), /^packages\/bench\//, /^docs\/(performance|screenshot)\./],
 };
 
-export const board: Part = { marker: "board", paths: [named("board-tasks")] };
+export const board: Part = { marker: "board", paths: [named("board-tasks"), /^docs\/screenshot-board\./] };
 
 export const counter: Part = { marker: "counter", paths: [named("counter")] };
 
