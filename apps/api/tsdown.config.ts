@@ -1,5 +1,11 @@
 import { defineConfig } from "tsdown";
 
+/**
+ * Node keeps a record of each module that it loads, and these libraries have thousands. Bundled, they take far less
+ * memory. Any other dependency is installed beside the bundle, so one with native code or files of its own works.
+ */
+const bundled = ["better-auth", "drizzle-orm", "pg-boss", "zod"];
+
 export default defineConfig({
   entry: {
     main: "src/main.ts",
@@ -9,6 +15,10 @@ export default defineConfig({
   },
   fixedExtension: false,
   dts: false,
-  // Workspace packages are TypeScript sources, so they go into the bundle; the rest is installed beside it.
-  deps: { alwaysBundle: [/^@repo\//], neverBundle: ["pino-pretty"] },
+  deps: {
+    // Workspace packages are TypeScript sources, which Node does not run from node_modules.
+    alwaysBundle: [/^@repo\//, new RegExp(`^(${bundled.join("|")})(/|$)`)],
+    neverBundle: ["pino-pretty"],
+    onlyBundle: false,
+  },
 });

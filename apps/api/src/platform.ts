@@ -88,7 +88,7 @@ export async function createPlatform(
     teams,
     createLimit: createRateLimits(config, redis, lifecycle),
     collections: new Map(),
-    sendMail: createSendMail({ config, db, jobs, lifecycle }, printNotice),
+    sendMail: await createSendMail({ config, db, jobs, lifecycle }, printNotice),
     sendSms: createSendSms(config) ?? printNotice,
     plainRoutes: new Hono(),
   };

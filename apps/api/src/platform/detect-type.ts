@@ -1,5 +1,3 @@
-import { fileTypeFromFile } from "file-type";
-
 /** Containers whose first bytes do not tell whether they hold video: the type with it, and with sound alone. */
 const containers: { video: string; audio: string; also?: string[] }[] = [
   { video: "video/webm", audio: "audio/webm" },
@@ -16,6 +14,7 @@ const containers: { video: string; audio: string; also?: string[] }[] = [
 
 /** A file's type according to its bytes. The name and type that its sender gave are never believed. */
 export async function detectMimeType(path: string): Promise<string> {
+  const { fileTypeFromFile } = await import("file-type");
   const type = await fileTypeFromFile(path).catch(() => undefined);
   const mime = type?.mime ?? "application/octet-stream";
   const container = containers.find(({ video, audio, also = [] }) => [video, audio, ...also].includes(mime));

@@ -1,7 +1,7 @@
 import { copyFile, open as openFile, stat } from "node:fs/promises";
 import { limits } from "@repo/models";
 import pLimit from "p-limit";
-import sharp, { type Metadata, type ResizeOptions, type Sharp } from "sharp";
+import type { Metadata, ResizeOptions, Sharp, SharpOptions } from "sharp";
 import { type AppError, invalidField } from "./app-error.ts";
 import { canStrip } from "./metadata/strip-metadata.ts";
 import type { StrippedFile } from "./metadata-worker.ts";
@@ -14,15 +14,22 @@ type TypedFile = Pick<Image, "path" | "mimeType">;
 /** `image` is missing for what is no picture, and for one that is too large or cannot be read. */
 type CleanFile = { path: string; image?: Image };
 
-// Its cache would keep uploads open after they are deleted.
-sharp.cache(false);
-
 // Each holds a whole picture in memory, so the process does few at a time.
 const stripInTurn = pLimit(2);
 const decodeInTurn = pLimit(1);
 
-const open = (path: string): Sharp =>
-  sharp(path, { autoOrient: true, failOn: "error", limitInputPixels: limits.imagePixels });
+const strictly: SharpOptions = { autoOrient: true, failOn: "error", limitInputPixels: limits.imagePixels };
+
+/** sharp is large, so it is loaded with the first picture. */
+async function open(path: string, options = strictly): Promise<Sharp> {
+  const { default: sharp } = await import("sharp");
+  // Its cache would keep uploads open after they are deleted.
+  sharp.cache(false);
+  return sharp(path, options);
+}
+
+const inspect = async (path: string, options?: SharpOptions): Promise<Metadata> =>
+  (await open(path, options)).metadata();
 
 const isHeic = (mimeType: string): boolean => /heic|heif/.test(mimeType);
 
@@ -57,7 +64,7 @@ export async function shrinkImage(image: Image, size: ResizeOptions): Promise<st
   const target = `${image.path}.small`;
   try {
     const path = isHeic(image.mimeType) ? (await convertHeic(image.path)).path : await asStill(image);
-    await open(path).resize(size).webp().toFile(target);
+    await (await open(path)).resize(size).webp().toFile(target);
     return target;
   } catch {
     return undefined;
@@ -66,11 +73,11 @@ export async function shrinkImage(image: Image, size: ResizeOptions): Promise<st
 
 async function toImage({ path, holdsMore }: StrippedFile, mimeType: string): Promise<Image> {
   // Reading the header enforces the limit on pixels.
-  const header = await open(await asStill({ path, mimeType })).metadata();
+  const header = await inspect(await asStill({ path, mimeType }));
   const isSingle = !holdsMore && (header.pages ?? 1) === 1;
   const converted = isSingle ? await convertForBrowsers({ path, mimeType }, header) : undefined;
   const file = converted ?? { path, mimeType: mimeType.replace("apng", "png") };
-  const { width, height } = (converted ? await open(converted.path).metadata() : header).autoOrient;
+  const { width, height } = (converted ? await inspect(converted.path) : header).autoOrient;
   return { ...file, size: (await stat(file.path)).size, width, height };
 }
 
@@ -89,7 +96,7 @@ async function convertForBrowsers(
   if (!needsTurning && !(format === "tiff" && fitsPng)) return undefined;
 
   const target = `${path}.converted`;
-  const picture = open(path).keepIccProfile().toColourspace(space);
+  const picture = (await open(path)).keepIccProfile().toColourspace(space);
   if (format === "jpeg") picture.jpeg({ quality: 95 });
   else if (format === "webp") picture.webp({ lossless: true });
   else picture.png();
@@ -109,7 +116,7 @@ async function asStill({ path, mimeType }: TypedFile): Promise<string> {
 
 // sharp cannot decode HEIC, and the decoder that can would block the event loop for seconds.
 async function convertHeic(source: string): Promise<TypedFile> {
-  const { hasAlpha, icc } = await open(source).metadata();
+  const { hasAlpha, icc } = await inspect(source);
   const job = { source, target: `${source}.converted`, hasAlpha, icc };
   const path = await decodeInTurn(() => runWorker<string>("heic-worker", job, 120_000));
   if (!path) throw new Error("Decoding the picture took too long.");
@@ -117,9 +124,7 @@ async function convertHeic(source: string): Promise<TypedFile> {
 }
 
 function readHeader(path: string): Promise<Metadata | undefined> {
-  return sharp(path, { limitInputPixels: false })
-    .metadata()
-    .catch(() => undefined);
+  return inspect(path, { limitInputPixels: false }).catch(() => undefined);
 }
 
 function mayHaveMetadata(header: Metadata | undefined): boolean {

@@ -1,6 +1,5 @@
 import { Email } from "@repo/models";
 import { symmetricDecrypt, symmetricEncrypt } from "better-auth/crypto";
-import { createTransport } from "nodemailer";
 import { z } from "zod";
 import type { Database, Transaction } from "../db/database.ts";
 import type { Config } from "../env.ts";
@@ -23,15 +22,16 @@ type Parts = { config: Config; db: Database; jobs: Jobs; lifecycle: Lifecycle };
 /** nodemailer would wait up to ten minutes. The URL may choose other times. */
 const timeouts = { connectionTimeout: 15_000, greetingTimeout: 15_000, socketTimeout: 30_000 };
 
-export function createSendMail(
+export async function createSendMail(
   { config, db, jobs, lifecycle }: Parts,
   print?: SendNotice,
-): SendMail | undefined {
+): Promise<SendMail | undefined> {
   if (!config.SMTP_URL) {
     if (!print) return undefined;
     return async (mail, tx) =>
       tx ? tx.afterCommit(() => lifecycle.inBackground(() => print(mail))) : print(mail);
   }
+  const { createTransport } = await import("nodemailer");
   const transport = createTransport({ url: config.SMTP_URL, ...timeouts });
   const site = new URL(config.WEB_URL).hostname;
   const from = config.MAIL_FROM ?? `no-reply@${site}`;
