@@ -1,6 +1,7 @@
 import { ErrorBody, limits, rates } from "@repo/models";
 import { expect } from "vitest";
 import { startServer, test } from "../testing/fixtures.ts";
+import { startServerWith } from "../testing/platform-server.ts";
 import { request } from "../testing/wire.ts";
 
 test("an unknown path is a JSON 404 that carries the request's id", async ({ server }) => {
@@ -76,6 +77,30 @@ test("answers and refusals alike have security headers, and CORS for the web app
   }
   const foreign = await request(server, "GET /healthz", { headers: { origin: "https://other.example" } });
   expect(foreign).not.toHaveHeader("access-control-allow-origin");
+  expect(foreign).toHaveHeader("vary", "Origin");
+});
+
+test("a preflight from the web app is allowed its cookie and headers", async ({ server }) => {
+  const headers = { origin: "http://localhost:3000", "access-control-request-headers": "content-type" };
+  const response = await request(server, "OPTIONS /api/v1/users/me", { headers });
+
+  expect(Object.fromEntries(response.headers)).toMatchObject({
+    "access-control-allow-origin": headers.origin,
+    "access-control-allow-credentials": "true",
+    "access-control-allow-headers": "content-type",
+    "access-control-allow-methods": expect.stringContaining("PATCH"),
+  });
+});
+
+test("a route's own headers replace the default ones, and its answer still varies by origin", async () => {
+  await using server = await startServerWith(({ plainRoutes }) => {
+    plainRoutes.get("/own", (c) => c.text("", 200, { "X-Frame-Options": "SAMEORIGIN", Vary: "Accept" }));
+    return {};
+  });
+  const response = await request(server, "GET /own");
+
+  expect(response).toHaveHeader("x-frame-options", "SAMEORIGIN");
+  expect(response).toHaveHeader("vary", "Accept, Origin");
 });
 
 test.for([

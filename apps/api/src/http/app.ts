@@ -37,7 +37,7 @@ export function createApp<C extends Contract>(
   app.use(
     discardUnreadBody(maxUploadBytes),
     provide("requestId", () => randomUUID()),
-    provide("log", (c) => log.child({ requestId: c.var.requestId() })),
+    provide("log", (c) => log.child({ requestId: c.get("requestId")() })),
     provide("clientAddress", (c) => findClientAddress(c, config.TRUST_PROXY)),
     provide("maxUploadBytes", () => maxUploadBytes),
     provideSession(platform, features.authenticator),

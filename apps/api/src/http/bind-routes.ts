@@ -34,7 +34,7 @@ export function bindRoutes<C extends Contract>(
     { handle, checksRole }: WithMiddleware<AnyHandler>,
     http: HttpContext,
   ): Promise<Response> {
-    const session = route.isPublic ? undefined : await http.var.session();
+    const session = route.isPublic ? undefined : await http.get("session")();
     const userId = session?.userId;
     const call = { needed: route.role, userId };
     const input = await readInput(route, http).catch(async (error: unknown) =>
@@ -65,7 +65,8 @@ export function bindRoutes<C extends Contract>(
     if (!handler) throw new Error(`Route ${name} has no handler.`);
     const bound = typeof handler === "function" ? { middleware: [], handle: handler } : handler;
 
-    app.on(route.method, fullPath(route), every(...bound.middleware), (c) => serve(name, route, bound, c));
+    if (bound.middleware.length > 0) app.on(route.method, fullPath(route), every(...bound.middleware));
+    app.on(route.method, fullPath(route), (c) => serve(name, route, bound, c));
   }
   app.route("/", plainRoutes);
 }

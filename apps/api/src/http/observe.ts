@@ -16,8 +16,8 @@ export function observeRequests(metrics: Registry): MiddlewareHandler<HttpEnv> {
 
   return async (c, next) => {
     const stopTimer = durations.startTimer();
+    c.env.outgoing.setHeader("x-request-id", c.get("requestId")());
     await next();
-    c.header("x-request-id", c.var.requestId());
 
     const { method, path } = c.req;
     const { status } = c.res;
@@ -25,6 +25,6 @@ export function observeRequests(metrics: Registry): MiddlewareHandler<HttpEnv> {
     const route = matchedRoutes(c).find((matched) => matched.method !== "ALL")?.path ?? "other";
     const ms = Math.round(stopTimer({ method, route, status }) * 1000);
     const level = method === "OPTIONS" || quietPaths.includes(path) ? "debug" : "info";
-    c.var.log()[level]({ method, path, status, ms }, "request");
+    c.get("log")()[level]({ method, path, status, ms }, "request");
   };
 }

@@ -12,7 +12,8 @@ const limitBody = bodyLimit({
 
 /** No body counts as `{}`, so that the refusal names the fields that are missing. */
 export async function readJson(c: HttpContext): Promise<unknown> {
-  await limitBody(c, async () => {});
+  // The limiter makes a stream of the body, which a small one of known length does not need.
+  if (!(Number(c.req.header("content-length")) <= limits.payloadBytes)) await limitBody(c, async () => {});
   try {
     return JSON.parse((await c.req.text()) || "{}");
   } catch {
