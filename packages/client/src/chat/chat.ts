@@ -89,10 +89,14 @@ export function createChat({ client, userId, storage }: ChatOptions): Chat {
     return message;
   }
 
-  function refresh(): void {
+  function refreshRooms(): void {
     rooms.refresh();
-    invites.refresh();
     scheduler.retryNow();
+  }
+
+  function refresh(): void {
+    invites.refresh();
+    refreshRooms();
   }
 
   function start(openRoomId?: string): void {
@@ -118,7 +122,8 @@ export function createChat({ client, userId, storage }: ChatOptions): Chat {
       }),
       socket.on("invite.created", invites.refresh),
       socket.on("invite.removed", invites.refresh),
-      socket.onRefresh(refresh),
+      socket.onRefresh(invites.refresh, { rarely: true }),
+      socket.onRefresh(refreshRooms),
       outbox.start(),
       loadUnlessConnecting(socket, refresh),
     ];

@@ -209,3 +209,17 @@ test("onConnect runs at once and on reconnects; onRefresh on reconnects, every 3
   await socket.connect();
   expect(calls).toEqual(["connect", "refresh"]);
 });
+
+test("a rare refresh runs on connecting, on waking and every 10 minutes", async () => {
+  const browser = stubBrowser();
+  const { socket } = setUp();
+  const listener = vi.fn();
+  socket.onRefresh(listener, { rarely: true });
+
+  await socket.connect();
+  browser.showTab();
+  expect(listener).toHaveBeenCalledTimes(2);
+
+  await vi.advanceTimersByTimeAsync(30 * 60_000);
+  expect(listener).toHaveBeenCalledTimes(5);
+});

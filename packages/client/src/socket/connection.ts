@@ -22,11 +22,15 @@ export type Connection = {
   ping(options?: CallOptions): Promise<void>;
   /** Runs now if connected, and after each reconnect: the place to repeat what lasts for one connection. */
   onConnect(listener: () => void): Unsubscribe;
-  /** Runs whenever events may have been missed: after each connect, every 30 s, and when the tab wakes. */
-  onRefresh(listener: () => void): Unsubscribe;
+  /**
+   * Runs whenever events may have been missed: after each connect, every 30 s, and when the tab wakes. With `rarely`,
+   * it is every 10 minutes in place of 30 s: for what every idle tab holds, and can bear to be late.
+   */
+  onRefresh(listener: () => void, options?: { rarely?: boolean }): Unsubscribe;
 };
 
 const refreshMs = 30_000;
+const ticksPerRareRefresh = 20;
 const probeMs = 5_000;
 
 /** Keeps one link open, replacing it whenever it fails. */
@@ -36,7 +40,7 @@ export function createConnection(
 ): Connection & Pick<Link, "send"> {
   const state = createObservable<ConnectionState>("idle");
   const connected = createEmitter();
-  const refresh = createEmitter();
+  const refresh = createEmitter<[isRareToo: boolean]>();
   let link: Link | undefined;
   let nextTry: Deferred<void> | undefined;
   let failures = 0;
@@ -53,12 +57,14 @@ export function createConnection(
 
   function onOpen(): void {
     failures = 0;
-    refreshTimer = setInterval(refresh.emit, refreshMs);
+    // From a random start, since clients that reconnected together would otherwise keep asking together.
+    let ticks = Math.floor(Math.random() * ticksPerRareRefresh);
+    refreshTimer = setInterval(() => refresh.emit(++ticks % ticksPerRareRefresh === 0), refreshMs);
     nextTry?.resolve();
     nextTry = undefined;
     state.set("connected");
     connected.emit();
-    refresh.emit();
+    refresh.emit(true);
   }
 
   function onClose(error: ApiError): void {
@@ -91,7 +97,7 @@ export function createConnection(
   function onWake(): void {
     retryNow();
     if (state.get() !== "connected") return;
-    refresh.emit();
+    refresh.emit(true);
     // Sleep or a change of network often kills a link silently, and the next heartbeat may be far off.
     const probed = link;
     ping({ timeoutMs: probeMs }).catch((error: ApiError) => probed?.close(error));
@@ -140,7 +146,8 @@ export function createConnection(
     retryNow,
     ping,
     send,
-    onRefresh: refresh.on,
+    onRefresh: (listener, { rarely = false } = {}) =>
+      refresh.on((isRareToo) => (isRareToo || !rarely) && listener()),
     onConnect(listener) {
       if (state.get() === "connected") listener();
       return connected.on(listener);

@@ -109,12 +109,11 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
     }),
   );
   // The cookie may be someone else's by now. But a first connection follows right on learning whose it is.
-  effect(() =>
-    socket.onRefresh(() => {
-      if (!isFirstConnection || hasCheckFailed) void check();
-      isFirstConnection = false;
-    }),
-  );
+  function recheck(): void {
+    if (!isFirstConnection || hasCheckFailed) void check();
+    isFirstConnection = false;
+  }
+  effect(() => socket.onRefresh(recheck, { rarely: true }));
   effect(() =>
     socket.on("user.changed", ({ user }) => {
       const { session } = get();

@@ -30,7 +30,7 @@ export const PresenceStore = defineStore<PresenceState>("PresenceStore", ({ get,
 
   effect(() => () => clearTimeout(timer));
   effect(() => socket.onConnect(watchSoon));
-  effect(() => socket.onRefresh(watchSoon));
+  effect(() => socket.onRefresh(watchSoon, { rarely: true }));
   effect(() =>
     socket.on("presence.changed", ({ userId, online }) =>
       set({ isOnline: { ...get().isOnline, [userId]: online } }),

@@ -81,7 +81,7 @@ export const TeamsStore = defineStore<TeamsState>("TeamsStore", ({ get, set, rea
     return loader.forget;
   });
   effect(() => loadUnlessConnecting(socket, load));
-  effect(() => socket.onRefresh(load));
+  effect(() => socket.onRefresh(load, { rarely: true }));
   effect(() => socket.on("team.changed", load));
 
   return {
