@@ -294,6 +294,9 @@ catalogs:
     content-disposition:
       specifier: ^3.1.0
       version: 3.1.0
+    dataloader:
+      specifier: ^2.2.3
+      version: 2.2.3
     drizzle-kit:
       specifier: ^0.31.11
       version: 0.31.11
@@ -528,6 +531,9 @@ importers:
       content-disposition:
         specifier: 'catalog:'
         version: 3.1.0
+      dataloader:
+        specifier: 'catalog:'
+        version: 2.2.3
       drizzle-orm:
         specifier: 'catalog:'
         version: 0.45.4(@opentelemetry/api@1.10.0)(@types/pg@8.23.1)(kysely@0.29.10)(pg@8.23.1)
@@ -3854,6 +3860,9 @@ packages:
   data-view-byte-offset@1.0.1:
     resolution: {integrity: sha512-BS8PfmtDGnrgYdOonGZQdLZslWIeCGFP9tpan0hi1Co2Zr2NKADsvGYA8XxuG/4UWgJ6Cjtv+YJnB6MM69QGlQ==}
     engines: {node: '>= 0.4'}
+
+  dataloader@2.2.3:
+    resolution: {integrity: sha512-y2krtASINtPFS1rSDjacrFgn1dcUuoREVabwlOGOe4SdxenREqwjwjElAdwvbGM7kgZz9a3KVicWR7vcz8rnzA==}
 
   dateformat@4.6.3:
     resolution: {integrity: sha512-2P0p0pFGzHS5EMnhdxQi7aJN+iMheud0UhG4dlE1DLAlvL8JHjJJTX/CSm4JXwV0Ka5nGk3zC5mcb5bUQUxxMA==}
@@ -8292,6 +8301,8 @@ snapshots:
       call-bound: 1.0.4
       es-errors: 1.3.0
       is-data-view: 1.0.3
+
+  dataloader@2.2.3: {}
 
   dateformat@4.6.3: {}
 

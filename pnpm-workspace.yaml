@@ -127,6 +127,7 @@ catalog:
   ws: ^8.23.4
   zod: ^4.6.7
   zustand: ^5.1.0
+  dataloader: ^2.2.3
 
 permissions:
   tsdown:

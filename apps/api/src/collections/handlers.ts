@@ -5,7 +5,7 @@ import { requireRole } from "../platform/team-access.ts";
 import type { Platform } from "../platform.ts";
 import { type ChangesQuery, listChanges, listRows } from "./read.ts";
 import { findScopeRole, requireSameUser } from "./scopes.ts";
-import type { StoredCollection, Values } from "./stored.ts";
+import type { Row, StoredCollection, Values } from "./stored.ts";
 import type { LockedContext, Outcome, Writer } from "./write.ts";
 import { writeOnce } from "./write-once.ts";
 
@@ -54,20 +54,19 @@ export function createHandlers(
   function write(
     kind: string,
     needed: TeamRole,
-    change: (context: LockedContext, input: Values & { id: string }) => Promise<Outcome>,
+    change: (context: LockedContext, row: Row | undefined, input: Values) => Promise<Outcome>,
   ): Handler {
     return handler(
       async (input: Values & { id: string; mutationId?: string; mutationAttempt?: number }, caller) => {
-        const { mutationId, mutationAttempt: attempt } = input;
-        const request = {
+        const { id, version, row } = await writeOnce(platform, stored, writer, {
           ...caller,
           kind,
           needed,
-          mutationId,
-          attempt,
-          change: (context: LockedContext) => change(context, input),
-        };
-        const { id, version, row } = await writeOnce(platform, stored, request);
+          mutationId: input.mutationId,
+          attempt: input.mutationAttempt,
+          rowId: kind === "create" ? undefined : input.id,
+          change: (context, before) => change(context, before, input),
+        });
         return (kind !== "delete" && row) || { id, version, isGone: true };
       },
     );
@@ -75,7 +74,7 @@ export function createHandlers(
 
   const namedChanges = Object.entries(collection.namedChanges).map(([name, { role = roles.update }]) => [
     `${name}${names.row}`,
-    write(name, role, (context, input) => writer.apply(context, input.id, name, input)),
+    write(name, role, (context, row, input) => writer.apply(context, row, name, input)),
   ]);
 
   const handlers = {
@@ -85,11 +84,9 @@ export function createHandlers(
     [names.changes]: read((snapshot, query: ChangesQuery, caller) =>
       listChanges(snapshot, stored, caller, query),
     ),
-    [names.create]: write("create", roles.create, writer.create),
-    [names.update]: write("update", roles.update, (context, input) =>
-      writer.update(context, input.id, input),
-    ),
-    [names.delete]: write("delete", roles.delete, (context, { id }) => writer.remove(context, id)),
+    [names.create]: write("create", roles.create, (context, _, input) => writer.create(context, input)),
+    [names.update]: write("update", roles.update, writer.update),
+    [names.delete]: write("delete", roles.delete, writer.remove),
     ...Object.fromEntries(namedChanges),
   };
   for (const kind of collection.serverOnly) delete handlers[names[kind]];

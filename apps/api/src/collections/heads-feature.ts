@@ -1,5 +1,6 @@
 import type { collectionHeadsContract } from "@repo/models";
 import type { Handlers } from "../handlers.ts";
+import { inBursts } from "../http/in-bursts.ts";
 import type { Platform } from "../platform.ts";
 import { listHeads } from "./heads.ts";
 import { pruneCollections } from "./prune.ts";
@@ -14,12 +15,13 @@ export function collectionHeadsFeature({
   jobs.schedule("prune-collections", "25 * * * *", () => pruneCollections(db));
 
   return {
-    async listCollectionHeads({ scopeIds, asUserId }, { userId }) {
-      requireSameUser(userId, asUserId);
-      const items = await db.snapshot((snapshot) =>
-        listHeads(snapshot, [...collections.values()], userId, scopeIds),
-      );
-      return { items, nextCursor: null };
+    listCollectionHeads: {
+      middleware: [inBursts()],
+      async handle({ scopeIds, asUserId }, { userId }) {
+        requireSameUser(userId, asUserId);
+        const items = await listHeads(db, [...collections.values()], userId, scopeIds);
+        return { items, nextCursor: null };
+      },
     },
   };
 }

@@ -1,7 +1,7 @@
-import { type CollectionHead, hasRole } from "@repo/models";
-import { and, eq, sql } from "drizzle-orm";
-import { isAnyOf } from "../db/conditions.ts";
+import { type CollectionHead, hasRole, type TeamRole } from "@repo/models";
+import { and, eq, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { Queries } from "../db/database.ts";
+import { prepare } from "../db/prepare.ts";
 import { onlyRow } from "../db/rows.ts";
 import { teamMembers } from "../features/teams/tables.ts";
 import type { StoredCollection } from "./stored.ts";
@@ -9,11 +9,20 @@ import { collectionHeads } from "./tables.ts";
 
 type Head = { version: number; rowCount: number; prunedVersion: number };
 
-export async function readHead(db: Queries, { tableName }: StoredCollection, scopeId: string): Promise<Head> {
-  const [head] = await db
+const selectHead = prepare((db) =>
+  db
     .select()
     .from(collectionHeads)
-    .where(and(eq(collectionHeads.scopeId, scopeId), eq(collectionHeads.collection, tableName)));
+    .where(
+      and(
+        eq(collectionHeads.scopeId, sql.placeholder("scopeId")),
+        eq(collectionHeads.collection, sql.placeholder("tableName")),
+      ),
+    ),
+);
+
+export async function readHead(db: Queries, { tableName }: StoredCollection, scopeId: string): Promise<Head> {
+  const [head] = await selectHead(db, { scopeId, tableName });
   return head ?? { version: 0, rowCount: 0, prunedVersion: 0 };
 }
 
@@ -22,19 +31,45 @@ export async function readHead(db: Queries, { tableName }: StoredCollection, sco
  * a rewrite and a restored dump give a table a new file; ALTER TABLE changes its columns or its triggers; a
  * restored disk or a promoted replica is another server start; and another declaration sends other fields.
  */
+export const epochOf = (
+  tableName: SQLWrapper | string,
+  fingerprint: SQLWrapper | string,
+): SQL<string> => sql`(
+  select left(md5(concat_ws(' ',
+    ${fingerprint}::text,
+    extract(epoch from pg_postmaster_start_time()),
+    (select oid from pg_database where datname = current_database()),
+    array(select relfilenode from pg_class where oid in (own, 'collection_heads'::regclass) order by relname),
+    array(select attname || atttypid from pg_attribute where attrelid = own and attnum > 0 order by attnum),
+    array(select xmin from pg_trigger where tgrelid = own and not tgisinternal order by tgname)
+  )), 16)
+  from to_regclass(quote_ident(${tableName})) as own)`;
+
+const selectEpoch = prepare((db) =>
+  db
+    .select({ epoch: sql<string>`epoch` })
+    .from(sql`${epochOf(sql.placeholder("tableName"), sql.placeholder("fingerprint"))} as found (epoch)`),
+);
+
 export async function readEpoch(db: Queries, { tableName, collection }: StoredCollection): Promise<string> {
-  const { rows } = await db.execute<{ epoch: string }>(sql`
-    select left(md5(concat_ws(' ',
-      ${collection.fingerprint()}::text,
-      extract(epoch from pg_postmaster_start_time()),
-      (select oid from pg_database where datname = current_database()),
-      array(select relfilenode from pg_class where oid in (own, 'collection_heads'::regclass) order by relname),
-      array(select attname || atttypid from pg_attribute where attrelid = own and attnum > 0 order by attnum),
-      array(select xmin from pg_trigger where tgrelid = own and not tgisinternal order by tgname)
-    )), 16) as epoch
-    from to_regclass(quote_ident(${tableName})) as own`);
-  return onlyRow(rows).epoch;
+  return onlyRow(await selectEpoch(db, { tableName, fingerprint: collection.fingerprint() })).epoch;
 }
+
+type Lookup<Value> = Partial<Record<string, Value>> | null;
+
+// One statement, since every open tab asks twice a minute.
+const selectHeads = prepare((db) => {
+  const [userId, scopeIds] = [sql.placeholder("userId"), sql.placeholder("scopeIds")];
+  return db
+    .select({
+      rolesByTeam: sql<Lookup<TeamRole>>`(
+        select json_object_agg(team_id, role) from ${teamMembers} where user_id = ${userId} and team_id = any(${scopeIds}))`,
+      versions: sql<Lookup<number>>`(
+        select json_object_agg(scope_id || ' ' || collection, version) from ${collectionHeads} where scope_id = any(${scopeIds}))`,
+      epochsByTable: sql<Lookup<string>>`json_object_agg(name, ${epochOf(sql`name`, sql`fingerprint`)})`,
+    })
+    .from(sql`json_each_text(${sql.placeholder("fingerprints")}) as served (name, fingerprint)`);
+});
 
 /** A head for each collection that the user may read in each of these scopes. */
 export async function listHeads(
@@ -43,26 +78,21 @@ export async function listHeads(
   userId: string,
   scopeIds: string[],
 ): Promise<CollectionHead[]> {
-  const [memberships, heads, epochs] = await Promise.all([
-    db
-      .select()
-      .from(teamMembers)
-      .where(and(eq(teamMembers.userId, userId), isAnyOf(teamMembers.teamId, scopeIds))),
-    db.select().from(collectionHeads).where(isAnyOf(collectionHeads.scopeId, scopeIds)),
-    Promise.all(served.map(async (stored) => ({ ...stored, epoch: await readEpoch(db, stored) }))),
-  ]);
-  const versions = new Map(heads.map((head) => [`${head.scopeId} ${head.collection}`, head.version]));
+  const fingerprints = Object.fromEntries(
+    served.map(({ tableName, collection }) => [tableName, collection.fingerprint()]),
+  );
+  const { rolesByTeam, versions, epochsByTable } = onlyRow(
+    await selectHeads(db, { userId, scopeIds, fingerprints }),
+  );
 
-  return epochs.flatMap(({ collection: { name, scope, roles }, tableName, epoch }) => {
-    const readable =
-      scope === "team"
-        ? memberships.filter(({ role }) => hasRole(role, roles.read)).map(({ teamId }) => teamId)
-        : scopeIds.filter((id) => id === userId);
-    return readable.map((scopeId) => ({
-      collection: name,
-      scopeId,
-      version: versions.get(`${scopeId} ${tableName}`) ?? 0,
-      epoch,
-    }));
-  });
+  return served.flatMap(({ collection: { name, scope, roles }, tableName }) =>
+    [...new Set(scopeIds)]
+      .filter((id) => (scope === "team" ? hasRole(rolesByTeam?.[id], roles.read) : id === userId))
+      .map((scopeId) => ({
+        collection: name,
+        scopeId,
+        version: versions?.[`${scopeId} ${tableName}`] ?? 0,
+        epoch: epochsByTable?.[tableName] ?? "",
+      })),
+  );
 }

@@ -1,5 +1,6 @@
 import { and, eq, gte, type SQL, sql } from "drizzle-orm";
 import type { Queries } from "../db/database.ts";
+import { prepare } from "../db/prepare.ts";
 import { AppError } from "../platform/app-error.ts";
 import { collectionMutations as mutations, collectionRefusals as refusals } from "./tables.ts";
 
@@ -8,22 +9,45 @@ export type MutationKey = { id: string; userId: string; scopeId: string; collect
 
 export type StoredMutation = { kind: string; rowId: string; version: number };
 
-const hasKey = (table: typeof mutations | typeof refusals, key: MutationKey): SQL | undefined =>
-  and(
-    eq(table.id, key.id),
-    eq(table.userId, key.userId),
-    eq(table.scopeId, key.scopeId),
-    eq(table.collection, key.collection),
-  );
+const keyValues = {
+  id: sql.placeholder("id"),
+  userId: sql.placeholder("userId"),
+  scopeId: sql.placeholder("scopeId"),
+  collection: sql.placeholder("collection"),
+};
+
+// Given the scope too, Postgres may choose the scope's index, and read all its mutations.
+const hasId = (table: typeof mutations | typeof refusals): SQL | undefined =>
+  and(eq(table.id, keyValues.id), eq(table.userId, keyValues.userId));
+
+const pick = <Row extends MutationKey>(rows: Row[], { scopeId, collection }: MutationKey): Row | undefined =>
+  rows.find((row) => row.scopeId === scopeId && row.collection === collection);
+
+const selectMutations = prepare((db) => db.select().from(mutations).where(hasId(mutations)));
 
 export async function findMutation(db: Queries, key: MutationKey): Promise<StoredMutation | undefined> {
-  const [mutation] = await db.select().from(mutations).where(hasKey(mutations, key));
-  return mutation;
+  return pick(await selectMutations(db, key), key);
 }
 
+const addMutation = prepare((db) =>
+  db.insert(mutations).values({
+    ...keyValues,
+    kind: sql.placeholder("kind"),
+    rowId: sql.placeholder("rowId"),
+    version: sql.placeholder("version"),
+  }),
+);
+
 export async function insertMutation(db: Queries, key: MutationKey, stored: StoredMutation): Promise<void> {
-  await db.insert(mutations).values({ ...key, ...stored });
+  await addMutation(db, { ...key, ...stored });
 }
+
+const selectRefusals = prepare((db) =>
+  db
+    .select()
+    .from(refusals)
+    .where(and(hasId(refusals), gte(refusals.attempt, sql.placeholder("attempt")))),
+);
 
 /** The refusal of this attempt, or of a later one. */
 export async function findRefusal(
@@ -31,10 +55,7 @@ export async function findRefusal(
   key: MutationKey,
   attempt: number,
 ): Promise<AppError | undefined> {
-  const [found] = await db
-    .select()
-    .from(refusals)
-    .where(and(hasKey(refusals, key), gte(refusals.attempt, attempt)));
+  const found = pick(await selectRefusals(db, { ...key, attempt }), key);
   return found && new AppError(found.code, found.message, { fields: found.fields ?? undefined });
 }
 

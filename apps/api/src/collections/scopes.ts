@@ -1,7 +1,6 @@
 import type { Collection, TeamRole } from "@repo/models";
-import { eq } from "drizzle-orm";
 import type { Queries, Transaction } from "../db/database.ts";
-import { users } from "../features/users/tables.ts";
+import { lockAccountRow } from "../features/users/service.ts";
 import { AppError } from "../platform/app-error.ts";
 import type { Members } from "../platform/team-access.ts";
 import type { Platform } from "../platform.ts";
@@ -19,7 +18,10 @@ export async function findScopeRole(
   return scopeId === userId ? "owner" : undefined;
 }
 
-/** Makes the writes of a scope take turns, with each other and with changes of its members. */
+/**
+ * Makes the writes of a scope take turns, with each other and with changes of its members. The lock is asked for at
+ * once, so a query that is started after this call runs under it.
+ */
 export async function lockScope(
   { teams }: Platform,
   tx: Transaction,
@@ -27,12 +29,7 @@ export async function lockScope(
   scopeId: string,
 ): Promise<Members> {
   if (scope === "team") return teams.lock(tx, scopeId);
-  const owners = await tx
-    .select({ id: users.id })
-    .from(users)
-    .where(eq(users.id, scopeId))
-    .for("no key update");
-  return new Map(owners.map(({ id }) => [id, "owner"]));
+  return new Map((await lockAccountRow(tx, scopeId)) ? [[scopeId, "owner"]] : []);
 }
 
 /** Tabs share one cookie, so a request may arrive as whoever signed in last. */

@@ -3,11 +3,18 @@ import type { Transaction } from "../db/database.ts";
 import { AppError } from "../platform/app-error.ts";
 import { type Members, requireRole } from "../platform/team-access.ts";
 import type { Platform } from "../platform.ts";
-import { findMutation, findRefusal, insertMutation, type MutationKey, saveRefusal } from "./mutations.ts";
+import {
+  findMutation,
+  findRefusal,
+  insertMutation,
+  type MutationKey,
+  type StoredMutation,
+  saveRefusal,
+} from "./mutations.ts";
 import { mutationIdTaken } from "./refusals.ts";
 import { lockScope } from "./scopes.ts";
-import type { StoredCollection } from "./stored.ts";
-import { findRow, type LockedContext, type Outcome } from "./write.ts";
+import type { Row, StoredCollection } from "./stored.ts";
+import type { LockedContext, Outcome, Writer } from "./write.ts";
 
 export type WriteRequest = {
   scopeId: string;
@@ -17,8 +24,12 @@ export type WriteRequest = {
   needed: TeamRole;
   mutationId?: string;
   attempt?: number;
-  change(context: LockedContext): Promise<Outcome>;
+  /** The row to change, if there is one yet. */
+  rowId?: string;
+  change(context: LockedContext, row: Row | undefined): Promise<Outcome>;
 };
+
+type Found = { members: Members; first?: StoredMutation; refusal?: AppError; row?: Row };
 
 const isFinal = (error: unknown): error is AppError =>
   error instanceof AppError && error.code !== "RATE_LIMITED" && errorStatus[error.code] < 500;
@@ -26,37 +37,47 @@ const isFinal = (error: unknown): error is AppError =>
 /** Makes a client's change, unless an earlier copy of its request has settled it. */
 export async function writeOnce(
   platform: Platform,
-  stored: StoredCollection,
-  { scopeId, userId, kind, needed, mutationId, attempt, change }: WriteRequest,
+  { collection, tableName }: StoredCollection,
+  writer: Writer,
+  { scopeId, userId, kind, needed, mutationId, attempt, rowId, change }: WriteRequest,
 ): Promise<Outcome> {
-  const { collection, tableName } = stored;
   const key: MutationKey | undefined = mutationId
     ? { id: mutationId, userId, scopeId, collection: tableName }
     : undefined;
 
+  /** One round trip, but the rest runs after the scope's lock, so it sees every copy that came before. */
+  async function lockAndRead(tx: Transaction): Promise<Found> {
+    const [members, first, refusal, row] = await Promise.all([
+      lockScope(platform, tx, collection, scopeId),
+      key && findMutation(tx, key),
+      key && attempt ? findRefusal(tx, key, attempt) : undefined,
+      rowId ? writer.lockRow(tx, scopeId, rowId) : undefined,
+    ]);
+    return { members, first, refusal, row };
+  }
+
   /** Looks before the role is checked, so that a change which was stored is never refused. */
   function unlessStored<Result>(
-    work: (tx: Transaction, members: Members) => Promise<Result>,
+    work: (tx: Transaction, found: Found) => Promise<Result>,
   ): Promise<Result | Outcome> {
-    return platform.db.transaction(async (tx) => {
-      const members = await lockScope(platform, tx, collection, scopeId);
-      const first = key && (await findMutation(tx, key));
-      if (!first) return work(tx, members);
+    return platform.db.readThenWrite(lockAndRead, async (tx, found) => {
+      const { members, first } = found;
+      if (!first) return work(tx, found);
       if (first.kind !== kind) throw mutationIdTaken();
 
       const mayRead = hasRole(members.get(userId), collection.roles.read);
-      const row = mayRead ? await findRow(tx, stored, scopeId, first.rowId) : undefined;
+      const row = mayRead ? await writer.lockRow(tx, scopeId, first.rowId) : undefined;
       return { id: first.rowId, version: first.version, row };
     });
   }
 
   try {
-    return await unlessStored(async (tx, members) => {
-      const refusal = key && attempt && (await findRefusal(tx, key, attempt));
+    return await unlessStored(async (tx, { members, refusal, row }) => {
       if (refusal) throw refusal;
       requireRole(members.get(userId), needed);
-      const written = await change({ tx, scopeId, userId, members, mutationId });
-      if (key) await insertMutation(tx, key, { kind, rowId: written.id, version: written.version });
+      const written = await change({ tx, scopeId, userId, members, mutationId }, row);
+      if (key)
+        tx.withCommit(() => insertMutation(tx, key, { kind, rowId: written.id, version: written.version }));
       return written;
     });
   } catch (error) {

@@ -1,15 +1,14 @@
 import { randomUUID } from "node:crypto";
 import type { Collection } from "@repo/models";
-import { and, eq, type SQL } from "drizzle-orm";
-import type { Queries } from "../db/database.ts";
 import { onlyRow } from "../db/rows.ts";
 import { parseInput } from "../platform/app-error.ts";
 import type { Platform } from "../platform.ts";
 import { announce, type Written } from "./announce.ts";
-import { readEpoch, readHead } from "./heads.ts";
-import { explainConstraint, full, idTaken, noSuchRow } from "./refusals.ts";
+import { readHead } from "./heads.ts";
+import { full, idTaken, noSuchRow } from "./refusals.ts";
 import type { CollectionRules, Write, WriteContext } from "./rules.ts";
-import { asRows, type Row, type StoredCollection, type Values } from "./stored.ts";
+import { createStatements, type Statements } from "./statements.ts";
+import type { Row, StoredCollection, Values } from "./stored.ts";
 
 /** The scope is locked, and the caller's role is checked. */
 export type LockedContext = WriteContext & { mutationId?: string };
@@ -21,66 +20,35 @@ type WrittenRow = Outcome & { row: Row };
 
 /** The ways to change a row. Each runs the collection's rules, and is announced after the commit. */
 export type Writer = {
+  /** Its result is for the calls below. */
+  lockRow: Statements["lock"];
   create(context: LockedContext, values: Values & { id?: string }): Promise<WrittenRow>;
-  update(context: LockedContext, id: string, changes: Values | ((row: Row) => unknown)): Promise<WrittenRow>;
-  apply(context: LockedContext, id: string, namedChange: string, input: Values): Promise<WrittenRow>;
-  remove(context: LockedContext, id: string): Promise<Outcome>;
+  update(
+    context: LockedContext,
+    row: Row | undefined,
+    changes: Values | ((row: Row) => unknown),
+  ): Promise<WrittenRow>;
+  apply(
+    context: LockedContext,
+    row: Row | undefined,
+    namedChange: string,
+    input: Values,
+  ): Promise<WrittenRow>;
+  remove(context: LockedContext, row: Row | undefined): Promise<Outcome>;
 };
-
-const isRow = ({ columns }: StoredCollection, scopeId: string, id: string): SQL | undefined =>
-  and(eq(columns.scopeId, scopeId), eq(columns.id, id));
-
-export async function findRow(
-  db: Queries,
-  stored: StoredCollection,
-  scopeId: string,
-  id: string,
-): Promise<Row | undefined> {
-  return asRows(
-    await db
-      .select()
-      .from(stored.table)
-      .where(isRow(stored, scopeId, id)),
-  )[0];
-}
 
 export function createWriter(
   platform: Platform,
   stored: StoredCollection,
   rules: CollectionRules<Collection>,
 ): Writer {
-  const { collection, table, columns } = stored;
-
-  /** Plain SQL does not take the scope's lock, so the row gets one of its own. */
-  async function lockRow({ tx, scopeId }: WriteContext, id: string): Promise<Row> {
-    const [row] = asRows(
-      await tx
-        .select()
-        .from(table)
-        .where(isRow(stored, scopeId, id))
-        .for("no key update"),
-    );
-    if (!row) throw noSuchRow(collection);
-    return row;
-  }
+  const { collection } = stored;
+  const statements = createStatements(stored);
 
   /** Leaves out what is `undefined`, so that it cannot hide a value when spread over a row. */
   function parseChanges(changes: unknown): Values {
     const parsed = parseInput(collection.ServerChanges, changes ?? {});
     return Object.fromEntries(Object.entries(parsed).filter(([, value]) => value !== undefined));
-  }
-
-  /** Resolves to the statement's rows, and to the epoch in which it ran. */
-  async function run(
-    { tx }: WriteContext,
-    type: "write" | "delete",
-    statement: { execute(): Promise<Values[]> },
-  ): Promise<[Row[], string]> {
-    try {
-      return await Promise.all([statement.execute().then(asRows), readEpoch(tx, stored)]);
-    } catch (error) {
-      throw explainConstraint(collection, type, error);
-    }
   }
 
   async function finish<Result extends Written>(
@@ -94,10 +62,11 @@ export function createWriter(
 
   async function update(
     context: LockedContext & { namedChange?: string },
-    id: string,
+    before: Row | undefined,
     changes: Values | ((row: Row) => unknown),
   ): Promise<WrittenRow> {
-    const before = await lockRow(context, id);
+    if (!before) throw noSuchRow(collection);
+    const { id } = before;
     const asked = parseChanges(typeof changes === "function" ? await changes(before) : changes);
     if (Object.keys(asked).length === 0 && !context.namedChange)
       return { id, version: before.version, row: before };
@@ -105,14 +74,14 @@ export function createWriter(
     const ruled = parseChanges(await rules.beforeWrite?.({ ...write, after: { ...before, ...asked } }));
 
     // The trigger replaces the version. It is named so that a named change of no field is a statement too.
-    const statement = context.tx.update(table).set({ ...asked, ...ruled, version: 0 });
-    const [rows, epoch] = await run(context, "write", statement.where(eq(columns.id, id)).returning());
-    const row = onlyRow(rows);
+    const values = { ...asked, ...ruled, id, version: 0 };
+    const { row, epoch } = onlyRow(await statements.write(context.tx, "update", values));
     return finish({ ...write, after: row }, { id: row.id, version: row.version, epoch, row });
   }
 
   return {
     update,
+    lockRow: statements.lock,
 
     async create(context, { id = randomUUID(), ...values }) {
       const { tx, scopeId } = context;
@@ -122,42 +91,32 @@ export function createWriter(
       // After the rule, which may have made room.
       if ((await readHead(tx, stored, scopeId)).rowCount >= collection.maxRows) throw full(collection);
 
-      const statement = tx.insert(table).values({ ...asked, ...ruled, [collection.scopeKey]: scopeId });
-      const [[row], epoch] = await run(
-        context,
-        "write",
-        statement.onConflictDoNothing({ target: columns.id }).returning(),
-      );
-      if (!row) throw idTaken();
+      const all = { ...asked, ...ruled, [collection.scopeKey]: scopeId };
+      const [inserted] = await statements.write(tx, "create", all);
+      if (!inserted) throw idTaken();
+      const { row, epoch } = inserted;
       return finish({ ...write, after: row }, { id: row.id, version: row.version, epoch, row });
     },
 
-    apply(context, id, namedChange, input) {
+    apply(context, before, namedChange, input) {
       const decide = rules.decide?.[namedChange];
       const { userId = "" } = context;
-      return update({ ...context, namedChange }, id, (row) =>
+      return update({ ...context, namedChange }, before, (row) =>
         decide
           ? decide(row, input, context)
           : collection.namedChanges[namedChange]?.predict(row, input, { userId }),
       );
     },
 
-    async remove(context, id) {
+    async remove(context, before) {
+      if (!before) throw noSuchRow(collection);
       const { tx, scopeId } = context;
-      const write = {
-        ...context,
-        type: "delete",
-        before: await lockRow(context, id),
-        after: undefined,
-      } as const;
+      const { id } = before;
+      const write = { ...context, type: "delete", before, after: undefined } as const;
       await rules.beforeWrite?.(write);
 
-      const [, epoch] = await run(context, "delete", tx.delete(table).where(eq(columns.id, id)).returning());
-      return finish(write, {
-        id: write.before.id,
-        version: (await readHead(tx, stored, scopeId)).version,
-        epoch,
-      });
+      const { epoch } = onlyRow(await statements.write(tx, "delete", { id }));
+      return finish(write, { id, version: (await readHead(tx, stored, scopeId)).version, epoch });
     },
   };
 }

@@ -5,6 +5,9 @@ export const isoTime = customType<{ data: string; driverData: string }>({
   dataType: () => "timestamp (3) with time zone",
   // An offset or rounding could carry these out of the years 1 to 9999. In UTC, Postgres refuses those.
   toDriver: (time) => (/^(0001|9999)/.test(time) && new Date(time).toJSON()) || time,
-  // In Postgres's own spelling, JavaScript would take the year 0001 for 2001.
-  fromDriver: (time) => new Date(time.replace(/ (.+\+00)$/, "T$1:00")).toISOString(),
+  fromDriver(time) {
+    // Postgres's spelling in UTC needs no `Date`, which is slow, and would take the year 0001 for 2001.
+    const [, day, clock, fraction = ""] = /^([\d-]{10}) ([\d:]{8})(?:\.(\d+))?\+00$/.exec(time) ?? [];
+    return day ? `${day}T${clock}.${fraction.padEnd(3, "0").slice(0, 3)}Z` : new Date(time).toISOString();
+  },
 });

@@ -1,4 +1,4 @@
-import { type Column, type SQL, sql } from "drizzle-orm";
+import { type Column, type Placeholder, type SQL, sql } from "drizzle-orm";
 
 /**
  * Through upper case first, because some letters have two lower-case forms, such as σ and ς.
@@ -13,6 +13,6 @@ export function contains(column: Column | SQL, text: string): SQL {
 }
 
 /** Like drizzle's `inArray`, but with one parameter, so the list may be of any length. */
-export function isAnyOf(column: Column, values: readonly string[]): SQL {
+export function isAnyOf(column: Column, values: readonly string[] | Placeholder): SQL {
   return sql`${column} = any(${sql.param(values)})`;
 }

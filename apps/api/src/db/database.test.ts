@@ -23,9 +23,12 @@ test.for(["off", "on"])(
     ];
     for (const setting of odd) await server.db.query(`alter database "${name}" set ${setting}`);
     const db = connectTestDatabase({ DATABASE_URL: server.databaseUrl, DATABASE_POOLER });
-    const rows = ["2030-02-01T10:00:00.123Z", "1850-01-01T00:00:00.000Z", "0001-01-01T00:00:00.000Z"].map(
-      (at) => ({ at }),
-    );
+    const rows = [
+      "2030-02-01T10:00:00.123Z",
+      "2030-02-01T10:00:00.050Z",
+      "1850-01-01T00:00:00.000Z",
+      "0001-01-01T00:00:00.000Z",
+    ].map((at) => ({ at }));
     const query = sql`select date '2030-02-01' as day, interval '26 hours'::text as span, pi() as pi,
     length('\\n') as length, current_setting('transaction_isolation') as isolation`;
     const answer = {
@@ -46,3 +49,24 @@ test("the URL may choose another timeout", async ({ server }) => {
   const db = connectTestDatabase({ DATABASE_URL: `${server.databaseUrl}?lock_timeout=2000` });
   expect((await db.execute(sql`show lock_timeout`)).rows).toEqual([{ lock_timeout: "2s" }]);
 });
+
+test.for([
+  ["one whose error was caught", (_, fail) => fail().catch(() => {})],
+  ["one that travels with the commit", (tx, fail) => tx.withCommit(fail)],
+])(
+  "a transaction with a failed statement rejects, stores nothing and tells nobody: %s",
+  async ([, send], { server }) => {
+    await server.db.query("create table times (at timestamptz)");
+    const db = connectTestDatabase({ DATABASE_URL: server.databaseUrl });
+    const told = [];
+
+    const failed = db.transaction(async (tx) => {
+      await tx.insert(times).values({ at: "2030-02-01T10:00:00.000Z" });
+      tx.afterCommit(() => told.push("stored"));
+      await send(tx, () => tx.$client.query("select 1 / 0"));
+    });
+
+    await expect(failed).rejects.toThrow(/nothing was stored|division by zero/);
+    expect([await db.select().from(times), told]).toEqual([[], []]);
+  },
+);

@@ -6,6 +6,7 @@ import type { Lifecycle } from "../platform/lifecycle.ts";
 import type { Logger } from "../platform/logger.ts";
 import { connectionOptions } from "./connection-options.ts";
 import { isDatabaseUnavailable, isDeadlock } from "./errors.ts";
+import { gatherWrites } from "./gather-writes.ts";
 import { dropStatementNames } from "./pooler.ts";
 import { applySettings } from "./session-settings.ts";
 
@@ -17,18 +18,37 @@ export type Transaction = Queries & {
   $client: pg.PoolClient;
   /** For what must not happen unless the change is stored, such as telling clients of it. */
   afterCommit(effect: () => void): void;
+  /** Sends a last statement together with the commit, which saves a round trip. If it fails, nothing is stored. */
+  withCommit(send: () => Promise<unknown>): void;
 };
+
+type Read<Found> = (tx: Transaction) => Promise<Found>;
+type Write<Found, Result> = (tx: Transaction, found: Found) => Promise<Result>;
 
 export type Database = Queries & {
   /** After a deadlock, `work` is run again. So what it does outside the database belongs in `tx.afterCommit`. */
   transaction<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result>;
-  /** Runs several reads that all see the database as it was at one moment. */
+  /**
+   * A transaction whose opening locks and reads travel with its BEGIN, which saves a round trip. `read` must not write:
+   * if BEGIN failed, that would be stored by itself.
+   */
+  readThenWrite<Found, Result>(read: Read<Found>, write: Write<Found, Result>): Promise<Result>;
+  /** Runs several reads that all see the database as it was at one moment. Started together, they travel together. */
   snapshot<Result>(work: (db: Queries) => Promise<Result>): Promise<Result>;
 };
 
 const casing = "snake_case";
 
 const triesAfterDeadlock = 4;
+
+const queriesByConnection = new WeakMap<pg.PoolClient, Queries>();
+
+/** Each connection keeps its drizzle, and so what `prepare` has built with it. */
+function queriesOf(connection: pg.PoolClient): Queries {
+  const queries = queriesByConnection.get(connection) ?? drizzle(connection, { casing });
+  queriesByConnection.set(connection, queries);
+  return queries;
+}
 
 export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycle): Database {
   const { statement_timeout, lock_timeout, idle_in_transaction_session_timeout, ...options } =
@@ -54,6 +74,7 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
     async onConnect(connection) {
       // Without a listener, a lost connection ends the process. A query that was running fails by itself.
       connection.on("error", () => {});
+      if (connection instanceof pg.Client) gatherWrites(connection);
       if (isPooled) dropStatementNames(connection);
       else await connection.query(setUp);
     },
@@ -78,14 +99,22 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
     }
   }
 
-  async function transact<Result>(mode: string, work: (tx: Transaction) => Promise<Result>): Promise<Result> {
+  async function transact<Found, Result>(read: Read<Found>, write: Write<Found, Result>): Promise<Result> {
     const effects: (() => void)[] = [];
-    const afterCommit = (effect: () => void): void => void effects.push(effect);
+    const lastSends: (() => Promise<unknown>)[] = [];
+    const hooks: Pick<Transaction, "afterCommit" | "withCommit"> = {
+      afterCommit: (effect) => void effects.push(effect),
+      withCommit: (send) => void lastSends.push(send),
+    };
 
     const committed = await withConnection(async (connection) => {
-      await connection.query(begin(mode));
-      const result = await work(Object.assign(drizzle(connection, { casing }), { afterCommit }));
-      await connection.query("commit");
+      const tx: Transaction = Object.assign(Object.create(queriesOf(connection)), hooks);
+      const [, found] = await Promise.all([connection.query(begin("read committed")), read(tx)]);
+      const result = await write(tx, found);
+      const sent = lastSends.map((send) => send());
+      const [{ command }] = await Promise.all([connection.query("commit"), ...sent]);
+      if (command !== "COMMIT")
+        throw new Error("A statement failed and its error was caught, so nothing was stored.");
       return result;
     });
     for (const effect of effects) effect();
@@ -93,14 +122,26 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
   }
 
   // A cascade takes its locks in an order of its own, so no order of ours can rule out a deadlock.
-  async function transaction<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
+  async function readThenWrite<Found, Result>(
+    read: Read<Found>,
+    write: Write<Found, Result>,
+  ): Promise<Result> {
     for (let tries = 0; ; tries++) {
       try {
-        return await transact("read committed", work);
+        return await transact(read, write);
       } catch (error) {
         if (!isDeadlock(error) || tries === triesAfterDeadlock) throw error;
       }
     }
+  }
+
+  function snapshot<Result>(work: (db: Queries) => Promise<Result>): Promise<Result> {
+    return withConnection(async (connection) => {
+      const begun = connection.query(begin("repeatable read, read only"));
+      const [, result] = await Promise.all([begun, Promise.try(work, queriesOf(connection))]);
+      await connection.query("commit");
+      return result;
+    });
   }
 
   /** Gives a lone query the settings too. The three statements travel together. */
@@ -117,8 +158,8 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
   if (isPooled) Object.assign(pool, { query: queryInTransaction });
 
   return Object.assign(drizzle(pool, { casing }), {
-    transaction,
-    snapshot: <Result>(work: (db: Queries) => Promise<Result>) =>
-      transact("repeatable read, read only", work),
+    transaction: <Result>(work: (tx: Transaction) => Promise<Result>) => readThenWrite(async () => {}, work),
+    readThenWrite,
+    snapshot,
   });
 }

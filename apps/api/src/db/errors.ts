@@ -29,10 +29,14 @@ const networkCodes = /^(ECONN|ETIMEDOUT|EPIPE|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|E
 // pg gives these errors of its own no code.
 const driverMessages = /^(Connection terminated|timeout exceeded|Query read timeout)|is not queryable$/;
 
+/** A migration has changed the type of a column that a prepared statement returns. A new connection mends that. */
+const isStalePlan = ({ code, routine }: pg.DatabaseError): boolean =>
+  code === "0A000" && routine === "RevalidateCachedQuery";
+
 /** Whether the same work may well succeed if tried again later. */
 export function isDatabaseUnavailable(error: unknown): boolean {
   const cause = rootCause(error);
-  if (cause instanceof pg.DatabaseError) return temporaryStates.test(cause.code ?? "");
+  if (cause instanceof pg.DatabaseError) return temporaryStates.test(cause.code ?? "") || isStalePlan(cause);
   if (!(cause instanceof Error)) return false;
   return ("code" in cause && networkCodes.test(String(cause.code))) || driverMessages.test(cause.message);
 }

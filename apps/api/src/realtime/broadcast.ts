@@ -46,8 +46,9 @@ export function watch(socket: IoSocket, topic: string, keys: string[]): void {
   // Joining after the socket has gone would leave it in the room for ever.
   if (!socket.connected) return;
   const prefix = watchRoom(topic, "");
-  for (const room of socket.rooms) if (room.startsWith(prefix)) socket.leave(room);
-  socket.join(keys.map((key) => watchRoom(topic, key)));
+  const wanted = new Set(keys.map((key) => watchRoom(topic, key)));
+  for (const room of socket.rooms) if (room.startsWith(prefix) && !wanted.has(room)) socket.leave(room);
+  socket.join([...wanted.difference(socket.rooms)]);
 }
 
 export function createBroadcast(

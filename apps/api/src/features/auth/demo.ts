@@ -1,7 +1,7 @@
 import type { AuthOptions } from "@repo/models";
 import type { UsersService } from "../users/service.ts";
+import { insertUser } from "../users/service.ts";
 import type { Auth } from "./core/auth.ts";
-import { insertUser } from "./core/repository.ts";
 import { hashPassword } from "./password/hashes.ts";
 import { storePasswordHash } from "./password/repository.ts";
 

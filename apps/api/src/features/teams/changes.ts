@@ -3,7 +3,7 @@ import type { Transaction } from "../../db/database.ts";
 import { AppError } from "../../platform/app-error.ts";
 import { type Members, requireRole } from "../../platform/team-access.ts";
 import type { Platform } from "../../platform.ts";
-import { findTeamIds, lockAccount } from "./repository.ts";
+import { findTeamIds } from "./repository.ts";
 
 export type Caller = { teamId: string; userId: string };
 
@@ -31,11 +31,6 @@ export function createTeamChanges({ db, teams, broadcast }: Platform): TeamChang
         return work({ tx, members, role });
       }),
   };
-}
-
-/** Before someone joins a team, and before that team's lock: the deletion of an account locks in this order. */
-export async function lockJoiner(tx: Transaction, userId: string): Promise<void> {
-  if (!(await lockAccount(tx, userId))) throw new AppError("UNAUTHORIZED", "This account has been deleted.");
 }
 
 export async function requireRoomForTeam(tx: Transaction, userId: string): Promise<void> {

@@ -13,7 +13,8 @@ import { AppError } from "../../platform/app-error.ts";
 import { type Members, requireRole } from "../../platform/team-access.ts";
 import { hashToken, randomToken } from "../../platform/tokens.ts";
 import type { Platform } from "../../platform.ts";
-import { type Caller, lockJoiner, requireRoomForTeam, type TeamChanges } from "./changes.ts";
+import { lockAccount } from "../users/service.ts";
+import { type Caller, requireRoomForTeam, type TeamChanges } from "./changes.ts";
 import { createInviteMailer } from "./invite-mailer.ts";
 import {
   countInvites,
@@ -104,7 +105,7 @@ export function createInvitesService(platform: Platform, { change, tell }: TeamC
         if (joined) return joined;
 
         const { id, teamId, teamName: name, role } = await readInvite(tx, token);
-        await lockJoiner(tx, userId);
+        await lockAccount(tx, userId);
         const members = await teams.lock(tx, teamId);
         const ownRole = members.get(userId);
         if (ownRole) return { id: teamId, name, role: ownRole };

@@ -4,7 +4,6 @@ import { z } from "zod";
 import type { Queries } from "../../db/database.ts";
 import { CursorTime, readCursor, toPage } from "../../db/paging.ts";
 import { onlyRow } from "../../db/rows.ts";
-import { users } from "../users/tables.ts";
 import { type MemberRow, teamMembers, teams } from "./tables.ts";
 
 const Cursor = z.tuple([CursorTime, Id]);
@@ -63,12 +62,6 @@ export async function renameTeam(db: Queries, id: string, name: string): Promise
 
 export async function deleteTeam(db: Queries, id: string): Promise<void> {
   await db.delete(teams).where(eq(teams.id, id));
-}
-
-/** Resolves to whether it exists. Unlike `users.hold`, it also makes one account's joins take turns. */
-export async function lockAccount(tx: Queries, id: string): Promise<boolean> {
-  const rows = await tx.select({ id: users.id }).from(users).where(eq(users.id, id)).for("no key update");
-  return rows.length > 0;
 }
 
 export async function listMembers(db: Queries, teamId: string, query: PageQuery): Promise<Page<MemberRow>> {

@@ -1,7 +1,8 @@
 import type { Page, PageQuery, Team, TeamSettings } from "@repo/models";
 import { roleRefusal } from "../../platform/team-access.ts";
 import type { Platform } from "../../platform.ts";
-import { type Caller, lockJoiner, requireRoomForTeam, type TeamChanges } from "./changes.ts";
+import { lockAccount } from "../users/service.ts";
+import { type Caller, requireRoomForTeam, type TeamChanges } from "./changes.ts";
 import { deleteTeam, findTeam, insertMember, insertTeam, listTeams, renameTeam } from "./repository.ts";
 
 export { findSignUpInvite } from "./sign-up-invite.ts";
@@ -20,7 +21,7 @@ export function createTeamsService({ db }: Platform, { change, tell }: TeamChang
 
     create: (userId, { name }) =>
       db.transaction(async (tx) => {
-        await lockJoiner(tx, userId);
+        await lockAccount(tx, userId);
         await requireRoomForTeam(tx, userId);
         const teamId = await insertTeam(tx, name);
         await insertMember(tx, { teamId, userId, role: "owner" });

@@ -1,13 +1,33 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import type { Queries } from "../../db/database.ts";
+import { prepare } from "../../db/prepare.ts";
 import type { LeaveHook, Members, TeamAccess } from "../../platform/team-access.ts";
 import { teamMembers, teams } from "./tables.ts";
 
-async function findMembers(db: Queries, teamId: string): Promise<Members> {
-  const rows = await db
-    .select({ userId: teamMembers.userId, role: teamMembers.role })
+const isInTeam = eq(teamMembers.teamId, sql.placeholder("teamId"));
+
+const selectMembers = prepare((db) =>
+  db.select({ userId: teamMembers.userId, role: teamMembers.role }).from(teamMembers).where(isInTeam),
+);
+
+const selectRole = prepare((db) =>
+  db
+    .select({ role: teamMembers.role })
     .from(teamMembers)
-    .where(eq(teamMembers.teamId, teamId));
+    .where(and(isInTeam, eq(teamMembers.userId, sql.placeholder("userId")))),
+);
+
+// Not a shared lock: a steady stream of writes would keep a change of membership waiting for ever.
+const lockTeam = prepare((db) =>
+  db
+    .select({ id: teams.id })
+    .from(teams)
+    .where(eq(teams.id, sql.placeholder("teamId")))
+    .for("no key update"),
+);
+
+async function findMembers(db: Queries, teamId: string): Promise<Members> {
+  const rows = await selectMembers(db, { teamId });
   return new Map(rows.map(({ userId, role }) => [userId, role]));
 }
 
@@ -19,20 +39,13 @@ export function createTeamAccess(): TeamAccess {
     onLeave: (hook) => void leaveHooks.push(hook),
 
     async findRole(db, teamId, userId) {
-      const [member] = await db
-        .select({ role: teamMembers.role })
-        .from(teamMembers)
-        .where(and(eq(teamMembers.teamId, teamId), eq(teamMembers.userId, userId)));
+      const [member] = await selectRole(db, { teamId, userId });
       return member?.role;
     },
 
     async lock(tx, teamId) {
-      // Not a shared lock: a steady stream of writes would keep a change of membership waiting for ever.
       // The two travel together, but the read runs after the wait, so it sees what was committed meanwhile.
-      const [, members] = await Promise.all([
-        tx.select({ id: teams.id }).from(teams).where(eq(teams.id, teamId)).for("no key update").execute(),
-        findMembers(tx, teamId),
-      ]);
+      const [, members] = await Promise.all([lockTeam(tx, { teamId }), findMembers(tx, teamId)]);
       return members;
     },
 

@@ -1,9 +1,11 @@
 import type { Page, SearchQuery } from "@repo/models";
 import { Text } from "@repo/models";
-import { and, eq, gt, type SQL, sql } from "drizzle-orm";
+import { and, type Column, eq, gt, type SQL, sql } from "drizzle-orm";
 import { isAnyOf } from "../../db/conditions.ts";
 import type { Queries } from "../../db/database.ts";
 import { readCursor, toPage } from "../../db/paging.ts";
+import { type Prepared, prepare } from "../../db/prepare.ts";
+import { onlyRow } from "../../db/rows.ts";
 import { matches } from "../../db/search.ts";
 import { teamMembers } from "../teams/tables.ts";
 import { type UserRow, users } from "./tables.ts";
@@ -44,12 +46,27 @@ export function findUsers(db: Queries, ids: string[], only?: SQL): Promise<UserR
     .where(and(only, isAnyOf(users.id, ids)));
 }
 
+const selectBy = (column: Column): Prepared<UserRow[]> =>
+  prepare((db) =>
+    db
+      .select()
+      .from(users)
+      .where(eq(column, sql.placeholder("value"))),
+  );
+
+const selectors = {
+  id: selectBy(users.id),
+  username: selectBy(users.username),
+  email: selectBy(users.email),
+  phoneNumber: selectBy(users.phoneNumber),
+};
+
 export async function findUserBy(
   db: Queries,
-  column: "id" | "username" | "email",
+  column: keyof typeof selectors,
   value: string,
 ): Promise<UserRow | undefined> {
-  const [row] = await db.select().from(users).where(eq(users[column], value));
+  const [row] = await selectors[column](db, { value });
   return row;
 }
 
@@ -63,6 +80,20 @@ export async function lockUser(tx: Queries, id: string): Promise<UserRow | undef
   return row;
 }
 
+const selectLocked = prepare((db) =>
+  db
+    .select()
+    .from(users)
+    .where(eq(users.id, sql.placeholder("id")))
+    .for("no key update"),
+);
+
+/** Makes one account's changes take turns. Other transactions may still add rows that refer to it. */
+export async function lockAccountRow(tx: Queries, id: string): Promise<UserRow | undefined> {
+  const [row] = await selectLocked(tx, { id });
+  return row;
+}
+
 export async function holdUsers(tx: Queries, ids: string[]): Promise<void> {
   await tx
     .select({ id: users.id })
@@ -70,6 +101,10 @@ export async function holdUsers(tx: Queries, ids: string[]): Promise<void> {
     .where(isAnyOf(users.id, ids))
     .orderBy(users.id)
     .for("key share");
+}
+
+export function insertUser(db: Queries, user: typeof users.$inferInsert): Promise<UserRow> {
+  return db.insert(users).values(user).returning().then(onlyRow);
 }
 
 export async function updateUser(

@@ -21,11 +21,15 @@ import {
   hasUsers,
   holdUsers,
   listUsers,
+  lockAccountRow,
   lockUser,
   updateUser,
 } from "./repository.ts";
 import type { UserRow } from "./tables.ts";
 import { amongTeammates, type Visibility } from "./visibility.ts";
+
+// For the features that keep an account's ways in and its teams. These tell nobody of a change.
+export { findUserBy, insertUser, lockAccountRow, updateUser } from "./repository.ts";
 
 type Hook = (tx: Transaction, user: UserRow) => Promise<void>;
 
@@ -66,6 +70,13 @@ export const emailOf = ({ email }: Pick<UserRow, "email">): string | null =>
   email.endsWith(placeholderEmailDomain) ? null : email;
 
 export const usernameTaken = (): AppError => invalidField("username", "That username is taken", "NAME_TAKEN");
+
+/** Sign-ins, joins and changes to how an account is signed in to take turns under this lock. Take it before a team's. */
+export async function lockAccount(tx: Transaction, userId: string): Promise<UserRow> {
+  const user = await lockAccountRow(tx, userId);
+  if (!user) throw new AppError("UNAUTHORIZED", "This account has been deleted.");
+  return user;
+}
 
 function found(row: UserRow | undefined): UserRow {
   if (!row) throw new AppError("NOT_FOUND", "There is no such user.");

@@ -1,4 +1,5 @@
 import { rates } from "@repo/models";
+import { getCookies } from "better-auth/cookies";
 import type { MiddlewareHandler } from "hono";
 import { limitByAddress } from "../../../http/client-address.ts";
 import type { HttpEnv } from "../../../http/context.ts";
@@ -15,6 +16,8 @@ import { createLimitGuesses, type LimitGuesses } from "./limit-guesses.ts";
 export type Auth = Platform & {
   users: UsersService;
   betterAuth: BetterAuth;
+  /** The name and attributes that Better Auth has chosen for these addresses. */
+  sessionCookie: ReturnType<typeof getCookies>["sessionToken"];
   places: KnownPlaces;
   providers: Provider[];
   limitPasswordGuesses: LimitGuesses;
@@ -26,11 +29,13 @@ export type Auth = Platform & {
 
 export function createAuth(platform: Platform, users: UsersService): Auth {
   const { config, createLimit } = platform;
+  const betterAuth = createBetterAuth(platform, users);
 
   return {
     ...platform,
     users,
-    betterAuth: createBetterAuth(platform, users),
+    betterAuth,
+    sessionCookie: getCookies(betterAuth.options).sessionToken,
     places: createKnownPlaces(platform),
     providers: listProviders(config),
     limitPasswordGuesses: createLimitGuesses(platform, "passwords"),

@@ -8,18 +8,18 @@ import { phoneNumber } from "better-auth/plugins/phone-number";
 import { isCrossSite } from "../../../platform/origins.ts";
 import type { Platform } from "../../../platform.ts";
 import type { UsersService } from "../../users/service.ts";
+import { findUserBy } from "../../users/service.ts";
 import { users as usersTable } from "../../users/tables.ts";
 import { mustVerifyEmail } from "../email/verification.ts";
 import { codeText } from "../phone/code-text.ts";
 import { hasSecondFactor } from "../second-factor/repository.ts";
 import { sessionSeconds } from "../sessions/session-life.ts";
 import { accounts, jwks, sessions, verifications } from "../tables.ts";
-import { findUserBy } from "./repository.ts";
 
 export type BetterAuth = ReturnType<typeof createBetterAuth>;
 
 /**
- * Better Auth hashes passwords, reads sessions, signs JWTs and keeps texted codes. Its own HTTP handler is not
+ * Better Auth hashes passwords, signs JWTs and keeps texted codes. Its own HTTP handler is not
  * mounted: the contract's routes call it, so they validate, limit and fail like every other, and no more is exposed.
  */
 // The return type is left to inference, because the plugins decide which methods it has.

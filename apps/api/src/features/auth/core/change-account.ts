@@ -1,24 +1,17 @@
 import { limits } from "@repo/models";
-import { eq } from "drizzle-orm";
 import type { Transaction } from "../../../db/database.ts";
 import type { RouteContext } from "../../../handlers.ts";
 import { AppError, invalidField } from "../../../platform/app-error.ts";
 import type { Session } from "../../../platform/session.ts";
-import { type UserRow, users } from "../../users/tables.ts";
+import { lockAccount } from "../../users/service.ts";
+import type { UserRow } from "../../users/tables.ts";
 import { checkOwnPassword } from "../password/hashes.ts";
 import { findPasswordHash } from "../password/repository.ts";
 import { findLiveSessions } from "../sessions/repository.ts";
 import type { Auth } from "./auth.ts";
 import { refuseJwt, sessionEnded } from "./refusals.ts";
 
-/** Sign-ins, and changes to how an account is signed in to, take turns under this lock. */
-export async function lockAccount(tx: Transaction, userId: string): Promise<UserRow> {
-  const [user] = await tx.select().from(users).where(eq(users.id, userId)).for("no key update");
-  if (!user) throw new AppError("UNAUTHORIZED", "This account has been deleted.");
-  return user;
-}
-
-/** Runs `work` under that lock, unless the session has ended meanwhile: a reset must not be followed by its change. */
+/** Runs `work` under the account's lock, unless the session has ended meanwhile: a reset must not be followed by its change. */
 export function changeAccount<Result>(
   { db }: Auth,
   session: Session,

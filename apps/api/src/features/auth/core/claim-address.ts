@@ -1,14 +1,13 @@
 import type { Queries, Transaction } from "../../../db/database.ts";
 import type { HttpContext } from "../../../http/context.ts";
+import { lockAccount, updateUser } from "../../users/service.ts";
 import type { UserRow } from "../../users/tables.ts";
 import { deletePasskeys, listPasskeys } from "../passkeys/repository.ts";
 import { deletePassword } from "../password/repository.ts";
 import { deleteLinks, listLinks } from "../providers/repository.ts";
 import { endSessions } from "../sessions/end-sessions.ts";
 import type { Auth } from "./auth.ts";
-import { lockAccount } from "./change-account.ts";
 import { forgetPlacesOf, isSignedInAs } from "./known-places.ts";
-import { updateUser } from "./repository.ts";
 import { deleteTicketsOf } from "./tickets.ts";
 
 // Anyone can sign up with another person's address, and that person may open the link that verifies it. So

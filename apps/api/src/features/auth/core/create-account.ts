@@ -2,11 +2,16 @@ import { randomUUID } from "node:crypto";
 import type { Transaction } from "../../../db/database.ts";
 import { violates } from "../../../db/errors.ts";
 import { type AppError, invalidField } from "../../../platform/app-error.ts";
-import { emailOf, placeholderEmailDomain, usernameTaken } from "../../users/service.ts";
+import {
+  emailOf,
+  findUserBy,
+  insertUser,
+  placeholderEmailDomain,
+  usernameTaken,
+} from "../../users/service.ts";
 import type { UserRow } from "../../users/tables.ts";
 import { offerVerification } from "../email/verification.ts";
 import type { Auth } from "./auth.ts";
-import { findUserBy, insertUser } from "./repository.ts";
 import { requireInvite } from "./require-invite.ts";
 
 type Profile = Pick<UserRow, "name" | "username"> &

@@ -1,6 +1,7 @@
 import { createHmac } from "node:crypto";
 import { and, eq, lt, sql } from "drizzle-orm";
 import type { Queries } from "../../../db/database.ts";
+import { prepare } from "../../../db/prepare.ts";
 import { networkOf } from "../../../http/client-address.ts";
 import type { HttpContext } from "../../../http/context.ts";
 import type { Platform } from "../../../platform.ts";
@@ -20,6 +21,13 @@ export async function isSignedInAs(userId: string, http: HttpContext): Promise<b
   return (await http.var.session().catch(() => undefined))?.userId === userId;
 }
 
+const savePlace = prepare((db) =>
+  db
+    .insert(knownPlaces)
+    .values({ userId: sql.placeholder("userId"), hash: sql.placeholder("hash") })
+    .onConflictDoUpdate({ target: [knownPlaces.userId, knownPlaces.hash], set: { seenAt: sql`now()` } }),
+);
+
 export function createKnownPlaces({ config, db }: Platform): KnownPlaces {
   // With a key, since there are few enough addresses to try them all.
   const hashOf = (http: HttpContext): string =>
@@ -36,10 +44,7 @@ export function createKnownPlaces({ config, db }: Platform): KnownPlaces {
     },
 
     async remember(queries, userId, http) {
-      await queries
-        .insert(knownPlaces)
-        .values({ userId, hash: hashOf(http) })
-        .onConflictDoUpdate({ target: [knownPlaces.userId, knownPlaces.hash], set: { seenAt: sql`now()` } });
+      await savePlace(queries, { userId, hash: hashOf(http) });
     },
   };
 }

@@ -2,13 +2,13 @@ import type { SignedIn } from "@repo/models";
 import type { Transaction } from "../../../db/database.ts";
 import type { HttpContext } from "../../../http/context.ts";
 import { AppError } from "../../../platform/app-error.ts";
+import { lockAccount } from "../../users/service.ts";
 import { askToVerify, mustVerifyEmail } from "../email/verification.ts";
 import { askForSecondFactor } from "../second-factor/challenges.ts";
 import { hasSecondFactor } from "../second-factor/repository.ts";
 import { setSessionCookie } from "../sessions/cookie.ts";
 import { insertSession } from "../sessions/repository.ts";
 import type { Auth } from "./auth.ts";
-import { lockAccount } from "./change-account.ts";
 
 /** What a method has established. */
 type Proof = {
@@ -42,6 +42,6 @@ export async function signIn(auth: Auth, proof: Proof, http: HttpContext): Promi
     return admitted;
   });
   if (outcome instanceof AppError) throw outcome;
-  await setSessionCookie(auth, http, outcome);
+  setSessionCookie(auth, http, outcome);
   return { token: outcome, user: await users.readCurrent(proof.userId) };
 }

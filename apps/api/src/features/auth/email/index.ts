@@ -3,14 +3,13 @@ import type { Transaction } from "../../../db/database.ts";
 import { violates } from "../../../db/errors.ts";
 import type { Handlers } from "../../../handlers.ts";
 import { AppError, invalidField } from "../../../platform/app-error.ts";
-import { emailOf } from "../../users/service.ts";
+import { emailOf, findUserBy, lockAccount, updateUser } from "../../users/service.ts";
 import type { UserRow } from "../../users/tables.ts";
 import type { Auth } from "../core/auth.ts";
-import { changeAccount, confirmIdentity, lockAccount } from "../core/change-account.ts";
+import { changeAccount, confirmIdentity } from "../core/change-account.ts";
 import { emailTaken, refusePlaceholder } from "../core/create-account.ts";
 import { isSignedInAs } from "../core/known-places.ts";
 import { staleLink } from "../core/refusals.ts";
-import { findUserBy, updateUser } from "../core/repository.ts";
 import { deleteTicketsOf } from "../core/tickets.ts";
 import { changeLinks, mailVerification, verificationLinks, verificationMail } from "./verification.ts";
 

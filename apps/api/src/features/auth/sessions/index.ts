@@ -5,7 +5,6 @@ import { AppError } from "../../../platform/app-error.ts";
 import type { Session } from "../../../platform/session.ts";
 import type { Auth } from "../core/auth.ts";
 import { refuseJwt, sessionEnded } from "../core/refusals.ts";
-import { bearerHeaders } from "./authenticator.ts";
 import { clearSessionCookie } from "./cookie.ts";
 import { describeDevice } from "./describe-device.ts";
 import { endSessions } from "./end-sessions.ts";
@@ -50,7 +49,8 @@ export function sessionsHandlers(auth: Auth): Handlers<typeof authContracts.sess
     getJwt(_, { session }) {
       // A JWT that could renew itself would not be short-lived.
       refuseJwt(session);
-      return betterAuth.api.getToken({ headers: bearerHeaders(session.token) }).catch((error: unknown) => {
+      const headers = new Headers({ authorization: `Bearer ${session.token}` });
+      return betterAuth.api.getToken({ headers }).catch((error: unknown) => {
         const hasEnded = isAPIError(error) && error.body?.code === "UNAUTHORIZED";
         throw hasEnded ? sessionEnded() : error;
       });

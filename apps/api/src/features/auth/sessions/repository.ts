@@ -5,10 +5,13 @@ import { z } from "zod";
 import { isAnyOf } from "../../../db/conditions.ts";
 import type { Queries } from "../../../db/database.ts";
 import { CursorTime, readCursor, toPage } from "../../../db/paging.ts";
+import { prepare } from "../../../db/prepare.ts";
 import { sessions } from "../tables.ts";
 import { renewalSeconds, sessionSeconds } from "./session-life.ts";
 
 export type SessionRow = typeof sessions.$inferSelect;
+
+export type LiveSession = Pick<SessionRow, "id" | "userId" | "token" | "expiresAt" | "updatedAt">;
 
 const isLive = gt(sessions.expiresAt, sql`now()`);
 
@@ -18,6 +21,23 @@ export async function insertSession(db: Queries, userId: string, userAgent?: str
   const expiresAt = sql`now() + make_interval(secs => ${sessionSeconds})`;
   await db.insert(sessions).values({ userId, token, expiresAt, userAgent: userAgent?.slice(0, 300) });
   return token;
+}
+
+const selectByTokens = prepare((db) => {
+  const { id, userId, token, expiresAt, updatedAt } = sessions;
+  return db
+    .select({ id, userId, token, expiresAt, updatedAt })
+    .from(sessions)
+    .where(and(isAnyOf(token, sql.placeholder("tokens")), isLive));
+});
+
+/** In the order of the tokens. */
+export async function findSessionsByToken(
+  db: Queries,
+  tokens: readonly string[],
+): Promise<(LiveSession | undefined)[]> {
+  const byToken = new Map((await selectByTokens(db, { tokens })).map((session) => [session.token, session]));
+  return tokens.map((token) => byToken.get(token));
 }
 
 export function findLiveSessions(db: Queries, ids: string[]): Promise<SessionRow[]> {
@@ -63,8 +83,15 @@ export async function extendSessions(db: Queries, ids: string[]): Promise<void> 
       for update skip locked)`);
 }
 
+const touchSession = prepare((db) =>
+  db
+    .update(sessions)
+    .set({ updatedAt: sql`now()` })
+    .where(eq(sessions.id, sql.placeholder("sessionId"))),
+);
+
 export async function markCookieRenewed(db: Queries, sessionId: string): Promise<void> {
-  await db.update(sessions).set({ updatedAt: new Date() }).where(eq(sessions.id, sessionId));
+  await touchSession(db, { sessionId });
 }
 
 /** All of a user's sessions, or one, or all but one. Resolves to the ids of those that were deleted. */

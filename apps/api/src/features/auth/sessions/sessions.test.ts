@@ -1,5 +1,6 @@
 import { verify } from "node:crypto";
 import { rates } from "@repo/models";
+import { makeSignature } from "better-auth/crypto";
 import { expect } from "vitest";
 import { startServer, test } from "../../../testing/fixtures.ts";
 import { openSocket, request } from "../../../testing/wire.ts";
@@ -95,6 +96,54 @@ test("a cookie is HttpOnly, and writes and connects only from the web app", asyn
 
   const signedOut = await request(server, "POST /api/auth/sign-out", { headers: { cookie, origin: web } });
   expect(signedOut.headers.getSetCookie()[0]).toMatch(/session_token=; Max-Age=0/);
+});
+
+test("a cookie is signed as Better Auth signs it, serves as a token, and needs that signature", async () => {
+  const secret = "a secret of at least thirty-two characters";
+  const server = await startServer({ AUTH_SECRET: secret });
+  const response = await signUp(server);
+  const [name, value] = cookieOf(response).split("=");
+  const { token } = await response.json();
+  const statusesOf = async (value) =>
+    Promise.all(
+      [{ headers: { cookie: `theme=dark; ${name}=${value}` } }, { token: value }].map(
+        async (credentials) => (await request(server, "GET /api/v1/users/me", credentials)).status,
+      ),
+    );
+
+  expect(decodeURIComponent(value)).toBe(`${token}.${await makeSignature(token, secret)}`);
+  expect(await statusesOf(value)).toEqual([200, 200]);
+  expect(await statusesOf(decodeURIComponent(value))).toEqual([200, 200]);
+  expect(await statusesOf(token)).toEqual([401, 200]);
+  for (const wrong of [
+    `${token}.`,
+    `${token}.%`,
+    `${token}.%00`,
+    `${token}.${await makeSignature(token, "other")}`,
+  ]) {
+    expect(await statusesOf(wrong)).toEqual([401, 401]);
+  }
+});
+
+test("requests that arrive together are each their own caller's, and an ended session's is refused", async ({
+  server,
+}) => {
+  const users = await Promise.all([1, 2, 3, 4].map(() => server.addUser()));
+  const askAll = () =>
+    Promise.all(
+      [...users, ...users].map(({ api }) =>
+        api.getMe().then(
+          ({ id }) => id,
+          ({ code }) => code,
+        ),
+      ),
+    );
+  const ids = users.map(({ id }) => id);
+  expect(await askAll()).toEqual([...ids, ...ids]);
+
+  await server.db.query("delete from sessions where user_id = $1", [ids[1]]);
+
+  expect(await askAll()).toEqual([...ids.with(1, "UNAUTHORIZED"), ...ids.with(1, "UNAUTHORIZED")]);
 });
 
 test("another site's page cannot sign a visitor in", async ({ server }) => {

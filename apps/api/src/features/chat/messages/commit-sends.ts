@@ -84,7 +84,7 @@ export async function commitSends(
   }
 
   const outcomes = sends.map(accept);
-  if (created.length > 0) await appendMessages(tx, created);
+  if (created.length > 0) tx.withCommit(() => appendMessages(tx, created));
 
   for (const [chatRoomId, rows] of Map.groupBy(created, (row) => row.chatRoomId)) {
     const attachedIds = rows.flatMap((row) => row.attachments.map((file) => file.id));

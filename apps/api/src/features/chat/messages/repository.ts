@@ -1,8 +1,9 @@
 import type { Page, PageQuery } from "@repo/models";
-import { and, desc, eq, gt, lt } from "drizzle-orm";
+import { and, desc, eq, gt, lt, sql } from "drizzle-orm";
 import { isAnyOf } from "../../../db/conditions.ts";
 import type { Queries } from "../../../db/database.ts";
 import { CursorInt, readCursor, toPage } from "../../../db/paging.ts";
+import { prepare } from "../../../db/prepare.ts";
 import { onlyRow } from "../../../db/rows.ts";
 import { type MessageRow, messageColumns, messages } from "../tables.ts";
 
@@ -17,20 +18,29 @@ export function findMessages(db: Queries, ids: string[]): Promise<MessageRow[]> 
   return db.select(messageColumns).from(messages).where(isAnyOf(messages.id, ids));
 }
 
+const selectHistory = prepare((db) =>
+  db
+    .select(messageColumns)
+    .from(messages)
+    .where(
+      and(
+        eq(messages.chatRoomId, sql.placeholder("chatRoomId")),
+        lt(messages.seq, sql.placeholder("before")),
+      ),
+    )
+    .orderBy(desc(messages.seq))
+    .limit(sql.placeholder("limit")),
+);
+
+const highestSeq = 2 ** 31 - 1;
+
 export async function listHistory(
   db: Queries,
   chatRoomId: string,
   { cursor, beforeSeq, limit }: HistoryQuery,
 ): Promise<Page<MessageRow>> {
-  const before = readCursor(cursor, CursorInt) ?? beforeSeq;
-  const rows = await db
-    .select(messageColumns)
-    .from(messages)
-    .where(
-      and(eq(messages.chatRoomId, chatRoomId), before === undefined ? undefined : lt(messages.seq, before)),
-    )
-    .orderBy(desc(messages.seq))
-    .limit(limit + 1);
+  const before = readCursor(cursor, CursorInt) ?? beforeSeq ?? highestSeq;
+  const rows = await selectHistory(db, { chatRoomId, before, limit: limit + 1 });
   return toPage(rows, limit, (row) => row.seq);
 }
 

@@ -42,8 +42,10 @@ export function createMessagesService(platform: Platform, attachments: Attachmen
   return {
     list: (userId, chatRoomId, query) =>
       db.snapshot(async (snapshot) => {
-        await requireMember(snapshot, chatRoomId, userId);
-        const page = await listHistory(snapshot, chatRoomId, query);
+        const [, page] = await Promise.all([
+          requireMember(snapshot, chatRoomId, userId),
+          listHistory(snapshot, chatRoomId, query),
+        ]);
         return { ...page, items: toMessages(page.items) };
       }),
 

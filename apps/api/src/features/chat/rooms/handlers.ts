@@ -1,12 +1,13 @@
 import type { roomsContract } from "@repo/models";
 import type { Handlers } from "../../../handlers.ts";
+import { inBursts } from "../../../http/in-bursts.ts";
 import type { RoomsService } from "./service.ts";
 
 export const roomsHandlers = (rooms: RoomsService): Handlers<typeof roomsContract> => ({
   listChatRooms: (query, { userId }) => rooms.list(userId, query),
   listLobby: (query, { userId }) => rooms.listLobby(userId, query),
   getLobbyRoom: ({ id }, { userId }) => rooms.readInLobby(userId, id),
-  listChatRoomHeads: (_, { userId }) => rooms.listHeads(userId),
+  listChatRoomHeads: { middleware: [inBursts()], handle: (_, { userId }) => rooms.listHeads(userId) },
   createChatRoom: (settings, { userId }) => rooms.create(userId, settings),
   openDirectRoom: (other, { userId }) => rooms.openDirect(userId, other.userId),
   getChatRoom: ({ id }, { userId }) => rooms.read(userId, id),

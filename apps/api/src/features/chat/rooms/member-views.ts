@@ -1,8 +1,9 @@
-import { type ChatRoom, type ChatRoomHead, chatLimits, Id, type Page, type PageQuery } from "@repo/models";
+import { type ChatRoom, type ChatRoomHeads, chatLimits, Id, type Page, type PageQuery } from "@repo/models";
 import { and, desc, eq, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Queries } from "../../../db/database.ts";
 import { CursorTime, readCursor, toPage } from "../../../db/paging.ts";
+import { prepare } from "../../../db/prepare.ts";
 import { onlyRow } from "../../../db/rows.ts";
 import { chatRooms, type MessageRow, messageColumns, messages, participants } from "../tables.ts";
 import { summaryColumns } from "./repository.ts";
@@ -78,26 +79,31 @@ export async function listMemberViews(
   ]);
 }
 
-export function listHeads(db: Queries, userId: string): Promise<ChatRoomHead[]> {
-  return db
+/**
+ * Changes whenever the data may have gone back in time, with no step for an operator to forget: restoring a
+ * dump gives the table a new file, and restoring a disk or promoting a replica means another server start.
+ */
+const epoch = sql<string>`md5(pg_relation_filenode('messages') || ' ' || extract(epoch from pg_postmaster_start_time()))`;
+
+// One statement, since every open tab asks twice a minute.
+const selectHeads = prepare((db) =>
+  db
     .select({
       chatRoomId: chatRooms.id,
       version: chatRooms.version,
       revision: chatRooms.revision,
       lastReadSeq: participants.lastReadSeq,
       peerLastReadSeq,
+      epoch,
     })
     .from(participants)
     .innerJoin(chatRooms, eq(chatRooms.id, participants.chatRoomId))
-    .where(eq(participants.userId, userId));
-}
+    .where(eq(participants.userId, sql.placeholder("userId"))),
+);
 
-/**
- * Changes whenever the data may have gone back in time, with no step for an operator to forget: restoring a
- * dump gives the table a new file, and restoring a disk or promoting a replica means another server start.
- */
-export async function readEpoch(db: Queries): Promise<string> {
-  const { rows } = await db.execute<{ epoch: string }>(sql`
-    select md5(pg_relation_filenode('messages') || ' ' || extract(epoch from pg_postmaster_start_time())) as epoch`);
-  return onlyRow(rows).epoch;
+const selectEpoch = prepare((db) => db.select({ epoch }).from(sql`(select) as nothing`));
+
+export async function listHeads(db: Queries, userId: string): Promise<ChatRoomHeads> {
+  const items = await selectHeads(db, { userId });
+  return { items, epoch: (items[0] ?? onlyRow(await selectEpoch(db))).epoch };
 }

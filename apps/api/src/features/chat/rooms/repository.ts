@@ -2,6 +2,7 @@ import { type LobbyRoom, type Page, type SearchQuery, Text } from "@repo/models"
 import { and, eq, getTableColumns, gt, isNotNull, type SQL, sql } from "drizzle-orm";
 import type { Queries } from "../../../db/database.ts";
 import { readCursor, toPage } from "../../../db/paging.ts";
+import { prepare } from "../../../db/prepare.ts";
 import { onlyRow } from "../../../db/rows.ts";
 import { matches } from "../../../db/search.ts";
 import { chatRooms, participants, type RoomRow } from "../tables.ts";
@@ -15,16 +16,23 @@ const needsInvite = (userId: string): SQL<boolean> => sql`chat_rooms.is_private 
   select from removals r where r.chat_room_id = chat_rooms.id and r.user_id = ${userId}
 )`;
 
+const selectRoom = prepare((db) =>
+  db
+    .select({ ...getTableColumns(chatRooms), isMember: isNotNull(participants.userId).mapWith(Boolean) })
+    .from(chatRooms)
+    .leftJoin(
+      participants,
+      and(eq(participants.chatRoomId, chatRooms.id), eq(participants.userId, sql.placeholder("userId"))),
+    )
+    .where(eq(chatRooms.id, sql.placeholder("id"))),
+);
+
 export async function findRoom(
   db: Queries,
   id: string,
   userId: string,
 ): Promise<(RoomRow & { isMember: boolean }) | undefined> {
-  const [room] = await db
-    .select({ ...getTableColumns(chatRooms), isMember: isNotNull(participants.userId).mapWith(Boolean) })
-    .from(chatRooms)
-    .leftJoin(participants, and(eq(participants.chatRoomId, chatRooms.id), eq(participants.userId, userId)))
-    .where(eq(chatRooms.id, id));
+  const [room] = await selectRoom(db, { id, userId });
   return room;
 }
 

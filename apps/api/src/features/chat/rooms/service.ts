@@ -18,7 +18,7 @@ import { lockAsCreator, outsiderError, requireMember } from "../access.ts";
 import { toMessage } from "../messages/to-message.ts";
 import { findMemberIds, insertParticipants, raiseLastReadSeq } from "../participants/repository.ts";
 import type { RoomChanges } from "./changes.ts";
-import { findMemberView, listHeads, listMemberViews, type MemberView, readEpoch } from "./member-views.ts";
+import { findMemberView, listHeads, listMemberViews, type MemberView } from "./member-views.ts";
 import {
   findGroupRoom,
   findRoom,
@@ -80,7 +80,7 @@ export function createRoomsService(
   return {
     read,
     listLobby: (userId, query) => listGroupRooms(db, userId, query),
-    listHeads: async (userId) => ({ epoch: await readEpoch(db), items: await listHeads(db, userId) }),
+    listHeads: (userId) => listHeads(db, userId),
 
     async readInLobby(userId, id) {
       const room = await findGroupRoom(db, id, userId);
