@@ -5,10 +5,12 @@ import { createChat } from "@repo/client/chat";
 import { createCollections } from "@repo/client/collections";
 import { boardTasksCollection } from "@repo/models";
 import type { Database, Member } from "../database.ts";
-import { type Sample, watchServer } from "../figures.ts";
+import { type Comparison, type Sample, watchServer } from "../figures.ts";
 import { connectAll } from "../load-client.ts";
 import { authSecret, type Server, startServer } from "../servers.ts";
-import { takeTurns, type Workload } from "../workloads/workload.ts";
+import type { Run, Workload } from "../workloads/workload.ts";
+
+type Page = "the board" | "a room of 25";
 
 /** Clients check every 30 seconds, so arrivals that are spread over a multiple of that give an even load. */
 const arrivalMs = 90_000;
@@ -25,10 +27,11 @@ async function addTeams({ client }: Database): Promise<void> {
     analyze`);
 }
 
-/** The real client with the chat and a board open, on a cookie, and the refreshes that the web app's stores add. */
+/** The real client on a cookie, with the refreshes that the web app's stores add. The chat runs on every page. */
 async function openTab(
   url: string,
   member: Member,
+  page: Page,
   others: Member[],
   fail: (error: unknown) => void,
 ): Promise<() => void> {
@@ -50,11 +53,12 @@ async function openTab(
   const collections = createCollections({ client: { api, socket }, userId });
   chat.start();
   collections.start();
-  await collections.open(boardTasksCollection, { teamId }).settled();
+  if (page === "the board") await collections.open(boardTasksCollection, { teamId }).settled();
 
-  const userIds = others.map((other) => other.userId);
-  socket.onRefresh(() => void socket.emit("presence.watch", { userIds }).catch(fail));
-  socket.onRefresh(() => void Promise.all([api.getMe(), api.listTeams({})]).catch(fail));
+  const userIds = page === "the board" ? [] : others.map((other) => other.userId);
+  const refreshStores = (): Promise<unknown> =>
+    Promise.all([api.getMe(), api.listTeams({}), socket.emit("presence.watch", { userIds })]).catch(fail);
+  socket.onRefresh(refreshStores, { rarely: true });
   socket.state.subscribe((state) => fail(new Error(`A socket is ${state}.`)));
 
   return () => {
@@ -69,33 +73,43 @@ async function watchIdle(server: Server): Promise<Sample> {
   return { value: cpuPercent, rssMb };
 }
 
-async function keepTabsOpen(server: Server, members: Member[]): Promise<Sample> {
+async function keepTabsOpen(server: Server, members: Member[], page: Page): Promise<Sample> {
   using cleanup = new DisposableStack();
   const failure = Promise.withResolvers<never>();
   const rooms = Map.groupBy(members, (member) => member.chatRoomId);
 
   async function arrive(member: Member, index: number): Promise<void> {
     await delay((index / members.length) * arrivalMs);
-    cleanup.defer(await openTab(server.url, member, rooms.get(member.chatRoomId) ?? [], failure.reject));
+    cleanup.defer(
+      await openTab(server.url, member, page, rooms.get(member.chatRoomId) ?? [], failure.reject),
+    );
   }
   const measured = Promise.all(members.map(arrive)).then(() => watchIdle(server));
   return await Promise.race([measured, failure.promise]);
 }
 
+async function measure({ cluster }: Run, page?: Page): Promise<Sample> {
+  console.log(`  ${page ?? "sockets alone"}`);
+  await using database = await cluster.createDatabase();
+  const members = await database.addRooms({ kind: "group", count: 200, size: 25 });
+  await addTeams(database);
+  await using server = await startServer("api", database.url);
+  if (page) return await keepTabsOpen(server, members, page);
+  await connectAll(server.url, members);
+  return await watchIdle(server);
+}
+
 /** It takes minutes, so it has one round. */
-export const idleClients: Workload = async (run) => [
-  {
-    title: "5,000 idle clients, each with the chat and a board open",
+export const idleClients: Workload = async (run) => {
+  const alone = await measure(run);
+  const compare = async (page: Page): Promise<Comparison> => ({
+    title: `5,000 idle tabs that show ${page}`,
     unit: "% of a core",
     better: "lower",
-    contenders: await takeTurns({ ...run, rounds: 1 }, ["real clients", "sockets alone"], async (name) => {
-      await using database = await run.cluster.createDatabase();
-      const members = await database.addRooms({ kind: "group", count: 200, size: 25 });
-      await addTeams(database);
-      await using server = await startServer("api", database.url);
-      if (name === "real clients") return await keepTabsOpen(server, members);
-      await connectAll(server.url, members);
-      return await watchIdle(server);
-    }),
-  },
-];
+    contenders: [
+      ["real clients", [await measure(run, page)]],
+      ["sockets alone", [alone]],
+    ],
+  });
+  return [await compare("the board"), await compare("a room of 25")];
+};

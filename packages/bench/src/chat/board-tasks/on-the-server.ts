@@ -33,7 +33,8 @@ export async function writeFlatOut(server: Server, teams: Team[], seconds: numbe
     await Promise.all(writers.map(keepWriting));
   }
 
-  await writeFor(seconds / 2, []);
+  // At some hundreds of requests a second, the compiler takes this long to warm up.
+  await writeFor(seconds * 4, []);
   const answerMs: number[] = [];
   const { seconds: taken, ...cost } = await watchServer(server, () => writeFor(seconds, answerMs));
   return { value: answerMs.length / taken, ...latencies(answerMs), ...cost };
