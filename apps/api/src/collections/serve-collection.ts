@@ -8,7 +8,7 @@ import { createHandlers } from "./handlers.ts";
 import { nameCollection } from "./refusals.ts";
 import type { CollectionRules, ServerChangesOf } from "./rules.ts";
 import { lockScope } from "./scopes.ts";
-import { type Row, toStored } from "./stored.ts";
+import { toStored } from "./stored.ts";
 import { createWriter, type LockedContext } from "./write.ts";
 
 type WriteOptions = {
@@ -78,22 +78,20 @@ export function serveCollection(
     });
   }
 
-  const lockRow = ({ tx, scopeId }: LockedContext, id: string): Promise<Row | undefined> =>
-    writer.lockRow(tx, scopeId, id);
-
   return {
     handlers: createHandlers(platform, stored, writer),
     create: async (scopeId, values, options) =>
       (await locked(scopeId, options, (context) => writer.create(context, values))).row,
-    update: async (scopeId, id, changes, options) =>
-      (
-        await locked(scopeId, options, async (context) =>
-          writer.update(context, await lockRow(context, id), changes),
-        )
-      ).row,
-    remove: async (scopeId, id, options) =>
-      void (await locked(scopeId, options, async (context) =>
-        writer.remove(context, await lockRow(context, id)),
-      )),
+
+    update: (scopeId, id, changes, options) =>
+      locked(scopeId, options, async (context) => {
+        const before = await writer.lockRow(context.tx, context.scopeId, id);
+        return (await writer.update(context, before, changes)).row;
+      }),
+
+    remove: (scopeId, id, options) =>
+      locked(scopeId, options, async (context) => {
+        await writer.remove(context, await writer.lockRow(context.tx, context.scopeId, id));
+      }),
   };
 }

@@ -63,10 +63,10 @@ test.for([
     const failed = db.transaction(async (tx) => {
       await tx.insert(times).values({ at: "2030-02-01T10:00:00.000Z" });
       tx.afterCommit(() => told.push("stored"));
-      await send(tx, () => tx.$client.query("select 1 / 0"));
+      await send(tx, () => tx.execute(sql`select 1 / 0`));
     });
 
-    await expect(failed).rejects.toThrow(/nothing was stored|division by zero/);
+    await expect(failed).rejects.toThrow(/nothing was stored|Failed query/);
     expect([await db.select().from(times), told]).toEqual([[], []]);
   },
 );

@@ -18,7 +18,10 @@ export type Transaction = Queries & {
   $client: pg.PoolClient;
   /** For what must not happen unless the change is stored, such as telling clients of it. */
   afterCommit(effect: () => void): void;
-  /** Sends a last statement together with the commit, which saves a round trip. If it fails, nothing is stored. */
+  /**
+   * Sends a last statement together with the commit, which saves a round trip. If Postgres refuses it, nothing is
+   * stored. `send` must start its query before any `await`, or the commit would overtake it.
+   */
   withCommit(send: () => Promise<unknown>): void;
 };
 
@@ -111,7 +114,8 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
       const tx: Transaction = Object.assign(Object.create(queriesOf(connection)), hooks);
       const [, found] = await Promise.all([connection.query(begin("read committed")), read(tx)]);
       const result = await write(tx, found);
-      const sent = lastSends.map((send) => send());
+      // A query of drizzle's starts only at its `then`.
+      const sent = lastSends.map((send) => send().then());
       const [{ command }] = await Promise.all([connection.query("commit"), ...sent]);
       if (command !== "COMMIT")
         throw new Error("A statement failed and its error was caught, so nothing was stored.");
