@@ -27,9 +27,10 @@ test("each early refusal arrives, and leaves no connection that would fail a lat
     [405, "POST /api/v1/users"],
     [400, "PUT /api/v1/users/me/avatar", signedIn],
   ];
-  const blob = new Blob([megabyte.subarray(0, 400_000)]);
 
   for (const [status, line, headers] of refusals) {
+    // A 413 comes after 256 KB were read. A small rest may have arrived by then, and its connection is rightly kept.
+    const blob = new Blob(status === 413 ? Array(4).fill(megabyte) : [megabyte.subarray(0, 400_000)]);
     for (const body of [blob, blob.stream()]) {
       const [method, path] = line.split(" ");
       const response = await fetch(server.url + path, { method, headers, body, duplex: "half" });
