@@ -41,13 +41,16 @@ export function createHandlers(
     answer: (snapshot: Queries, query: Query, caller: Caller) => Promise<unknown>,
   ): Handler {
     return handler((query: Query, caller) =>
-      db.snapshot(async (snapshot) => {
-        requireRole(
-          await findScopeRole(platform, snapshot, collection, caller.scopeId, caller.userId),
-          roles.read,
-        );
-        return answer(snapshot, query, caller);
-      }),
+      db.snapshot(
+        async (snapshot) => {
+          requireRole(
+            await findScopeRole(platform, snapshot, collection, caller.scopeId, caller.userId),
+            roles.read,
+          );
+          return answer(snapshot, query, caller);
+        },
+        { holding: [stored.table] },
+      ),
     );
   }
 

@@ -161,6 +161,20 @@ describe("a client is told to reload", () => {
   });
 });
 
+test("reads that wait for a rewrite of the table do not take it for empty", async () => {
+  const { api, teamId, changes, head } = await setUp();
+  const { epoch } = await head();
+  const migration = await server.db.connect();
+  await migration.query("begin; alter table sample_cards alter size type integer using size + 1");
+
+  const reads = Promise.all([api.listSampleCards({ teamId }), changes(0, { epoch })]);
+  await expect.poll(() => countLockWaits(server), { interval: 5 }).toBe(2);
+  await migration.query("commit");
+  migration.release();
+
+  expect(await reads).toMatchObject([{ items: [{ size: 2 }, { size: 2 }] }, { mustReload: true }]);
+});
+
 test("a truncated scope has room again", async () => {
   const { api } = await server.addUser();
   for (const title of ["1", "2", "3"]) await api.createSampleNote({ title });

@@ -1,5 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
+import { getTableName } from "drizzle-orm";
 import { drizzle, type NodePgDatabase } from "drizzle-orm/node-postgres";
+import type { PgTable } from "drizzle-orm/pg-core";
 import pg from "pg";
 import type { Config } from "../env.ts";
 import type { Lifecycle } from "../platform/lifecycle.ts";
@@ -36,8 +38,14 @@ export type Database = Queries & {
    * if BEGIN failed, that would be stored by itself.
    */
   readThenWrite<Found, Result>(read: Read<Found>, write: Write<Found, Result>): Promise<Result>;
-  /** Runs several reads that all see the database as it was at one moment. Started together, they travel together. */
-  snapshot<Result>(work: (db: Queries) => Promise<Result>): Promise<Result>;
+  /**
+   * Runs several reads that all see the database as it was at one moment. Started together, they travel together. A
+   * table that a migration rewrites after that moment looks empty, unless it is in `holding`.
+   */
+  snapshot<Result>(
+    work: (db: Queries) => Promise<Result>,
+    options?: { holding?: PgTable[] },
+  ): Promise<Result>;
 };
 
 const casing = "snake_case";
@@ -66,7 +74,8 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
   // Behind a pooler, each transaction may run on another session, so nothing is kept in one.
   const isPooled = config.DATABASE_POOLER === "on";
   const setUp = applySettings(isPooled ? "transaction" : "session", timeouts);
-  const begin = (mode: string): string => `begin isolation level ${mode}; ${isPooled ? setUp : ""}`;
+  const begin = (mode: string, first = ""): string =>
+    `begin isolation level ${mode}; ${first} ${isPooled ? setUp : ""}`;
 
   const pool = new pg.Pool({
     connectionTimeoutMillis: 5000,
@@ -139,9 +148,16 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
     }
   }
 
-  function snapshot<Result>(work: (db: Queries) => Promise<Result>): Promise<Result> {
+  function snapshot<Result>(
+    work: (db: Queries) => Promise<Result>,
+    { holding = [] }: { holding?: PgTable[] } = {},
+  ): Promise<Result> {
+    // Before the first query, which fixes the moment.
+    const locks = holding.map(
+      (table) => `lock table public.${pg.escapeIdentifier(getTableName(table))} in access share mode;`,
+    );
     return withConnection(async (connection) => {
-      const begun = connection.query(begin("repeatable read, read only"));
+      const begun = connection.query(begin("repeatable read, read only", locks.join(" ")));
       const [, result] = await Promise.all([begun, Promise.try(work, queriesOf(connection))]);
       await connection.query("commit");
       return result;

@@ -1,11 +1,11 @@
 import { chatRates, type Message, type MessageChanges, type NewMessage, type Page } from "@repo/models";
-import type { Transaction } from "../../../db/database.ts";
+import type { Queries, Transaction } from "../../../db/database.ts";
 import { AppError, invalidField } from "../../../platform/app-error.ts";
 import type { Platform } from "../../../platform.ts";
 import { type LockedRoom, requireMember } from "../access.ts";
 import { moveAttachments } from "../attachments/repository.ts";
 import type { AttachmentsService } from "../attachments/service.ts";
-import type { MessageRow } from "../tables.ts";
+import { chatRooms, type MessageRow, messages } from "../tables.ts";
 import { changeMessage, lockMessage } from "./changes.ts";
 import { findMessages, type HistoryQuery, listChangedSince, listHistory } from "./repository.ts";
 import { type MessageSearch, searchMessages } from "./search.ts";
@@ -27,6 +27,8 @@ export function createMessagesService(platform: Platform, attachments: Attachmen
   const enqueue = createSendQueue(platform);
   const limitSends = createLimit("messages", chatRates.sendsPerUser);
   const toMessages = (rows: MessageRow[]): Message[] => rows.map((row) => toMessage(config, row));
+  const readTogether = <Result>(work: (snapshot: Queries) => Promise<Result>): Promise<Result> =>
+    db.snapshot(work, { holding: [chatRooms, messages] });
 
   async function lockAsSender(
     tx: Transaction,
@@ -41,7 +43,7 @@ export function createMessagesService(platform: Platform, attachments: Attachmen
 
   return {
     list: (userId, chatRoomId, query) =>
-      db.snapshot(async (snapshot) => {
+      readTogether(async (snapshot) => {
         const [, page] = await Promise.all([
           requireMember(snapshot, chatRoomId, userId),
           listHistory(snapshot, chatRoomId, query),
@@ -50,14 +52,14 @@ export function createMessagesService(platform: Platform, attachments: Attachmen
       }),
 
     listById: (userId, chatRoomId, ids) =>
-      db.snapshot(async (snapshot) => {
+      readTogether(async (snapshot) => {
         await requireMember(snapshot, chatRoomId, userId);
         const rows = await findMessages(snapshot, ids);
         return toMessages(rows.filter((row) => row.chatRoomId === chatRoomId));
       }),
 
     listChanges: (userId, chatRoomId, since, limit) =>
-      db.snapshot(async (snapshot) => {
+      readTogether(async (snapshot) => {
         const room = await requireMember(snapshot, chatRoomId, userId);
         const rows = await listChangedSince(snapshot, chatRoomId, since, limit);
         // The latest change always has the room's version, so any other last row means that more follow.
