@@ -1,4 +1,5 @@
 import { sql } from "drizzle-orm";
+import { pgTable } from "drizzle-orm/pg-core";
 import pg from "pg";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { connectTestDatabase } from "../testing/connect.ts";
@@ -31,11 +32,14 @@ describe.for([
 
   test("every query has its timeouts, and a statement with a name works on any session", async () => {
     const db = connectTestDatabase({ DATABASE_URL: await start(), DATABASE_POOLER });
+    await db.execute(sql`create table notes ()`);
     const rows = [{ statement: "10s", lock: "5s", idle: "30s" }];
 
     expect(await db.execute(settings)).toMatchObject({ rows });
     expect(await db.transaction((tx) => tx.execute(settings))).toMatchObject({ rows });
-    expect(await db.snapshot((snapshot) => snapshot.execute(settings))).toMatchObject({ rows });
+    expect(
+      await db.snapshot((snapshot) => snapshot.execute(settings), { holding: [pgTable("notes", {})] }),
+    ).toMatchObject({ rows });
 
     await expect(db.execute(sql`select 1 / 0`)).rejects.toMatchObject({ cause: { code: "22012" } });
     const numbers = Array.from({ length: 50 }, (_, index) => index);
