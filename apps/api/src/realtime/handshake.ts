@@ -11,6 +11,13 @@ type Admit = (socket: IoSocket) => Promise<void>;
 export function createAdmit({ config, lifecycle, presence }: Platform, authenticator: Authenticator): Admit {
   // When every client reconnects at once, half of the pool stays free for those who are in already.
   const inTurn = pLimit(Math.ceil(config.DATABASE_POOL_SIZE / 2));
+  // Handshakes that shared a query end together, and socket.io connects them only a tick later.
+  const justAdmitted = new Set<IoSocket>();
+
+  function countSockets(userId: string): number {
+    const arriving = [...justAdmitted].filter(({ data, connected }) => data.userId === userId && !connected);
+    return presence.countSocketsHere(userId) + arriving.length;
+  }
 
   return async (socket) => {
     const credentials = readCredentials(socket);
@@ -20,11 +27,13 @@ export function createAdmit({ config, lifecycle, presence }: Platform, authentic
     });
     if (lifecycle.isStopping) throw stopping();
 
-    if (config.RATE_LIMITS === "on" && presence.countSocketsHere(session.userId) >= limits.socketsPerUser) {
+    if (config.RATE_LIMITS === "on" && countSockets(session.userId) >= limits.socketsPerUser) {
       const message = `Too many connections. The limit is ${limits.socketsPerUser} for each user.`;
       throw new AppError("RATE_LIMITED", message, { retryAfter: 30 });
     }
     socket.data = { userId: session.userId, sessionId: session.id };
+    justAdmitted.add(socket);
+    setImmediate(() => justAdmitted.delete(socket));
   };
 }
 
