@@ -28,8 +28,7 @@ async function open(path: string, options = strictly): Promise<Sharp> {
   return sharp(path, options);
 }
 
-const inspect = async (path: string, options?: SharpOptions): Promise<Metadata> =>
-  (await open(path, options)).metadata();
+const inspect = async (path: string): Promise<Metadata> => (await open(path)).metadata();
 
 const isHeic = (mimeType: string): boolean => /heic|heif/.test(mimeType);
 
@@ -123,8 +122,10 @@ async function convertHeic(source: string): Promise<TypedFile> {
   return { path, mimeType: hasAlpha ? "image/png" : "image/jpeg" };
 }
 
-function readHeader(path: string): Promise<Metadata | undefined> {
-  return inspect(path, { limitInputPixels: false }).catch(() => undefined);
+/** Only a file that cannot be read gives `undefined`. If sharp does not load, nothing is known of its metadata. */
+async function readHeader(path: string): Promise<Metadata | undefined> {
+  const picture = await open(path, { limitInputPixels: false });
+  return picture.metadata().catch(() => undefined);
 }
 
 function mayHaveMetadata(header: Metadata | undefined): boolean {
