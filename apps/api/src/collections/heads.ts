@@ -38,8 +38,8 @@ export const epochOf = (
   select left(md5(concat_ws(' ',
     ${fingerprint}::text,
     extract(epoch from pg_postmaster_start_time()),
-    (select oid from pg_database where datname = current_database()),
-    array(select relfilenode from pg_class where oid in (own, 'collection_heads'::regclass) order by relname),
+    pg_relation_filepath(own),
+    pg_relation_filepath('collection_heads'),
     array(select attname || atttypid from pg_attribute where attrelid = own and attnum > 0 order by attnum),
     array(select xmin from pg_trigger where tgrelid = own and not tgisinternal order by tgname)
   )), 16)

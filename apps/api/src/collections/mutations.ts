@@ -1,13 +1,19 @@
-import { and, eq, gte, type SQL, sql } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import type { Queries } from "../db/database.ts";
 import { prepare } from "../db/prepare.ts";
+import { onlyRow } from "../db/rows.ts";
 import { AppError } from "../platform/app-error.ts";
 import { collectionMutations as mutations, collectionRefusals as refusals } from "./tables.ts";
 
 /** Two authors, scopes or collections may use one id without meeting. */
 export type MutationKey = { id: string; userId: string; scopeId: string; collection: string };
 
-export type StoredMutation = { kind: string; rowId: string; version: number };
+type StoredMutation = { kind: string; rowId: string; version: number };
+
+type StoredRefusal = Pick<typeof refusals.$inferSelect, "code" | "message" | "fields">;
+
+/** What became of a request's earlier copies. `refusal` is that of this attempt, or of a later one. */
+export type Earlier = { stored?: StoredMutation; refusal?: AppError };
 
 const keyValues = {
   id: sql.placeholder("id"),
@@ -16,17 +22,30 @@ const keyValues = {
   collection: sql.placeholder("collection"),
 };
 
-// Given the scope too, Postgres may choose the scope's index, and read all its mutations.
-const hasId = (table: typeof mutations | typeof refusals): SQL | undefined =>
-  and(eq(table.id, keyValues.id), eq(table.userId, keyValues.userId));
+// The concat keeps Postgres from choosing the scope's index, and reading all its mutations.
+const hasKey: SQL = sql`id = ${keyValues.id} and user_id = ${keyValues.userId}
+  and concat(scope_id, collection) = concat(${keyValues.scopeId}::uuid, ${keyValues.collection}::text)`;
 
-const pick = <Row extends MutationKey>(rows: Row[], { scopeId, collection }: MutationKey): Row | undefined =>
-  rows.find((row) => row.scopeId === scopeId && row.collection === collection);
+const selectEarlier = prepare((db) =>
+  db
+    .select({
+      stored: sql<StoredMutation | null>`(
+        select json_build_object('kind', kind, 'rowId', row_id, 'version', version) from ${mutations} where ${hasKey})`,
+      refusal: sql<StoredRefusal | null>`(
+        select json_build_object('code', code, 'message', message, 'fields', fields) from ${refusals}
+        where ${hasKey} and attempt >= ${sql.placeholder("attempt")})`,
+    })
+    .from(sql`(select) as nothing`),
+);
 
-const selectMutations = prepare((db) => db.select().from(mutations).where(hasId(mutations)));
-
-export async function findMutation(db: Queries, key: MutationKey): Promise<StoredMutation | undefined> {
-  return pick(await selectMutations(db, key), key);
+export async function findEarlier(db: Queries, key: MutationKey, attempt?: number): Promise<Earlier> {
+  const { stored, refusal } = onlyRow(await selectEarlier(db, { ...key, attempt: attempt ?? null }));
+  return {
+    stored: stored ?? undefined,
+    refusal: refusal
+      ? new AppError(refusal.code, refusal.message, { fields: refusal.fields ?? undefined })
+      : undefined,
+  };
 }
 
 const addMutation = prepare((db) =>
@@ -40,23 +59,6 @@ const addMutation = prepare((db) =>
 
 export async function insertMutation(db: Queries, key: MutationKey, stored: StoredMutation): Promise<void> {
   await addMutation(db, { ...key, ...stored });
-}
-
-const selectRefusals = prepare((db) =>
-  db
-    .select()
-    .from(refusals)
-    .where(and(hasId(refusals), gte(refusals.attempt, sql.placeholder("attempt")))),
-);
-
-/** The refusal of this attempt, or of a later one. */
-export async function findRefusal(
-  db: Queries,
-  key: MutationKey,
-  attempt: number,
-): Promise<AppError | undefined> {
-  const found = pick(await selectRefusals(db, { ...key, attempt }), key);
-  return found && new AppError(found.code, found.message, { fields: found.fields ?? undefined });
 }
 
 export async function saveRefusal(

@@ -3,14 +3,7 @@ import type { Transaction } from "../db/database.ts";
 import { AppError } from "../platform/app-error.ts";
 import { type Members, requireRole } from "../platform/team-access.ts";
 import type { Platform } from "../platform.ts";
-import {
-  findMutation,
-  findRefusal,
-  insertMutation,
-  type MutationKey,
-  type StoredMutation,
-  saveRefusal,
-} from "./mutations.ts";
+import { type Earlier, findEarlier, insertMutation, type MutationKey, saveRefusal } from "./mutations.ts";
 import { mutationIdTaken } from "./refusals.ts";
 import { lockScope } from "./scopes.ts";
 import type { Row, StoredCollection } from "./stored.ts";
@@ -29,7 +22,7 @@ export type WriteRequest = {
   change(context: LockedContext, row: Row | undefined): Promise<Outcome>;
 };
 
-type Found = { members: Members; first?: StoredMutation; refusal?: AppError; row?: Row };
+type Found = Earlier & { members: Members; row?: Row };
 
 const isFinal = (error: unknown): error is AppError =>
   error instanceof AppError && error.code !== "RATE_LIMITED" && errorStatus[error.code] < 500;
@@ -47,13 +40,12 @@ export async function writeOnce(
 
   /** One round trip, but the rest runs after the scope's lock, so it sees every copy that came before. */
   async function lockAndRead(tx: Transaction): Promise<Found> {
-    const [members, first, refusal, row] = await Promise.all([
+    const [members, earlier, row] = await Promise.all([
       lockScope(platform, tx, collection, scopeId),
-      key && findMutation(tx, key),
-      key && attempt ? findRefusal(tx, key, attempt) : undefined,
+      key && findEarlier(tx, key, attempt),
       rowId ? writer.lockRow(tx, scopeId, rowId) : undefined,
     ]);
-    return { members, first, refusal, row };
+    return { ...earlier, members, row };
   }
 
   /** Looks before the role is checked, so that a change which was stored is never refused. */
@@ -61,7 +53,7 @@ export async function writeOnce(
     work: (tx: Transaction, found: Found) => Promise<Result>,
   ): Promise<Result | Outcome> {
     return platform.db.readThenWrite(lockAndRead, async (tx, found) => {
-      const { members, first } = found;
+      const { members, stored: first } = found;
       if (!first) return work(tx, found);
       if (first.kind !== kind) throw mutationIdTaken();
 

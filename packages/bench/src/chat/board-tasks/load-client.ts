@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { Agent, request } from "node:http";
+import { stringify } from "node:querystring";
 import { text } from "node:stream/consumers";
 import { WebSocket } from "ws";
 import { writeSentence } from "../sentences.ts";
@@ -20,9 +21,10 @@ export function sendChange(
   type: ChangeType,
   id: string,
 ): Promise<void> {
-  const mutationId = randomUUID();
-  const path = { create: "", update: `/${id}`, delete: `/${id}?mutationId=${mutationId}` }[type];
-  const body = { mutationId, title: writeSentence(), ...(type === "create" && { id }) };
+  // As the real client sends them.
+  const mutation = { mutationId: randomUUID(), mutationAttempt: 1, asUserId: owner.userId };
+  const path = { create: "", update: `/${id}`, delete: `/${id}?${stringify(mutation)}` }[type];
+  const body = { ...mutation, title: writeSentence(), ...(type === "create" && { id }) };
   const headers = { authorization: `Bearer ${owner.token}`, "content-type": "application/json" };
 
   return new Promise((resolve, reject) => {
