@@ -7,7 +7,7 @@ import { findMessages } from "./repository.ts";
 
 type SendKey = Pick<MessageRow, "chatRoomId" | "senderUserId" | "clientId">;
 
-type BatchRoom = Pick<RoomRow, "id" | "kind" | "lastSeq" | "version"> & { memberIds: string[] };
+export type BatchRoom = Pick<RoomRow, "id" | "kind" | "lastSeq" | "version"> & { memberIds: string[] };
 
 /** Locks the rooms that nobody else has locked, and resolves to their ids. It never waits, so never deadlocks. */
 export async function lockFreeRooms(tx: Transaction, ids: string[]): Promise<Set<string>> {

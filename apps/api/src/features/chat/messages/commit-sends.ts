@@ -1,12 +1,18 @@
 import { randomUUID } from "node:crypto";
 import type { Message, NewMessage } from "@repo/models";
-import type { Transaction } from "../../../db/database.ts";
+import type { Database, Transaction } from "../../../db/database.ts";
 import { AppError, invalidField } from "../../../platform/app-error.ts";
 import type { Platform } from "../../../platform.ts";
 import { outsiderError } from "../access.ts";
 import { lockUnsentAttachments, moveAttachments } from "../attachments/repository.ts";
 import type { AttachedFile, AttachmentRow, MessageRow } from "../tables.ts";
-import { appendMessages, findBatchRooms, findStoredSends, lockFreeRooms } from "./batch-repository.ts";
+import {
+  appendMessages,
+  type BatchRoom,
+  findBatchRooms,
+  findStoredSends,
+  lockFreeRooms,
+} from "./batch-repository.ts";
 import { findMessages } from "./repository.ts";
 import { toMessage } from "./to-message.ts";
 import type { Outcome } from "./write-queue.ts";
@@ -18,27 +24,49 @@ const keyOf = (send: Send | MessageRow): string => `${send.chatRoomId}${send.sen
 const byId = <Row extends { id: string }>(rows: Row[]): Map<string, Row> =>
   new Map(rows.map((row) => [row.id, row]));
 
+/** What decides a batch. `stored` holds the sends that are repeats, and the other maps go by id. */
+type Found = {
+  lockedIds: Set<string>;
+  rooms: Map<string, BatchRoom>;
+  stored: Map<string, MessageRow>;
+  unsent: Map<string, AttachmentRow>;
+  quoted: Map<string, MessageRow>;
+};
+
 /** Stores a batch of sends: lock the rooms, skip repeats, check membership, number, insert, and then tell. */
-export async function commitSends(
-  { config, broadcast }: Platform,
-  tx: Transaction,
-  sends: Send[],
-): Promise<Outcome<Message>[]> {
+export function commitSends(platform: Platform, db: Database, sends: Send[]): Promise<Outcome<Message>[]> {
+  return db.readThenWrite(
+    (tx) => lockAndRead(tx, sends),
+    (tx, found) => store(platform, tx, sends, found),
+  );
+}
+
+async function lockAndRead(tx: Transaction, sends: Send[]): Promise<Found> {
   const roomIds = [...new Set(sends.map((send) => send.chatRoomId))];
   const attachmentIds = sends.flatMap((send) => send.attachmentIds ?? []);
   const quotedIds = sends.flatMap((send) => send.replyToId ?? []);
 
   // One round trip, but the reads run after the lock, so they see every change that was made under it.
-  const [lockedIds, roomRows, storedRows] = await Promise.all([
+  const [lockedIds, rooms, stored] = await Promise.all([
     lockFreeRooms(tx, roomIds),
     findBatchRooms(tx, roomIds),
     findStoredSends(tx, sends),
   ]);
-  const rooms = byId(roomRows);
-  const stored = new Map(storedRows.map((row) => [keyOf(row), row]));
-  const unsent = byId(attachmentIds.length > 0 ? await lockUnsentAttachments(tx, attachmentIds) : []);
-  const quoted = byId(quotedIds.length > 0 ? await findMessages(tx, quotedIds) : []);
+  return {
+    lockedIds,
+    rooms: byId(rooms),
+    stored: new Map(stored.map((row) => [keyOf(row), row])),
+    unsent: byId(attachmentIds.length > 0 ? await lockUnsentAttachments(tx, attachmentIds) : []),
+    quoted: byId(quotedIds.length > 0 ? await findMessages(tx, quotedIds) : []),
+  };
+}
 
+async function store(
+  { config, broadcast }: Platform,
+  tx: Transaction,
+  sends: Send[],
+  { lockedIds, rooms, stored, unsent, quoted }: Found,
+): Promise<Outcome<Message>[]> {
   const created: MessageRow[] = [];
   const createdAt = new Date().toISOString();
 

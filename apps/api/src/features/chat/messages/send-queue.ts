@@ -47,7 +47,7 @@ export function createSendQueue(platform: Platform): (send: Send) => Promise<Mes
 
       async commit(batch) {
         const stopTimer = commitTimes.startTimer();
-        const outcomes = await db.transaction((tx) => commitSends(platform, tx, batch));
+        const outcomes = await commitSends(platform, db, batch);
         stopTimer();
         batchSizes.observe(batch.length);
         sends.inc(outcomes.filter((outcome) => outcome !== "busy" && !(outcome instanceof Error)).length);
