@@ -6,6 +6,7 @@ import { toErrorBody } from "../platform/error-body.ts";
 import type { Platform } from "../platform.ts";
 import { bindEvents } from "./bind-events.ts";
 import { joinOwnRooms } from "./broadcast.ts";
+import { gatherPackets } from "./gather-packets.ts";
 import { createAdmit, stopping } from "./handshake.ts";
 import type { IoSocket } from "./io.ts";
 import { closeIfSlow } from "./slow-readers.ts";
@@ -83,6 +84,7 @@ export function serveSockets<C extends Contract>(
   });
 
   io.attach(http);
+  io.engine.on("connection", gatherPackets);
 
   return {
     async close() {

@@ -9,7 +9,7 @@ export function closeIfSlow({ conn }: IoSocket, onSlow: () => void): void {
     waitingBytes = 0;
   });
   conn.on("packetCreate", (packet: { data?: string | Buffer }) => {
-    // While the transport is writable, a packet leaves at once.
+    // While the transport is writable, a packet leaves in this tick.
     if (conn.transport.writable) return;
     waitingBytes += Buffer.byteLength(packet.data ?? "");
     if (waitingBytes <= limits.unreadSocketBytes) return;
