@@ -8,8 +8,7 @@ import type { Lifecycle } from "../platform/lifecycle.ts";
 import type { Logger } from "../platform/logger.ts";
 import { connectionOptions } from "./connection-options.ts";
 import { isDatabaseUnavailable, isDeadlock } from "./errors.ts";
-import { gatherWrites } from "./gather-writes.ts";
-import { dropStatementNames } from "./pooler.ts";
+import { dropStatementNames, gatherWrites } from "./query-hooks.ts";
 import { applySettings } from "./session-settings.ts";
 
 /** What a repository needs: the database itself, or a transaction. */

@@ -24,15 +24,3 @@ async function findSession(connection: pg.Client): Promise<number> {
   await connection.query("set datestyle = iso");
   return onlyRow((await connection.query<{ id: number }>("select pg_backend_pid() as id")).rows).id;
 }
-
-/** A statement with a name is prepared once, in a session that a pooler then gives to someone else. */
-export function dropStatementNames(connection: pg.ClientBase): void {
-  const send = connection.query;
-  Object.assign(connection, {
-    query: (query: string | pg.QueryConfig, ...rest: unknown[]) =>
-      Reflect.apply(send, connection, [
-        typeof query === "string" ? query : { ...query, name: undefined },
-        ...rest,
-      ]),
-  });
-}
