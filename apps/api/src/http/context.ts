@@ -3,7 +3,10 @@ import type { Context, MiddlewareHandler } from "hono";
 import type { Logger } from "../platform/logger.ts";
 import type { Session } from "../platform/session.ts";
 
-/** The values that middleware provides for a request. Each is read by calling it: `c.var.log()`. */
+/**
+ * The values that middleware provides for a request. Each is read by calling it: `c.var.log()`. Code that runs for
+ * every request has `c.get("log")()`, since `c.var` copies all the variables each time.
+ */
 export type Provided = {
   requestId: string;
   log: Logger;
