@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as delay } from "node:timers/promises";
-import { WebSocket } from "ws";
 import type { Member } from "./database.ts";
+import { openRawSocket, startsWith } from "./raw-socket.ts";
 import { writeSentence } from "./sentences.ts";
 
-/** Speaks socket.io's frames by hand and parses as little as it can, to leave the cores to the server. */
+/** A member of a room, which parses as little as it can. */
 export type LoadClient = {
   chatRoomId: string;
   /** How many messages have reached this client. */
@@ -17,7 +17,6 @@ export type LoadClient = {
   close(): void;
 };
 
-const delivery = Buffer.from('42["message.created"');
 const oncePerMessage = Buffer.from('"seq":');
 
 function countMessages(frame: Buffer): number {
@@ -26,10 +25,7 @@ function countMessages(frame: Buffer): number {
   return count;
 }
 
-export function connect(serverUrl: string, member: Member): Promise<LoadClient> {
-  const url = `${serverUrl.replace("http", "ws")}/socket.io/?EIO=4&transport=websocket`;
-  const ws = new WebSocket(url, { perMessageDeflate: false, skipUTF8Validation: true });
-  const connected = Promise.withResolvers<LoadClient>();
+export async function connect(serverUrl: string, member: Member): Promise<LoadClient> {
   const unanswered = new Map<number, PromiseWithResolvers<void>>();
   let lastId = 0;
   let awaited: { prefix: string; resolve(): void } | undefined;
@@ -60,28 +56,17 @@ export function connect(serverUrl: string, member: Member): Promise<LoadClient> 
     unanswered.delete(id);
   }
 
-  function fail(error: Error): void {
-    for (const waiting of [connected, ...unanswered.values()]) waiting.reject(error);
-  }
-
-  ws.on("error", fail).on("close", () => fail(new Error("The server closed a socket.")));
-  ws.on("message", (frame: Buffer) => {
-    if (frame.subarray(0, delivery.length).equals(delivery)) {
+  const ws = await openRawSocket(serverUrl, member, (frame) => {
+    if (startsWith(frame, '42["message.created"')) {
       client.received += countMessages(frame);
-      return client.onDelivery?.(frame);
-    }
-    const text = frame.toString();
-    if (text.startsWith("43")) answer(text);
-    else if (awaited && text.startsWith(awaited.prefix)) awaited.resolve();
-    else if (text === "2") ws.send("3");
-    else if (text.startsWith("0")) ws.send(`40${JSON.stringify(member)}`);
-    else if (text.startsWith("40")) connected.resolve(client);
-    else if (text.startsWith("44")) {
-      fail(new Error(`A handshake was refused: ${text}`));
-      ws.terminate();
-    }
+      client.onDelivery?.(frame);
+    } else if (startsWith(frame, "43")) answer(frame.toString());
+    else if (awaited && startsWith(frame, awaited.prefix)) awaited.resolve();
   });
-  return connected.promise;
+  ws.on("close", () => {
+    for (const waiting of unanswered.values()) waiting.reject(new Error("The server closed a socket."));
+  });
+  return client;
 }
 
 export async function connectAll(serverUrl: string, members: Member[]): Promise<LoadClient[]> {

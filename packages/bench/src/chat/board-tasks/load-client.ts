@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { Agent, request } from "node:http";
 import { stringify } from "node:querystring";
 import { text } from "node:stream/consumers";
-import { WebSocket } from "ws";
+import { openRawSocket, startsWith } from "../raw-socket.ts";
 import { writeSentence } from "../sentences.ts";
 import type { Team } from "./teams.ts";
 
@@ -45,18 +45,10 @@ export function sendChange(
 export type Listener = Disposable & { received: number };
 
 /** A socket that counts the board's events. */
-export function listen(serverUrl: string, member: Team["owner"]): Promise<Listener> {
-  const ws = new WebSocket(`${serverUrl.replace("http", "ws")}/socket.io/?EIO=4&transport=websocket`);
+export async function listen(serverUrl: string, member: Team["owner"]): Promise<Listener> {
   const listener: Listener = { received: 0, [Symbol.dispose]: () => ws.terminate() };
-
-  return new Promise((resolve, reject) => {
-    ws.on("error", reject).on("message", (frame: Buffer) => {
-      const start = frame.toString("latin1", 0, 32);
-      if (start.startsWith('42["board-tasks.changed"')) listener.received += 1;
-      else if (start === "2") ws.send("3");
-      else if (start.startsWith("0")) ws.send(`40${JSON.stringify(member)}`);
-      else if (start.startsWith("40")) resolve(listener);
-      else if (start.startsWith("44")) reject(new Error(`A handshake was refused: ${frame}`));
-    });
+  const ws = await openRawSocket(serverUrl, member, (frame) => {
+    if (startsWith(frame, '42["board-tasks.changed"')) listener.received += 1;
   });
+  return listener;
 }
