@@ -1,7 +1,7 @@
 import { appendFileSync, readFileSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { test as base, describe, expect } from "vitest";
-import { createTestProject, lockfile, type TestProject } from "./test-project.ts";
+import { createTestProject, lockfile, type TestProject } from "./project.testing.ts";
 
 const test = base.extend<{ project: TestProject }>({
   // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's needs from this pattern.

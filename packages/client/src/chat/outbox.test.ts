@@ -2,7 +2,7 @@ import { buildCurrentUser, setupMocks } from "@repo/testing";
 import { buildAttachment, buildChatRoom } from "@repo/testing/chat";
 import { createMemoryStorage } from "@repo/testing/memory-storage";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { setUpChat } from "./test-chat.ts";
+import { setUpChat } from "./chat.testing.ts";
 
 const mocks = setupMocks();
 const { http, socket } = mocks;

@@ -1,6 +1,6 @@
 import { setupMocks } from "@repo/testing";
 import { expect, onTestFinished, test } from "vitest";
-import { setUpChat, slowReply } from "./test-chat.ts";
+import { setUpChat, slowReply } from "./chat.testing.ts";
 
 const mocks = setupMocks();
 const { http } = mocks;

@@ -1,7 +1,7 @@
 import { buildPage, setupMocks } from "@repo/testing";
 import { buildMessage } from "@repo/testing/chat";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { setUpChat, slowReply } from "./test-chat.ts";
+import { setUpChat, slowReply } from "./chat.testing.ts";
 
 const mocks = setupMocks();
 const { http, socket } = mocks;

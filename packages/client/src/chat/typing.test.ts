@@ -1,6 +1,6 @@
 import { setupMocks } from "@repo/testing";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { setUpChat } from "./test-chat.ts";
+import { setUpChat } from "./chat.testing.ts";
 
 const mocks = setupMocks();
 const { socket } = mocks;

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { mockCollection, setupMocks } from "@repo/testing";
 import { expect, test } from "vitest";
 import { createIndexedDbCache } from "./indexed-db.ts";
-import { cards, cardsContract, openTab, teamId, userId } from "./test-tabs.ts";
+import { cards, cardsContract, openTab, teamId, userId } from "./tabs.testing.ts";
 
 const mocks = setupMocks({ contract: cardsContract });
 const { http } = mocks;

@@ -1,7 +1,7 @@
 import { mockCollection, setupMocks } from "@repo/testing";
 import { createMemoryStorage } from "@repo/testing/memory-storage";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { cards, cardsContract, openTab, teamId, userId } from "./test-tabs.ts";
+import { cards, cardsContract, openTab, teamId, userId } from "./tabs.testing.ts";
 
 const mocks = setupMocks({ contract: cardsContract });
 const { http, socket } = mocks;

@@ -4,7 +4,7 @@ import { mockCollection, Refusal, setupMocks } from "@repo/testing";
 import { createMemoryStorage } from "@repo/testing/memory-storage";
 import { expect, test, vi } from "vitest";
 import { createIndexedDbCache } from "./indexed-db.ts";
-import { cards, cardsContract, openTab, teamId, userId } from "./test-tabs.ts";
+import { cards, cardsContract, openTab, teamId, userId } from "./tabs.testing.ts";
 
 const mocks = setupMocks({ contract: cardsContract });
 const { http, socket } = mocks;
