@@ -53,13 +53,13 @@ export async function writeOnce(
     work: (tx: Transaction, found: Found) => Promise<Result>,
   ): Promise<Result | Outcome> {
     return platform.db.readThenWrite(lockAndRead, async (tx, found) => {
-      const { members, stored: first } = found;
-      if (!first) return work(tx, found);
-      if (first.kind !== kind) throw mutationIdTaken();
+      const { members, stored } = found;
+      if (!stored) return work(tx, found);
+      if (stored.kind !== kind) throw mutationIdTaken();
 
       const mayRead = hasRole(members.get(userId), collection.roles.read);
-      const row = mayRead ? await writer.lockRow(tx, scopeId, first.rowId) : undefined;
-      return { id: first.rowId, version: first.version, row };
+      const row = mayRead ? await writer.lockRow(tx, scopeId, stored.rowId) : undefined;
+      return { id: stored.rowId, version: stored.version, row };
     });
   }
 
