@@ -121,3 +121,27 @@ test("a first load asks about another tab's vote, which it has not been told of 
 
   expect(tab.frames).toEqual(["A:1"]);
 });
+
+test.for([
+  { cachedVotes: 0, shown: ["A:0"] },
+  { cachedVotes: 1, shown: ["A:1"] },
+])(
+  "a vote that another tab settles while the cache is read does not flash over $cachedVotes cached",
+  async ({ cachedVotes, shown }) => {
+    const device = { storage: createMemoryStorage(), cache: createIndexedDbCache(randomUUID()) };
+    const [card] = mockCollection(mocks, cards, [{ title: "A", votes: cachedVotes }]).rows();
+    const author = openTab(mocks, device);
+    await author.live.settled();
+    await expect.poll(() => device.cache.read([userId, teamId, cards.name])).toBeDefined();
+    author.setOffline(true);
+    author.live.apply("vote", card.id);
+    author.collections.stop();
+
+    const { storage, cache } = device;
+    const read = (key) => cache.read(key).finally(() => storage.removeItem(storage.key(0)));
+    const { frames } = openTab(mocks, { storage, cache: { ...cache, read }, isOffline: true });
+
+    await expect.poll(() => frames).not.toEqual([]);
+    expect(frames).toEqual(shown);
+  },
+);

@@ -86,11 +86,12 @@ export function openReplica(context: Context, target: Target): Replica {
     const read = cache && call("The cache", { timeoutMs: cacheTimeoutMs }, () => cache.read(key));
     const cached = await read?.catch(ignoreCacheError);
     if (drops > 0 || cached?.fingerprint !== collection.fingerprint()) return;
-    rows.replace(cached.items);
-    head = { version: cached.version, epoch: cached.epoch };
-    // The tab that took these out of the queue meanwhile may have cached their results.
+    // The tab that took these out of the queue meanwhile may have cached their results. Before the rows are set,
+    // since a reload publishes.
     queue.reload();
     pending.lift(answeredIds());
+    rows.replace(cached.items);
+    head = { version: cached.version, epoch: cached.epoch };
     publish();
   }
 
