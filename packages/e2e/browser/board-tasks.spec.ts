@@ -26,10 +26,11 @@ async function openBoard(owner: Person, ...members: Person[]): Promise<string> {
 
 /** @example expectBoard(page, "Plan Build | | Ship") */
 async function expectBoard(page: Page, expected: string): Promise<void> {
-  const titles = (name: string): Promise<string[]> => column(page, name).locator("h3").allTextContents();
-  const read = async (): Promise<string> =>
-    [await titles("To do"), "|", await titles("Doing"), "|", await titles("Done")].flat().join(" ");
-  await expect.poll(read).toBe(expected);
+  const headings = ["To do", "Doing", "Done"].flatMap((name, index) => {
+    const titles = expected.split("|")[index]?.match(/\S+/g) ?? [];
+    return [`${name} ${titles.length}`, ...titles];
+  });
+  await expect(column(page, "Columns").locator("h2, h3")).toHaveText(headings);
 }
 
 async function pointAt(target: Locator): Promise<{ x: number; y: number }> {
