@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { get } from "node:http";
+import { get, request as httpRequest } from "node:http";
 import { createDatabase, dropDatabase, findFreePort, startPostgres } from "@repo/postgres";
 import { expect, onTestFinished } from "vitest";
 import { migrateDatabase } from "./db/migrate.ts";
@@ -61,6 +61,35 @@ test("shutting down answers what is under way, then closes sockets so that they 
   expect(await closed).toBe("transport close");
   await restarted;
   expect(await api.getMe()).toMatchObject({ id });
+});
+
+test("shutting down does not wait for a long-polling client that is between two requests", async ({
+  server,
+}) => {
+  const { token } = await server.addUser();
+  // By hand, since a client would ask again at once. 40 is socket.io's packet for connecting.
+  const polling = `${server.url}/socket.io/?EIO=4&transport=polling`;
+  const { sid } = JSON.parse((await (await fetch(polling)).text()).slice(1));
+  await (
+    await fetch(`${polling}&sid=${sid}`, { method: "POST", body: `40${JSON.stringify({ token })}` })
+  ).text();
+  expect(await (await fetch(`${polling}&sid=${sid}`)).text()).toMatch(/^40/);
+
+  await server.restart();
+
+  expect(server.logs.join()).not.toContain("Cutting the connections");
+});
+
+test("shutting down cuts a request that never ends, and says so", async ({ server }) => {
+  const headers = { "content-type": "application/json", "content-length": 100, expect: "100-continue" };
+  const stalled = httpRequest(`${server.url}/api/auth/sign-in/email`, { method: "POST", headers });
+  await once(stalled, "continue");
+  const cut = once(stalled, "error");
+
+  await server.restart();
+
+  expect(await cut).toMatchObject([{ code: "ECONNRESET" }]);
+  expect(server.logs.join()).toContain("Cutting the connections");
 });
 
 test("without Postgres everything is UNAVAILABLE, nobody is signed out, and it recovers by itself", async () => {

@@ -73,7 +73,11 @@ export async function createServer(config: Config, outputs: Outputs = {}, extra?
       const finished = sockets.close().then(() => closed);
       // Each answer now ends its connection, so a proxy's busy ones are gone before the first sweep.
       const sweep = setInterval(() => http.closeIdleConnections(), config.TRUST_PROXY > 0 ? 1000 : 50);
-      await Promise.race([finished, delay(shutdownMs, undefined, { ref: false })]);
+      const isLate = await Promise.race([
+        finished.then(() => false),
+        delay(shutdownMs, true, { ref: false }),
+      ]);
+      if (isLate) log.warn(`Cutting the connections that are still open after ${shutdownMs / 1000} seconds`);
       clearInterval(sweep);
       http.close().closeAllConnections();
       await jobsStopped;

@@ -88,12 +88,14 @@ export function serveSockets<C extends Contract>(
 
   return {
     async close() {
+      const allConnectionsGone = new Promise((resolve) => http.once("close", resolve));
       await Promise.all(unanswered);
       // Each transport closes once its replies are written. After `disconnect()`, a plain client would not return.
       const closed = [...io.sockets.sockets.values()].map(
         ({ conn }) => new Promise((resolve) => conn.once("close", resolve).close()),
       );
-      await Promise.all(closed);
+      // A long-polling one closes at its client's next request, which cannot come without a connection.
+      await Promise.race([Promise.all(closed), allConnectionsGone]);
       io.engine.close();
     },
   };
