@@ -85,11 +85,11 @@ test("a rate limit that is used up on one node is used up on the other", async (
 });
 
 test.each(["up", "down"])(
-  "with Redis %s, an ended session's sockets close on every node",
+  "with Redis %s, an ended session is refused at once on every node, and its sockets close",
   async (redisState) => {
     // Outside production, the link to reset a password is printed.
     await using cluster = await startCluster({ NODE_ENV: "test" });
-    const [here] = cluster.nodes;
+    const [here, there] = cluster.nodes;
     const [signsOut, resets, deletes, stays] = await Promise.all([
       cluster.signUp(),
       cluster.signUp(),
@@ -102,14 +102,22 @@ test.each(["up", "down"])(
       ),
     );
     const apiOf = (token?: string): Api => createClient({ url: here.url, token }).api;
+    const askThere = ({ token }: { token: string }): Promise<unknown> =>
+      createClient({ url: there.url, token }).api.getMe();
+    // A node that remembered sessions would now know these.
+    await Promise.all([signsOut, resets, deletes].map(askThere));
     if (redisState === "down") await cluster.redis.stop("SIGKILL");
 
     await apiOf(signsOut.token).signOut();
+    await expect(askThere(signsOut)).rejects.toBeApiError("UNAUTHORIZED");
     await apiOf(deletes.token).deleteMe();
+    await expect(askThere(deletes)).rejects.toBeApiError("UNAUTHORIZED");
     await apiOf().requestPasswordReset({ email: resets.email });
     const findToken = (): string => here.output().match(/reset-password\?token=(\S+)/)?.[1] ?? "";
     await expect.poll(findToken).not.toBe("");
     await apiOf().resetPassword({ token: findToken(), newPassword: "another long password" });
+    await expect(askThere(resets)).rejects.toBeApiError("UNAUTHORIZED");
+    expect(await askThere(stays)).toMatchObject({ id: stays.id });
 
     await expect
       .poll(() => tabs.map((pair) => pair.map(({ socket }) => socket.state.get()).join(" and ")))
