@@ -954,6 +954,9 @@ importers:
 
   scripts:
     dependencies:
+      '@repo/models':
+        specifier: workspace:*
+        version: link:../packages/models
       '@repo/postgres':
         specifier: workspace:*
         version: link:../packages/postgres

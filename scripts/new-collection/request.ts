@@ -1,4 +1,6 @@
 import { parseArgs } from "node:util";
+// Not the whole package, which would load the project's own models, finished or not.
+import { reservedFields } from "@repo/models/reserved-fields";
 import { UserError } from "../local/command.ts";
 
 const TYPES = ["text", "long-text", "int", "number", "boolean", "date", "time", "enum"] as const;
@@ -12,10 +14,7 @@ const USAGE = `Usage: pnpm new:collection <name> <field:type[:optional]>... [--s
 Types: ${TYPES.join(", ")}`;
 
 const TAKEN_NAMES: [reason: string, names: string[]][] = [
-  [
-    "every collection uses",
-    ["id", "version", "createdAt", "updatedAt", "isGone", "mutationId", "mutationAttempt", "asUserId"],
-  ],
+  ["every collection uses", reservedFields],
   ["Postgres has in every table", ["tableoid", "xmin", "xmax", "cmin", "cmax", "ctid"]],
   ["every object has", [...Object.getOwnPropertyNames(Object.prototype), "toJSON"]],
   ["drizzle has in every table", ["getSQL", "enableRLS", "shouldOmitSQLParens"]],

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { hasRole } from "../team-roles.ts";
 import { asNew, hasDefault, withoutDefault } from "./fields.ts";
+import { reservedFields } from "./reserved-fields.ts";
 import type { Collection, CollectionFields } from "./types.ts";
 
 type Declaration = Pick<
@@ -25,17 +26,7 @@ function* findProblems(declaration: Declaration): Generator<string> {
   if (Object.keys(fields).length === 0) yield "has no fields. Give it at least one.";
 
   const changes = Object.entries(namedChanges);
-  const reserved = [
-    "id",
-    "version",
-    "createdAt",
-    "updatedAt",
-    "isGone",
-    "mutationId",
-    "mutationAttempt",
-    "asUserId",
-    scopeKey,
-  ];
+  const reserved = [...reservedFields, scopeKey];
   const parts = [fields, serverFields, ...changes.map(([, change]) => change.input ?? {})];
   for (const [key, field] of parts.flatMap((part) => Object.entries(part))) {
     if (reserved.includes(key)) yield `has a field "${key}", a name that every collection uses. Rename it.`;
