@@ -68,12 +68,11 @@ test("shutting down does not wait for a long-polling client that is between two 
 }) => {
   const { token } = await server.addUser();
   // By hand, since a client would ask again at once. 40 is socket.io's packet for connecting.
-  const polling = `${server.url}/socket.io/?EIO=4&transport=polling`;
-  const { sid } = JSON.parse((await (await fetch(polling)).text()).slice(1));
-  await (
-    await fetch(`${polling}&sid=${sid}`, { method: "POST", body: `40${JSON.stringify({ token })}` })
-  ).text();
-  expect(await (await fetch(`${polling}&sid=${sid}`)).text()).toMatch(/^40/);
+  const poll = async (method, query, body) =>
+    (await request(server, `${method} /socket.io/?EIO=4&transport=polling${query}`, { body })).text();
+  const { sid } = JSON.parse((await poll("GET", "")).slice(1));
+  await poll("POST", `&sid=${sid}`, `40${JSON.stringify({ token })}`);
+  expect(await poll("GET", `&sid=${sid}`)).toMatch(/^40/);
 
   await server.restart();
 
