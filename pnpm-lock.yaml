@@ -883,6 +883,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
+      idb:
+        specifier: 'catalog:'
+        version: 8.0.4
       jsqr:
         specifier: 'catalog:'
         version: 1.4.0

@@ -47,5 +47,9 @@ export async function dumpDatabase(db: pg.Pool): Promise<string> {
   const sequences = await db.query<{ statement: string }>(`
     select format('select setval(%L, %s);', schemaname || '.' || sequencename, last_value) as statement
     from pg_sequences where last_value is not null`);
-  return `${[...statements, ...sequences.rows.map((row) => row.statement)].join("\n")}\n`;
+  const triggers = await db.query<{ statement: string }>(
+    "select pg_get_triggerdef(oid) || ';' as statement from pg_trigger where not tgisinternal order by tgname",
+  );
+  const last = [...sequences.rows, ...triggers.rows].map((row) => row.statement);
+  return `${[...statements, ...last].join("\n")}\n`;
 }

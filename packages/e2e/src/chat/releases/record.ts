@@ -10,7 +10,7 @@ import { useTheProduct } from "./use-the-product.ts";
 const [number = ""] = process.argv.slice(2);
 const folder = join(import.meta.dirname, "stored", number);
 if (!/^\d+$/.test(number) || existsSync(folder)) {
-  console.error("Give a release number that has not been recorded yet: pnpm release:record 2");
+  console.error("Give a release number that has not been recorded yet: pnpm release:record 3");
   process.exit(1);
 }
 
@@ -45,9 +45,13 @@ async function readAs({ id: userId, token }: Account): Promise<Read[]> {
   return reads;
 }
 
+const published = [
+  "@repo/models",
+  ...["", "/chat", "/collections", "/indexed-db"].map((part) => `@repo/client${part}`),
+];
 const reads = (await Promise.all(held.accounts.map(readAs))).flat();
 const exports: Recording["exports"] = {};
-for (const name of ["@repo/models", "@repo/client", "@repo/client/chat", "@repo/client/collections"]) {
+for (const name of published) {
   exports[name] = Object.keys(await import(name));
 }
 const recording: Recording = { recordedAt: new Date().toISOString(), ...held, reads, exports };

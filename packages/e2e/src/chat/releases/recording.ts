@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import type { DumpedIndexedDb } from "./dump-indexed-db.ts";
 
 /** A release's `recording.json`: what its clients held, and what it answered them. */
 export type Recording = {
@@ -25,7 +26,12 @@ export type Account = {
 };
 
 /** The first account owns it, and the last is not in it. */
-export type RecordedTeam = { teamId: string; inviteToken: string; browserStorage: Record<string, string> };
+export type RecordedTeam = {
+  teamId: string;
+  inviteToken: string;
+  browserStorage: Record<string, string>;
+  browserCache: DumpedIndexedDb;
+};
 
 /** Its id is also its passkey's seed, and its id at the provider. */
 export type RecordedAccount = { id: string; totpUri: string; backupCodes: string[]; issuer: string };

@@ -1,3 +1,4 @@
+import "fake-indexeddb/auto";
 import { createHash } from "node:crypto";
 import { cp, mkdtempDisposable, readdir, readFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
@@ -6,8 +7,10 @@ import { createTestServer } from "@repo/api/testing";
 import { startOidcServer } from "@repo/api/testing/oidc-server";
 import { prepareSmtp } from "@repo/api/testing/smtp";
 import { createSoftwarePasskey } from "@repo/api/testing/software-passkey";
+import { createClient } from "@repo/client";
 import { createChat } from "@repo/client/chat";
 import { createCollections } from "@repo/client/collections";
+import { createIndexedDbCache } from "@repo/client/indexed-db";
 import { boardTasksCollection } from "@repo/models";
 import { createDatabase, startPostgres } from "@repo/postgres";
 import { createMemoryStorage } from "@repo/testing/memory-storage";
@@ -15,6 +18,7 @@ import { URI } from "otpauth";
 import pg from "pg";
 import { afterAll, describe, expect, test } from "vitest";
 import { migrationsDir } from "./dump-database.ts";
+import { restoreIndexedDb } from "./dump-indexed-db.ts";
 import { readAnswer, settings } from "./recording.ts";
 import { lastNotice } from "./use-the-product.ts";
 
@@ -44,6 +48,13 @@ async function openRelease(release, { recordedAt, team }) {
   await cp(join(storedDir, release, "uploads"), join(DATA_DIR, "uploads"), { recursive: true });
   const server = cleanup.use(await createTestServer({ env: { ...settings, DATABASE_URL, DATA_DIR } }));
   return { server, migrations };
+}
+
+/** A change that has waited for weeks would be handed back. */
+function queuedJustNow(browserStorage) {
+  const queuedAt = new Date().toISOString();
+  const renew = (text) => JSON.stringify({ ...JSON.parse(text), queuedAt });
+  return new Map(Object.entries(browserStorage).map(([key, text]) => [key, renew(text)]));
 }
 
 // A release's tests share one server and run in order: those that only read come first.
@@ -131,14 +142,32 @@ describe.for(releases)("release %s", async (release) => {
   });
 
   if (recording.team) {
+    test("its browser's cache and outbox show the board before any request", async () => {
+      const { teamId, browserCache, browserStorage } = recording.team;
+      await restoreIndexedDb({ ...browserCache, name: release });
+      const collections = createCollections({
+        client: createClient({ url: server.url, fetch: () => Promise.reject(new TypeError("Offline")) }),
+        userId: first.id,
+        storage: createMemoryStorage(queuedJustNow(browserStorage)),
+        cache: createIndexedDbCache(release),
+      });
+      cleanup.defer(collections.stop);
+
+      collections.start();
+      const { state } = collections.open(boardTasksCollection, { teamId });
+
+      await expect
+        .poll(() => state.get().items)
+        .toMatchObject([
+          { title: "Plan", assigneeId: first.id, votes: 2 },
+          { title: "Written offline", status: "done" },
+        ]);
+      expect(state.get().refused).toMatchObject([{ values: { title: "Refused" } }]);
+    });
+
     test("its invite admits someone, who sees each queued change to the board once", async () => {
       const { teamId, inviteToken: token } = recording.team;
-      const queuedAt = new Date().toISOString();
-      const entries = Object.entries(recording.team.browserStorage).map(([key, text]) => [
-        key,
-        JSON.stringify({ ...JSON.parse(text), queuedAt }),
-      ]);
-      const storage = createMemoryStorage(new Map(entries));
+      const storage = createMemoryStorage(queuedJustNow(recording.team.browserStorage));
       const collections = createCollections({
         client: server.client(first.token),
         userId: first.id,

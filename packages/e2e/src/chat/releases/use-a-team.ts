@@ -1,10 +1,16 @@
+import "fake-indexeddb/auto";
 import type { Client } from "@repo/client";
 import { createCollections } from "@repo/client/collections";
 import { boardTasksCollection } from "@repo/models";
 import { createMemoryStorage } from "@repo/testing/memory-storage";
+import { dumpIndexedDb } from "./dump-indexed-db.ts";
 import type { RecordedTeam } from "./recording.ts";
 
-/** Leaves a team with a member, an open invite and a board, and changes to it in the owner's outbox. */
+// Not by a plain import, which brings in the DOM's types. The API's sources do not compile with those.
+const cacheModule = "@repo/client/indexed-db";
+const { createIndexedDbCache } = await import(cacheModule);
+
+/** Leaves a team with a member, an open invite and a board, and the owner's browser with a cache and an outbox. */
 export async function useATeam(owner: Client & { id: string }, member: Client): Promise<RecordedTeam> {
   const { api } = owner;
   const { id: teamId } = await api.createTeam({ name: "Équipe" });
@@ -18,18 +24,31 @@ export async function useATeam(owner: Client & { id: string }, member: Client): 
   });
   await api.deleteBoardTask({ teamId, id: (await api.createBoardTask({ teamId, title: "Dropped" })).id });
 
-  // It is not started, so these wait. The first vote has arrived, and its reply was lost.
+  // What the web app keeps beside the rows, under its names for them.
+  const cache = createIndexedDbCache();
+  await cache.set("me", await api.getMe());
+  await cache.set(`teams:${owner.id}`, (await api.listTeams()).items);
+  await cache.set("team-members", { teamId, items: (await api.listTeamMembers({ teamId })).items });
+
   const items = new Map<string, string>();
   const collections = createCollections({
     client: owner,
     userId: owner.id,
     storage: createMemoryStorage(items),
+    cache,
   });
   const tasks = collections.open(boardTasksCollection, { teamId });
+  collections.start();
+  tasks.create({ title: "Refused", assigneeId: crypto.randomUUID() });
+  await tasks.settled();
+  collections.stop();
+
+  // These wait. The first vote has arrived, and its reply was lost.
   tasks.apply("vote", id);
-  await api.voteBoardTask({ teamId, id, mutationId: collections.queue.get()[0]?.mutationId });
+  await api.voteBoardTask({ teamId, id, mutationId: collections.queue.get().at(-1)?.mutationId });
   tasks.apply("vote", id);
   tasks.update(tasks.create({ title: "Written offline" }), { status: "done" });
 
-  return { teamId, inviteToken, browserStorage: Object.fromEntries(items) };
+  const browserCache = await dumpIndexedDb("collections");
+  return { teamId, inviteToken, browserStorage: Object.fromEntries(items), browserCache };
 }
