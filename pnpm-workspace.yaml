@@ -4,6 +4,9 @@ packages:
   - scripts
   - examples/* # part: chat
 
+# Runs the pnpm that is installed. Switching to `packageManager` needs signatures, which registry mirrors do not serve.
+pmOnFail: ignore
+
 # Dependencies are checked against the Node that scripts run on (see `node` below), not the one that started pnpm.
 nodeVersion: 24.11.0
 

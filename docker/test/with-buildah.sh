@@ -23,7 +23,7 @@ make_base_image() {
   root=$(buildah mount "$container")
   debootstrap --variant=minbase bookworm "$root" > /dev/null
   cp node_modules/node/bin/node "$root/usr/local/bin"
-  npm install --global --prefix "$root/usr/local" npm@11
+  npm install --global --prefix "$root/usr/local" npm@11.19.1
   chroot "$root" useradd --create-home --uid 1000 node
   # Whatever this machine trusts on its way to the npm registry.
   install -D /etc/ssl/certs/ca-certificates.crt "$root/etc/ssl/certs/ca-certificates.crt"

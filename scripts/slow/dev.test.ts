@@ -5,7 +5,7 @@ import { createServer } from "node:net";
 import path from "node:path";
 import { findFreePort } from "@repo/postgres";
 import { afterAll, afterEach, expect, test, vi } from "vitest";
-import { type Command, createFreshClone } from "./fresh-clone.ts";
+import { type Command, createFreshClone, readmeDevLine } from "./fresh-clone.ts";
 import { descendantsOf, signalAll, stillRunning } from "./process-tree.ts";
 
 vi.setConfig({ testTimeout: 600_000, hookTimeout: 120_000 });
@@ -39,8 +39,8 @@ async function timed(label: string, action: () => Promise<unknown>) {
   times.push(`${label}: ${((performance.now() - startedAt) / 1000).toFixed(1)} s`);
 }
 
-async function start(script = "dev") {
-  app = clone.pnpm(script);
+async function start(script?: string) {
+  app = script ? clone.pnpm(script) : clone.type(readmeDevLine);
   await app.printed(/Ready in .* Ctrl-C.*API reference/s);
 }
 
@@ -80,6 +80,8 @@ const postgresPid = () =>
 const everyProcess = () => [...app.processes(), ...descendantsOf(postgresPid())];
 
 test("one command installs, migrates, adds demo data, serves both apps and says where", async () => {
+  await expect(clone.type("pnpm --version").exited).rejects.toThrow("ENOENT");
+
   await timed("cold start", start);
 
   expect(app.output()).toContain(`App            ${web}`);
@@ -89,6 +91,20 @@ test("one command installs, migrates, adds demo data, serves both apps and says 
   expect((await fetch(web)).status).toBe(200);
   token = await signUp("newcomer");
   expect((await get("users")).items.length).toBeGreaterThan(1);
+});
+
+test("the demo account has a chat and a board", async () => {
+  const { demoAccounts } = await fetch(`${api}/api/auth/options`).then((reply) => reply.json());
+  const signedIn = await fetch(`${api}/api/auth/sign-in/email`, {
+    method: "POST",
+    body: JSON.stringify(demoAccounts[0]),
+  });
+  const demo = (await signedIn.json()).token;
+  const [team] = (await get("teams", demo)).items;
+
+  expect((await get("chat-rooms", demo)).items).not.toEqual([]);
+  expect((await get(`teams/${team.id}/board-tasks`, demo)).items).not.toEqual([]);
+  for (const page of ["chat", "board-tasks"]) expect((await fetch(`${web}/${page}`)).status).toBe(200);
 });
 
 test("saving a schema reloads both apps, and not Postgres", async () => {
@@ -227,6 +243,15 @@ test("a schema change invalidates the cached tasks of its dependants, and no oth
     expect(changed).toEqual(expect.arrayContaining([`@repo/api#${task}`, `@repo/web#${task}`]));
   }
   expect(changed).not.toContain("@repo/postgres#test");
+});
+
+test("another pnpm 12 runs the project's scripts, and one that is too old says so", async () => {
+  app = clone.type("npx --yes pnpm@12.30.1 contract:check");
+  expect(await app.exited).toBe(0);
+
+  app = clone.type("npx --yes pnpm@9.15.9 dev");
+  expect(await app.exited).toBe(1);
+  expect(app.output()).toContain("Your pnpm version is incompatible");
 });
 
 test("none of this changes what git sees", () => {

@@ -1,6 +1,16 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, mkdtempDisposableSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempDisposableSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { ROOT } from "../local/command.ts";
@@ -20,9 +30,13 @@ export type Command = {
 export type Clone = AsyncDisposable & {
   dir: string;
   git(...args: string[]): string;
+  /** Runs a line of the README, or any other that needs no shell. */
+  type(line: string): Command;
   /** Runs pnpm the way the README says to on a machine without pnpm. */
   pnpm(...args: string[]): Command;
 };
+
+export const readmeDevLine = String(/npx .* dev$/m.exec(readFileSync(path.join(ROOT, "README.md"), "utf8")));
 
 /** What a newcomer has: the project's files, in a folder with a space in its name, and nothing downloaded. */
 export function createFreshClone(extraFiles: Record<string, string>): Clone {
@@ -46,15 +60,21 @@ export function createFreshClone(extraFiles: Record<string, string>): Clone {
   git("add", "--all");
 
   const running = new Set<Command>();
+  const env = newcomerEnv(parent.path);
+
+  function type(line: string): Command {
+    const command = startCommand(line.split(" "), dir, env);
+    running.add(command);
+    const forget = (): boolean => running.delete(command);
+    command.exited.then(forget, forget);
+    return command;
+  }
+
   return {
     dir,
     git,
-    pnpm(...args) {
-      const command = startCommand(["npx", "--yes", "pnpm@12", ...args], dir, newcomerEnv(parent.path));
-      running.add(command);
-      void command.exited.then(() => running.delete(command));
-      return command;
-    },
+    type,
+    pnpm: (...args) => type(readmeDevLine.replace(/dev$/, args.join(" "))),
     async [Symbol.asyncDispose]() {
       for (const command of running) command.signalGroup("SIGINT");
       await Promise.all([...running].map((command) => command.exited));
@@ -63,13 +83,23 @@ export function createFreshClone(extraFiles: Record<string, string>): Clone {
   };
 }
 
-/** Without what pnpm and vitest added: above all, the project's own Node on the PATH. */
+/** A folder of the PATH, or if pnpm is in it, one of links to everything else there. */
+function withoutPnpm(entry: string, parent: string): string {
+  if (!existsSync(path.join(entry, "pnpm"))) return entry;
+  const links = mkdtempSync(path.join(parent, "bin-"));
+  for (const name of readdirSync(entry).filter((name) => !/^(pn|corepack)/.test(name))) {
+    symlinkSync(path.join(entry, name), path.join(links, name));
+  }
+  return links;
+}
+
+/** Without pnpm, and without what pnpm and vitest added: above all, the project's own Node on the PATH. */
 function newcomerEnv(folder: string): Env {
   const added = /^(npm_(?!config_(registry|cafile))|pnpm_|vitest|node_env$|node_path$|node$|ci$|init_cwd$)/i;
   const paths = process.env.PATH?.split(path.delimiter).filter((entry) => !entry.includes("node_modules"));
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !added.test(name))),
-    PATH: paths?.join(path.delimiter),
+    PATH: paths?.map((entry) => withoutPnpm(entry, folder)).join(path.delimiter),
     NO_COLOR: "1",
     npm_config_cache: path.join(folder, "npm-cache"),
     PNPM_CONFIG_STORE_DIR: path.join(folder, "pnpm-store"),

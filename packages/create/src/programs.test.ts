@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempDisposableSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, test } from "vitest";
-import { commitAll, git } from "./programs.ts";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { commitAll, findPnpm, git } from "./programs.ts";
 
 function makeProject(root, filemode, files) {
   mkdirSync(root);
@@ -56,3 +56,18 @@ test.skipIf(process.platform === "win32")(
     expect(runnableIn(project)).toEqual(["a café.sh", "added", "run"]);
   },
 );
+
+test.skipIf(process.platform === "win32").each([
+  ["no", "exit 127", "npx --yes pnpm@12.29.0"],
+  ["an older", "echo 9.15.9", "npx --yes pnpm@12.29.0"],
+  ["a refusing", "echo ' ERROR  Refusing to run pnpm@12.29.0'; exit 1", "npx --yes pnpm@12.29.0"],
+  ["a newer", "echo 13.0.1", "pnpm"],
+])("with %s pnpm, a new project is installed by one that works", (_, script, command) => {
+  using folder = mkdtempDisposableSync(join(tmpdir(), "pnpm-"));
+  writeFileSync(join(folder.path, "package.json"), '{ "packageManager": "pnpm@12.29.0" }');
+  writeFileSync(join(folder.path, "pnpm"), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  vi.stubEnv("PATH", folder.path);
+  onTestFinished(() => void vi.unstubAllEnvs());
+
+  expect(findPnpm(folder.path)).toBe(command);
+});

@@ -39,12 +39,12 @@ function markScriptsRunnable(root: string): void {
   }
 }
 
-/** How to call the project's pnpm on this machine. */
+/** How to call pnpm on this machine: the installed one if it is new enough, or else the project's exact version. */
 export function findPnpm(root: string): string {
   const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  const wanted: string = packageManager.split(".")[0];
   const { stdout } = spawnSync("pnpm --version", { cwd: root, shell: true, encoding: "utf8" });
-  return `pnpm@${stdout}`.startsWith(`${wanted}.`) ? "pnpm" : `npx --yes ${wanted}`;
+  const majorOf = (version: string): number => Number(/^(?:pnpm@)?(\d+)\./.exec(version)?.[1]);
+  return majorOf(stdout) >= majorOf(packageManager) ? "pnpm" : `npx --yes ${packageManager}`;
 }
 
 /** Through a shell, which Windows needs for pnpm and npx. Its output is shown only if it fails. */
