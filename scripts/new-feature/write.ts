@@ -1,5 +1,14 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempDisposableSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
 import path from "node:path";
 import { UserError } from "../local/command.ts";
 import type { Plan } from "./plan.ts";
@@ -9,12 +18,15 @@ const MIGRATIONS = "apps/api/migrations";
 /** Writes the files and their migration, and says what it did. If that fails, it puts everything back. */
 export function writeFeature(root: string, { name, added, edited }: Plan): string {
   const undo: (() => void)[] = [];
+  const problemBefore = findClientProblem(root);
   let migration: string;
   try {
     for (const [file, text] of [...added, ...edited]) undo.push(write(path.join(root, file), text));
     // A template imports whatever any of its fields may need.
     biome(root, "lint", "--write", "--unsafe", "--only=correctness/noUnusedImports", ...added.keys());
     biome(root, "check", "--write", ...added.keys(), ...edited.keys());
+    const problem = !problemBefore && findClientProblem(root);
+    if (problem) throw new UserError(`${problem}\nSo nothing was added. Choose another name.`);
     migration = generateMigration(root, name.replaceAll("-", "_"));
   } catch (error) {
     for (const step of undo.toReversed()) step();
@@ -37,6 +49,15 @@ function biome(root: string, ...args: string[]): void {
   const program = path.join(root, "node_modules/@biomejs/biome/bin/biome");
   // It goes on if this fails: `pnpm lint` says what is left.
   spawnSync(process.execPath, [program, ...args], { cwd: root });
+}
+
+/** Why `pnpm generate` would stop, as it does at a name that another language has a use for. */
+function findClientProblem(root: string): string | undefined {
+  using out = mkdtempDisposableSync(path.join(tmpdir(), "generated-"));
+  const only = ["documents", "python", "dart"].flatMap((output) => ["--only", output]);
+  const args = ["--run", "generate", "--", ...only, "--out", out.path];
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: "utf8" });
+  return status === 0 ? undefined : stderr.trim();
 }
 
 function generateMigration(root: string, table: string): string {

@@ -5,7 +5,7 @@ import type { Registry } from "prom-client";
 import type { StoredCollection } from "./collections/stored.ts";
 import { connectDatabase, type Database } from "./db/database.ts";
 import type { Config } from "./env.ts";
-import { createTeamAccess } from "./features/teams/team-access.ts";
+import { createLock, createTeamAccess } from "./features/teams/team-access.ts";
 import type { HttpEnv } from "./http/context.ts";
 import { createJobs, type Jobs } from "./jobs/jobs.ts";
 import { createLifecycle, type Lifecycle } from "./platform/lifecycle.ts";
@@ -18,7 +18,7 @@ import { type CreateLimit, createRateLimits } from "./platform/rate-limits.ts";
 import { connectRedis } from "./platform/redis.ts";
 import { createSendSms } from "./platform/sms.ts";
 import { createStorage, type Storage } from "./platform/storage/index.ts";
-import type { TeamAccess } from "./platform/team-access.ts";
+import type { Lock, TeamAccess } from "./platform/team-access.ts";
 import { createUploadQuota, type UploadQuota } from "./platform/upload-quota.ts";
 import { type Broadcast, createBroadcast } from "./realtime/broadcast.ts";
 import { createIo, type Io } from "./realtime/io.ts";
@@ -37,6 +37,7 @@ export type Platform = {
   broadcast: Broadcast;
   presence: Presence;
   teams: TeamAccess;
+  lock: Lock;
   createLimit: CreateLimit;
   /** By name. `serveCollection` adds to it. */
   collections: Map<string, StoredCollection>;
@@ -86,9 +87,10 @@ export async function createPlatform(
     broadcast: createBroadcast(io, contract, log, lifecycle, (teamId) => teams.findMembers(db, teamId)),
     presence: createPresence(redis, lifecycle),
     teams,
+    lock: createLock(teams),
     createLimit: createRateLimits(config, redis, lifecycle),
     collections: new Map(),
-    sendMail: await createSendMail({ config, db, jobs, lifecycle }, printNotice),
+    sendMail: await createSendMail({ config, db, jobs }, printNotice),
     sendSms: createSendSms(config) ?? printNotice,
     plainRoutes: new Hono(),
   };

@@ -39,6 +39,9 @@ export const errorStatus = {
   UNAVAILABLE: 503,
 } as const satisfies Record<ErrorCode, number>;
 
+/** Clients know by these words that the API is older than they are, and that it is not a row which is missing. */
+export const noSuchRoute = "There is no such route. See /docs.";
+
 export type FieldErrors = Record<string, string[]>;
 
 /** The body of every failed request, and the `error` of every failed socket reply. */

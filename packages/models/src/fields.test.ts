@@ -66,8 +66,24 @@ test.for([
   [
     Time,
     ["0001-01-01T00:00:00Z", "9999-12-31T23:59:59.999Z", "2030-01-01T00:00:00.123456789Z"],
-    ["0000-01-01T00:00:00Z", "9999-12-31T23:59:59.9994999Z", `2030-01-01T00:00:00.${"1".repeat(200)}Z`],
+    [
+      "0001-01-01T00:00:00+01:00",
+      "9999-12-31T23:00:00-05:00",
+      "2030-01-31T09:30:00",
+      "soon",
+      "0000-01-01T00:00:00Z",
+      "9999-12-31T23:59:59.9994999Z",
+      `2030-01-01T00:00:00.${"1".repeat(200)}Z`,
+    ],
   ],
 ])("a field for a column takes what the column holds, and no more (%#)", ([field, held, others]) => {
   expect([...held, ...others].filter((value) => field.safeParse(value).success)).toEqual(held);
+});
+
+test("a time with an offset becomes the same moment in UTC", () => {
+  expect(
+    ["2030-01-31T11:30:00+02:00", "2030-01-30T23:30:00.25-10:00", "2030-01-31T09:30:00Z"].map((time) =>
+      Time.parse(time),
+    ),
+  ).toEqual(["2030-01-31T09:30:00.000Z", "2030-01-31T09:30:00.250Z", "2030-01-31T09:30:00Z"]);
 });

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { inUtc } from "./in-utc.ts";
 import { limits } from "./limits.ts";
 
 /** Lower-cased, so that an id compares in JavaScript as it does in Postgres. */
@@ -6,15 +7,16 @@ export const Id = z.uuid().toLowerCase();
 
 // Neither Postgres nor Python has a year 0. Postgres rounds a time to its column's milliseconds, which
 // can reach the year 10000.
-const isInCalendar = (text: string): boolean => !/^0000|^9999-12-31T23:59:59\.9990*[1-9]/.test(text);
+const isInCalendar = (text: string): boolean => !/^0000|^[+-]|^9999-12-31T23:59:59\.9990*[1-9]/.test(text);
 const outsideCalendar = "Must be in the years 1 to 9999";
 
 /** A day with no time or zone, such as `2030-01-31`, for a `date` column. */
 export const Day = z.iso.date().refine(isInCalendar, outsideCalendar);
 
-/** A moment in UTC, such as `2030-01-31T09:30:00Z`. */
+/** A moment, such as `2030-01-31T09:30:00Z`. One with an offset, such as `+02:00`, becomes the same moment in UTC. */
 export const Time = z.iso
-  .datetime()
+  .datetime({ offset: true, abort: true })
+  .check(inUtc)
   .refine(isInCalendar, outsideCalendar)
   .refine((time) => time.length <= 100, "Must have fewer decimals");
 

@@ -11,6 +11,7 @@ export * from "./infer.ts";
 export * from "./limits.ts";
 export * from "./merge-contracts.ts";
 export * from "./page.ts";
+export * from "./plain-words.ts";
 export * from "./search-rule.ts";
 export * from "./team-roles.ts";
 export * from "./teams.ts";

@@ -96,6 +96,7 @@ export const teamsContract = defineContract({
       summary: "Delete a team and all that belongs to it",
       role: "owner",
       params: ByTeam,
+      errors: ["CONFLICT"],
     },
     listTeamMembers: {
       method: "get",
@@ -103,7 +104,9 @@ export const teamsContract = defineContract({
       summary: "List a team's members, the longest-standing first",
       role: "viewer",
       params: ByTeam,
-      query: PageQuery,
+      query: PageQuery.extend({
+        userIds: z.array(Id).max(limits.maxPageSize).optional().describe("Only these"),
+      }),
       response: pageOf(TeamMember).meta({ id: "TeamMemberPage" }),
     },
     updateTeamMember: {
@@ -172,7 +175,12 @@ export const teamsContract = defineContract({
   serverEvents: {
     "team.changed": {
       summary: "A team of mine, its members or its invites changed, or I am no longer in it: fetch it again",
-      payload: ByTeam,
+      payload: ByTeam.extend({
+        memberIds: z
+          .array(Id)
+          .optional()
+          .describe("Who joined, left or has another role. Without it, anyone may have"),
+      }),
     },
   },
 });

@@ -74,6 +74,7 @@ export const usersContract = defineContract({
       path: "/users/me",
       summary: "Delete my account, and return the profile that was erased",
       response: CurrentUser,
+      errors: ["CONFLICT"],
     },
     setAvatar: {
       method: "put",

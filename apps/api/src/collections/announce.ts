@@ -1,6 +1,7 @@
 import { type CollectionEvent, hasRole } from "@repo/models";
 import type { Transaction } from "../db/database.ts";
 import type { Platform } from "../platform.ts";
+import { toOutgoing } from "./outgoing.ts";
 import type { WriteContext } from "./rules.ts";
 import type { Row, StoredCollection } from "./stored.ts";
 
@@ -15,36 +16,54 @@ const maxWrites = 20;
 
 /** Adds a write to the one event that its transaction sends for that collection and scope, once committed. */
 export function announce(
-  { broadcast }: Platform,
-  { collection, tableName }: StoredCollection,
-  { tx, scopeId, members }: WriteContext,
+  { broadcast, teams, log }: Platform,
+  stored: StoredCollection,
+  { tx, scopeId, members, isJoined }: WriteContext & { isJoined?: boolean },
   written: Written,
 ): void {
+  const { collection, tableName } = stored;
   const all = writesOf.get(tx) ?? new Map<string, Written[]>();
   const key = `${tableName} ${scopeId}`;
   const writes = all.get(key) ?? [];
   writesOf.set(tx, all.set(key, writes));
+  tx.onUndo(() => writes.pop());
   if (writes.push(written) > 1) return;
 
-  const readerIds = [...members].filter(([, role]) => hasRole(role, collection.roles.read)).map(([id]) => id);
+  let audience = members;
+  // The transaction may yet remove someone, as when this write is made in `teams.onLeave`.
+  if (isJoined && collection.scope === "team") {
+    tx.withCommit(async () => {
+      audience = await teams.findMembers(tx, scopeId);
+    });
+  }
+
   tx.afterCommit(() => {
-    const payload = { [collection.scopeKey]: scopeId, ...toEvent(writes.at(-1) ?? written, writes) };
+    const readerIds = [...audience]
+      .filter(([, role]) => hasRole(role, collection.roles.read))
+      .map(([id]) => id);
+    const event = toEvent(writes.at(-1) ?? written, writes, (row) => toOutgoing(log, stored, row));
     // Only the collection knows its event's name. The payload is checked as it is sent.
-    broadcast.toUsers(readerIds).emit(collection.names.event as never, payload as never);
+    broadcast
+      .toUsers(readerIds)
+      .emit(collection.names.event as never, { [collection.scopeKey]: scopeId, ...event } as never);
   });
 }
 
-function toEvent({ version, epoch }: Written, writes: Written[]): CollectionEvent<Row> {
+function toEvent(
+  { version, epoch }: Written,
+  writes: Written[],
+  send: (row: Row) => Row | undefined,
+): CollectionEvent<Row> {
   const told = writes.length > maxWrites ? [] : writes;
-  const latest = [...new Map(told.map((write) => [write.id, write])).values()];
+  const latest = [...new Map(told.map(({ id, row }) => [id, row && send(row)]))];
   return {
     // Each write raised the version by one. If a cascade or SQL raised it too, no client is at this version,
     // so they all see a gap, and fetch.
     since: version - told.length,
     version,
     epoch,
-    items: latest.flatMap(({ row }) => row ?? []),
-    deletedIds: latest.filter(({ row }) => !row).map(({ id }) => id),
+    items: latest.flatMap(([, row]) => row ?? []),
+    deletedIds: latest.filter(([, row]) => !row).map(([id]) => id),
     mutationIds: told.flatMap(({ mutationId }) => mutationId ?? []),
   };
 }

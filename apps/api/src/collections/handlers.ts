@@ -1,9 +1,9 @@
-import type { PageQuery, TeamRole } from "@repo/models";
-import type { Queries } from "../db/database.ts";
+import type { TeamRole } from "@repo/models";
 import type { RouteContext, WithMiddleware } from "../handlers.ts";
 import { requireRole } from "../platform/team-access.ts";
 import type { Platform } from "../platform.ts";
-import { type ChangesQuery, listChanges, listRows } from "./read.ts";
+import { toOutgoing } from "./outgoing.ts";
+import { listChanges, listRows, type Reading } from "./read.ts";
 import { findScopeRole, requireSameUser } from "./scopes.ts";
 import type { Row, StoredCollection, Values } from "./stored.ts";
 import type { LockedContext, Outcome, Writer } from "./write.ts";
@@ -21,7 +21,7 @@ export function createHandlers(
   stored: StoredCollection,
   writer: Writer,
 ): Record<string, Handler> {
-  const { db } = platform;
+  const { db, log } = platform;
   const { collection } = stored;
   const { names, roles } = collection;
 
@@ -37,9 +37,7 @@ export function createHandlers(
   }
 
   /** The role is read in the same snapshot, so a removed member gets nothing that was committed afterwards. */
-  function read<Query>(
-    answer: (snapshot: Queries, query: Query, caller: Caller) => Promise<unknown>,
-  ): Handler {
+  function read<Query>(answer: (reading: Reading, query: Query) => Promise<unknown>): Handler {
     return handler((query: Query, caller) =>
       db.snapshot(
         async (snapshot) => {
@@ -47,7 +45,7 @@ export function createHandlers(
             await findScopeRole(platform, snapshot, collection, caller.scopeId, caller.userId),
             roles.read,
           );
-          return answer(snapshot, query, caller);
+          return answer({ ...caller, db: snapshot, log, stored }, query);
         },
         { holding: [stored.table] },
       ),
@@ -70,7 +68,7 @@ export function createHandlers(
           rowId: kind === "create" ? undefined : input.id,
           change: (context, before) => change(context, before, input),
         });
-        return (kind !== "delete" && row) || { id, version, isGone: true };
+        return (kind !== "delete" && row && toOutgoing(log, stored, row)) || { id, version, isGone: true };
       },
     );
   }
@@ -81,12 +79,8 @@ export function createHandlers(
   ]);
 
   const handlers = {
-    [names.list]: read((snapshot, query: PageQuery, { scopeId }) =>
-      listRows(snapshot, stored, scopeId, query),
-    ),
-    [names.changes]: read((snapshot, query: ChangesQuery, caller) =>
-      listChanges(snapshot, stored, caller, query),
-    ),
+    [names.list]: read(listRows),
+    [names.changes]: read(listChanges),
     [names.create]: write("create", roles.create, (context, _, input) => writer.create(context, input)),
     [names.update]: write("update", roles.update, writer.update),
     [names.delete]: write("delete", roles.delete, writer.remove),

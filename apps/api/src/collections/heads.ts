@@ -1,9 +1,10 @@
 import { type CollectionHead, hasRole, type TeamRole } from "@repo/models";
-import { and, eq, type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import type { Queries } from "../db/database.ts";
 import { prepare } from "../db/prepare.ts";
 import { onlyRow } from "../db/rows.ts";
 import { teamMembers } from "../features/teams/tables.ts";
+import { currentStart, stampOf } from "./epoch.ts";
 import type { StoredCollection } from "./stored.ts";
 import { collectionHeads } from "./tables.ts";
 
@@ -26,33 +27,11 @@ export async function readHead(db: Queries, { tableName }: StoredCollection, sco
   return head ?? { version: 0, rowCount: 0, prunedVersion: 0 };
 }
 
-/**
- * Changes whenever rows may have changed without a new version, with no step for an operator to forget. TRUNCATE,
- * a rewrite and a restored dump give a table a new file; ALTER TABLE changes its columns or its triggers; a
- * restored disk or a promoted replica is another server start; and another declaration sends other fields.
- */
-export const epochOf = (
-  tableName: SQLWrapper | string,
-  fingerprint: SQLWrapper | string,
-): SQL<string> => sql`(
-  select left(md5(concat_ws(' ',
-    ${fingerprint}::text,
-    extract(epoch from pg_postmaster_start_time()),
-    pg_relation_filepath(own),
-    pg_relation_filepath('collection_heads'),
-    array(select attname || atttypid from pg_attribute where attrelid = own and attnum > 0 order by attnum),
-    array(select xmin from pg_trigger where tgrelid = own and not tgisinternal order by tgname)
-  )), 16)
-  from to_regclass(quote_ident(${tableName})) as own)`;
-
-const selectEpoch = prepare((db) =>
-  db
-    .select({ epoch: sql<string>`epoch` })
-    .from(sql`${epochOf(sql.placeholder("tableName"), sql.placeholder("fingerprint"))} as found (epoch)`),
-);
-
-export async function readEpoch(db: Queries, { tableName, collection }: StoredCollection): Promise<string> {
-  return onlyRow(await selectEpoch(db, { tableName, fingerprint: collection.fingerprint() })).epoch;
+/** The head's count is quick, but too high after deletions that skipped the triggers. */
+export async function isFull(db: Queries, stored: StoredCollection, scopeId: string): Promise<boolean> {
+  const { table, columns, collection } = stored;
+  if ((await readHead(db, stored, scopeId)).rowCount < collection.maxRows) return false;
+  return (await db.$count(table, eq(columns.scopeId, scopeId))) >= collection.maxRows;
 }
 
 type Lookup<Value> = Partial<Record<string, Value>> | null;
@@ -64,9 +43,11 @@ const selectHeads = prepare((db) => {
     .select({
       rolesByTeam: sql<Lookup<TeamRole>>`(
         select json_object_agg(team_id, role) from ${teamMembers} where user_id = ${userId} and team_id = any(${scopeIds}))`,
-      versions: sql<Lookup<number>>`(
-        select json_object_agg(scope_id || ' ' || collection, version) from ${collectionHeads} where scope_id = any(${scopeIds}))`,
-      epochsByTable: sql<Lookup<string>>`json_object_agg(name, ${epochOf(sql`name`, sql`fingerprint`)})`,
+      heads: sql<Lookup<[version: number, start: string]>>`(
+        select json_object_agg(scope_id || ' ' || collection, json_build_array(version, server_start))
+        from ${collectionHeads} where scope_id = any(${scopeIds}))`,
+      stampsByTable: sql<Lookup<string>>`json_object_agg(name, ${stampOf(sql`name`, sql`fingerprint`)})`,
+      startNow: currentStart,
     })
     .from(sql`json_each_text(${sql.placeholder("fingerprints")}) as served (name, fingerprint)`);
 });
@@ -81,18 +62,16 @@ export async function listHeads(
   const fingerprints = Object.fromEntries(
     served.map(({ tableName, collection }) => [tableName, collection.fingerprint()]),
   );
-  const { rolesByTeam, versions, epochsByTable } = onlyRow(
+  const { rolesByTeam, heads, stampsByTable, startNow } = onlyRow(
     await selectHeads(db, { userId, scopeIds, fingerprints }),
   );
 
   return served.flatMap(({ collection: { name, scope, roles }, tableName }) =>
     [...new Set(scopeIds)]
       .filter((id) => (scope === "team" ? hasRole(rolesByTeam?.[id], roles.read) : id === userId))
-      .map((scopeId) => ({
-        collection: name,
-        scopeId,
-        version: versions?.[`${scopeId} ${tableName}`] ?? 0,
-        epoch: epochsByTable?.[tableName] ?? "",
-      })),
+      .map((scopeId) => {
+        const [version, start] = heads?.[`${scopeId} ${tableName}`] ?? [0, startNow];
+        return { collection: name, scopeId, version, epoch: `${stampsByTable?.[tableName]}-${start}` };
+      }),
   );
 }

@@ -22,9 +22,10 @@ const pruneTombstones = sql`
   from (select scope_id, collection, max(version) as version from pruned group by 1, 2) newest
   where (head.scope_id, head.collection) = (newest.scope_id, newest.collection)`;
 
-/** Forgets the mutations, refusals and tombstones that have had their time. */
+/** Forgets what is kept only for clients that are behind, once it has had its time. */
 export async function pruneCollections(db: Database): Promise<void> {
-  for (const statement of [prune("collection_mutations"), prune("collection_refusals"), pruneTombstones]) {
+  const logs = ["collection_mutations", "collection_refusals", "collection_starts"];
+  for (const statement of [...logs.map(prune), pruneTombstones]) {
     while ((await db.transaction((tx) => tx.execute(statement))).rowCount);
   }
 }

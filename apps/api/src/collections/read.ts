@@ -1,56 +1,85 @@
-import type { CollectionChanges, Page, PageQuery } from "@repo/models";
+import { type CollectionChanges, collectionLimits, type Page, type PageQuery } from "@repo/models";
 import { and, eq, gt, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { isAnyOf } from "../db/conditions.ts";
 import type { Queries } from "../db/database.ts";
-import { readCursor, toPage } from "../db/paging.ts";
-import { readEpoch, readHead } from "./heads.ts";
+import { readCursor, writeCursor } from "../db/paging.ts";
+import type { Logger } from "../platform/logger.ts";
+import { leadsTo, readEpoch } from "./epoch.ts";
+import { bytesOfId, type Entry, fillPage } from "./fill-page.ts";
+import { readHead } from "./heads.ts";
+import { toOutgoing } from "./outgoing.ts";
 import { asRows, type Row, type StoredCollection } from "./stored.ts";
 import { collectionMutations as mutations, collectionTombstones as tombstones } from "./tables.ts";
 
-// Each of these takes a snapshot as `db`, so that its rows agree with its version.
+/** Who reads what. `db` is a snapshot, so that the rows agree with their version. */
+export type Reading = { db: Queries; log: Logger; stored: StoredCollection; scopeId: string; userId: string };
 
-export async function listRows(
-  db: Queries,
-  stored: StoredCollection,
-  scopeId: string,
-  { cursor, limit }: PageQuery,
-): Promise<Page<Row> & { version: number; epoch: string }> {
-  const { table, columns } = stored;
-  const after = readCursor(cursor, z.guid());
-  const [{ version }, epoch, rows] = await Promise.all([
-    readHead(db, stored, scopeId),
-    readEpoch(db, stored),
-    db
-      .select()
+/** Less what a page has besides its lists. */
+const pageBytes = collectionLimits.pageBytes - 500;
+
+function readRows(
+  { db, log, stored, scopeId }: Reading,
+  order: "id" | "version",
+  from: string | number | undefined,
+  size: Parameters<typeof fillPage>[1],
+): ReturnType<typeof fillPage> {
+  const { table, columns, selection } = stored;
+  const key = columns[order];
+
+  function fetch(after: Entry | undefined, count: number): Promise<Row[]> {
+    const last = after?.[order] ?? from;
+    return db
+      .select(selection)
       .from(table)
-      .where(and(eq(columns.scopeId, scopeId), after ? gt(columns.id, after) : undefined))
-      .orderBy(columns.id)
-      .limit(limit + 1),
-  ]);
-  return { ...toPage(asRows(rows), limit, (row) => row.id), version, epoch };
+      .where(and(eq(columns.scopeId, scopeId), last === undefined ? undefined : gt(key, last)))
+      .orderBy(key)
+      .limit(count)
+      .then(asRows);
+  }
+  return fillPage({ fetch, toOutgoing: (row) => toOutgoing(log, stored, row) }, size);
 }
 
-export type ChangesQuery = { since: number; epoch?: string; pendingIds?: string[] };
+export async function listRows(
+  reading: Reading,
+  { cursor, limit }: PageQuery,
+): Promise<Page<Row> & { version: number; epoch: string }> {
+  const { db, stored, scopeId } = reading;
+  const after = readCursor(cursor, z.guid());
+  const [{ version }, epoch, { entries, hasMore }] = await Promise.all([
+    readHead(db, stored, scopeId),
+    readEpoch(db, stored, scopeId),
+    readRows(reading, "id", after, { limit, maxBytes: pageBytes }),
+  ]);
+  const items = entries.flatMap(({ row }) => row ?? []);
+  return { items, nextCursor: hasMore ? writeCursor(entries.at(-1)?.id) : null, version, epoch };
+}
 
-type ChangesPage = CollectionChanges<Row> & { hasMore: boolean; mustReload: boolean };
+export type ChangesQuery = { since: number; epoch?: string; pendingIds?: string[]; limit: number };
 
-const [rowsAtOnce, idsAtOnce] = [200, 2000];
+type ChangesPage = CollectionChanges<Row> & { epoch?: string; hasMore: boolean; mustReload: boolean };
+
+const idsAtOnce = 2000;
+
+const bytesOfIds = (2 * idsAtOnce + collectionLimits.pendingIds) * bytesOfId;
 
 export async function listChanges(
-  db: Queries,
-  stored: StoredCollection,
-  { scopeId, userId }: { scopeId: string; userId: string },
-  { since, epoch, pendingIds = [] }: ChangesQuery,
+  reading: Reading,
+  { since, epoch: heldEpoch, pendingIds = [], limit }: ChangesQuery,
 ): Promise<ChangesPage> {
-  const { table, tableName, columns } = stored;
-  const [head, currentEpoch] = await Promise.all([readHead(db, stored, scopeId), readEpoch(db, stored)]);
-  if (since > head.version || since < head.prunedVersion || (epoch && epoch !== currentEpoch)) {
+  const { db, stored, scopeId, userId } = reading;
+  const [head, epoch] = await Promise.all([readHead(db, stored, scopeId), readEpoch(db, stored, scopeId)]);
+  const held = { epoch: heldEpoch || epoch, version: since };
+  if (
+    since > head.version ||
+    since < head.prunedVersion ||
+    !(await leadsTo(db, stored, scopeId, held, epoch))
+  ) {
     return { items: [], deletedIds: [], mutationIds: [], version: since, hasMore: false, mustReload: true };
   }
 
   const inScope = (log: typeof mutations | typeof tombstones): SQL | undefined =>
-    and(eq(log.scopeId, scopeId), eq(log.collection, tableName));
+    and(eq(log.scopeId, scopeId), eq(log.collection, stored.tableName));
   const listSince = (log: typeof mutations | typeof tombstones): Promise<{ id: string; version: number }[]> =>
     db
       .select({ id: "id" in log ? log.id : log.rowId, version: log.version })
@@ -59,14 +88,8 @@ export async function listChanges(
       .orderBy(log.version)
       .limit(idsAtOnce);
 
-  const [rows, deleted, mutated, pending] = await Promise.all([
-    db
-      .select()
-      .from(table)
-      .where(and(eq(columns.scopeId, scopeId), gt(columns.version, since)))
-      .orderBy(columns.version)
-      .limit(rowsAtOnce)
-      .then(asRows),
+  const [written, deleted, mutated, pending] = await Promise.all([
+    readRows(reading, "version", since, { limit, maxBytes: pageBytes - bytesOfIds }),
     listSince(tombstones),
     listSince(mutations),
     pendingIds.length === 0
@@ -78,15 +101,22 @@ export async function listChanges(
   ]);
 
   // The answer ends where the first of the three lists was cut off.
-  const ends = [rows[rowsAtOnce - 1], deleted[idsAtOnce - 1], mutated[idsAtOnce - 1]];
-  const version = Math.min(...ends.map((last) => last?.version ?? head.version));
+  const ends = [
+    written.hasMore ? written.entries.at(-1) : undefined,
+    deleted[idsAtOnce - 1],
+    mutated[idsAtOnce - 1],
+    head,
+  ];
+  const version = Math.min(...ends.map((last) => last?.version ?? Infinity));
   const isIncluded = (change: { version: number }): boolean => change.version <= version;
+  const entries = written.entries.filter(isIncluded);
 
   return {
-    items: rows.filter(isIncluded),
-    deletedIds: deleted.filter(isIncluded).map(({ id }) => id),
+    items: entries.flatMap(({ row }) => row ?? []),
+    deletedIds: [...deleted.filter(isIncluded), ...entries.filter(({ row }) => !row)].map(({ id }) => id),
     mutationIds: [...new Set([...pending, ...mutated].filter(isIncluded).map(({ id }) => id))],
     version,
+    epoch,
     hasMore: version < head.version,
     mustReload: false,
   };

@@ -1,6 +1,6 @@
 import type { Collection } from "@repo/models";
 import pg from "pg";
-import { rootCause } from "../db/errors.ts";
+import { findReferrer, rootCause } from "../db/errors.ts";
 import { AppError, invalidField } from "../platform/app-error.ts";
 
 const words = (name: string): string => name.replaceAll("-", " ");
@@ -31,11 +31,7 @@ export function nameCollection({ singular }: Collection, error: unknown): unknow
 }
 
 /** A table's own constraints refuse for good. As `INTERNAL`, the change would be tried again. */
-export function explainConstraint(
-  { singular }: Collection,
-  type: "write" | "delete",
-  error: unknown,
-): unknown {
+export function explainConstraint({ singular }: Collection, error: unknown): unknown {
   const cause = rootCause(error);
   const code = cause instanceof pg.DatabaseError ? cause.code : undefined;
   const one = words(singular);
@@ -43,8 +39,10 @@ export function explainConstraint(
   if (code === "23505" || code === "23P01")
     return new AppError("CONFLICT", `Another ${one} has that already.`);
   if (code === "23514") return new AppError("VALIDATION_FAILED", `No ${one} can have those values.`);
-  if (type === "delete" && (code === "23503" || code === "23001")) {
-    return new AppError("CONFLICT", `Something still refers to this ${one}. Change or delete that first.`);
+  const referrer = findReferrer(error);
+  if (referrer) {
+    const message = `Something still refers to this ${one}, in ${referrer.table.replaceAll("_", " ")}. Change or delete that first.`;
+    return new AppError("CONFLICT", message);
   }
   if (code === "23503")
     return new AppError("NOT_FOUND", `Something that this ${one} refers to no longer exists.`);

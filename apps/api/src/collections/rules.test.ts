@@ -123,6 +123,40 @@ test("the server's own writes are checked, are told of, and go with their transa
   );
 });
 
+test("a refusal that is caught takes back that write and all that it caused, and no other", async () => {
+  const { teamId, heard, list } = await setUp();
+  const effects = [];
+  rules.afterWrite = async (write) => {
+    const { title } = write.after;
+    write.tx.afterCommit(() => effects.push(title));
+    if (!title.startsWith("Bad")) return;
+    await cards.create(teamId, { title: "Caused" }, write);
+    throw invalidField("title", "Must be good");
+  };
+
+  await platform.db.transaction((tx) =>
+    Promise.allSettled(["Bad 1", "A", "Bad 2", "B"].map((title) => cards.create(teamId, { title }, { tx }))),
+  );
+
+  expect((await list()).map(({ title }) => title).sort()).toEqual(["A", "B", "First"]);
+  expect(await heard()).toMatchObject([{ since: 1, version: 3, items: [{ title: "A" }, { title: "B" }] }]);
+  expect(effects).toEqual(["A", "B"]);
+});
+
+test("a write that is made as someone leaves is told only to those who stay", async () => {
+  const { teamId, id, api, member, heard } = await setUp();
+  await member.socket.connect();
+  platform.teams.onLeave(async (tx, leftTeamId) => {
+    if (leftTeamId === teamId) await cards.update(teamId, id, { title: "After they left" }, { tx });
+  });
+
+  await api.removeTeamMember({ teamId, userId: member.id });
+
+  expect(await heard()).toMatchObject([{ items: [{ title: "After they left" }] }]);
+  await expect(member.socket).toReceiveEvent("team.changed", { teamId, memberIds: [member.id] });
+  await expect(member.socket).not.toReceiveEvent("sample-cards.changed");
+});
+
 test("many writes in one transaction send only their version", async () => {
   const { teamId, heard } = await setUp();
 
@@ -146,7 +180,9 @@ test("a table's own constraints refuse for good", async () => {
   await expect(api.updateSampleCard({ ...at, size: 100 })).rejects.toMatchObject({
     code: "VALIDATION_FAILED",
   });
-  await expect(api.deleteSampleCard(at)).rejects.toThrow("Something still refers to this sample card");
+  await expect(api.deleteSampleCard(at)).rejects.toThrow(
+    "Something still refers to this sample card, in pins",
+  );
 });
 
 test("a write and the deletion of an account that deadlock are both stored", async () => {

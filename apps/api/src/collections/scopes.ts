@@ -20,15 +20,17 @@ export async function findScopeRole(
 
 /**
  * Makes the writes of a scope take turns, with each other and with changes of its members. The lock is asked for at
- * once, so a query that is started after this call runs under it.
+ * once, so a query that is started after this call runs under it. With `userId`, an outsider locks nothing, and finds
+ * no members.
  */
 export async function lockScope(
   { teams }: Platform,
   tx: Transaction,
   { scope }: Collection,
   scopeId: string,
+  userId?: string,
 ): Promise<Members> {
-  if (scope === "team") return teams.lock(tx, scopeId);
+  if (scope === "team") return userId ? teams.lockIfMember(tx, scopeId, userId) : teams.lock(tx, scopeId);
   return new Map((await lockAccountRow(tx, scopeId)) ? [[scopeId, "owner"]] : []);
 }
 

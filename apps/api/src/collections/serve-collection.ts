@@ -12,7 +12,7 @@ import { toStored } from "./stored.ts";
 import { createWriter, type LockedContext } from "./write.ts";
 
 type WriteOptions = {
-  /** A transaction to join. Default: one of its own. */
+  /** A transaction to join, which can go on if this write is refused. Default: one of its own. */
   tx?: Transaction;
   /** Who the rules are told is writing. No role is checked. */
   userId?: string;
@@ -71,9 +71,11 @@ export function serveCollection(
     write: (context: LockedContext) => Promise<Result>,
   ): Promise<Result> {
     const scopeId = Id.parse(anyCaseId);
-    const run = async (tx: Transaction): Promise<Result> =>
-      write({ tx, scopeId, userId, members: await lockScope(platform, tx, collection, scopeId) });
-    return (tx ? run(tx) : platform.db.transaction(run)).catch((error) => {
+    const run = async (tx: Transaction, isJoined = false): Promise<Result> =>
+      write({ tx, scopeId, userId, isJoined, members: await lockScope(platform, tx, collection, scopeId) });
+    // The savepoint takes back a write that a rule refuses after it is stored, in case the caller goes on.
+    const written = tx ? tx.savepoint(() => run(tx, true)) : platform.db.transaction(run, { turn: scopeId });
+    return written.catch((error) => {
       throw nameCollection(collection, error);
     });
   }

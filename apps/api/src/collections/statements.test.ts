@@ -10,7 +10,7 @@ import { serveCollection } from "./serve-collection.ts";
 
 const lists = defineCollection("sample-lists", {
   scope: "user",
-  fields: { title: requiredLine(40), tags: z.array(z.string()).nullable() },
+  fields: { title: requiredLine(40), tags: z.union([z.string(), z.array(z.string())]).nullable() },
   serverFields: { stamp: Int32.default(0) },
 });
 
@@ -53,4 +53,37 @@ test("a column's $onUpdate is called for each write", async () => {
   const second = await lists.update(userId, id, { title: "Two" });
 
   expect(second.stamp).toBeGreaterThan(first.stamp);
+});
+
+test("text in a jsonb column stays text, whatever it looks like", async () => {
+  await using server = await serve(integer().notNull());
+  const { api } = await server.addUser();
+  const texts = ["10.5", "2", "[1]", "null", "true"];
+
+  for (const tags of texts) expect(await api.createSampleList({ title: tags, tags })).toMatchObject({ tags });
+
+  for (const { items } of [await api.listSampleLists(), await api.listSampleListChanges({ since: 0 })]) {
+    expect(items.map(({ tags }) => tags).sort()).toEqual(texts);
+  }
+});
+
+test("a row that SQL made unreadable is logged and counts as deleted, until it is mended", async () => {
+  await using server = await serve(integer().notNull());
+  const { api, socket } = await server.connectUser();
+  const [good, { id, version }] = [
+    await api.createSampleList({ title: "Good" }),
+    await api.createSampleList({ title: "Bad" }),
+  ];
+
+  await server.db.query(`update sample_lists set tags = '{"secret": 7}' where id = $1`, [id]);
+
+  expect((await api.listSampleLists()).items).toEqual([good]);
+  expect(await api.listSampleListChanges({ since: version })).toMatchObject({ items: [], deletedIds: [id] });
+  expect(await api.updateSampleList({ id, title: "Still bad" })).toMatchObject({ isGone: true });
+  await expect(socket).toReceiveEvent("sample-lists.changed", { deletedIds: [id] });
+  expect(server.logs.join()).toContain(`"id":"${id}","fields":["tags"]`);
+  expect(server.logs.join()).not.toContain("secret");
+
+  await api.updateSampleList({ id, tags: [] });
+  expect((await api.listSampleLists()).items).toHaveLength(2);
 });

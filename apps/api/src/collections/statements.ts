@@ -1,8 +1,8 @@
-import { and, eq, getTableColumns, sql } from "drizzle-orm";
-import type { SelectedFieldsFlat } from "drizzle-orm/pg-core";
+import { and, eq, getTableColumns, type SQL, sql } from "drizzle-orm";
 import type { Queries } from "../db/database.ts";
 import { type Preparable, type Prepared, prepare } from "../db/prepare.ts";
-import { epochOf } from "./heads.ts";
+import { isMemberOf } from "../features/teams/service.ts";
+import { epochOfWrite } from "./epoch.ts";
 import { explainConstraint } from "./refusals.ts";
 import { asRows, type Row, type StoredCollection, type Values } from "./stored.ts";
 
@@ -13,8 +13,8 @@ type Returned = { row: Row; epoch: string };
 
 /** The SQL for one row of a collection's table. */
 export type Statements = {
-  /** Plain SQL does not take the scope's lock, so the row gets one of its own. */
-  lock(tx: Queries, scopeId: string, id: string): Promise<Row | undefined>;
+  /** Plain SQL does not take the scope's lock, so the row gets one of its own. With `userId`, an outsider locks none. */
+  lock(tx: Queries, scopeId: string, id: string, userId?: string): Promise<Row | undefined>;
   /** Resolves to no row if a creation's id is taken. */
   write(tx: Queries, type: WriteType, values: Values & { id: string }): Promise<Returned[]>;
 };
@@ -22,10 +22,20 @@ export type Statements = {
 /** Each set of fields that is written has a statement of its own, which takes memory in every connection. */
 const maxKept = 50;
 
-export function createStatements({ collection, table, tableName, columns }: StoredCollection): Statements {
+export function createStatements(stored: StoredCollection): Statements {
+  const { collection, table, columns, selection } = stored;
   const hasId = eq(columns.id, sql.placeholder("id"));
   const inScope = eq(columns.scopeId, sql.placeholder("scopeId"));
-  const lock = prepare((db) => db.select().from(table).where(and(inScope, hasId)).for("no key update"));
+  const prepareLock = (condition?: SQL): Prepared<Values[]> =>
+    prepare((db) =>
+      db
+        .select(selection)
+        .from(table)
+        .where(and(inScope, hasId, condition))
+        .for("no key update"),
+    );
+  const lock = prepareLock();
+  const lockIfMember = collection.scope === "team" ? prepareLock(isMemberOf("scopeId", "userId")) : lock;
 
   const allColumns = getTableColumns(table);
   // drizzle calls `$defaultFn` and `$onUpdate` as it builds, so a table with either is built anew each time.
@@ -34,10 +44,7 @@ export function createStatements({ collection, table, tableName, columns }: Stor
 
   function build(db: Queries, type: WriteType, slots: Values): Preparable<Values[]> {
     // `$` cannot start the name of a field.
-    const returned: SelectedFieldsFlat = {
-      ...allColumns,
-      $epoch: epochOf(tableName, collection.fingerprint()),
-    };
+    const returned = { ...selection, $epoch: epochOfWrite(stored) };
     const { id: _, ...changes } = slots;
     if (type === "update") return db.update(table).set(changes).where(hasId).returning(returned);
     if (type === "delete") return db.delete(table).where(hasId).returning(returned);
@@ -55,14 +62,15 @@ export function createStatements({ collection, table, tableName, columns }: Stor
   }
 
   return {
-    lock: async (tx, scopeId, id) => asRows(await lock(tx, { scopeId, id }))[0],
+    lock: async (tx, scopeId, id, userId) =>
+      asRows(await (userId ? lockIfMember : lock)(tx, { scopeId, id, userId }))[0],
 
     async write(tx, type, values) {
       try {
         const rows = asRows(await statementFor(type, values)(tx, values));
         return rows.map(({ $epoch, ...row }) => ({ row, epoch: String($epoch) }));
       } catch (error) {
-        throw explainConstraint(collection, type === "delete" ? type : "write", error);
+        throw explainConstraint(collection, error);
       }
     },
   };

@@ -1,6 +1,13 @@
 import type { Collection, CollectionRowBase } from "@repo/models";
-import { getTableColumns, getTableName } from "drizzle-orm";
-import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
+import { type Column, getTableColumns, getTableName, is, sql } from "drizzle-orm";
+import {
+  PgArray,
+  type PgColumn,
+  PgJson,
+  PgJsonb,
+  type PgTable,
+  type SelectedFieldsFlat,
+} from "drizzle-orm/pg-core";
 
 export type Row = CollectionRowBase & Record<string, unknown>;
 
@@ -12,15 +19,25 @@ export type StoredCollection = {
   table: PgTable;
   tableName: string;
   columns: Record<"id" | "scopeId" | "version", PgColumn>;
+  /** What to select for a whole row. */
+  selection: SelectedFieldsFlat;
 };
 
 export function toStored(collection: Collection, table: PgTable): StoredCollection {
-  const { id, version, [collection.scopeKey]: scopeId } = getTableColumns(table);
+  const all = getTableColumns(table);
+  const { id, version, [collection.scopeKey]: scopeId } = all;
   if (!id || !version || !scopeId) {
     throw new Error(`Collection ${collection.name} needs a table that collectionTable made for it.`);
   }
-  return { collection, table, tableName: getTableName(table), columns: { id, version, scopeId } };
+  // The driver parses JSON, and drizzle's own columns for it would parse a string again: "10.5" would be a number.
+  const selection = Object.fromEntries(
+    Object.entries(all).map(([key, column]) => [key, isDrizzleJson(column) ? sql`${column}` : column]),
+  );
+  return { collection, table, tableName: getTableName(table), columns: { id, version, scopeId }, selection };
 }
+
+const isDrizzleJson = (column: Column): boolean =>
+  is(column, PgArray) ? isDrizzleJson(column.baseColumn) : is(column, PgJson) || is(column, PgJsonb);
 
 /** `collectionTable` has matched the table's columns with the fields. */
 export const asRows = (rows: Record<string, unknown>[]): Row[] => rows as Row[];

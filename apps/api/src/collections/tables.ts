@@ -17,7 +17,7 @@ import { users } from "../features/users/tables.ts";
 
 // A scope is a team or a user. `collection` is the name of the collection's table.
 
-/** One for each collection in each scope. The triggers keep it: see db/collection-triggers.ts. */
+/** One for each collection in each scope. The triggers keep it: see db/collection-functions.ts. */
 export const collectionHeads = pgTable(
   "collection_heads",
   {
@@ -27,6 +27,8 @@ export const collectionHeads = pgTable(
     rowCount: integer().notNull().default(0),
     /** Tombstones up to this version have been pruned. */
     prunedVersion: bigint({ mode: "number" }).notNull().default(0),
+    /** The run of Postgres in which it was last written. */
+    serverStart: text().notNull().default(""),
     // The scope's id again, in one of these two, so that the head goes with it.
     teamId: uuid().references(() => teams.id, { onDelete: "cascade" }),
     userId: uuid().references(() => users.id, { onDelete: "cascade" }),
@@ -36,6 +38,34 @@ export const collectionHeads = pgTable(
     index().on(table.teamId),
     index().on(table.userId),
   ],
+);
+
+/** The last version that a head reached in each earlier run of Postgres. A client that got further saw a lost future. */
+export const collectionStarts = pgTable(
+  "collection_starts",
+  {
+    scopeId: uuid().notNull(),
+    collection: text().notNull(),
+    serverStart: text().notNull(),
+    version: bigint({ mode: "number" }).notNull(),
+    createdAt: isoTime().notNull().default(sql`now()`),
+  },
+  (table) => [
+    primaryKey({ columns: [table.scopeId, table.collection, table.serverStart] }),
+    foreignKey({
+      name: "collection_starts_head_fk",
+      columns: [table.scopeId, table.collection],
+      foreignColumns: [collectionHeads.scopeId, collectionHeads.collection],
+    }).onDelete("cascade"),
+    index().on(table.createdAt),
+  ],
+);
+
+/** The latest transaction that wrote to a collection's table without its ordinary triggers. */
+export const collectionBypasses = pgTable(
+  "collection_bypasses",
+  { collection: text().notNull(), transactionId: text().notNull() },
+  (table) => [primaryKey({ columns: [table.collection, table.transactionId] })],
 );
 
 export const collectionTombstones = pgTable(

@@ -85,6 +85,70 @@ test("a team or a user goes with its rows, heads and tombstones", async () => {
   }
 });
 
+test("one statement gives each team's rows its next versions, and writes each head once", async () => {
+  const teams = [await setUp(300), await setUp(200)];
+  const session = await server.db.connect();
+  const countHeadWrites =
+    "select pg_stat_get_xact_tuples_updated('collection_heads'::regclass)::int as count";
+
+  await session.query("begin");
+  const before = (await session.query(countHeadWrites)).rows[0].count;
+  await session.query("update sample_cards set size = 2 where team_id = any($1)", [
+    teams.map(({ teamId }) => teamId),
+  ]);
+  const after = (await session.query(countHeadWrites)).rows[0].count;
+  await session.query("commit").finally(() => session.release());
+
+  expect(after - before).toBe(2);
+  for (const { ids, changes } of teams) {
+    const { items, version } = await changes(ids.length, { limit: 5000 });
+    expect(items.map((row) => row.version)).toEqual(ids.map((_, index) => ids.length + index + 1));
+    expect(version).toBe(2 * ids.length);
+  }
+});
+
+test("an upsert, and a statement that writes in several ways, are changes like any other", async () => {
+  const { teamId, ids, changes } = await setUp(3);
+
+  await query(
+    `with gone as (delete from sample_cards where id = $2)
+     insert into sample_cards (id, team_id, title) values ($3, $1, 'Old'), (gen_random_uuid(), $1, 'New')
+     on conflict (id) do update set title = excluded.title`,
+    teamId,
+    ids[0],
+    ids[1],
+  );
+
+  expect(await changes(3)).toMatchObject({
+    items: [{ title: "Old" }, { title: "New" }],
+    deletedIds: [ids[0]],
+    hasMore: false,
+  });
+  expect(await query("select row_count from collection_heads where scope_id = $1", teamId)).toEqual([
+    { row_count: 3 },
+  ]);
+});
+
+test("a page ends at 1 MB of JSON, and has a row even if that is larger", async () => {
+  const { api, teamId, ids, changes } = await setUp(700);
+  await query("update sample_cards set title = repeat('é', 2000) where team_id = $1", teamId);
+  await query("update sample_cards set title = repeat('a', 1500000) where id = $1", ids[0]);
+
+  const lists = [await api.listSampleCards({ teamId, limit: 5000 })];
+  while (lists.at(-1).nextCursor)
+    lists.push(await api.listSampleCards({ teamId, limit: 5000, cursor: lists.at(-1).nextCursor }));
+  const pages = [await changes(0, { limit: 5000 })];
+  while (pages.at(-1).hasMore) pages.push(await changes(pages.at(-1).version, { limit: 5000 }));
+
+  for (const all of [lists, pages]) {
+    expect(all.flatMap(({ items }) => items.map(({ id }) => id)).sort()).toEqual(ids.toSorted());
+    expect(all.filter((page) => Buffer.byteLength(JSON.stringify(page)) > 1e6)).toMatchObject([
+      { items: [{ id: ids[0] }] },
+    ]);
+    expect(all.length).toBeLessThanOrEqual(5);
+  }
+});
+
 test("the list and the changes come in pages that miss nothing", async () => {
   const { api, teamId, ids, changes } = await setUp(2450);
   await query("delete from sample_cards where id = any($1)", ids.slice(0, 2100));
@@ -144,6 +208,11 @@ describe("a client is told to reload", () => {
   });
 
   test.for([
+    ...[
+      "insert into sample_cards (team_id, title) select id, 'Copied' from teams",
+      "update sample_cards set size = 3",
+      "delete from sample_cards",
+    ].map((write) => `begin; set local session_replication_role = replica; ${write}; commit`),
     "truncate sample_cards",
     "alter table sample_cards add extra text default 'filled'",
     "alter table sample_cards alter size type integer using size * 2",
@@ -184,7 +253,19 @@ test("a truncated scope has room again", async () => {
   expect(await api.createSampleNote({ title: "4" })).toMatchObject({ version: 4 });
 });
 
+test("so has one whose rows were deleted without the triggers", async () => {
+  const { api } = await server.addUser();
+  for (const title of ["1", "2", "3"]) await api.createSampleNote({ title });
+
+  await server.db.query(
+    "begin; set local session_replication_role = replica; delete from sample_notes; commit",
+  );
+
+  expect(await api.createSampleNote({ title: "4" })).toMatchObject({ title: "4" });
+});
+
 test("the migrator leaves current triggers alone, and takes in rows that came without them", async () => {
+  await migrateDatabase(server.databaseUrl);
   const { teamId, changes, head } = await setUp();
   const before = await head();
   await migrateDatabase(server.databaseUrl);

@@ -5,7 +5,7 @@ import { type Members, requireRole } from "../platform/team-access.ts";
 import type { Platform } from "../platform.ts";
 import { type Earlier, findEarlier, insertMutation, type MutationKey, saveRefusal } from "./mutations.ts";
 import { mutationIdTaken } from "./refusals.ts";
-import { lockScope } from "./scopes.ts";
+import { findScopeRole, lockScope } from "./scopes.ts";
 import type { Row, StoredCollection } from "./stored.ts";
 import type { LockedContext, Outcome, Writer } from "./write.ts";
 
@@ -34,17 +34,24 @@ export async function writeOnce(
   writer: Writer,
   { scopeId, userId, kind, needed, mutationId, attempt, rowId, change }: WriteRequest,
 ): Promise<Outcome> {
+  const { db } = platform;
   const key: MutationKey | undefined = mutationId
     ? { id: mutationId, userId, scopeId, collection: tableName }
     : undefined;
 
+  // An outsider does not stand in the scope's line either.
+  const isOutsider = db.isBusy(scopeId) && !(await findScopeRole(platform, db, collection, scopeId, userId));
+  const turn = isOutsider ? undefined : scopeId;
+  let isMember = false;
+
   /** One round trip, but the rest runs after the scope's lock, so it sees every copy that came before. */
   async function lockAndRead(tx: Transaction): Promise<Found> {
     const [members, earlier, row] = await Promise.all([
-      lockScope(platform, tx, collection, scopeId),
+      lockScope(platform, tx, collection, scopeId, userId),
       key && findEarlier(tx, key, attempt),
-      rowId ? writer.lockRow(tx, scopeId, rowId) : undefined,
+      rowId ? writer.lockRow(tx, scopeId, rowId, userId) : undefined,
     ]);
+    isMember = members.has(userId);
     return { ...earlier, members, row };
   }
 
@@ -52,7 +59,7 @@ export async function writeOnce(
   function unlessStored<Result>(
     work: (tx: Transaction, found: Found) => Promise<Result>,
   ): Promise<Result | Outcome> {
-    return platform.db.readThenWrite(lockAndRead, async (tx, found) => {
+    async function answer(tx: Transaction, found: Found): Promise<Result | Outcome> {
       const { members, stored } = found;
       if (!stored) return work(tx, found);
       if (stored.kind !== kind) throw mutationIdTaken();
@@ -60,7 +67,8 @@ export async function writeOnce(
       const mayRead = hasRole(members.get(userId), collection.roles.read);
       const row = mayRead ? await writer.lockRow(tx, scopeId, stored.rowId) : undefined;
       return { id: stored.rowId, version: stored.version, row };
-    });
+    }
+    return db.readThenWrite(lockAndRead, answer, { turn });
   }
 
   try {
@@ -73,7 +81,8 @@ export async function writeOnce(
       return written;
     });
   } catch (error) {
-    if (!key || !attempt || !isFinal(error)) throw error;
+    // Nothing is stored for an outsider, who could otherwise fill the table.
+    if (!key || !attempt || !isFinal(error) || !isMember) throw error;
     // Otherwise a copy that comes late, once the reason has gone, would store a change that was handed back.
     const storedMeanwhile = await unlessStored((tx) =>
       saveRefusal(tx, key, attempt, error).then(() => undefined),

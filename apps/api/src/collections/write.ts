@@ -4,14 +4,18 @@ import { onlyRow } from "../db/rows.ts";
 import { parseInput } from "../platform/app-error.ts";
 import type { Platform } from "../platform.ts";
 import { announce, type Written } from "./announce.ts";
-import { readHead } from "./heads.ts";
+import { isFull, readHead } from "./heads.ts";
 import { full, idTaken, noSuchRow } from "./refusals.ts";
 import type { CollectionRules, Write, WriteContext } from "./rules.ts";
 import { createStatements, type Statements } from "./statements.ts";
 import type { Row, StoredCollection, Values } from "./stored.ts";
 
 /** The scope is locked, and the caller's role is checked. */
-export type LockedContext = WriteContext & { mutationId?: string };
+export type LockedContext = WriteContext & {
+  mutationId?: string;
+  /** The transaction is someone else's, and may change the members before it commits. */
+  isJoined?: boolean;
+};
 
 /** It has no `row` if that is deleted, or may no longer be read. */
 export type Outcome = Pick<Written, "id" | "version" | "row">;
@@ -89,7 +93,7 @@ export function createWriter(
       const write = { ...context, type: "create", before: undefined } as const;
       const ruled = parseChanges(await rules.beforeWrite?.({ ...write, after: asked }));
       // After the rule, which may have made room.
-      if ((await readHead(tx, stored, scopeId)).rowCount >= collection.maxRows) throw full(collection);
+      if (await isFull(tx, stored, scopeId)) throw full(collection);
 
       const all = { ...asked, ...ruled, [collection.scopeKey]: scopeId };
       const [inserted] = await statements.write(tx, "create", all);

@@ -36,16 +36,27 @@ test("curl needs neither an id nor a mutation's, and cannot set what is the serv
   });
 });
 
-test("an update of no field that it may set stores nothing, and runs no rule", async () => {
+test("an update of no field stores nothing and runs no rule, and one of only unknown fields is refused", async () => {
   const { member, teamId, card, list } = await setUp();
   server.rules.beforeWrite = () => expect.unreachable();
+  const patch = (body, path = `teams/${teamId}/sample-cards/${card.id}`) =>
+    request(server, `PATCH /api/v1/${path}`, { token: member.token, body });
+  const unknown = [expect.stringContaining("not a field")];
 
-  const response = await request(server, `PATCH /api/v1/teams/${teamId}/sample-cards/${card.id}`, {
-    token: member.token,
-    body: { titel: "Misspelt", votes: 9 },
+  expect(await (await patch({ id: card.id, mutationId: randomUUID() })).json()).toEqual(card);
+  await expect(await patch({ titel: "Misspelt", votes: 9, mutationId: randomUUID() })).toBeApiError(
+    "VALIDATION_FAILED",
+    {
+      fields: { titel: unknown, votes: unknown },
+    },
+  );
+  await expect(await patch({ nickname: "Al" }, "users/me")).toBeApiError("VALIDATION_FAILED", {
+    fields: { nickname: unknown },
   });
+  expect(await list()).toEqual([card]);
 
-  expect([await response.json(), await list()]).toEqual([card, [card]]);
+  server.rules.beforeWrite = undefined;
+  await expect(await patch({ ...card, size: 2 })).toHaveJsonPath("size", 2);
 });
 
 test("a deletion under the id of another change does not pass for a repeat", async () => {

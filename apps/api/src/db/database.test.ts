@@ -3,7 +3,8 @@ import { pgTable } from "drizzle-orm/pg-core";
 import { expect } from "vitest";
 import { connectTestDatabase } from "../testing/connect.ts";
 import { test } from "../testing/fixtures.ts";
-import { isoTime } from "./columns.ts";
+import { startServerWith } from "../testing/platform-server.ts";
+import { isoTime, jsonValue } from "./columns.ts";
 
 const times = pgTable("times", { at: isoTime() });
 
@@ -70,3 +71,31 @@ test.for([
     expect([await db.select().from(times), told]).toEqual([[], []]);
   },
 );
+
+test("an effect that fails is logged, and the answer and the other effects go on", async () => {
+  const { platform, logs } = await startServerWith(() => ({}));
+  const done = [];
+
+  const answer = await platform.db.transaction(async (tx) => {
+    tx.afterCommit(() => expect.unreachable("At once"));
+    tx.afterCommit(async () => expect.unreachable("Later"));
+    tx.afterCommit(() => done.push("last"));
+    return "stored";
+  });
+
+  expect([answer, done]).toEqual(["stored", ["last"]]);
+  await expect.poll(() => logs.filter((line) => line.includes("An effect failed"))).toHaveLength(2);
+});
+
+test("a jsonValue column gives back text that looks like JSON", async ({ server }) => {
+  await server.db.query("create table answers (answer jsonb)");
+  const db = connectTestDatabase({ DATABASE_URL: server.databaseUrl });
+  const rows = ["10.5", "null", '{"a":1}', ["2"], 2, null].map((answer) => ({ answer }));
+
+  expect(
+    await db
+      .insert(pgTable("answers", { answer: jsonValue() }))
+      .values(rows)
+      .returning(),
+  ).toEqual(rows);
+});

@@ -1,55 +1,33 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { getTableName } from "drizzle-orm";
-import { drizzle, type NodePgDatabase } from "drizzle-orm/node-postgres";
+import { drizzle } from "drizzle-orm/node-postgres";
 import type { PgTable } from "drizzle-orm/pg-core";
 import pg from "pg";
 import type { Config } from "../env.ts";
 import type { Lifecycle } from "../platform/lifecycle.ts";
 import type { Logger } from "../platform/logger.ts";
 import { connectionOptions } from "./connection-options.ts";
-import { isDatabaseUnavailable, isDeadlock } from "./errors.ts";
+import { isDatabaseUnavailable } from "./errors.ts";
 import { dropStatementNames, gatherWrites } from "./query-hooks.ts";
+import { createTransactions, type Transactions } from "./run-transactions.ts";
 import { applySettings } from "./session-settings.ts";
+import type { Queries, Transaction } from "./transaction.ts";
 
-/** What a repository needs: the database itself, or a transaction. */
-export type Queries = Omit<NodePgDatabase, "transaction">;
+export type { Queries, Transaction };
 
-export type Transaction = Queries & {
-  /** The transaction's connection. Queries that are started together travel together, and run in order. */
-  $client: pg.PoolClient;
-  /** For what must not happen unless the change is stored, such as telling clients of it. */
-  afterCommit(effect: () => void): void;
-  /**
-   * Sends a last statement together with the commit, which saves a round trip. If Postgres refuses it, nothing is
-   * stored. `send` must start its query before any `await`, or the commit would overtake it.
-   */
-  withCommit(send: () => Promise<unknown>): void;
-};
-
-type Read<Found> = (tx: Transaction) => Promise<Found>;
-type Write<Found, Result> = (tx: Transaction, found: Found) => Promise<Result>;
-
-export type Database = Queries & {
-  /** After a deadlock, `work` is run again. So what it does outside the database belongs in `tx.afterCommit`. */
-  transaction<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result>;
-  /**
-   * A transaction whose opening locks and reads travel with its BEGIN, which saves a round trip. `read` must not write:
-   * if BEGIN failed, that would be stored by itself.
-   */
-  readThenWrite<Found, Result>(read: Read<Found>, write: Write<Found, Result>): Promise<Result>;
-  /**
-   * Runs several reads that all see the database as it was at one moment. Started together, they travel together. A
-   * table that a migration rewrites after that moment looks empty, unless it is in `holding`.
-   */
-  snapshot<Result>(
-    work: (db: Queries) => Promise<Result>,
-    options?: { holding?: PgTable[] },
-  ): Promise<Result>;
-};
+export type Database = Queries &
+  Transactions & {
+    /**
+     * Runs several reads that all see the database as it was at one moment. Started together, they travel together. A
+     * table that a migration rewrites after that moment looks empty, unless it is in `holding`.
+     */
+    snapshot<Result>(
+      work: (db: Queries) => Promise<Result>,
+      options?: { holding?: PgTable[] },
+    ): Promise<Result>;
+  };
 
 const casing = "snake_case";
-
-const triesAfterDeadlock = 4;
 
 const queriesByConnection = new WeakMap<pg.PoolClient, Queries>();
 
@@ -110,43 +88,6 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
     }
   }
 
-  async function transact<Found, Result>(read: Read<Found>, write: Write<Found, Result>): Promise<Result> {
-    const effects: (() => void)[] = [];
-    const lastSends: (() => Promise<unknown>)[] = [];
-    const hooks: Pick<Transaction, "afterCommit" | "withCommit"> = {
-      afterCommit: (effect) => void effects.push(effect),
-      withCommit: (send) => void lastSends.push(send),
-    };
-
-    const committed = await withConnection(async (connection) => {
-      const tx: Transaction = Object.assign(Object.create(queriesOf(connection)), hooks);
-      const [, found] = await Promise.all([connection.query(begin("read committed")), read(tx)]);
-      const result = await write(tx, found);
-      // A query of drizzle's starts only at its `then`.
-      const sent = lastSends.map((send) => send().then());
-      const [{ command }] = await Promise.all([connection.query("commit"), ...sent]);
-      if (command !== "COMMIT")
-        throw new Error("A statement failed and its error was caught, so nothing was stored.");
-      return result;
-    });
-    for (const effect of effects) effect();
-    return committed;
-  }
-
-  // A cascade takes its locks in an order of its own, so no order of ours can rule out a deadlock.
-  async function readThenWrite<Found, Result>(
-    read: Read<Found>,
-    write: Write<Found, Result>,
-  ): Promise<Result> {
-    for (let tries = 0; ; tries++) {
-      try {
-        return await transact(read, write);
-      } catch (error) {
-        if (!isDeadlock(error) || tries === triesAfterDeadlock) throw error;
-      }
-    }
-  }
-
   function snapshot<Result>(
     work: (db: Queries) => Promise<Result>,
     { holding = [] }: { holding?: PgTable[] } = {},
@@ -176,9 +117,13 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
   }
   if (isPooled) Object.assign(pool, { query: queryInTransaction });
 
-  return Object.assign(drizzle(pool, { casing }), {
-    transaction: <Result>(work: (tx: Transaction) => Promise<Result>) => readThenWrite(async () => {}, work),
-    readThenWrite,
-    snapshot,
+  const transactions = createTransactions({
+    log,
+    lifecycle,
+    poolSize: config.DATABASE_POOL_SIZE,
+    lockTimeoutMs: Number(timeouts.lock_timeout),
+    beginStatement: begin("read committed"),
+    withConnection: (use) => withConnection((connection) => use(connection, queriesOf(connection))),
   });
+  return Object.assign(drizzle(pool, { casing }), transactions, { snapshot });
 }

@@ -1,3 +1,4 @@
+import { DrizzleQueryError } from "drizzle-orm";
 import pg from "pg";
 
 /** drizzle and Better Auth both wrap the driver's error in their own. */
@@ -11,10 +12,22 @@ export function violates(error: unknown, constraint: string): boolean {
   return cause instanceof pg.DatabaseError && cause.constraint === constraint;
 }
 
+/** If a foreign key kept a row from being deleted: the table that still refers to it, and that key. */
+export function findReferrer(error: unknown): { table: string; constraint: string } | undefined {
+  const cause = rootCause(error);
+  if (!(cause instanceof pg.DatabaseError)) return undefined;
+  const { code, message, table = "", constraint = "" } = cause;
+  // Both ways to break a key have one code. The message tells them apart only where the server speaks English.
+  const wasDeletion =
+    message.startsWith("update or delete") ||
+    (error instanceof DrizzleQueryError && error.query.startsWith("delete"));
+  return code === "23001" || (code === "23503" && wasDeletion) ? { table, constraint } : undefined;
+}
+
 /** Whether a change referred to a row that was deleted meanwhile. */
 export function isMissingReference(error: unknown): boolean {
   const cause = rootCause(error);
-  return cause instanceof pg.DatabaseError && cause.code === "23503";
+  return cause instanceof pg.DatabaseError && cause.code === "23503" && !findReferrer(error);
 }
 
 /** Whether Postgres ended this transaction to let another go on. Nothing of it was stored. */

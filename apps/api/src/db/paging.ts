@@ -16,11 +16,13 @@ export function readCursor<Key>(cursor: string | undefined, key: z.ZodType<Key>)
   }
 }
 
+export const writeCursor = (key: unknown): string => Buffer.from(JSON.stringify(key)).toString("base64url");
+
 /** Makes a page from a query for `limit + 1` rows; the extra one only shows that there are more. */
 export function toPage<Row>(rows: Row[], limit: number, keyOf: (row: Row) => unknown): Page<Row> {
   const last = rows.length > limit ? rows[limit - 1] : undefined;
   return {
     items: rows.slice(0, limit),
-    nextCursor: last ? Buffer.from(JSON.stringify(keyOf(last))).toString("base64url") : null,
+    nextCursor: last ? writeCursor(keyOf(last)) : null,
   };
 }

@@ -1,4 +1,4 @@
-import { randomBytes } from "node:crypto";
+import { randomBytes, randomUUID } from "node:crypto";
 import { sql } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/node-postgres";
 import * as columns from "drizzle-orm/pg-core";
@@ -32,7 +32,7 @@ const insert = (row) => db.insert(things).values(row);
 const blame = (query, input) =>
   query.then(
     () => "stored",
-    (error) => blameInput(error, input),
+    (error) => blameInput(db, error, input),
   );
 
 test.for([
@@ -44,10 +44,13 @@ test.for([
   ["count", { count: 1.5 }],
   ["small", { small: 40_000, count: 50_000 }],
   ["price", { price: 1000 }],
+  ["price", { price: 1000, count: 50_000 }],
   ["code", { code: "four" }],
+  ["code", { code: "four", ref: randomUUID(), note: "Longer, but it fits" }],
   ["ref", { ref: "not-an-id" }],
   ["note", { note: "a\0b" }],
   ["note", { note: randomBytes(3000).toString("base64") }],
+  ["note", { note: randomBytes(3000).toString("base64"), tags: ["a".repeat(3000)] }],
   ["tags.1", { tags: ["fine", "a\0b"] }],
   ["counts.1", { counts: [1, -(2 ** 40)] }],
   ["data.name", { data: { name: "a\0b" } }],
@@ -73,6 +76,14 @@ test("so is a time that the handler turned into a Date, and an amount that overf
   });
 });
 
+test("an id is not blamed, even if the field is not named like its column", async () => {
+  const [ref, label] = [randomUUID(), "Too long"];
+
+  const refusal = await blame(insert({ ref, code: label }), { teamId: ref, label });
+
+  expect(Object.keys(refusal.details.fields)).toEqual(["label"]);
+});
+
 test("the last moment of 9999 is not rounded into a year that cannot be read back", async () => {
   const stored = await db.insert(things).values({ iso: "9999-12-31T23:59:59.9999Z" }).returning();
   expect(stored).toMatchObject([{ iso: "9999-12-31T23:59:59.999Z" }]);
@@ -80,5 +91,5 @@ test("the last moment of 9999 is not rounded into a year that cannot be read bac
 
 test("a value of the server's own stays the server's error", async () => {
   const error = await insert({ day: "0000-01-01", count: 1 }).catch((error) => error);
-  expect(blameInput(error, { count: 1, day: "2030-01-01" })).toBe(error);
+  expect(await blameInput(db, error, { count: 1, day: "2030-01-01" })).toBe(error);
 });

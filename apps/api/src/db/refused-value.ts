@@ -1,11 +1,20 @@
-import { DrizzleQueryError } from "drizzle-orm";
+import { Id } from "@repo/models";
+import { DrizzleQueryError, type SQL, sql } from "drizzle-orm";
 import pg from "pg";
 import { invalidFields } from "../platform/app-error.ts";
+import type { Queries } from "./database.ts";
 import { rootCause } from "./errors.ts";
 
 type Field = [path: string, text: string];
 
-type Refusal = { message: string; couldBe(text: string, error: pg.DatabaseError): boolean };
+type Refusal = {
+  message: string;
+  couldBe(text: string, error: pg.DatabaseError): boolean;
+  /** Where only a limit is known, which values of other columns may pass too: those in `pg_attribute` that have it. */
+  hasLimit?(error: pg.DatabaseError): SQL;
+};
+
+const lengthIn = (message: string): number => Number(message.match(/\((\d+)\)/)?.[1] ?? 0);
 
 const isQuoted = (text: string, { message }: pg.DatabaseError): boolean =>
   message.includes(`"${text}"`) || Date.parse(text) === Date.parse(message.match(/"(.*)"/)?.[1] ?? "");
@@ -35,20 +44,28 @@ const refusals: Record<string, Refusal> = {
       const limit = 10 ** Number(detail?.match(/10\^(\d+)/)?.[1] ?? 0) - 1;
       return /".+"/.test(message) ? message.includes(`"${text}"`) : Math.abs(Number(text)) > limit;
     },
+    hasLimit: ({ detail = "" }) =>
+      sql`rtrim(format_type(atttypid, atttypmod), '[]') = ${`numeric(${detail.match(/\d+/g)?.slice(0, 2)})`}`,
   },
   "22001": {
     message: "Is too long to be stored",
-    couldBe: (text, { message }) => [...text].length > Number(message.match(/\((\d+)\)/)?.[1]),
+    couldBe: (text, { message }) => [...text].length > lengthIn(message),
+    // Postgres adds the four bytes of a header.
+    hasLimit: ({ message }) => sql`atttypmod = ${lengthIn(message) + 4}`,
   },
-  // An entry of an index may take a third of a page.
-  "54000": { message: "Is too long to be stored", couldBe: (text) => Buffer.byteLength(text) > 2700 },
+  "54000": {
+    message: "Is too long to be stored",
+    // An entry of an index may take a third of a page.
+    couldBe: (text) => Buffer.byteLength(text) > 2700,
+    hasLimit: ({ constraint = null }) => sql`attrelid = to_regclass(quote_ident(${constraint}))`,
+  },
 };
 
 /**
  * Turns Postgres's refusal of a value that the caller sent into a refusal of that field. It is a net under
  * schemas that allow more than their columns do. Any other error comes back as it is.
  */
-export function blameInput(error: unknown, input: object): unknown {
+export async function blameInput(db: Queries, error: unknown, input: object): Promise<unknown> {
   const cause = rootCause(error);
   if (!(cause instanceof pg.DatabaseError)) return error;
   const refusal = refusals[cause.code ?? ""];
@@ -59,7 +76,21 @@ export function blameInput(error: unknown, input: object): unknown {
   );
   if (suspects.length === 0) return error;
 
-  return invalidFields(Object.fromEntries(suspects.map(([path]) => [path, [refusal.message]])));
+  const hasLimit = suspects.length > 1 && refusal.hasLimit?.(cause);
+  const blamed = hasLimit ? await narrow(db, suspects, hasLimit) : suspects;
+  return invalidFields(Object.fromEntries(blamed.map(([path]) => [path, [refusal.message]])));
+}
+
+/** Those that are named like a column with that limit. If none is, at least ids are let off: they have columns of their own. */
+async function narrow(db: Queries, suspects: Field[], hasLimit: SQL): Promise<Field[]> {
+  const { rows } = await db.execute<{ name: string }>(
+    sql`select replace(lower(attname), '_', '') as name from pg_attribute where ${hasLimit}`,
+  );
+  const isNamed = (key: string): boolean =>
+    rows.some(({ name }) => name === key.toLowerCase().replaceAll("_", ""));
+  const named = suspects.filter(([path]) => path.split(".").some(isNamed));
+  const notIds = suspects.filter(([, text]) => !Id.safeParse(text).success);
+  return [named, notIds].find((some) => some.length > 0) ?? suspects;
 }
 
 function listFields(value: unknown, path: string[] = []): Field[] {

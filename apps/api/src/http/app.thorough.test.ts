@@ -152,7 +152,9 @@ test("a client past its limit gets 429 with Retry-After, whatever address it cla
   const ask = await useUpMails(await startServer({ RATE_LIMITS: "on" }), (n) => `192.0.2.${n}`);
 
   const refused = await ask("192.0.2.99");
-  await expect(refused).toBeApiError("RATE_LIMITED", { message: expect.stringContaining("The limit is 20") });
+  await expect(refused).toBeApiError("RATE_LIMITED", {
+    message: expect.stringMatching(/Try again in \d+ \w+\.$/),
+  });
   await expect(refused).toHaveJsonPath("retryAfter", Number(refused.headers.get("retry-after")));
 });
 

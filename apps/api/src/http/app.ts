@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { serveStatic } from "@hono/node-server/serve-static";
-import { type Contract, errorStatus } from "@repo/models";
+import { type Contract, errorStatus, noSuchRoute } from "@repo/models";
 import { Hono } from "hono";
 import { methodNotAllowed } from "hono/method-not-allowed";
 import type { Features } from "../handlers.ts";
@@ -9,7 +9,7 @@ import { AppError } from "../platform/app-error.ts";
 import { toErrorBody } from "../platform/error-body.ts";
 import type { Platform } from "../platform.ts";
 import { provideSession } from "./authenticate.ts";
-import { bindRoutes } from "./bind-routes.ts";
+import { bindRoutes, limitPublic } from "./bind-routes.ts";
 import { findClientAddress } from "./client-address.ts";
 import { type HttpContext, type HttpEnv, provide } from "./context.ts";
 import { observeRequests } from "./observe.ts";
@@ -58,11 +58,11 @@ export function createApp<C extends Contract>(
   );
 
   app.route("/", operationsRoutes(platform));
-  app.route("/", referenceRoutes(config.API_URL));
+  app.route("/", referenceRoutes(config.API_URL, limitPublic(platform, "reference")));
   bindRoutes(app, contract, features.handlers, platform);
   app.use(serveStatic({ root: publicDir }));
 
-  app.notFound((c) => sendError(new AppError("NOT_FOUND", "There is no such route. See /docs."), c));
+  app.notFound((c) => sendError(new AppError("NOT_FOUND", noSuchRoute), c));
   app.onError(sendError);
 
   lifecycle.every(3600_000, () => removeAbandonedUploads(config.DATA_DIR));

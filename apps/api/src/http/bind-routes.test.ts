@@ -17,7 +17,8 @@ const route = (path, params) => ({
 const byId = route("/things/:id", z.object({ id: z.string() }));
 
 function bind(routes, handlers, { app = new Hono(), plainRoutes = new Hono() } = {}) {
-  bindRoutes(app, defineContract({ routes }), handlers, { createLimit: () => {}, plainRoutes });
+  app.use(provide("clientAddress", () => "127.0.0.1"));
+  bindRoutes(app, defineContract({ routes }), handlers, { createLimit: () => async () => {}, plainRoutes });
   return app.onError((error, c) => c.text(error.message, 500));
 }
 

@@ -1,12 +1,12 @@
 import { type Contract, fullPath, type Route, rates } from "@repo/models";
-import type { Hono } from "hono";
+import type { Hono, MiddlewareHandler } from "hono";
 import { every } from "hono/combine";
 import { blameInput } from "../db/refused-value.ts";
 import type { Handlers, WithMiddleware } from "../handlers.ts";
 import { parseOutput } from "../platform/app-error.ts";
 import { checkRole, refuseInput } from "../platform/check-role.ts";
 import type { Platform } from "../platform.ts";
-import { networkOf } from "./client-address.ts";
+import { limitByAddress, networkOf } from "./client-address.ts";
 import { refuseCollisions, sortByPrecedence } from "./collisions.ts";
 import type { HttpContext, HttpEnv } from "./context.ts";
 import { readInput, readTeamId } from "./read-input.ts";
@@ -56,7 +56,7 @@ export function bindRoutes<C extends Contract>(
       http.header("cache-control", "no-store");
       return route.response ? http.json(parseOutput(name, route.response, result)) : http.body(null, 204);
     } catch (error) {
-      throw blameInput(error, input);
+      throw await blameInput(platform.db, error, input);
     }
   }
 
@@ -64,9 +64,18 @@ export function bindRoutes<C extends Contract>(
     const handler = handlers[name];
     if (!handler) throw new Error(`Route ${name} has no handler.`);
     const bound = typeof handler === "function" ? { middleware: [], handle: handler } : handler;
+    const middleware = route.isPublic ? [limitPublic(platform, name), ...bound.middleware] : bound.middleware;
 
-    if (bound.middleware.length > 0) app.on(route.method, fullPath(route), every(...bound.middleware));
+    if (middleware.length > 0) app.on(route.method, fullPath(route), every(...middleware));
     app.on(route.method, fullPath(route), (c) => serve(name, route, bound, c));
   }
+  // Also for what is served after them.
+  app.use(limitPublic(platform, "plain routes"));
   app.route("/", plainRoutes);
+}
+
+/** Each name is counted by itself, so that a flood of one route leaves the others open. */
+export function limitPublic({ createLimit }: Platform, name: string): MiddlewareHandler<HttpEnv> {
+  const limit = createLimit("requests", rates.publicRequestsPerAddress);
+  return limitByAddress((network) => limit(`${name} ${network}`));
 }

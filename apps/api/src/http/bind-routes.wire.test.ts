@@ -17,8 +17,11 @@ async function start(route, handle) {
     routes: { call: { method: "get", path: "/x", summary: "", isPublic: true, ...route } },
   });
   const log = { error: vi.fn() };
-  const app = new Hono().use(provide("log", () => log));
-  bindRoutes(app, contract, { call: handle }, { createLimit: () => {}, plainRoutes: new Hono() });
+  const app = new Hono().use(
+    provide("log", () => log),
+    provide("clientAddress", () => "127.0.0.1"),
+  );
+  bindRoutes(app, contract, { call: handle }, { createLimit: () => async () => {}, plainRoutes: new Hono() });
   app.onError(({ code = "INTERNAL", message, details }, c) =>
     c.json({ code, message, requestId: "test", ...details }, errorStatus[code]),
   );

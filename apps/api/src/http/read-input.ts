@@ -1,11 +1,28 @@
 import { type Route, urlCodecOf } from "@repo/models";
+import { reservedFields } from "@repo/models/reserved-fields";
 import { invalidFields, parseInput } from "../platform/app-error.ts";
 import type { HttpContext } from "./context.ts";
 import { readJson } from "./read-json.ts";
 
 /** A route's params, query and body, parsed, as one object. */
 export async function readInput(route: Route, http: HttpContext): Promise<Record<string, unknown>> {
-  return { ...readUrl(route, http), ...(route.body && parseInput(route.body, await readJson(http))) };
+  const inUrl = readUrl(route, http);
+  if (!route.body) return { ...inUrl };
+  const sent = await readJson(http);
+  const body = parseInput(route.body, sent);
+  if (route.method === "patch") requireKnownField(route, Object.keys(Object(sent)), body, inUrl);
+  return { ...inUrl, ...body };
+}
+
+/** Unknown fields are dropped, so that a client may send back a whole row. But if none is left, nothing would be saved. */
+function requireKnownField(route: Route, keys: string[], body: object, inUrl: object): void {
+  const named = keys.filter(
+    (key) => !Object.hasOwn(inUrl, key) && !(route.collection && reservedFields.includes(key)),
+  );
+  if (named.length === 0 || named.some((key) => Object.hasOwn(body, key))) return;
+  throw invalidFields(
+    Object.fromEntries(named.slice(0, 20).map((key) => [key, ["Is not a field that can be changed"]])),
+  );
 }
 
 /** The `teamId` as it was sent, whatever is wrong with the rest. */

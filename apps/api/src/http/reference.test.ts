@@ -2,7 +2,7 @@ import { contract, MessageType } from "@repo/models";
 import { expect, test } from "vitest";
 import { referenceRoutes } from "./reference.ts";
 
-const app = referenceRoutes("https://api.example.com");
+const app = referenceRoutes("https://api.example.com", (_, next) => next());
 
 test("the documents point at this server", async () => {
   const openApi = await (await app.request("/openapi.json")).json();

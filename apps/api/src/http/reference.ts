@@ -6,21 +6,24 @@ import {
   renderReference,
 } from "@repo/codegen/documents";
 import { featureContracts } from "@repo/models";
-import { Hono } from "hono";
+import { Hono, type MiddlewareHandler } from "hono";
+import type { HttpEnv } from "./context.ts";
 
 const pagePolicy = "default-src 'none'; style-src 'self'; img-src data:; frame-ancestors 'none'";
 
 /** The contract for people, at `/docs`, and for tools, as OpenAPI and AsyncAPI. */
-export function referenceRoutes(apiUrl: string): Hono {
+export function referenceRoutes(apiUrl: string, limit: MiddlewareHandler<HttpEnv>): Hono<HttpEnv> {
   // Built on first use, so that a schema which the documents cannot express does not stop the server.
   let built: Reference | undefined;
   const reference = (): Reference => (built ??= buildReference(apiUrl));
 
-  return new Hono()
-    .get("/docs", (c) => c.html(reference().page, 200, { "Content-Security-Policy": pagePolicy }))
-    .get("/docs/style.css", (c) => c.body(referenceStyle, 200, { "Content-Type": "text/css; charset=utf-8" }))
-    .get("/openapi.json", (c) => c.json(reference().openApi))
-    .get("/asyncapi.json", (c) => c.json(reference().asyncApi));
+  return new Hono<HttpEnv>()
+    .get("/docs", limit, (c) => c.html(reference().page, 200, { "Content-Security-Policy": pagePolicy }))
+    .get("/docs/style.css", limit, (c) =>
+      c.body(referenceStyle, 200, { "Content-Type": "text/css; charset=utf-8" }),
+    )
+    .get("/openapi.json", limit, (c) => c.json(reference().openApi))
+    .get("/asyncapi.json", limit, (c) => c.json(reference().asyncApi));
 }
 
 type Reference = { page: string; openApi: object; asyncApi: object };

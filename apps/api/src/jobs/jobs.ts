@@ -18,8 +18,8 @@ type Definition<Schema extends z.ZodType> = Partial<JobOptions> & {
 };
 
 export type Job<Payload> = {
-  /** In a transaction, the job exists only if that commits. */
-  enqueue(db: Transaction | Queries, payload: Payload, options?: { delaySeconds?: number }): Promise<void>;
+  /** In a transaction, the job exists only if that commits. Of the jobs of one name, a higher `priority` goes first. */
+  enqueue(db: Transaction | Queries, payload: Payload, options?: Partial<When>): Promise<void>;
 };
 
 export type Jobs = {
@@ -69,7 +69,11 @@ const Settings = z.object({
   keepsFailed: z.boolean().default(defaults.keepsFailed),
 });
 
-const Delay = z.object({ delaySeconds: z.number().min(0).max(1e9).default(0) });
+const When = z.object({
+  delaySeconds: z.number().min(0).max(1e9).default(0),
+  priority: z.int32().default(0),
+});
+type When = z.infer<typeof When>;
 
 function parse<Schema extends z.ZodType>(schema: Schema, value: unknown, problem: string): z.output<Schema> {
   const result = schema.safeParse(value);
@@ -119,11 +123,11 @@ export function createJobs({ db, log, lifecycle, metrics }: Parts, { pausesSched
 
       return {
         async enqueue(queries, payload, when = {}) {
-          const { delaySeconds } = parse(Delay, when, `The job "${name}" cannot be queued.`);
+          const placed = parse(When, when, `The job "${name}" cannot be queued.`);
           // What `run` will be given, so that a value which JSON changes is refused here.
           read(JSON.parse(JSON.stringify({ payload })).payload);
           await open();
-          await store.add(queries, kind, payload, delaySeconds);
+          await store.add(queries, kind, payload, placed);
           if ("afterCommit" in queries) queries.afterCommit(dispatcher.wake);
           else dispatcher.wake();
         },

@@ -23,7 +23,12 @@ export type QueueState = {
 export type Store = {
   open(kinds: Kind[]): Promise<void>;
   close(): Promise<void>;
-  add(db: Queries, kind: Kind, payload?: unknown, delaySeconds?: number): Promise<void>;
+  add(
+    db: Queries,
+    kind: Kind,
+    payload?: unknown,
+    when?: { delaySeconds?: number; priority?: number },
+  ): Promise<void>;
   /** Queues the schedule's run for `time`, unless another node has. */
   addScheduled(kind: Kind, time: number): Promise<void>;
   findNextTime(cron: string, after: Date): number;
@@ -78,7 +83,7 @@ export function createStore(db: Database, log: Logger): Store {
   }
   let boss = createBoss(false);
 
-  const add: Store["add"] = async (queries, kind, payload, delaySeconds = 0) => {
+  const add: Store["add"] = async (queries, kind, payload, { delaySeconds = 0, priority = 0 } = {}) => {
     await boss.send(
       kind.name,
       { payload },
@@ -86,6 +91,7 @@ export function createStore(db: Database, log: Logger): Store {
         db: fromDrizzle(queries, sql),
         ...(kind.cron && { id: scheduledId }),
         startAfter: delaySeconds.toFixed(3),
+        priority,
         retryLimit: kind.retries,
         retryDelay: kind.retryDelaySeconds,
         retryBackoff: true,

@@ -3,6 +3,7 @@ import {
   type ErrorBody,
   type ErrorCode,
   type FieldErrors,
+  plainWords,
   toFieldErrors,
 } from "@repo/models";
 import type { z } from "zod";
@@ -40,7 +41,7 @@ export function invalidFields(fields: FieldErrors): AppError {
 }
 
 export function parseInput<Output>(schema: z.ZodType<Output>, input: unknown): Output {
-  const result = schema.safeParse(input);
+  const result = schema.safeParse(input, { error: plainWords });
   if (result.success) return result.data;
   throw invalidFields(toFieldErrors(result.error));
 }

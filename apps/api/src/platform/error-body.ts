@@ -1,5 +1,5 @@
 import type { ErrorBody } from "@repo/models";
-import { isDatabaseUnavailable, isMissingReference } from "../db/errors.ts";
+import { findReferrer, isDatabaseUnavailable, isMissingReference } from "../db/errors.ts";
 import type { Config } from "../env.ts";
 import { AppError } from "./app-error.ts";
 import { describeError, type Logger } from "./logger.ts";
@@ -9,7 +9,14 @@ export function toErrorBody(error: unknown, requestId: string, log: Logger, conf
   if (error instanceof AppError) {
     return { code: error.code, message: error.message, requestId, ...error.details };
   }
+  const referrer = findReferrer(error);
+  if (referrer) {
+    log.warn({ ...referrer, requestId }, "A foreign key refused a deletion. Its onDelete decides that.");
+    const message = `This cannot be deleted while it is used in ${referrer.table.replaceAll("_", " ")}. Change or delete those first.`;
+    return { code: "CONFLICT", message, requestId };
+  }
   if (isMissingReference(error)) {
+    log.info({ err: error, requestId }, "A change referred to a row that is gone");
     return { code: "NOT_FOUND", message: "Something that this refers to no longer exists.", requestId };
   }
   if (isDatabaseUnavailable(error)) {

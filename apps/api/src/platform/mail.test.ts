@@ -106,3 +106,21 @@ test("in the HTML part only the link is a link, and users' text stays text", () 
   expect(html.match(/<a href="[^"]*"/g)).toEqual([`<a href="${url}&#38;a=&#34;b&#34;"`]);
   expect(html).toContain("[c](https://other.example)<br>Next</p>");
 });
+
+test("a link to sign in goes before the mail that is waiting", async () => {
+  await using smtp = await prepareSmtp();
+  await smtp.listen();
+  const server = await start({ SMTP_URL: smtp.SMTP_URL });
+  const { email, api } = await server.addUser();
+  await server.db.query("update pgboss.queue set paused_on = now()");
+  for (let count = 0; count < 30; count++) await server.sendMail(mail);
+  await api.requestPasswordReset({ email });
+  await expect.poll(() => stored(server)).toHaveLength(31);
+
+  await server.db.query("update pgboss.queue set paused_on = null");
+  await server.runJobs();
+
+  // Five are sent at once, in any order.
+  expect(smtp.mails.slice(0, 15).map(({ to }) => to)).toContain(email);
+  expect(smtp.mails).toHaveLength(31);
+});

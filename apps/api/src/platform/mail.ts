@@ -5,31 +5,34 @@ import type { Database, Transaction } from "../db/database.ts";
 import type { Config } from "../env.ts";
 import type { Jobs } from "../jobs/jobs.ts";
 import { PermanentFailure } from "../jobs/permanent-failure.ts";
-import type { Lifecycle } from "./lifecycle.ts";
 import { renderMail } from "./mail-html.ts";
 import type { Notice, SendNotice } from "./notices.ts";
 import { explainSmtpError } from "./smtp-errors.ts";
+
+type Mail = Notice & {
+  /** Someone is waiting for it, as for a link to sign in. It goes before all that are not. */
+  isUrgent?: boolean;
+};
 
 /**
  * Resolves once the mail is stored, and a job then sends it. With `tx`, only if that commits.
  *
  * @example await sendMail?.({ to, subject: "Your export", text: `It is ready:\n\n${url}`, link: { url, label: "Download" } }, tx);
  */
-export type SendMail = (mail: Notice, tx?: Transaction) => Promise<void>;
+export type SendMail = (mail: Mail, tx?: Transaction) => Promise<void>;
 
-type Parts = { config: Config; db: Database; jobs: Jobs; lifecycle: Lifecycle };
+type Parts = { config: Config; db: Database; jobs: Jobs };
 
 /** nodemailer would wait up to ten minutes. The URL may choose other times. */
 const timeouts = { connectionTimeout: 15_000, greetingTimeout: 15_000, socketTimeout: 30_000 };
 
 export async function createSendMail(
-  { config, db, jobs, lifecycle }: Parts,
+  { config, db, jobs }: Parts,
   print?: SendNotice,
 ): Promise<SendMail | undefined> {
   if (!config.SMTP_URL) {
     if (!print) return undefined;
-    return async (mail, tx) =>
-      tx ? tx.afterCommit(() => lifecycle.inBackground(() => print(mail))) : print(mail);
+    return async ({ isUrgent: _, ...mail }, tx) => (tx ? tx.afterCommit(() => print(mail)) : print(mail));
   }
   const { createTransport } = await import("nodemailer");
   const transport = createTransport({ url: config.SMTP_URL, ...timeouts });
@@ -61,6 +64,8 @@ export async function createSendMail(
     },
   });
 
-  return async (mail, tx) =>
-    job.enqueue(tx ?? db, { sealed: await symmetricEncrypt({ key, data: JSON.stringify(mail) }) });
+  return async ({ isUrgent, ...mail }, tx) => {
+    const sealed = await symmetricEncrypt({ key, data: JSON.stringify(mail) });
+    await job.enqueue(tx ?? db, { sealed }, { priority: isUrgent ? 1 : 0 });
+  };
 }

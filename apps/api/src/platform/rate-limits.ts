@@ -23,6 +23,12 @@ const takeScript = `
   if waitMs <= 0 then redis.call("set", KEYS[1], fullAt, "px", math.max(fullAt - now, 1)) end
   return waitMs`;
 
+/** Rounded up, so that whoever waits this long gets through. */
+function describeWait(seconds: number): string {
+  const [unit, size] = seconds < 60 ? ["second", 1] : seconds <= 5400 ? ["minute", 60] : ["hour", 3600];
+  return Math.ceil(seconds / size).toLocaleString("en", { style: "unit", unit, unitDisplay: "long" });
+}
+
 /** Limits are shared through Redis when there is one. While it is away, each node counts by itself. */
 export function createRateLimits(
   config: Config,
@@ -47,8 +53,6 @@ export function createRateLimits(
 
   return (actions, { count, seconds, burst }) => {
     const costMs = Math.ceil((seconds * 1000) / count);
-    const period = seconds === 1 ? "a second" : `in ${seconds} seconds`;
-    const message = `Too many ${actions}. The limit is ${count} ${period}, in bursts of ${burst}.`;
 
     async function take(who: string, ms: number): Promise<number> {
       const args = [`rate:${redis?.appId}:${actions}:${who}`, ms, costMs * burst] as const;
@@ -60,7 +64,11 @@ export function createRateLimits(
 
     async function limit(who: string): Promise<void> {
       const waitMs = await take(who, costMs);
-      if (waitMs > 0) throw new AppError("RATE_LIMITED", message, { retryAfter: Math.ceil(waitMs / 1000) });
+      if (waitMs <= 0) return;
+      const retryAfter = Math.ceil(waitMs / 1000);
+      throw new AppError("RATE_LIMITED", `Too many ${actions}. Try again in ${describeWait(retryAfter)}.`, {
+        retryAfter,
+      });
     }
 
     return Object.assign(limit, { undo: async (who: string) => void (await take(who, -costMs)) });

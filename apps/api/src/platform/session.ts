@@ -3,7 +3,7 @@ import type { HttpContext } from "../http/context.ts";
 export type Session = {
   id: string;
   userId: string;
-  /** The session's own secret, whichever credential the caller showed. */
+  /** What Better Auth knows the session by, as a bearer token. It is a hash, with which nobody can sign in. */
   token: string;
   credential: "cookie" | "token" | "jwt";
 };

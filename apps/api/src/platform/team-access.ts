@@ -18,11 +18,24 @@ export type TeamAccess = {
    * @example requireRole((await teams.lock(tx, teamId)).get(userId), "admin");
    */
   lock(tx: Transaction, teamId: string): Promise<Members>;
+  /** The same, but for an outsider it locks nothing and finds no members. Wait for the team's `turn` first. */
+  lockIfMember(tx: Transaction, teamId: string, userId: string): Promise<Members>;
   /** Lets a feature act inside the transaction in which someone leaves, is removed or deletes their account. */
   onLeave(hook: LeaveHook): void;
   /** Runs those hooks. For whatever takes a member out of a team that goes on existing. */
   runLeaveHooks: LeaveHook;
 };
+
+/**
+ * Locks several accounts and teams in the order that all of the API keeps, so that it cannot deadlock with them. Call
+ * it first in a transaction that writes to more than one. Resolves to each team's members, by its id.
+ *
+ * @example await platform.lock(tx, { userIds: [assigneeId], teamIds: [teamId] });
+ */
+export type Lock = (
+  tx: Transaction,
+  ids: { userIds?: string[]; teamIds?: string[] },
+) => Promise<Map<string, Members>>;
 
 /** An outsider is not told that the team exists. */
 export function roleRefusal(role: TeamRole | undefined, needed: TeamRole): AppError {

@@ -53,6 +53,7 @@ export function createUploadQuota({ UPLOAD_QUOTA_MB: quotaMb }: Config, db: Data
       if (!quotaMb) return record(tx ?? db);
       const checkAndRecord = async (locked: Transaction): Promise<Result> => {
         // Until the commit, so that the user's next upload counts this one.
+        locked.takeTurn(userId);
         await locked.execute(sql`select pg_advisory_xact_lock(hashtext('uploads'), hashtext(${userId}))`);
         await requireRoom(locked, userId, bytes, quotaMb);
         return record(locked);

@@ -50,7 +50,7 @@ export function bindEvents<C extends Contract>(
       });
       return event.reply ? parseOutput(name, event.reply, result) : null;
     } catch (error) {
-      throw blameInput(error, input);
+      throw await blameInput(platform.db, error, input);
     }
   };
 }

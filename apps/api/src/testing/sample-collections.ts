@@ -49,7 +49,9 @@ export const createTable = (name: string, scope: string, columns: string): strin
     version bigint not null default 0 constraint ${scope}_collection check (version >= 0),
     created_at timestamptz(3) not null default clock_timestamp(),
     updated_at timestamptz(3) not null default clock_timestamp()
-  );`;
+  );
+  create index if not exists ${name}_by_id on ${name} (${scope}_id, id);
+  create index if not exists ${name}_by_version on ${name} (${scope}_id, version);`;
 
 const cardColumns = `size integer not null default 1, due_on date, votes integer not null default 0,
   holder_id uuid references users on delete set null,`;
@@ -62,8 +64,13 @@ const sampleContract: Contract = mergeContracts({
 export type SampleServer = TestServer & {
   /** Those of the cards. A test may set and delete them at any time. */
   rules: CollectionRules<typeof sampleCards>;
+  noteRules: CollectionRules<typeof sampleNotes>;
   /** What the server's own code has. */
-  inside(): { platform: Platform; cards: ServedCollection<typeof sampleCards> };
+  inside(): {
+    platform: Platform;
+    cards: ServedCollection<typeof sampleCards>;
+    notes: ServedCollection<typeof sampleNotes>;
+  };
   /** Runs the hourly pruning now. */
   prune(): Promise<void>;
 };
@@ -71,12 +78,14 @@ export type SampleServer = TestServer & {
 /** A test server that also serves the two. */
 export async function createSampleServer(env?: Record<string, string>): Promise<SampleServer> {
   const rules = {};
+  const noteRules = {};
   let inside: ReturnType<SampleServer["inside"]>;
 
   function createHandlers(platform: Platform): object {
     const cards = serveCollection(platform, sampleCards, cardsTable, rules);
-    inside = { platform, cards };
-    return { ...cards.handlers, ...serveCollection(platform, sampleNotes, notesTable).handlers };
+    const notes = serveCollection(platform, sampleNotes, notesTable, noteRules);
+    inside = { platform, cards, notes };
+    return { ...cards.handlers, ...notes.handlers };
   }
 
   const server = await createTestServer({ env, extra: { contract: sampleContract, createHandlers } });
@@ -84,5 +93,11 @@ export async function createSampleServer(env?: Record<string, string>): Promise<
     createTable("sample_cards", "team", cardColumns) + createTable("sample_notes", "user", ""),
   );
   await migrateDatabase(server.databaseUrl);
-  return { ...server, rules, inside: () => inside, prune: () => pruneCollections(inside.platform.db) };
+  return {
+    ...server,
+    rules,
+    noteRules,
+    inside: () => inside,
+    prune: () => pruneCollections(inside.platform.db),
+  };
 }

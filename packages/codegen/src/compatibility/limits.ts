@@ -1,5 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
+import { z } from "zod";
 import type { Schema } from "../description/schema.ts";
+
+const timePatterns = [false, true].map((offset) => z.toJSONSchema(z.iso.datetime({ offset })).pattern);
+
+/** `Time` has come to take an offset, but it is always sent in UTC, so a baseline from before still holds. */
+const areBothTimes = (...patterns: (string | undefined)[]): boolean =>
+  patterns.every((pattern) => timePatterns.includes(pattern));
 
 /** Each limit of `reader` that a value from `writer` could exceed, as in "must … be at most 5". */
 export function exceededLimits(writer: Schema, reader: Schema): string[] {
@@ -34,7 +41,12 @@ export function exceededLimits(writer: Schema, reader: Schema): string[] {
   );
   // Nothing can tell in general whether one pattern lets more through than another, so any change counts.
   if (reader.format && reader.format !== writer.format) exceeded.push(`be a valid ${reader.format}`);
-  else check(reader.pattern, (pattern) => pattern === writer.pattern, `match /${reader.pattern}/`);
+  else
+    check(
+      reader.pattern,
+      (pattern) => pattern === writer.pattern || areBothTimes(pattern, writer.pattern),
+      `match /${reader.pattern}/`,
+    );
   check(
     reader.allOf,
     (rules) => isDeepStrictEqual(rules, writer.allOf),

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { endsInUtc } from "../in-utc.ts";
 import { checkDeclaration } from "./check-declaration.ts";
 import { asChange, asNew, asStored, mapFields } from "./fields.ts";
 import { collectionLimits } from "./limits.ts";
@@ -170,11 +171,17 @@ export function defineCollection(
   } satisfies Collection;
 }
 
-/** Without defaults, since one such as today's date would differ between two nodes. */
+/** Without defaults, since one such as today's date would differ between two nodes, and with times as they are stored. */
 function describe(Row: z.ZodType): string {
-  const override = ({ jsonSchema }: { jsonSchema: { default?: unknown } }): void =>
-    void delete jsonSchema.default;
-  return JSON.stringify(z.toJSONSchema(Row, { unrepresentable: "any", override }));
+  const { pattern } = z.toJSONSchema(z.iso.datetime());
+  const described = z.toJSONSchema(Row, {
+    unrepresentable: "any",
+    override({ zodSchema, jsonSchema }) {
+      delete jsonSchema.default;
+      if (endsInUtc(zodSchema)) jsonSchema.pattern = pattern;
+    },
+  });
+  return JSON.stringify(described);
 }
 
 /** FNV-1a. It only has to tell a few declarations apart, and `crypto.subtle` is missing on plain HTTP. */

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { endsInUtc } from "../in-utc.ts";
 import type { CollectionFields } from "./types.ts";
 
 type Schema = z.core.$ZodType;
@@ -52,6 +53,7 @@ function withoutLimits(field: Schema): Schema {
   if (field instanceof z.ZodNullable) return z.nullable(withoutLimits(field.unwrap()));
   if (field instanceof z.ZodArray) return z.array(withoutLimits(field.element));
   const { def } = field._zod;
+  if (endsInUtc(field)) return z.iso.datetime();
   if (field instanceof z.ZodUUID) return z.guid();
   if (field instanceof z.ZodEmail || field instanceof z.ZodURL) return z.string();
   if (def.type !== "string" && def.type !== "number") return field;

@@ -5,6 +5,9 @@ export const collectionLimits = {
   keptDays: 30,
   /** A change that has waited longer is handed back, well before the server could forget a first try of it. */
   queuedDays: 28,
+  /** In one page of rows or of changes. It ends at whichever comes first, but has at least one row. */
+  pageRows: 5000,
+  pageBytes: 1_000_000,
   /** In one request for changes. */
   pendingIds: 100,
   /** In one request for heads. */

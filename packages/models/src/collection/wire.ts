@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { Id, Int32 } from "../fields.ts";
+import { Id, Int32, QueryInt } from "../fields.ts";
+import { limits } from "../limits.ts";
 import { PageQuery, pageOf } from "../page.ts";
 import { collectionLimits } from "./limits.ts";
 
@@ -10,7 +11,9 @@ const StoredId = z.guid();
 
 export const Version = z.int().min(0);
 
-export const Epoch = z.string().describe("Versions compare only within one epoch. With another, load again");
+export const Epoch = z
+  .string()
+  .describe("Versions compare only within one epoch. With another, ask for the changes");
 
 export const AsUserId = Id.optional().describe("Refuses with UNAUTHORIZED if someone else is signed in");
 
@@ -34,7 +37,16 @@ export const GoneRow = z
   .describe("In place of a row that is deleted, or that the author of a repeated change may no longer read")
   .meta({ id: "GoneRow" });
 
-export const ListQuery = PageQuery.extend({ asUserId: AsUserId });
+const { pageRows } = collectionLimits;
+
+const Limit = QueryInt.min(1)
+  .max(pageRows, `Must be at most ${pageRows}`)
+  .describe("A page also ends at 1 MB of JSON");
+
+export const ListQuery = PageQuery.extend({
+  limit: Limit.default(limits.defaultPageSize),
+  asUserId: AsUserId,
+});
 
 export const ChangesQuery = z.object({
   since: Version.describe("The version that the caller has"),
@@ -44,6 +56,7 @@ export const ChangesQuery = z.object({
     .max(collectionLimits.pendingIds)
     .optional()
     .describe("Mutations of mine to name if they are stored, however early that was"),
+  limit: Limit.default(limits.maxPageSize),
   asUserId: AsUserId,
 });
 
@@ -54,6 +67,10 @@ const listed = z.object({ version: Version.describe("Catch up from that of the f
 const changed = z.object({ deletedIds: z.array(StoredId), mutationIds: z.array(StoredId), version: Version });
 
 const paged = changed.extend({
+  epoch: z
+    .string()
+    .optional()
+    .describe("That of `version`. After a restart of Postgres, it may be a new one"),
   hasMore: z.boolean().describe("Ask again from `version`, and apply all the answers together"),
   mustReload: z.boolean().describe("The changes since then are not known. Load the list again"),
 });

@@ -17,12 +17,14 @@ import { createAuthenticator } from "./sessions/authenticator.ts";
 import { endSessions } from "./sessions/end-sessions.ts";
 import { sessionsHandlers } from "./sessions/index.ts";
 import { deleteExpiredSessions } from "./sessions/repository.ts";
+import { hashPlainTokens } from "./sessions/stored-token.ts";
 
 export function authFeature(platform: Platform, users: UsersService): Features<typeof authContract> {
   const { config, db, jobs, lifecycle, log } = platform;
   const auth = createAuth(platform, users);
 
   lifecycle.onStart(async () => {
+    await hashPlainTokens(db);
     if (config.NODE_ENV === "development") await addDemoAccounts(auth);
     if (config.SIGN_UP === "invite" && (await users.isEmpty())) {
       log.warn("There is no account yet to invite anyone. For a link, run: node dist/first-account.js");
@@ -31,6 +33,7 @@ export function authFeature(platform: Platform, users: UsersService): Features<t
 
   jobs.schedule("delete-expired-sessions", "35 * * * *", async () => {
     await deleteExpiredSessions(db);
+    await hashPlainTokens(db);
     await deleteExpiredTickets(db);
     await forgetOldPlaces(db);
   });

@@ -41,6 +41,23 @@ test("a reminder is mailed once for a task, its date and its assignee", async ()
   expect(mailed("Plan")).toEqual([member.email, admin.email, member.email]);
 });
 
+test("each person gets one digest, however many tasks are due", async () => {
+  const { id: teamId, member, admin } = await server.addTeam();
+  await server.db.query(
+    `insert into board_tasks (team_id, title, due_on, assignee_id)
+     select $1, 'Task ' || n, ${tomorrow}, case when n <= 1000 then $2::uuid else $3 end from generate_series(1, 1002) n`,
+    [teamId, member.id, admin.id],
+  );
+
+  await remind();
+  await remind();
+
+  expect([mailed("1,000 tasks"), mailed("2 tasks")]).toEqual([[member.email], [admin.email]]);
+  expect(server.notices.filter(({ to }) => to === member.email)).toMatchObject([
+    { text: expect.stringContaining("And 980 more.") },
+  ]);
+});
+
 test("none is mailed for a task that no longer calls for one, even if its job was queued", async () => {
   const team = await server.addTeam();
   const add = (assignee) => addDueTask(team, "Changed", assignee);

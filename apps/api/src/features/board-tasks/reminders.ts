@@ -1,7 +1,8 @@
 import { Id } from "@repo/models";
-import { and, eq, lt, ne, notLike, sql } from "drizzle-orm";
+import { and, eq, lt, ne, notLike, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Queries } from "../../db/database.ts";
+import type { Notice } from "../../platform/notices.ts";
 import type { Platform } from "../../platform.ts";
 import { teamMembers, teams } from "../teams/tables.ts";
 import { placeholderEmailDomain } from "../users/service.ts";
@@ -13,7 +14,7 @@ type DueTask = { taskId: string; assigneeId: string; dueOn: string; title: strin
 const tomorrow = sql<string>`current_date + 1`;
 
 /** The open tasks that are due tomorrow, in UTC, and whose assignee has an address. */
-function findDueTasks(db: Queries, taskId?: string): Promise<DueTask[]> {
+function findDueTasks(db: Queries, only?: SQL): Promise<DueTask[]> {
   return db
     .select({
       taskId: tasks.id,
@@ -32,34 +33,59 @@ function findDueTasks(db: Queries, taskId?: string): Promise<DueTask[]> {
         eq(tasks.dueOn, tomorrow),
         ne(tasks.status, "done"),
         notLike(users.email, `%${placeholderEmailDomain}`),
-        taskId ? eq(tasks.id, taskId) : undefined,
+        only,
       ),
-    );
+    )
+    .orderBy(teams.name, tasks.title, tasks.id);
 }
 
-/** Mails an assignee the day before. It reads the table, so it does not matter how a task was changed. */
+/** Notes that these are being mailed, and resolves to those that were not before. */
+async function claim(db: Queries, due: DueTask[]): Promise<DueTask[]> {
+  // As one parameter, since a statement can have only so many.
+  const rows = sql`select "dueOn", "taskId", "assigneeId"
+    from json_to_recordset(${JSON.stringify(due)}) as due ("dueOn" date, "taskId" uuid, "assigneeId" uuid)`;
+  const claimed = await db.insert(reminders).select(rows).onConflictDoNothing().returning();
+  const ids = new Set(claimed.map((row) => row.taskId));
+  return due.filter((task) => ids.has(task.taskId));
+}
+
+const maxListed = 20;
+
+function writeDigest(first: DueTask, all: DueTask[], url: string): Notice {
+  const listed = all
+    .slice(0, maxListed)
+    .map(({ title, team, dueOn }) => `Your task "${title}", in the team ${team}, is due on ${dueOn}.`);
+  const rest = all.length > maxListed ? [`And ${(all.length - maxListed).toLocaleString("en")} more.`] : [];
+  return {
+    to: first.to,
+    subject: `Due tomorrow: ${all.length === 1 ? first.title : `${all.length.toLocaleString("en")} tasks`}`,
+    text: [...listed, ...rest, url].join("\n\n"),
+    link: { url, label: "Open the board" },
+  };
+}
+
+/** Mails each assignee one digest the day before. It reads the table, so it does not matter how a task was changed. */
 export function remindAssignees({ config, db, jobs, sendMail }: Platform): void {
   if (!sendMail) return;
-  const url = `${config.WEB_URL}/board-tasks`;
 
   const remind = jobs.define("remind-assignee", {
-    payload: z.object({ taskId: Id }),
-    run: ({ taskId }) =>
+    // A job that an earlier release queued names one of their tasks.
+    payload: z.union([z.object({ assigneeId: Id }), z.object({ taskId: Id })]),
+    run: (job) =>
       db.transaction(async (tx) => {
-        // Read again: the task may have changed while the job waited.
-        const [task] = await findDueTasks(tx, taskId);
-        if (!task) return;
-        // The row and the mail commit together, so a job that runs twice mails once.
-        const { rowCount } = await tx.insert(reminders).values(task).onConflictDoNothing();
-        if (!rowCount) return;
-        const text = `Your task "${task.title}", in the team ${task.team}, is due on ${task.dueOn}.\n\n${url}`;
-        const link = { url, label: "Open the board" };
-        await sendMail({ to: task.to, subject: `Due tomorrow: ${task.title}`, text, link }, tx);
+        const assigneeId =
+          "taskId" in job ? sql`(select assignee_id from ${tasks} where id = ${job.taskId})` : job.assigneeId;
+        // Read again: the tasks may have changed while the job waited.
+        const due = await findDueTasks(tx, eq(users.id, assigneeId));
+        // The rows and the mail commit together, so a job that runs twice mails once.
+        const fresh = await claim(tx, due);
+        if (fresh[0]) await sendMail(writeDigest(fresh[0], fresh, `${config.WEB_URL}/board-tasks`), tx);
       }),
   });
 
   jobs.schedule("find-due-tasks", "5 * * * *", async () => {
     await db.delete(reminders).where(lt(reminders.dueOn, sql`current_date`));
-    for (const { taskId } of await findDueTasks(db)) await remind.enqueue(db, { taskId });
+    const assigneeIds = new Set((await findDueTasks(db)).map((task) => task.assigneeId));
+    for (const assigneeId of assigneeIds) await remind.enqueue(db, { assigneeId });
   });
 }

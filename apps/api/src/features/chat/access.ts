@@ -26,6 +26,7 @@ export async function requireMember(db: Queries, chatRoomId: string, userId: str
  * read under it. So nobody hears of anything that was committed after their removal.
  */
 export async function lockRoom(tx: Transaction, chatRoomId: string): Promise<LockedRoom | undefined> {
+  tx.takeTurn(chatRoomId);
   const room = await lockRoomRow(tx, chatRoomId);
   // A statement of its own: the one that waited for the lock still sees the members from before the wait.
   return room && { ...room, memberIds: await findMemberIds(tx, chatRoomId) };

@@ -45,7 +45,10 @@ export function createInviteMailer({ createLimit, sendMail }: Platform): InviteM
         url,
         "If you do not want to join, you need not do anything.",
       ].join("\n\n");
-      await sendMail({ to, subject: `Join ${team.name}`, text, link: { url, label: "See the invite" } }, tx);
+      await sendMail(
+        { to, subject: `Join ${team.name}`, text, link: { url, label: "See the invite" }, isUrgent: true },
+        tx,
+      );
     },
   };
 }

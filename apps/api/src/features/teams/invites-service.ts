@@ -115,7 +115,7 @@ export function createInvitesService(platform: Platform, { change, tell }: TeamC
         requireRoomForMember(members);
         await requireRoomForTeam(tx, userId);
         await insertMember(tx, { teamId, userId, role });
-        tell(tx, teamId, [...members.keys(), userId]);
+        tell(tx, teamId, [...members.keys(), userId], [userId]);
         return { id: teamId, name, role };
       }),
   };

@@ -17,7 +17,7 @@ import {
 import type { MemberRow } from "./tables.ts";
 
 export type MembersService = {
-  list(teamId: string, query: PageQuery): Promise<Page<TeamMember>>;
+  list(teamId: string, query: PageQuery & { userIds?: string[] }): Promise<Page<TeamMember>>;
   setRole(caller: Caller, userId: string, role: TeamRole): Promise<TeamMember>;
   remove(caller: Caller, userId: string): Promise<void>;
 };
@@ -68,14 +68,13 @@ export function createMembersService(
   async function leaveForGood(tx: Transaction, teamId: string, userId: string): Promise<void> {
     const members = await teams.lock(tx, teamId);
     if (!members.has(userId)) return;
-    tell(tx, teamId, members.keys());
 
     const highest = highestRoleOfOthers(members, userId);
+    const heir = highest && highest !== "owner" && (await findLongestStanding(tx, teamId, highest, userId));
+    tell(tx, teamId, members.keys(), heir ? [userId, heir.userId] : [userId]);
     if (!highest) return deleteTeam(tx, teamId);
     await takeOut(tx, teamId, userId);
-    if (highest === "owner") return;
-    const heir = await findLongestStanding(tx, teamId, highest);
-    await setRole(tx, teamId, heir.userId, "owner");
+    if (heir) await setRole(tx, teamId, heir.userId, "owner");
   }
 
   users.onDelete(async (tx, user) => {
@@ -89,7 +88,7 @@ export function createMembersService(
     },
 
     async setRole(caller, userId, newRole) {
-      const row = await change(caller, "admin", async ({ tx, members, role }) => {
+      const row = await change({ ...caller, memberId: userId }, "admin", async ({ tx, members, role }) => {
         requireRole(role, roleOf(members, userId));
         requireRole(role, newRole);
         if (newRole !== "owner") requireAnotherOwner(members, userId);
@@ -102,10 +101,14 @@ export function createMembersService(
     },
 
     remove: (caller, userId) =>
-      change(caller, userId === caller.userId ? "viewer" : "admin", async ({ tx, members, role }) => {
-        requireRole(role, roleOf(members, userId));
-        requireAnotherOwner(members, userId);
-        await takeOut(tx, caller.teamId, userId);
-      }),
+      change(
+        { ...caller, memberId: userId },
+        userId === caller.userId ? "viewer" : "admin",
+        async ({ tx, members, role }) => {
+          requireRole(role, roleOf(members, userId));
+          requireAnotherOwner(members, userId);
+          await takeOut(tx, caller.teamId, userId);
+        },
+      ),
   };
 }

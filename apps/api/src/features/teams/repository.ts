@@ -1,6 +1,7 @@
 import { Id, type Page, type PageQuery, type Team, type TeamRole } from "@repo/models";
-import { and, type Column, eq, type SQL, sql } from "drizzle-orm";
+import { and, type Column, eq, ne, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
+import { isAnyOf } from "../../db/conditions.ts";
 import type { Queries } from "../../db/database.ts";
 import { CursorTime, readCursor, toPage } from "../../db/paging.ts";
 import { onlyRow } from "../../db/rows.ts";
@@ -64,22 +65,32 @@ export async function deleteTeam(db: Queries, id: string): Promise<void> {
   await db.delete(teams).where(eq(teams.id, id));
 }
 
-export async function listMembers(db: Queries, teamId: string, query: PageQuery): Promise<Page<MemberRow>> {
+export async function listMembers(
+  db: Queries,
+  teamId: string,
+  query: PageQuery & { userIds?: string[] },
+): Promise<Page<MemberRow>> {
   const { joinedAt, userId } = teamMembers;
+  const isAskedFor = query.userIds && isAnyOf(userId, query.userIds);
   const rows = await db
     .select()
     .from(teamMembers)
-    .where(and(eq(teamMembers.teamId, teamId), isAfter(query.cursor, joinedAt, userId)))
+    .where(and(eq(teamMembers.teamId, teamId), isAskedFor, isAfter(query.cursor, joinedAt, userId)))
     .orderBy(joinedAt, userId)
     .limit(query.limit + 1);
   return toPage(rows, query.limit, (row) => [row.joinedAt, row.userId]);
 }
 
-export async function findLongestStanding(db: Queries, teamId: string, role: TeamRole): Promise<MemberRow> {
+export async function findLongestStanding(
+  db: Queries,
+  teamId: string,
+  role: TeamRole,
+  exceptId: string,
+): Promise<MemberRow> {
   return db
     .select()
     .from(teamMembers)
-    .where(and(eq(teamMembers.teamId, teamId), eq(teamMembers.role, role)))
+    .where(and(eq(teamMembers.teamId, teamId), eq(teamMembers.role, role), ne(teamMembers.userId, exceptId)))
     .orderBy(teamMembers.joinedAt, teamMembers.userId)
     .limit(1)
     .then(onlyRow);

@@ -6,6 +6,7 @@ import { type Caller, requireRoomForTeam, type TeamChanges } from "./changes.ts"
 import { deleteTeam, findTeam, insertMember, insertTeam, listTeams, renameTeam } from "./repository.ts";
 
 export { findSignUpInvite } from "./sign-up-invite.ts";
+export { isMemberOf } from "./team-access.ts";
 
 export type TeamsService = {
   list(userId: string, query: PageQuery): Promise<Page<Team>>;
@@ -25,7 +26,7 @@ export function createTeamsService({ db }: Platform, { change, tell }: TeamChang
         await requireRoomForTeam(tx, userId);
         const teamId = await insertTeam(tx, name);
         await insertMember(tx, { teamId, userId, role: "owner" });
-        tell(tx, teamId, [userId]);
+        tell(tx, teamId, [userId], [userId]);
         return { id: teamId, name, role: "owner" };
       }),
 

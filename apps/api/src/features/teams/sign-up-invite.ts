@@ -24,7 +24,7 @@ export async function findSignUpInvite(
     if (!(await markInviteUsed(tx, id, userId))) return false;
     requireRoomForMember(members);
     await insertMember(tx, { teamId, userId, role });
-    createTeamChanges(platform).tell(tx, teamId, members.keys());
+    createTeamChanges(platform).tell(tx, teamId, members.keys(), [userId]);
     return true;
   };
 }

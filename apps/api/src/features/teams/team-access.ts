@@ -1,7 +1,9 @@
-import { and, eq, sql } from "drizzle-orm";
+import { Id } from "@repo/models";
+import { and, eq, type SQL, sql } from "drizzle-orm";
 import type { Queries } from "../../db/database.ts";
-import { prepare } from "../../db/prepare.ts";
-import type { LeaveHook, Members, TeamAccess } from "../../platform/team-access.ts";
+import { type Prepared, prepare } from "../../db/prepare.ts";
+import type { LeaveHook, Lock, Members, TeamAccess } from "../../platform/team-access.ts";
+import { holdUsers } from "../users/service.ts";
 import { teamMembers, teams } from "./tables.ts";
 
 const isInTeam = eq(teamMembers.teamId, sql.placeholder("teamId"));
@@ -17,14 +19,22 @@ const selectRole = prepare((db) =>
     .where(and(isInTeam, eq(teamMembers.userId, sql.placeholder("userId")))),
 );
 
+/** For a prepared query that has these two placeholders. */
+export const isMemberOf = (teamId: string, userId: string): SQL => sql`exists (
+  select from ${teamMembers} member
+  where member.team_id = ${sql.placeholder(teamId)} and member.user_id = ${sql.placeholder(userId)})`;
+
 // Not a shared lock: a steady stream of writes would keep a change of membership waiting for ever.
-const lockTeam = prepare((db) =>
-  db
-    .select({ id: teams.id })
-    .from(teams)
-    .where(eq(teams.id, sql.placeholder("teamId")))
-    .for("no key update"),
-);
+const prepareLock = (condition?: SQL): Prepared<unknown[]> =>
+  prepare((db) =>
+    db
+      .select({ id: teams.id })
+      .from(teams)
+      .where(and(eq(teams.id, sql.placeholder("teamId")), condition))
+      .for("no key update"),
+  );
+const lockTeam = prepareLock();
+const lockOwnTeam = prepareLock(isMemberOf("teamId", "userId"));
 
 async function findMembers(db: Queries, teamId: string): Promise<Members> {
   const rows = await selectMembers(db, { teamId });
@@ -44,13 +54,33 @@ export function createTeamAccess(): TeamAccess {
     },
 
     async lock(tx, teamId) {
+      tx.takeTurn(teamId);
       // The two travel together, but the read runs after the wait, so it sees what was committed meanwhile.
       const [, members] = await Promise.all([lockTeam(tx, { teamId }), findMembers(tx, teamId)]);
       return members;
     },
 
+    async lockIfMember(tx, teamId, userId) {
+      const [locked, members] = await Promise.all([
+        lockOwnTeam(tx, { teamId, userId }),
+        findMembers(tx, teamId),
+      ]);
+      return locked.length > 0 ? members : new Map();
+    },
+
     async runLeaveHooks(tx, teamId, userId) {
       for (const hook of leaveHooks) await hook(tx, teamId, userId);
     },
+  };
+}
+
+export function createLock({ lock }: TeamAccess): Lock {
+  const inOrder = (ids: string[]): string[] => [...new Set(ids.map((id) => Id.parse(id)))].sort();
+
+  return async (tx, { userIds = [], teamIds = [] }) => {
+    if (userIds.length > 0) await holdUsers(tx, inOrder(userIds));
+    const membersByTeam = new Map<string, Members>();
+    for (const teamId of inOrder(teamIds)) membersByTeam.set(teamId, await lock(tx, teamId));
+    return membersByTeam;
   };
 }

@@ -1,5 +1,5 @@
 import { teamLimits } from "@repo/models";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { createTestServer } from "../../testing/index.ts";
 import { countLockWaits } from "../../testing/lock-waits.ts";
 import { startSecondNode } from "../../testing/platform-server.ts";
@@ -228,4 +228,37 @@ test("the demo accounts get a team with every role, only while there is no team"
     "member",
     "viewer",
   ]);
+});
+
+test.for(["", "on delete restrict", "deferrable initially deferred"])(
+  "a team or an account that a plain foreign key names is not deleted, with the cause: %s",
+  async (action) => {
+    const { id: teamId, owner, member } = await server.addTeam();
+    await server.db.query(`
+      create table paid_invoices (team_id uuid references teams ${action}, user_id uuid references users ${action});
+      insert into paid_invoices values ('${teamId}', '${member.id}')`);
+    onTestFinished(() => server.db.query("drop table paid_invoices"));
+    const message = expect.stringContaining("used in paid invoices");
+
+    await expect(owner.api.deleteTeam({ teamId })).rejects.toBeApiError("CONFLICT", { message });
+    await expect(member.api.deleteMe()).rejects.toBeApiError("CONFLICT", { message });
+
+    expect(server.logs.join()).toContain("paid_invoices_user_id_fkey");
+    expect(await member.api.getTeam({ teamId })).toMatchObject({ id: teamId });
+  },
+);
+
+test("a change names the members whom it is about, who can be fetched alone", async () => {
+  const { id: teamId, owner, admin, member, viewer } = await server.addTeam();
+  await viewer.socket.connect();
+  const named = [];
+  viewer.socket.on("team.changed", ({ memberIds }) => named.push(memberIds));
+
+  await owner.api.updateTeam({ teamId, name: "Renamed" });
+  await owner.api.updateTeamMember({ teamId, userId: member.id, role: "viewer" });
+  await owner.api.deleteMe();
+
+  await expect.poll(() => named).toEqual([[], [member.id], [owner.id, admin.id]]);
+  const { items } = await viewer.api.listTeamMembers({ teamId, userIds: named[2] });
+  expect(items).toMatchObject([{ userId: admin.id, role: "owner" }]);
 });

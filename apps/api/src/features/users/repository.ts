@@ -2,7 +2,7 @@ import type { Page, SearchQuery } from "@repo/models";
 import { Text } from "@repo/models";
 import { and, type Column, eq, gt, type SQL, sql } from "drizzle-orm";
 import { isAnyOf } from "../../db/conditions.ts";
-import type { Queries } from "../../db/database.ts";
+import type { Queries, Transaction } from "../../db/database.ts";
 import { readCursor, toPage } from "../../db/paging.ts";
 import { type Prepared, prepare } from "../../db/prepare.ts";
 import { onlyRow } from "../../db/rows.ts";
@@ -75,7 +75,8 @@ export async function hasUsers(db: Queries): Promise<boolean> {
 }
 
 /** Until the transaction ends, no other one can add a row that refers to this user. */
-export async function lockUser(tx: Queries, id: string): Promise<UserRow | undefined> {
+export async function lockUser(tx: Transaction, id: string): Promise<UserRow | undefined> {
+  tx.takeTurn(id);
   const [row] = await tx.select().from(users).where(eq(users.id, id)).for("update");
   return row;
 }
@@ -89,18 +90,21 @@ const selectLocked = prepare((db) =>
 );
 
 /** Makes one account's changes take turns. Other transactions may still add rows that refer to it. */
-export async function lockAccountRow(tx: Queries, id: string): Promise<UserRow | undefined> {
+export async function lockAccountRow(tx: Transaction | Queries, id: string): Promise<UserRow | undefined> {
+  if ("takeTurn" in tx) tx.takeTurn(id);
   const [row] = await selectLocked(tx, { id });
   return row;
 }
 
-export async function holdUsers(tx: Queries, ids: string[]): Promise<void> {
+/** The same lock on several accounts, in the order of their ids. */
+export async function holdUsers(tx: Transaction, ids: string[]): Promise<void> {
+  for (const id of ids) tx.takeTurn(id);
   await tx
     .select({ id: users.id })
     .from(users)
     .where(isAnyOf(users.id, ids))
     .orderBy(users.id)
-    .for("key share");
+    .for("no key update");
 }
 
 export function insertUser(db: Queries, user: typeof users.$inferInsert): Promise<UserRow> {

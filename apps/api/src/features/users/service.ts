@@ -29,7 +29,7 @@ import type { UserRow } from "./tables.ts";
 import { amongTeammates, type Visibility } from "./visibility.ts";
 
 // For the features that keep an account's ways in and its teams. These tell nobody of a change.
-export { findUserBy, insertUser, lockAccountRow, updateUser } from "./repository.ts";
+export { findUserBy, holdUsers, insertUser, lockAccountRow, updateUser } from "./repository.ts";
 
 type Hook = (tx: Transaction, user: UserRow) => Promise<void>;
 
@@ -84,7 +84,7 @@ function found(row: UserRow | undefined): UserRow {
 }
 
 export function createUsersService(platform: Platform): UsersService {
-  const { config, db, presence, storage, lifecycle, createLimit } = platform;
+  const { config, db, presence, storage, log, createLimit } = platform;
   const limitChanges = createLimit("profile changes", rates.profileChangesPerUser);
   const updateHooks: Hook[] = [];
   const deleteHooks: Hook[] = [];
@@ -119,12 +119,18 @@ export function createUsersService(platform: Platform): UsersService {
     return toUser(found(row), await presence.findOnline([id]));
   }
 
-  async function announce(user: User): Promise<void> {
-    (await visibility.findAudience(db, user.id)).emit("user.changed", { user });
+  /** The change is stored by now, so its request must not fail. */
+  async function announce(id: string, known?: User): Promise<void> {
+    try {
+      const user = known ?? (await read(id));
+      (await visibility.findAudience(db, id)).emit("user.changed", { user });
+    } catch (err) {
+      log.error({ err }, "An event was not sent");
+    }
   }
 
   function removeAvatarAfterCommit(tx: Transaction, { avatarId }: UserRow): void {
-    if (avatarId) tx.afterCommit(() => lifecycle.inBackground(() => storage.remove(avatarKey(avatarId))));
+    if (avatarId) tx.afterCommit(() => storage.remove(avatarKey(avatarId)));
   }
 
   async function update(id: string, changes: Partial<UserRow>): Promise<CurrentUser> {
@@ -137,7 +143,7 @@ export function createUsersService(platform: Platform): UsersService {
       return after;
     });
     const user = await toCurrentUser(row);
-    await announce(user);
+    await announce(id, user);
     return user;
   }
 
@@ -146,7 +152,7 @@ export function createUsersService(platform: Platform): UsersService {
     readCurrent: async (id) => toCurrentUser(found(await findUserBy(db, "id", id))),
     findId: async (column, value) => (await findUserBy(db, column, value))?.id,
     isEmpty: async () => !(await hasUsers(db)),
-    announce: async (id) => announce(await read(id)),
+    announce: (id) => announce(id),
     hold: holdUsers,
     onUpdate: (hook) => void updateHooks.push(hook),
     onDelete: (hook) => void deleteHooks.push(hook),

@@ -28,11 +28,13 @@ export type Auth = Platform & {
 };
 
 export function createAuth(platform: Platform, users: UsersService): Auth {
-  const { config, createLimit } = platform;
+  const { config, createLimit, sendMail } = platform;
   const betterAuth = createBetterAuth(platform, users);
 
   return {
     ...platform,
+    // Each mail about an account is either waited for or a warning.
+    sendMail: sendMail && ((mail, tx) => sendMail({ ...mail, isUrgent: true }, tx)),
     users,
     betterAuth,
     sessionCookie: getCookies(betterAuth.options).sessionToken,

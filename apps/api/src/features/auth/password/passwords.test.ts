@@ -3,6 +3,7 @@ import { startServer, test } from "../../../testing/fixtures.ts";
 import { countLockWaits } from "../../../testing/lock-waits.ts";
 import { prepareSmtp } from "../../../testing/smtp.ts";
 import { request } from "../../../testing/wire.ts";
+import { toStoredToken } from "../sessions/stored-token.ts";
 
 const newPassword = "🐎".repeat(128);
 
@@ -44,7 +45,9 @@ test("a sign-in with the old password that is under way as it changes gets no se
   blocker.release();
 
   expect(await signIn).toBeApiError("UNAUTHORIZED");
-  expect((await server.db.query("select token from sessions")).rows).toEqual([{ token: ada.token }]);
+  expect((await server.db.query("select token from sessions")).rows).toEqual([
+    { token: toStoredToken(ada.token) },
+  ]);
 });
 
 test("a mailed link resets the password once, ends every session, and is never logged", async () => {

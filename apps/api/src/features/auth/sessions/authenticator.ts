@@ -64,9 +64,10 @@ export function createAuthenticator(auth: Auth): Authenticator {
       const isSessionDue = isDue(expiresAt.getTime() - sessionSeconds * 1000);
       if (isSessionDue) await extendSessions(db, [session.id]);
       const isCookieDue = "cookie" in credentials && (isSessionDue || isDue(updatedAt.getTime()));
-      if (http && isCookieDue) {
+      const cookieToken = isCookieDue && readToken(credentials);
+      if (http && cookieToken) {
         await markCookieRenewed(db, session.id);
-        setSessionCookie(auth, http, session.token);
+        setSessionCookie(auth, http, cookieToken);
       }
       // A JWT is used from another service's network.
       if (http && (isSessionDue || isCookieDue) && session.credential !== "jwt")

@@ -8,6 +8,7 @@ import { CursorTime, readCursor, toPage } from "../../../db/paging.ts";
 import { prepare } from "../../../db/prepare.ts";
 import { sessions } from "../tables.ts";
 import { renewalSeconds, sessionSeconds } from "./session-life.ts";
+import { hashPrefix, toStoredToken } from "./stored-token.ts";
 
 export type SessionRow = typeof sessions.$inferSelect;
 
@@ -19,7 +20,9 @@ const isLive = gt(sessions.expiresAt, sql`now()`);
 export async function insertSession(db: Queries, userId: string, userAgent?: string): Promise<string> {
   const token = generateRandomString(32, "a-z", "A-Z", "0-9");
   const expiresAt = sql`now() + make_interval(secs => ${sessionSeconds})`;
-  await db.insert(sessions).values({ userId, token, expiresAt, userAgent: userAgent?.slice(0, 300) });
+  await db
+    .insert(sessions)
+    .values({ userId, token: toStoredToken(token), expiresAt, userAgent: userAgent?.slice(0, 300) });
   return token;
 }
 
@@ -31,13 +34,16 @@ const selectByTokens = prepare((db) => {
     .where(and(isAnyOf(token, sql.placeholder("tokens")), isLive));
 });
 
-/** In the order of the tokens. */
+/** In the order of the tokens. It also finds a session that `hashPlainTokens` has yet to reach. */
 export async function findSessionsByToken(
   db: Queries,
   tokens: readonly string[],
 ): Promise<(LiveSession | undefined)[]> {
-  const byToken = new Map((await selectByTokens(db, { tokens })).map((session) => [session.token, session]));
-  return tokens.map((token) => byToken.get(token));
+  // What is stored must never pass for a token.
+  const forms = tokens.map((token) => (token.startsWith(hashPrefix) ? [] : [toStoredToken(token), token]));
+  const found = await selectByTokens(db, { tokens: forms.flat() });
+  const byToken = new Map(found.map((session) => [session.token, session]));
+  return forms.map(([hashed = "", plain = ""]) => byToken.get(hashed) ?? byToken.get(plain));
 }
 
 export function findLiveSessions(db: Queries, ids: string[]): Promise<SessionRow[]> {

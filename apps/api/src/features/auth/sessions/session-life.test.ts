@@ -1,13 +1,16 @@
 import { expect } from "vitest";
 import { startServer, test } from "../../../testing/fixtures.ts";
 import { openSocket, request, whenClosed } from "../../../testing/wire.ts";
+import { toStoredToken } from "./stored-token.ts";
 
 const account = { email: "ada@example.com", password: "correct horse battery", name: "Ada", username: "ada" };
 
 const age = (server) => server.db.query("update sessions set expires_at = now() + interval '1 hour'");
 
 async function daysLeft(server, { token }) {
-  const { rows } = await server.db.query("select expires_at from sessions where token = $1", [token]);
+  const { rows } = await server.db.query("select expires_at from sessions where token = $1", [
+    toStoredToken(token),
+  ]);
   return Math.round((rows[0].expires_at - Date.now()) / 86_400_000);
 }
 

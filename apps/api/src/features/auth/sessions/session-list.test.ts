@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { callerWith, shareAccountsScene } from "../../../testing/accounts.ts";
 import { request } from "../../../testing/wire.ts";
+import { toStoredToken } from "./stored-token.ts";
 
 const scene = shareAccountsScene();
 const firefox = "Mozilla/5.0 (Macintosh; Intel Mac OS X 10.15; rv:140.0) Gecko/20100101 Firefox/140.0";
@@ -20,7 +21,7 @@ test("the list has my live sessions with their devices and last use, page by pag
   ];
   const age = (token, time) =>
     server.db.query("update sessions set expires_at = expires_at - $2::interval where token = $1", [
-      token,
+      toStoredToken(token),
       time,
     ]);
   await Promise.all([

@@ -107,9 +107,12 @@ test("a room locked elsewhere stalls no other, and its own sends follow in order
   const others = await times(10, (n) => owner.api.createChatRoom({ name: `Other ${n}` }));
   const blocker = await server.db.connect();
   await blocker.query("begin");
-  await blocker.query("select from chat_rooms where id = $1 for update", [id]);
+  const locked = [id, others.pop().id];
+  await blocker.query("select from chat_rooms where id = any($1) for update", [locked]);
 
-  const changes = times(2, () => owner.api.updateChatRoom({ id, description: "Takes a connection" }));
+  const changes = times(2, (n) =>
+    owner.api.updateChatRoom({ id: locked[n % 2], description: "Takes a connection" }),
+  );
   await expect.poll(() => countLockWaits(server)).toBe(2);
   const held = times(3, (n) => send(owner, id, `${n}`));
   await Promise.all(others.map((other) => send(owner, other.id, "Not held")));
@@ -139,7 +142,7 @@ test("length counts characters, not UTF-16 units, and text is stored as typed", 
   expect((await owner.api.listMessages({ id })).items[0].content).toBe(content);
 });
 
-test("sending too fast is refused, naming the limit, and others go on", async () => {
+test("sending too fast is refused, saying how long to wait, and others go on", async () => {
   const { owner, member, id } = await groupRoom(await startServer({ RATE_LIMITS: "on" }));
   const { burst } = chatRates.sendsPerUser;
 
@@ -147,7 +150,7 @@ test("sending too fast is refused, naming the limit, and others go on", async ()
 
   expect(results.slice(0, burst).map((message) => message.seq)).toEqual(await times(burst, (n) => n + 1));
   expect(results.findLast((result) => result instanceof Error)).toBeApiError("RATE_LIMITED", {
-    message: expect.stringContaining("10 a second"),
+    message: "Too many messages. Try again in 1 second.",
     retryAfter: 1,
   });
   await send(member, id, "Still here");

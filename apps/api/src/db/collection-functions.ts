@@ -1,0 +1,111 @@
+export type Scope = "team" | "user";
+
+/** Tells one run of Postgres from any other, also of a copy of its disk. */
+export const serverStart = "left(md5(extract(epoch from pg_postmaster_start_time())::text), 12)";
+
+/**
+ * Locks a scope's head until the commit, so that versions commit in order, and returns its version. The first write
+ * after Postgres has started notes how far the run before got. Returns null while the scope itself is being deleted.
+ */
+const lockHead = (scope: Scope): string => `
+  create or replace function public.lock_${scope}_head(of_scope uuid, of_table text) returns bigint language plpgsql as $body$
+  declare
+    head record;
+  begin
+    select version, server_start into head from public.collection_heads
+    where scope_id = of_scope and collection = of_table for no key update;
+
+    if not found then
+      insert into public.collection_heads (scope_id, ${scope}_id, collection, server_start)
+      select id, id, of_table, ${serverStart} from public.${scope}s where id = of_scope
+      on conflict (scope_id, collection) do update set version = collection_heads.version
+      returning version into head;
+    elsif head.server_start <> ${serverStart} then
+      insert into public.collection_starts (scope_id, collection, server_start, version)
+      values (of_scope, of_table, head.server_start, head.version) on conflict do nothing;
+      update public.collection_heads set server_start = ${serverStart} where scope_id = of_scope and collection = of_table;
+    end if;
+    return head.version;
+  end $body$`;
+
+/**
+ * Gives a written row the next version of its scope. The head is moved only at the end of the statement: each update
+ * of it leaves a dead row that the next must step over, so one for each row would take quadratic time. Until then,
+ * the statement's own rows say how far it has got. With sorting off, only the index by version can find the latest.
+ */
+const versionRow = (scope: Scope): string => `
+  create or replace function public.version_${scope}_row() returns trigger language plpgsql set enable_sort = off as $body$
+  declare
+    at_head bigint;
+    latest bigint;
+  begin
+    if tg_op = 'UPDATE' then
+      if (new.id, new.${scope}_id) <> (old.id, old.${scope}_id) then
+        raise 'A row of % cannot change its id or its ${scope}. Delete it, and insert another.', tg_table_name;
+      end if;
+      new.updated_at := clock_timestamp();
+    end if;
+
+    at_head := public.lock_${scope}_head(new.${scope}_id, tg_table_name);
+    execute format('select version from %s where ${scope}_id = $1 and version > $2 order by version desc limit 1', tg_relid::regclass)
+    into latest using new.${scope}_id, at_head;
+    new.version := coalesce(latest + 1, at_head + 1, 0);
+    return new;
+  end $body$`;
+
+/** After a statement: moves the heads and their counts, and leaves a tombstone for each deleted row. */
+const moveHeads = (scope: Scope): string => `
+  create or replace function public.move_${scope}_heads() returns trigger language plpgsql as $body$
+  begin
+    if tg_op = 'TRUNCATE' then
+      update public.collection_heads set row_count = 0 where collection = tg_table_name;
+
+    elsif tg_op = 'DELETE' then
+      perform public.lock_${scope}_head(id, tg_table_name)
+      from public.${scope}s where id in (select ${scope}_id from changed) order by id;
+      with heads as (
+        update public.collection_heads as head
+        set version = head.version + gone.count, row_count = head.row_count - gone.count
+        from (select ${scope}_id as id, count(*) from changed group by 1) gone join public.${scope}s using (id)
+        where head.scope_id = gone.id and head.collection = tg_table_name
+        returning head.scope_id, head.version
+      )
+      insert into public.collection_tombstones (scope_id, collection, row_id, version)
+      select heads.scope_id, tg_table_name, changed.id, heads.version + 1 - row_number() over (partition by heads.scope_id)
+      from changed join heads on heads.scope_id = changed.${scope}_id
+      -- One is there already if the row was inserted with the triggers off.
+      on conflict (scope_id, collection, row_id) do update set version = excluded.version;
+
+    else
+      update public.collection_heads as head
+      set version = greatest(head.version, written.version),
+        row_count = head.row_count + case tg_op when 'INSERT' then written.count else 0 end
+      from (select ${scope}_id as id, count(*), max(version) as version from changed group by 1) written
+      where head.scope_id = written.id and head.collection = tg_table_name
+        and exists (select from public.${scope}s where id = written.id);
+      if tg_op = 'INSERT' then
+        delete from public.collection_tombstones as stone using changed
+        where (stone.scope_id, stone.collection, stone.row_id) = (changed.${scope}_id, tg_table_name, changed.id);
+      end if;
+    end if;
+    return null;
+  end $body$`;
+
+/**
+ * For a session whose role is `replica`, as a restore's or logical replication's is. It copies rows with their
+ * versions and heads, so they are left as they come, and the table gets another epoch instead.
+ */
+const noteBypass = `
+  create or replace function public.note_collection_bypass() returns trigger language plpgsql as $body$
+  begin
+    insert into public.collection_bypasses (collection, transaction_id)
+    values (tg_table_name, pg_current_xact_id()::text) on conflict do nothing;
+    if found then
+      delete from public.collection_bypasses where collection = tg_table_name and transaction_id <> pg_current_xact_id()::text;
+    end if;
+    return case tg_op when 'DELETE' then old else new end;
+  end $body$`;
+
+/** What the triggers of a scope's collections run, whoever writes. */
+export const createFunctions = (scope: Scope): string =>
+  [lockHead(scope), versionRow(scope), moveHeads(scope), noteBypass].join("; ");
