@@ -11,7 +11,10 @@ export function isOffline(): boolean {
 }
 
 /** Does nothing outside a browser. */
-export function onWindowEvent(type: "online" | "offline" | "storage", listener: () => void): Unsubscribe {
+export function onWindowEvent(
+  type: "online" | "offline" | "storage",
+  listener: (event: Event & { key?: string | null }) => void,
+): Unsubscribe {
   // React Native has a `window` without events.
   if (typeof window === "undefined" || !window.addEventListener) return () => {};
   window.addEventListener(type, listener);

@@ -51,3 +51,38 @@ export function createObservable<Value>(initial: Value): Observable<Value> & { s
     },
   };
 }
+
+/** In one run of code, so many changes are told at once, and the rest together when it ends. */
+const toldAtOnce = 50;
+
+/**
+ * A value that is worked out when it is read. `get` is always current, and a loop of thousands of changes does not
+ * have its listeners go through it thousands of times.
+ */
+export function createComputed<Value>(compute: () => Value): Observable<Value> & { invalidate(): void } {
+  const changed = createEmitter();
+  let current: { value: Value } | undefined;
+  let changes = 0;
+
+  function get(): Value {
+    current ??= { value: compute() };
+    return current.value;
+  }
+
+  function endRun(): void {
+    const hasUntold = changes > toldAtOnce;
+    changes = 0;
+    if (hasUntold) changed.emit();
+  }
+
+  return {
+    get,
+    subscribe: (listener) => changed.on(() => listener(get())),
+    invalidate() {
+      current = undefined;
+      changes += 1;
+      if (changes === 1) queueMicrotask(endRun);
+      if (changes <= toldAtOnce) changed.emit();
+    },
+  };
+}

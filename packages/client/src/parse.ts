@@ -1,4 +1,4 @@
-import { describeFieldErrors, type FieldErrors, toFieldErrors } from "@repo/models";
+import { describeFieldErrors, type FieldErrors, plainWords, toFieldErrors } from "@repo/models";
 import type { z } from "zod";
 import { ApiError } from "./api-error.ts";
 
@@ -13,7 +13,7 @@ export function checkOutgoing(name: string, schema: z.ZodObject | undefined, inp
   const declared = Object.fromEntries(
     Object.entries(input).filter(([key]) => Object.hasOwn(schema.shape, key)),
   );
-  const { error } = schema.safeParse(declared);
+  const { error } = schema.safeParse(declared, { error: plainWords });
   if (!error) return declared;
   throw invalidInput(name, toFieldErrors(error));
 }

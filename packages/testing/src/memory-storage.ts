@@ -8,12 +8,17 @@ export type MemoryStorage = {
 };
 
 export function createMemoryStorage(items = new Map<string, string>()): MemoryStorage {
+  let keys: string[] = [];
+
   return {
     get length() {
       return items.size;
     },
-    // Newest first: a browser promises no order.
-    key: (index) => [...items.keys()].at(-1 - index) ?? null,
+    key(index) {
+      // Listed once for a pass from the first to the last. Newest first: a browser promises no order.
+      if (index === 0 || keys.length !== items.size) keys = [...items.keys()].reverse();
+      return keys[index] ?? null;
+    },
     getItem: (key) => items.get(key) ?? null,
     setItem: (key, value) => void items.set(key, value),
     removeItem: (key) => void items.delete(key),

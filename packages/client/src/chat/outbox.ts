@@ -41,6 +41,8 @@ export type Outbox = {
   /** Puts a failed entry at the end of the line. */
   retry(clientId: string): void;
   discard(clientId: string): void;
+  /** False while some entry would be lost with this tab, because the storage is full or missing. */
+  isKept(): boolean;
 };
 
 type Options = {
@@ -56,7 +58,7 @@ export function createMessageOutbox(
   { storage, onStored, onUserChanged }: Options,
 ): Outbox & Controls {
   const { socket, userId, scheduler } = context;
-  const { entries, enqueue, reload, find, discard, sendAll, start } = createOutbox<OutboxEntry>({
+  const { entries, enqueue, reload, find, discard, isKept, sendAll, start } = createOutbox<OutboxEntry>({
     scheduler,
     storage,
     prefix: `chat-outbox:${userId}:`,
@@ -75,16 +77,20 @@ export function createMessageOutbox(
   // A tab of an older release sends the entries of format 1, and leaves the others. It must neither send a
   // reply as a plain message, nor send what waits behind one.
   function addToLine(entry: Omit<OutboxEntry, "format" | "position" | "failure">): OutboxEntry {
-    const isBehindReply = reload().some(
-      ({ chatRoomId, format, failure }) =>
-        chatRoomId === entry.chatRoomId && format === 2 && failure === null,
-    );
+    reload();
+    const isBehindReply = entries
+      .get()
+      .some(
+        ({ chatRoomId, format, failure }) =>
+          chatRoomId === entry.chatRoomId && format === 2 && failure === null,
+      );
     return enqueue({ ...entry, format: entry.replyToId || isBehindReply ? 2 : 1 });
   }
 
   return {
     entries,
     discard,
+    isKept,
     send({ chatRoomId, content, attachments = [], replyToId = null }) {
       const attachmentIds = attachments.map((attachment) => attachment.id);
       const clientId = randomId().replaceAll("-", "");

@@ -5,6 +5,7 @@ import {
   type NamedChangeInputOf,
   type NamedChangeOf,
   type NewRowOf,
+  plainWords,
   type RowChangesOf,
   type RowOf,
   toFieldErrors,
@@ -43,7 +44,7 @@ export function createActions(
   find: (id: string) => CollectionRowBase | undefined,
 ): CollectionActions<Collection> {
   function parse<Output>(schema: z.ZodType<Output>, input: unknown): Output {
-    const { data, error } = schema.safeParse(input);
+    const { data, error } = schema.safeParse(input, { error: plainWords });
     if (error) throw invalidInput(collection.name, toFieldErrors(error));
     return data;
   }

@@ -1,7 +1,7 @@
 import "fake-indexeddb/auto";
 import { randomUUID } from "node:crypto";
 import { mockCollection, setupMocks } from "@repo/testing";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { createIndexedDbCache } from "./indexed-db.ts";
 import { cards, cardsContract, openTab, teamId, userId } from "./tabs.testing.ts";
 
@@ -118,4 +118,37 @@ test("a broken cache costs only a longer load", async () => {
   live.create({ title: "B" });
 
   expect((await live.settled()).items).toHaveLength(2);
+});
+
+test.for(["late", "only when asked again"])("offline, a cache that answers %s is used", async (when) => {
+  const { cache } = await visitOnce();
+  const cached = await cache.read(key);
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  let isWell = false;
+  const read = () =>
+    new Promise((resolve) => (when === "late" || isWell) && setTimeout(resolve, 4000, cached));
+  const { live, frames } = openTab(mocks, { cache: { ...cache, read }, isOffline: true });
+  await vi.advanceTimersByTimeAsync(3500);
+  expect(live.state.get().status).toBe("failed");
+
+  isWell = true;
+  live.refresh();
+  await vi.advanceTimersByTimeAsync(4500);
+
+  expect([live.state.get().status, frames]).toEqual(["ready", ["A:0,B:0"]]);
+});
+
+test("a restore that takes the server back is noticed by its head, and takes the cache back too", async () => {
+  const { cache, collections, frames } = await visitOnce();
+  mockCollection(mocks, cards, [{ title: "Restored" }]);
+  const none = { items: [], deletedIds: [], mutationIds: [], version: 2, hasMore: false };
+  http.route("listSampleCardChanges").reply({ ...none, mustReload: true });
+  const head = { collection: cards.name, scopeId: teamId, version: 1, epoch: "mock" };
+  http.route("listCollectionHeads").reply({ items: [head], nextCursor: null });
+
+  collections.refresh();
+
+  await expect.poll(() => frames.at(-1)).toBe("Restored:0");
+  await expect.poll(() => cache.read(key)).toMatchObject({ version: 1, items: [{ title: "Restored" }] });
 });

@@ -202,30 +202,6 @@ describe("a refused change", () => {
     expect((await live.settled()).refused[0].failure.message).toContain("more than 28 days");
     expect(requests).not.toContain("POST vote");
   });
-
-  test("is one that something other than the API answered", async () => {
-    const { a, live } = await setUp();
-    http.match("post", /vote$/).reply("<h1>Sign in to this Wi-Fi</h1>");
-
-    live.apply("vote", a.id);
-
-    expect((await live.settled()).refused).toHaveLength(1);
-  });
-});
-
-test("a first load catches up from its first page, and shows nothing before that", async () => {
-  const server = mockCollection(mocks, cards, [{ title: "A" }, { title: "B" }]);
-  const [a, b] = server.rows();
-  http.route("listSampleCards").reply(({ query }) => {
-    if (!query.cursor) return { items: [a], nextCursor: "next", version: 2, epoch: "mock" };
-    server.update(a.id, { votes: 1 });
-    return { items: [b], nextCursor: null, version: 3, epoch: "mock" };
-  });
-
-  const { live, frames } = openTab(mocks);
-  await live.settled();
-
-  expect(frames).toEqual(["A:1,B:0"]);
 });
 
 test("another epoch loads everything again, even at the same version", async () => {

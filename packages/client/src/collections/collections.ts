@@ -10,6 +10,7 @@ import { createQueue, type QueuedChange } from "./queue.ts";
 import { openReplica, type Replica } from "./replica.ts";
 import { createRequests } from "./requests.ts";
 import type { CollectionState } from "./state.ts";
+import { givenUp } from "./stuck.ts";
 
 export type CollectionsOptions = {
   /** From `createClient`, with the collections in its contract. */
@@ -38,8 +39,12 @@ export type Collections = {
   ): LiveCollection<C>;
   /** Pending and refused changes, of collections that are open or not, in order. */
   queue: Observable<QueuedChange[]>;
+  /** False while some of them would be lost with this tab, because the storage is full or missing. */
+  isKept(): boolean;
   /** Puts a refused change at the end of the line. */
   retry(mutationId: string): void;
+  /** Hands back a change that has `stuckSince` now, so that the later ones of its scope go on. */
+  giveUp(mutationId: string): void;
   /** Forgets a refused change. A pending one cannot be taken back: it may have arrived. */
   discard(mutationId: string): void;
   /** Clears the cached rows of every other team, since only an open collection notices that it lost its own. */
@@ -75,10 +80,14 @@ export function createCollections({
   let subscriptions: Unsubscribe[] = [];
   const requests = createRequests(api, userId, onUnauthorized);
   const canSend = (): boolean => subscriptions.length > 0;
-  const queue = createQueue({ userId, scheduler, storage, canSend, send: requests.send });
+  const queue = createQueue({ userId, scheduler, storage, canSend, requests });
 
   const checkHeads = scheduler.createTask(async () => {
-    const asked = [...replicas];
+    const asked = [...replicas].map(({ name, scopeId, expectHead }) => ({
+      name,
+      scopeId,
+      compare: expectHead(),
+    }));
     const heads = await requests.listHeads([...new Set(asked.map((replica) => replica.scopeId))]);
     for (const { name, scopeId, compare } of asked) {
       compare(heads.find((head) => head.collection === name && head.scopeId === scopeId));
@@ -107,7 +116,7 @@ export function createCollections({
     replicas.add(replica);
 
     return {
-      ...createActions(queue, target, (id) => replica.state.get().find(id)),
+      ...createActions(queue, target, replica.find),
       state: replica.state,
       settled: () => whenSettled(replica),
       refresh: replica.refresh,
@@ -127,13 +136,21 @@ export function createCollections({
     // Rows and values are parsed with the schemas that `LiveCollection` takes its types from.
     open: open as Collections["open"],
     queue: queue.entries,
+    isKept: queue.isKept,
     onUnauthorized: unauthorized.on,
     refresh,
 
     retry(mutationId) {
       const change = findRefused(mutationId);
-      if (change)
-        queue.enqueue({ ...change, attempt: change.attempt + 1, queuedAt: new Date().toISOString() });
+      if (!change) return;
+      const { stuckSince: _, attempt, ...rest } = change;
+      queue.enqueue({ ...rest, attempt: attempt + 1, queuedAt: new Date().toISOString() });
+    },
+    giveUp(mutationId) {
+      const change = queue.find(mutationId);
+      if (!change?.stuckSince || change.failure) return;
+      queue.amend(change, { failure: givenUp });
+      queue.sendAll();
     },
     discard(mutationId) {
       if (findRefused(mutationId)) queue.discard(mutationId);

@@ -7,73 +7,90 @@ import type { Target } from "./requests.ts";
  * another tab, but stays in this list until this tab's confirmed rows include it. So nothing flickers.
  */
 export type PendingChanges = {
-  /** In order: the answered ones, then those that are queued. */
-  list(): QueuedChange[];
-  answered(): QueuedChange[];
+  /** In order: the answered ones, then those that are queued. With `rowId`, only that row's. */
+  list(rowId?: string): QueuedChange[];
   refused(): QueuedChange[];
+  hasAnswered(): boolean;
+  answeredIds(): string[];
   /** Takes these mutations off the list, and out of the queue, since the confirmed rows now include them. */
   lift(mutationIds: string[]): void;
-  /** `onChange` runs when the queue changes by anything but `lift`. */
+  /** `onChange` runs when the list changes by anything but `lift`. */
   start(onChange: () => void): Unsubscribe;
 };
 
 /** Another tab's entry can reach this one later than its event does. */
 const rememberedIds = 1000;
 
-export function trackPendingChanges(queue: Queue, { collection, teamId }: Target): PendingChanges {
-  const lifted = new Set<string>();
-  let queued: QueuedChange[] = [];
-  let answered: QueuedChange[] = [];
-  let isLifting = false;
+const idOf = (change: QueuedChange): string => change.mutationId;
 
-  const isOpen = ({ mutationId }: QueuedChange): boolean => !lifted.has(mutationId);
+export function trackPendingChanges(queue: Queue, { collection, teamId }: Target): PendingChanges {
+  const byId = new Map<string, QueuedChange>();
+  const byRow = new Map<string, Map<string, QueuedChange>>();
+  const answered = new Set<string>();
+  const lifted = new Set<string>();
 
   const isHere = (change: QueuedChange): boolean =>
     change.collection === collection.name && change.teamId === teamId;
 
-  /**
-   * A lifted entry must not outlive this tab, since the cached rows include it. That goes for a refused one too:
-   * the server may have stored an earlier try of it, whose answer was lost.
-   */
-  function discardLifted(): void {
-    isLifting = true;
-    for (const change of queue.reload()) {
-      if (isHere(change) && !isOpen(change)) queue.discard(change.mutationId);
-    }
-    isLifting = false;
+  const inOrder = (a: QueuedChange, b: QueuedChange): number =>
+    Number(answered.has(idOf(b))) - Number(answered.has(idOf(a))) ||
+    a.position - b.position ||
+    idOf(a).localeCompare(idOf(b));
+
+  function add(change: QueuedChange): void {
+    byId.set(idOf(change), change);
+    byRow.set(change.rowId, (byRow.get(change.rowId) ?? new Map()).set(idOf(change), change));
+    answered.delete(idOf(change));
   }
 
-  function readQueue(): void {
-    const now = queue.entries.get().filter(isHere);
-    const ids = new Set(now.map((change) => change.mutationId));
-    const left = queued.filter((change) => !change.failure && !ids.has(change.mutationId));
-    answered = [...answered.filter((change) => !ids.has(change.mutationId)), ...left].filter(isOpen);
-    queued = now.filter(isOpen);
+  function forget(id: string): void {
+    const rowId = byId.get(id)?.rowId ?? "";
+    byId.delete(id);
+    answered.delete(id);
+    byRow.get(rowId)?.delete(id);
+    if (byRow.get(rowId)?.size === 0) byRow.delete(rowId);
+  }
+
+  /** Takes in what the queue has under this id now. Returns whether the list changed. */
+  function follow(id: string): boolean {
+    const [queued, known] = [queue.find(id), byId.get(id)];
+    if (queued === known || (queued && !isHere(queued))) return false;
+    // A lifted entry must not outlive this tab, since the cached rows include it. That goes for a refused one too:
+    // the server may have stored an earlier try of it, whose answer was lost.
+    if (lifted.has(id)) {
+      queue.discard(id);
+      return false;
+    }
+    if (queued) add(queued);
+    else if (known?.failure) forget(id);
+    else answered.add(id);
+    return true;
   }
 
   return {
-    list: () => [...answered, ...queued.filter((change) => !change.failure)],
-    answered: () => answered,
-    refused: () => queued.filter((change) => change.failure),
+    list(rowId) {
+      const changes = rowId === undefined ? byId : byRow.get(rowId);
+      return [...(changes?.values() ?? [])].filter((change) => !change.failure).sort(inOrder);
+    },
+    refused: () => [...byId.values()].filter((change) => change.failure).sort(inOrder),
+    hasAnswered: () => answered.size > 0,
+    answeredIds: () => [...answered],
 
     lift(mutationIds) {
       for (const id of lifted) {
         if (lifted.size <= rememberedIds) break;
         lifted.delete(id);
       }
-      for (const id of mutationIds) lifted.add(id);
-      discardLifted();
-      readQueue();
+      for (const id of mutationIds) {
+        lifted.add(id);
+        forget(id);
+      }
+      mutationIds.forEach(follow);
     },
 
     start(onChange) {
-      readQueue();
-      return queue.entries.subscribe(() => {
-        readQueue();
-        if (isLifting) return;
-        if (!queue.entries.get().every(isOpen)) discardLifted();
-        onChange();
-      });
+      queue.entries.get().map(idOf).forEach(follow);
+      return queue.onChange((ids) => ids.filter(follow).length > 0 && onChange());
     },
   };
 }

@@ -4,6 +4,8 @@ import { ApiError } from "../api-error.ts";
 import { createOutbox, type Outbox } from "../sync/outbox.ts";
 import type { OutboxStorage } from "../sync/outbox-store.ts";
 import type { Scheduler } from "../sync/scheduler.ts";
+import type { Requests } from "./requests.ts";
+import { watchForStuck } from "./stuck.ts";
 
 // Stored entries outlive releases. To change their shape, add a format and go on reading this one.
 const QueuedChange = z.object({
@@ -22,6 +24,8 @@ const QueuedChange = z.object({
   attempt: z.number().default(1),
   queuedAt: z.string(),
   position: z.number(),
+  /** Since when it has kept failing although the API answers other requests. */
+  stuckSince: z.string().optional(),
   /** Why it was refused. `null` while it is pending. */
   failure: z
     .object({
@@ -40,20 +44,32 @@ type Options = {
   scheduler: Scheduler;
   storage: OutboxStorage | undefined;
   canSend(): boolean;
-  send(change: QueuedChange): Promise<unknown>;
+  requests: Pick<Requests, "send" | "listHeads">;
 };
 
 const { queuedDays } = collectionLimits;
 
 /** One user's changes to all collections. */
-export function createQueue({ userId, send, ...options }: Options): Queue {
-  return createOutbox<QueuedChange>({
+export function createQueue({ userId, requests, ...options }: Options): Queue {
+  const scopeOf = (change: QueuedChange): string => change.teamId ?? userId;
+
+  const send = watchForStuck({
+    send: requests.send,
+    probe: (change) => requests.listHeads([scopeOf(change)]),
+    onStuck(change, stuckSince) {
+      if (!change.stuckSince) queue.amend(change, { stuckSince });
+      queue.sendOthers(change);
+    },
+  });
+
+  const queue: Queue = createOutbox<QueuedChange>({
     ...options,
     prefix: `collection-outbox:${userId}:`,
     schema: QueuedChange,
     idOf: (change) => change.mutationId,
-    // One lane, since a change may refer to a row that an earlier one adds to another collection.
-    laneOf: () => "all",
+    laneOf: scopeOf,
+    // Otherwise all keep one order, since a change may refer to a row that an earlier one adds in another scope.
+    mayBePassed: (change) => change.stuckSince !== undefined,
     toFailure: ({ code, message, fields }) => ({ code, message, fields }),
     async send(change) {
       if (Date.now() - Date.parse(change.queuedAt) < queuedDays * 24 * 3600_000) return send(change);
@@ -64,4 +80,5 @@ export function createQueue({ userId, send, ...options }: Options): Queue {
       );
     },
   });
+  return queue;
 }

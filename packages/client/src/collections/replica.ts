@@ -1,59 +1,98 @@
-import type { CollectionChanges, CollectionEvent } from "@repo/models";
+import type { CollectionEvent, CollectionRowBase as Row } from "@repo/models";
 import { ApiError } from "../api-error.ts";
 import { call } from "../call.ts";
-import { createObservable, type Observable } from "../observable.ts";
 import { createChangeLog, gapGraceMs } from "../sync/change-log.ts";
-import { hasSameItems } from "../sync/loadable.ts";
-import { type CacheKey, ignoreCacheError } from "./cache.ts";
+import { ignoreCacheError } from "./cache.ts";
+import { createConfirmed } from "./confirmed.ts";
 import type { Context } from "./context.ts";
-import { layOver, type Overlay, predictRows } from "./overlay.ts";
+import { createDownload, type Download } from "./download.ts";
+import { createHints } from "./hints.ts";
 import { trackPendingChanges } from "./pending.ts";
-import type { Target } from "./requests.ts";
-import { createRows } from "./rows.ts";
-import { type CollectionState, emptyCollectionState } from "./state.ts";
-
-type Head = { version: number; epoch: string };
+import type { Head, Target } from "./requests.ts";
+import { createView, type View } from "./view.ts";
 
 /** One tab's copy of one collection in one scope. It applies the events that it hears, and fetches what it missed. */
-export type Replica = {
+export type Replica = Omit<View, "publish"> & {
   name: string;
   scopeId: string;
-  state: Observable<CollectionState>;
-  /** Whether the rows are no older than the last request for them, so not just the cache's. */
+  /** Whether the rows came from the server, and not just from the cache. */
   isCaughtUp(): boolean;
-  /** Fetches the changes, unless this head shows that there are none. No head means no access. */
-  compare(head: Head | undefined): void;
+  /**
+   * Call it when the heads are asked for, and its result with the answer. That fetches the changes, unless the head
+   * shows that there are none. No head means no access.
+   */
+  expectHead(): (head: Head | undefined) => void;
   refresh(): void;
   /** Forgets the rows, which may no longer be read. */
   drop(reason: ApiError): void;
   close(): void;
 };
 
-/** Some browsers never answer when their storage is in trouble. */
-const cacheTimeoutMs = 3000;
+/** Some browsers answer late or never when their storage is in trouble. */
+const cacheWaitMs = 3000;
 
 export function openReplica(context: Context, target: Target): Replica {
   const { socket, requests, userId, scheduler, queue, cache } = context;
   const { collection, teamId } = target;
   const scopeId = teamId ?? userId;
-  const key: CacheKey = [userId, scopeId, collection.name];
-  const state = createObservable<CollectionState>(emptyCollectionState());
-  const rows = createRows();
+  const confirmed = createConfirmed(collection, [userId, scopeId, collection.name], cache);
   const pending = trackPendingChanges(queue, target);
+  const { publish, ...view } = createView(collection, userId, { confirmed, pending, error: () => error });
   const log = createChangeLog<CollectionEvent>();
-  /** That of `rows`. Missing until they have loaded. */
-  let head: Head | undefined;
-  /** The furthest that events and checks have said the server is, since the last fetch began. */
-  let heard: Head | undefined;
-  let isInDoubt = true;
-  let isCaughtUp = false;
-  let hasReadCache = false;
-  let drops = 0;
-  let isClosed = false;
+  const hints = createHints();
+  /** Kept after a failure, so that the next try goes on with it. */
+  let download: Download | undefined;
   let error: ApiError | null = null;
-  let overlay: Overlay = new Map();
+  let isClosed = false;
 
-  const answeredIds = (): string[] => pending.answered().map((change) => change.mutationId);
+  const head = (): Head | undefined => confirmed.holding().head;
+  const isBehind = (): boolean => pending.hasAnswered() || hints.areAheadOf(head());
+
+  const sync = scheduler.createTask(async () => {
+    if (cache && confirmed.holding().name === "empty") {
+      // Only the first try waits for it. A later answer is used all the same.
+      await call("The cache", { timeoutMs: download ? 0 : cacheWaitMs }, readCache).catch(ignoreCacheError);
+    }
+    if (isClosed || !isBehind()) return;
+    try {
+      await fetchRows();
+    } catch (failure) {
+      hints.doubt();
+      if (failure instanceof ApiError) fail(failure);
+      throw failure;
+    }
+  });
+
+  async function readCache(): Promise<void> {
+    const cached = await confirmed.readCache();
+    if (!cached || isClosed || confirmed.holding().name !== "empty") return;
+    // The tab that took these out of the queue meanwhile may have cached their results.
+    queue.reload();
+    pending.lift(pending.answeredIds());
+    confirmed.takeCached(cached);
+    error = null;
+    publish();
+    // It came late, and a whole load was begun for nothing.
+    if (download) {
+      cancelDownload();
+      refresh();
+    }
+  }
+
+  async function fetchRows(): Promise<void> {
+    // A fetch that starts now covers all that was heard or answered so far.
+    const covered = pending.answeredIds();
+    hints.clear();
+    download ??= createDownload({ requests, target, pendingIds, onPage }, head());
+    const fetched = await download.run();
+    if (!fetched) return;
+
+    download = undefined;
+    error = null;
+    confirmed.takeFetched(fetched);
+    pending.lift([...covered, ...fetched.mutationIds]);
+    applyEvents();
+  }
 
   function pendingIds(): string[] {
     // The rows may include a change that another tab has just made.
@@ -61,158 +100,93 @@ export function openReplica(context: Context, target: Target): Replica {
     return [...pending.list(), ...pending.refused()].map((change) => change.mutationId);
   }
 
-  function isBehind(): boolean {
-    if (isInDoubt || pending.answered().length > 0) return true;
-    return heard !== undefined && (heard.epoch !== head?.epoch || heard.version > head.version);
-  }
-
-  const sync = scheduler.createTask(async () => {
-    if (!hasReadCache) await readCache();
-    if (isClosed || !isBehind()) return;
-    // A fetch that starts now covers all that was heard or answered so far.
-    const covered = answeredIds();
-    [isInDoubt, heard] = [false, undefined];
-    try {
-      await fetchRows(covered);
-    } catch (failure) {
-      isInDoubt = true;
-      if (failure instanceof ApiError) fail(failure);
-      throw failure;
-    }
-  });
-
-  async function readCache(): Promise<void> {
-    hasReadCache = true;
-    const read = cache && call("The cache", { timeoutMs: cacheTimeoutMs }, () => cache.read(key));
-    const cached = await read?.catch(ignoreCacheError);
-    if (drops > 0 || cached?.fingerprint !== collection.fingerprint()) return;
-    // The tab that took these out of the queue meanwhile may have cached their results. Before the rows are set,
-    // since a reload publishes.
+  function onPage(items: Row[]): void {
     queue.reload();
-    pending.lift(answeredIds());
-    rows.replace(cached.items);
-    head = { version: cached.version, epoch: cached.epoch };
+    // Only the end of the load tells whether a row includes my named change, which would then show twice.
+    confirmed.takePage(items.filter(({ id }) => !pending.list(id).some((change) => change.namedChange)));
+    if (!head()) error = null;
     publish();
   }
 
-  async function fetchRows(covered: string[]): Promise<void> {
-    const dropsBefore = drops;
-    const changes = head && (await requests.catchUp(target, head, pendingIds()));
-    const fetched = changes ?? (await requests.load(target, pendingIds));
-    // An answer that crossed a sign-out must not bring the rows back.
-    if (isClosed || drops !== dropsBefore) return;
-
-    if (changes) {
-      advance(changes);
-    } else {
-      rows.replace(fetched.items);
-      head = { version: fetched.version, epoch: fetched.epoch };
-      cache?.replace(key, { ...fetched, fingerprint: collection.fingerprint() }).catch(ignoreCacheError);
-    }
-    pending.lift([...covered, ...fetched.mutationIds]);
-    [error, isCaughtUp] = [null, true];
-    applyLog();
+  function cancelDownload(): void {
+    download?.cancel();
+    download = undefined;
   }
 
-  function advance(changes: CollectionChanges & Head): void {
-    // Events may have overtaken the answer.
-    if (!head || changes.version <= head.version) return;
-    rows.apply(changes);
-    cache
-      ?.advance(key, head.version, { ...changes, fingerprint: collection.fingerprint() })
-      .catch(ignoreCacheError);
-    head = { version: changes.version, epoch: changes.epoch };
-  }
-
-  function applyLog(): void {
-    for (const event of head ? log.after(head.version) : []) {
-      if (event.epoch !== head?.epoch) break;
-      advance(event);
+  function applyEvents(): void {
+    for (const event of log.after(head()?.version ?? Infinity)) {
+      if (event.epoch !== head()?.epoch) break;
+      confirmed.advance(event);
       pending.lift(event.mutationIds);
     }
     if (isBehind()) sync.request(gapGraceMs);
     publish();
   }
 
-  function hearOf({ version, epoch }: Head): void {
-    if (epoch !== heard?.epoch || version > heard.version) heard = { version, epoch };
-  }
-
-  function hear(event: CollectionEvent): void {
-    log.add([event]);
-    hearOf(event);
-    applyLog();
-  }
-
   function fail(failure: ApiError): void {
     if (failure.code === "FORBIDDEN" || failure.code === "NOT_FOUND") drop(failure);
     // Rows that have loaded stay on show while the network is away, but not once they can no longer be followed.
-    else if (!head || !failure.isTemporary) error = failure;
+    else if (!head() || !failure.isTemporary) error = failure;
     // What was heard since the fetch began may be newer than its failure.
-    if (heard) sync.request();
+    if (hints.hasHeard()) sync.request();
     publish();
   }
 
   function drop(reason: ApiError): void {
-    drops += 1;
-    [head, error, isInDoubt] = [undefined, reason, true];
-    rows.replace([]);
-    pending.lift(answeredIds());
-    cache?.remove((other) => hasSameItems(other, key)).catch(ignoreCacheError);
+    // An answer that crosses a sign-out must not bring the rows back.
+    cancelDownload();
+    hints.doubt();
+    error = reason;
+    confirmed.drop();
+    pending.lift(pending.answeredIds());
     publish();
   }
 
-  function publish(): void {
-    const last = state.get();
-    const predicted = predictRows(collection, userId, rows, pending.list(), overlay);
-    const refused = pending.refused();
-    overlay = predicted;
-    state.set({
-      status: error ? "failed" : head ? "ready" : "loading",
-      error,
-      items: layOver(rows, predicted),
-      find: (id) => (predicted.has(id) ? predicted.get(id) : rows.find(id)),
-      pendingIds: new Set(predicted.keys()),
-      refused: hasSameItems(last.refused, refused) ? last.refused : refused,
-    });
+  function refresh(): void {
+    hints.doubt();
+    sync.runNow();
   }
 
-  function refresh(): void {
-    isInDoubt = true;
-    sync.runNow();
+  function expectHead(): (other: Head | undefined) => void {
+    const versionThen = head()?.version ?? 0;
+    // A head may be older than what has happened here since, so only this collection's own answer removes rows.
+    return (other) => {
+      // There are no rows, and none are on their way.
+      if (!other && !head() && hints.isInDoubt()) return;
+      // Only a restore takes the server back.
+      if (!other || other.version < versionThen) hints.doubt();
+      else hints.hearOf(other);
+      if (isBehind()) sync.runNow();
+    };
   }
 
   const subscriptions = [
     pending.start(() => {
-      if (pending.answered().length > 0) sync.request(gapGraceMs);
+      if (pending.hasAnswered()) sync.request(gapGraceMs);
       publish();
     }),
     socket.onAny((name, payload) => {
       // The socket has parsed the payload with the schema of that name.
       const event = payload as CollectionEvent & Record<string, unknown>;
-      if (name === collection.names.event && event[collection.scopeKey] === scopeId) hear(event);
+      if (name !== collection.names.event || event[collection.scopeKey] !== scopeId) return;
+      log.add([event]);
+      hints.hearOf(event);
+      applyEvents();
     }),
   ];
-  publish();
   sync.request();
 
   return {
+    ...view,
     name: collection.name,
     scopeId,
-    state,
-    isCaughtUp: () => isCaughtUp,
+    isCaughtUp: () => confirmed.holding().name === "fetched",
+    expectHead,
     refresh,
     drop,
-    // A head may be older than what has happened here since, so only this collection's own answer removes rows.
-    compare(other) {
-      if (other) hearOf(other);
-      // Rows that are still on their way are in doubt too.
-      else if (head || !isInDoubt) isInDoubt = true;
-      else return;
-      if (isBehind()) sync.runNow();
-    },
     close() {
       isClosed = true;
+      cancelDownload();
       for (const unsubscribe of subscriptions) unsubscribe();
     },
   };

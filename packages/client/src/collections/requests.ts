@@ -7,6 +7,7 @@ import {
   collectionLimits,
   collectionPath,
   limits,
+  noSuchRoute,
   type Page,
   type Route,
 } from "@repo/models";
@@ -17,92 +18,86 @@ import type { QueuedChange } from "./queue.ts";
 
 export type Target = { collection: Collection; teamId: string | undefined };
 
-/** All the rows of a scope, or all its changes since some version. */
-export type Fetched = CollectionChanges & { epoch: string };
+/** How far some rows go, and in which history. */
+export type Head = { version: number; epoch: string };
+
+export type ListPage = Page<CollectionRowBase> & Head;
+
+/** An API of an earlier release names no epoch, since there it stays the same. */
+export type ChangesPage = CollectionChanges & { epoch?: string; hasMore: boolean; mustReload: boolean };
 
 export type Requests = {
+  /** It waits `patience` times as long as usual. */
+  list(target: Target, cursor: string | undefined, patience: number): Promise<ListPage>;
   /** `pendingIds` are named in the answer if its rows include them. */
-  load(target: Target, pendingIds: () => string[]): Promise<Fetched>;
-  /** Resolves to `undefined` if the changes since then are not known. */
-  catchUp(
-    target: Target,
-    from: { version: number; epoch: string },
-    pendingIds: string[],
-  ): Promise<Fetched | undefined>;
+  listChanges(target: Target, from: Head, pendingIds: string[], patience: number): Promise<ChangesPage>;
   listHeads(scopeIds: string[]): Promise<CollectionHead[]>;
   send(change: QueuedChange): Promise<unknown>;
 };
 
-type ListPage = Page<CollectionRowBase> & { version: number; epoch: string };
+/** A proxy answered, or an API that is too old to have the route. That says nothing about what was asked. */
+export class NotAnswered extends ApiError {
+  constructor(cause: ApiError) {
+    super("UNAVAILABLE", "The server cannot be reached as it should. Try again later.", { cause });
+  }
+}
 
-type ChangesPage = CollectionChanges & { hasMore: boolean; mustReload: boolean };
+function isFromElsewhere({ code, message, status }: ApiError, { method }: Route): boolean {
+  // Without a status, rows came that this tab's release cannot read.
+  if (code === "CONTRACT_BREACH") return status !== undefined || method !== "get";
+  return code === "METHOD_NOT_ALLOWED" || (code === "NOT_FOUND" && message === noSuchRoute);
+}
 
 const methods = { create: "post", update: "patch", delete: "delete" } as const;
 
 export function createRequests(api: object, asUserId: string, onUnauthorized: () => void): Requests {
-  async function call<Answer>(name: string, route: Route | undefined, input: object): Promise<Answer> {
+  async function call<Answer>(
+    name: string,
+    route: Route | undefined,
+    input: object,
+    patience = 1,
+  ): Promise<Answer> {
     if (!route) throw new Error(`The collection has no route ${name}.`);
     try {
       // The answer is parsed with the route's own schema, whose type each caller names.
-      return (await callRoute(api, name, route, { ...input, asUserId })) as Answer;
+      return (await callRoute(api, name, route, { ...input, asUserId }, patience)) as Answer;
     } catch (error) {
-      if (error instanceof ApiError && error.code === "UNAUTHORIZED") onUnauthorized();
+      if (!(error instanceof ApiError)) throw error;
+      if (error.code === "UNAUTHORIZED") onUnauthorized();
+      throw isFromElsewhere(error, route) ? new NotAnswered(error) : error;
+    }
+  }
+
+  async function read<Answer>(
+    target: Target,
+    which: "list" | "changes",
+    query: object,
+    patience: number,
+    limit: number = collectionLimits.pageRows,
+  ): Promise<Answer> {
+    const { collection, teamId } = target;
+    const name = collection.names[which];
+    try {
+      return await call(name, collection.contract.routes[name], { ...query, teamId, limit }, patience);
+    } catch (error) {
+      // An API of an earlier release has smaller pages.
+      const isTooMany = error instanceof ApiError && error.fields?.limit && limit > limits.maxPageSize;
+      if (isTooMany) return read(target, which, query, patience, limits.maxPageSize);
       throw error;
     }
   }
 
-  function read<Answer>(
-    { collection, teamId }: Target,
-    which: "list" | "changes",
-    query: object,
-  ): Promise<Answer> {
-    const name = collection.names[which];
-    return call(name, collection.contract.routes[name], { ...query, teamId });
-  }
-
-  /** Adds every page of changes to `rows`. Only all of them together are a state that the server has had. */
-  async function follow(
-    target: Target,
-    { version, epoch }: { version: number; epoch: string },
-    allPendingIds: string[],
-    rows = new Map<string, CollectionRowBase | undefined>(),
-  ): Promise<Fetched | undefined> {
-    // Changes go in order, so only the first few can have been stored.
-    const pendingIds = allPendingIds.slice(0, collectionLimits.pendingIds);
-    const mutationIds: string[] = [];
-    for (let hasMore = true; hasMore; ) {
-      const page = await read<ChangesPage>(target, "changes", { since: version, epoch, pendingIds });
-      if (page.mustReload) return undefined;
-      for (const id of page.deletedIds) rows.set(id, undefined);
-      for (const row of page.items) rows.set(row.id, row);
-      mutationIds.push(...page.mutationIds);
-      ({ version, hasMore } = page);
-    }
-    const items = [...rows.values()].filter((row) => row !== undefined);
-    return { items, deletedIds: [...rows.keys()].filter((id) => !rows.get(id)), mutationIds, version, epoch };
-  }
-
   return {
-    catchUp: (target, from, pendingIds) => follow(target, from, pendingIds),
+    list: (target, cursor, patience) => read(target, "list", { cursor }, patience),
 
-    async load(target, pendingIds) {
-      const listPage = (cursor?: string): Promise<ListPage> =>
-        read(target, "list", { cursor, limit: limits.maxPageSize });
-      const first = await listPage();
-      if (!first.nextCursor && pendingIds().length === 0)
-        return { ...first, deletedIds: [], mutationIds: [] };
-
-      const pages = [first];
-      for (let cursor = first.nextCursor; cursor; cursor = pages.at(-1)?.nextCursor ?? null) {
-        pages.push(await listPage(cursor));
-      }
-      const rows = new Map(pages.flatMap((page) => page.items.map((row) => [row.id, row])));
-      // From the first page's version, since its rows may have changed while the others were read.
-      const isOneEpoch = pages.every((page) => page.epoch === first.epoch);
-      const fetched = isOneEpoch && (await follow(target, first, pendingIds(), rows));
-      if (fetched) return fetched;
-      throw new ApiError("UNAVAILABLE", "The server was updated while this was loading.");
-    },
+    // Changes go in order, so only the first few can have been stored.
+    listChanges: (target, { version, epoch }, pendingIds, patience) =>
+      read(
+        target,
+        "changes",
+        { since: version, epoch, pendingIds: pendingIds.slice(0, collectionLimits.pendingIds) },
+        patience,
+      ),
 
     async listHeads(scopeIds) {
       const heads: CollectionHead[] = [];

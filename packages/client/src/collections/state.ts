@@ -4,7 +4,8 @@ import type { QueuedChange } from "./queue.ts";
 
 /**
  * `items` are the confirmed rows, oldest first, with the pending changes laid over them. A row keeps its object
- * until it changes. The status is `failed` if they could not be loaded, or may no longer be read.
+ * until it changes. The status is `failed` if they could not be loaded, or may no longer be read. Until it is `ready`,
+ * `items` has the rows that have arrived so far, and those that I have added.
  */
 export type CollectionState<Row = CollectionRowBase> = Loadable<Row> & {
   /** One of the `items`, without a search. */

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { contract, defineCollection, Int32, mergeContracts, requiredLine } from "@repo/models";
 import type { Mocks } from "@repo/testing";
 import { onTestFinished } from "vitest";
-import { type Client, createClient } from "../client.ts";
+import { type Client, type ClientOptions, createClient } from "../client.ts";
 import {
   type Collections,
   type CollectionsOptions,
@@ -34,10 +34,12 @@ type Tab = {
   setOffline(isOffline: boolean): void;
 };
 
+type Options = Partial<CollectionsOptions> & Pick<ClientOptions, "fetch"> & { isOffline?: boolean };
+
 /** A started tab with the cards open. Its socket is not connected yet. */
 export function openTab(
   mocks: Mocks<typeof cardsContract>,
-  { isOffline = false, ...options }: Partial<CollectionsOptions> & { isOffline?: boolean } = {},
+  { isOffline = false, fetch = (url, init) => globalThis.fetch(url, init), ...options }: Options = {},
 ): Tab {
   const requests: string[] = [];
   const frames: string[] = [];

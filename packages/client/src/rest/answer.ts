@@ -7,7 +7,8 @@ export type Answer = { status: number; text: string };
 /** Returns the route's parsed response, or throws the error that came in its place. */
 export function readAnswer(name: string, route: Route, { status, text }: Answer): unknown {
   const body = parseJson(text);
-  if (status >= 200 && status < 300) {
+  // A Wi-Fi's sign-in page may come with 200.
+  if (status >= 200 && status < 300 && (body !== undefined || !route.response)) {
     return route.response && parseIncoming(`The response to ${name}`, route.response, body);
   }
   const error = ErrorBody.safeParse(body).data;

@@ -67,11 +67,19 @@ export function createApi<C extends Contract>(contract: C, settings: Settings): 
   return api;
 }
 
-/** Calls any route as `api` would, whether or not its contract has it. */
-export function callRoute(api: object, name: string, route: Route, input: Input): Promise<unknown> {
+/** Calls any route as `api` would, whether or not its contract has it. It waits `patience` times as long as usual. */
+export function callRoute(
+  api: object,
+  name: string,
+  route: Route,
+  input: Input,
+  patience = 1,
+): Promise<unknown> {
   const settings = settingsOf.get(api);
   if (!settings) throw new Error("Pass the `api` that createClient made, and not a copy of it.");
-  return request(settings, { name, route, reserved: [] }, input, {});
+  return request(settings, { name, route, reserved: [] }, input, {
+    timeoutMs: settings.timeoutMs * patience,
+  });
 }
 
 async function request(

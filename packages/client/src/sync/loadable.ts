@@ -28,5 +28,7 @@ export function hasSameItems<Item>(a: readonly Item[], b: readonly Item[]): bool
 
 /** Prefers the object that the views already have, if it says the same. */
 export function reuse<Value>(held: Value | undefined, fresh: Value): Value {
-  return held !== undefined && JSON.stringify(held) === JSON.stringify(fresh) ? held : fresh;
+  return held !== undefined && held !== fresh && JSON.stringify(held) === JSON.stringify(fresh)
+    ? held
+    : fresh;
 }

@@ -1,7 +1,6 @@
 import { ApiError } from "../api-error.ts";
 import { onWindowEvent } from "../browser.ts";
-import { createObservable, type Observable, type Unsubscribe } from "../observable.ts";
-import { hasSameItems } from "./loadable.ts";
+import { createComputed, createEmitter, type Observable, type Unsubscribe } from "../observable.ts";
 import { createOutboxStore, type OutboxFormat } from "./outbox-store.ts";
 import type { Scheduler, Task } from "./scheduler.ts";
 
@@ -17,12 +16,21 @@ export type Outbox<Entry extends Queued> = {
   entries: Observable<Entry[]>;
   /** Saves an entry at the end of the line, as pending. One with the same id is replaced. */
   enqueue(fields: Omit<Entry, keyof Queued>): Entry;
+  /** Changes an entry in its place, unless it was discarded meanwhile, or another tab has put it back in line. */
+  amend(entry: Entry, changes: Partial<Entry>): void;
   /** Reads the storage again, since another tab may have changed it. */
-  reload(): Entry[];
+  reload(): void;
+  /** As it is stored now. */
   find(id: string): Entry | undefined;
   discard(id: string): void;
+  /** Tells at once which entries came, changed or went, without making the list. */
+  onChange(listener: (ids: string[]) => void): Unsubscribe;
+  /** Whether every entry would outlive this tab. */
+  isKept(): boolean;
   /** Sends what is pending without further waiting, also what a tab that is closed has left. */
   sendAll(): void;
+  /** Lets the other lanes look again, for when this entry may be passed by now. */
+  sendOthers(entry: Entry): void;
   start(): Unsubscribe;
 };
 
@@ -30,6 +38,8 @@ type Options<Entry extends Queued> = OutboxFormat<Entry> & {
   scheduler: Scheduler;
   /** The entries of one lane go out one at a time, in order. */
   laneOf(entry: Entry): string;
+  /** Whether later entries of other lanes may go while this one heads its own. Default: always. */
+  mayBePassed?(entry: Entry): boolean;
   canSend(): boolean;
   send(entry: Entry): Promise<unknown>;
   toFailure(error: ApiError): Entry["failure"];
@@ -39,42 +49,56 @@ type Options<Entry extends Queued> = OutboxFormat<Entry> & {
 const triesAfterServerError = 5;
 
 export function createOutbox<Entry extends Queued>(options: Options<Entry>): Outbox<Entry> {
-  const { scheduler, idOf, laneOf, canSend, send, toFailure } = options;
-  const store = createOutboxStore(options);
-  const entries = createObservable<Entry[]>([]);
+  const { scheduler, prefix, idOf, laneOf, mayBePassed = () => true, canSend, send, toFailure } = options;
+  const changed = createEmitter<[ids: string[]]>();
+  const entries = createComputed(() => [...store.inOrder()]);
+  const store = createOutboxStore(options, (ids) => {
+    entries.invalidate();
+    changed.emit(ids);
+  });
   const senders = new Map<string, Task>();
   const serverErrors = new WeakMap<Entry, number>();
 
-  function reload(): Entry[] {
-    const stored = store.list();
-    if (!hasSameItems(entries.get(), stored)) entries.set(stored);
-    return stored;
-  }
-
-  function senderFor(entry: Entry): Task {
-    const lane = laneOf(entry);
+  function senderOf(lane: string): Task {
     const sender = senders.get(lane) ?? scheduler.createTask(() => drain(lane));
     senders.set(lane, sender);
     return sender;
   }
 
+  function pendingLanes(): Set<string> {
+    return new Set(entries.get().flatMap((entry) => (entry.failure === null ? laneOf(entry) : [])));
+  }
+
+  /** The first of this lane, or an earlier one of another lane that it has to wait for. */
+  function findNext(lane: string): Entry | undefined {
+    const passed = new Set<string>();
+    for (const entry of store.inOrder()) {
+      if (entry.failure !== null || passed.has(laneOf(entry))) continue;
+      if (laneOf(entry) === lane || !mayBePassed(entry)) return entry;
+      passed.add(laneOf(entry));
+    }
+    return undefined;
+  }
+
   async function drain(lane: string): Promise<void> {
     while (canSend()) {
-      const entry = reload().find((entry) => laneOf(entry) === lane && entry.failure === null);
+      store.reload();
+      const entry = findNext(lane);
       if (!entry) return;
-      await deliver(entry);
+      // That lane hands the turn back in the same way.
+      if (laneOf(entry) !== lane) return senderOf(laneOf(entry)).request();
+      if (find(idOf(entry)) === entry) await deliver(entry);
     }
   }
 
   async function deliver(entry: Entry): Promise<void> {
     try {
       await send(entry);
-      discard(idOf(entry));
+      store.remove(idOf(entry));
     } catch (error) {
       if (!(error instanceof ApiError) || deservesRetry(entry, error)) throw error;
-      // Unless it was discarded meanwhile, or another tab has put it back in line.
-      if (find(idOf(entry))?.position === entry.position) store.save({ ...entry, failure: toFailure(error) });
-      reload();
+      // TypeScript cannot see that every entry has this member.
+      amend(entry, { failure: toFailure(error) } as Partial<Entry>);
     }
   }
 
@@ -87,34 +111,45 @@ export function createOutbox<Entry extends Queued>(options: Options<Entry>): Out
   }
 
   function find(id: string): Entry | undefined {
-    return reload().find((entry) => idOf(entry) === id);
+    store.reloadOne(id);
+    return store.get(id);
   }
 
-  function discard(id: string): void {
-    store.remove(id);
-    reload();
+  function amend(entry: Entry, changes: Partial<Entry>): void {
+    const held = find(idOf(entry));
+    if (held?.position === entry.position) store.save({ ...held, ...changes });
   }
 
   return {
     entries,
-    reload,
     find,
-    discard,
+    amend,
+    reload: store.reload,
+    discard: store.remove,
+    onChange: changed.on,
+    isKept: store.isKept,
     enqueue(fields) {
-      const position = Math.max(Date.now(), (reload().at(-1)?.position ?? 0) + 1);
+      store.reload();
+      const position = Math.max(Date.now(), store.lastPosition() + 1);
       // These are the two members that `fields` lacks.
       const entry = { ...fields, position, failure: null } as Entry;
       store.save(entry);
-      reload();
-      senderFor(entry).request();
+      senderOf(laneOf(entry)).request();
       return entry;
     },
     sendAll() {
-      for (const sender of new Set(reload().map(senderFor))) sender.runNow();
+      store.reloadAll();
+      for (const lane of pendingLanes()) senderOf(lane).runNow();
+    },
+    sendOthers(entry) {
+      for (const lane of pendingLanes()) if (lane !== laneOf(entry)) senderOf(lane).request();
     },
     start() {
-      reload();
-      return onWindowEvent("storage", reload);
+      store.reloadAll();
+      return onWindowEvent("storage", ({ key }) => {
+        if (!key) store.reloadAll();
+        else if (key.startsWith(prefix)) store.reloadOne(key.slice(prefix.length));
+      });
     },
   };
 }

@@ -102,6 +102,13 @@ const databaseActions = {
     weight: 2,
     run: (situation) => runSql(situation, `delete from sample_cards where id = ${oneCard}`, "'deleted'"),
   },
+  sqlWithoutTriggers: {
+    weight: 1,
+    run: ({ server }) =>
+      server.db.query(
+        "begin; set local session_replication_role = replica; update sample_cards set size = size + 1; commit",
+      ),
+  },
   changeTable: {
     weight: 1,
     run: ({ server, pick }) =>

@@ -15,6 +15,8 @@ export type Device = {
   made: Map<string, QueuedChange>;
   /** The mutations that were handed back at some time, whatever became of them afterwards. */
   onceRefused: Set<string>;
+  /** Whether a change was ever stuck here, and so may have been passed by those of other scopes. */
+  wasStuck: boolean;
   /** The changes that the storage holds now. */
   queued(): QueuedChange[];
 };
@@ -36,6 +38,7 @@ export function createDevice(user: TestUser, network: FaultyNetwork, cache: Coll
     const change: QueuedChange = JSON.parse(text);
     device.made.set(change.mutationId, change);
     if (change.failure) device.onceRefused.add(change.mutationId);
+    if (change.stuckSince) device.wasStuck = true;
     setItem(key, text);
     tellTabs();
   };
@@ -52,6 +55,7 @@ export function createDevice(user: TestUser, network: FaultyNetwork, cache: Coll
     windows: new Set(),
     made: new Map(),
     onceRefused: new Set(),
+    wasStuck: false,
     queued: () => [...items.values()].map((text) => JSON.parse(text)),
   };
   return device;

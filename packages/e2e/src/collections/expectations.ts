@@ -54,15 +54,18 @@ export function expectEffects(effects: string[], devices: Device[], ledger: Ledg
   });
   expect(effects.toSorted(), "effects").toEqual([...accepted.map(effectOf), ...ledger.bySql].sort());
 
-  for (const { made, onceRefused } of devices) {
+  for (const { made, onceRefused, wasStuck } of devices) {
     // Two deletions of one id cannot be told apart, and a refused change loses its place.
-    const inOrder = [...made.values()]
-      .filter((change) => change.type !== "delete" && !onceRefused.has(change.mutationId))
-      .map(effectOf);
-    expect(
-      effects.filter((effect) => inOrder.includes(effect)),
-      "order",
-    ).toEqual(inOrder);
+    const inLine = [...made.values()].filter(
+      (change) => change.type !== "delete" && !onceRefused.has(change.mutationId),
+    );
+    for (const line of Map.groupBy(inLine, (change) => wasStuck && change.teamId).values()) {
+      const inOrder = line.map(effectOf);
+      expect(
+        effects.filter((effect) => inOrder.includes(effect)),
+        "order",
+      ).toEqual(inOrder);
+    }
   }
 }
 

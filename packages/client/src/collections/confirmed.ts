@@ -1,0 +1,103 @@
+import type { Collection, CollectionChanges, CollectionRowBase as Row } from "@repo/models";
+import { hasSameItems } from "../sync/loadable.ts";
+import { type CachedRows, type CacheKey, type CollectionCache, ignoreCacheError } from "./cache.ts";
+import type { Fetched } from "./download.ts";
+import type { Head } from "./requests.ts";
+import { createRows, type Rows } from "./rows.ts";
+
+/** What a tab holds of the server's rows. Only with a head are they a state that the server has had. */
+export type Holding =
+  /** Nothing yet. */
+  | { name: "empty"; head?: undefined }
+  /** The first pages of a load. */
+  | { name: "partial"; head?: undefined }
+  /** What the device had. The server has not been heard yet. */
+  | { name: "cached"; head: Head }
+  | { name: "fetched"; head: Head }
+  /** They may no longer be read, so the cache must not bring them back. */
+  | { name: "dropped"; head?: undefined };
+
+/** The rows that the server has confirmed, in memory and in the cache, and each way from one `Holding` to the next. */
+export type Confirmed = {
+  rows: Pick<Rows, "list" | "find">;
+  holding(): Holding;
+  /** Resolves to nothing unless the cache has rows of this declaration. */
+  readCache(): Promise<CachedRows | undefined>;
+  takeCached(cached: CachedRows): void;
+  /** Whole rows stay on show while others are loaded in their place. */
+  takePage(items: Row[]): void;
+  takeFetched(fetched: Fetched): void;
+  /** Applies changes that start at the head or before it. */
+  advance(changes: CollectionChanges & Head): void;
+  drop(): void;
+};
+
+export function createConfirmed(
+  collection: Collection,
+  key: CacheKey,
+  cache: CollectionCache | undefined,
+): Confirmed {
+  const rows = createRows();
+  let holding: Holding = { name: "empty" };
+
+  const toCached = (head: Head): Head & { fingerprint: string } => ({
+    ...head,
+    fingerprint: collection.fingerprint(),
+  });
+  const cacheAll = (head: Head): unknown =>
+    cache?.replace(key, { ...toCached(head), items: rows.list() }).catch(ignoreCacheError);
+  const clearCache = (): unknown =>
+    cache?.remove((other) => hasSameItems(other, key)).catch(ignoreCacheError);
+
+  function advance(changes: CollectionChanges & Head): void {
+    const { version, epoch } = changes;
+    // Events may have overtaken an answer.
+    if (!holding.head || version < holding.head.version) return;
+    const before = holding.head;
+    rows.apply(changes);
+    holding = { ...holding, head: { version, epoch } };
+
+    if (epoch !== before.epoch) cacheAll(holding.head);
+    else if (version > before.version) {
+      cache?.advance(key, before.version, { ...changes, ...toCached(holding.head) }).catch(ignoreCacheError);
+    }
+  }
+
+  function replace({ items, version, epoch }: Fetched): void {
+    // After a restore, which the cache would take for the write of a slower tab.
+    if (holding.head?.epoch === epoch && holding.head.version > version) clearCache();
+    rows.replace(items);
+    holding = { name: "fetched", head: { version, epoch } };
+    cacheAll(holding.head);
+  }
+
+  return {
+    rows,
+    advance,
+    holding: () => holding,
+
+    async readCache() {
+      const cached = await cache?.read(key).catch(ignoreCacheError);
+      return cached?.fingerprint === collection.fingerprint() ? cached : undefined;
+    },
+    takeCached({ items, version, epoch }) {
+      rows.replace(items);
+      holding = { name: "cached", head: { version, epoch } };
+    },
+    takePage(items) {
+      if (holding.head) return;
+      rows.replace([...new Map([...rows.list(), ...items].map((row) => [row.id, row])).values()]);
+      holding = { name: "partial" };
+    },
+    takeFetched(fetched) {
+      if (fetched.isWhole) replace(fetched);
+      else advance(fetched);
+      if (holding.head) holding = { name: "fetched", head: holding.head };
+    },
+    drop() {
+      rows.replace([]);
+      holding = { name: "dropped" };
+      clearCache();
+    },
+  };
+}
