@@ -23,7 +23,13 @@ export const CollectionsStore = defineStore<CollectionsState>(
     });
 
     effect(() =>
-      unsent.track({ one: "change", many: "changes", count: () => collections.queue.get().length }),
+      unsent.track({
+        one: "change",
+        many: "changes",
+        count: () => collections.queue.get().length,
+        countWaiting: () => collections.queue.get().filter(({ failure }) => !failure).length,
+        isKept: collections.isKept,
+      }),
     );
     effect(() => collections.onUnauthorized(check));
     effect(() => {

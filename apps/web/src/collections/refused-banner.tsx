@@ -2,6 +2,7 @@ import type { QueuedChange } from "@repo/client/collections";
 import { CircleAlert } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button } from "../ui/button.tsx";
+import { describeRefusal } from "../ui/describe-error.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { formatName, formatNumber } from "../ui/format.ts";
 import { CollectionsStore } from "./collections-store.ts";
@@ -30,7 +31,7 @@ function Banner({ refused }: { refused: QueuedChange[] }): ReactNode {
       <p role="alert" className="line-clamp-2">
         {isOne ? "A change was" : `${formatNumber(refused.length)} changes were`} not saved.{" "}
         {/* The first, since later changes may have failed only for want of it. */}
-        {refused[0]?.failure?.message}
+        {refused[0]?.failure && describeRefusal(refused[0].failure)}
       </p>
       <button
         type="button"
@@ -80,7 +81,7 @@ function RefusedChange({ change }: { change: QueuedChange }): ReactNode {
       <h3 className="font-semibold">
         {formatName(collection)}: {formatName(namedChange).toLowerCase()}
       </h3>
-      <p className="text-danger-ink">{failure?.message}</p>
+      <p className="text-danger-ink">{failure && describeRefusal(failure)}</p>
       {shown.length > 0 && (
         <dl className="grid grid-cols-[auto_1fr] gap-x-3 gap-y-1 text-[13px]">
           {shown.map(([name, value]) => (

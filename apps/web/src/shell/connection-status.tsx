@@ -4,6 +4,7 @@ import { LoaderCircle, WifiOff } from "lucide-react";
 import type { ReactNode } from "react";
 import { CollectionsStore } from "../collections/collections-store.ts";
 import { ConnectionStore } from "../state/connection-store.ts";
+import { UnsentStore } from "../state/unsent-store.ts";
 
 const labels: Record<ConnectionState, string> = {
   idle: "Connecting…",
@@ -32,30 +33,49 @@ export function ConnectionDot(): ReactNode {
   );
 }
 
+const actionClass = "ml-1 rounded font-semibold underline underline-offset-2";
+
+/** Shows while the connection is down, or something takes long to be saved. */
 export function ConnectionBanner(): ReactNode {
   const { status, retryNow } = ConnectionStore.useWatch();
-  const waiting = CollectionsStore.useSelect(({ queue }) => queue.filter(({ failure }) => !failure).length);
-  if (status !== "reconnecting" && status !== "offline") return null;
+  const { waiting, isOverdue, isAtRisk } = UnsentStore.useWatch();
+  const { refresh, giveUp } = CollectionsStore.useRead();
+  const stuckId = CollectionsStore.useSelect(
+    ({ queue }) => queue.find(({ stuckSince, failure }) => stuckSince && !failure)?.mutationId,
+  );
+  const isDown = status === "reconnecting" || status === "offline";
+  if (!isDown && !isOverdue) return null;
+
+  function retry(): void {
+    retryNow();
+    refresh();
+  }
 
   return (
     <aside
       aria-label="Connection problem"
-      className="flex flex-wrap items-center justify-center gap-x-2 bg-warning-soft px-4 py-2 text-[13px] text-warning-ink"
+      className="flex flex-wrap items-center justify-center gap-x-2 bg-warning-soft px-4 py-2 text-center text-[13px] text-warning-ink"
     >
       {status === "offline" ? (
         <WifiOff className="size-4" />
       ) : (
         <LoaderCircle className="size-4 animate-spin" />
       )}
-      {labels[status]}
-      {waiting > 0 && <span>· {waiting === 1 ? "1 change waits" : `${waiting} changes wait`}</span>}
-      <button
-        type="button"
-        onClick={() => retryNow()}
-        className="ml-1 rounded font-semibold underline underline-offset-2"
-      >
+      {isDown ? labels[status] : stuckId ? "A change is stuck" : "Still saving"}
+      {waiting && <span>· {waiting}</span>}
+      <button type="button" onClick={retry} className={actionClass}>
         Retry now
       </button>
+      {stuckId && !isDown && (
+        <button type="button" onClick={() => giveUp(stuckId)} className={actionClass}>
+          Stop trying
+        </button>
+      )}
+      {isAtRisk && (
+        <p role="alert" className="w-full font-semibold">
+          Keep this page open: what waits is not stored on this device.
+        </p>
+      )}
     </aside>
   );
 }

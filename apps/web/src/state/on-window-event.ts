@@ -1,5 +1,5 @@
 /** @example effect(() => onWindowEvent("focus", refresh)); */
-export function onWindowEvent(type: keyof WindowEventMap, listener: () => void): () => void {
+export function onWindowEvent(type: keyof WindowEventMap, listener: (event: Event) => void): () => void {
   addEventListener(type, listener);
   return () => removeEventListener(type, listener);
 }

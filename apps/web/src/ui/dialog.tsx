@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import { X } from "lucide-react";
-import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
+import { type PointerEvent, type ReactNode, useId, useLayoutEffect, useRef } from "react";
 import { IconButton } from "./button.tsx";
 import { Toasts } from "./toasts.tsx";
 import { useBackCloses } from "./use-back-closes.ts";
@@ -17,12 +17,21 @@ type Props = {
 
 /**
  * Open for as long as it is rendered. The browser's own modal traps the focus, closes on Escape and gives
- * the focus back. Focus starts on the element marked `data-autofocus`, or else on the first input.
+ * the focus back. Focus starts on the element marked `data-autofocus`, or else on the first input. A click
+ * beside it closes it too, until something is entered in its form.
  */
 export function Dialog({ title, description, isWide, ignoresBackdrop, onClose, children }: Props): ReactNode {
   const id = useId();
   const ref = useRef<HTMLDialogElement>(null);
+  const isEdited = useRef(false);
   useBackCloses(onClose);
+
+  function closeIfBeside({ target, currentTarget, clientX: x, clientY: y }: PointerEvent): void {
+    // Its own scrollbar has the same target as its backdrop.
+    const { left, right, top, bottom } = currentTarget.getBoundingClientRect();
+    const isInside = target !== currentTarget || (x > left && x < right && y > top && y < bottom);
+    if (!isInside && !ignoresBackdrop && !isEdited.current) onClose();
+  }
 
   // A layout effect, because the focus only goes back if the dialog closes while still in the page.
   useLayoutEffect(() => {
@@ -38,7 +47,11 @@ export function Dialog({ title, description, isWide, ignoresBackdrop, onClose, c
       aria-labelledby={id}
       aria-describedby={description && `${id}-description`}
       onClose={(event) => event.target === ref.current && !ref.current.open && onClose()}
-      onPointerDown={(event) => event.target === ref.current && !ignoresBackdrop && onClose()}
+      onPointerDown={closeIfBeside}
+      onChange={({ target }) => {
+        // A search is in no form.
+        if (target.closest("form")) isEdited.current = true;
+      }}
       className={clsx(
         "m-auto max-w-[calc(100vw-2rem)] animate-appear rounded-2xl border bg-raised text-left text-ink shadow-2xl backdrop:bg-black/55",
         isWide ? "w-fit min-w-72" : "w-md",

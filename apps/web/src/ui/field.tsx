@@ -1,7 +1,16 @@
 import { clsx } from "clsx";
 import { ChevronDown, Search } from "lucide-react";
-import { Children, type ComponentProps, isValidElement, type ReactNode, useContext, useId } from "react";
+import {
+  Children,
+  type ComponentProps,
+  isValidElement,
+  type ReactNode,
+  useContext,
+  useId,
+  useRef,
+} from "react";
 import { FormContext } from "./form.tsx";
+import { useFollowsDefault, type ValueProps } from "./use-follows-default.ts";
 
 // 16px on phones, because iOS zooms in on a smaller field.
 const inputClass =
@@ -16,14 +25,17 @@ function Labelled({
   name,
   label,
   hint,
+  props,
   children,
-}: Labels & { children(props: ControlProps): ReactNode }): ReactNode {
+}: Labels & { props: ValueProps; children(props: ControlProps): ReactNode }): ReactNode {
   const id = useId();
+  const container = useRef<HTMLDivElement>(null);
+  useFollowsDefault(container, props);
   const error = useContext(FormContext).fields[name]?.[0];
   const note = error ?? hint;
 
   return (
-    <div className="flex flex-col gap-1.5">
+    <div ref={container} className="flex flex-col gap-1.5">
       <label htmlFor={id} className="font-medium">
         {label}
       </label>
@@ -49,7 +61,7 @@ function Labelled({
 /** A labelled input of the `Form` around it. `name` is its key in the form's schema. */
 export function Field({ label, hint, ...input }: FieldProps): ReactNode {
   return (
-    <Labelled name={input.name} label={label} hint={hint}>
+    <Labelled name={input.name} label={label} hint={hint} props={input}>
       {(control) => <input dir="auto" {...control} {...input} />}
     </Labelled>
   );
@@ -58,7 +70,7 @@ export function Field({ label, hint, ...input }: FieldProps): ReactNode {
 /** A `Field` for several lines. */
 export function TextAreaField({ label, hint, ...area }: ComponentProps<"textarea"> & Labels): ReactNode {
   return (
-    <Labelled name={area.name} label={label} hint={hint}>
+    <Labelled name={area.name} label={label} hint={hint} props={area}>
       {(control) => (
         <textarea dir="auto" {...control} className={clsx(control.className, "min-h-24 py-2")} {...area} />
       )}
@@ -82,7 +94,7 @@ export function SelectField({
   const isUnlisted = typeof initial === "string" && initial !== "" && !mayList(children, initial);
 
   return (
-    <Labelled name={select.name} label={label} hint={hint}>
+    <Labelled name={select.name} label={label} hint={hint} props={select}>
       {(control) => (
         <div className="relative">
           <select
@@ -112,9 +124,11 @@ function mayList(options: ReactNode, value: string): boolean {
 
 export function SwitchField({ label, hint, ...input }: FieldProps): ReactNode {
   const error = useContext(FormContext).fields[input.name]?.[0];
+  const container = useRef<HTMLLabelElement>(null);
+  useFollowsDefault(container, input);
 
   return (
-    <label className="flex cursor-pointer items-center justify-between gap-4">
+    <label ref={container} className="flex cursor-pointer items-center justify-between gap-4">
       <span>
         <span className="block font-medium">{label}</span>
         <span

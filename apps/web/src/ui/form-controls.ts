@@ -5,9 +5,9 @@ const buttonTypes = ["submit", "image", "reset", "button"];
 const isDisabled = (control: Control): boolean =>
   control.disabled || Boolean(control.closest("fieldset[disabled]") && !control.closest("legend"));
 
-const isSelect = (control: Control): control is HTMLSelectElement => control.tagName === "SELECT";
+export const isSelect = (control: Control): control is HTMLSelectElement => control.tagName === "SELECT";
 
-const isTickable = (control: Control): control is HTMLInputElement =>
+export const isTickable = (control: Control): control is HTMLInputElement =>
   control.type === "checkbox" || control.type === "radio";
 
 /** The controls that a browser would submit: named, enabled, and of the buttons only the one that was pressed. */
@@ -21,11 +21,24 @@ export function controlsOf(form: HTMLFormElement, submitter?: Element | null): C
   );
 }
 
-/** Those of a form's values that it has a control for. The others are its schema's defaults, and would undo a stored value. */
+/** As JSON: what the data says of a control, and what the control holds when it shows that. `Field` keeps it. */
+export const shownBy = new WeakMap<Control, { initial: string | undefined; entries: string }>();
+
+/** Only known of a `Field` or the like with no `value`. Any other control may have been changed. */
+export function isUntouched(control: Control): boolean {
+  return shownBy.get(control)?.entries === JSON.stringify(entriesOf(control));
+}
+
+/**
+ * Those of a form's values that the user has changed, for an edit. The others would undo what happened meanwhile, or
+ * move a time that the clock shows twice. An object or an array always counts, since a part of it may have gone.
+ */
 export function enteredIn<Values extends object>(form: HTMLFormElement, values: Values): Partial<Values> {
-  const names = new Set(controlsOf(form).map((control) => control.name));
+  const edited = controlsOf(form).filter((control) => control.name.includes(".") || !isUntouched(control));
+  const isEdited = ([key]: [string, unknown]): boolean =>
+    edited.some(({ name }) => `${name}.`.startsWith(`${key}.`));
   // `Object.fromEntries` forgets which keys there are.
-  return Object.fromEntries(Object.entries(values).filter(([name]) => names.has(name))) as Partial<Values>;
+  return Object.fromEntries(Object.entries(values).filter(isEdited)) as Partial<Values>;
 }
 
 /** What is typed, ticked or chosen in it. Empty when it is blank. */

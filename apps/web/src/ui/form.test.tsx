@@ -1,12 +1,15 @@
 import { ApiError } from "@repo/client";
-import { ProfileChanges } from "@repo/models";
+import { longText, ProfileChanges, requiredLine, Time } from "@repo/models";
 import { fireEvent, render, screen } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { useState } from "react";
-import { expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
-import { Field, SwitchField } from "./field.tsx";
+import { fillIn } from "../testing/fill-in.ts";
+import { Field, SelectField, SwitchField, TextAreaField } from "./field.tsx";
 import { Form, SubmitButton } from "./form.tsx";
+import { enteredIn } from "./form-controls.ts";
+import { toLocalInput } from "./format.ts";
 
 /** Resolves the function that it returns to what was submitted, if anything was. */
 function renderForm(schema, controls, onSubmit = vi.fn(async () => {})) {
@@ -157,4 +160,110 @@ test("the API's refusal of a plain control is shown", async () => {
   const refusal = new ApiError("VALIDATION_FAILED", "Invalid", { fields: { x: ["They have left"] } });
   await renderForm(z.object({ x: z.string() }), select("1"), vi.fn().mockRejectedValue(refusal))();
   expect(alerts()).toEqual(["x: They have left"]);
+});
+
+test("a space is a blank, unless the field takes it", async () => {
+  const schema = z.object({
+    notes: longText(100).nullable(),
+    count: z.int().optional(),
+    secret: z.string().min(1),
+  });
+  const submit = renderForm(
+    schema,
+    ["notes", "count", "secret"].map((name) => <Field key={name} name={name} label={name} />),
+  );
+
+  fillIn(document.body, { notes: " \u00a0", count: " ", secret: " " });
+
+  expect(await submit()).toStrictEqual({ notes: null, secret: " " });
+});
+
+test("dotted names make objects and arrays, whose errors show at their own controls", async () => {
+  const schema = z.object({
+    items: z.array(z.object({ part: requiredLine(20), quantity: z.int() })),
+    address: z.object({ city: requiredLine(20) }).nullable(),
+    tags: z.array(z.string()),
+  });
+  // As after the first and third rows were removed.
+  const names = ["items.1.part", "items.1.quantity", "items.10.part", "items.10.quantity", "address.city"];
+  const submit = renderForm(schema, [
+    ...names.map((name) => <Field key={name} name={name} label={name} />),
+    <input key="tags" name="tags" type="hidden" />,
+  ]);
+  fillIn(document.body, { "items.1.part": "Bolt", "items.1.quantity": "2", "items.10.quantity": "3" });
+
+  expect(await submit()).toBeUndefined();
+  expect(alerts()).toEqual(["Must not be empty"]);
+  expect(document.activeElement.name).toBe("items.10.part");
+
+  fillIn(document.body, { "items.10.part": "Nut" });
+  expect(await submit()).toStrictEqual({
+    items: [
+      { part: "Bolt", quantity: 2 },
+      { part: "Nut", quantity: 3 },
+    ],
+    address: null,
+    tags: [],
+  });
+});
+
+describe("an edit", () => {
+  const schema = z.object({
+    label: z.string(),
+    note: z.string(),
+    size: z.enum(["s", "m"]),
+    isOn: z.boolean(),
+    at: Time,
+  });
+  // The second half past two of that night.
+  const row = { label: "Old", note: "Old", size: "s", isOn: false, at: "2030-10-27T01:30:00.000Z" };
+
+  function renderEdit() {
+    vi.stubEnv("TZ", "Europe/Berlin");
+    onTestFinished(() => vi.unstubAllEnvs());
+    const saved = vi.fn();
+    const form = (row) => (
+      <Form schema={schema} onSubmit={async (values, form) => saved(enteredIn(form, values))}>
+        <Field name="label" label="Label" defaultValue={row.label} />
+        <TextAreaField name="note" label="Note" defaultValue={row.note} />
+        <SelectField name="size" label="Size" defaultValue={row.size}>
+          <option>s</option>
+          <option>m</option>
+        </SelectField>
+        <SwitchField name="isOn" label="On" defaultChecked={row.isOn} />
+        <Field name="at" label="At" type="datetime-local" defaultValue={toLocalInput(row.at)} />
+        <SubmitButton>Save</SubmitButton>
+      </Form>
+    );
+    const { rerender } = render(form(row));
+    const save = () => userEvent.click(screen.getByText("Save")).then(() => saved.mock.lastCall[0]);
+    return { save, change: (changes) => rerender(form({ ...row, ...changes })) };
+  }
+
+  test("has only what the user changed, so a time in autumn's repeated hour stays", async () => {
+    const { save } = renderEdit();
+    expect(await save()).toStrictEqual({});
+
+    fillIn(document.body, { Label: "Mine", Note: "Typed", On: true });
+    fillIn(document.body, { Note: "Old" });
+
+    expect(await save()).toStrictEqual({ label: "Mine", isOn: true });
+  });
+
+  test("follows the data in the controls that are untouched", async () => {
+    const { save, change } = renderEdit();
+    fillIn(document.body, { Label: "Mine" });
+
+    change({ label: "Theirs", note: "Theirs", size: "m", isOn: true });
+
+    expect(["Label", "Note", "Size"].map((label) => screen.getByLabelText(label).value)).toEqual([
+      "Mine",
+      "Theirs",
+      "m",
+    ]);
+    expect(screen.getByLabelText("On").checked).toBe(true);
+    expect(await save()).toStrictEqual({ label: "Mine" });
+    fillIn(document.body, { Label: "Old", Size: "s" });
+    expect(await save()).toStrictEqual({ label: "Old", size: "s" });
+  });
 });

@@ -1,5 +1,5 @@
 import { ApiError } from "@repo/client";
-import { type FieldErrors, toFieldErrors } from "@repo/models";
+import { type FieldErrors, plainWords, toFieldErrors } from "@repo/models";
 import { CircleAlert } from "lucide-react";
 import {
   type ComponentProps,
@@ -58,8 +58,13 @@ export function Form<Schema extends z.ZodType>({ schema, onSubmit, children }: P
     const unreadable = controls.find((control) => control.validity.badInput);
     if (unreadable) return refuse(form, { [unreadable.name]: ["Complete or correct this"] });
 
-    const values = schema.safeParse(readForm(schema, controls, edited.current), { error: describeIssue });
-    if (!values.success) return refuse(form, toFieldErrors(values.error));
+    const { values: entered, names } = readForm(schema, controls, edited.current);
+    const byName = (errors: FieldErrors): FieldErrors =>
+      Object.fromEntries(
+        Object.entries(errors).map(([path, messages]) => [names.get(path) ?? path, messages]),
+      );
+    const values = schema.safeParse(entered, { error: plainWords });
+    if (!values.success) return refuse(form, byName(toFieldErrors(values.error)));
 
     setProblems(noProblems);
     setIsPending(true);
@@ -67,7 +72,7 @@ export function Form<Schema extends z.ZodType>({ schema, onSubmit, children }: P
       await onSubmit(values.data, form);
     } catch (error) {
       const errors = (error instanceof ApiError && error.fields) || {};
-      refuse(form, Object.keys(errors).length > 0 ? errors : { "": [describeError(error)] });
+      refuse(form, Object.keys(errors).length > 0 ? byName(errors) : { "": [describeError(error)] });
     } finally {
       setIsPending(false);
     }
@@ -111,17 +116,6 @@ export function Form<Schema extends z.ZodType>({ schema, onSubmit, children }: P
 
 export function SubmitButton(props: ComponentProps<typeof Button>): ReactNode {
   return <Button type="submit" isPending={useContext(FormContext).isPending} {...props} />;
-}
-
-/** In place of zod's words, such as "expected number, received undefined". A schema's own message comes first. */
-function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
-  const { code, input } = issue;
-  if (code.startsWith("invalid_") && (input === undefined || input === "")) return "Must not be empty";
-  if (typeof input !== "number") return undefined;
-  if (code === "invalid_type" && issue.expected === "int") return "Must be a whole number";
-  if (code === "too_small") return `Must be ${issue.inclusive ? "at least" : "more than"} ${issue.minimum}`;
-  if (code === "too_big") return `Must be ${issue.inclusive ? "at most" : "less than"} ${issue.maximum}`;
-  return undefined;
 }
 
 function placeErrors(errors: FieldErrors, controls: Control[]): Problems {

@@ -1,7 +1,8 @@
 // No locale is named anywhere, so each of these follows the browser's.
 
+/** With all its digits. Round it first if fewer will do. */
 export function formatNumber(value: number): string {
-  return value.toLocaleString();
+  return value.toLocaleString(undefined, { maximumSignificantDigits: 21 });
 }
 
 /** For badges, which have room for two digits. */
@@ -27,7 +28,7 @@ export function formatTime(time: string): string {
   return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 }
 
-/** A `Time` as the value of a `datetime-local` input. It keeps any seconds, or saving the form would change it. */
+/** A `Time` as the value of a `datetime-local` input. It keeps any seconds. */
 export function toLocalInput(time: string | null | undefined): string | undefined {
   if (!time) return undefined;
   const date = new Date(time);

@@ -1,10 +1,12 @@
+import { createClient } from "@repo/client";
 import { render, screen } from "@testing-library/react";
 import { expect, test, vi } from "vitest";
 import { fillIn } from "../testing/fill-in.ts";
+import { describeError } from "./describe-error.ts";
 import { Details } from "./details.tsx";
 import { FilterSelect, searchFor } from "./filter.tsx";
 import { enteredIn } from "./form-controls.ts";
-import { formatDate, formatName, formatTime, toLocalInput } from "./format.ts";
+import { formatDate, formatName, formatNumber, formatTime, toLocalInput } from "./format.ts";
 
 test.for(["Pacific/Honolulu", "Asia/Kolkata"])(
   "in %s, a day stays itself, and a time survives its form",
@@ -19,6 +21,29 @@ test.for(["Pacific/Honolulu", "Asia/Kolkata"])(
     }
   },
 );
+
+test("a number shows as it is stored", () => {
+  expect([0.0001, 52.520008, -1234.5, 2 ** 53 - 1].map(formatNumber)).toEqual([
+    "0.0001",
+    "52.520008",
+    "-1,234.5",
+    "9,007,199,254,740,991",
+  ]);
+});
+
+test("an error is told without a program's words", async () => {
+  const answering = (status) =>
+    createClient({ url: "http://localhost", fetch: async () => new Response("<html>", { status }) }).api;
+  const calls = [
+    answering(200).updateMe({ username: 7 }),
+    ...[200, 403, 413, 429, 502].map((status) => answering(status).updateMe({})),
+  ];
+
+  const [refusal, ...others] = await Promise.all(calls.map((call) => call.catch(describeError)));
+
+  expect(refusal).toBe("Username: Must be text");
+  expect(others.join()).not.toMatch(/updateMe|API|status|contract/);
+});
 
 test("names read as words", () => {
   expect(["dueOn", "in-progress", "homeURL"].map(formatName)).toEqual(["Due on", "In progress", "HomeURL"]);

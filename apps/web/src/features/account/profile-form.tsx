@@ -2,6 +2,7 @@ import { ProfileChanges } from "@repo/models";
 import type { ReactNode } from "react";
 import { Field } from "../../ui/field.tsx";
 import { Form, SubmitButton } from "../../ui/form.tsx";
+import { enteredIn } from "../../ui/form-controls.ts";
 import { ToastStore } from "../../ui/toast-store.ts";
 import { Me } from "../auth/me-store.ts";
 import { AccountStore } from "./account-store.ts";
@@ -15,7 +16,7 @@ export function ProfileForm(): ReactNode {
     <Form
       schema={ProfileChanges}
       onSubmit={async (changes, form) => {
-        await updateProfile(changes);
+        await updateProfile(enteredIn(form, changes));
         // Back to the default values, which follow what the server stored.
         form.reset();
         show({ text: "Profile saved" });

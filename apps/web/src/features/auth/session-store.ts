@@ -4,8 +4,10 @@ import { ApiClient } from "../../state/api-client.ts";
 import { forgetUser } from "../../state/browser-storage.ts";
 import { clearDeviceCache, recall, remember } from "../../state/device-cache.ts";
 import { hasCode } from "../../state/has-code.ts";
+import { onWindowEvent } from "../../state/on-window-event.ts";
 import { ToastStore } from "../../ui/toast-store.ts";
 import { connectToOtherTabs } from "./other-tabs.ts";
+import { createPendingSignOut } from "./pending-sign-out.ts";
 
 type Session =
   | { status: "loading" }
@@ -31,6 +33,9 @@ type State = {
 
 const retryMs = 3000;
 
+/** How long signing out waits for the API, before it goes on without. */
+const signOutMs = 2000;
+
 /** The cookie may belong to another site, where Next cannot read it, so only the browser knows the session. */
 export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read, observe, effect }) => {
   const { api, socket } = read(ApiClient);
@@ -43,6 +48,7 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
   let hasCheckFailed = false;
   let isFirstConnection = false;
   const otherTabs = connectToOtherTabs();
+  const signingOut = createPendingSignOut(api);
 
   function setUser(user: CurrentUser): void {
     if (cachedUserId && cachedUserId !== user.id) clearDeviceCache();
@@ -72,7 +78,18 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
     otherTabs.tell({ forgetUserId: userId });
   }
 
+  async function endOnServer(): Promise<void> {
+    signingOut.begin();
+    await signingOut.finish(signOutMs);
+    if (signingOut.isPending())
+      toasts.show({ text: "Signed out here. Your session ends once you are back online." });
+  }
+
   async function check(): Promise<void> {
+    if (signingOut.isPending()) {
+      if (get().session.status !== "signed-out") end({ isByChoice: true });
+      return signingOut.finish();
+    }
     const before = updates;
     hasCheckFailed = false;
     try {
@@ -99,9 +116,13 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
   effect(() => {
     recalled = recallUser();
     void check();
-    const timer = setInterval(() => get().session.status === "unreachable" && check(), retryMs);
+    const timer = setInterval(
+      () => (get().session.status === "unreachable" ? check() : signingOut.finish()),
+      retryMs,
+    );
     return () => clearInterval(timer);
   });
+  effect(() => onWindowEvent("online", () => void signingOut.finish()));
   effect(() =>
     otherTabs.listen(({ forgetUserId }) => {
       if (forgetUserId) forgetUser(forgetUserId);
@@ -129,14 +150,15 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
     session: { status: "loading" },
     check,
     setUser(user) {
+      signingOut.cancel();
       setUser(user);
       otherTabs.tell({});
     },
-    signOut: () => api.signOut().then(() => end({ isByChoice: true })),
+    signOut: () => endOnServer().then(() => end({ isByChoice: true })),
     signInAgain: () => api.signOut().then(() => end({ isByChoice: false })),
     async signOutAndForget() {
       const { session } = get();
-      await api.signOut();
+      await endOnServer();
       if ("user" in session) endAndForget(session.user.id);
     },
     deleteAccount: () => api.deleteMe().then(({ id }) => endAndForget(id)),

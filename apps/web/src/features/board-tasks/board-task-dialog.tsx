@@ -9,8 +9,9 @@ import { TeamMembersStore } from "../teams/members-store.ts";
 import { BoardStore } from "./board-store.ts";
 import { BoardTasksStore } from "./board-tasks-store.ts";
 
-/** Edits `task`, or adds one. Only the fields that differ from `task` are sent. */
-export function BoardTaskDialog({ task, onClose }: { task?: BoardTask; onClose(): void }): ReactNode {
+/** Edits `task`, or adds one. Only the fields that the user changes are sent. */
+export function BoardTaskDialog({ task: opened, onClose }: { task?: BoardTask; onClose(): void }): ReactNode {
+  const task = BoardTasksStore.useSelect(({ find }) => opened && (find(opened.id) ?? opened));
   const { create, update } = BoardTasksStore.useRead();
   const { topOf } = BoardStore.useRead();
   const members = TeamMembersStore.useSelect((state) => state.items);

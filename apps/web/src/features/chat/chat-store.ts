@@ -51,7 +51,13 @@ export const ChatStore = defineStore<ChatState>("ChatStore", ({ set, read, obser
   });
   effect(() => () => setCount(0));
   effect(() =>
-    unsent.track({ one: "message", many: "messages", count: () => chat.outbox.entries.get().length }),
+    unsent.track({
+      one: "message",
+      many: "messages",
+      count: () => chat.outbox.entries.get().length,
+      countWaiting: () => chat.outbox.entries.get().filter(({ failure }) => !failure).length,
+      isKept: chat.outbox.isKept,
+    }),
   );
 
   return {

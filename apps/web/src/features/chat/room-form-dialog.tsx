@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Field, SwitchField } from "../../ui/field.tsx";
 import { Form, SubmitButton } from "../../ui/form.tsx";
+import { enteredIn } from "../../ui/form-controls.ts";
 import { ChatStore } from "./chat-store.ts";
 import { useOpenRoom } from "./navigation.tsx";
 
@@ -11,8 +12,8 @@ export function RoomFormDialog({ room, onClose }: { room?: ChatRoom; onClose(): 
   const { createRoom, updateRoom } = ChatStore.useRead();
   const openRoom = useOpenRoom();
 
-  async function save(settings: NewChatRoom): Promise<void> {
-    if (room) await updateRoom(room.id, settings);
+  async function save(settings: NewChatRoom, form: HTMLFormElement): Promise<void> {
+    if (room) await updateRoom(room.id, enteredIn(form, settings));
     else openRoom(await createRoom(settings));
     onClose();
   }

@@ -105,6 +105,7 @@ function LinkDialog({ invite, onClose }: { invite: CreatedTeamInvite; onClose():
     <Dialog
       title="Your invite is ready"
       description={`${email ? delivery : "Pass it on to one person."} The link is shown only now.`}
+      ignoresBackdrop
       onClose={onClose}
     >
       <Field

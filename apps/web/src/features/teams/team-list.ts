@@ -10,6 +10,9 @@ type Store<Item> = Pick<StoreContext<unknown>, "watch"> & {
   set(changes: Partial<TeamList<Item>>): void;
 };
 
+/** Changes the list once whatever is being loaded or changed is in. With `teamId`, only if it is that team's. */
+type Amend<Item> = (change: (items: Item[]) => Item[] | Promise<Item[]>, teamId?: string) => void;
+
 type Cache<Item> = {
   recall(teamId: string): Promise<Item[] | undefined>;
   remember(teamId: string, items: Item[]): void;
@@ -24,7 +27,8 @@ export function teamList<Item>(
   needed: TeamRole,
   fetchPage: (query: PageQuery & { teamId: string }) => Promise<Page<Item>>,
   cache?: Cache<Item>,
-): TeamList<Item> {
+  revisionName: "revision" | "membersRevision" = "revision",
+): TeamList<Item> & { amend: Amend<Item> } {
   const show = (items: Item[]): void => set({ status: "ready", error: undefined, items });
   const loader = createLoader<Item[]>(
     (items) => {
@@ -34,8 +38,19 @@ export function teamList<Item>(
     (error) => get().status !== "ready" && set({ status: "failed", error }),
   );
   let last: { teamId?: string; revision?: number } = {};
+  let latest = Promise.resolve();
 
-  const { refresh } = watch(TeamsStore, ({ status, error, current, revision }) => {
+  const fetchWhole = (teamId: string): Promise<Item[]> =>
+    fetchAll((query) => fetchPage({ teamId, ...query }));
+
+  const amend: Amend<Item> = (change, teamId = last.teamId) => {
+    if (!teamId || teamId !== last.teamId) return;
+    // It takes its place among the loads now, so that a later one wins.
+    const amended = latest.then(() => (get().status === "ready" ? change(get().items) : fetchWhole(teamId)));
+    latest = loader.load(amended.catch(() => fetchWhole(teamId)));
+  };
+
+  const { refresh } = watch(TeamsStore, ({ status, error, current, [revisionName]: revision }) => {
     const teamId = current && hasRole(current.role, needed) ? current.id : undefined;
     const before = last;
     last = { teamId, revision };
@@ -50,9 +65,9 @@ export function teamList<Item>(
         .then((items) => items && last.teamId === teamId && get().status !== "ready" && show(items));
     }
     if (teamId && (teamId !== before.teamId || revision !== before.revision)) {
-      void loader.load(fetchAll((query) => fetchPage({ teamId, ...query })));
+      latest = loader.load(fetchWhole(teamId));
     }
   });
 
-  return { status: "loading", error: undefined, items: [], refresh };
+  return { status: "loading", error: undefined, items: [], refresh, amend };
 }

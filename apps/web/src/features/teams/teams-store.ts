@@ -18,6 +18,8 @@ type TeamsState = {
   current: Team | undefined;
   /** Rises whenever the teams arrive, which is when their members and invites may have changed too. */
   revision: number;
+  /** The same, but not for a change that names the members whom it is about. */
+  membersRevision: number;
   select(id: string): void;
   refresh(): Promise<void>;
   /** Also selects it. */
@@ -36,13 +38,16 @@ export const TeamsStore = defineStore<TeamsState>("TeamsStore", ({ get, set, rea
   const { keepOnlyTeams } = read(CollectionsStore);
   const userId = read(Me).id;
   let recalled: Promise<void> | undefined;
+  let mayAllHaveChanged = true;
   // A failure in the background leaves what is shown.
   const loader = createLoader(showFetched, async (error) => {
     await recalled;
     if (get().status !== "ready") set({ status: "failed", error });
   });
 
-  function load(): Promise<void> {
+  /** `changedIds` are the members that an event has named. */
+  function load(changedIds?: string[]): Promise<void> {
+    if (!changedIds || changedIds.includes(userId)) mayAllHaveChanged = true;
     return loader.load(fetchAll(api.listTeams));
   }
 
@@ -50,6 +55,7 @@ export const TeamsStore = defineStore<TeamsState>("TeamsStore", ({ get, set, rea
     void cacheTeams(userId, teams);
     keepOnlyTeams(teams.map((team) => team.id));
     show(teams);
+    mayAllHaveChanged = false;
   }
 
   async function showCached(): Promise<void> {
@@ -64,7 +70,15 @@ export const TeamsStore = defineStore<TeamsState>("TeamsStore", ({ get, set, rea
     }
     const current = teams.find((team) => team.id === wantedId) ?? teams[0];
     if (current) keepTeamInTab(userId, current.id);
-    set({ status: "ready", error: undefined, teams, current, revision: get().revision + 1 });
+    const { revision, membersRevision } = get();
+    set({
+      status: "ready",
+      error: undefined,
+      teams,
+      current,
+      revision: revision + 1,
+      membersRevision: membersRevision + Number(mayAllHaveChanged),
+    });
   }
 
   /** Shows a change of mine at once. An answer that is on its way may be from before it. */
@@ -80,9 +94,9 @@ export const TeamsStore = defineStore<TeamsState>("TeamsStore", ({ get, set, rea
     recalled = showCached();
     return loader.forget;
   });
-  effect(() => loadUnlessConnecting(socket, load));
-  effect(() => socket.onRefresh(load, { rarely: true }));
-  effect(() => socket.on("team.changed", load));
+  effect(() => loadUnlessConnecting(socket, () => load()));
+  effect(() => socket.onRefresh(() => load(), { rarely: true }));
+  effect(() => socket.on("team.changed", ({ memberIds }) => load(memberIds)));
 
   return {
     status: "loading",
@@ -90,6 +104,7 @@ export const TeamsStore = defineStore<TeamsState>("TeamsStore", ({ get, set, rea
     teams: [],
     current: undefined,
     revision: 0,
+    membersRevision: 0,
 
     select(id) {
       const current = get().teams.find((team) => team.id === id);

@@ -146,6 +146,23 @@ describe("the team's page", () => {
     expect(buttons()).toEqual(offered);
   });
 
+  test("a change fetches only the members whom it is about, and a new name or status none", async () => {
+    await renderTeam("member");
+    const nina = buildTeamMember({ user: buildUser({ name: "Nina" }) });
+    const { calls } = http.route("listTeamMembers").reply(buildPage([nina]));
+    http.route("listTeams").reply(buildPage([{ ...design, role: "member", name: "Renamed" }]));
+
+    act(() => {
+      socket.push("team.changed", { teamId: design.id, memberIds: [] });
+      socket.push("user.changed", { user: { ...olga.user, name: "Olga B." } });
+      socket.push("team.changed", { teamId: design.id, memberIds: [max.userId, nina.userId] });
+    });
+
+    for (const text of [/Renamed/, "Olga B.", "Nina"]) await screen.findByText(text);
+    expect(screen.queryByText("Max")).toBeNull();
+    expect(calls.map(({ query }) => query.userIds)).toEqual([[max.userId, nina.userId]]);
+  });
+
   test("an admin changes a role, though not to owner, and loses the controls when demoted", async () => {
     const { calls } = http.route("updateTeamMember").reply({ ...max, role: "viewer" });
     await renderTeam("admin");

@@ -59,7 +59,9 @@ export const HeldStore = defineStore<HeldState>("HeldStore", ({ get, set, read, 
     }
   }
 
-  effect(() => unsent.track({ one: "upload", many: "uploads", count: () => get().held.length }));
+  effect(() =>
+    unsent.track({ one: "upload", many: "uploads", count: () => get().held.length, isKept: () => false }),
+  );
   // Otherwise the end of its uploads would write its text back to the device that has just been cleared.
   watch(
     SessionStore,
