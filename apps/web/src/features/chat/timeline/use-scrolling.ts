@@ -26,6 +26,8 @@ export function useScrolling(rows: Row[], onNearEnd: (end: End) => void): Scroll
   const list = useRef<VirtualizerHandle>(null);
   const last = useRef({ top: 0, height: 0, clientHeight: 0 });
   const isFollowing = useRef(false);
+  /** From the click that unfolds a message until the list has measured it. */
+  const topAtUnfolding = useRef<number>(undefined);
   const [isAtLatest, setIsAtLatest] = useState(true);
   // On the way to a message, the position means nothing: rows still have guessed heights.
   // Each measurement makes a new trip, which puts off the arrival.
@@ -61,7 +63,16 @@ export function useScrolling(rows: Row[], onNearEnd: (end: End) => void): Scroll
 
   function onResize(): void {
     if (trip) setTrip({});
-    else follow();
+    else if (topAtUnfolding.current === undefined) follow();
+    else queueMicrotask(returnAfterUnfolding);
+  }
+
+  // Just after a scroll down, the list holds a growing row's end in place, and not its start.
+  function returnAfterUnfolding(): void {
+    viewport.current?.scrollTo({ top: topAtUnfolding.current });
+    topAtUnfolding.current = undefined;
+    isFollowing.current = false;
+    look();
   }
 
   function goTo({ seq, offset }: Destination): void {
@@ -105,7 +116,9 @@ export function useScrolling(rows: Row[], onNearEnd: (end: End) => void): Scroll
     isAtLatest,
     // Whoever unfolds the last message reads on from there, not from its end.
     onClick({ target }) {
-      if (target instanceof Element && target.matches("[aria-expanded=false]")) isFollowing.current = false;
+      if (!(target instanceof Element && target.matches("[aria-expanded=false]"))) return;
+      isFollowing.current = false;
+      if (!target.hasAttribute("aria-haspopup")) topAtUnfolding.current = viewport.current?.scrollTop;
     },
     listProps: { ref: list, shift: useHasNewStart(rows), onScroll: look, onResize },
   };
