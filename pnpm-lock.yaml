@@ -587,6 +587,9 @@ importers:
       '@repo/postgres':
         specifier: workspace:*
         version: link:../postgres
+      '@repo/testing':
+        specifier: workspace:*
+        version: link:../testing
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1

@@ -37,7 +37,7 @@ const templateUpkeep: Part = {
   marker: "template",
   paths: [
     /^(packages\/create|scripts\/slow)\//,
-    /\/(binds-both-ends\.thorough\.test|added-route\.thorough\.test|measure-typecheck)\.ts$/,
+    /\/(binds-both-ends\.thorough\.test|added-route\.thorough\.test|readme\.thorough\.test|measure-typecheck)\.ts$/,
   ],
   scripts: ["test:dev"],
 };

@@ -54,6 +54,11 @@ async function moveByKeys(page: Page, title: string, ...keys: string[]): Promise
   for (const key of ["Space", ...keys, "Space"]) await page.keyboard.press(key);
 }
 
+async function addTask(page: Page, title: string): Promise<void> {
+  await button(page, "New task").click();
+  await submit(page.getByRole("dialog"), { Title: title }, "Add");
+}
+
 async function edit(page: Page, title: string, fields: Record<string, string>): Promise<void> {
   await button(page, `Edit ${title}`).click();
   await submit(page.getByRole("dialog"), fields, "Save");
@@ -252,6 +257,116 @@ test("without the API, a reload and a second tab show the board with its queued 
     await expect(vote(tab, "Plan")).toHaveText("2");
   }
   expect(new Set(reads.map((path) => path.split("/").at(-1)))).toEqual(new Set(["changes"]));
+});
+
+test("offline, a second team has its assignees, and a board that never loaded shows what I add", async ({
+  ada,
+  stack,
+  allowErrors,
+}) => {
+  allowErrors(lostConnection);
+  const { page } = ada;
+  const [first, second, unseen] = [await createTeam(ada), await createTeam(ada), await createTeam(ada)];
+  for (const { id: teamId, name } of [first, second])
+    await ada.api.createBoardTask({ teamId, title: name, assigneeId: ada.id });
+  async function switchTo({ name }: { name: string }): Promise<void> {
+    await page.getByRole("button", { name: /^Switch team/ }).click();
+    await page.getByRole("menuitemradio", { name }).click();
+  }
+  await visit(page, "/board-tasks");
+  await expect(item(page, first.name)).toContainText(ada.name);
+  await switchTo(second);
+  await expect(item(page, second.name)).toContainText(ada.name);
+  await expect.poll(() => countCachedRows(page)).toBe(2);
+
+  await page.route(`${stack.apiUrl}/**`, (route) => route.abort());
+  await page.reload();
+  await switchTo(first);
+  await expect(item(page, first.name)).toContainText(ada.name);
+
+  await switchTo(unseen);
+  await addTask(page, "Unseen");
+  await expect(item(page, "Unseen")).toContainText("Not saved yet");
+  await expect(page.getByText("The rest has not loaded yet")).toBeVisible();
+  await inspect(page, "board-never-loaded");
+});
+
+test("a deletion that the server keeps failing on is counted, shown as stuck, and can be given up", async ({
+  ada,
+  allowErrors,
+}) => {
+  allowErrors(/status of 503/);
+  const { page } = ada;
+  await openBoard(ada);
+  const banner = page.getByRole("complementary", { name: "Connection problem" });
+  await page.route(/board-tasks\/[\w-]{36}/, async (route) => {
+    const headers = {
+      "access-control-allow-origin": new URL(page.url()).origin,
+      "access-control-allow-credentials": "true",
+    };
+    await route.fulfill({ status: 503, headers });
+  });
+
+  await button(page, "Delete Plan").click();
+  await button(page.getByRole("dialog"), "Delete").click();
+
+  await expect(banner).toContainText("1 change waits");
+  await expect(banner).toContainText("A change is stuck", { timeout: 30_000 });
+  await inspect(page, "board-stuck");
+  await button(banner, "Stop trying").click();
+  await expect(page.getByRole("complementary", { name: "Refused changes" })).toContainText(
+    "could not save this",
+  );
+  await expectBoard(page, "Plan Build Test Ship | |");
+  await expect(banner).toBeHidden();
+});
+
+test("a change that a full storage cannot keep is pointed out, and closing the tab asks first", async ({
+  ada,
+  allowErrors,
+}) => {
+  allowErrors(lostConnection);
+  const { page } = ada;
+  await openBoard(ada);
+  await page.evaluate(() => {
+    navigator.storage.persist = async () => Boolean(Object.assign(window, { hasAskedToPersist: true }));
+    for (let size = 2 ** 22, count = 0; size >= 1; ) {
+      try {
+        localStorage.setItem(`filler-${count++}`, "x".repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+  await page.context().setOffline(true);
+
+  await addTask(page, "Fragile");
+
+  await expect(page.getByText("Keep this page open")).toBeVisible();
+  expect(await page.evaluate(() => "hasAskedToPersist" in window)).toBe(true);
+  await inspect(page, "board-storage-full");
+  const [question] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
+  await question.dismiss();
+
+  await page.context().setOffline(false);
+  await expect(page.getByText("Keep this page open")).toBeHidden();
+  await expect(item(page, "Fragile")).not.toContainText("Not saved yet");
+});
+
+test("a click beside the dialog closes it only until something is typed", async ({ ada }) => {
+  const { page } = ada;
+  await openBoard(ada);
+  const title = page.getByLabel("Title");
+
+  await button(page, "New task").click();
+  await page.mouse.click(5, 5);
+  await expect(title).toBeHidden();
+
+  await button(page, "New task").click();
+  await title.fill("Half a thought");
+  await page.mouse.click(5, 5);
+  await button(page, "Add").click();
+  await expect(item(page, "Half a thought")).toBeVisible();
 });
 
 test("signing out, a 401 and removal from the team each leave no rows on the device", async ({

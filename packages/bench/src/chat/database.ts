@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { createDatabase, dropDatabase, startPostgres } from "@repo/postgres";
 import pg from "pg";
 import { startServer } from "./servers.ts";
+import { storedToken } from "./stored-token.ts";
 
 export type Member = { userId: string; token: string; chatRoomId: string };
 
@@ -52,7 +53,8 @@ async function addRooms(client: pg.Client, { kind, count, size }: Rooms): Promis
      ), new_users as (
        insert into users (id, username, name, email) select "userId", "userId", 'Bench', "userId" from members
      ), new_sessions as (
-       insert into sessions (user_id, token, expires_at) select "userId", token, now() + interval '30 days' from members
+       insert into sessions (user_id, token, expires_at)
+       select "userId", ${storedToken("token")}, now() + interval '30 days' from members
      ), new_rooms as (
        insert into chat_rooms (id, kind, is_private, max_participants)
        select distinct "chatRoomId", $2, false, $3::int from members

@@ -3,7 +3,14 @@ import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { idleClients } from "./board-tasks/idle-clients.ts";
-import { bulkChanges, oneChange, secondVisit, teamsWriting } from "./board-tasks/workloads.ts";
+import {
+  bulkChanges,
+  firstLoad,
+  manyChanges,
+  oneChange,
+  secondVisit,
+  teamsWriting,
+} from "./board-tasks/workloads.ts";
 import { startCluster } from "./database.ts";
 import type { Comparison } from "./figures.ts";
 import { toChart, toTables } from "./report.ts";
@@ -32,6 +39,8 @@ const workloads = {
   "large-history": largeHistory,
   upload,
   "one-change": oneChange,
+  "first-load": firstLoad,
+  "many-changes": manyChanges,
   "second-visit": secondVisit,
   "bulk-changes": bulkChanges,
 };

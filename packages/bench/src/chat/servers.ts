@@ -33,8 +33,12 @@ export type Server = AsyncDisposable & {
   readUsage(when?: "now" | "after-gc"): Promise<Usage>;
 };
 
-/** Starts a server as a process of its own. The API runs as in production, but without rate limits. */
-export async function startServer(name: ServerName, databaseUrl: string): Promise<Server> {
+/** Starts a server as a process of its own. The API runs as in production, but without rate limits unless `env` says so. */
+export async function startServer(
+  name: ServerName,
+  databaseUrl: string,
+  env?: Record<string, string>,
+): Promise<Server> {
   const port = await findFreePort();
   const dataDir = await mkdtempDisposable(join(tmpdir(), "bench-"));
   const child = spawn(process.execPath, [...flags, ...programs[name]], {
@@ -47,6 +51,7 @@ export async function startServer(name: ServerName, databaseUrl: string): Promis
       DATA_DIR: dataDir.path,
       AUTH_SECRET: authSecret,
       RATE_LIMITS: "off",
+      ...env,
     },
   });
   const exited = once(child, "exit");

@@ -1,6 +1,8 @@
+import { randomUUID } from "node:crypto";
 import { createClient, socketIoTransport, type Transport } from "@repo/client";
 import { type CollectionCache, createCollections } from "@repo/client/collections";
 import { type BoardTask, boardTasksCollection } from "@repo/models";
+import { createMemoryStorage } from "@repo/testing/memory-storage";
 import type { Sample } from "../figures.ts";
 import { writeSentence } from "../sentences.ts";
 import { cycle } from "./cycle.ts";
@@ -16,7 +18,7 @@ export type LoadedBoard = Disposable & {
 export type Traffic = { requests: number; bytes: number; rows: number };
 
 /** Opens the board as a page does, and counts the requests and the bytes of their answers' bodies. */
-export async function visit(url: string, { teamId, owner }: Team, cache: CollectionCache): Promise<Traffic> {
+export async function visit(url: string, { teamId, owner }: Team, cache?: CollectionCache): Promise<Traffic> {
   let [requests, bytes] = [0, 0];
   const client = createClient({
     url,
@@ -34,8 +36,33 @@ export async function visit(url: string, { teamId, owner }: Team, cache: Collect
   const { items } = await collections.open(boardTasksCollection, { teamId }).settled();
   collections.stop();
   // It waits for the write that is under way.
-  await cache.read([owner.userId, teamId, boardTasksCollection.name]);
+  await cache?.read([owner.userId, teamId, boardTasksCollection.name]);
   return { requests, bytes, rows: items.length };
+}
+
+/** Adds so many tasks offline, in one loop, to a storage and a subscriber. The value is ms of CPU, until that has them all. */
+export async function queueChanges(count: number): Promise<Sample> {
+  const client = createClient({
+    url: "http://localhost",
+    fetch: () => Promise.reject(new TypeError("Offline")),
+  });
+  const storage = createMemoryStorage();
+  const collections = createCollections({ client, userId: randomUUID(), storage });
+  collections.start();
+  const board = collections.open(boardTasksCollection, { teamId: randomUUID() });
+  const shown = new Promise((resolve) =>
+    board.state.subscribe(({ items }) => items.length === count && resolve(items)),
+  );
+  const titles = Array.from({ length: count }, () => writeSentence());
+
+  const before = process.threadCpuUsage();
+  for (const title of titles) board.create({ title });
+  await shown;
+  const { user, system } = process.threadCpuUsage(before);
+
+  collections.stop();
+  if (storage.length !== count) throw new Error("A change was not stored.");
+  return { value: (user + system) / 1000 };
 }
 
 /**

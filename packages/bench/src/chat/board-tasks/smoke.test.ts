@@ -3,8 +3,9 @@ import { createTestServer } from "@repo/api/testing";
 import { createIndexedDbCache } from "@repo/client/indexed-db";
 import { afterAll, expect, test, vi } from "vitest";
 import { startServer } from "../servers.ts";
+import { startDistantProxy } from "./distant-proxy.ts";
 import { sendChange } from "./load-client.ts";
-import { loadBoard, visit } from "./on-the-client.ts";
+import { loadBoard, queueChanges, visit } from "./on-the-client.ts";
 import { timeRequests, writeFlatOut } from "./on-the-server.ts";
 import { addTeam } from "./teams.ts";
 
@@ -43,4 +44,18 @@ test("a second visit makes one request, for only the changes", async () => {
 
   expect(second).toMatchObject({ requests: 1, rows: 20 });
   expect(second.bytes).toBeLessThan(first.bytes / 5);
+});
+
+test("10,000 rows of about 360 bytes come through the proxy in four requests", async () => {
+  const team = await addBoard(10_000);
+  await server.db.query("update board_tasks set notes = repeat('x', 108) where team_id = $1", [team.teamId]);
+  using proxy = await startDistantProxy(server.url, 2);
+
+  const { requests, rows, bytes } = await visit(proxy.url, team);
+
+  expect([requests, rows, Math.round(bytes / rows / 10) * 10]).toEqual([4, 10_000, 360]);
+});
+
+test("queuing changes is timed", async () => {
+  expect(await queueChanges(2000)).toMatchObject(measured);
 });

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type pg from "pg";
+import { storedToken } from "../stored-token.ts";
 
 export type Queries = Pick<pg.Pool, "query">;
 
@@ -20,7 +21,8 @@ export async function addTeam(db: Queries, { size, tasks }: { size: number; task
      ), new_users as (
        insert into users (id, username, name, email) select "userId", "userId", 'Bench', "userId" from members
      ), new_sessions as (
-       insert into sessions (user_id, token, expires_at) select "userId", token, now() + interval '30 days' from members
+       insert into sessions (user_id, token, expires_at)
+       select "userId", ${storedToken("token")}, now() + interval '30 days' from members
      ), new_team as (
        insert into teams (id, name) values ($2, 'Bench')
      )

@@ -3,6 +3,7 @@ import { json } from "node:stream/consumers";
 import { boardTasksCollection } from "@repo/models";
 import pg from "pg";
 import { Server } from "socket.io";
+import { storedToken } from "../stored-token.ts";
 
 // zod, a session query, a membership query, one UPDATE and one broadcast, on a copy of the table with no triggers.
 
@@ -18,9 +19,10 @@ async function rename(request: IncomingMessage): Promise<object> {
   const [teamId = "", , id] = request.url?.split("/").slice(-3) ?? [];
   const { title } = boardTasksCollection.Changes.parse(await json(request));
 
-  const sessions = await pool.query("select user_id from sessions where token = $1 and expires_at > now()", [
-    request.headers.authorization?.replace("Bearer ", ""),
-  ]);
+  const sessions = await pool.query(
+    `select user_id from sessions where token = ${storedToken("$1")} and expires_at > now()`,
+    [request.headers.authorization?.replace("Bearer ", "")],
+  );
   const membership = await pool.query(
     "select from team_members where team_id = $1 and user_id = $2 and role <> 'viewer'",
     [teamId, sessions.rows[0]?.user_id],

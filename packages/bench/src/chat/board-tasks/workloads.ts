@@ -5,26 +5,27 @@ import { createIndexedDbCache } from "@repo/client/indexed-db";
 import type { Comparison, Sample } from "../figures.ts";
 import { startServer } from "../servers.ts";
 import { type Run, takeTurns, type Workload } from "../workloads/workload.ts";
+import { startDistantProxy } from "./distant-proxy.ts";
 import { sendChange } from "./load-client.ts";
-import { loadBoard, visit } from "./on-the-client.ts";
+import { loadBoard, queueChanges, visit } from "./on-the-client.ts";
 import { timeRequests, writeFlatOut } from "./on-the-server.ts";
 import { addTeam, type Queries, type Team } from "./teams.ts";
 
-const sizes = { "10,000 rows": 10_000, "1,000 rows": 1000 };
+const sizes = { "30,000 rows": 30_000, "10,000 rows": 10_000, "3,000 rows": 3000, "1,000 rows": 1000 };
 
 type Size = keyof typeof sizes;
 
-const bothSizes: Size[] = ["10,000 rows", "1,000 rows"];
+const bothSizes = ["10,000 rows", "1,000 rows"] as const satisfies Size[];
 
 type Stage = AsyncDisposable & { db: Queries; url: string; team: Team };
 
 /** The API on a new database, with one team. */
-async function prepare({ cluster }: Run, size: Size): Promise<Stage> {
+async function prepare({ cluster }: Run, size: Size, env?: Record<string, string>): Promise<Stage> {
   await using setUp = new AsyncDisposableStack();
   const database = setUp.use(await cluster.createDatabase());
   const team = await addTeam(database.client, { size: 3, tasks: sizes[size] });
   await database.client.query("vacuum analyze");
-  const { url } = setUp.use(await startServer("api", database.url));
+  const { url } = setUp.use(await startServer("api", database.url, env));
   const cleanup = setUp.move();
   return { db: database.client, url, team, [Symbol.asyncDispose]: () => cleanup.disposeAsync() };
 }
@@ -56,11 +57,11 @@ export const oneChange: Workload = async (run) => {
   async function compare(
     title: string,
     unit: string,
-    measure: (size: Size) => Promise<Sample>,
+    measure: (size: keyof typeof stages) => Promise<Sample>,
   ): Promise<void> {
     console.log(`  ${title}`);
     for (const size of bothSizes) await measure(size);
-    const contenders = await takeTurns(run, bothSizes, measure);
+    const contenders = await takeTurns(run, [...bothSizes], measure);
     comparisons.push({ title, unit, better: "lower", contenders });
   }
 
@@ -100,9 +101,52 @@ export const secondVisit: Workload = async (run) => {
   }));
 };
 
+export const firstLoad: Workload = async (run) => {
+  await using stage = await prepare(run, "10,000 rows", { RATE_LIMITS: "on" });
+  const { db, url, team } = stage;
+  // So that a row is about 360 bytes of JSON.
+  await db.query("update board_tasks set notes = repeat('x', 108)");
+  await db.query("vacuum analyze");
+  using proxy = await startDistantProxy(url, 50);
+  const links = { "50 ms away": proxy.url, "on this machine": url };
+
+  const visits = await takeTurns(run, ["50 ms away", "on this machine"], async (link) => {
+    const start = performance.now();
+    const { requests, bytes, rows } = await visit(links[link], team);
+    if (rows !== 10_000) throw new Error(`Only ${rows} rows arrived.`);
+    return { value: performance.now() - start, requests, bytes };
+  });
+  const contenders = (unit: "value" | "requests" | "bytes"): Comparison["contenders"] =>
+    visits.map(([link, rounds]) => [link, rounds.map((round) => ({ value: round[unit] }))]);
+  return (["requests", "bytes", "ms"] as const).map((unit) => ({
+    title: `A first load of 10,000 rows: ${unit}`,
+    unit,
+    better: "lower",
+    contenders: contenders(unit === "ms" ? "value" : unit),
+  }));
+};
+
+export const manyChanges: Workload = async (run) => {
+  const counts = { "2,000 changes": 2000, "200 changes": 200 };
+  /** One loop is over too soon for the clock, and for the garbage collector's share. */
+  async function measure(name: keyof typeof counts): Promise<Sample> {
+    const loops = 20_000 / counts[name];
+    let sum = 0;
+    for (let loop = 0; loop < loops; loop++) sum += (await queueChanges(counts[name])).value;
+    return { value: sum / loops };
+  }
+  await measure("2,000 changes");
+  const contenders = await takeTurns(run, ["2,000 changes", "200 changes"], measure);
+  return [{ title: "Queuing changes offline", unit: "ms of CPU", better: "lower", contenders }];
+};
+
 const bulk: Record<string, (stage: Stage) => Promise<unknown>> = {
   "Plain SQL that updates every row of a scope": ({ db, team }) =>
     db.query("update board_tasks set title = 'Renamed' where team_id = $1", [team.teamId]),
+  "Plain SQL that inserts as many again": ({ db }) =>
+    db.query("insert into board_tasks (team_id, title) select team_id, title from board_tasks"),
+  "Plain SQL that deletes them all": ({ db, team }) =>
+    db.query("delete from board_tasks where team_id = $1", [team.teamId]),
   "Deleting a team": ({ url, team }) =>
     createClient({ url, token: team.owner.token }).api.deleteTeam({ teamId: team.teamId }),
 };
@@ -110,7 +154,7 @@ const bulk: Record<string, (stage: Stage) => Promise<unknown>> = {
 export const bulkChanges: Workload = async (run) => {
   const comparisons: Comparison[] = [];
   for (const [title, change] of Object.entries(bulk)) {
-    const contenders = await takeTurns(run, bothSizes, async (size) => {
+    const contenders = await takeTurns(run, ["30,000 rows", "3,000 rows"], async (size) => {
       await using stage = await prepare(run, size);
       const start = performance.now();
       await change(stage);

@@ -7,12 +7,12 @@ export type Run = { cluster: Cluster; rounds: number; seconds: number };
 export type Workload = (run: Run) => Promise<Comparison[]>;
 
 /** Contenders take turns within each round, so that a slow minute on the machine slows them all. */
-export async function takeTurns<Name extends string>(
+export async function takeTurns<Name extends string, Measured extends Sample>(
   { rounds }: Run,
   names: Name[],
-  measure: (name: Name) => Promise<Sample>,
-): Promise<Comparison["contenders"]> {
-  const contenders = names.map((name): [Name, Sample[]] => [name, []]);
+  measure: (name: Name) => Promise<Measured>,
+): Promise<[name: string, rounds: Measured[]][]> {
+  const contenders = names.map((name): [Name, Measured[]] => [name, []]);
   for (let round = 1; round <= rounds; round++) {
     for (const [name, samples] of contenders) {
       const sample = await measure(name);

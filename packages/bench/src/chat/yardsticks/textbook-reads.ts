@@ -2,6 +2,7 @@ import { createServer, type IncomingMessage } from "node:http";
 import { CurrentUser, messagesContract } from "@repo/models";
 import pg from "pg";
 import { Server } from "socket.io";
+import { storedToken } from "../stored-token.ts";
 
 // zod on input and output, one query for the session and its user, one for membership and one for the page.
 
@@ -12,7 +13,7 @@ async function findUser(token: unknown): Promise<pg.QueryResultRow> {
   const { rows } = await pool.query(
     `select users.id, username, name, status, avatar_id as "avatarUrl", email,
        email_verified as "isEmailVerified", phone_number as phone
-     from sessions join users on users.id = user_id where token = $1 and expires_at > now()`,
+     from sessions join users on users.id = user_id where token = ${storedToken("$1")} and expires_at > now()`,
     [token],
   );
   if (!rows[0]) throw new Error("Nobody is signed in.");

@@ -1,11 +1,5 @@
 import { openDB } from "idb";
-
-/** One database of a browser, with each store's keys and values. */
-export type DumpedIndexedDb = {
-  name: string;
-  version: number;
-  stores: Record<string, [key: string | string[], value: unknown][]>;
-};
+import type { DumpedIndexedDb } from "./recording.ts";
 
 export async function dumpIndexedDb(name: string): Promise<DumpedIndexedDb> {
   const db = await openDB(name);

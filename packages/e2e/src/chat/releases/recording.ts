@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto";
-import type { DumpedIndexedDb } from "./dump-indexed-db.ts";
 
 /** A release's `recording.json`: what its clients held, and what it answered them. */
 export type Recording = {
@@ -31,6 +30,13 @@ export type RecordedTeam = {
   inviteToken: string;
   browserStorage: Record<string, string>;
   browserCache: DumpedIndexedDb;
+};
+
+/** One database of a browser, with each store's keys and values. */
+export type DumpedIndexedDb = {
+  name: string;
+  version: number;
+  stores: Record<string, [key: string | string[], value: unknown][]>;
 };
 
 /** Its id is also its passkey's seed, and its id at the provider. */

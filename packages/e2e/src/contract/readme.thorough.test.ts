@@ -1,0 +1,94 @@
+// The README's code is the most copied of all. Here it takes the place of the examples' own files, and is run.
+
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { copyWorkspace, workspaceRoot } from "./workspace-copy.ts";
+
+const readme = await readFile(join(workspaceRoot, "README.md"), "utf8");
+const blocks = [...readme.matchAll(/^```tsx?\n([\s\S]*?)^```/gm)].map(([, code]) => code);
+const copy = await copyWorkspace();
+afterAll(() => copy[Symbol.asyncDispose]());
+
+for (const code of blocks)
+  await copy.write(code.match(/^\/\/ (\S+)\n/)?.[1] ?? "apps/api/src/readme-client.ts", code);
+// What the README leaves to the generator.
+await copy.write(
+  "apps/api/src/features/board-tasks/tables.ts",
+  `import { boardTasksCollection } from "@repo/models";
+  import { text, uuid } from "drizzle-orm/pg-core";
+  import { collectionTable } from "../../collections/collection-table.ts";
+  export const boardTasksTable = collectionTable(boardTasksCollection, { title: text(), status: text(), assigneeId: uuid() });`,
+);
+await copy.replace("apps/api/src/readme-client.ts", '"http://localhost:4000"', "url");
+
+async function expectToPass(app, file, code) {
+  await copy.write(`apps/${app}/src/${file}`, code);
+  const { isOk, output } = await copy.node(
+    "node_modules/vitest/vitest.mjs",
+    "run",
+    "--root",
+    `apps/${app}`,
+    file,
+  );
+  expect(output).toMatch(/Tests +\d+ passed/);
+  expect(isOk, output).toBe(true);
+}
+
+test("its rule, its handlers and its client do what it says", () =>
+  expectToPass(
+    "api",
+    "readme.test.ts",
+    `import { expect, vi } from "vitest";
+    import { test } from "./testing/fixtures.ts";
+
+    // What the README only declares.
+    let value = 0;
+    const add = async (amount) => ({ value: (value += amount), revision: 0 });
+    Object.assign(globalThis, { add, read: () => add(0) });
+
+    test("a task goes to members only, and stays editable after its assignee has left", async ({ server }) => {
+      const { id: teamId, owner: { api }, member } = await server.addTeam();
+      const { id } = await api.createBoardTask({ teamId, title: "Plan", assigneeId: member.id });
+      await api.removeTeamMember({ teamId, userId: member.id });
+
+      expect(await api.updateBoardTask({ teamId, id, status: "done" })).toMatchObject({ status: "done" });
+      await expect(api.createBoardTask({ teamId, title: "More", assigneeId: member.id })).rejects.toThrow("Assign it");
+    });
+
+    test("the counter counts, and the client reads it", async ({ server }) => {
+      const { socket, token } = await server.connectUser();
+      Object.assign(globalThis, { token, url: server.url });
+      for (const event of ["increment", "increment", "decrement"]) await socket.emit("counter." + event, {});
+      const log = vi.spyOn(console, "log");
+
+      await import("./readme-client.ts");
+
+      expect(log).toHaveBeenCalledWith({ value: 1, revision: 0 });
+    });`,
+  ));
+
+test("its page shows the tasks, and finishes one", async () => {
+  await expectToPass(
+    "web",
+    "readme.test.tsx",
+    `import { boardTasksCollection } from "@repo/models";
+    import { mockCollection, setupMocks } from "@repo/testing";
+    import { screen } from "@testing-library/react";
+    import { expect, test } from "vitest";
+    import { BoardTasksStore, Tasks } from "./features/board-tasks/board-tasks-page.tsx";
+    import { renderSignedIn } from "./testing/render-page.tsx";
+
+    const mocks = setupMocks();
+
+    test("a click finishes a task", async () => {
+      const server = mockCollection(mocks, boardTasksCollection, [{ title: "Plan" }]);
+      renderSignedIn(mocks, <BoardTasksStore.Provider><Tasks /></BoardTasksStore.Provider>);
+
+      (await screen.findByText("Plan: to-do")).click();
+
+      await screen.findByText("Plan: done");
+      await expect.poll(server.rows).toMatchObject([{ status: "done" }]);
+    });`,
+  );
+});
