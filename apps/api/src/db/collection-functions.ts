@@ -28,16 +28,27 @@ const lockHead = (scope: Scope): string => `
     return head.version;
   end $body$`;
 
+/** A setting of the transaction: empty, then `one` while its only row has moved a head itself, then `many`. */
+export const rowsWritten = "current_setting('collections.rows_written', true)";
+
+/** The highest version that the running statement has given in a scope. With sorting off, only the index can find it. */
+const findLatest = (scope: Scope): string => `
+  create or replace function public.latest_${scope}_version(of_scope uuid, of_table regclass, above bigint, out latest bigint)
+  language plpgsql set enable_sort = off as $body$
+  begin
+    execute format('select version from %s where ${scope}_id = $1 and version > $2 order by version desc limit 1', of_table)
+    into latest using of_scope, above;
+  end $body$`;
+
 /**
- * Gives a written row the next version of its scope. The head is moved only at the end of the statement: each update
- * of it leaves a dead row that the next must step over, so one for each row would take quadratic time. Until then,
- * the statement's own rows say how far it has got. With sorting off, only the index by version can find the latest.
+ * Gives a written row the next version of its scope. A transaction's first row, which is most often its only one,
+ * moves the head at once. Later ones leave that to the end of their statement: each update of a head leaves a dead row
+ * that the next must step over, so one for each row would take quadratic time.
  */
 const versionRow = (scope: Scope): string => `
-  create or replace function public.version_${scope}_row() returns trigger language plpgsql set enable_sort = off as $body$
+  create or replace function public.version_${scope}_row() returns trigger language plpgsql as $body$
   declare
     at_head bigint;
-    latest bigint;
   begin
     if tg_op = 'UPDATE' then
       if (new.id, new.${scope}_id) <> (old.id, old.${scope}_id) then
@@ -46,10 +57,20 @@ const versionRow = (scope: Scope): string => `
       new.updated_at := clock_timestamp();
     end if;
 
+    if coalesce(${rowsWritten}, '') = '' then
+      update public.collection_heads set version = version + 1
+      where scope_id = new.${scope}_id and collection = tg_table_name and server_start = ${serverStart}
+        and exists (select from public.${scope}s where id = new.${scope}_id)
+      returning version into new.version;
+      if found then
+        perform set_config('collections.rows_written', 'one', true);
+        return new;
+      end if;
+    end if;
+
+    perform set_config('collections.rows_written', 'many', true);
     at_head := public.lock_${scope}_head(new.${scope}_id, tg_table_name);
-    execute format('select version from %s where ${scope}_id = $1 and version > $2 order by version desc limit 1', tg_relid::regclass)
-    into latest using new.${scope}_id, at_head;
-    new.version := coalesce(latest + 1, at_head + 1, 0);
+    new.version := coalesce(public.latest_${scope}_version(new.${scope}_id, tg_relid, at_head), at_head, -1) + 1;
     return new;
   end $body$`;
 
@@ -108,4 +129,4 @@ const noteBypass = `
 
 /** What the triggers of a scope's collections run, whoever writes. */
 export const createFunctions = (scope: Scope): string =>
-  [lockHead(scope), versionRow(scope), moveHeads(scope), noteBypass].join("; ");
+  [lockHead(scope), findLatest(scope), versionRow(scope), moveHeads(scope), noteBypass].join("; ");

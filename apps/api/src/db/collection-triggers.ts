@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import pg from "pg";
-import { createFunctions, type Scope } from "./collection-functions.ts";
+import { createFunctions, rowsWritten, type Scope } from "./collection-functions.ts";
 
 const { escapeIdentifier, escapeLiteral } = pg;
 
@@ -8,7 +8,10 @@ const { escapeIdentifier, escapeLiteral } = pg;
 const triggersOf = (scope: Scope): Record<string, [when: string, run: string]> => ({
   collection_write: ["before insert or update on %table for each row", `version_${scope}_row`],
   collection_insert: ["after insert on %table referencing new table as changed", `move_${scope}_heads`],
-  collection_update: ["after update on %table referencing new table as changed", `move_${scope}_heads`],
+  collection_update: [
+    `after update on %table referencing new table as changed when (${rowsWritten} = 'many')`,
+    `move_${scope}_heads`,
+  ],
   collection_delete: ["after delete on %table referencing old table as changed", `move_${scope}_heads`],
   collection_truncate: ["after truncate on %table", `move_${scope}_heads`],
   // The condition is for after ENABLE TRIGGER ALL, which makes this an ordinary trigger.

@@ -63,17 +63,19 @@ export function ConnectionBanner(): ReactNode {
       )}
       {isDown ? labels[status] : stuckId ? "A change is stuck" : "Still saving"}
       {waiting && <span>· {waiting}</span>}
-      <button type="button" onClick={retry} className={actionClass}>
-        Retry now
-      </button>
-      {stuckId && !isDown && (
-        <button type="button" onClick={() => giveUp(stuckId)} className={actionClass}>
-          Stop trying
+      <span className="flex gap-2">
+        <button type="button" onClick={retry} className={actionClass}>
+          Retry now
         </button>
-      )}
+        {stuckId && !isDown && (
+          <button type="button" onClick={() => giveUp(stuckId)} className={actionClass}>
+            Stop trying
+          </button>
+        )}
+      </span>
       {isAtRisk && (
         <p role="alert" className="w-full font-semibold">
-          Keep this page open: what waits is not stored on this device.
+          Keep this page open: this device cannot store it.
         </p>
       )}
     </aside>
