@@ -26,7 +26,8 @@ export function writeFeature(root: string, { name, added, edited }: Plan): strin
     biome(root, "lint", "--write", "--unsafe", "--only=correctness/noUnusedImports", ...added.keys());
     biome(root, "check", "--write", ...added.keys(), ...edited.keys());
     const problem = !problemBefore && findClientProblem(root);
-    if (problem) throw new UserError(`${problem}\nSo nothing was added. Choose another name.`);
+    if (problem)
+      throw new UserError(`pnpm generate would stop, so nothing was added. Choose another name.\n${problem}`);
     migration = generateMigration(root, name.replaceAll("-", "_"));
   } catch (error) {
     for (const step of undo.toReversed()) step();

@@ -106,6 +106,16 @@ describe("a minimal project", () => {
     await run(project, "pnpm knip\npnpm docs:check");
   });
 
+  test("refuses a name at which pnpm generate would stop, and writes nothing", async () => {
+    const outcome = await start(project, "pnpm new:collection unions label:text").ended;
+
+    expect(outcome).toMatchObject({
+      code: 1,
+      output: expect.stringContaining("Python already uses this name"),
+    });
+    expect(await run(project, "git status --porcelain")).toBe("");
+  });
+
   test("passes its checks and tests after following Collections to the letter", async () => {
     const blocks = blocksOf(join(project, "docs/collections.md"));
     expect(blocks.findLast(({ language }) => language === "sh").code).toContain(

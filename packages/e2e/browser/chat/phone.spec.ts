@@ -121,6 +121,17 @@ test("on its side, a phone fits a full composer, and a very long message folds",
   expect(takesTapsWhileScrolling).toBe(true);
   await button(page, "Show less").tap();
 
+  // The list treats a row that grows otherwise just after a scroll down.
+  await button(page, "Show more").evaluate(async (more: HTMLElement) => {
+    for (const block of ["end", "start"] as const) {
+      more.scrollIntoView({ block });
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+    }
+    more.click();
+  });
+  await expect(page.getByRole("button", { name: "Jump to latest" })).toBeVisible();
+  await button(page, "Show less").tap();
+
   const files = ["a", "b", "c"].map((name) => ({ name, mimeType: "text/plain", buffer: Buffer.from(name) }));
   await page.locator("input[type=file]").setInputFiles(files);
   await composer(page).fill("Line\n".repeat(9));
