@@ -59,12 +59,13 @@ export function layOver(confirmed: Confirmed["rows"], overlay: Overlay): Row[] {
   const added = [...overlay].flatMap(([id, row]) => (row && !confirmed.find(id) ? [row] : []));
   // Pushing to a copy would copy it again.
   const items = confirmed.list().concat(added);
-  const deleted = new Set<Row>();
+  const deletedPlaces: number[] = [];
 
   for (const [id, row] of overlay) {
     const held = confirmed.find(id);
     if (held && row) items[placeOf(confirmed.list(), held)] = row;
-    else if (held) deleted.add(held);
+    else if (held) deletedPlaces.push(placeOf(confirmed.list(), held));
   }
-  return deleted.size > 0 ? items.filter((row) => !deleted.has(row)) : items;
+  for (const place of deletedPlaces.sort((a, b) => b - a)) items.splice(place, 1);
+  return items;
 }

@@ -58,7 +58,7 @@ test("a removed member gets nothing that was committed afterwards, on either nod
     for (const { client } of [near, far]) {
       await expect
         .poll(() => recordEvents(client.socket).events)
-        .toContainEqual({ name: "team.changed", payload: { teamId: id } });
+        .toContainEqual({ name: "team.changed", payload: { teamId: id, memberIds: [] } });
     }
   }
 
