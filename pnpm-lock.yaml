@@ -186,6 +186,9 @@ catalogs:
     nodemailer:
       specifier: ^10.6.7
       version: 10.6.7
+    notepack.io:
+      specifier: ^3.0.1
+      version: 3.0.1
     oauth2-mock-server:
       specifier: ^9.4.0
       version: 9.4.0
@@ -202,7 +205,7 @@ catalogs:
       specifier: ^8.23.1
       version: 8.23.1
     pg-boss:
-      specifier: ~12.40.0
+      specifier: ^12.40.0
       version: 12.40.0
     pg-connection-string:
       specifier: ^2.14.1
@@ -381,6 +384,9 @@ importers:
       nodemailer:
         specifier: 'catalog:'
         version: 10.6.7
+      notepack.io:
+        specifier: 'catalog:'
+        version: 3.0.1
       openid-client:
         specifier: 'catalog:'
         version: 6.9.1

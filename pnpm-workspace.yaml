@@ -95,13 +95,13 @@ catalog:
   # Every script runs on this Node, whichever one started pnpm.
   node: ^24.9.0
   nodemailer: ^10.6.7
+  notepack.io: ^3.0.1
   oauth2-mock-server: ^9.4.0
   openid-client: ^6.9.1
   otpauth: ^9.6.0
   p-limit: ^7.3.3
   pg: ^8.23.1
-  # Only patches: apps/api/src/jobs/store.ts reads its tables, which a minor version may change.
-  pg-boss: ~12.40.0
+  pg-boss: ^12.40.0
   pg-connection-string: ^2.14.1
   pino: ^10.4.0
   pino-pretty: ^13.2.0

@@ -10,8 +10,8 @@ export default defineConfig({
   entry: {
     main: "src/main.ts",
     "first-account": "src/first-account.ts",
-    "heic-worker": "src/platform/heic-worker.ts",
-    "metadata-worker": "src/platform/metadata-worker.ts",
+    "heic-worker": "src/platform/media/heic-worker.ts",
+    "metadata-worker": "src/platform/media/metadata-worker.ts",
   },
   fixedExtension: false,
   dts: false,

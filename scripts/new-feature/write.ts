@@ -55,8 +55,8 @@ function biome(root: string, ...args: string[]): void {
 /** Why `pnpm generate` would stop, as it does at a name that another language has a use for. */
 function findClientProblem(root: string): string | undefined {
   using out = mkdtempDisposableSync(path.join(tmpdir(), "generated-"));
-  const only = ["documents", "python", "dart"].flatMap((output) => ["--only", output]);
-  const args = ["--run", "generate", "--", ...only, "--out", out.path];
+  const args = ["--run", "generate", "--", "--out", out.path, "--only", "documents", "--only", "dart"];
+  args.push("--only", "python"); // part: python
   const { status, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: "utf8" });
   return status === 0 ? undefined : stderr.trim();
 }

@@ -1,7 +1,7 @@
 import { isAbsolute } from "node:path";
 import { expect, test } from "vitest";
 import { readConfig } from "./env.ts";
-import { isCrossSite } from "./platform/origins.ts";
+import { isCrossSite } from "./platform/access/origins.ts";
 
 const valid = { DATABASE_URL: "postgres://localhost/app", AUTH_SECRET: "5f1c9a7e3b2d4860a1b2c3d4e5f60718" };
 

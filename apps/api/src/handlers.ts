@@ -1,10 +1,9 @@
 import type { Contract, EventPayload, EventReply, RouteInput, RouteResponse, TeamRole } from "@repo/models";
 import type { MiddlewareHandler } from "hono";
-import type { HttpContext, HttpEnv } from "./http/context.ts";
-import type { Upload } from "./http/receive-upload.ts";
-import type { GeneratedFile, StoredFile } from "./http/send-file.ts";
-import type { Authenticator, Session } from "./platform/session.ts";
-import type { Watch } from "./realtime/broadcast.ts";
+import type { HttpContext, HttpEnv } from "./core/request-context.ts";
+import type { Authenticator, Session } from "./core/session.ts";
+import type { Watch } from "./platform/sockets/broadcast.ts";
+import type { GeneratedFile, StoredFile, Upload } from "./platform/storage/files.ts";
 
 type Awaitable<Value> = Value | Promise<Value>;
 

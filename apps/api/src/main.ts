@@ -1,5 +1,5 @@
+import { createServer } from "./create-server.ts";
 import { readConfig } from "./env.ts";
-import { createServer } from "./server.ts";
 
 try {
   const config = readConfig();

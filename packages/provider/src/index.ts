@@ -5,3 +5,4 @@ export { defineValue, type Value } from "./define-value.ts";
 export type { Observable, StoreContext } from "./instance.ts";
 export { MultiProvider, type ProviderComponent } from "./multi-provider.tsx";
 export type { Readable } from "./readable.ts";
+export type { Key } from "./scope.ts";

@@ -12,8 +12,7 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import { isoTime } from "../db/columns.ts";
-import { teams } from "../features/teams/tables.ts";
-import { users } from "../features/users/tables.ts";
+import { teams, users } from "../db/scope-tables.ts";
 import { readableChecks } from "./readable-checks.ts";
 
 const baseColumns = {

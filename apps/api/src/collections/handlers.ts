@@ -1,6 +1,6 @@
 import type { TeamRole } from "@repo/models";
 import type { RouteContext, WithMiddleware } from "../handlers.ts";
-import { requireRole } from "../platform/team-access.ts";
+import { requireRole } from "../platform/access/team-access.ts";
 import type { Platform } from "../platform.ts";
 import { toOutgoing } from "./outgoing.ts";
 import { listChanges, listRows, type Reading } from "./read.ts";

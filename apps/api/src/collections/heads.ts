@@ -3,7 +3,7 @@ import { and, eq, sql } from "drizzle-orm";
 import type { Queries } from "../db/database.ts";
 import { prepare } from "../db/prepare.ts";
 import { onlyRow } from "../db/rows.ts";
-import { teamMembers } from "../features/teams/tables.ts";
+import { teamMembers } from "../db/scope-tables.ts";
 import { currentStart, stampOf } from "./epoch.ts";
 import type { StoredCollection } from "./stored.ts";
 import { collectionHeads } from "./tables.ts";

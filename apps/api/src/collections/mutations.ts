@@ -1,8 +1,8 @@
 import { type SQL, sql } from "drizzle-orm";
+import { AppError } from "../core/app-error.ts";
 import type { Queries } from "../db/database.ts";
 import { prepare } from "../db/prepare.ts";
 import { onlyRow } from "../db/rows.ts";
-import { AppError } from "../platform/app-error.ts";
 import { collectionMutations as mutations, collectionRefusals as refusals } from "./tables.ts";
 
 /** Two authors, scopes or collections may use one id without meeting. */

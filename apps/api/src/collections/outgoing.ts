@@ -1,5 +1,5 @@
 import { toFieldErrors } from "@repo/models";
-import type { Logger } from "../platform/logger.ts";
+import type { Logger } from "../core/logger.ts";
 import { asRows, type Row, type StoredCollection } from "./stored.ts";
 
 /**

@@ -1,10 +1,10 @@
 import { type CollectionChanges, collectionLimits, type Page, type PageQuery } from "@repo/models";
 import { and, eq, gt, type SQL } from "drizzle-orm";
 import { z } from "zod";
+import type { Logger } from "../core/logger.ts";
 import { isAnyOf } from "../db/conditions.ts";
 import type { Queries } from "../db/database.ts";
 import { readCursor, writeCursor } from "../db/paging.ts";
-import type { Logger } from "../platform/logger.ts";
 import { leadsTo, readEpoch } from "./epoch.ts";
 import { bytesOfId, type Entry, fillPage } from "./fill-page.ts";
 import { readHead } from "./heads.ts";

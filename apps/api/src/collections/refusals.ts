@@ -1,7 +1,7 @@
 import type { Collection } from "@repo/models";
 import pg from "pg";
+import { AppError, invalidField } from "../core/app-error.ts";
 import { findReferrer, rootCause } from "../db/errors.ts";
-import { AppError, invalidField } from "../platform/app-error.ts";
 
 const words = (name: string): string => name.replaceAll("-", " ");
 

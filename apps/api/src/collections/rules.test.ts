@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { expect, onTestFinished, test } from "vitest";
-import { invalidField } from "../platform/app-error.ts";
+import { invalidField } from "../core/app-error.ts";
 import { countLockWaits } from "../testing/lock-waits.ts";
 import { shareSampleServer } from "../testing/share-sample-server.ts";
 

@@ -1,7 +1,7 @@
 import type { Collection, CollectionRowBase, NamedChangeInputOf, NamedChangeOf, RowOf } from "@repo/models";
 import type { z } from "zod";
 import type { Transaction } from "../db/database.ts";
-import type { Members } from "../platform/team-access.ts";
+import type { Members } from "../platform/access/team-access.ts";
 
 type Awaitable<Value> = Value | Promise<Value>;
 

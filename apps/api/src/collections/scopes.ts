@@ -1,8 +1,8 @@
 import type { Collection, TeamRole } from "@repo/models";
+import { AppError } from "../core/app-error.ts";
 import type { Queries, Transaction } from "../db/database.ts";
-import { lockAccountRow } from "../features/users/service.ts";
-import { AppError } from "../platform/app-error.ts";
-import type { Members } from "../platform/team-access.ts";
+import { lockUsers } from "../platform/access/lock-users.ts";
+import type { Members } from "../platform/access/team-access.ts";
 import type { Platform } from "../platform.ts";
 
 // A user's own scope is treated as a team of one, whose owner they are.
@@ -19,9 +19,8 @@ export async function findScopeRole(
 }
 
 /**
- * Makes the writes of a scope take turns, with each other and with changes of its members. The lock is asked for at
- * once, so a query that is started after this call runs under it. With `userId`, an outsider locks nothing, and finds
- * no members.
+ * Makes the writes of a scope take turns, with each other and with changes of its members. The lock is its first
+ * statement. With `userId`, an outsider locks nothing, and finds no members.
  */
 export async function lockScope(
   { teams }: Platform,
@@ -31,7 +30,7 @@ export async function lockScope(
   userId?: string,
 ): Promise<Members> {
   if (scope === "team") return userId ? teams.lockIfMember(tx, scopeId, userId) : teams.lock(tx, scopeId);
-  return new Map((await lockAccountRow(tx, scopeId)) ? [[scopeId, "owner"]] : []);
+  return new Map((await lockUsers(tx, [scopeId])).map((id) => [id, "owner"]));
 }
 
 /** Tabs share one cookie, so a request may arrive as whoever signed in last. */

@@ -5,6 +5,7 @@ import type { Handlers } from "../handlers.ts";
 import type { Platform } from "../platform.ts";
 import type { CollectionTable } from "./collection-table.ts";
 import { createHandlers } from "./handlers.ts";
+import { readHead } from "./heads.ts";
 import { nameCollection } from "./refusals.ts";
 import type { CollectionRules, ServerChangesOf } from "./rules.ts";
 import { lockScope } from "./scopes.ts";
@@ -34,6 +35,8 @@ export type ServedCollection<C extends Collection> = {
     options?: WriteOptions,
   ): Promise<RowOf<C>>;
   remove(scopeId: string, id: string, options?: WriteOptions): Promise<void>;
+  /** Rises with each write to the scope, so 0 means that it has never had a row. */
+  version(scopeId: string, options?: Pick<WriteOptions, "tx">): Promise<number>;
 };
 
 /**
@@ -82,6 +85,7 @@ export function serveCollection(
 
   return {
     handlers: createHandlers(platform, stored, writer),
+    version: async (scopeId, { tx } = {}) => (await readHead(tx ?? platform.db, stored, scopeId)).version,
     create: async (scopeId, values, options) =>
       (await locked(scopeId, options, (context) => writer.create(context, values))).row,
 

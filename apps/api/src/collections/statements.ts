@@ -1,7 +1,7 @@
 import { and, eq, getTableColumns, type SQL, sql } from "drizzle-orm";
 import type { Queries } from "../db/database.ts";
 import { type Preparable, type Prepared, prepare } from "../db/prepare.ts";
-import { isMemberOf } from "../features/teams/service.ts";
+import { isMemberOf } from "../platform/access/teams.ts";
 import { epochOfWrite } from "./epoch.ts";
 import { explainConstraint } from "./refusals.ts";
 import { asRows, type Row, type StoredCollection, type Values } from "./stored.ts";

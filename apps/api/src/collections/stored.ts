@@ -1,27 +1,13 @@
 import type { Collection, CollectionRowBase } from "@repo/models";
 import { type Column, getTableColumns, getTableName, is, sql } from "drizzle-orm";
-import {
-  PgArray,
-  type PgColumn,
-  PgJson,
-  PgJsonb,
-  type PgTable,
-  type SelectedFieldsFlat,
-} from "drizzle-orm/pg-core";
+import { PgArray, PgJson, PgJsonb, type PgTable } from "drizzle-orm/pg-core";
+import type { StoredCollection } from "../db/stored-collection.ts";
 
 export type Row = CollectionRowBase & Record<string, unknown>;
 
 export type Values = Record<string, unknown>;
 
-/** A collection with its table, without the types of its fields: this folder treats all collections alike. */
-export type StoredCollection = {
-  collection: Collection;
-  table: PgTable;
-  tableName: string;
-  columns: Record<"id" | "scopeId" | "version", PgColumn>;
-  /** What to select for a whole row. */
-  selection: SelectedFieldsFlat;
-};
+export type { StoredCollection };
 
 export function toStored(collection: Collection, table: PgTable): StoredCollection {
   const all = getTableColumns(table);

@@ -12,8 +12,7 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import { isoTime } from "../db/columns.ts";
-import { teams } from "../features/teams/tables.ts";
-import { users } from "../features/users/tables.ts";
+import { teams, users } from "../db/scope-tables.ts";
 
 // A scope is a team or a user. `collection` is the name of the collection's table.
 

@@ -1,7 +1,7 @@
 import { errorStatus, hasRole, type TeamRole } from "@repo/models";
+import { AppError } from "../core/app-error.ts";
 import type { Transaction } from "../db/database.ts";
-import { AppError } from "../platform/app-error.ts";
-import { type Members, requireRole } from "../platform/team-access.ts";
+import { type Members, requireRole } from "../platform/access/team-access.ts";
 import type { Platform } from "../platform.ts";
 import { type Earlier, findEarlier, insertMutation, type MutationKey, saveRefusal } from "./mutations.ts";
 import { mutationIdTaken } from "./refusals.ts";
@@ -46,11 +46,14 @@ export async function writeOnce(
 
   /** One round trip, but the rest runs after the scope's lock, so it sees every copy that came before. */
   async function lockAndRead(tx: Transaction): Promise<Found> {
-    const [members, earlier, row] = await Promise.all([
-      lockScope(platform, tx, collection, scopeId, userId),
-      key && findEarlier(tx, key, attempt),
-      rowId ? writer.lockRow(tx, scopeId, rowId, userId) : undefined,
-    ]);
+    const [members, [earlier, row]] = await tx.lockThenRead(
+      () => lockScope(platform, tx, collection, scopeId, userId),
+      () =>
+        Promise.all([
+          key && findEarlier(tx, key, attempt),
+          rowId ? writer.lockRow(tx, scopeId, rowId, userId) : undefined,
+        ]),
+    );
     isMember = members.has(userId);
     return { ...earlier, members, row };
   }

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Collection } from "@repo/models";
+import { parseInput } from "../core/app-error.ts";
 import { onlyRow } from "../db/rows.ts";
-import { parseInput } from "../platform/app-error.ts";
 import type { Platform } from "../platform.ts";
 import { announce, type Written } from "./announce.ts";
 import { isFull, readHead } from "./heads.ts";

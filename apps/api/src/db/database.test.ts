@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { sql } from "drizzle-orm";
 import { pgTable } from "drizzle-orm/pg-core";
 import { expect } from "vitest";
@@ -5,6 +6,7 @@ import { connectTestDatabase } from "../testing/connect.ts";
 import { test } from "../testing/fixtures.ts";
 import { startServerWith } from "../testing/platform-server.ts";
 import { isoTime, jsonValue } from "./columns.ts";
+import { isDatabaseUnavailable } from "./errors.ts";
 
 const times = pgTable("times", { at: isoTime() });
 
@@ -71,6 +73,35 @@ test.for([
     expect([await db.select().from(times), told]).toEqual([[], []]);
   },
 );
+
+test("a statement that starts late still runs before the read behind it, and before the commit", async ({
+  server,
+}) => {
+  await server.db.query("create table times (at timestamptz)");
+  const db = connectTestDatabase({ DATABASE_URL: server.databaseUrl });
+  const late = (tx, statement) => () => setImmediate().then(() => tx.execute(statement));
+
+  const failed = db.transaction(async (tx) => {
+    const [, found] = await tx.lockThenRead(late(tx, sql`insert into times values (now())`), () =>
+      tx.$count(times),
+    );
+    expect(found).toBe(1);
+    tx.withCommit(late(tx, sql`select 1 / 0`));
+  });
+
+  await expect(failed).rejects.toThrow("Failed query");
+  expect(await db.$count(times)).toBe(0);
+});
+
+test("the statements behind one that timed out fail for the same reason", async ({ server }) => {
+  const db = connectTestDatabase({ DATABASE_URL: `${server.databaseUrl}?statement_timeout=200` });
+
+  const outcomes = await db.snapshot((snapshot) =>
+    Promise.allSettled([snapshot.execute(sql`select pg_sleep(10)`), snapshot.execute(sql`select`)]),
+  );
+
+  expect(outcomes.map(({ reason }) => isDatabaseUnavailable(reason))).toEqual([true, true]);
+});
 
 test("an effect that fails is logged, and the answer and the other effects go on", async () => {
   const { platform, logs } = await startServerWith(() => ({}));

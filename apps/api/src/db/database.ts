@@ -3,12 +3,12 @@ import { getTableName } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/node-postgres";
 import type { PgTable } from "drizzle-orm/pg-core";
 import pg from "pg";
+import type { Lifecycle } from "../core/lifecycle.ts";
+import type { Logger } from "../core/logger.ts";
 import type { Config } from "../env.ts";
-import type { Lifecycle } from "../platform/lifecycle.ts";
-import type { Logger } from "../platform/logger.ts";
+import { Connection, PooledConnection } from "./connection.ts";
 import { connectionOptions } from "./connection-options.ts";
 import { isDatabaseUnavailable } from "./errors.ts";
-import { dropStatementNames, gatherWrites } from "./query-hooks.ts";
 import { createTransactions, type Transactions } from "./run-transactions.ts";
 import { applySettings } from "./session-settings.ts";
 import type { Queries, Transaction } from "./transaction.ts";
@@ -25,6 +25,8 @@ export type Database = Queries &
       work: (db: Queries) => Promise<Result>,
       options?: { holding?: PgTable[] },
     ): Promise<Result>;
+    /** The same database on connections of its own, for work that must not wait behind requests. */
+    separatePool(size: number): Database;
   };
 
 const casing = "snake_case";
@@ -60,12 +62,11 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
     ...options,
     max: config.DATABASE_POOL_SIZE,
     pipeline: true,
+    Client: isPooled ? PooledConnection : Connection,
     async onConnect(connection) {
       // Without a listener, a lost connection ends the process. A query that was running fails by itself.
       connection.on("error", () => {});
-      if (connection instanceof pg.Client) gatherWrites(connection);
-      if (isPooled) dropStatementNames(connection);
-      else await connection.query(setUp);
+      if (!isPooled) await connection.query(setUp);
     },
   });
   pool.on("error", (err) => log.warn({ err }, "Lost a database connection"));
@@ -115,7 +116,8 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
       return result;
     });
   }
-  if (isPooled) Object.assign(pool, { query: queryInTransaction });
+  // drizzle asks no more of a client than `query`, outside the transactions that are replaced below.
+  const client = isPooled ? ({ query: queryInTransaction } as pg.Pool) : pool;
 
   const transactions = createTransactions({
     log,
@@ -125,5 +127,7 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
     beginStatement: begin("read committed"),
     withConnection: (use) => withConnection((connection) => use(connection, queriesOf(connection))),
   });
-  return Object.assign(drizzle(pool, { casing }), transactions, { snapshot });
+  const separatePool = (size: number): Database =>
+    connectDatabase({ ...config, DATABASE_POOL_SIZE: size }, log, lifecycle);
+  return Object.assign(drizzle({ client, casing }), transactions, { snapshot, separatePool });
 }

@@ -154,7 +154,7 @@ test("a role that cannot create starts once the owner has migrated, and runs job
   await migrateDatabase(database.url);
   const server = await startServer({ DATABASE_URL: url });
   const { api, id } = await server.signUp();
-  await server.runSchedule("delete-old-jobs");
+  await server.runSchedule("prune-collections");
 
   expect(await api.getMe()).toMatchObject({ id });
   expect(server.logs.filter((line) => JSON.parse(line).level > 30)).toEqual([]);
@@ -183,7 +183,7 @@ test("the schema of jobs is upgraded with its jobs, by the grants named, and a n
   expect(await describe()).toEqual(current);
 
   await owner.query("update pgboss.version set version = version + 1");
-  await (await startServer({ DATABASE_URL: url })).runSchedule("delete-old-jobs");
+  await (await startServer({ DATABASE_URL: url })).runSchedule("prune-collections");
   expect(await describe()).toEqual({ ...current, version: current.version + 1 });
 });
 

@@ -1,10 +1,10 @@
 import pg from "pg";
-import { installJobsSchema } from "../jobs/install-schema.ts";
 import { migrationsDir } from "../paths.ts";
 import { installCollectionTriggers } from "./collection-triggers.ts";
 import { connectAlone } from "./connect-alone.ts";
 import { isDeadlock } from "./errors.ts";
 import { createFoldSpelling } from "./fold-spelling.ts";
+import { installJobsSchema } from "./jobs-schema.ts";
 import { type AppliedMigration, findPending, type Migration, readMigrations } from "./migration-files.ts";
 import { findMissingGrants } from "./missing-grants.ts";
 import { applySettings } from "./session-settings.ts";

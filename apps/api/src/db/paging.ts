@@ -1,6 +1,6 @@
 import type { Page } from "@repo/models";
 import { z } from "zod";
-import { invalidField } from "../platform/app-error.ts";
+import { invalidField } from "../core/app-error.ts";
 
 /** What a cursor may hold, kept within what Postgres accepts. */
 export const CursorTime = z.iso.datetime({ precision: 3 }).refine((time) => time >= "1970");

@@ -28,15 +28,16 @@ let count = 0;
 export function prepare<Result>(build: (db: Queries) => Preparable<Result>): Prepared<Result> {
   const ownName = `prepared_${++count}`;
   let runs = 0;
-  // A statement is tied to drizzle's session: the pool's, or that of a transaction's connection.
+  // A statement is tied to the client that it was built on: the pool, or a transaction's connection.
   const built = new WeakMap<object, { name: string; statement: Statement<Result> }>();
 
   return (db, values) => {
     const name = ++runs > runsUnnamed ? ownName : "";
-    let kept = built.get(db._.session);
+    const client: object = Reflect.get(db, "$client") ?? db;
+    let kept = built.get(client);
     if (kept?.name !== name) {
       kept = { name, statement: build(db).prepare(name) };
-      built.set(db._.session, kept);
+      built.set(client, kept);
     }
     return kept.statement.execute(values);
   };

@@ -1,7 +1,7 @@
 import { Id } from "@repo/models";
 import { DrizzleQueryError, type SQL, sql } from "drizzle-orm";
 import pg from "pg";
-import { invalidFields } from "../platform/app-error.ts";
+import { invalidFields } from "../core/app-error.ts";
 import type { Queries } from "./database.ts";
 import { rootCause } from "./errors.ts";
 

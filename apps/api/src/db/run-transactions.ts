@@ -1,6 +1,6 @@
 import type pg from "pg";
-import type { Lifecycle } from "../platform/lifecycle.ts";
-import type { Logger } from "../platform/logger.ts";
+import type { Lifecycle } from "../core/lifecycle.ts";
+import type { Logger } from "../core/logger.ts";
 import { isDeadlock } from "./errors.ts";
 import { openTransaction, type Queries, type Transaction } from "./transaction.ts";
 import { createTurns, type Leave } from "./turns.ts";

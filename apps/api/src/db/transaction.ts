@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import type { NodePgDatabase } from "drizzle-orm/node-postgres";
 import pLimit, { type LimitFunction } from "p-limit";
 import type pg from "pg";
+import { Connection } from "./connection.ts";
 import { isDatabaseUnavailable } from "./errors.ts";
 
 /** What a repository needs: the database itself, or a transaction. */
@@ -15,11 +16,13 @@ export type Transaction = Queries & {
    * its failure is only logged.
    */
   afterCommit(effect: () => unknown): void;
-  /**
-   * Sends a last statement together with the commit, which saves a round trip. If Postgres refuses it, nothing is
-   * stored. `send` must start its query before any `await`, or the commit would overtake it.
-   */
+  /** Sends one last statement together with the commit, which saves a round trip. If Postgres refuses it, nothing is stored. */
   withCommit(send: () => Promise<unknown>): void;
+  /** Has `read` run once the first statement of `lock` has, and so see what was committed meanwhile, in one round trip. */
+  lockThenRead<Locked, Found>(
+    lock: () => PromiseLike<Locked>,
+    read: () => PromiseLike<Found>,
+  ): Promise<[Locked, Found]>;
   /**
    * If `work` throws, its statements and effects are undone, and the transaction can go on. Savepoints take turns,
    * but any other statement that is sent meanwhile counts as part of `work`.
@@ -72,8 +75,25 @@ export function openTransaction(
     }
   }
 
+  const countSent = (): number => (connection instanceof Connection ? connection.sent : 0);
+
+  /**
+   * drizzle sends a query as soon as its `then` is called, but does not promise to. So if `first` has sent nothing
+   * by then, `next` waits for its answer.
+   */
+  async function inOrder<First, Next>(
+    first: () => PromiseLike<First>,
+    next: () => PromiseLike<Next>,
+  ): Promise<[First, Next]> {
+    const before = countSent();
+    const started = first().then();
+    if (countSent() === before) await started;
+    return Promise.all([started, Promise.try(next)]);
+  }
+
   const hooks: Omit<Transaction, keyof Queries | "$client"> = {
     takeTurn,
+    lockThenRead: inOrder,
     afterCommit: (effect) => void effects.push(effect),
     withCommit: (send) => void lastSends.push(send),
     onUndo: (undo) => void undos.push(undo),
@@ -85,10 +105,12 @@ export function openTransaction(
   };
   const tx: Transaction = Object.assign(Object.create(queries), hooks);
 
+  async function sendThenCommit([send, ...rest]: typeof lastSends): Promise<pg.QueryResult> {
+    return send ? (await inOrder(send, () => sendThenCommit(rest)))[1] : connection.query("commit");
+  }
+
   async function commit(): Promise<(() => unknown)[]> {
-    // A query of drizzle's starts only at its `then`.
-    const sent = lastSends.map((send) => send().then());
-    const [{ command }] = await Promise.all([connection.query("commit"), ...sent]);
+    const { command } = await sendThenCommit(lastSends);
     if (command !== "COMMIT")
       throw new Error("A statement failed and its error was caught, so nothing was stored.");
     return effects;

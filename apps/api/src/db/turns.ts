@@ -1,4 +1,4 @@
-import { AppError } from "../platform/app-error.ts";
+import { AppError } from "../core/app-error.ts";
 
 /** Gives up a turn. */
 export type Leave = () => void;

@@ -1,8 +1,8 @@
 import { contract } from "@repo/models";
 import { afterAll, describe, expect, test } from "vitest";
-import { checkRow, loadAccessRules, signedInOnly } from "../testing/access.ts";
+import { createTestServer, signedInOnly } from "#kit/testing";
+import { checkRow, loadAccessRules } from "../testing/access.ts";
 import { checkRoles, namesWithRole } from "../testing/check-roles.ts";
-import { createTestServer } from "../testing/index.ts";
 
 const rules = await loadAccessRules();
 const server = await createTestServer();

@@ -1,7 +1,7 @@
 import type { AppContract } from "@repo/models";
+import type { Platform } from "#kit";
 import { collectionHeadsFeature } from "../collections/heads-feature.ts";
 import type { Features } from "../handlers.ts";
-import type { Platform } from "../platform.ts";
 import { authFeature } from "./auth/index.ts";
 import { boardTasksFeature } from "./board-tasks/index.ts";
 import { chatFeature } from "./chat/index.ts";

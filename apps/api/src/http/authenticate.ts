@@ -1,10 +1,10 @@
 import { rates } from "@repo/models";
 import type { MiddlewareHandler } from "hono";
-import { AppError } from "../platform/app-error.ts";
-import { trustedOrigins } from "../platform/origins.ts";
-import { type Authenticator, readBearerToken } from "../platform/session.ts";
+import { AppError } from "../core/app-error.ts";
+import { type HttpEnv, provide } from "../core/request-context.ts";
+import { type Authenticator, readBearerToken } from "../core/session.ts";
+import { trustedOrigins } from "../platform/access/origins.ts";
 import type { Platform } from "../platform.ts";
-import { type HttpEnv, provide } from "./context.ts";
 import { isWrite, untrustedOrigin } from "./security.ts";
 
 export function provideSession(platform: Platform, authenticator: Authenticator): MiddlewareHandler<HttpEnv> {

@@ -2,8 +2,8 @@ import { defineContract } from "@repo/models";
 import { Hono } from "hono";
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
+import { provide } from "../core/request-context.ts";
 import { bindRoutes } from "./bind-routes.ts";
-import { provide } from "./context.ts";
 
 const Thing = z.object({ name: z.string() });
 const route = (path, params) => ({

@@ -1,14 +1,14 @@
 import { type Contract, fullPath, type Route, rates } from "@repo/models";
 import type { Hono, MiddlewareHandler } from "hono";
 import { every } from "hono/combine";
+import { parseOutput } from "../core/app-error.ts";
+import type { HttpContext, HttpEnv } from "../core/request-context.ts";
 import { blameInput } from "../db/refused-value.ts";
 import type { Handlers, WithMiddleware } from "../handlers.ts";
-import { parseOutput } from "../platform/app-error.ts";
-import { checkRole, refuseInput } from "../platform/check-role.ts";
+import { checkRole, refuseInput } from "../platform/access/check-role.ts";
 import type { Platform } from "../platform.ts";
 import { limitByAddress, networkOf } from "./client-address.ts";
 import { refuseCollisions, sortByPrecedence } from "./collisions.ts";
-import type { HttpContext, HttpEnv } from "./context.ts";
 import { readInput, readTeamId } from "./read-input.ts";
 import { receiveUpload } from "./receive-upload.ts";
 import { type GeneratedFile, type StoredFile, sendFile, sendGeneratedFile } from "./send-file.ts";

@@ -6,10 +6,10 @@ import * as fc from "fast-check";
 import { Hono } from "hono";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
-import { AppError } from "../platform/app-error.ts";
+import { AppError } from "../core/app-error.ts";
+import { provide } from "../core/request-context.ts";
 import { startServer } from "../testing/fixtures.ts";
 import { bindRoutes } from "./bind-routes.ts";
-import { provide } from "./context.ts";
 
 /** One route behind a real HTTP server, and the real client. */
 async function start(route, handle) {
@@ -99,7 +99,7 @@ describe("a URL", () => {
 
     await expect(await fetch(`${url}?ids=1&ids=2&other=a&other=b`)).toHaveStatus(204);
     await expect(await fetch(`${url}?ids=1&ids=0x10`)).toBeApiError("VALIDATION_FAILED", {
-      fields: { "ids.1": [expect.stringContaining("expected number")] },
+      fields: { "ids.1": ["Must be a number"] },
     });
     await expect(await fetch(`${url}?q=a&q=b`)).toBeApiError("VALIDATION_FAILED", {
       fields: { q: ["Must be given only once"] },

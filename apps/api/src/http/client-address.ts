@@ -1,7 +1,7 @@
 import { isIPv6 } from "node:net";
 import type { MiddlewareHandler } from "hono";
-import type { Limit } from "../platform/rate-limits.ts";
-import type { HttpContext, HttpEnv } from "./context.ts";
+import type { HttpContext, HttpEnv } from "../core/request-context.ts";
+import type { Limit } from "../platform/access/rate-limits.ts";
 
 /** Each proxy appends the address that it saw, so only the last `trustedProxies` entries can be believed. */
 export function findClientAddress(c: HttpContext, trustedProxies: number): string {

@@ -1,7 +1,7 @@
 import type { MiddlewareHandler } from "hono";
 import { matchedRoutes } from "hono/route";
 import { Histogram, type Registry } from "prom-client";
-import type { HttpEnv } from "./context.ts";
+import type { HttpEnv } from "../core/request-context.ts";
 
 const quietPaths = ["/healthz", "/readyz", "/metrics"];
 

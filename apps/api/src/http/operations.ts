@@ -1,8 +1,8 @@
 import { sql } from "drizzle-orm";
 import { Hono } from "hono";
 import { timingSafeEqual } from "hono/utils/buffer";
-import { AppError } from "../platform/app-error.ts";
-import { readBearerToken } from "../platform/session.ts";
+import { AppError } from "../core/app-error.ts";
+import { readBearerToken } from "../core/session.ts";
 import type { Platform } from "../platform.ts";
 
 /** Routes for load balancers and monitoring. */

@@ -1,7 +1,7 @@
 import { type Route, urlCodecOf } from "@repo/models";
 import { reservedFields } from "@repo/models/reserved-fields";
-import { invalidFields, parseInput } from "../platform/app-error.ts";
-import type { HttpContext } from "./context.ts";
+import { invalidFields, parseInput } from "../core/app-error.ts";
+import type { HttpContext } from "../core/request-context.ts";
 import { readJson } from "./read-json.ts";
 
 /** A route's params, query and body, parsed, as one object. */

@@ -1,7 +1,7 @@
 import { limits } from "@repo/models";
 import { bodyLimit } from "hono/body-limit";
-import { AppError } from "../platform/app-error.ts";
-import type { HttpContext } from "./context.ts";
+import { AppError } from "../core/app-error.ts";
+import type { HttpContext } from "../core/request-context.ts";
 
 const limitBody = bodyLimit({
   maxSize: limits.payloadBytes,

@@ -5,14 +5,11 @@ import { join } from "node:path";
 import { finished } from "node:stream/promises";
 import { limits, line } from "@repo/models";
 import busboy, { type Busboy } from "busboy";
-import { AppError, invalidField } from "../platform/app-error.ts";
-import type { HttpContext } from "./context.ts";
+import { AppError, invalidField } from "../core/app-error.ts";
+import type { HttpContext } from "../core/request-context.ts";
+import { envelopeBytes, type Upload } from "../platform/storage/files.ts";
 
-/** A received file. It, and whatever is written beside it, is deleted when the handler ends. */
-export type Upload = { path: string; name: string; size: number };
-
-/** Room for the boundaries and headers around the file. */
-export const envelopeBytes = 64 * 1024;
+export type { Upload };
 
 const FileName = line(limits.fileName).catch("");
 

@@ -7,7 +7,7 @@ import {
 } from "@repo/codegen/documents";
 import { featureContracts } from "@repo/models";
 import { Hono, type MiddlewareHandler } from "hono";
-import type { HttpEnv } from "./context.ts";
+import type { HttpEnv } from "../core/request-context.ts";
 
 const pagePolicy = "default-src 'none'; style-src 'self'; img-src data:; frame-ancestors 'none'";
 

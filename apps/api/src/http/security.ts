@@ -1,10 +1,10 @@
 import type { MiddlewareHandler } from "hono";
 import { cors } from "hono/cors";
+import { AppError } from "../core/app-error.ts";
+import type { HttpContext, HttpEnv } from "../core/request-context.ts";
+import { readBearerToken } from "../core/session.ts";
 import type { Config } from "../env.ts";
-import { AppError } from "../platform/app-error.ts";
-import { trustedOrigins } from "../platform/origins.ts";
-import { readBearerToken } from "../platform/session.ts";
-import type { HttpContext, HttpEnv } from "./context.ts";
+import { trustedOrigins } from "../platform/access/origins.ts";
 
 export const isWrite = (c: HttpContext): boolean => !["GET", "HEAD", "OPTIONS"].includes(c.req.method);
 

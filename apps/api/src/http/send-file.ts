@@ -1,35 +1,11 @@
 import { create as contentDisposition } from "content-disposition";
 import { parse as parseRanges } from "range-parser";
-import { AppError } from "../platform/app-error.ts";
+import { AppError } from "../core/app-error.ts";
+import type { HttpContext } from "../core/request-context.ts";
+import type { GeneratedFile, StoredFile } from "../platform/storage/files.ts";
 import type { Storage } from "../platform/storage/index.ts";
-import type { HttpContext } from "./context.ts";
 
-export type StoredFile = {
-  /** What a key holds never changes, so the key serves as the ETag. */
-  key: string;
-  mimeType: string;
-  cacheControl: string;
-  /** Given a size, clients may ask for a part, which is how players seek. */
-  size?: number;
-  name?: string;
-  /** Otherwise a browser saves the file and never opens it. */
-  isInline: boolean;
-};
-
-/**
- * A file that is made for one request, and is not cached.
- *
- * @example { name: "notes.csv", mimeType: "text/csv; charset=utf-8", content: lines.join("\r\n") }
- */
-export type GeneratedFile = {
-  /** Text is sent as UTF-8. A generator or a stream is sent piece by piece, as fast as the client reads. */
-  content: Piece | AsyncIterable<Piece>;
-  mimeType: string;
-  name?: string;
-  isInline?: boolean;
-};
-
-type Piece = string | Uint8Array;
+export type { GeneratedFile, StoredFile };
 
 export async function sendFile(c: HttpContext, storage: Storage, file: StoredFile): Promise<Response> {
   const etag = `"${file.key}"`;

@@ -2,7 +2,7 @@ import type { IncomingMessage } from "node:http";
 import { finished } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { MiddlewareHandler } from "hono";
-import type { HttpEnv } from "./context.ts";
+import type { HttpEnv } from "../core/request-context.ts";
 
 /** How much of an unwanted body is read beyond the size of an upload, and for how long. */
 const spareBytes = 64 * 2 ** 20;

@@ -15,7 +15,7 @@ import { startPgBouncer } from "../testing/pgbouncer.ts";
 import { startServerWith } from "../testing/platform-server.ts";
 import { prepareSmtp } from "../testing/smtp.ts";
 import { createTestDatabase } from "../testing/test-database.ts";
-import { silenceSeconds } from "./store.ts";
+import { heartbeatSeconds } from "./boss.ts";
 
 test("through a transaction pooler, two nodes run each job, retry and scheduled time once", async () => {
   const DATABASE_URL = await startPgBouncer(["pool_mode = transaction", "default_pool_size = 2"]);
@@ -114,7 +114,7 @@ describe("in real time", { concurrent: true, timeout: 180_000 }, () => {
     const createHandlers = ({ jobs }) => jobs.define("hold", { payload: z.void(), run }) && {};
     const other = cleanup.use(await createTestServer({ env: { DATABASE_URL }, extra: { createHandlers } }));
 
-    const isLong = `select from pgboss.job where name = 'hold' and started_on < now() - interval '${silenceSeconds + 1}s'`;
+    const isLong = `select from pgboss.job where name = 'hold' and started_on < now() - interval '${heartbeatSeconds + 15}s'`;
     await vi.waitUntil(async () => (await other.db.query(isLong)).rowCount, {
       timeout: 90_000,
       interval: 500,
@@ -147,7 +147,7 @@ describe("in real time", { concurrent: true, timeout: 180_000 }, () => {
   });
 
   test.for(["off", "on"])(
-    "idle, 100 jobs and schedules take at most 30 statements a minute, with DATABASE_POOLER=%s",
+    "idle, a job takes at most 20 statements a minute and a schedule 15, with DATABASE_POOLER=%s",
     async (DATABASE_POOLER) => {
       await using cleanup = new AsyncDisposableStack();
       function createHandlers({ jobs }) {
@@ -166,7 +166,8 @@ describe("in real time", { concurrent: true, timeout: 180_000 }, () => {
       await delay(61_000);
       console.log(`${tally.count - before} statements in a minute, with DATABASE_POOLER=${DATABASE_POOLER}`);
       expect(tally.count - before).toBeGreaterThan(0);
-      expect(tally.count - before).toBeLessThanOrEqual(30);
+      // Behind a pooler, each has a transaction and its settings around it.
+      expect(tally.count - before).toBeLessThanOrEqual(50 * (20 + 15) * (DATABASE_POOLER === "on" ? 4 : 1));
     },
   );
 });

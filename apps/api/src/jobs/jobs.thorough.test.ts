@@ -1,8 +1,10 @@
 import { sql } from "drizzle-orm";
+import { PgBoss } from "pg-boss";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
 import { connectAlone } from "../db/connect-alone.ts";
 import { startServerWith } from "../testing/platform-server.ts";
+import { heartbeatSeconds } from "./boss.ts";
 import { PermanentFailure } from "./permanent-failure.ts";
 
 /** A server with one job, "work", which calls `run`. */
@@ -21,6 +23,13 @@ const tries = async ({ platform }, result) =>
   Number(new RegExp(`{name="work",result="${result}"} (\\d+)`).exec(await platform.metrics.metrics())[1]);
 const fail = () => Promise.reject(new Error("No \0 luck"));
 const untilAborted = (_, { signal }) => new Promise((resolve) => signal.addEventListener("abort", resolve));
+
+/** A pg-boss of its own, as an operator might have, until the running test ends. */
+async function startBoss({ databaseUrl }, options) {
+  const boss = new PgBoss({ connectionString: databaseUrl, supervise: false, schedule: false, ...options });
+  onTestFinished(() => boss.stop());
+  return boss.start();
+}
 
 /** The test server prints what is logged as an error. */
 function hideErrors() {
@@ -102,12 +111,9 @@ test("retries back off and end, and failures reach the log and the metrics witho
   expect([await tries(server, "retried"), await tries(server, "failed")]).toEqual([2, 1]);
   expect(logged(server, "luck").map((line) => JSON.parse(line).level)).toEqual([40, 40, 50]);
   expect(logged(server, "a secret")).toEqual([]);
-  await server.runSchedule("delete-old-jobs");
-  expect(await stored(server)).toMatchObject([{ state: "failed", output: { message: "No  luck" } }]);
-
-  await server.db.query("update pgboss.job set completed_on = now() - interval '15 days'");
-  await server.runSchedule("delete-old-jobs");
-  expect(await stored(server)).toEqual([]);
+  expect(await stored(server)).toMatchObject([
+    { state: "failed", output: { message: "No  luck" }, deletion_seconds: 14 * 86_400 },
+  ]);
 });
 
 test("a permanent failure is not retried, and a try that hangs times out", async () => {
@@ -149,8 +155,7 @@ test("two nodes run each job once, and a node leaves alone what it has no handle
   ]);
   const payloads = Array.from({ length: 30 }, (_, index) => String(index + 10));
   for (const payload of payloads) await one.enqueue(payload, { delaySeconds: 600 });
-  await Promise.all([one.runJobs({ afterSeconds: 300 }), other.runJobs({ afterSeconds: 300 })]);
-  await Promise.all([one.runJobs(), other.runJobs()]);
+  await Promise.all([one.runJobs({ afterSeconds: 600 }), other.runJobs({ afterSeconds: 600 })]);
   expect([...one.seen(), ...other.seen()].sort()).toEqual(payloads);
 
   await Promise.all([one.platform.jobs.stop(0), other.platform.jobs.stop(0)]);
@@ -196,8 +201,8 @@ test("a job that a shutdown cuts off is taken up at once, with no retries too", 
 
 test("a silent node's job is taken up, with no retries too, but not if it kills every node", async () => {
   hideErrors();
-  const server = await start({ retries: 0 });
-  const left = { alive: [5, 0], dead: [41, 0], poison: [41, 3] };
+  const server = await start({ retries: 0, retryDelaySeconds: 3600 });
+  const left = { alive: [5, 0], dead: [heartbeatSeconds + 1, 0], poison: [heartbeatSeconds + 1, 3] };
   for (const [payload, [seconds, count]] of Object.entries(left)) {
     await server.enqueue(payload, { delaySeconds: 600 });
     await server.db.query(
@@ -206,10 +211,42 @@ test("a silent node's job is taken up, with no retries too, but not if it kills 
       [payload, seconds, count],
     );
   }
-  await server.runJobs();
+  // What each node's pg-boss does every ten seconds.
+  await (await startBoss(server)).supervise();
+  await server.runJobs({ afterSeconds: 5 });
 
   expect(server.seen()).toEqual(["dead"]);
   expect(logged(server, "Its node died on each try")).toHaveLength(1);
+});
+
+// part: release-2
+test.for([0, 2])(
+  "a job that release 2 queued with %i retries keeps them, and gets a heartbeat",
+  async (retries) => {
+    hideErrors();
+    const server = await start({ run: fail, retries, retryDelaySeconds: 3000 });
+    await (await startBoss(server)).send(
+      "work",
+      { payload: "old" },
+      { retryLimit: retries, retryDelay: 3000, retryBackoff: true },
+    );
+
+    for (let round = 0; round < 5; round++) await server.runJobs({ afterSeconds: 3600 });
+
+    expect(server.seen()).toEqual(Array(retries + 1).fill("old"));
+    expect(await stored(server)).toMatchObject([{ state: "failed", heartbeat_seconds: heartbeatSeconds }]);
+  },
+);
+
+test("the metrics say how long a job that is due has waited", async () => {
+  const server = await start();
+  await server.platform.jobs.stop(0);
+  const boss = await startBoss(server);
+  await server.enqueue("not due", { delaySeconds: 600 });
+  await boss.send("work", {}, { startAfter: new Date(Date.now() - 100_000) });
+  await boss.supervise();
+
+  expect(await server.platform.metrics.metrics()).toMatch(/job_overdue_seconds{name="work"} 1\d\d\b/);
 });
 
 test("an outage is logged once, and a job that ended during it does not run again", async () => {
@@ -225,10 +262,15 @@ test("an outage is logged once, and a job that ended during it does not run agai
   await admin.query(`alter database "${database}" set default_transaction_read_only = on`);
   await admin.query(cutConnections, [database]);
   mayEnd.resolve();
-  for (let look = 0; look < 5; look++) await expect(server.runJobs()).rejects.toThrow();
+  // It has every worker look, and ends only once they can.
+  const looked = server.runJobs();
+  await expect.poll(() => logged(server, "Could not look for jobs")).not.toEqual([]);
   await admin.query(`alter database "${database}" reset default_transaction_read_only`);
 
-  await expect.poll(() => server.runJobs().then(() => stored(server))).toEqual([]);
+  await admin.query(cutConnections, [database]);
+  await Promise.all([looked, server.runJobs()]);
+
+  expect(await stored(server)).toEqual([]);
   expect(server.seen()).toEqual(["once"]);
   expect(logged(server, "Could not look for jobs")).toHaveLength(1);
 });
@@ -239,12 +281,22 @@ describe("a schedule", () => {
       ...options,
       pausesSchedules: false,
     });
-  const passYears = ({ db }) =>
-    db.query("update pgboss.schedule set sent_on = sent_on - interval '3 years' where name = 'yearly'");
+  const runsOf = async (server) => (await stored(server)).filter(({ name }) => name === "yearly");
+
+  /** As if every node had been off for three years. It resolves once a new node's clock has come round. */
+  async function passYears(server) {
+    await server.db.query(`
+      update pgboss.schedule set sent_on = now() - interval '3 years', created_on = now() - interval '3 years' where name = 'yearly';
+      update pgboss.version set cron_on = now() - interval '3 years'`);
+    const cameRound =
+      "select from pgboss.schedule where name = 'yearly' and sent_on > now() - interval '2 years'";
+    await startBoss(server, { schedule: true });
+    await expect.poll(async () => (await server.db.query(cameRound)).rowCount).toBe(1);
+  }
 
   test("runs once for all nodes and all times that were missed, and stops with the last node that has it", async () => {
     const run = vi.fn();
-    const newer = await startServerWith(() => ({}));
+    const newer = await startServerWith(() => ({}), { pausesSchedules: false });
     const nodes = await Promise.all([yearly(run, beside(newer)), yearly(run, beside(newer))]);
     const runAll = () => Promise.all(nodes.map((node) => node.runJobs()));
     await runAll();
@@ -253,13 +305,17 @@ describe("a schedule", () => {
     await newer.restart();
     await passYears(newer);
     await runAll();
-    await runAll();
     expect(run).toHaveBeenCalledOnce();
 
     await Promise.all(nodes.map((node) => node.close()));
-    await passYears(newer);
-    await newer.runJobs();
-    expect((await stored(newer)).filter(({ name }) => name === "yearly")).toEqual([]);
+    const boss = await startBoss(newer);
+    await boss.send("yearly");
+    await newer.restart();
+    expect(await boss.getSchedule("yearly")).not.toBeNull();
+
+    await newer.db.query("update pgboss.job set created_on = now() - interval '2 days'");
+    await newer.restart();
+    expect(await boss.getSchedule("yearly")).toBeNull();
   });
 
   test("does not overlap itself, and goes on after a run that failed for good", async () => {
@@ -268,17 +324,17 @@ describe("a schedule", () => {
     const run = vi.fn().mockReturnValueOnce(mayEnd.promise);
     const one = await yearly(run);
     await passYears(one);
-    const first = one.runJobs();
     await expect.poll(() => run).toHaveBeenCalledOnce();
 
-    await passYears(one);
-    await (await yearly(run, beside(one))).runJobs();
-    mayEnd.reject(new PermanentFailure("No"));
-    await first;
+    const other = await yearly(run, beside(one));
+    for (let times = 0; times < 2; times++) await other.runSchedule("yearly");
     expect(run).toHaveBeenCalledOnce();
 
-    await one.runSchedule("yearly");
+    mayEnd.reject(new PermanentFailure("No"));
+    await one.runJobs();
+    await other.runJobs();
     expect(run).toHaveBeenCalledTimes(2);
+    expect(await runsOf(one)).toEqual([]);
     await expect(one.runSchedule("daily")).rejects.toThrow(/no schedule "daily", only .*yearly/);
   });
 });
@@ -288,7 +344,7 @@ test("a mistake in a definition stops the start, and says what to mend", async (
   const work = { payload: z.string(), run() {} };
   const mistakes = [
     [(jobs) => jobs.define("Send digest", work), /"Send digest".*a-z/],
-    [(jobs) => jobs.define("delete-old-jobs", work), /has that name/],
+    [(jobs) => jobs.define("prune-collections", work), /has that name/],
     [(jobs) => jobs.define("work", { ...work, concurrency: 0 }), /concurrency/],
     [(jobs) => jobs.schedule("tidy", "61 * * * *", work.run), /"tidy" cannot use "61 \* \* \* \*"/],
     [(jobs) => jobs.schedule("tidy", "0 *", work.run), /five fields/],

@@ -1,14 +1,16 @@
 import { describeFieldErrors, toFieldErrors } from "@repo/models";
+import { sql } from "drizzle-orm";
+import { fromDrizzle } from "pg-boss";
 import type { Registry } from "prom-client";
 import { z } from "zod";
+import type { Lifecycle } from "../core/lifecycle.ts";
+import type { Logger } from "../core/logger.ts";
 import type { Database, Queries, Transaction } from "../db/database.ts";
-import type { Lifecycle } from "../platform/lifecycle.ts";
-import type { Logger } from "../platform/logger.ts";
-import { createDispatcher } from "./dispatcher.ts";
+import { createBoss, optionsOf } from "./boss.ts";
 import { defaults, type JobContext, type JobOptions, type Kind } from "./kind.ts";
 import { createJobMetrics } from "./metrics.ts";
-import { createRunner } from "./runner.ts";
-import { createStore } from "./store.ts";
+import { checkCron, storeSchedules } from "./schedules.ts";
+import { createWorkers } from "./workers.ts";
 
 type Definition<Schema extends z.ZodType> = Partial<JobOptions> & {
   /** What it accepts is stored as JSON, so a time is a string or `z.coerce.date()`. */
@@ -43,7 +45,7 @@ export type Jobs = {
     options?: ScheduleOptions,
   ): void;
   /** For the server: begins to take jobs. */
-  start(): void;
+  start(): Promise<unknown>;
   /** For the server: takes no more, and hands back those that are still running after `graceMs`. */
   stop(graceMs: number): Promise<void>;
   /** For the test server's `runJobs`. */
@@ -83,21 +85,27 @@ function parse<Schema extends z.ZodType>(schema: Schema, value: unknown, problem
 
 export function createJobs({ db, log, lifecycle, metrics }: Parts, { pausesSchedules = false } = {}): Jobs {
   const kinds = new Map<string, Kind>();
-  const store = createStore(db, log);
-  const jobMetrics = createJobMetrics(metrics);
-  const runner = createRunner(store, log, jobMetrics);
-  const dispatcher = createDispatcher({ kinds, store, runner, log, metrics: jobMetrics, pausesSchedules });
+  const boss = createBoss(db, log, !pausesSchedules);
+  const jobMetrics = createJobMetrics(metrics, boss);
+  const workers = createWorkers({ boss, db, log, metrics: jobMetrics });
+
+  async function createQueues(): Promise<void> {
+    await boss.start();
+    const stored = new Set((await boss.getQueues([...kinds.keys()])).map(({ name }) => name));
+    for (const name of kinds.keys()) if (!stored.has(name)) await boss.createQueue(name);
+    if (!pausesSchedules) await storeSchedules(boss, kinds);
+  }
 
   // A tick later, so that all features have defined their jobs even if one queues while it is put together.
   let opening: Promise<void> | undefined;
-  const open = (): Promise<void> =>
-    (opening ??= Promise.resolve().then(() => store.open([...kinds.values()])));
+  const open = (): Promise<void> => (opening ??= Promise.resolve().then(createQueues));
   let isStarted = false;
   lifecycle.onStart(() => {
     isStarted = true;
     return open();
   });
-  lifecycle.onStop(store.close);
+  // For a start that fails. A shutdown has called `stop` by then.
+  lifecycle.onStop(() => workers.stop(0));
 
   function add(name: string, options: Partial<JobOptions>, work: Pick<Kind, "run" | "cron">): Kind {
     const problem = `The job "${name}" cannot be defined.`;
@@ -109,9 +117,18 @@ export function createJobs({ db, log, lifecycle, metrics }: Parts, { pausesSched
     return kind;
   }
 
-  const jobs: Jobs = {
-    start: dispatcher.start,
-    stop: dispatcher.stop,
+  async function bringForward(name: string, seconds: number): Promise<void> {
+    for (const { id, startAfter } of await boss.findJobs(name, { queued: true, limit: 100_000 })) {
+      await boss.update(name, undefined, {
+        id,
+        startAfter: new Date(new Date(startAfter).getTime() - seconds * 1000),
+      });
+    }
+  }
+
+  return {
+    start: () => workers.start([...kinds.values()]),
+    stop: workers.stop,
 
     define<Schema extends z.ZodType>(
       name: string,
@@ -123,48 +140,40 @@ export function createJobs({ db, log, lifecycle, metrics }: Parts, { pausesSched
 
       return {
         async enqueue(queries, payload, when = {}) {
-          const placed = parse(When, when, `The job "${name}" cannot be queued.`);
+          const { delaySeconds, priority } = parse(When, when, `The job "${name}" cannot be queued.`);
           // What `run` will be given, so that a value which JSON changes is refused here.
           read(JSON.parse(JSON.stringify({ payload })).payload);
           await open();
-          await store.add(queries, kind, payload, placed);
-          if ("afterCommit" in queries) queries.afterCommit(dispatcher.wake);
-          else dispatcher.wake();
+          const placed = { priority, startAfter: delaySeconds.toFixed(3), db: fromDrizzle(queries, sql) };
+          await boss.send(name, { payload }, { ...optionsOf(kind), ...placed });
+          if ("afterCommit" in queries) queries.afterCommit(() => workers.wake(name, delaySeconds));
+          else workers.wake(name, delaySeconds);
         },
       };
     },
 
     schedule(name, cron, run, options) {
-      try {
-        store.findNextTime(cron, new Date());
-      } catch (cause) {
-        const problem = `The schedule "${name}" cannot use "${cron}". ${cause}`;
-        throw new Error(`${problem}\nGive minute, hour, day, month and weekday, as in "30 4 * * *".`, {
-          cause,
-        });
+      checkCron(boss, name, cron);
+      async function runOnce(_: unknown, context: JobContext): Promise<unknown> {
+        // This run makes up for all that are waiting.
+        await boss.deleteQueuedJobs(name);
+        return run(context);
       }
-      // Few retries, since the next run waits for them.
-      const settings = { retries: 2, ...options, concurrency: 1, keepsFailed: false };
-      add(name, settings, { cron, run: (_, context) => run(context) });
+      add(name, { retries: 2, ...options, concurrency: 1, keepsFailed: false }, { cron, run: runOnce });
     },
 
     async runDue(afterSeconds) {
-      if (afterSeconds > 0) await store.bringForward([...kinds.keys()], afterSeconds);
-      await dispatcher.drain();
+      if (afterSeconds > 0) for (const name of kinds.keys()) await bringForward(name, afterSeconds);
+      await boss.drain();
     },
 
     async runSchedule(name) {
       const schedules = [...kinds.values()].filter(({ cron }) => cron);
       const kind = schedules.find((one) => one.name === name);
       if (!kind) throw new Error(`There is no schedule "${name}", only ${schedules.map((one) => one.name)}.`);
-      await dispatcher.drain();
-      await store.add(db, kind);
-      // An earlier run may be waiting for its retry.
-      await store.bringForward([name], 86_400);
-      await dispatcher.drain();
+      await boss.drain();
+      await boss.send(name, {}, optionsOf(kind));
+      await boss.drain();
     },
   };
-
-  jobs.schedule("delete-old-jobs", "45 3 * * *", store.deleteOld);
-  return jobs;
 }

@@ -1,4 +1,4 @@
-import type { Logger } from "../platform/logger.ts";
+import type { Logger } from "../core/logger.ts";
 
 export type JobContext = {
   /** The same on each try of a job, so it can serve another service as an idempotency key. */

@@ -1,119 +1,136 @@
 import { once } from "node:events";
 import { setTimeout as delay } from "node:timers/promises";
+import { sql } from "drizzle-orm";
+import { fromDrizzle, type JobResult, type JobWithMetadata, type PgBoss, type UpdateOptions } from "pg-boss";
+import { describeError, type Logger } from "../core/logger.ts";
+import type { Database } from "../db/database.ts";
 import { isDatabaseUnavailable } from "../db/errors.ts";
-import { describeError, type Logger } from "../platform/logger.ts";
+import { spareTries } from "./boss.ts";
+import { adoptedOptions } from "./earlier-jobs.ts";
 import type { Kind } from "./kind.ts";
 import type { JobMetrics } from "./metrics.ts";
 import { PermanentFailure } from "./permanent-failure.ts";
-import { type Claim, type Store, silenceSeconds } from "./store.ts";
 
-/** Runs the jobs that this node has claimed, and records how each ended. */
-export type Runner = {
-  /** Never rejects. */
-  run(kind: Kind, claim: Claim): Promise<void>;
-  count(kind?: Kind): number;
-  /** Resolves when those that are running now have ended. */
-  finish(): Promise<unknown>;
-  /** Stops waiting for them, and hands them back. */
-  interrupt(): void;
+/** One try of a job. Once another has begun, nothing that is done with this one changes the job. */
+export type Try = JobWithMetadata<{ payload?: unknown } | null>;
+
+/** Runs a job that a worker has fetched, and records how it ended. */
+export type Run = (kind: Kind, job: Try) => Promise<JobResult>;
+
+type Parts = {
+  boss: PgBoss;
+  db: Database;
+  log: Logger;
+  metrics: JobMetrics;
+  /** Aborts when a shutdown waits no longer. */
+  cutOff: AbortSignal;
+  wake(name: string, afterSeconds: number): void;
 };
 
-export const heartbeatMs = (silenceSeconds * 1000) / 4;
+type Ending = { result: "done" | "interrupted" } | { result: "retried" | "failed"; message: string };
 
-/** A job is taken up after a crash even with no retries left, but not for ever: it may be the cause. */
-const spareTries = 3;
-
-const interruption = new Error("The server stopped, or lost the job to another node");
-
-export function createRunner(store: Store, serverLog: Logger, metrics: JobMetrics): Runner {
-  const running = new Map<Promise<void>, { kind: Kind; abort: AbortController }>();
-  let isInterrupted = false;
-
-  /** Resolves to the write that records the outcome. */
-  async function attempt(
-    kind: Kind,
-    claim: Claim,
-    abort: AbortController,
-    log: Logger,
-  ): Promise<() => unknown> {
-    const { name, id, retryCount, retryLimit } = claim;
-    const { signal } = abort;
-    const tooSlow = (): void => abort.abort(new Error(`It took more than ${kind.timeoutSeconds} seconds`));
-    const timeout = setTimeout(tooSlow, kind.timeoutSeconds * 1000);
-    const stopClock = metrics.duration.startTimer({ name });
+export function createRunner({ boss, db, log: serverLog, metrics, cutOff, wake }: Parts): Run {
+  async function attempt(kind: Kind, job: Try, log: Logger): Promise<Ending> {
+    const { id, retryCount, retryLimit } = job;
+    const tooSlow = new AbortController();
+    const timeout = setTimeout(
+      () => tooSlow.abort(new Error(`It took more than ${kind.timeoutSeconds} seconds`)),
+      kind.timeoutSeconds * 1000,
+    );
+    // pg-boss aborts its own if another node has taken the job.
+    const signal = AbortSignal.any([tooSlow.signal, cutOff, job.signal]);
 
     try {
-      if (isInterrupted) throw interruption;
-      if (retryCount > retryLimit + spareTries) throw new PermanentFailure("Its node died on each try");
+      signal.throwIfAborted();
+      if (retryCount >= retryLimit) throw new PermanentFailure("Its node died on each try");
       await Promise.race([
         once(signal, "abort"),
-        kind.run(claim.data?.payload, { id, attempt: retryCount + 1, signal, log }),
+        kind.run(job.data?.payload, { id, attempt: retryCount + 1, signal, log }),
       ]);
       // Also if it heeded the signal by returning early.
       signal.throwIfAborted();
-      metrics.count(name, "done");
-      return () => store.remove(claim);
+      return { result: "done" };
     } catch (thrown) {
-      const err: unknown = signal.aborted ? signal.reason : thrown;
-      if (err === interruption) {
-        metrics.count(name, "interrupted");
+      if (signal.aborted && !tooSlow.signal.aborted) {
         log.warn("A job was cut off, and will be taken up again");
-        return () => store.handBack(claim);
+        return { result: "interrupted" };
       }
+      const err: unknown = signal.aborted ? signal.reason : thrown;
+      const isFinal = retryCount >= retryLimit - spareTries || err instanceof PermanentFailure;
+      if (isFinal) log.error({ err }, "A job failed for good");
+      else log.warn({ err }, "A job failed, and will be tried again");
       // jsonb can hold neither a NUL nor half a character.
-      const reason = describeError(err).message.slice(0, 1000).replaceAll("\0", "").toWellFormed();
-      if (retryCount < retryLimit && !(err instanceof PermanentFailure)) {
-        metrics.count(name, "retried");
-        log.warn({ err }, "A job failed, and will be tried again");
-        return () => store.retry(claim, reason);
-      }
-      metrics.count(name, "failed");
-      log.error({ err }, "A job failed for good");
-      return () => (kind.keepsFailed ? store.giveUp(claim, reason) : store.remove(claim));
+      const message = describeError(err).message.slice(0, 1000).replaceAll("\0", "").toWellFormed();
+      return { result: isFinal ? "failed" : "retried", message };
     } finally {
       clearTimeout(timeout);
-      stopClock();
     }
   }
 
+  async function putBack(
+    job: Try,
+    message: string,
+    waitSeconds: number,
+    options: UpdateOptions = {},
+  ): Promise<void> {
+    await db.transaction(async (tx) => {
+      const within = { db: fromDrizzle(tx, sql) };
+      await boss.fail(job.name, job, { message }, within);
+      // For one that had no tries left.
+      if (options.retryLimit) await boss.retry(job.name, job.id, within);
+      await boss.update(job.name, undefined, {
+        ...options,
+        ...within,
+        id: job.id,
+        startAfter: waitSeconds.toFixed(3),
+      });
+    });
+    wake(job.name, waitSeconds);
+  }
+
+  function record(kind: Kind, job: Try, ending: Ending): Promise<unknown> {
+    if (ending.result === "interrupted")
+      return putBack(job, "It was cut off", 0, { retryLimit: job.retryLimit + 1 });
+    if (ending.result !== "retried") return boss.deleteJob(job.name, job);
+    const waitSeconds = kind.retryDelaySeconds * 2 ** job.retryCount * (1 + Math.random());
+    return putBack(job, ending.message, Math.min(waitSeconds, 3600));
+  }
+
   /** Waits out an outage, since a job whose end is not recorded runs again. */
-  async function record(write: () => unknown, log: Logger): Promise<void> {
+  async function keepTrying(write: () => Promise<unknown>): Promise<unknown> {
     for (;;) {
       try {
-        return void (await write());
-      } catch (err) {
-        if (isInterrupted || !isDatabaseUnavailable(err))
-          return log.warn({ err }, "The end of a job was not recorded, so it will run again");
+        return await write();
+      } catch (error) {
+        if (cutOff.aborted || !isDatabaseUnavailable(error)) throw error;
         await delay(1000);
       }
     }
   }
 
-  return {
-    run(kind, claim) {
-      const abort = new AbortController();
-      const log = serverLog.child({ job: kind.name, jobId: claim.id, attempt: claim.retryCount + 1 });
-      const heartbeat = setInterval(async () => {
-        // The dispatcher reports an outage.
-        if (!(await store.keepAlive(claim).catch(() => true))) abort.abort(interruption);
-      }, heartbeatMs);
+  return async (kind, job) => {
+    const { id, name } = job;
+    // pg-boss leaves a job alone that is recorded already.
+    const recorded: JobResult = { id, status: "failed" };
 
-      const ended = attempt(kind, claim, abort, log)
-        .then((write) => record(write, log))
-        .finally(() => {
-          clearInterval(heartbeat);
-          running.delete(ended);
-        });
-      running.set(ended, { kind, abort });
-      return ended;
-    },
+    // part: release-2
+    // An earlier release queued it, with settings under which a crash would go unnoticed.
+    if (!job.heartbeatSeconds) {
+      await putBack(job, "", 0, adoptedOptions(kind, job));
+      return recorded;
+    }
 
-    count: (kind) => [...running.values()].filter((one) => !kind || one.kind === kind).length,
-    finish: () => Promise.all(running.keys()),
+    const log = serverLog.child({ job: name, jobId: id, attempt: job.retryCount + 1 });
+    const stopClock = metrics.duration.startTimer({ name });
+    const ending = await attempt(kind, job, log);
+    stopClock();
+    metrics.count(name, ending.result);
 
-    interrupt() {
-      isInterrupted = true;
-      for (const { abort } of running.values()) abort.abort(interruption);
-    },
+    if (ending.result === "failed" && kind.keepsFailed)
+      return { id, status: "deadletter", output: { message: ending.message } };
+    await keepTrying(() => record(kind, job, ending)).catch((err) =>
+      log.warn({ err }, "The end of a job was not recorded, so it will run again"),
+    );
+    return recorded;
   };
 }

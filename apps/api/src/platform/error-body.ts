@@ -1,8 +1,8 @@
 import type { ErrorBody } from "@repo/models";
+import { AppError } from "../core/app-error.ts";
+import { describeError, type Logger } from "../core/logger.ts";
 import { findReferrer, isDatabaseUnavailable, isMissingReference } from "../db/errors.ts";
 import type { Config } from "../env.ts";
-import { AppError } from "./app-error.ts";
-import { describeError, type Logger } from "./logger.ts";
 
 /** Turns anything thrown into the one shape that REST and socket replies share, and logs what is unexpected. */
 export function toErrorBody(error: unknown, requestId: string, log: Logger, config: Config): ErrorBody {

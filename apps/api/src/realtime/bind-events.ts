@@ -1,11 +1,11 @@
 import { type Contract, rates, type TeamRole } from "@repo/models";
+import { AppError, parseInput, parseOutput } from "../core/app-error.ts";
 import { blameInput } from "../db/refused-value.ts";
 import type { EventContext, Handlers } from "../handlers.ts";
-import { AppError, parseInput, parseOutput } from "../platform/app-error.ts";
-import { checkRole, refuseInput } from "../platform/check-role.ts";
+import { checkRole, refuseInput } from "../platform/access/check-role.ts";
+import { watch } from "../platform/sockets/broadcast.ts";
+import type { IoSocket } from "../platform/sockets/io.ts";
 import type { Platform } from "../platform.ts";
-import { watch } from "./broadcast.ts";
-import type { IoSocket } from "./io.ts";
 
 type AnyHandler = (payload: object, context: EventContext & { role?: TeamRole }) => unknown;
 

@@ -1,9 +1,9 @@
 import { limits } from "@repo/models";
 import pLimit from "p-limit";
-import { AppError } from "../platform/app-error.ts";
-import { type Authenticator, type Credentials, readBearerToken } from "../platform/session.ts";
+import { AppError } from "../core/app-error.ts";
+import { type Authenticator, type Credentials, readBearerToken } from "../core/session.ts";
+import type { IoSocket } from "../platform/sockets/io.ts";
 import type { Platform } from "../platform.ts";
-import type { IoSocket } from "./io.ts";
 
 /** Learns whose socket this is, once, or throws the reason to refuse it. */
 type Admit = (socket: IoSocket) => Promise<void>;

@@ -3,12 +3,11 @@ import type { Server as HttpServer } from "node:http";
 import type { Contract, ErrorBody, Reply } from "@repo/models";
 import type { Features } from "../handlers.ts";
 import { toErrorBody } from "../platform/error-body.ts";
+import { joinOwnRooms } from "../platform/sockets/broadcast.ts";
+import type { IoSocket } from "../platform/sockets/io.ts";
 import type { Platform } from "../platform.ts";
 import { bindEvents } from "./bind-events.ts";
-import { joinOwnRooms } from "./broadcast.ts";
-import { gatherPackets } from "./gather-packets.ts";
 import { createAdmit, stopping } from "./handshake.ts";
-import type { IoSocket } from "./io.ts";
 import { closeIfSlow } from "./slow-readers.ts";
 import { createSocketMetrics } from "./socket-metrics.ts";
 
@@ -84,7 +83,6 @@ export function serveSockets<C extends Contract>(
   });
 
   io.attach(http);
-  io.engine.on("connection", gatherPackets);
 
   return {
     async close() {

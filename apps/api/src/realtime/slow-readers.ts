@@ -1,5 +1,5 @@
 import { limits } from "@repo/models";
-import type { IoSocket } from "./io.ts";
+import type { IoSocket } from "../platform/sockets/io.ts";
 
 /** socket.io buffers without limit for a client that has stopped reading. Once closed, it catches up by itself. */
 export function closeIfSlow({ conn }: IoSocket, onSlow: () => void): void {

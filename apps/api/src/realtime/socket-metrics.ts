@@ -1,5 +1,5 @@
 import { Counter, Gauge, type Registry } from "prom-client";
-import type { Io } from "./io.ts";
+import type { Io } from "../platform/sockets/io.ts";
 
 type SocketMetrics = { events: Counter<"event" | "result">; slowReaders: Counter };
 

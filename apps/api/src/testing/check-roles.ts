@@ -1,7 +1,7 @@
 import { deepStrictEqual } from "node:assert";
 import { randomUUID } from "node:crypto";
 import { type Contract, type ErrorBody, fullPath, hasRole, type Route, TeamRole } from "@repo/models";
-import { roleRefusal } from "../platform/team-access.ts";
+import { roleRefusal } from "../platform/access/team-access.ts";
 import type { TestServer } from "./test-server.ts";
 import { openSocket } from "./wire.ts";
 

@@ -1,8 +1,8 @@
 import { onTestFinished } from "vitest";
+import { createLifecycle } from "../core/lifecycle.ts";
+import { createLogger } from "../core/logger.ts";
 import { connectDatabase, type Database } from "../db/database.ts";
 import { readConfig } from "../env.ts";
-import { createLifecycle } from "../platform/lifecycle.ts";
-import { createLogger } from "../platform/logger.ts";
 
 /** The `db` that a feature gets, without a server, until the running test ends. */
 export function connectTestDatabase(env: Record<string, string>): Database {

@@ -1,6 +1,6 @@
 import { z } from "zod";
+import { createServer } from "../create-server.ts";
 import { readConfig } from "../env.ts";
-import { createServer } from "../server.ts";
 
 // An API in a process of its own, for tests that kill one. Its job "hold" says that it began, and never ends.
 const server = await createServer(readConfig(), undefined, {

@@ -12,5 +12,5 @@ export async function drawPicture(width = 40, height = 30, name = "picture.png")
 
 /** See the README beside them. */
 export function readFixture(name: string): Promise<Buffer<ArrayBuffer>> {
-  return readFile(join(import.meta.dirname, "../platform/fixtures", name));
+  return readFile(join(import.meta.dirname, "../platform/media/fixtures", name));
 }

@@ -1,8 +1,6 @@
 import { mkdtemp, readdir, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { S3 } from "@aws-sdk/client-s3";
-import S3rver from "s3rver";
 import { onTestFinished } from "vitest";
 import { startServer } from "./fixtures.ts";
 import type { TestServer } from "./test-server.ts";
@@ -25,6 +23,8 @@ const onDisk: Start = async (env) => {
 /** A bucket that lasts as long as the running test. Resolves to the settings that reach it. */
 export async function startBucket(): Promise<Record<string, string>> {
   const directory = await mkdtemp(join(tmpdir(), "s3-test-"));
+  // Not at the top, or every test would load it.
+  const { default: S3rver } = await import("s3rver");
   const configureBuckets = [{ name: "files", configs: [] }];
   const s3rver = new S3rver({ port: 0, address: "127.0.0.1", directory, silent: true, configureBuckets });
   const endpoint = `http://127.0.0.1:${(await s3rver.run()).port}`;
@@ -39,6 +39,7 @@ export async function startBucket(): Promise<Record<string, string>> {
 
 const onS3: Start = async (env) => {
   const bucket = await startBucket();
+  const { S3 } = await import("@aws-sdk/client-s3");
   const s3 = new S3({ endpoint: bucket.S3_ENDPOINT, credentials, region: "us-east-1", forcePathStyle: true });
   return {
     server: await startServer({ ...bucket, ...env }),

@@ -8,11 +8,11 @@ import { findFreePort } from "@repo/postgres";
 import { recordEvents } from "@repo/testing/record-events";
 import { drizzle } from "drizzle-orm/node-postgres";
 import pg from "pg";
+import { createServer, type Extra, type Server } from "../create-server.ts";
 import { connectionOptions } from "../db/connection-options.ts";
 import { readConfig } from "../env.ts";
 import { teamMembers, teams } from "../features/teams/tables.ts";
-import type { Notice } from "../platform/notices.ts";
-import { createServer, type Extra, type Server } from "../server.ts";
+import type { Notice } from "../platform/messaging/notices.ts";
 import { type Account, insertAccount } from "./insert-account.ts";
 import { createTestDatabase } from "./test-database.ts";
 

@@ -4,7 +4,7 @@ import type { Viewport } from "next";
 import { cookies, headers } from "next/headers";
 import type { ReactNode } from "react";
 import { apiUrlFor, readEnv } from "../env.ts";
-import { RootProviders } from "../shell/root-providers.tsx";
+import { RootProviders } from "../layouts/root-providers.tsx";
 import { parseTheme, themeCookie } from "../shell/theme.ts";
 
 // A phone's keyboard shrinks the page instead of covering what is at its bottom.

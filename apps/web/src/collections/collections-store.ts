@@ -1,11 +1,11 @@
 import { type Collections, createCollections, type QueuedChange } from "@repo/client/collections";
 import { defineStore } from "@repo/provider";
-import { Me } from "../features/auth/me-store.ts";
-import { SessionStore } from "../features/auth/session-store.ts";
 import { ApiClient } from "../state/api-client.ts";
 import { browserStorage } from "../state/browser-storage.ts";
 import { deviceCache } from "../state/device-cache.ts";
+import { Me } from "../state/me.ts";
 import { UnsentStore } from "../state/unsent-store.ts";
+import { Surroundings } from "./surroundings.ts";
 
 type CollectionsState = Omit<Collections, "queue"> & { queue: QueuedChange[] };
 
@@ -13,7 +13,7 @@ type CollectionsState = Omit<Collections, "queue"> & { queue: QueuedChange[] };
 export const CollectionsStore = defineStore<CollectionsState>(
   "CollectionsStore",
   ({ set, read, observe, effect }) => {
-    const { check } = read(SessionStore);
+    const { check } = read(read(Surroundings).session);
     const unsent = read(UnsentStore);
     const collections = createCollections({
       client: read(ApiClient),

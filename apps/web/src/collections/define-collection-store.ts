@@ -13,8 +13,8 @@ import {
   type TeamRole,
 } from "@repo/models";
 import { defineStore, type Store } from "@repo/provider";
-import { TeamsStore } from "../features/teams/teams-store.ts";
 import { CollectionsStore } from "./collections-store.ts";
+import { Surroundings } from "./surroundings.ts";
 
 export type CollectionStoreState<C extends Collection> = CollectionState<RowOf<C>> &
   CollectionActions<C> & {
@@ -38,6 +38,7 @@ export function defineCollectionStore<C extends Collection>(collection: C): Coll
 export function defineCollectionStore(collection: Collection): CollectionStore<Collection> {
   return defineStore(`${collection.names.row}Store`, ({ set, read, watch, effect }) => {
     const collections = read(CollectionsStore);
+    const { teams } = read(Surroundings);
     let open: { teamId: string; live: LiveCollection<Collection>; unsubscribe(): void } | undefined;
 
     function close(): void {
@@ -64,7 +65,7 @@ export function defineCollectionStore(collection: Collection): CollectionStore<C
     }
 
     effect(() => close);
-    if (collection.scope === "team") watch(TeamsStore, ({ current }) => show(current?.id, current?.role));
+    if (collection.scope === "team") watch(teams, ({ current }) => show(current?.id, current?.role));
     else effect(() => show("", "owner"));
 
     return {

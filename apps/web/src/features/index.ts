@@ -1,4 +1,4 @@
-import type { Feature } from "../shell/feature.ts";
+import type { Feature } from "#kit";
 import { boardTasksFeature } from "./board-tasks/feature.ts";
 import { chatFeature } from "./chat/feature.ts";
 import { counterFeature } from "./counter/feature.ts";

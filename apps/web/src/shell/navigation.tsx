@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import { TeamSwitcher } from "../features/teams/team-switcher.tsx";
 import { Logo } from "../ui/brand.tsx";
-import { AccountMenu } from "./account-menu.tsx";
 import { ConnectionDot } from "./connection-status.tsx";
 import { PageLinks } from "./page-links.tsx";
 
+type Props = { teamSwitcher: ReactNode; accountMenu: ReactNode };
+
 /** A rail on a wide screen. On a phone, a tab bar, which a page hides by marking itself `data-fills-phone`. */
-export function Navigation(): ReactNode {
+export function Navigation({ teamSwitcher, accountMenu }: Props): ReactNode {
   return (
     <nav
       aria-label="Main"
@@ -15,10 +15,10 @@ export function Navigation(): ReactNode {
       <div className="mb-3 max-md:hidden [@media(max-height:30rem)]:hidden">
         <Logo size={36} />
       </div>
-      <TeamSwitcher />
+      {teamSwitcher}
       <PageLinks />
       <div className="relative flex shrink-0 max-md:mr-1">
-        <AccountMenu />
+        {accountMenu}
         <ConnectionDot />
       </div>
     </nav>

@@ -3,9 +3,9 @@ import { buildCurrentUser, buildPage, buildTeam, buildTeamMember, type Mocks } f
 import { render } from "@testing-library/react";
 import { type ReactNode, StrictMode } from "react";
 import { RequireUser } from "../features/auth/require-user.tsx";
+import { RootProviders } from "../layouts/root-providers.tsx";
+import { SignedInProviders } from "../layouts/signed-in-providers.tsx";
 import type { Feature } from "../shell/feature.ts";
-import { RootProviders } from "../shell/root-providers.tsx";
-import { SignedInProviders } from "../shell/signed-in-providers.tsx";
 
 /** Renders with the real stores and client, on a mocked API, in Strict Mode. */
 export function renderPage({ http, socket }: Mocks, page: ReactNode): void {

@@ -80,7 +80,7 @@ test("a recording of sound alone gets a sound player, and a TIFF of several page
   const { page } = ada;
   await openRoom(await createRoom([ada]), ada);
   const scan = await readFile(
-    new URL("../../../../apps/api/src/platform/fixtures/pages.tiff", import.meta.url),
+    new URL("../../../../apps/api/src/platform/media/fixtures/pages.tiff", import.meta.url),
   );
 
   // A browser makes sound only after a gesture.

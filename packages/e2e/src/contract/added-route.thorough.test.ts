@@ -16,7 +16,7 @@ export const sundialContract = defineContract({
 
 const printReference = `
 const { referenceRoutes } = await import("./apps/api/src/http/reference.ts");
-console.log(await (await referenceRoutes("http://localhost").request("/docs")).text());`;
+console.log(await (await referenceRoutes("http://localhost", (_, next) => next()).request("/docs")).text());`;
 
 const generate = ["packages/codegen/src/cli/generate.ts", "--out", "out"];
 

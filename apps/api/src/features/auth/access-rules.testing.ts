@@ -1,6 +1,6 @@
 import { randomInt, randomUUID } from "node:crypto";
 import type { authContract } from "@repo/models";
-import { type AccessRules, signedInOnly } from "../../testing/access.ts";
+import { type AccessRules, signedInOnly } from "#kit/testing";
 
 const password = "correct horse battery";
 const phoneNumber = "+15550100123";

@@ -1,6 +1,6 @@
 import type { authContract } from "@repo/models";
+import type { Platform } from "#kit";
 import type { Features } from "../../handlers.ts";
-import type { Platform } from "../../platform.ts";
 import type { UsersService } from "../users/service.ts";
 import { createAuth } from "./core/auth.ts";
 import { forgetOldPlaces } from "./core/known-places.ts";

@@ -2,8 +2,8 @@ import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
+import { startServer } from "#kit/testing";
 import { shareAccountsScene } from "../../testing/accounts.ts";
-import { startServer } from "../../testing/fixtures.ts";
 import { firstAccountToken } from "./core/first-account.ts";
 
 const scene = shareAccountsScene({ SIGN_UP: "invite" });

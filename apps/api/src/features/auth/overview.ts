@@ -1,5 +1,5 @@
 import type { authContracts } from "@repo/models";
-import type { Handlers } from "../../handlers.ts";
+import type { Handlers } from "#kit";
 import type { Auth } from "./core/auth.ts";
 import { listDemoAccounts } from "./demo.ts";
 import { listPasskeys } from "./passkeys/repository.ts";

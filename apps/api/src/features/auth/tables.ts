@@ -11,7 +11,7 @@ import {
   unique,
   uuid,
 } from "drizzle-orm/pg-core";
-import { isoTime } from "../../db/columns.ts";
+import { isoTime } from "#kit";
 import { users } from "../users/tables.ts";
 
 // The tables whose names do not start with `auth_` are Better Auth's too, and keep its columns.

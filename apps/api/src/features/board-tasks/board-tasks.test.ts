@@ -1,9 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { boardTasksCollection } from "@repo/models";
 import { afterAll, expect, test } from "vitest";
-import { serveCollection } from "../../collections/serve-collection.ts";
-import { createTestServer } from "../../testing/index.ts";
-import { startSecondNode } from "../../testing/platform-server.ts";
+import { serveCollection } from "#kit";
+import { createTestServer, startSecondNode } from "#kit/testing";
 import { addDemoTasks } from "./demo.ts";
 import { boardTasksTable } from "./tables.ts";
 
@@ -88,18 +87,18 @@ test.for(["status = 'archived'", "due_on = 'infinity'", "due_on = '12000-01-01'"
 
 test("the demo team gets tasks in development, unless it has ever had one", async () => {
   await using node = await startSecondNode(server);
-  const { create } = serveCollection(node.platform, boardTasksCollection, boardTasksTable);
+  const served = serveCollection(node.platform, boardTasksCollection, boardTasksTable);
   const ada = await server.addUser({ username: "ada" });
   const { id: teamId } = await ada.api.createTeam({ name: "Demo team" });
   const development = { ...node.platform, config: { NODE_ENV: "development" } };
 
-  await addDemoTasks(node.platform, create);
+  await addDemoTasks(node.platform, served);
   expect(await tasksOf(ada, teamId)).toEqual([]);
 
-  await addDemoTasks(development, create);
+  await addDemoTasks(development, served);
   expect(await tasksOf(ada, teamId)).toContainEqual(expect.objectContaining({ assigneeId: ada.id }));
 
   await server.db.query("delete from board_tasks where team_id = $1", [teamId]);
-  await addDemoTasks(development, create);
+  await addDemoTasks(development, served);
   expect(await tasksOf(ada, teamId)).toEqual([]);
 });

@@ -1,8 +1,6 @@
 import type { BoardTask, boardTasksCollection } from "@repo/models";
-import { and, eq } from "drizzle-orm";
-import type { ServedCollection } from "../../collections/serve-collection.ts";
-import { collectionHeads } from "../../collections/tables.ts";
-import type { Platform } from "../../platform.ts";
+import { eq } from "drizzle-orm";
+import type { Platform, ServedCollection } from "#kit";
 import { teamMembers, teams } from "../teams/tables.ts";
 import { users } from "../users/tables.ts";
 
@@ -43,7 +41,7 @@ const dayIn = (days: number): string => new Date(Date.now() + days * 86_400_000)
 /** In development, if the demo team has never had a task: a board that was emptied stays empty. */
 export async function addDemoTasks(
   { config, db }: Platform,
-  create: ServedCollection<typeof boardTasksCollection>["create"],
+  { create, version }: ServedCollection<typeof boardTasksCollection>,
 ): Promise<void> {
   if (config.NODE_ENV !== "development") return;
   await db.transaction(async (tx) => {
@@ -55,9 +53,7 @@ export async function addDemoTasks(
       .where(eq(teams.name, "Demo team"))
       .orderBy(teams.createdAt);
     const teamId = members.find(({ email }) => email === "ada@example.com")?.teamId;
-    if (!teamId) return;
-    const itsHead = and(eq(collectionHeads.scopeId, teamId), eq(collectionHeads.collection, "board_tasks"));
-    if ((await tx.$count(collectionHeads, itsHead)) > 0) return;
+    if (!teamId || (await version(teamId, { tx })) > 0) return;
 
     for (const [index, { assignee, dueInDays, ...task }] of demoTasks.entries()) {
       const member = members.find((one) => one.teamId === teamId && one.email === `${assignee}@example.com`);

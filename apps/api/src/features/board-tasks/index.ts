@@ -1,15 +1,12 @@
 import { boardTasksCollection } from "@repo/models";
 import { and, eq } from "drizzle-orm";
-import { serveCollection } from "../../collections/serve-collection.ts";
-import type { Handlers } from "../../handlers.ts";
-import { invalidField } from "../../platform/app-error.ts";
-import type { Platform } from "../../platform.ts";
+import { type Handlers, invalidField, type Platform, serveCollection } from "#kit";
 import { addDemoTasks } from "./demo.ts";
 import { remindAssignees } from "./reminders.ts";
 import { boardTasksTable as tasks } from "./tables.ts";
 
 export function boardTasksFeature(platform: Platform): Handlers<typeof boardTasksCollection.contract> {
-  const { handlers, create } = serveCollection(platform, boardTasksCollection, tasks, {
+  const served = serveCollection(platform, boardTasksCollection, tasks, {
     beforeWrite({ before, after, members }) {
       if (after?.assigneeId && after.assigneeId !== before?.assigneeId && !members.has(after.assigneeId))
         throw invalidField("assigneeId", "Assign it to a member of this team, or to nobody");
@@ -21,6 +18,6 @@ export function boardTasksFeature(platform: Platform): Handlers<typeof boardTask
     await tx.update(tasks).set({ assigneeId: null }).where(areTheirs);
   });
   remindAssignees(platform);
-  platform.lifecycle.onStart(() => addDemoTasks(platform, create));
-  return handlers;
+  platform.lifecycle.onStart(() => addDemoTasks(platform, served));
+  return served.handlers;
 }

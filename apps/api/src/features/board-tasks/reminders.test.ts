@@ -1,6 +1,5 @@
 import { afterAll, expect, test } from "vitest";
-import { startServer } from "../../testing/fixtures.ts";
-import { createTestServer } from "../../testing/index.ts";
+import { createTestServer, startServer } from "#kit/testing";
 import { placeholderEmailDomain } from "../users/service.ts";
 
 const server = await createTestServer();

@@ -1,9 +1,7 @@
 import { Id } from "@repo/models";
 import { and, eq, lt, ne, notLike, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
-import type { Queries } from "../../db/database.ts";
-import type { Notice } from "../../platform/notices.ts";
-import type { Platform } from "../../platform.ts";
+import type { Notice, Platform, Queries } from "#kit";
 import { teamMembers, teams } from "../teams/tables.ts";
 import { placeholderEmailDomain } from "../users/service.ts";
 import { users } from "../users/tables.ts";

@@ -1,6 +1,6 @@
 import { boardTaskStatusOptions, boardTasksCollection } from "@repo/models";
 import { date, index, integer, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
-import { collectionTable } from "../../collections/collection-table.ts";
+import { collectionTable } from "#kit";
 import { users } from "../users/tables.ts";
 
 export const boardTasksTable = collectionTable(

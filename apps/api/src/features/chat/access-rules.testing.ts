@@ -1,8 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { chatContract } from "@repo/models";
-import type { AccessRules, Scene } from "../../testing/access.ts";
-import type { TestServer, TestUser } from "../../testing/index.ts";
-import { drawPicture } from "../../testing/pictures.ts";
+import { type AccessRules, drawPicture, type Scene, type TestServer, type TestUser } from "#kit/testing";
 
 /** A public group room, with a message by the caller if they have ever been in it, and else by `bystander`. */
 export type RoomScene = Scene & { id: string; messageId: string; bystander: TestUser; stranger: TestUser };

@@ -1,6 +1,5 @@
 import { afterAll, expect, test } from "vitest";
-import { tryRule } from "../../testing/access.ts";
-import { createTestServer } from "../../testing/index.ts";
+import { createTestServer, tryRule } from "#kit/testing";
 import { accessRules, arrange } from "./access-rules.testing.ts";
 
 const server = await createTestServer();

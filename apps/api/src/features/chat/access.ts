@@ -1,5 +1,4 @@
-import type { Queries, Transaction } from "../../db/database.ts";
-import { AppError } from "../../platform/app-error.ts";
+import { AppError, type Queries, type Transaction } from "#kit";
 import { findMemberIds } from "./participants/repository.ts";
 import { findRoom, lockRoomRow } from "./rooms/repository.ts";
 import type { RoomRow } from "./tables.ts";

@@ -1,6 +1,5 @@
 import type { chatContract } from "@repo/models";
-import type { Handlers } from "../../handlers.ts";
-import type { Platform } from "../../platform.ts";
+import type { Handlers, Platform } from "#kit";
 import type { UsersService } from "../users/service.ts";
 import { attachmentsHandlers } from "./attachments/handlers.ts";
 import { createAttachmentsService } from "./attachments/service.ts";

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { Client } from "@repo/client";
 import type { ChatRoom, Message, NewChatRoom } from "@repo/models";
 import { recordEvents } from "@repo/testing/record-events";
-import type { TestServer, TestUser } from "../../testing/index.ts";
+import type { TestServer, TestUser } from "#kit/testing";
 
 // Where the chat's tests start from. Everyone is connected, and has no events on record.
 

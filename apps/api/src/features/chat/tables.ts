@@ -12,8 +12,7 @@ import {
   uniqueIndex,
   uuid,
 } from "drizzle-orm/pg-core";
-import { isoTime } from "../../db/columns.ts";
-import { searchColumn, searchIndex } from "../../db/search.ts";
+import { isoTime, searchColumn, searchIndex } from "#kit";
 import { users } from "../users/tables.ts";
 
 export const chatRooms = pgTable(

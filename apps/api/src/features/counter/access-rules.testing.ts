@@ -1,5 +1,5 @@
 import type { counterContract } from "@repo/models";
-import { type AccessRules, signedInOnly } from "../../testing/access.ts";
+import { type AccessRules, signedInOnly } from "#kit/testing";
 
 export const accessRules: AccessRules<typeof counterContract> = {
   getCounter: [signedInOnly, ({ api }) => api.getCounter()],

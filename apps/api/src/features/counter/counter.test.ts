@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { test } from "../../testing/fixtures.ts";
+import { test } from "#kit/testing";
 
 test("a click reaches everyone", async ({ server }) => {
   const [ada, ben] = [await server.connectUser(), await server.connectUser()];

@@ -1,8 +1,6 @@
 import type { Counter, counterContract } from "@repo/models";
 import { eq, sql } from "drizzle-orm";
-import { onlyRow } from "../../db/rows.ts";
-import type { Handlers } from "../../handlers.ts";
-import type { Platform } from "../../platform.ts";
+import { type Handlers, onlyRow, type Platform } from "#kit";
 import { counters } from "./tables.ts";
 
 const name = "shared";

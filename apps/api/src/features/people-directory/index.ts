@@ -1,4 +1,4 @@
-import type { Platform } from "../../platform.ts";
+import type { Platform } from "#kit";
 import type { UsersService } from "../users/service.ts";
 
 /** Lets everyone who is signed in know of everyone else. Without this feature, users know only their teammates. */

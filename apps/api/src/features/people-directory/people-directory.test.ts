@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { test } from "../../testing/fixtures.ts";
+import { test } from "#kit/testing";
 
 test("people who share no team know of each other, from sign-up to deletion", async ({ server }) => {
   const [ben, other] = [await server.connectUser(), await server.connectUser()];

@@ -1,6 +1,5 @@
 import type { teamsContract } from "@repo/models";
-import { type AccessRules, signedInOnly } from "../../testing/access.ts";
-import type { TestServer } from "../../testing/index.ts";
+import { type AccessRules, signedInOnly, type TestServer } from "#kit/testing";
 
 async function invite(server: TestServer): Promise<{ token: string }> {
   const { id, owner } = await server.addTeam();

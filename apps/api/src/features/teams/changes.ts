@@ -1,8 +1,6 @@
 import { type TeamRole, teamLimits } from "@repo/models";
-import type { Transaction } from "../../db/database.ts";
-import { AppError } from "../../platform/app-error.ts";
-import { type Members, requireRole } from "../../platform/team-access.ts";
-import type { Platform } from "../../platform.ts";
+import { AppError, type Platform, requireRole, type Transaction } from "#kit";
+import type { Members } from "../../platform/access/team-access.ts";
 import { findTeamIds } from "./repository.ts";
 
 export type Caller = { teamId: string; userId: string };

@@ -1,4 +1,4 @@
-import type { Database } from "../../db/database.ts";
+import type { Database } from "#kit";
 import type { UsersService } from "../users/service.ts";
 import { hasTeams, insertMember, insertTeam } from "./repository.ts";
 

@@ -1,5 +1,5 @@
 import type { teamsContract } from "@repo/models";
-import type { Handlers } from "../../handlers.ts";
+import type { Handlers } from "#kit";
 import { networkOf } from "../../http/client-address.ts";
 import type { InvitesService } from "./invites-service.ts";
 import type { MembersService } from "./members-service.ts";

@@ -1,6 +1,5 @@
 import type { teamsContract } from "@repo/models";
-import type { Handlers } from "../../handlers.ts";
-import type { Platform } from "../../platform.ts";
+import type { Handlers, Platform } from "#kit";
 import type { UsersService } from "../users/service.ts";
 import { createTeamChanges } from "./changes.ts";
 import { addDemoTeam } from "./demo.ts";

@@ -1,8 +1,6 @@
 import { rates, teamLimits } from "@repo/models";
 import { eq } from "drizzle-orm";
-import type { Transaction } from "../../db/database.ts";
-import { AppError } from "../../platform/app-error.ts";
-import type { Platform } from "../../platform.ts";
+import { AppError, type Platform, type Transaction } from "#kit";
 import { users } from "../users/tables.ts";
 import { findTeam } from "./repository.ts";
 import type { InviteRow } from "./tables.ts";

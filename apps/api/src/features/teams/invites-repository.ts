@@ -1,8 +1,6 @@
 import { type Page, type PageQuery, type TeamRole, teamLimits } from "@repo/models";
 import { and, eq, gt, isNull, not, notInArray, sql } from "drizzle-orm";
-import type { Queries } from "../../db/database.ts";
-import { toPage } from "../../db/paging.ts";
-import { onlyRow } from "../../db/rows.ts";
+import { onlyRow, type Queries, toPage } from "#kit";
 import { isAfter } from "./repository.ts";
 import { type InviteRow, teamInvites, teams } from "./tables.ts";
 

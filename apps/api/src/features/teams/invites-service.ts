@@ -8,11 +8,9 @@ import {
   type TeamInvitePreview,
   teamLimits,
 } from "@repo/models";
-import type { Queries } from "../../db/database.ts";
-import { AppError } from "../../platform/app-error.ts";
-import { type Members, requireRole } from "../../platform/team-access.ts";
-import { hashToken, randomToken } from "../../platform/tokens.ts";
-import type { Platform } from "../../platform.ts";
+import { AppError, type Platform, type Queries, requireRole } from "#kit";
+import type { Members } from "../../platform/access/team-access.ts";
+import { hashToken, randomToken } from "../../platform/access/tokens.ts";
 import { lockAccount } from "../users/service.ts";
 import { type Caller, requireRoomForTeam, type TeamChanges } from "./changes.ts";
 import { createInviteMailer } from "./invite-mailer.ts";

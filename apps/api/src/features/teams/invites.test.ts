@@ -1,8 +1,7 @@
 import { rates, teamLimits } from "@repo/models";
 import { afterAll, expect, test } from "vitest";
-import { AppError } from "../../platform/app-error.ts";
-import { createTestServer } from "../../testing/index.ts";
-import { startSecondNode } from "../../testing/platform-server.ts";
+import { AppError } from "#kit";
+import { createTestServer, startSecondNode } from "#kit/testing";
 import { prepareSmtp } from "../../testing/smtp.ts";
 
 const server = await createTestServer({ env: { RATE_LIMITS: "on", LOG_LEVEL: "debug" } });

@@ -1,10 +1,7 @@
 import { Id, type Page, type PageQuery, type Team, type TeamRole } from "@repo/models";
 import { and, type Column, eq, ne, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
-import { isAnyOf } from "../../db/conditions.ts";
-import type { Queries } from "../../db/database.ts";
-import { CursorTime, readCursor, toPage } from "../../db/paging.ts";
-import { onlyRow } from "../../db/rows.ts";
+import { CursorTime, isAnyOf, onlyRow, type Queries, readCursor, toPage } from "#kit";
 import { type MemberRow, teamMembers, teams } from "./tables.ts";
 
 const Cursor = z.tuple([CursorTime, Id]);

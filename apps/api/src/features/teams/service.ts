@@ -1,12 +1,11 @@
 import type { Page, PageQuery, Team, TeamSettings } from "@repo/models";
-import { roleRefusal } from "../../platform/team-access.ts";
-import type { Platform } from "../../platform.ts";
+import type { Platform } from "#kit";
+import { roleRefusal } from "../../platform/access/team-access.ts";
 import { lockAccount } from "../users/service.ts";
 import { type Caller, requireRoomForTeam, type TeamChanges } from "./changes.ts";
 import { deleteTeam, findTeam, insertMember, insertTeam, listTeams, renameTeam } from "./repository.ts";
 
 export { findSignUpInvite } from "./sign-up-invite.ts";
-export { isMemberOf } from "./team-access.ts";
 
 export type TeamsService = {
   list(userId: string, query: PageQuery): Promise<Page<Team>>;

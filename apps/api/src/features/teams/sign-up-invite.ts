@@ -1,6 +1,5 @@
-import type { Transaction } from "../../db/database.ts";
-import { hashToken } from "../../platform/tokens.ts";
-import type { Platform } from "../../platform.ts";
+import type { Platform, Transaction } from "#kit";
+import { hashToken } from "../../platform/access/tokens.ts";
 import { createTeamChanges } from "./changes.ts";
 import { findInvite, markInviteUsed } from "./invites-repository.ts";
 import { requireRoomForMember } from "./invites-service.ts";

@@ -1,7 +1,7 @@
 import type { TeamRole } from "@repo/models";
 import { sql } from "drizzle-orm";
 import { foreignKey, index, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
-import { isoTime } from "../../db/columns.ts";
+import { isoTime } from "#kit";
 import { users } from "../users/tables.ts";
 
 export const teams = pgTable("teams", {

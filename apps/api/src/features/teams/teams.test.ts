@@ -1,8 +1,6 @@
 import { teamLimits } from "@repo/models";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
-import { createTestServer } from "../../testing/index.ts";
-import { countLockWaits } from "../../testing/lock-waits.ts";
-import { startSecondNode } from "../../testing/platform-server.ts";
+import { countLockWaits, createTestServer, startSecondNode } from "#kit/testing";
 import { addDemoTeam } from "./demo.ts";
 
 const server = await createTestServer();

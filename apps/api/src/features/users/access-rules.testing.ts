@@ -1,6 +1,5 @@
 import type { usersContract } from "@repo/models";
-import { type AccessRules, signedInOnly } from "../../testing/access.ts";
-import { drawPicture } from "../../testing/pictures.ts";
+import { type AccessRules, drawPicture, signedInOnly } from "#kit/testing";
 
 export const accessRules: AccessRules<typeof usersContract> = {
   listUsers: [signedInOnly, ({ api }) => api.listUsers()],

@@ -1,11 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { fullPath, usersContract } from "@repo/models";
-import type { Config } from "../../env.ts";
-import type { Upload } from "../../http/receive-upload.ts";
-import type { StoredFile } from "../../http/send-file.ts";
-import { invalidField } from "../../platform/app-error.ts";
-import { detectMimeType } from "../../platform/detect-type.ts";
-import { cleanImage, shrinkImage } from "../../platform/images.ts";
+import {
+  type Config,
+  cleanImage,
+  detectMimeType,
+  invalidField,
+  type StoredFile,
+  shrinkImage,
+  type Upload,
+} from "#kit";
 import type { Storage } from "../../platform/storage/index.ts";
 
 const path = fullPath(usersContract.routes.downloadAvatar);

@@ -1,6 +1,5 @@
 import { limits, type usersContract } from "@repo/models";
-import type { Handlers } from "../../handlers.ts";
-import { provide } from "../../http/context.ts";
+import { type Handlers, provide } from "#kit";
 import { locateAvatar } from "./avatars.ts";
 import type { UsersService } from "./service.ts";
 

@@ -1,6 +1,5 @@
 import type { usersContract } from "@repo/models";
-import type { Handlers } from "../../handlers.ts";
-import type { Platform } from "../../platform.ts";
+import type { Handlers, Platform } from "#kit";
 import { usersHandlers } from "./handlers.ts";
 import { createUsersService, type UsersService } from "./service.ts";
 

@@ -1,12 +1,8 @@
 import type { Page, SearchQuery } from "@repo/models";
 import { Text } from "@repo/models";
 import { and, type Column, eq, gt, type SQL, sql } from "drizzle-orm";
-import { isAnyOf } from "../../db/conditions.ts";
-import type { Queries, Transaction } from "../../db/database.ts";
-import { readCursor, toPage } from "../../db/paging.ts";
-import { type Prepared, prepare } from "../../db/prepare.ts";
-import { onlyRow } from "../../db/rows.ts";
-import { matches } from "../../db/search.ts";
+import { isAnyOf, matches, onlyRow, prepare, type Queries, readCursor, type Transaction, toPage } from "#kit";
+import type { Prepared } from "../../db/prepare.ts";
 import { teamMembers } from "../teams/tables.ts";
 import { type UserRow, users } from "./tables.ts";
 
@@ -94,17 +90,6 @@ export async function lockAccountRow(tx: Transaction | Queries, id: string): Pro
   if ("takeTurn" in tx) tx.takeTurn(id);
   const [row] = await selectLocked(tx, { id });
   return row;
-}
-
-/** The same lock on several accounts, in the order of their ids. */
-export async function holdUsers(tx: Transaction, ids: string[]): Promise<void> {
-  for (const id of ids) tx.takeTurn(id);
-  await tx
-    .select({ id: users.id })
-    .from(users)
-    .where(isAnyOf(users.id, ids))
-    .orderBy(users.id)
-    .for("no key update");
 }
 
 export function insertUser(db: Queries, user: typeof users.$inferInsert): Promise<UserRow> {

@@ -7,19 +7,15 @@ import {
   type User,
 } from "@repo/models";
 import type { SQL } from "drizzle-orm";
-import type { Transaction } from "../../db/database.ts";
-import { violates } from "../../db/errors.ts";
-import type { Upload } from "../../http/receive-upload.ts";
-import { AppError, invalidField } from "../../platform/app-error.ts";
-import type { Platform } from "../../platform.ts";
-import type { Watch } from "../../realtime/broadcast.ts";
+import { AppError, invalidField, type Platform, type Transaction, type Upload, violates } from "#kit";
+import { lockUsers } from "../../platform/access/lock-users.ts";
+import type { Watch } from "../../platform/sockets/broadcast.ts";
 import { avatarKey, avatarUrl, storeAvatar } from "./avatars.ts";
 import {
   deleteUser,
   findUserBy,
   findUsers,
   hasUsers,
-  holdUsers,
   listUsers,
   lockAccountRow,
   lockUser,
@@ -29,7 +25,8 @@ import type { UserRow } from "./tables.ts";
 import { amongTeammates, type Visibility } from "./visibility.ts";
 
 // For the features that keep an account's ways in and its teams. These tell nobody of a change.
-export { findUserBy, holdUsers, insertUser, lockAccountRow, updateUser } from "./repository.ts";
+/** @public */
+export { findUserBy, insertUser, lockAccountRow, updateUser } from "./repository.ts";
 
 type Hook = (tx: Transaction, user: UserRow) => Promise<void>;
 
@@ -153,7 +150,7 @@ export function createUsersService(platform: Platform): UsersService {
     findId: async (column, value) => (await findUserBy(db, column, value))?.id,
     isEmpty: async () => !(await hasUsers(db)),
     announce: (id) => announce(id),
-    hold: holdUsers,
+    hold: async (tx, ids) => void (await lockUsers(tx, ids)),
     onUpdate: (hook) => void updateHooks.push(hook),
     onDelete: (hook) => void deleteHooks.push(hook),
 

@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { boolean, pgTable, text, timestamp, uuid } from "drizzle-orm/pg-core";
-import { searchColumn, searchIndex } from "../../db/search.ts";
+import { searchColumn, searchIndex } from "#kit";
 
 /** Better Auth reads these rows, so the columns that it knows keep its names. */
 export const users = pgTable(

@@ -1,11 +1,8 @@
 import { recordEvents } from "@repo/testing/record-events";
 import sharp from "sharp";
 import { expect } from "vitest";
-import { test } from "../../testing/fixtures.ts";
-import { drawPicture, readFixture } from "../../testing/pictures.ts";
+import { drawPicture, readFixture, request, storages, test } from "#kit/testing";
 import { shareTeam } from "../../testing/share-team.ts";
-import { storages } from "../../testing/storages.ts";
-import { request } from "../../testing/wire.ts";
 
 const usernames = (page) => page.items.map((user) => user.username);
 

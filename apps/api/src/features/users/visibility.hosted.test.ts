@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { startServer } from "../../testing/fixtures.ts";
+import { startServer } from "#kit/testing";
 import { leaveOutPeopleDirectory } from "../../testing/people-directory.ts";
 import { startRedis } from "../../testing/redis-server.ts";
 import { shareTeam } from "../../testing/share-team.ts";

@@ -1,8 +1,7 @@
 import { afterAll, expect, test } from "vitest";
-import { createTestServer } from "../../testing/index.ts";
+import { createTestServer, request } from "#kit/testing";
 import { leaveOutPeopleDirectory } from "../../testing/people-directory.ts";
 import { shareTeam } from "../../testing/share-team.ts";
-import { request } from "../../testing/wire.ts";
 
 leaveOutPeopleDirectory();
 const server = await createTestServer();

@@ -1,7 +1,6 @@
 import type { SQL } from "drizzle-orm";
-import type { Queries } from "../../db/database.ts";
-import type { Platform } from "../../platform.ts";
-import type { Watch } from "../../realtime/broadcast.ts";
+import type { Platform, Queries } from "#kit";
+import type { Watch } from "../../platform/sockets/broadcast.ts";
 import { findTeammateIds, findUsers, isSelfOrTeammate } from "./repository.ts";
 
 type Audience = ReturnType<Platform["broadcast"]["toEveryone"]>;

@@ -1,6 +1,6 @@
 import { join } from "node:path";
+import { createLogger, type Logger } from "../../core/logger.ts";
 import type { Config } from "../../env.ts";
-import { createLogger, type Logger } from "../logger.ts";
 import { createDiskStorage } from "./disk.ts";
 import type { Storage } from "./storage.ts";
 

@@ -1,5 +1,5 @@
-import { AppError } from "../app-error.ts";
-import { describeError, type Logger } from "../logger.ts";
+import { AppError } from "../../core/app-error.ts";
+import { describeError, type Logger } from "../../core/logger.ts";
 
 const keys = "S3_ACCESS_KEY_ID and S3_SECRET_ACCESS_KEY";
 

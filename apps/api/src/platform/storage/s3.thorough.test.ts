@@ -6,10 +6,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { createLogger } from "../../core/logger.ts";
 import { startServer } from "../../testing/fixtures.ts";
 import { drawPicture } from "../../testing/pictures.ts";
 import { startBucket } from "../../testing/storages.ts";
-import { createLogger } from "../logger.ts";
 import { retry } from "./retry.ts";
 import { createS3Storage } from "./s3.ts";
 

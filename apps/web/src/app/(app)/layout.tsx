@@ -1,1 +1,1 @@
-export { AppShell as default } from "../../shell/app-shell.tsx";
+export { AppShell as default } from "../../layouts/app-shell.tsx";

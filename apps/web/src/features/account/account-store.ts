@@ -1,6 +1,6 @@
 import type { ProfileChanges } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient } from "../../state/api-client.ts";
+import { ApiClient } from "#kit";
 import { SessionStore } from "../auth/session-store.ts";
 
 type AccountState = {

@@ -1,12 +1,12 @@
 import { limits } from "@repo/models";
 import { Upload } from "lucide-react";
 import { type ReactNode, useRef, useTransition } from "react";
-import { ActionButton } from "../../ui/action-button.tsx";
-import { Avatar } from "../../ui/avatar.tsx";
-import { Button } from "../../ui/button.tsx";
-import { FileInput } from "../../ui/file-input.tsx";
-import { ToastStore } from "../../ui/toast-store.ts";
-import { Me } from "../auth/me-store.ts";
+import { Me } from "#kit";
+import { ActionButton } from "#ui/action-button.tsx";
+import { Avatar } from "#ui/avatar.tsx";
+import { Button } from "#ui/button.tsx";
+import { FileInput } from "#ui/file-input.tsx";
+import { ToastStore } from "#ui/toast-store.ts";
 import { AccountStore } from "./account-store.ts";
 
 export function AvatarPicker(): ReactNode {

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
-import { Features } from "../../shell/feature.ts";
-import { Button } from "../../ui/button.tsx";
-import { ConfirmDialog } from "../../ui/confirm-dialog.tsx";
+import { Features } from "#kit";
+import { Button } from "#ui/button.tsx";
+import { ConfirmDialog } from "#ui/confirm-dialog.tsx";
 import { SessionStore } from "../auth/session-store.ts";
 
 export function DeleteAccount(): ReactNode {

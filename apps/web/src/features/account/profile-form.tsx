@@ -1,10 +1,10 @@
 import { ProfileChanges } from "@repo/models";
 import type { ReactNode } from "react";
-import { Field } from "../../ui/field.tsx";
-import { Form, SubmitButton } from "../../ui/form.tsx";
-import { enteredIn } from "../../ui/form-controls.ts";
-import { ToastStore } from "../../ui/toast-store.ts";
-import { Me } from "../auth/me-store.ts";
+import { Me } from "#kit";
+import { Field } from "#ui/field.tsx";
+import { Form, SubmitButton } from "#ui/form.tsx";
+import { enteredIn } from "#ui/form-controls.ts";
+import { ToastStore } from "#ui/toast-store.ts";
 import { AccountStore } from "./account-store.ts";
 
 export function ProfileForm(): ReactNode {

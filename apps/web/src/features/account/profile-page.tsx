@@ -3,10 +3,11 @@
 import { ShieldCheck } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
-import { ButtonLink } from "../../ui/button.tsx";
-import { PageFrame } from "../../ui/page-frame.tsx";
-import { SettingsSection } from "../../ui/settings-section.tsx";
-import { accountLabel, Me } from "../auth/me-store.ts";
+import { Me } from "#kit";
+import { ButtonLink } from "#ui/button.tsx";
+import { PageFrame } from "#ui/page-frame.tsx";
+import { SettingsSection } from "#ui/settings-section.tsx";
+import { accountLabel } from "../auth/me-store.ts";
 import { AccountStore } from "./account-store.ts";
 import { AvatarPicker } from "./avatar-picker.tsx";
 import { DeleteAccount } from "./delete-account.tsx";

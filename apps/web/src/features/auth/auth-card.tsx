@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { TextLink } from "../../ui/button.tsx";
-import { PageTitle } from "../../ui/page-title.tsx";
+import { TextLink } from "#ui/button.tsx";
+import { PageTitle } from "#ui/page-title.tsx";
 
 type Props = { title: string; description: string; footer?: ReactNode; children?: ReactNode };
 

@@ -2,8 +2,8 @@
 
 import { usePathname, useSearchParams } from "next/navigation";
 import { type ReactNode, useState } from "react";
-import { appName, Logo } from "../../ui/brand.tsx";
-import { Redirect } from "../../ui/redirect.tsx";
+import { appName, Logo } from "#ui/brand.tsx";
+import { Redirect } from "#ui/redirect.tsx";
 import { AuthOptionsStore, AuthStore } from "./auth-store.ts";
 import { PendingStep } from "./pending-step.tsx";
 import { safeReturnPath } from "./return-path.ts";

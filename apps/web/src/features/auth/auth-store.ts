@@ -1,10 +1,8 @@
 import { ApiError } from "@repo/client";
 import type { AuthOptions, AuthProvider, CurrentUser } from "@repo/models";
 import { definePromise, defineStore } from "@repo/provider";
-import { ApiClient, type InputOf } from "../../state/api-client.ts";
-import { hasCode } from "../../state/has-code.ts";
+import { ApiClient, hasCode, type InputOf, onWindowEvent } from "#kit";
 import { forgetInviteToken, recallInviteToken, rememberInviteToken } from "../../state/invite-token.ts";
-import { onWindowEvent } from "../../state/on-window-event.ts";
 import { askForPasskey } from "./passkeys/prompts.ts";
 import { leaveForProvider } from "./providers/visit.ts";
 import { SessionStore } from "./session-store.ts";

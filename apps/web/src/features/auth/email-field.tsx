@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Field } from "../../ui/field.tsx";
+import { Field } from "#ui/field.tsx";
 
 /** Not `type="email"`: browsers call some working addresses invalid, and may respell an international domain. */
 export function EmailField({

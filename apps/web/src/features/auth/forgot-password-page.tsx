@@ -2,8 +2,8 @@
 
 import { contract } from "@repo/models";
 import { type ReactNode, useState } from "react";
-import { Form, SubmitButton } from "../../ui/form.tsx";
-import { Redirect } from "../../ui/redirect.tsx";
+import { Form, SubmitButton } from "#ui/form.tsx";
+import { Redirect } from "#ui/redirect.tsx";
 import { AuthCard } from "./auth-card.tsx";
 import { AuthOptionsStore, AuthStore } from "./auth-store.ts";
 import { EmailField } from "./email-field.tsx";

@@ -1,8 +1,7 @@
 import type { CurrentUser } from "@repo/models";
-import { defineValue } from "@repo/provider";
+import { Me } from "#kit";
 
-/** The signed-in user. Every page under `app/(app)` has one. */
-export const Me = defineValue<CurrentUser>("Me");
+export { Me };
 
 /** What tells an account from the user's others. One made by a provider may have neither address nor phone. */
 export function accountLabel({ email, phone, username }: CurrentUser): string {

@@ -1,6 +1,6 @@
 import { limits } from "@repo/models";
 import type { ReactNode } from "react";
-import { Field } from "../../ui/field.tsx";
+import { Field } from "#ui/field.tsx";
 
 type Props = { name?: string; label?: string; autoFocus?: boolean };
 

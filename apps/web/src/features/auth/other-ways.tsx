@@ -1,7 +1,7 @@
 import { Fingerprint, Globe, Smartphone } from "lucide-react";
 import type { ReactNode } from "react";
-import { ActionButton } from "../../ui/action-button.tsx";
-import { ButtonLink } from "../../ui/button.tsx";
+import { ActionButton } from "#ui/action-button.tsx";
+import { ButtonLink } from "#ui/button.tsx";
 import { AuthOptionsStore, AuthStore } from "./auth-store.ts";
 import { browserHasPasskeys } from "./passkeys/prompts.ts";
 import { withReturnPath } from "./return-path.ts";

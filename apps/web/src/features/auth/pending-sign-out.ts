@@ -1,6 +1,5 @@
 import type { Api } from "@repo/client";
-import { browserStorage, tryToStore } from "../../state/browser-storage.ts";
-import { hasCode } from "../../state/has-code.ts";
+import { browserStorage, hasCode, tryToStore } from "#kit";
 
 /** Only the API can end a session and take its cookie. Until it has, every tab acts as if it had. */
 type PendingSignOut = {

@@ -1,6 +1,6 @@
 import { usePathname, useRouter } from "next/navigation";
 import { type ReactNode, useEffect } from "react";
-import { textLinkClass } from "../../ui/button.tsx";
+import { textLinkClass } from "#ui/button.tsx";
 import { AuthStore } from "./auth-store.ts";
 import { CheckMailStep } from "./email/check-mail-step.tsx";
 import { signInPathFor } from "./return-path.ts";

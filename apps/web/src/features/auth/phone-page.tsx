@@ -2,12 +2,12 @@
 
 import { contract, limits } from "@repo/models";
 import { type ReactNode, useState } from "react";
-import { ActionButton } from "../../ui/action-button.tsx";
-import { Button } from "../../ui/button.tsx";
-import { Field } from "../../ui/field.tsx";
-import { Form, SubmitButton } from "../../ui/form.tsx";
-import { Redirect } from "../../ui/redirect.tsx";
-import { ToastStore } from "../../ui/toast-store.ts";
+import { ActionButton } from "#ui/action-button.tsx";
+import { Button } from "#ui/button.tsx";
+import { Field } from "#ui/field.tsx";
+import { Form, SubmitButton } from "#ui/form.tsx";
+import { Redirect } from "#ui/redirect.tsx";
+import { ToastStore } from "#ui/toast-store.ts";
 import { AuthCard } from "./auth-card.tsx";
 import { AuthOptionsStore, AuthStore } from "./auth-store.ts";
 

@@ -1,6 +1,6 @@
 import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect } from "react";
-import { homePath } from "../../shell/home-path.ts";
+import { homePath } from "#kit";
 import { Me } from "./me-store.ts";
 import { signInPathFor } from "./return-path.ts";
 import { SessionPending } from "./session-pending.tsx";

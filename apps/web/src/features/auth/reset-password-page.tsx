@@ -3,8 +3,8 @@
 import { contract } from "@repo/models";
 import { useSearchParams } from "next/navigation";
 import { type ReactNode, useState } from "react";
-import { ButtonLink, TextLink } from "../../ui/button.tsx";
-import { Form, SubmitButton } from "../../ui/form.tsx";
+import { ButtonLink, TextLink } from "#ui/button.tsx";
+import { Form, SubmitButton } from "#ui/form.tsx";
 import { AuthCard } from "./auth-card.tsx";
 import { AuthStore } from "./auth-store.ts";
 import { NewPasswordField } from "./new-password-field.tsx";

@@ -1,4 +1,4 @@
-import { homePath } from "../../shell/home-path.ts";
+import { homePath } from "#kit";
 
 /** The sign-in page, told where its visitor was going. */
 export function signInPathFor(path: string): string {

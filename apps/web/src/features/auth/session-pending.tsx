@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { Logo } from "../../ui/brand.tsx";
-import { PageTitle } from "../../ui/page-title.tsx";
-import { ErrorState } from "../../ui/states.tsx";
+import { Logo } from "#ui/brand.tsx";
+import { PageTitle } from "#ui/page-title.tsx";
+import { ErrorState } from "#ui/states.tsx";
 import { SessionStore } from "./session-store.ts";
 
 /** Fills the window until it is known who is signed in. */

@@ -1,11 +1,9 @@
 import { CurrentUser } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient } from "../../state/api-client.ts";
+import { ApiClient, hasCode, onWindowEvent } from "#kit";
+import { ToastStore } from "#ui/toast-store.ts";
 import { forgetUser } from "../../state/browser-storage.ts";
 import { clearDeviceCache, recall, remember } from "../../state/device-cache.ts";
-import { hasCode } from "../../state/has-code.ts";
-import { onWindowEvent } from "../../state/on-window-event.ts";
-import { ToastStore } from "../../ui/toast-store.ts";
 import { connectToOtherTabs } from "./other-tabs.ts";
 import { createPendingSignOut } from "./pending-sign-out.ts";
 

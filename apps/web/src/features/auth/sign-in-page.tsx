@@ -2,10 +2,10 @@
 
 import { contract } from "@repo/models";
 import type { ReactNode } from "react";
-import { ActionButton } from "../../ui/action-button.tsx";
-import { TextLink } from "../../ui/button.tsx";
-import { Field } from "../../ui/field.tsx";
-import { Form, SubmitButton } from "../../ui/form.tsx";
+import { ActionButton } from "#ui/action-button.tsx";
+import { TextLink } from "#ui/button.tsx";
+import { Field } from "#ui/field.tsx";
+import { Form, SubmitButton } from "#ui/form.tsx";
 import { AuthCard } from "./auth-card.tsx";
 import { AuthOptionsStore, AuthStore } from "./auth-store.ts";
 import { EmailField } from "./email-field.tsx";

@@ -2,9 +2,9 @@
 
 import { contract } from "@repo/models";
 import type { ReactNode } from "react";
-import { TextLink } from "../../ui/button.tsx";
-import { Field } from "../../ui/field.tsx";
-import { Form, SubmitButton } from "../../ui/form.tsx";
+import { TextLink } from "#ui/button.tsx";
+import { Field } from "#ui/field.tsx";
+import { Form, SubmitButton } from "#ui/form.tsx";
 import { AuthCard } from "./auth-card.tsx";
 import { AuthOptionsStore, AuthStore } from "./auth-store.ts";
 import { EmailField } from "./email-field.tsx";

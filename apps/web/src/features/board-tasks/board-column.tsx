@@ -1,8 +1,8 @@
 import { useDroppable } from "@dnd-kit/react";
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
-import { Button } from "../../ui/button.tsx";
-import { formatName, formatNumber } from "../../ui/format.ts";
+import { Button } from "#ui/button.tsx";
+import { formatName, formatNumber } from "#ui/format.ts";
 import { BoardStore, type Status } from "./board-store.ts";
 import { BoardTaskCard, type CardActions } from "./board-task-card.tsx";
 

@@ -1,8 +1,8 @@
 import { type BoardTask, boardTaskStatusOptions } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { searchFor } from "../../ui/filter.tsx";
-import { formatName } from "../../ui/format.ts";
-import { Me } from "../auth/me-store.ts";
+import { Me } from "#kit";
+import { searchFor } from "#ui/filter.tsx";
+import { formatName } from "#ui/format.ts";
 import { BoardTasksStore } from "./board-tasks-store.ts";
 import { byPosition, positionAt } from "./order.ts";
 

@@ -1,10 +1,10 @@
 import { type BoardTask, boardTaskStatusOptions, boardTasksCollection } from "@repo/models";
 import type { ReactNode } from "react";
-import { Dialog } from "../../ui/dialog.tsx";
-import { Field, SelectField, TextAreaField } from "../../ui/field.tsx";
-import { Form, SubmitButton } from "../../ui/form.tsx";
-import { enteredIn } from "../../ui/form-controls.ts";
-import { formatName } from "../../ui/format.ts";
+import { Dialog } from "#ui/dialog.tsx";
+import { Field, SelectField, TextAreaField } from "#ui/field.tsx";
+import { Form, SubmitButton } from "#ui/form.tsx";
+import { enteredIn } from "#ui/form-controls.ts";
+import { formatName } from "#ui/format.ts";
 import { TeamMembersStore } from "../teams/members-store.ts";
 import { BoardStore } from "./board-store.ts";
 import { BoardTasksStore } from "./board-tasks-store.ts";

@@ -3,9 +3,7 @@ import { buildCurrentUser, buildTeam, mockCollection, setupMocks } from "@repo/t
 import { act, screen, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { expect, test } from "vitest";
-import { fillIn } from "../../testing/fill-in.ts";
-import { recordRenders } from "../../testing/record-renders.ts";
-import { renderSignedIn } from "../../testing/render-page.tsx";
+import { fillIn, recordRenders, renderSignedIn } from "#kit/testing";
 import { BoardTasksPage } from "./board-tasks-page.tsx";
 import { boardTasksFeature } from "./feature.ts";
 

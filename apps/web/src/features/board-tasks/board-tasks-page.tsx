@@ -3,12 +3,12 @@
 import { type BoardTask, boardTaskStatusOptions } from "@repo/models";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { WhenLoaded } from "../../collections/when-loaded.tsx";
-import { Button } from "../../ui/button.tsx";
-import { ConfirmDialog } from "../../ui/confirm-dialog.tsx";
-import { SearchField } from "../../ui/field.tsx";
-import { FilterSelect } from "../../ui/filter.tsx";
-import { PageFrame } from "../../ui/page-frame.tsx";
+import { WhenLoaded } from "#kit";
+import { Button } from "#ui/button.tsx";
+import { ConfirmDialog } from "#ui/confirm-dialog.tsx";
+import { SearchField } from "#ui/field.tsx";
+import { FilterSelect } from "#ui/filter.tsx";
+import { PageFrame } from "#ui/page-frame.tsx";
 import { RequireTeam } from "../teams/index.ts";
 import { BoardColumn } from "./board-column.tsx";
 import { BoardStore } from "./board-store.ts";

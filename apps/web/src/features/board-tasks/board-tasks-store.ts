@@ -1,4 +1,4 @@
 import { boardTasksCollection } from "@repo/models";
-import { defineCollectionStore } from "../../collections/define-collection-store.ts";
+import { defineCollectionStore } from "#kit";
 
 export const BoardTasksStore = defineCollectionStore(boardTasksCollection);

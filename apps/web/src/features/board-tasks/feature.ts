@@ -1,5 +1,5 @@
 import { SquareKanban } from "lucide-react";
-import type { Feature } from "../../shell/feature.ts";
+import type { Feature } from "#kit";
 import { BoardTasksStore } from "./board-tasks-store.ts";
 
 export const boardTasksFeature: Feature = {

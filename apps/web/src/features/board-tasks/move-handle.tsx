@@ -1,7 +1,7 @@
 import type { BoardTask } from "@repo/models";
 import { GripVertical } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, type RefObject, useLayoutEffect } from "react";
-import { IconButton } from "../../ui/button.tsx";
+import { IconButton } from "#ui/button.tsx";
 import { BoardStore } from "./board-store.ts";
 
 export const moveHintId = "move-hint";

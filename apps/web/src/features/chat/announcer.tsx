@@ -1,8 +1,7 @@
 import type { Message } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import type { ReactNode } from "react";
-import { ApiClient } from "../../state/api-client.ts";
-import { Me } from "../auth/me-store.ts";
+import { ApiClient, Me } from "#kit";
 import { useProfile } from "../people/profiles-store.ts";
 import { ChatStore, findRoom } from "./chat-store.ts";
 import { previewOf } from "./preview.ts";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { CountBadge } from "../../ui/count-badge.tsx";
+import { CountBadge } from "#ui/count-badge.tsx";
 import { ChatStore, countUnread } from "./chat-store.ts";
 
 export function UnreadBadge(): ReactNode {

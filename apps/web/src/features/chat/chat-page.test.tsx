@@ -4,9 +4,8 @@ import { buildAttachment, buildChatRoom, buildMessage, mockChat } from "@repo/te
 import { act, fireEvent, screen, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { AccountMenu } from "../../shell/account-menu.tsx";
-import { recordRenders } from "../../testing/record-renders.ts";
-import { renderSignedIn } from "../../testing/render-page.tsx";
+import { recordRenders, renderSignedIn } from "#kit/testing";
+import { AccountMenu } from "../account/index.ts";
 import { ChatPage } from "./chat-page.tsx";
 import { chatFeature } from "./feature.ts";
 

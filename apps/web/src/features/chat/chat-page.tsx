@@ -3,9 +3,9 @@
 import { clsx } from "clsx";
 import { Hash, MessagesSquare, UsersRound } from "lucide-react";
 import type { ReactNode } from "react";
-import { ButtonLink } from "../../ui/button.tsx";
-import { PageTitle } from "../../ui/page-title.tsx";
-import { EmptyState } from "../../ui/states.tsx";
+import { ButtonLink } from "#ui/button.tsx";
+import { PageTitle } from "#ui/page-title.tsx";
+import { EmptyState } from "#ui/states.tsx";
 import { useOpenRoomId } from "./navigation.tsx";
 import { RoomPane } from "./room/room-pane.tsx";
 import { Sidebar } from "./sidebar/sidebar.tsx";

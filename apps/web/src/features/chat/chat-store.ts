@@ -1,13 +1,9 @@
 import { type Chat, createChat, type Loadable, type OutboxEntry } from "@repo/client/chat";
 import type { ChatRoom, Invite, LeaveReason } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient } from "../../state/api-client.ts";
-import { browserStorage } from "../../state/browser-storage.ts";
-import { ConnectionStore } from "../../state/connection-store.ts";
-import { UnsentStore } from "../../state/unsent-store.ts";
-import { TitleCountStore } from "../../ui/page-title.tsx";
-import { ToastStore } from "../../ui/toast-store.ts";
-import { Me } from "../auth/me-store.ts";
+import { ApiClient, browserStorage, ConnectionStore, Me, UnsentStore } from "#kit";
+import { TitleCountStore } from "#ui/page-title.tsx";
+import { ToastStore } from "#ui/toast-store.ts";
 import { SessionStore } from "../auth/session-store.ts";
 import { ProfilesStore } from "../people/profiles-store.ts";
 import { linkedRoomId } from "./linked-room.ts";

@@ -1,5 +1,5 @@
 import { Hash, MessageCircle } from "lucide-react";
-import type { Feature } from "../../shell/feature.ts";
+import type { Feature } from "#kit";
 import { deletedUserName } from "../people/profiles-store.ts";
 import { InviteBadge, UnreadBadge } from "./badges.tsx";
 import { ChatProviders } from "./chat-providers.tsx";

@@ -1,6 +1,6 @@
 import type { Invite } from "@repo/models";
 import type { ReactNode } from "react";
-import { ActionButton } from "../../ui/action-button.tsx";
+import { ActionButton } from "#ui/action-button.tsx";
 import { ChatStore } from "./chat-store.ts";
 import { useOpenRoom } from "./navigation.tsx";
 import { RoomAvatar } from "./room-avatar.tsx";

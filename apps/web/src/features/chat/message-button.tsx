@@ -1,7 +1,7 @@
 import type { User } from "@repo/models";
 import { MessageCircle } from "lucide-react";
 import type { ReactNode } from "react";
-import { ActionButton } from "../../ui/action-button.tsx";
+import { ActionButton } from "#ui/action-button.tsx";
 import { ChatStore } from "./chat-store.ts";
 import { useOpenRoom } from "./navigation.tsx";
 

@@ -1,10 +1,10 @@
 import type { User } from "@repo/models";
 import { UserRoundSearch } from "lucide-react";
 import type { ReactNode } from "react";
-import { Dialog } from "../../ui/dialog.tsx";
-import { SearchField } from "../../ui/field.tsx";
-import { Paged } from "../../ui/paged.tsx";
-import { EmptyState } from "../../ui/states.tsx";
+import { Dialog } from "#ui/dialog.tsx";
+import { SearchField } from "#ui/field.tsx";
+import { Paged } from "#ui/paged.tsx";
+import { EmptyState } from "#ui/states.tsx";
 import { useMyId } from "../auth/me-store.ts";
 import { PeopleStore } from "../people/people-store.ts";
 import { PersonRow } from "./person-row.tsx";

@@ -1,7 +1,7 @@
 import type { ChatRoom, ChatRoomSummary } from "@repo/models";
 import { Hash, Lock, UserRoundX } from "lucide-react";
 import type { ReactNode } from "react";
-import { Avatar, type AvatarSize } from "../../ui/avatar.tsx";
+import { Avatar, type AvatarSize } from "#ui/avatar.tsx";
 import { useMyId } from "../auth/me-store.ts";
 import { UserAvatar } from "../people/index.ts";
 import { peerOf } from "./room-title.ts";

@@ -1,9 +1,9 @@
 import { type ChatRoom, chatLimits, NewChatRoom } from "@repo/models";
 import type { ReactNode } from "react";
-import { Dialog } from "../../ui/dialog.tsx";
-import { Field, SwitchField } from "../../ui/field.tsx";
-import { Form, SubmitButton } from "../../ui/form.tsx";
-import { enteredIn } from "../../ui/form-controls.ts";
+import { Dialog } from "#ui/dialog.tsx";
+import { Field, SwitchField } from "#ui/field.tsx";
+import { Form, SubmitButton } from "#ui/form.tsx";
+import { enteredIn } from "#ui/form-controls.ts";
 import { ChatStore } from "./chat-store.ts";
 import { useOpenRoom } from "./navigation.tsx";
 

@@ -1,5 +1,5 @@
 import type { ChatRoom, User } from "@repo/models";
-import { formatNumber } from "../../ui/format.ts";
+import { formatNumber } from "#ui/format.ts";
 import { deletedUserName } from "../people/profiles-store.ts";
 
 /** The other person in a direct room, unless they have deleted their account. */

@@ -2,7 +2,7 @@ import { buildCounter, setupMocks } from "@repo/testing";
 import { act, screen } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { expect, test } from "vitest";
-import { renderSignedIn } from "../../testing/render-page.tsx";
+import { renderSignedIn } from "#kit/testing";
 import { CounterPage } from "./counter-page.tsx";
 import { counterFeature } from "./feature.ts";
 

@@ -2,12 +2,12 @@
 
 import { Minus, Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import { useIsConnected } from "../../state/connection-store.ts";
-import { IconButton } from "../../ui/button.tsx";
-import { formatNumber } from "../../ui/format.ts";
-import { PageFrame } from "../../ui/page-frame.tsx";
-import { ErrorState, Spinner } from "../../ui/states.tsx";
-import { ToastStore } from "../../ui/toast-store.ts";
+import { useIsConnected } from "#kit";
+import { IconButton } from "#ui/button.tsx";
+import { formatNumber } from "#ui/format.ts";
+import { PageFrame } from "#ui/page-frame.tsx";
+import { ErrorState, Spinner } from "#ui/states.tsx";
+import { ToastStore } from "#ui/toast-store.ts";
 import { CounterStore } from "./counter-store.ts";
 
 export function CounterPage(): ReactNode {

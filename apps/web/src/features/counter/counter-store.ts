@@ -1,6 +1,6 @@
 import type { Counter } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient } from "../../state/api-client.ts";
+import { ApiClient } from "#kit";
 
 type CounterState = {
   counter?: Counter;

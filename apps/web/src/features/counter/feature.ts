@@ -1,5 +1,5 @@
 import { Gauge } from "lucide-react";
-import type { Feature } from "../../shell/feature.ts";
+import type { Feature } from "#kit";
 import { CounterStore } from "./counter-store.ts";
 
 export const counterFeature: Feature = {

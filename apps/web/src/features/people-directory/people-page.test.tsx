@@ -2,7 +2,7 @@ import { buildPage, buildUser, setupMocks } from "@repo/testing";
 import { screen } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { expect, test } from "vitest";
-import { renderSignedIn } from "../../testing/render-page.tsx";
+import { renderSignedIn } from "#kit/testing";
 import { PeoplePage } from "./people-page.tsx";
 
 const mocks = setupMocks();

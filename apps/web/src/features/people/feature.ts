@@ -1,5 +1,5 @@
 import { UsersRound } from "lucide-react";
-import type { Feature } from "../../shell/feature.ts";
+import type { Feature } from "#kit";
 
 export const peopleFeature: Feature = {
   navigation: [{ href: "/people", label: "People", icon: UsersRound }],

@@ -1,7 +1,6 @@
 import type { User } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient } from "../../state/api-client.ts";
-import { type PagedList, pagedList } from "../../state/paged-list.ts";
+import { ApiClient, type PagedList, pagedList } from "#kit";
 
 /** A live search of everyone. Each list of people provides its own. */
 export const PeopleStore = defineStore<PagedList<User>>("PeopleStore", (store) => {

@@ -1,8 +1,7 @@
 import { limits, type User } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { useEffect } from "react";
-import { ApiClient } from "../../state/api-client.ts";
-import { useIsConnected } from "../../state/connection-store.ts";
+import { ApiClient, useIsConnected } from "#kit";
 import { createInterest } from "./interest.ts";
 
 type PresenceState = { isOnline: Record<string, boolean>; follow(id: string): () => void };

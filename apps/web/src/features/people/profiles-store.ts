@@ -1,8 +1,7 @@
 import type { User } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { useEffect } from "react";
-import { ApiClient } from "../../state/api-client.ts";
-import { hasCode } from "../../state/has-code.ts";
+import { ApiClient, hasCode } from "#kit";
 import { createInterest } from "./interest.ts";
 
 export type Profile = Pick<User, "id" | "name" | "avatarUrl">;

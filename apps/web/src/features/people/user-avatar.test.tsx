@@ -1,7 +1,7 @@
 import { buildUser, setupMocks } from "@repo/testing";
 import { act, screen } from "@testing-library/react";
 import { expect, test } from "vitest";
-import { renderSignedIn } from "../../testing/render-page.tsx";
+import { renderSignedIn } from "#kit/testing";
 import { UserAvatar } from "./index.ts";
 
 const mocks = setupMocks();

@@ -1,6 +1,6 @@
 import type { User } from "@repo/models";
 import type { ReactNode } from "react";
-import { Avatar, type AvatarSize } from "../../ui/avatar.tsx";
+import { Avatar, type AvatarSize } from "#ui/avatar.tsx";
 import { useIsOnline } from "./presence-store.ts";
 
 /** With a green dot while the person is online. */

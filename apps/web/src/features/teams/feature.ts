@@ -1,5 +1,5 @@
 import { Building2 } from "lucide-react";
-import type { Feature } from "../../shell/feature.ts";
+import type { Feature } from "#kit";
 
 export const teamsFeature: Feature = {
   navigation: [{ href: "/team", label: "Team", icon: Building2 }],

@@ -1,10 +1,8 @@
 import type { TeamInvitePreview } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient } from "../../state/api-client.ts";
-import { hasCode } from "../../state/has-code.ts";
+import { ApiClient, hasCode, onWindowEvent } from "#kit";
 import { forgetInviteToken, recallInviteToken, rememberInviteToken } from "../../state/invite-token.ts";
 import { createLoader } from "../../state/loading.ts";
-import { onWindowEvent } from "../../state/on-window-event.ts";
 import { rememberTeam } from "./remembered.ts";
 
 type Invitation =

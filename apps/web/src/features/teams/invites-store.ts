@@ -1,6 +1,6 @@
 import type { CreatedTeamInvite, NewTeamInvite, TeamInvite } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient } from "../../state/api-client.ts";
+import { ApiClient } from "#kit";
 import { type TeamList, teamList } from "./team-list.ts";
 
 type InvitesState = TeamList<TeamInvite> & {

@@ -1,14 +1,14 @@
 import { type CreatedTeamInvite, NewTeamInvite, type Team, TeamRole, teamLimits } from "@repo/models";
 import { Link2, Mail } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { ActionButton } from "../../ui/action-button.tsx";
-import { Button } from "../../ui/button.tsx";
-import { CopyButton } from "../../ui/copy-button.tsx";
-import { Dialog } from "../../ui/dialog.tsx";
-import { Field, SelectField } from "../../ui/field.tsx";
-import { Form, SubmitButton } from "../../ui/form.tsx";
-import { SettingsSection } from "../../ui/settings-section.tsx";
-import { ErrorState } from "../../ui/states.tsx";
+import { ActionButton } from "#ui/action-button.tsx";
+import { Button } from "#ui/button.tsx";
+import { CopyButton } from "#ui/copy-button.tsx";
+import { Dialog } from "#ui/dialog.tsx";
+import { Field, SelectField } from "#ui/field.tsx";
+import { Form, SubmitButton } from "#ui/form.tsx";
+import { SettingsSection } from "#ui/settings-section.tsx";
+import { ErrorState } from "#ui/states.tsx";
 import { TeamInvitesStore } from "./invites-store.ts";
 import { roleLooks, rolesUpTo } from "./roles.ts";
 

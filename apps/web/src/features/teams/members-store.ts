@@ -1,8 +1,7 @@
 import type { TeamMember, TeamRole } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient } from "../../state/api-client.ts";
+import { ApiClient, Me } from "#kit";
 import { fetchAll } from "../../state/loading.ts";
-import { Me } from "../auth/me-store.ts";
 import { membersCache } from "./cached.ts";
 import { type TeamList, teamList } from "./team-list.ts";
 

@@ -1,8 +1,8 @@
 import { TeamSettings } from "@repo/models";
 import type { ReactNode } from "react";
-import { Dialog } from "../../ui/dialog.tsx";
-import { Field } from "../../ui/field.tsx";
-import { Form, SubmitButton } from "../../ui/form.tsx";
+import { Dialog } from "#ui/dialog.tsx";
+import { Field } from "#ui/field.tsx";
+import { Form, SubmitButton } from "#ui/form.tsx";
 import { TeamsStore } from "./teams-store.ts";
 
 export function NewTeamForm({ onCreated }: { onCreated?(): void }): ReactNode {

@@ -1,4 +1,4 @@
-import { browserStorage, tryToStore } from "../../state/browser-storage.ts";
+import { browserStorage, tryToStore } from "#kit";
 
 /** This tab's team, or for a new tab the one that was last chosen in any. */
 export function recallTeam(userId: string): string | undefined {

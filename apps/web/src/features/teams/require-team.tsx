@@ -2,10 +2,10 @@ import type { Team } from "@repo/models";
 import { clsx } from "clsx";
 import { Building2 } from "lucide-react";
 import { Fragment, type ReactNode, useEffect } from "react";
-import { ConnectionStore } from "../../state/connection-store.ts";
-import { cardClass } from "../../ui/page-frame.tsx";
-import { PageTitle } from "../../ui/page-title.tsx";
-import { ErrorState, Spinner } from "../../ui/states.tsx";
+import { ConnectionStore } from "#kit";
+import { cardClass } from "#ui/page-frame.tsx";
+import { PageTitle } from "#ui/page-title.tsx";
+import { ErrorState, Spinner } from "#ui/states.tsx";
 import { NewTeamForm } from "./new-team.tsx";
 import { TeamsStore } from "./teams-store.ts";
 
@@ -17,7 +17,7 @@ import { TeamsStore } from "./teams-store.ts";
 export function RequireTeam({ children }: { children: ReactNode | ((team: Team) => ReactNode) }): ReactNode {
   const team = TeamsStore.useSelect((state) => state.current);
   // Ahead of a press, so that the team can be switched offline.
-  useEffect(() => void import("../../ui/menu.tsx").catch(() => undefined), []);
+  useEffect(() => void import("#ui/menu.tsx").catch(() => undefined), []);
   if (!team) return <WithoutTeam />;
   return <Fragment key={team.id}>{typeof children === "function" ? children(team) : children}</Fragment>;
 }

@@ -1,11 +1,11 @@
 import { hasRole, type Team, TeamSettings } from "@repo/models";
 import { type ReactNode, useState } from "react";
-import { Button } from "../../ui/button.tsx";
-import { ConfirmDialog } from "../../ui/confirm-dialog.tsx";
-import { Field } from "../../ui/field.tsx";
-import { Form, SubmitButton } from "../../ui/form.tsx";
-import { SettingsSection } from "../../ui/settings-section.tsx";
-import { ToastStore } from "../../ui/toast-store.ts";
+import { Button } from "#ui/button.tsx";
+import { ConfirmDialog } from "#ui/confirm-dialog.tsx";
+import { Field } from "#ui/field.tsx";
+import { Form, SubmitButton } from "#ui/form.tsx";
+import { SettingsSection } from "#ui/settings-section.tsx";
+import { ToastStore } from "#ui/toast-store.ts";
 import { TeamMembersStore } from "./members-store.ts";
 import { TeamsStore } from "./teams-store.ts";
 

@@ -2,7 +2,7 @@
 
 import { hasRole } from "@repo/models";
 import type { ReactNode } from "react";
-import { PageFrame } from "../../ui/page-frame.tsx";
+import { PageFrame } from "#ui/page-frame.tsx";
 import { RequireTeam } from "./index.ts";
 import { Invites } from "./invites.tsx";
 import { TeamInvitesStore } from "./invites-store.ts";

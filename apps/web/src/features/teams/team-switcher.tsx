@@ -1,8 +1,8 @@
 import { Building2, ChevronsUpDown, Plus } from "lucide-react";
 import { type ComponentType, type ReactNode, useState } from "react";
-import { Avatar } from "../../ui/avatar.tsx";
-import { LazyMenu } from "../../ui/lazy-menu.tsx";
-import { ToastStore } from "../../ui/toast-store.ts";
+import { Avatar } from "#ui/avatar.tsx";
+import { LazyMenu } from "#ui/lazy-menu.tsx";
+import { ToastStore } from "#ui/toast-store.ts";
 import { TeamsStore } from "./teams-store.ts";
 
 export function TeamSwitcher(): ReactNode {

@@ -1,12 +1,10 @@
 import { loadUnlessConnecting } from "@repo/client";
 import type { Team, TeamSettings } from "@repo/models";
 import { defineStore } from "@repo/provider";
+import { ApiClient, ConnectionStore, Me } from "#kit";
+import { ToastStore } from "#ui/toast-store.ts";
 import { CollectionsStore } from "../../collections/collections-store.ts";
-import { ApiClient } from "../../state/api-client.ts";
-import { ConnectionStore } from "../../state/connection-store.ts";
 import { createLoader, fetchAll, type LoadStatus } from "../../state/loading.ts";
-import { ToastStore } from "../../ui/toast-store.ts";
-import { Me } from "../auth/me-store.ts";
 import { cacheTeams, recallTeams } from "./cached.ts";
 import { keepTeamInTab, recallTeam, rememberTeam } from "./remembered.ts";
 

@@ -9,8 +9,8 @@ import {
 import { act, cleanup, screen, waitFor, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { describe, expect, test, vi } from "vitest";
+import { renderPage, renderSignedIn } from "#kit/testing";
 import { createLoader } from "../../state/loading.ts";
-import { renderPage, renderSignedIn } from "../../testing/render-page.tsx";
 import { RequireTeam } from "./index.ts";
 import { InvitePage } from "./invite-page.tsx";
 import { TeamPage } from "./team-page.tsx";

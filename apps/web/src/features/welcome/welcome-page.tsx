@@ -1,10 +1,9 @@
 import type { Metadata } from "next";
 import { cache, type ReactNode } from "react";
+import { homePath, serverApi, siteUrl } from "#kit/server";
+import { appName, Logo } from "#ui/brand.tsx";
+import { ButtonLink } from "#ui/button.tsx";
 import { Tag } from "../../components/ui/tag.tsx";
-import { serverApi, siteUrl } from "../../server/request.ts";
-import { homePath } from "../../shell/home-path.ts";
-import { appName, Logo } from "../../ui/brand.tsx";
-import { ButtonLink } from "../../ui/button.tsx";
 
 // With `cache`, the tags and the page share one request.
 const loadOptions = cache(async () => (await serverApi()).getAuthOptions());

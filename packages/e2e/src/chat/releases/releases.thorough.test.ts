@@ -58,6 +58,10 @@ function queuedJustNow(browserStorage) {
 }
 
 // A release's tests share one server and run in order: those that only read come first.
+test("no stored release is passed over for its name", async () => {
+  expect((await readdir(storedDir)).filter((name) => !name.startsWith("."))).toEqual(releases);
+});
+
 describe.for(releases)("release %s", async (release) => {
   const recording = JSON.parse(await readFile(join(storedDir, release, "recording.json"), "utf8"));
   const { accounts, reads, browserStorage, resetToken } = recording;

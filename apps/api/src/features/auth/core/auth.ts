@@ -1,10 +1,9 @@
 import { rates } from "@repo/models";
 import { getCookies } from "better-auth/cookies";
 import type { MiddlewareHandler } from "hono";
-import { limitByAddress } from "../../../http/client-address.ts";
-import type { HttpEnv } from "../../../http/context.ts";
-import type { Limit } from "../../../platform/rate-limits.ts";
-import type { Platform } from "../../../platform.ts";
+import { limitByAddress, type Platform } from "#kit";
+import type { HttpEnv } from "../../../core/request-context.ts";
+import type { Limit } from "../../../platform/access/rate-limits.ts";
 import type { UsersService } from "../../users/service.ts";
 import { listProviders } from "../providers/list.ts";
 import type { Provider } from "../providers/provider.ts";

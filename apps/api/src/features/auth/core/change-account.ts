@@ -1,8 +1,6 @@
 import { limits } from "@repo/models";
-import type { Transaction } from "../../../db/database.ts";
-import type { RouteContext } from "../../../handlers.ts";
-import { AppError, invalidField } from "../../../platform/app-error.ts";
-import type { Session } from "../../../platform/session.ts";
+import { AppError, invalidField, type RouteContext, type Transaction } from "#kit";
+import type { Session } from "../../../core/session.ts";
 import { lockAccount } from "../../users/service.ts";
 import type { UserRow } from "../../users/tables.ts";
 import { checkOwnPassword } from "../password/hashes.ts";

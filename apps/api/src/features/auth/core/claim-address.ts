@@ -1,5 +1,4 @@
-import type { Queries, Transaction } from "../../../db/database.ts";
-import type { HttpContext } from "../../../http/context.ts";
+import type { HttpContext, Queries, Transaction } from "#kit";
 import { lockAccount, updateUser } from "../../users/service.ts";
 import type { UserRow } from "../../users/tables.ts";
 import { deletePasskeys, listPasskeys } from "../passkeys/repository.ts";

@@ -1,7 +1,5 @@
 import { randomUUID } from "node:crypto";
-import type { Transaction } from "../../../db/database.ts";
-import { violates } from "../../../db/errors.ts";
-import { type AppError, invalidField } from "../../../platform/app-error.ts";
+import { type AppError, invalidField, type Transaction, violates } from "#kit";
 import {
   emailOf,
   findUserBy,

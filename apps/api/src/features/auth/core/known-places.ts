@@ -1,10 +1,7 @@
 import { createHmac } from "node:crypto";
 import { and, eq, lt, sql } from "drizzle-orm";
-import type { Queries } from "../../../db/database.ts";
-import { prepare } from "../../../db/prepare.ts";
+import { type HttpContext, type Platform, prepare, type Queries } from "#kit";
 import { networkOf } from "../../../http/client-address.ts";
-import type { HttpContext } from "../../../http/context.ts";
-import type { Platform } from "../../../platform.ts";
 import { knownPlaces } from "../tables.ts";
 
 const keptDays = 400;

@@ -1,9 +1,7 @@
 import { rates } from "@repo/models";
+import { AppError, type HttpContext, type Platform } from "#kit";
 import { networkOf } from "../../../http/client-address.ts";
-import type { HttpContext } from "../../../http/context.ts";
-import { AppError } from "../../../platform/app-error.ts";
-import type { UndoableLimit } from "../../../platform/rate-limits.ts";
-import type { Platform } from "../../../platform.ts";
+import type { UndoableLimit } from "../../../platform/access/rate-limits.ts";
 
 type Guesser = {
   /** A user's id. For an address or number with no account it is that, which is then limited alike. */

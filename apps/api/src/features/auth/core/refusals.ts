@@ -1,5 +1,5 @@
-import { AppError, invalidField } from "../../../platform/app-error.ts";
-import type { Session } from "../../../platform/session.ts";
+import { AppError, invalidField } from "#kit";
+import type { Session } from "../../../core/session.ts";
 
 export const staleLink = (): AppError =>
   invalidField("token", "That link no longer works. Ask for a new one.");

@@ -1,8 +1,6 @@
 import { eq, like, or, sql } from "drizzle-orm";
-import type { Transaction } from "../../../db/database.ts";
-import { AppError } from "../../../platform/app-error.ts";
-import { hashToken } from "../../../platform/tokens.ts";
-import type { Platform } from "../../../platform.ts";
+import { AppError, type Platform, type Transaction } from "#kit";
+import { hashToken } from "../../../platform/access/tokens.ts";
 import { findSignUpInvite } from "../../teams/service.ts";
 import { placeholderEmailDomain } from "../../users/service.ts";
 import { users } from "../../users/tables.ts";

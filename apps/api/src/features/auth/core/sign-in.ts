@@ -1,7 +1,5 @@
 import type { SignedIn } from "@repo/models";
-import type { Transaction } from "../../../db/database.ts";
-import type { HttpContext } from "../../../http/context.ts";
-import { AppError } from "../../../platform/app-error.ts";
+import { AppError, type HttpContext, type Transaction } from "#kit";
 import { lockAccount } from "../../users/service.ts";
 import { askToVerify, mustVerifyEmail } from "../email/verification.ts";
 import { askForSecondFactor } from "../second-factor/challenges.ts";

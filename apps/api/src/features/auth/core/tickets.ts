@@ -1,7 +1,7 @@
 import { and, eq, gt, like, lt, not, or, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
-import type { Queries } from "../../../db/database.ts";
-import { hashToken, randomToken } from "../../../platform/tokens.ts";
+import type { Queries } from "#kit";
+import { hashToken, randomToken } from "../../../platform/access/tokens.ts";
 import { verifications } from "../tables.ts";
 
 type Ticket<Data> = Data & { userId: string | null };

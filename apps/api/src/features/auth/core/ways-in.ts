@@ -1,5 +1,4 @@
-import type { Queries, Transaction } from "../../../db/database.ts";
-import { AppError } from "../../../platform/app-error.ts";
+import { AppError, type Queries, type Transaction } from "#kit";
 import type { UserRow } from "../../users/tables.ts";
 import { listPasskeys } from "../passkeys/repository.ts";
 import { canUsePasskeys } from "../passkeys/webauthn.ts";

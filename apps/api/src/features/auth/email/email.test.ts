@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { startServer } from "#kit/testing";
 import { shareAccountsScene } from "../../../testing/accounts.ts";
-import { startServer } from "../../../testing/fixtures.ts";
 
 const scene = shareAccountsScene();
 const mailsTo = ({ server }, email) =>

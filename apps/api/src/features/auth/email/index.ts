@@ -1,8 +1,5 @@
 import type { authContracts } from "@repo/models";
-import type { Transaction } from "../../../db/database.ts";
-import { violates } from "../../../db/errors.ts";
-import type { Handlers } from "../../../handlers.ts";
-import { AppError, invalidField } from "../../../platform/app-error.ts";
+import { AppError, type Handlers, invalidField, type Transaction, violates } from "#kit";
 import { emailOf, findUserBy, lockAccount, updateUser } from "../../users/service.ts";
 import type { UserRow } from "../../users/tables.ts";
 import type { Auth } from "../core/auth.ts";

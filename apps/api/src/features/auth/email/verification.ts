@@ -1,9 +1,6 @@
 import { limits } from "@repo/models";
 import { z } from "zod";
-import type { Transaction } from "../../../db/database.ts";
-import type { Config } from "../../../env.ts";
-import { AppError } from "../../../platform/app-error.ts";
-import type { Notice } from "../../../platform/notices.ts";
+import { AppError, type Config, type Notice, type Transaction } from "#kit";
 import { emailOf } from "../../users/service.ts";
 import type { UserRow } from "../../users/tables.ts";
 import type { Auth } from "../core/auth.ts";

@@ -1,7 +1,5 @@
 import { type authContracts, limits } from "@repo/models";
-import type { Queries } from "../../../db/database.ts";
-import type { Handlers } from "../../../handlers.ts";
-import { AppError, invalidField } from "../../../platform/app-error.ts";
+import { AppError, type Handlers, invalidField, type Queries } from "#kit";
 import type { Auth } from "../core/auth.ts";
 import { changeAccount, confirmIdentity } from "../core/change-account.ts";
 import { signIn } from "../core/sign-in.ts";

@@ -1,5 +1,5 @@
 import { and, eq, sql } from "drizzle-orm";
-import type { Queries } from "../../../db/database.ts";
+import type { Queries } from "#kit";
 import { passkeys } from "../tables.ts";
 
 export type PasskeyRow = typeof passkeys.$inferSelect;

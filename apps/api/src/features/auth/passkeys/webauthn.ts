@@ -1,5 +1,5 @@
 import { type authContracts, limits, type RouteInput, type RouteResponse } from "@repo/models";
-import type { Config } from "../../../env.ts";
+import type { Config } from "#kit";
 import { emailOf } from "../../users/service.ts";
 import type { UserRow } from "../../users/tables.ts";
 import type { PasskeyRow } from "./repository.ts";

@@ -1,6 +1,5 @@
 import pLimit from "p-limit";
-import type { RouteContext } from "../../../handlers.ts";
-import { invalidField } from "../../../platform/app-error.ts";
+import { invalidField, type RouteContext } from "#kit";
 import type { Auth } from "../core/auth.ts";
 
 // Hashing uses Node's four threads for the whole process, and a new database connection or a file needs one too.

@@ -1,7 +1,5 @@
 import type { authContracts, SignedIn } from "@repo/models";
-import type { Handlers } from "../../../handlers.ts";
-import type { HttpContext } from "../../../http/context.ts";
-import { AppError, invalidField } from "../../../platform/app-error.ts";
+import { AppError, type Handlers, type HttpContext, invalidField } from "#kit";
 import { findUserBy } from "../../users/service.ts";
 import type { Auth } from "../core/auth.ts";
 import { changeAccount } from "../core/change-account.ts";

@@ -1,8 +1,6 @@
 import { expect, onTestFinished } from "vitest";
-import { startServer, test } from "../../../testing/fixtures.ts";
-import { countLockWaits } from "../../../testing/lock-waits.ts";
+import { countLockWaits, request, startServer, test } from "#kit/testing";
 import { prepareSmtp } from "../../../testing/smtp.ts";
-import { request } from "../../../testing/wire.ts";
 import { toStoredToken } from "../sessions/stored-token.ts";
 
 const newPassword = "🐎".repeat(128);

@@ -1,4 +1,4 @@
-import type { Transaction } from "../../../db/database.ts";
+import type { Transaction } from "#kit";
 import type { Auth } from "../core/auth.ts";
 import { deleteTicketsOf } from "../core/tickets.ts";
 import { verificationLinks } from "../email/verification.ts";

@@ -1,5 +1,5 @@
 import { and, eq, type SQL } from "drizzle-orm";
-import type { Queries } from "../../../db/database.ts";
+import type { Queries } from "#kit";
 import { accounts } from "../tables.ts";
 
 const isPasswordOf = (userId: string): SQL | undefined =>

@@ -1,7 +1,5 @@
 import { and, eq, gt, sql } from "drizzle-orm";
-import type { Queries, Transaction } from "../../../db/database.ts";
-import type { HttpContext } from "../../../http/context.ts";
-import { AppError } from "../../../platform/app-error.ts";
+import { AppError, type HttpContext, type Queries, type Transaction } from "#kit";
 import { emailOf, findUserBy, lockAccount } from "../../users/service.ts";
 import type { Auth } from "../core/auth.ts";
 import { claimAddress, listAtRisk } from "../core/claim-address.ts";

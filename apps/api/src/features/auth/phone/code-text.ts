@@ -1,5 +1,5 @@
 import { limits } from "@repo/models";
-import type { Notice } from "../../../platform/notices.ts";
+import type { Notice } from "#kit";
 import { toCanonicalNumber } from "./phone-numbers.ts";
 
 export function codeText(phoneNumber: string, code: string): Notice {

@@ -1,6 +1,6 @@
 import { isAPIError } from "better-auth/api";
 import { sql } from "drizzle-orm";
-import { type AppError, invalidField } from "../../../platform/app-error.ts";
+import { type AppError, invalidField } from "#kit";
 import type { Auth } from "../core/auth.ts";
 import { deleteCodesOf } from "../core/tickets.ts";
 

@@ -1,9 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { authContracts } from "@repo/models";
-import type { Queries } from "../../../db/database.ts";
-import type { Handlers } from "../../../handlers.ts";
+import { AppError, type Handlers, type Queries } from "#kit";
 import { networkOf } from "../../../http/client-address.ts";
-import { AppError } from "../../../platform/app-error.ts";
 import { findUserBy } from "../../users/service.ts";
 import type { Auth } from "../core/auth.ts";
 import { createAccount } from "../core/create-account.ts";

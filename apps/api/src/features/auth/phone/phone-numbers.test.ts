@@ -1,6 +1,6 @@
 import { rates } from "@repo/models";
 import { expect } from "vitest";
-import { startServer, test } from "../../../testing/fixtures.ts";
+import { startServer, test } from "#kit/testing";
 
 /** A number as it is dialled, and as people also write it. */
 const numbers = [

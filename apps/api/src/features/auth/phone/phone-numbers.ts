@@ -1,5 +1,5 @@
 import { parsePhoneNumberFromString } from "libphonenumber-js/min";
-import type { Queries } from "../../../db/database.ts";
+import type { Queries } from "#kit";
 import { findPhoneNumbers } from "./repository.ts";
 
 /**

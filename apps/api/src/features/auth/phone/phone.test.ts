@@ -3,8 +3,7 @@ import { serve } from "@hono/node-server";
 import { limits, rates } from "@repo/models";
 import { Hono } from "hono";
 import { expect, onTestFinished } from "vitest";
-import { startServer, test } from "../../../testing/fixtures.ts";
-import { request } from "../../../testing/wire.ts";
+import { request, startServer, test } from "#kit/testing";
 
 const phoneNumber = "+15550100123";
 const landline = "+15550100000";

@@ -1,5 +1,4 @@
-import { isAnyOf } from "../../../db/conditions.ts";
-import type { Queries } from "../../../db/database.ts";
+import { isAnyOf, type Queries } from "#kit";
 import { users } from "../../users/tables.ts";
 
 /** Those of `numbers` that have an account, the oldest account first. */

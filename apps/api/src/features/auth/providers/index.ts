@@ -1,7 +1,5 @@
 import type { authContracts } from "@repo/models";
-import type { Queries } from "../../../db/database.ts";
-import type { Handlers } from "../../../handlers.ts";
-import { AppError } from "../../../platform/app-error.ts";
+import { AppError, type Handlers, type Queries } from "#kit";
 import { updateUser } from "../../users/service.ts";
 import type { Auth } from "../core/auth.ts";
 import { changeAccount, confirmIdentity } from "../core/change-account.ts";

@@ -1,5 +1,5 @@
 import { github, google } from "better-auth/social-providers";
-import type { Config } from "../../../env.ts";
+import type { Config } from "#kit";
 import { fromBetterAuth } from "./from-better-auth.ts";
 import { fromIssuer } from "./from-issuer.ts";
 import type { Provider } from "./provider.ts";

@@ -2,11 +2,10 @@ import { once } from "node:events";
 import { createServer } from "node:net";
 import { findFreePort } from "@repo/postgres";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { request, startServer } from "#kit/testing";
 import { shareAccountsScene } from "../../../testing/accounts.ts";
-import { startServer } from "../../../testing/fixtures.ts";
 import { startOidcServer } from "../../../testing/oidc-server.ts";
 import { createSoftwarePasskey } from "../../../testing/software-passkey.ts";
-import { request } from "../../../testing/wire.ts";
 
 const scene = shareAccountsScene();
 const start = (more) => scene.api.startProviderSignIn({ provider: "oidc", ...more });

@@ -1,5 +1,5 @@
 import { and, eq } from "drizzle-orm";
-import type { Queries } from "../../../db/database.ts";
+import type { Queries } from "#kit";
 import { providerLinks } from "../tables.ts";
 
 export type LinkRow = typeof providerLinks.$inferSelect;

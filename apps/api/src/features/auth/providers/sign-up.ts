@@ -1,7 +1,6 @@
 import { randomInt } from "node:crypto";
 import { limits } from "@repo/models";
-import type { Queries } from "../../../db/database.ts";
-import { AppError } from "../../../platform/app-error.ts";
+import { AppError, type Queries } from "#kit";
 import type { Auth } from "../core/auth.ts";
 import { createAccount } from "../core/create-account.ts";
 import type { Person } from "./person.ts";

@@ -1,9 +1,8 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { authContracts, limits } from "@repo/models";
 import { z } from "zod";
-import type { HttpContext } from "../../../http/context.ts";
-import { AppError } from "../../../platform/app-error.ts";
-import { randomToken } from "../../../platform/tokens.ts";
+import { AppError, type HttpContext } from "#kit";
+import { randomToken } from "../../../platform/access/tokens.ts";
 import type { Auth } from "../core/auth.ts";
 import { defineTickets } from "../core/tickets.ts";
 import { type Person, toPerson } from "./person.ts";

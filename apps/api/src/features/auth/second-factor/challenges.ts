@@ -1,6 +1,5 @@
 import { limits } from "@repo/models";
-import type { Queries } from "../../../db/database.ts";
-import { AppError } from "../../../platform/app-error.ts";
+import { AppError, type Queries } from "#kit";
 import { defineTickets, NoData } from "../core/tickets.ts";
 
 /** Each says that its holder has shown the first factor. */

@@ -2,9 +2,8 @@ import { randomInt } from "node:crypto";
 import { limits } from "@repo/models";
 import { symmetricDecrypt, symmetricEncrypt } from "better-auth/crypto";
 import { TOTP } from "otpauth";
-import type { Config } from "../../../env.ts";
-import { invalidField } from "../../../platform/app-error.ts";
-import { hashToken } from "../../../platform/tokens.ts";
+import { type Config, invalidField } from "#kit";
+import { hashToken } from "../../../platform/access/tokens.ts";
 import type { SecondFactorRow } from "./repository.ts";
 
 export async function createKey(

@@ -1,7 +1,5 @@
 import { type authContracts, limits } from "@repo/models";
-import type { Transaction } from "../../../db/database.ts";
-import type { Handlers } from "../../../handlers.ts";
-import { AppError } from "../../../platform/app-error.ts";
+import { AppError, type Handlers, type Transaction } from "#kit";
 import { emailOf } from "../../users/service.ts";
 import type { Auth } from "../core/auth.ts";
 import { changeAccount, confirmIdentity } from "../core/change-account.ts";

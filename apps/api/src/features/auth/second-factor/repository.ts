@@ -1,5 +1,5 @@
 import { eq } from "drizzle-orm";
-import type { Queries } from "../../../db/database.ts";
+import type { Queries } from "#kit";
 import { secondFactors } from "../tables.ts";
 
 export type SecondFactorRow = typeof secondFactors.$inferSelect;

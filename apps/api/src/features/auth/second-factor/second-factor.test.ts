@@ -1,9 +1,8 @@
 import { limits } from "@repo/models";
 import { URI } from "otpauth";
 import { expect, test } from "vitest";
+import { request, startServer } from "#kit/testing";
 import { shareAccountsScene, turnOnSecondFactor } from "../../../testing/accounts.ts";
-import { startServer } from "../../../testing/fixtures.ts";
-import { request } from "../../../testing/wire.ts";
 
 const scene = shareAccountsScene();
 const atCode = { fields: { code: expect.any(Array) } };

@@ -1,7 +1,7 @@
 import { unescape as decodeLeniently } from "node:querystring";
 import DataLoader from "dataloader";
-import { AppError } from "../../../platform/app-error.ts";
-import type { Authenticator, Credentials, Session } from "../../../platform/session.ts";
+import { AppError } from "#kit";
+import type { Authenticator, Credentials, Session } from "../../../core/session.ts";
 import type { Auth } from "../core/auth.ts";
 import { readSessionCookie, readSignedToken, setSessionCookie } from "./cookie.ts";
 import {

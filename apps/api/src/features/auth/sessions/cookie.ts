@@ -1,6 +1,6 @@
 import { createHmac, timingSafeEqual } from "node:crypto";
 import { parse, serialize } from "hono/utils/cookie";
-import type { HttpContext } from "../../../http/context.ts";
+import type { HttpContext } from "#kit";
 import type { Auth } from "../core/auth.ts";
 
 // The cookie is Better Auth's, in name, attributes and signature. It is read here, because Better Auth's own

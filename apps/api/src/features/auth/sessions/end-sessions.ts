@@ -1,5 +1,4 @@
-import type { Transaction } from "../../../db/database.ts";
-import type { Platform } from "../../../platform.ts";
+import type { Platform, Transaction } from "#kit";
 import { deleteSessions } from "./repository.ts";
 
 /** Ends a user's sessions and closes their sockets, on every node. Resolves to how many there were. */

@@ -1,8 +1,7 @@
 import type { AuthSession, authContracts } from "@repo/models";
 import { isAPIError } from "better-auth/api";
-import type { Handlers } from "../../../handlers.ts";
-import { AppError } from "../../../platform/app-error.ts";
-import type { Session } from "../../../platform/session.ts";
+import { AppError, type Handlers } from "#kit";
+import type { Session } from "../../../core/session.ts";
 import type { Auth } from "../core/auth.ts";
 import { refuseJwt, sessionEnded } from "../core/refusals.ts";
 import { clearSessionCookie } from "./cookie.ts";

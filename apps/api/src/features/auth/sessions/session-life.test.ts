@@ -1,6 +1,5 @@
 import { expect } from "vitest";
-import { startServer, test } from "../../../testing/fixtures.ts";
-import { openSocket, request, whenClosed } from "../../../testing/wire.ts";
+import { openSocket, request, startServer, test, whenClosed } from "#kit/testing";
 import { toStoredToken } from "./stored-token.ts";
 
 const account = { email: "ada@example.com", password: "correct horse battery", name: "Ada", username: "ada" };

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { request } from "#kit/testing";
 import { callerWith, shareAccountsScene } from "../../../testing/accounts.ts";
-import { request } from "../../../testing/wire.ts";
 import { toStoredToken } from "./stored-token.ts";
 
 const scene = shareAccountsScene();

@@ -2,8 +2,7 @@ import { verify } from "node:crypto";
 import { rates } from "@repo/models";
 import { makeSignature } from "better-auth/crypto";
 import { expect } from "vitest";
-import { startServer, test } from "../../../testing/fixtures.ts";
-import { openSocket, request } from "../../../testing/wire.ts";
+import { openSocket, request, startServer, test } from "#kit/testing";
 
 const account = { email: "ada@example.com", password: "correct horse battery", name: "Ada", username: "ada" };
 const web = "http://localhost:3000";

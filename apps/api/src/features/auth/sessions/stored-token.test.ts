@@ -1,5 +1,5 @@
 import { expect, onTestFinished, vi } from "vitest";
-import { test } from "../../../testing/fixtures.ts";
+import { test } from "#kit/testing";
 
 const storedTokens = async ({ db }) =>
   (await db.query("select token from sessions")).rows.map(({ token }) => token);

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { notLike, sql } from "drizzle-orm";
-import type { Queries } from "../../../db/database.ts";
+import type { Queries } from "#kit";
 import { sessions } from "../tables.ts";
 
 // Only a hash of a session's token is stored, so a copy of the database signs nobody in.

@@ -4,8 +4,7 @@ import { join } from "node:path";
 import { parse as parseDisposition } from "content-disposition";
 import sharp from "sharp";
 import { describe, expect, test } from "vitest";
-import { drawPicture } from "../../../testing/pictures.ts";
-import { storages } from "../../../testing/storages.ts";
+import { drawPicture, storages } from "#kit/testing";
 import { groupRoom, send } from "../scenes.testing.ts";
 
 const download = (user, url, headers, method) =>

@@ -1,6 +1,5 @@
 import type { attachmentsContract } from "@repo/models";
-import type { Handlers } from "../../../handlers.ts";
-import type { Platform } from "../../../platform.ts";
+import type { Handlers, Platform } from "#kit";
 import type { AttachmentsService } from "./service.ts";
 
 export const attachmentsHandlers = (

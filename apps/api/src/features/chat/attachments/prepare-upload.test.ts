@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import sharp from "sharp";
 import { expect, onTestFinished, test } from "vitest";
-import { readFixture } from "../../../testing/pictures.ts";
+import { readFixture } from "#kit/testing";
 import { prepareUpload } from "./prepare-upload.ts";
 
 async function prepare(name, content) {

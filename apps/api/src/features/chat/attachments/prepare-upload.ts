@@ -2,9 +2,7 @@ import { randomUUID } from "node:crypto";
 import { stat } from "node:fs/promises";
 import type { AttachmentType } from "@repo/models";
 import type { ResizeOptions } from "sharp";
-import type { Upload } from "../../../http/receive-upload.ts";
-import { detectMimeType } from "../../../platform/detect-type.ts";
-import { cleanFile, shrinkImage } from "../../../platform/images.ts";
+import { cleanFile, detectMimeType, shrinkImage, type Upload } from "#kit";
 import type { AttachedFile } from "../tables.ts";
 
 type Prepared = { file: AttachedFile; path: string; thumbnailPath?: string };

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { request } from "node:http";
 import { expect, test } from "vitest";
-import { startServer } from "../../../testing/fixtures.ts";
+import { startServer } from "#kit/testing";
 import { groupRoom, send } from "../scenes.testing.ts";
 
 const upload = ({ api }, kb) => api.uploadAttachment({ file: new File([Buffer.alloc(kb * 1024)], "a.bin") });

@@ -1,7 +1,6 @@
 import { chatLimits } from "@repo/models";
 import { and, eq, gt, isNotNull, isNull, not, or, sql, sum } from "drizzle-orm";
-import { isAnyOf } from "../../../db/conditions.ts";
-import type { Queries } from "../../../db/database.ts";
+import { isAnyOf, type Queries } from "#kit";
 import { type AttachedFile, type AttachmentRow, attachments } from "../tables.ts";
 
 const isUnsent = sql`coalesce(${gt(attachments.keepUntil, sql`now()`)}, false)`;

@@ -1,8 +1,5 @@
 import type { Attachment } from "@repo/models";
-import type { Upload } from "../../../http/receive-upload.ts";
-import type { StoredFile } from "../../../http/send-file.ts";
-import { AppError } from "../../../platform/app-error.ts";
-import type { Platform } from "../../../platform.ts";
+import { AppError, type Platform, type StoredFile, type Upload } from "#kit";
 import type { UsersService } from "../../users/service.ts";
 import { requireMember } from "../access.ts";
 import type { AttachmentRow } from "../tables.ts";

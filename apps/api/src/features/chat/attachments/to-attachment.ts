@@ -1,5 +1,5 @@
 import type { Attachment } from "@repo/models";
-import type { Config } from "../../../env.ts";
+import type { Config } from "#kit";
 import type { AttachedFile } from "../tables.ts";
 
 const attachmentsPath = "/api/v1/attachments";

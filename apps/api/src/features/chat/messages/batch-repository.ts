@@ -1,4 +1,4 @@
-import type { Transaction } from "../../../db/database.ts";
+import type { Transaction } from "#kit";
 import type { MessageRow, RoomRow } from "../tables.ts";
 import { findMessages } from "./repository.ts";
 

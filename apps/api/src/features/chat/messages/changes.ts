@@ -1,7 +1,5 @@
 import type { Message } from "@repo/models";
-import type { Transaction } from "../../../db/database.ts";
-import { AppError } from "../../../platform/app-error.ts";
-import type { Platform } from "../../../platform.ts";
+import { AppError, type Platform, type Transaction } from "#kit";
 import { type LockedRoom, lockAsMember } from "../access.ts";
 import { updateRoom } from "../rooms/repository.ts";
 import type { MessageRow } from "../tables.ts";

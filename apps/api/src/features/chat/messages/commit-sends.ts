@@ -1,8 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Message, NewMessage } from "@repo/models";
-import type { Database, Transaction } from "../../../db/database.ts";
-import { AppError, invalidField } from "../../../platform/app-error.ts";
-import type { Platform } from "../../../platform.ts";
+import { AppError, type Database, invalidField, type Platform, type Transaction } from "#kit";
 import { outsiderError } from "../access.ts";
 import { lockUnsentAttachments, moveAttachments } from "../attachments/repository.ts";
 import type { AttachedFile, AttachmentRow, MessageRow } from "../tables.ts";
@@ -46,12 +44,10 @@ async function lockAndRead(tx: Transaction, sends: Send[]): Promise<Found> {
   const attachmentIds = sends.flatMap((send) => send.attachmentIds ?? []);
   const quotedIds = sends.flatMap((send) => send.replyToId ?? []);
 
-  // One round trip, but the reads run after the lock, so they see every change that was made under it.
-  const [lockedIds, rooms, stored] = await Promise.all([
-    lockFreeRooms(tx, roomIds),
-    findBatchRooms(tx, roomIds),
-    findStoredSends(tx, sends),
-  ]);
+  const [lockedIds, [rooms, stored]] = await tx.lockThenRead(
+    () => lockFreeRooms(tx, roomIds),
+    () => Promise.all([findBatchRooms(tx, roomIds), findStoredSends(tx, sends)]),
+  );
   return {
     lockedIds,
     rooms: byId(rooms),

@@ -1,5 +1,5 @@
 import type { messagesContract } from "@repo/models";
-import type { Handlers } from "../../../handlers.ts";
+import type { Handlers } from "#kit";
 import type { MessagesService } from "./service.ts";
 
 export const messagesHandlers = (messages: MessagesService): Handlers<typeof messagesContract> => ({

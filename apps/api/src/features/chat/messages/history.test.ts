@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { test } from "../../../testing/fixtures.ts";
+import { test } from "#kit/testing";
 import { groupRoom, send } from "../scenes.testing.ts";
 
 const contents = (page) => page.items.map((message) => message.content);

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { afterAll, expect, test } from "vitest";
-import { createTestServer } from "../../../testing/index.ts";
+import { createTestServer } from "#kit/testing";
 import { groupRoom, send } from "../scenes.testing.ts";
 
 const server = await createTestServer();

@@ -1,10 +1,6 @@
 import type { Page, PageQuery } from "@repo/models";
 import { and, desc, eq, gt, lt, sql } from "drizzle-orm";
-import { isAnyOf } from "../../../db/conditions.ts";
-import type { Queries } from "../../../db/database.ts";
-import { CursorInt, readCursor, toPage } from "../../../db/paging.ts";
-import { prepare } from "../../../db/prepare.ts";
-import { onlyRow } from "../../../db/rows.ts";
+import { CursorInt, isAnyOf, onlyRow, prepare, type Queries, readCursor, toPage } from "#kit";
 import { type MessageRow, messageColumns, messages } from "../tables.ts";
 
 export type HistoryQuery = PageQuery & { beforeSeq?: number };

@@ -1,6 +1,6 @@
 import { chatLimits } from "@repo/models";
 import { expect } from "vitest";
-import { test } from "../../../testing/fixtures.ts";
+import { test } from "#kit/testing";
 import { groupRoom, send } from "../scenes.testing.ts";
 
 const contents = (page) => page.items.map((message) => message.content);

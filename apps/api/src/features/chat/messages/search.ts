@@ -1,10 +1,7 @@
 import { chatLimits, Id, type Page, type PageQuery, splitSearchTerms } from "@repo/models";
 import { and, desc, eq, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
-import { contains } from "../../../db/conditions.ts";
-import type { Queries } from "../../../db/database.ts";
-import { CursorTime, readCursor, toPage } from "../../../db/paging.ts";
-import { canUseSearchIndex, matches } from "../../../db/search.ts";
+import { CursorTime, canUseSearchIndex, contains, matches, type Queries, readCursor, toPage } from "#kit";
 import { chatRooms, type MessageRow, messageColumns, messages, participants } from "../tables.ts";
 
 export type MessageSearch = PageQuery & { q: string; chatRoomId?: string };

@@ -1,7 +1,6 @@
 import { chatLimits, limits, type Message } from "@repo/models";
 import { Counter, exponentialBuckets, Gauge, Histogram } from "prom-client";
-import { connectDatabase } from "../../../db/database.ts";
-import type { Platform } from "../../../platform.ts";
+import type { Platform } from "#kit";
 import { commitSends, type Send } from "./commit-sends.ts";
 import { createWriteQueue, type WriteQueue } from "./write-queue.ts";
 
@@ -12,7 +11,7 @@ const bytesOf = ({ clientId, content, attachmentIds = [] }: Send): number =>
 /** Sets up the write queue for messages, with its metrics, and returns what adds to it. */
 export function createSendQueue(platform: Platform): (send: Send) => Promise<Message> {
   // Connections of its own, so that sends never wait behind requests that have taken the whole pool.
-  const db = connectDatabase({ ...platform.config, DATABASE_POOL_SIZE: 2 }, platform.log, platform.lifecycle);
+  const db = platform.db.separatePool(2);
 
   const registers = [platform.metrics];
   const sends = new Counter({ name: "chat_sends_total", help: "Sends that were acknowledged", registers });

@@ -1,8 +1,6 @@
 import { chatLimits, chatRates, limits } from "@repo/models";
 import { expect } from "vitest";
-import { startServer, test } from "../../../testing/fixtures.ts";
-import { countLockWaits } from "../../../testing/lock-waits.ts";
-import { openSocket, request, whenClosed } from "../../../testing/wire.ts";
+import { countLockWaits, openSocket, request, startServer, test, whenClosed } from "#kit/testing";
 import { directRoom, groupRoom, send } from "../scenes.testing.ts";
 
 const times = (count, make) => Promise.all(Array.from({ length: count }, (_, index) => make(index)));

@@ -1,7 +1,5 @@
 import { chatRates, type Message, type MessageChanges, type NewMessage, type Page } from "@repo/models";
-import type { Queries, Transaction } from "../../../db/database.ts";
-import { AppError, invalidField } from "../../../platform/app-error.ts";
-import type { Platform } from "../../../platform.ts";
+import { AppError, invalidField, type Platform, type Queries, type Transaction } from "#kit";
 import { type LockedRoom, requireMember } from "../access.ts";
 import { moveAttachments } from "../attachments/repository.ts";
 import type { AttachmentsService } from "../attachments/service.ts";

@@ -1,5 +1,5 @@
 import type { Message } from "@repo/models";
-import type { Config } from "../../../env.ts";
+import type { Config } from "#kit";
 import { toAttachment } from "../attachments/to-attachment.ts";
 import type { MessageRow } from "../tables.ts";
 

@@ -1,5 +1,4 @@
-import { isDatabaseUnavailable } from "../../../db/errors.ts";
-import { AppError } from "../../../platform/app-error.ts";
+import { AppError, isDatabaseUnavailable } from "#kit";
 
 /** What became of one item: its result, the reason to refuse it, or `busy` if its room is locked elsewhere. */
 export type Outcome<Result> = Result | AppError | "busy";

@@ -1,5 +1,5 @@
 import type { participantsContract } from "@repo/models";
-import type { Handlers } from "../../../handlers.ts";
+import type { Handlers } from "#kit";
 import type { RoomsService } from "../rooms/service.ts";
 import type { InvitesService } from "./invites-service.ts";
 import type { ParticipantsService } from "./service.ts";

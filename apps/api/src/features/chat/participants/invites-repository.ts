@@ -1,8 +1,7 @@
 import { type ChatRoomSummary, Id, type Page, type PageQuery } from "@repo/models";
 import { and, desc, eq, or, sql } from "drizzle-orm";
 import { z } from "zod";
-import type { Queries } from "../../../db/database.ts";
-import { CursorTime, readCursor, toPage } from "../../../db/paging.ts";
+import { CursorTime, type Queries, readCursor, toPage } from "#kit";
 import { summaryColumns } from "../rooms/repository.ts";
 import { chatRooms, invites } from "../tables.ts";
 

@@ -1,6 +1,5 @@
 import { chatRates, type Invite, type Page, type PageQuery } from "@repo/models";
-import { AppError, invalidField } from "../../../platform/app-error.ts";
-import type { Platform } from "../../../platform.ts";
+import { AppError, invalidField, type Platform } from "#kit";
 import type { UsersService } from "../../users/service.ts";
 import { lockAsMember } from "../access.ts";
 import { deleteInvite, deleteInvitesOf, insertInvite, listInvites } from "./invites-repository.ts";

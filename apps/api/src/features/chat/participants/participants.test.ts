@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { test } from "../../../testing/fixtures.ts";
+import { test } from "#kit/testing";
 import { directRoom, groupRoom, send } from "../scenes.testing.ts";
 
 const ids = (page) => page.items.map((item) => item.id);

@@ -1,8 +1,7 @@
 import type { Page, PageQuery } from "@repo/models";
 import { and, eq, gt, lt, type SQL } from "drizzle-orm";
 import { z } from "zod";
-import type { Queries } from "../../../db/database.ts";
-import { readCursor, toPage } from "../../../db/paging.ts";
+import { type Queries, readCursor, toPage } from "#kit";
 import { participants, type RoomRow, removals } from "../tables.ts";
 
 const isParticipant = (chatRoomId: string, userId: string): SQL | undefined =>

@@ -1,7 +1,5 @@
 import type { LeaveReason, Page, PageQuery, User } from "@repo/models";
-import type { Transaction } from "../../../db/database.ts";
-import { AppError, invalidField } from "../../../platform/app-error.ts";
-import type { Platform } from "../../../platform.ts";
+import { AppError, invalidField, type Platform, type Transaction } from "#kit";
 import type { UsersService } from "../../users/service.ts";
 import {
   type LockedRoom,

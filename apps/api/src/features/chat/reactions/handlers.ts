@@ -1,5 +1,5 @@
 import type { reactionsContract } from "@repo/models";
-import type { Handlers } from "../../../handlers.ts";
+import type { Handlers } from "#kit";
 import type { ReactionsService } from "./service.ts";
 
 export const reactionsHandlers = (reactions: ReactionsService): Handlers<typeof reactionsContract> => ({

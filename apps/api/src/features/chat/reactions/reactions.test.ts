@@ -1,10 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { chatLimits, chatRates } from "@repo/models";
 import { afterAll, expect, test } from "vitest";
-import { startServer } from "../../../testing/fixtures.ts";
-import { createTestServer } from "../../../testing/index.ts";
-import { countLockWaits } from "../../../testing/lock-waits.ts";
-import { request } from "../../../testing/wire.ts";
+import { countLockWaits, createTestServer, request, startServer } from "#kit/testing";
 import { groupRoom, send } from "../scenes.testing.ts";
 
 const server = await createTestServer();

@@ -1,5 +1,5 @@
 import { type SQL, sql } from "drizzle-orm";
-import type { Queries } from "../../../db/database.ts";
+import type { Queries } from "#kit";
 import { hasReactions, type MessageRow, messages } from "../tables.ts";
 
 export type ReactedMessage = Pick<MessageRow, "id" | "chatRoomId" | "reactions">;

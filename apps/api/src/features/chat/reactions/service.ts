@@ -1,7 +1,5 @@
 import { chatLimits, chatRates, type Message, type Reaction } from "@repo/models";
-import type { Transaction } from "../../../db/database.ts";
-import { AppError } from "../../../platform/app-error.ts";
-import type { Platform } from "../../../platform.ts";
+import { AppError, type Platform, type Transaction } from "#kit";
 import type { UsersService } from "../../users/service.ts";
 import { lockRoom } from "../access.ts";
 import { changeMessage, lockMessage } from "../messages/changes.ts";

@@ -1,5 +1,4 @@
-import type { Transaction } from "../../../db/database.ts";
-import type { Platform } from "../../../platform.ts";
+import type { Platform, Transaction } from "#kit";
 import type { LockedRoom } from "../access.ts";
 import type { AttachmentsService } from "../attachments/service.ts";
 import { findInviteeIds } from "../participants/invites-repository.ts";

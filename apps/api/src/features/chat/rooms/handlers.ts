@@ -1,6 +1,5 @@
 import type { roomsContract } from "@repo/models";
-import type { Handlers } from "../../../handlers.ts";
-import { inBursts } from "../../../http/in-bursts.ts";
+import { type Handlers, inBursts } from "#kit";
 import type { RoomsService } from "./service.ts";
 
 export const roomsHandlers = (rooms: RoomsService): Handlers<typeof roomsContract> => ({

@@ -1,10 +1,7 @@
 import { type ChatRoom, type ChatRoomHeads, chatLimits, Id, type Page, type PageQuery } from "@repo/models";
 import { and, desc, eq, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
-import type { Queries } from "../../../db/database.ts";
-import { CursorTime, readCursor, toPage } from "../../../db/paging.ts";
-import { prepare } from "../../../db/prepare.ts";
-import { onlyRow } from "../../../db/rows.ts";
+import { CursorTime, onlyRow, prepare, type Queries, readCursor, toPage } from "#kit";
 import { chatRooms, type MessageRow, messageColumns, messages, participants } from "../tables.ts";
 import { summaryColumns } from "./repository.ts";
 

@@ -1,10 +1,6 @@
 import { type LobbyRoom, type Page, type SearchQuery, Text } from "@repo/models";
 import { and, eq, getTableColumns, gt, isNotNull, type SQL, sql } from "drizzle-orm";
-import type { Queries } from "../../../db/database.ts";
-import { readCursor, toPage } from "../../../db/paging.ts";
-import { prepare } from "../../../db/prepare.ts";
-import { onlyRow } from "../../../db/rows.ts";
-import { matches } from "../../../db/search.ts";
+import { matches, onlyRow, prepare, type Queries, readCursor, toPage } from "#kit";
 import { chatRooms, participants, type RoomRow } from "../tables.ts";
 
 export const summaryColumns = {

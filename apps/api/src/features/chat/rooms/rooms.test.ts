@@ -1,6 +1,6 @@
 import { chatLimits } from "@repo/models";
 import { expect } from "vitest";
-import { startServer, test } from "../../../testing/fixtures.ts";
+import { startServer, test } from "#kit/testing";
 import { directRoom, groupRoom, send } from "../scenes.testing.ts";
 
 const names = (page) => page.items.map((room) => room.name);

@@ -9,10 +9,7 @@ import {
   type PageQuery,
   type SearchQuery,
 } from "@repo/models";
-import { violates } from "../../../db/errors.ts";
-import { onlyRow } from "../../../db/rows.ts";
-import { invalidField } from "../../../platform/app-error.ts";
-import type { Platform } from "../../../platform.ts";
+import { invalidField, onlyRow, type Platform, violates } from "#kit";
 import type { UsersService } from "../../users/service.ts";
 import { lockAsCreator, outsiderError, requireMember } from "../access.ts";
 import { toMessage } from "../messages/to-message.ts";

@@ -1,6 +1,5 @@
 import type { typingContract } from "@repo/models";
-import type { Handlers } from "../../../handlers.ts";
-import type { Platform } from "../../../platform.ts";
+import type { Handlers, Platform } from "#kit";
 import { outsiderError, requireMember } from "../access.ts";
 import { findMemberIds } from "../participants/repository.ts";
 import { findRoom } from "../rooms/repository.ts";

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { test } from "../../../testing/fixtures.ts";
+import { test } from "#kit/testing";
 import { groupRoom } from "../scenes.testing.ts";
 
 test("typing reaches only the other members who watch the room", async ({ server }) => {

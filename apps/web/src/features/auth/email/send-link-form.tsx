@@ -1,7 +1,7 @@
 import { contract } from "@repo/models";
 import type { ReactNode } from "react";
-import { Form, SubmitButton } from "../../../ui/form.tsx";
-import { ToastStore } from "../../../ui/toast-store.ts";
+import { Form, SubmitButton } from "#ui/form.tsx";
+import { ToastStore } from "#ui/toast-store.ts";
 import { AuthStore } from "../auth-store.ts";
 import { EmailField } from "../email-field.tsx";
 

@@ -1,5 +1,5 @@
 import { defineStore } from "@repo/provider";
-import { ApiClient } from "../../../state/api-client.ts";
+import { ApiClient } from "#kit";
 import { SessionStore } from "../session-store.ts";
 
 type Outcome =

@@ -4,7 +4,7 @@ import type {
   PublicKeyCredentialRequestOptionsJSON,
   RegistrationResponseJSON,
 } from "@simplewebauthn/browser";
-import { ExplainedError } from "../../../ui/describe-error.ts";
+import { ExplainedError } from "#ui/describe-error.ts";
 
 /** Browsers have passkeys only on https or localhost, and never at an IP address. */
 export function browserHasPasskeys(): boolean {

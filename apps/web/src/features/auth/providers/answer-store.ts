@@ -1,7 +1,7 @@
 import { defineStore } from "@repo/provider";
-import { ApiClient } from "../../../state/api-client.ts";
-import { ExplainedError } from "../../../ui/describe-error.ts";
-import { ToastStore } from "../../../ui/toast-store.ts";
+import { ApiClient } from "#kit";
+import { ExplainedError } from "#ui/describe-error.ts";
+import { ToastStore } from "#ui/toast-store.ts";
 import { AuthStore } from "../auth-store.ts";
 import { takeVisit, type Visit } from "./visit.ts";
 

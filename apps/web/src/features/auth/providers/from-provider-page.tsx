@@ -1,12 +1,12 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { hasCode } from "../../../state/has-code.ts";
-import { ActionButton } from "../../../ui/action-button.tsx";
-import { ButtonLink } from "../../../ui/button.tsx";
-import { describeError } from "../../../ui/describe-error.ts";
-import { Redirect } from "../../../ui/redirect.tsx";
-import { Spinner } from "../../../ui/states.tsx";
+import { hasCode } from "#kit";
+import { ActionButton } from "#ui/action-button.tsx";
+import { ButtonLink } from "#ui/button.tsx";
+import { describeError } from "#ui/describe-error.ts";
+import { Redirect } from "#ui/redirect.tsx";
+import { Spinner } from "#ui/states.tsx";
 import { AuthCard } from "../auth-card.tsx";
 import { AuthOptionsStore, AuthStore } from "../auth-store.ts";
 import { signInPathFor } from "../return-path.ts";

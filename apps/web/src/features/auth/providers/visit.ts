@@ -1,7 +1,7 @@
 import { AuthProvider } from "@repo/models";
 import { z } from "zod";
-import { browserStorage } from "../../../state/browser-storage.ts";
-import { ExplainedError } from "../../../ui/describe-error.ts";
+import { browserStorage } from "#kit";
+import { ExplainedError } from "#ui/describe-error.ts";
 
 const Visit = z.object({
   purpose: z.enum(["sign-in", "link"]),

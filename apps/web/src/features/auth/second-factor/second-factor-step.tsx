@@ -1,9 +1,9 @@
 import { contract } from "@repo/models";
 import type { ReactNode } from "react";
-import { hasCode } from "../../../state/has-code.ts";
-import { Field } from "../../../ui/field.tsx";
-import { Form, SubmitButton } from "../../../ui/form.tsx";
-import { ToastStore } from "../../../ui/toast-store.ts";
+import { hasCode } from "#kit";
+import { Field } from "#ui/field.tsx";
+import { Form, SubmitButton } from "#ui/form.tsx";
+import { ToastStore } from "#ui/toast-store.ts";
 import { AuthCard } from "../auth-card.tsx";
 import { AuthStore } from "../auth-store.ts";
 

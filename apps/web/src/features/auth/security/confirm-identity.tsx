@@ -2,12 +2,12 @@ import { ApiError } from "@repo/client";
 import { contract } from "@repo/models";
 import { type ComponentProps, type ReactNode, useState } from "react";
 import type { z } from "zod";
-import { hasCode } from "../../../state/has-code.ts";
-import { ActionButton } from "../../../ui/action-button.tsx";
-import { Button } from "../../../ui/button.tsx";
-import { Dialog } from "../../../ui/dialog.tsx";
-import { Field } from "../../../ui/field.tsx";
-import { Form, SubmitButton } from "../../../ui/form.tsx";
+import { hasCode } from "#kit";
+import { ActionButton } from "#ui/action-button.tsx";
+import { Button } from "#ui/button.tsx";
+import { Dialog } from "#ui/dialog.tsx";
+import { Field } from "#ui/field.tsx";
+import { Form, SubmitButton } from "#ui/form.tsx";
 import { SessionStore } from "../session-store.ts";
 import { type Proof, SecurityStore } from "./security-store.ts";
 

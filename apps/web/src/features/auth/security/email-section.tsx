@@ -1,10 +1,10 @@
 import { type AuthOptions, contract } from "@repo/models";
 import { Mail } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { ActionButton } from "../../../ui/action-button.tsx";
-import { Button } from "../../../ui/button.tsx";
-import { SettingsSection } from "../../../ui/settings-section.tsx";
-import { ToastStore } from "../../../ui/toast-store.ts";
+import { ActionButton } from "#ui/action-button.tsx";
+import { Button } from "#ui/button.tsx";
+import { SettingsSection } from "#ui/settings-section.tsx";
+import { ToastStore } from "#ui/toast-store.ts";
 import { EmailField } from "../email-field.tsx";
 import { Me } from "../me-store.ts";
 import { IdentityDialog } from "./confirm-identity.tsx";

@@ -1,8 +1,8 @@
 import type { AuthMethods, AuthOptions, AuthPasskey } from "@repo/models";
 import { Fingerprint } from "lucide-react";
 import type { ReactNode } from "react";
-import { formatTime } from "../../../ui/format.ts";
-import { SettingsSection } from "../../../ui/settings-section.tsx";
+import { formatTime } from "#ui/format.ts";
+import { SettingsSection } from "#ui/settings-section.tsx";
 import { browserHasPasskeys } from "../passkeys/prompts.ts";
 import { IdentityButton } from "./confirm-identity.tsx";
 import { lastWayInNote, RemoveWayIn, useIsLastWayIn } from "./remove-way-in.tsx";

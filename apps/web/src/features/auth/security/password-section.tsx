@@ -1,11 +1,11 @@
 import { type AuthOptions, contract } from "@repo/models";
 import { KeyRound } from "lucide-react";
 import type { ReactNode } from "react";
-import { ActionButton } from "../../../ui/action-button.tsx";
-import { Field } from "../../../ui/field.tsx";
-import { Form, SubmitButton } from "../../../ui/form.tsx";
-import { SettingsSection } from "../../../ui/settings-section.tsx";
-import { ToastStore } from "../../../ui/toast-store.ts";
+import { ActionButton } from "#ui/action-button.tsx";
+import { Field } from "#ui/field.tsx";
+import { Form, SubmitButton } from "#ui/form.tsx";
+import { SettingsSection } from "#ui/settings-section.tsx";
+import { ToastStore } from "#ui/toast-store.ts";
 import { Me } from "../me-store.ts";
 import { NewPasswordField } from "../new-password-field.tsx";
 import { Row } from "./row.tsx";

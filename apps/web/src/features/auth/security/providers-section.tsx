@@ -1,7 +1,7 @@
 import type { AuthMethods, AuthOptions, AuthProvider } from "@repo/models";
 import { Globe } from "lucide-react";
 import type { ReactNode } from "react";
-import { SettingsSection } from "../../../ui/settings-section.tsx";
+import { SettingsSection } from "#ui/settings-section.tsx";
 import { IdentityButton } from "./confirm-identity.tsx";
 import { lastWayInNote, RemoveWayIn, useIsLastWayIn } from "./remove-way-in.tsx";
 import { Badge, Row, rowsClass } from "./row.tsx";

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { Button } from "../../../ui/button.tsx";
+import { Button } from "#ui/button.tsx";
 import { Me } from "../me-store.ts";
 import { IdentityDialog, onlyProof } from "./confirm-identity.tsx";
 import { type Proof, SecurityStore } from "./security-store.ts";

@@ -3,8 +3,7 @@ import { buildAuthMethods, buildAuthOptions, buildAuthSession, buildPage, setupM
 import { screen, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { describe, expect, test } from "vitest";
-import { fillIn } from "../../../testing/fill-in.ts";
-import { renderSignedIn } from "../../../testing/render-page.tsx";
+import { fillIn, renderSignedIn } from "#kit/testing";
 import { SecurityPage } from "./security-page.tsx";
 
 const mocks = setupMocks();

@@ -1,8 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { cardClass, PageFrame } from "../../../ui/page-frame.tsx";
-import { ErrorState, Skeleton } from "../../../ui/states.tsx";
+import { cardClass, PageFrame } from "#ui/page-frame.tsx";
+import { ErrorState, Skeleton } from "#ui/states.tsx";
 import { Me } from "../me-store.ts";
 import { EmailSection } from "./email-section.tsx";
 import { PasskeysSection } from "./passkeys-section.tsx";

@@ -1,9 +1,7 @@
 import type { AuthMethods, AuthOptions, AuthProvider } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient, type InputOf } from "../../../state/api-client.ts";
-import { hasCode } from "../../../state/has-code.ts";
+import { ApiClient, hasCode, type InputOf, onWindowEvent } from "#kit";
 import { createLoader } from "../../../state/loading.ts";
-import { onWindowEvent } from "../../../state/on-window-event.ts";
 import { createPasskey } from "../passkeys/prompts.ts";
 import { leaveForProvider } from "../providers/visit.ts";
 import { SessionStore } from "../session-store.ts";

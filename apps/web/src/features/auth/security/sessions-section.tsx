@@ -1,11 +1,11 @@
 import type { AuthSession } from "@repo/models";
 import { MonitorSmartphone } from "lucide-react";
 import type { ReactNode } from "react";
-import { ActionButton } from "../../../ui/action-button.tsx";
-import { formatTime } from "../../../ui/format.ts";
-import { Paged } from "../../../ui/paged.tsx";
-import { SettingsSection } from "../../../ui/settings-section.tsx";
-import { Skeleton } from "../../../ui/states.tsx";
+import { ActionButton } from "#ui/action-button.tsx";
+import { formatTime } from "#ui/format.ts";
+import { Paged } from "#ui/paged.tsx";
+import { SettingsSection } from "#ui/settings-section.tsx";
+import { Skeleton } from "#ui/states.tsx";
 import { Badge, Row, rowsClass } from "./row.tsx";
 import { SessionsStore } from "./sessions-store.ts";
 

@@ -1,8 +1,6 @@
 import type { AuthSession } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient } from "../../../state/api-client.ts";
-import { hasCode } from "../../../state/has-code.ts";
-import { type PagedList, pagedList } from "../../../state/paged-list.ts";
+import { ApiClient, hasCode, type PagedList, pagedList } from "#kit";
 import { SecurityStore } from "./security-store.ts";
 
 type SessionsState = PagedList<AuthSession> & { end(id: string): Promise<void>; endOthers(): Promise<void> };

@@ -1,7 +1,7 @@
 import type { Attachment } from "@repo/models";
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
-import { ActionButton } from "../../../ui/action-button.tsx";
+import { ActionButton } from "#ui/action-button.tsx";
 import { DownloadsStore } from "./downloads-store.ts";
 
 export function DownloadButton({ attachment }: { attachment: Attachment }): ReactNode {

@@ -1,7 +1,7 @@
 import type { Attachment } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient, ApiUrl } from "../../../state/api-client.ts";
-import { saveFile } from "../../../ui/save-file.ts";
+import { ApiClient, ApiUrl } from "#kit";
+import { saveFile } from "#ui/save-file.ts";
 
 type DownloadsState = {
   /** A file's address on the host that has this browser's cookie: in development, there are two. */

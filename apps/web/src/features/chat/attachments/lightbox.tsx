@@ -1,6 +1,6 @@
 import type { Attachment } from "@repo/models";
 import { type ReactNode, useState } from "react";
-import { Dialog } from "../../../ui/dialog.tsx";
+import { Dialog } from "#ui/dialog.tsx";
 import { DownloadButton } from "./download-button.tsx";
 import { DownloadsStore } from "./downloads-store.ts";
 import { formatSize } from "./format-size.ts";

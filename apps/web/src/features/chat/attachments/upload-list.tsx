@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { FileText, RotateCw, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { IconButton } from "../../../ui/button.tsx";
+import { IconButton } from "#ui/button.tsx";
 import { DownloadsStore } from "./downloads-store.ts";
 import { formatSize } from "./format-size.ts";
 import { type Upload, UploadsStore } from "./uploads-store.ts";

@@ -1,8 +1,8 @@
 import { type Attachment, chatLimits } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient } from "../../../state/api-client.ts";
-import { describeError } from "../../../ui/describe-error.ts";
-import { ToastStore } from "../../../ui/toast-store.ts";
+import { ApiClient } from "#kit";
+import { describeError } from "#ui/describe-error.ts";
+import { ToastStore } from "#ui/toast-store.ts";
 
 export type Upload = {
   id: number;

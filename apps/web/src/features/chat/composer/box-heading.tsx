@@ -1,6 +1,6 @@
 import { type LucideIcon, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { IconButton } from "../../../ui/button.tsx";
+import { IconButton } from "#ui/button.tsx";
 
 type Props = { icon: LucideIcon; title: string; text?: ReactNode; cancel: { label: string; run(): void } };
 

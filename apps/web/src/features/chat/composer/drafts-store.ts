@@ -1,7 +1,6 @@
 import type { Message } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { browserStorage, tryToStore } from "../../../state/browser-storage.ts";
-import { Me } from "../../auth/me-store.ts";
+import { browserStorage, Me, tryToStore } from "#kit";
 
 export type Edit = { message: Message; text: string };
 

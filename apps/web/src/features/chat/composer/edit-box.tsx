@@ -1,6 +1,6 @@
 import { Check, Pencil } from "lucide-react";
 import { type ReactNode, useTransition } from "react";
-import { ToastStore } from "../../../ui/toast-store.ts";
+import { ToastStore } from "#ui/toast-store.ts";
 import { ChatStore } from "../chat-store.ts";
 import { BoxHeading } from "./box-heading.tsx";
 import { DraftsStore, type Edit } from "./drafts-store.ts";

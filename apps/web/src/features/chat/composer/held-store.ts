@@ -1,7 +1,6 @@
 import { defineStore } from "@repo/provider";
-import { onWindowEvent } from "../../../state/on-window-event.ts";
-import { UnsentStore } from "../../../state/unsent-store.ts";
-import { ToastStore } from "../../../ui/toast-store.ts";
+import { onWindowEvent, UnsentStore } from "#kit";
+import { ToastStore } from "#ui/toast-store.ts";
 import { SessionStore } from "../../auth/session-store.ts";
 import { UploadsStore } from "../attachments/uploads-store.ts";
 import { ChatStore } from "../chat-store.ts";

@@ -2,8 +2,8 @@ import { chatLimits } from "@repo/models";
 import { clsx } from "clsx";
 import type { LucideIcon } from "lucide-react";
 import { type ComponentProps, type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
-import { IconButton } from "../../../ui/button.tsx";
-import { formatNumber } from "../../../ui/format.ts";
+import { IconButton } from "#ui/button.tsx";
+import { formatNumber } from "#ui/format.ts";
 import { isTouchScreen } from "../is-touch-screen.ts";
 
 type Props = Omit<ComponentProps<"textarea">, "value" | "onSubmit" | "autoFocus"> & {

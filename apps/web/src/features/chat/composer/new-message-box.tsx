@@ -1,7 +1,7 @@
 import { ArrowUp, Paperclip } from "lucide-react";
 import { type ReactNode, useRef } from "react";
-import { IconButton } from "../../../ui/button.tsx";
-import { FileInput } from "../../../ui/file-input.tsx";
+import { IconButton } from "#ui/button.tsx";
+import { FileInput } from "#ui/file-input.tsx";
 import { UploadList } from "../attachments/upload-list.tsx";
 import { UploadsStore } from "../attachments/uploads-store.ts";
 import { isTouchScreen } from "../is-touch-screen.ts";

@@ -3,11 +3,11 @@
 import { clsx } from "clsx";
 import { Hash, Plus, SearchX } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Button } from "../../../ui/button.tsx";
-import { SearchField } from "../../../ui/field.tsx";
-import { cardClass, cardGridClass, PageFrame } from "../../../ui/page-frame.tsx";
-import { Paged } from "../../../ui/paged.tsx";
-import { EmptyState, Skeleton } from "../../../ui/states.tsx";
+import { Button } from "#ui/button.tsx";
+import { SearchField } from "#ui/field.tsx";
+import { cardClass, cardGridClass, PageFrame } from "#ui/page-frame.tsx";
+import { Paged } from "#ui/paged.tsx";
+import { EmptyState, Skeleton } from "#ui/states.tsx";
 import { InviteList } from "../invite-list.tsx";
 import { RoomFormDialog } from "../room-form-dialog.tsx";
 import { LobbyStore } from "./lobby-store.ts";

@@ -1,7 +1,6 @@
 import type { LobbyRoom } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient } from "../../../state/api-client.ts";
-import { type PagedList, pagedList } from "../../../state/paged-list.ts";
+import { ApiClient, type PagedList, pagedList } from "#kit";
 
 export const LobbyStore = defineStore<PagedList<LobbyRoom>>("LobbyStore", (store) => {
   const { api, socket } = store.read(ApiClient);

@@ -1,8 +1,8 @@
 import type { User } from "@repo/models";
 import { Check, UserRoundPlus } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { ActionButton } from "../../../ui/action-button.tsx";
-import { Button } from "../../../ui/button.tsx";
+import { ActionButton } from "#ui/action-button.tsx";
+import { Button } from "#ui/button.tsx";
 import { PersonPicker } from "../person-picker.tsx";
 import { MembersStore } from "./members-store.ts";
 

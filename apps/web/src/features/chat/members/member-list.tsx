@@ -1,9 +1,9 @@
 import type { User } from "@repo/models";
 import { UserRoundMinus } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { IconButton } from "../../../ui/button.tsx";
-import { ConfirmDialog } from "../../../ui/confirm-dialog.tsx";
-import { Paged } from "../../../ui/paged.tsx";
+import { IconButton } from "#ui/button.tsx";
+import { ConfirmDialog } from "#ui/confirm-dialog.tsx";
+import { Paged } from "#ui/paged.tsx";
 import { useMyId } from "../../auth/me-store.ts";
 import { PersonRow } from "../person-row.tsx";
 import { Room } from "../room/room.ts";

@@ -1,7 +1,6 @@
 import type { User } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient } from "../../../state/api-client.ts";
-import { type PagedList, pagedList } from "../../../state/paged-list.ts";
+import { ApiClient, type PagedList, pagedList } from "#kit";
 import { Room } from "../room/room.ts";
 
 type MembersState = PagedList<User> & {

@@ -1,8 +1,8 @@
 import type { ChatRoom } from "@repo/models";
 import { LogOut, Pencil, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Button } from "../../../ui/button.tsx";
-import { ConfirmDialog } from "../../../ui/confirm-dialog.tsx";
+import { Button } from "#ui/button.tsx";
+import { ConfirmDialog } from "#ui/confirm-dialog.tsx";
 import { useMyId } from "../../auth/me-store.ts";
 import { ChatStore } from "../chat-store.ts";
 import { Room } from "../room/room.ts";

@@ -1,8 +1,8 @@
 import { X } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
-import { IconButton } from "../../../ui/button.tsx";
-import { formatNumber } from "../../../ui/format.ts";
-import { useBackCloses } from "../../../ui/use-back-closes.ts";
+import { IconButton } from "#ui/button.tsx";
+import { formatNumber } from "#ui/format.ts";
+import { useBackCloses } from "#ui/use-back-closes.ts";
 import { Room } from "../room/room.ts";
 import { RoomAvatar } from "../room-avatar.tsx";
 import { InviteButton } from "./invite-button.tsx";

@@ -1,7 +1,6 @@
 import { defineStore } from "@repo/provider";
-import { browserStorage, tryToStore } from "../../../state/browser-storage.ts";
-import { onWindowEvent } from "../../../state/on-window-event.ts";
-import { ToastStore } from "../../../ui/toast-store.ts";
+import { browserStorage, onWindowEvent, tryToStore } from "#kit";
+import { ToastStore } from "#ui/toast-store.ts";
 import { ChatStore } from "../chat-store.ts";
 import { isTouchScreen } from "../is-touch-screen.ts";
 

@@ -1,6 +1,6 @@
 import { Bell, BellOff } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button, IconButton } from "../../../ui/button.tsx";
+import { Button, IconButton } from "#ui/button.tsx";
 import { NotificationChoice } from "./choice-store.ts";
 
 export function NotificationSwitch(): ReactNode {

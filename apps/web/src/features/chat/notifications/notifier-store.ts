@@ -1,7 +1,6 @@
 import type { ChatRoom, Message } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient } from "../../../state/api-client.ts";
-import { Me } from "../../auth/me-store.ts";
+import { ApiClient, Me } from "#kit";
 import { ProfilesStore } from "../../people/profiles-store.ts";
 import { ChatStore } from "../chat-store.ts";
 import { previewOf } from "../preview.ts";

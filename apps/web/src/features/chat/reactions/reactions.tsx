@@ -1,6 +1,6 @@
 import type { Message } from "@repo/models";
 import type { ReactNode } from "react";
-import { formatNumber } from "../../../ui/format.ts";
+import { formatNumber } from "#ui/format.ts";
 import { ProfilesStore } from "../../people/profiles-store.ts";
 import { useMyReactions } from "./use-my-reactions.ts";
 

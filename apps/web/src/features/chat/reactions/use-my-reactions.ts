@@ -1,5 +1,5 @@
 import type { Message } from "@repo/models";
-import { ToastStore } from "../../../ui/toast-store.ts";
+import { ToastStore } from "#ui/toast-store.ts";
 import { useMyId } from "../../auth/me-store.ts";
 import { ChatStore } from "../chat-store.ts";
 

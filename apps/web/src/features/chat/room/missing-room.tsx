@@ -2,11 +2,10 @@ import { Id, type LobbyRoom } from "@repo/models";
 import { definePromise } from "@repo/provider";
 import { DoorClosed } from "lucide-react";
 import type { ReactNode } from "react";
-import { ApiClient } from "../../../state/api-client.ts";
-import { hasCode } from "../../../state/has-code.ts";
-import { ButtonLink } from "../../../ui/button.tsx";
-import { PageTitle } from "../../../ui/page-title.tsx";
-import { EmptyState, ErrorState, Spinner } from "../../../ui/states.tsx";
+import { ApiClient, hasCode } from "#kit";
+import { ButtonLink } from "#ui/button.tsx";
+import { PageTitle } from "#ui/page-title.tsx";
+import { EmptyState, ErrorState, Spinner } from "#ui/states.tsx";
 import { ChatStore } from "../chat-store.ts";
 import { RoomCard } from "../lobby/room-card.tsx";
 

@@ -1,9 +1,9 @@
 import type { User } from "@repo/models";
 import { ArrowLeft, UsersRound } from "lucide-react";
 import type { ReactNode } from "react";
-import { useIsConnected } from "../../../state/connection-store.ts";
-import { IconButton } from "../../../ui/button.tsx";
-import { PageTitle } from "../../../ui/page-title.tsx";
+import { useIsConnected } from "#kit";
+import { IconButton } from "#ui/button.tsx";
+import { PageTitle } from "#ui/page-title.tsx";
 import { useMyId } from "../../auth/me-store.ts";
 import { useIsOnline } from "../../people/presence-store.ts";
 import { ChatLink, chatPath } from "../navigation.tsx";

@@ -1,7 +1,7 @@
 import type { ChatRoom, Message } from "@repo/models";
 import { clsx } from "clsx";
 import { memo, type ReactNode } from "react";
-import { CountBadge } from "../../../ui/count-badge.tsx";
+import { CountBadge } from "#ui/count-badge.tsx";
 import { useMyId } from "../../auth/me-store.ts";
 import { useProfile } from "../../people/profiles-store.ts";
 import { DraftsStore } from "../composer/drafts-store.ts";

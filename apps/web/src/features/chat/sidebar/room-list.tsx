@@ -1,8 +1,8 @@
 import type { ChatRoom } from "@repo/models";
 import { MessageCircleDashed } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button } from "../../../ui/button.tsx";
-import { EmptyState, ErrorState, Skeleton } from "../../../ui/states.tsx";
+import { Button } from "#ui/button.tsx";
+import { EmptyState, ErrorState, Skeleton } from "#ui/states.tsx";
 import { useMyId } from "../../auth/me-store.ts";
 import { ChatStore } from "../chat-store.ts";
 import { useOpenRoomId } from "../navigation.tsx";

@@ -1,9 +1,9 @@
 import type { Message } from "@repo/models";
 import { SearchX } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
-import { Avatar } from "../../../ui/avatar.tsx";
-import { Paged } from "../../../ui/paged.tsx";
-import { EmptyState } from "../../../ui/states.tsx";
+import { Avatar } from "#ui/avatar.tsx";
+import { Paged } from "#ui/paged.tsx";
+import { EmptyState } from "#ui/states.tsx";
 import { useMyId } from "../../auth/me-store.ts";
 import { useProfile } from "../../people/profiles-store.ts";
 import { ChatStore, findRoom } from "../chat-store.ts";

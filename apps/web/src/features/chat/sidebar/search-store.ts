@@ -1,7 +1,6 @@
 import type { Message } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient } from "../../../state/api-client.ts";
-import { type PagedList, pagedList } from "../../../state/paged-list.ts";
+import { ApiClient, type PagedList, pagedList } from "#kit";
 
 export const SearchStore = defineStore<PagedList<Message>>("SearchStore", (store) => {
   const { api, socket } = store.read(ApiClient);

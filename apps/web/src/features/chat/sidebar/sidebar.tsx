@@ -1,7 +1,7 @@
 import { Plus, SquarePen } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { IconButton } from "../../../ui/button.tsx";
-import { SearchField } from "../../../ui/field.tsx";
+import { IconButton } from "#ui/button.tsx";
+import { SearchField } from "#ui/field.tsx";
 import { InviteList } from "../invite-list.tsx";
 import { MessageButton } from "../message-button.tsx";
 import { NotificationSwitch } from "../notifications/controls.tsx";

@@ -1,7 +1,7 @@
 import type { OutboxEntry } from "@repo/client/chat";
 import type { ReactNode } from "react";
-import { Button } from "../../../ui/button.tsx";
-import { CopyButton } from "../../../ui/copy-button.tsx";
+import { Button } from "#ui/button.tsx";
+import { CopyButton } from "#ui/copy-button.tsx";
 import { ChatStore } from "../chat-store.ts";
 
 export function FailedActions({ entry }: { entry: OutboxEntry }): ReactNode {

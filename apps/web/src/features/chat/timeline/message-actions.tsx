@@ -1,9 +1,9 @@
 import type { Message } from "@repo/models";
 import { Ellipsis, type LucideIcon, Pencil, Reply, SmilePlus, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button, IconButton } from "../../../ui/button.tsx";
-import { CopyButton } from "../../../ui/copy-button.tsx";
-import { Dialog } from "../../../ui/dialog.tsx";
+import { Button, IconButton } from "#ui/button.tsx";
+import { CopyButton } from "#ui/copy-button.tsx";
+import { Dialog } from "#ui/dialog.tsx";
 import { useMyId } from "../../auth/me-store.ts";
 import { DraftsStore } from "../composer/drafts-store.ts";
 import { commonEmojis, EmojiButtons } from "../reactions/emoji-buttons.tsx";

@@ -1,9 +1,9 @@
 import { ArrowDown } from "lucide-react";
 import { type ReactElement, type ReactNode, useMemo } from "react";
 import { Virtualizer } from "virtua";
-import { Button } from "../../../ui/button.tsx";
-import { CountBadge } from "../../../ui/count-badge.tsx";
-import { Spinner } from "../../../ui/states.tsx";
+import { Button } from "#ui/button.tsx";
+import { CountBadge } from "#ui/count-badge.tsx";
+import { Spinner } from "#ui/states.tsx";
 import { useMyId } from "../../auth/me-store.ts";
 import { Room } from "../room/room.ts";
 import { MessageRow } from "./message-row.tsx";

@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import { memo, type ReactNode } from "react";
-import { Avatar } from "../../../ui/avatar.tsx";
+import { Avatar } from "#ui/avatar.tsx";
 import { useMyId } from "../../auth/me-store.ts";
 import { useProfile } from "../../people/profiles-store.ts";
 import { AttachmentView } from "../attachments/attachment-view.tsx";

@@ -1,7 +1,7 @@
 import type { Timeline, TimelineState } from "@repo/client/chat";
 import { type Attachment, type ChatRoom, limits, type Message } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { Me } from "../../auth/me-store.ts";
+import { Me } from "#kit";
 import { ChatStore } from "../chat-store.ts";
 import { DraftsStore } from "../composer/drafts-store.ts";
 import { Room } from "../room/room.ts";

@@ -1,7 +1,7 @@
 import { Hand } from "lucide-react";
 import type { ReactNode } from "react";
-import { ConfirmDialog } from "../../../ui/confirm-dialog.tsx";
-import { EmptyState, ErrorState, Skeleton } from "../../../ui/states.tsx";
+import { ConfirmDialog } from "#ui/confirm-dialog.tsx";
+import { EmptyState, ErrorState, Skeleton } from "#ui/states.tsx";
 import { Lightbox } from "../attachments/lightbox.tsx";
 import { ChatStore } from "../chat-store.ts";
 import { EmojiDialog } from "../reactions/emoji-dialog.tsx";

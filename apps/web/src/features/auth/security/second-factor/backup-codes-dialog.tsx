@@ -1,10 +1,10 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
-import { appName } from "../../../../ui/brand.tsx";
-import { Button } from "../../../../ui/button.tsx";
-import { CopyButton } from "../../../../ui/copy-button.tsx";
-import { Dialog } from "../../../../ui/dialog.tsx";
-import { saveFile } from "../../../../ui/save-file.ts";
+import { appName } from "#ui/brand.tsx";
+import { Button } from "#ui/button.tsx";
+import { CopyButton } from "#ui/copy-button.tsx";
+import { Dialog } from "#ui/dialog.tsx";
+import { saveFile } from "#ui/save-file.ts";
 import { Me } from "../../me-store.ts";
 
 export function BackupCodesDialog({ codes, onClose }: { codes: string[]; onClose(): void }): ReactNode {

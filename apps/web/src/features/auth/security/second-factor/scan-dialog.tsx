@@ -1,10 +1,10 @@
 import { contract } from "@repo/models";
 import type { ReactNode } from "react";
-import { Button } from "../../../../ui/button.tsx";
-import { CopyButton } from "../../../../ui/copy-button.tsx";
-import { Dialog } from "../../../../ui/dialog.tsx";
-import { Field } from "../../../../ui/field.tsx";
-import { Form, SubmitButton } from "../../../../ui/form.tsx";
+import { Button } from "#ui/button.tsx";
+import { CopyButton } from "#ui/copy-button.tsx";
+import { Dialog } from "#ui/dialog.tsx";
+import { Field } from "#ui/field.tsx";
+import { Form, SubmitButton } from "#ui/form.tsx";
 import { SecurityStore } from "../security-store.ts";
 import { QrCode } from "./qr-code.tsx";
 

@@ -1,8 +1,8 @@
 import type { AuthMethods } from "@repo/models";
 import { LifeBuoy, Smartphone } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Button } from "../../../../ui/button.tsx";
-import { SettingsSection } from "../../../../ui/settings-section.tsx";
+import { Button } from "#ui/button.tsx";
+import { SettingsSection } from "#ui/settings-section.tsx";
 import { IdentityDialog, onlyProof } from "../confirm-identity.tsx";
 import { Badge, Row, rowsClass } from "../row.tsx";
 import { SecurityStore, type TwoFactorSetup } from "../security-store.ts";

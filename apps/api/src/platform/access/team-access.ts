@@ -1,0 +1,50 @@
+import { hasRole, type TeamRole } from "@repo/models";
+import { AppError } from "../../core/app-error.ts";
+import type { Queries, Transaction } from "../../db/database.ts";
+
+/** Each member's role, by their user id. A team that does not exist has no members. */
+export type Members = Map<string, TeamRole>;
+
+export type LeaveHook = (tx: Transaction, teamId: string, userId: string) => Promise<void>;
+
+/** Who is in which team. The binders need it, so it is part of the platform. */
+export type TeamAccess = {
+  findRole(db: Queries, teamId: string, userId: string): Promise<TeamRole | undefined>;
+  findMembers(db: Queries, teamId: string): Promise<Members>;
+  /**
+   * Keeps the members and their roles as they are until the transaction ends. Take it before any lock on the
+   * team's data.
+   *
+   * @example requireRole((await teams.lock(tx, teamId)).get(userId), "admin");
+   */
+  lock(tx: Transaction, teamId: string): Promise<Members>;
+  /** The same, but for an outsider it locks nothing and finds no members. Wait for the team's `turn` first. */
+  lockIfMember(tx: Transaction, teamId: string, userId: string): Promise<Members>;
+  /** Lets a feature act inside the transaction in which someone leaves, is removed or deletes their account. */
+  onLeave(hook: LeaveHook): void;
+  /** Runs those hooks. For whatever takes a member out of a team that goes on existing. */
+  runLeaveHooks: LeaveHook;
+};
+
+/**
+ * Locks several accounts and teams in the order that all of the API keeps, so that it cannot deadlock with them. Call
+ * it first in a transaction that writes to more than one. Resolves to each team's members, by its id.
+ *
+ * @example await platform.lock(tx, { userIds: [assigneeId], teamIds: [teamId] });
+ */
+export type Lock = (
+  tx: Transaction,
+  ids: { userIds?: string[]; teamIds?: string[] },
+) => Promise<Map<string, Members>>;
+
+/** An outsider is not told that the team exists. */
+export function roleRefusal(role: TeamRole | undefined, needed: TeamRole): AppError {
+  return role
+    ? new AppError("FORBIDDEN", `This needs the role ${needed}, and yours in this team is ${role}.`)
+    : new AppError("NOT_FOUND", "There is no such team, or you are not in it.");
+}
+
+export function requireRole(role: TeamRole | undefined, needed: TeamRole): TeamRole {
+  if (role && hasRole(role, needed)) return role;
+  throw roleRefusal(role, needed);
+}

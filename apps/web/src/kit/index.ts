@@ -1,0 +1,16 @@
+// `#kit`: what a feature needs of the web app's machinery, besides `#ui/*`. docs/kit.md has an example of each name.
+
+export { CollectionList, type RowProps } from "../collections/collection-list.tsx";
+export { defineCollectionStore } from "../collections/define-collection-store.ts";
+export { RowStatus } from "../collections/row-status.tsx";
+export { WhenLoaded } from "../collections/when-loaded.tsx";
+export { type Feature, Features } from "../shell/feature.ts";
+export { homePath } from "../shell/home-path.ts";
+export { ApiClient, ApiUrl, type InputOf } from "../state/api-client.ts";
+export { browserStorage, tryToStore } from "../state/browser-storage.ts";
+export { ConnectionStore, useIsConnected } from "../state/connection-store.ts";
+export { hasCode } from "../state/has-code.ts";
+export { Me } from "../state/me.ts";
+export { onWindowEvent } from "../state/on-window-event.ts";
+export { type PagedList, pagedList } from "../state/paged-list.ts";
+export { UnsentStore } from "../state/unsent-store.ts";

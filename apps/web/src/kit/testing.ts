@@ -1,0 +1,5 @@
+// `#kit/testing`: what a page's tests need. docs/kit.md has an example of each name.
+
+export { fillIn } from "../testing/fill-in.ts";
+export { recordRenders } from "../testing/record-renders.ts";
+export { renderPage, renderSignedIn } from "../testing/render-page.tsx";
