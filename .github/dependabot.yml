@@ -12,14 +12,9 @@ updates:
       - { dependency-name: node, update-types: ["version-update:semver-major"] }
       - { dependency-name: "@types/node", update-types: ["version-update:semver-major"] }
       - { dependency-name: embedded-postgres, update-types: ["version-update:semver-major"] }
-      # Its range allows only patches: see pnpm-workspace.yaml.
-      - {
-          dependency-name: pg-boss,
-          update-types: ["version-update:semver-major", "version-update:semver-minor"],
-        }
 
   - package-ecosystem: github-actions
-    directory: /
+    directories: [/, /.github/actions/*]
     schedule: { interval: weekly }
     groups:
       actions:

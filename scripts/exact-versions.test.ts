@@ -28,7 +28,7 @@ test("each command that fetches another package names its exact version", () => 
 });
 
 test("the workflows name each action's commit, and the version of each machine and image", () => {
-  const named = findIn(".github/workflows/*", /(?<=^[ -]*(uses|runs-on|image): )\S+/gm);
+  const named = findIn(".github/{workflows,actions/*}/*", /(?<=^[ -]*(uses|runs-on|image): )[^.\s]\S*/gm);
 
   expect(named).not.toEqual([]);
   expect(named.filter((name) => !/@[0-9a-f]{40}$|^ubuntu-\d+\.\d+$|:\d+\.\d+\.\d+/.test(name))).toEqual([]);

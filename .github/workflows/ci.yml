@@ -1,3 +1,4 @@
+# What a deploy waits for. The slower checks are in all-checks.yml.
 name: CI
 
 on:
@@ -13,46 +14,45 @@ concurrency:
   cancel-in-progress: true
 
 jobs:
-  checks:
+  static:
     runs-on: ubuntu-24.04
-    timeout-minutes: 45
-    # The oldest Node that the README promises, on the system whose packages .ci/run installs.
-    container:
-      image: node:20.20.2-bookworm
-      options: --init --shm-size=1g
+    timeout-minutes: 10
     steps:
       - uses: actions/checkout@08c6903cd8c0fde910a37f88322edcfb5dd907a8 # v5.0.0
         with:
           persist-credentials: false
-      - run: git config --global --add safe.directory "$PWD"
-      - uses: actions/cache@0057852bfaa89a56745cba8c7296529d2fc39830 # v4.3.0
-        with:
-          path: ~/.local/share/pnpm/store
-          key: pnpm-${{ hashFiles('pnpm-lock.yaml') }}
-          restore-keys: pnpm-
-      - uses: actions/cache@0057852bfaa89a56745cba8c7296529d2fc39830 # v4.3.0
-        with:
-          path: .turbo/cache
-          key: turbo-${{ github.sha }}
-          restore-keys: turbo-
-      - run: bash .ci/run
-        env:
-          # In a container the home folder is on another mount, and pnpm would put its store elsewhere.
-          PNPM_CONFIG_STORE_DIR: /github/home/.local/share/pnpm/store
-      - if: failure()
-        uses: actions/upload-artifact@ea165f8d65b6e75b540449e92b4886f43607fa02 # v4.6.2
-        with:
-          name: browser-test-results
-          path: packages/e2e/test-results
-          retention-days: 7
+      - uses: ./.github/actions/install
+      - run: pnpm lint
+      - run: pnpm typecheck
+      - run: pnpm knip
+      - run: pnpm contract:check
+      - run: pnpm docs:check
+      - name: The migrations match the tables
+        run: pnpm db:generate && git add --all && git diff --cached --exit-code
 
-  images:
+  tests:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@08c6903cd8c0fde910a37f88322edcfb5dd907a8 # v5.0.0
+        with:
+          persist-credentials: false
+      - uses: ./.github/actions/install
+      - run: pnpm test
+
+  browser:
     runs-on: ubuntu-24.04
     timeout-minutes: 20
     steps:
       - uses: actions/checkout@08c6903cd8c0fde910a37f88322edcfb5dd907a8 # v5.0.0
         with:
           persist-credentials: false
-      - run: docker build --file docker/api.Dockerfile --tag app-api .
-      - run: docker build --file docker/web.Dockerfile --tag app-web .
-      - run: bash docker/test/smoke.sh
+      - uses: ./.github/actions/install
+      - run: pnpm --filter @repo/e2e exec playwright install --with-deps chromium
+      - run: pnpm test:e2e
+      - if: failure()
+        uses: actions/upload-artifact@ea165f8d65b6e75b540449e92b4886f43607fa02 # v4.6.2
+        with:
+          name: browser-test-results
+          path: packages/e2e/test-results
+          retention-days: 7

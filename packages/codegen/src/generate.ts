@@ -24,7 +24,7 @@ export const outputs: Record<string, (description: Description, apiUrl: string) 
     "asyncapi.json": toJson(buildAsyncApi(description, apiUrl)),
     "schema.json": toJson(buildJsonSchema(description)),
   }),
-  python: async (description) => inFolder("python", buildPythonPackage(description)),
+  python: async (description) => inFolder("python", buildPythonPackage(description)), // part: python
   dart: async (description) => inFolder("dart", await buildModels(description, "dart")),
   typescript: async () => inFolder("typescript", await buildTypeScriptPackage()),
 };

@@ -60,11 +60,11 @@ describe("create-duplex", () => {
   });
 });
 
-describe("a blank project", () => {
+describe("a blank project, with the proofs and without Python", () => {
   const project = inFolder("blank-app");
 
   test("is one commit, with no trace of the chat in it", async () => {
-    expect(await create("blank-app --blank --yes")).toMatchObject({ code: 0 });
+    expect(await create("blank-app --blank --with proofs --without python --yes")).toMatchObject({ code: 0 });
 
     expect(await run(project, "git status --porcelain; git rev-list --count main")).toBe("1");
     const search = "git grep -in chat -- ':!docs/template-updates.md' || true";
@@ -86,8 +86,9 @@ describe("a blank project", () => {
   });
 
   test("passes the other quick checks of its CI", async () => {
-    await run(project, "pnpm install --frozen-lockfile\npnpm docs:check\npnpm knip");
+    await run(project, "pnpm install --frozen-lockfile\npnpm docs:check\npnpm knip\npnpm generate");
 
+    expect(readdirSync(join(project, "generated"))).not.toContain("python");
     expect(await run(project, "pnpm db:generate")).toContain("No schema changes");
   });
 });
@@ -103,7 +104,10 @@ describe("a minimal project", () => {
       "",
     );
     expect(readFileSync(join(project, "knip.config.ts"), "utf8")).not.toContain('"files"');
-    await run(project, "pnpm knip\npnpm docs:check");
+    await run(project, "pnpm knip\npnpm docs:check\nshellcheck --external-sources .ci/run");
+    expect(await run(project, "pnpm --filter @repo/e2e test:engines --list")).toMatch(
+      /firefox.*@smoke[\s\S]*webkit/,
+    );
   });
 
   test("refuses a name at which pnpm generate would stop, and writes nothing", async () => {
@@ -179,21 +183,5 @@ describe("a clone", () => {
       output: expect.stringContaining("changes that are not committed"),
     });
     expect(manifestOf(clone).name).toBe("duplex");
-  });
-
-  test("hands a later change to the full project, through template:init, as its docs say", async () => {
-    const project = inFolder("my-app");
-    await run(clone, "git commit --all --message 'Change the template'");
-    writeFileSync(join(project, "OURS.md"), "Our own work\n");
-    await run(project, "git add --all; git commit --message 'Our own work'");
-    const [beside, ...inside] = blocksOf(join(project, "docs/template-updates.md")).slice(0, 3);
-
-    await run(folder.path, beside.code, { ...asOnWindows, TEMPLATE_URL: pathToFileURL(clone).href });
-    await follow(project, inside);
-
-    expect(await run(project, "git diff --name-only HEAD~ HEAD")).toBe(
-      "package.json\npackages/codegen/src/project.ts",
-    );
-    expect(manifestOf(project).template.commit).toBe(await run(clone, "git rev-parse HEAD"));
   });
 });

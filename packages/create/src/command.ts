@@ -1,8 +1,9 @@
 import { createInterface } from "node:readline/promises";
 import { parseArgs } from "node:util";
 import type { Kind } from "./parts.ts";
+import { listOfParts, partFlags, partsIn, type Selection } from "./selection.ts";
 
-export type Choices = { target: string; kind: Kind };
+export type Choices = Selection & { target: string };
 
 type Command = {
   usage: string;
@@ -14,9 +15,15 @@ type Command = {
 };
 
 const options = `
-  --blank    leave out the chat and the task board; keep the counter and the people directory
-  --minimal  leave out every example; users know only of their teammates
-  --yes      ask nothing`;
+  --blank           leave out the chat and the task board; keep the counter and the people directory
+  --minimal         leave out every example; users know only of their teammates
+  --with <part>     add a part; may be repeated
+  --without <part>  leave out a part; may be repeated
+  --yes             ask nothing
+
+The parts:
+
+${listOfParts}`;
 
 const kindQuestion = `
 Every project has accounts and teams. Of the examples,
@@ -38,6 +45,8 @@ export async function runCommand(command: Command): Promise<void> {
   try {
     const choices = await readChoices(command);
     if (!choices) return console.log(`Usage: ${command.usage}\n${options}`);
+    // It throws at a wrong part, before anything is written.
+    partsIn(choices);
     const next = command.run(choices);
     console.log(`\nDone. Next:\n\n${next.map((line) => `  ${line}\n`).join("")}`);
   } catch (error) {
@@ -50,6 +59,7 @@ async function readChoices({ usage, question, defaultTarget }: Command): Promise
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
+      ...partFlags,
       blank: { type: "boolean" },
       minimal: { type: "boolean" },
       yes: { type: "boolean", short: "y" },
@@ -62,8 +72,9 @@ async function readChoices({ usage, question, defaultTarget }: Command): Promise
     throw new Error(`--blank and --minimal are two kinds of project. Give one of them:\n${options}`);
   }
   let kind: Kind | undefined = (["blank", "minimal"] as const).find((flag) => values[flag]);
+  const parts = { with: values.with, without: values.without };
   if (values.yes || !process.stdin.isTTY) {
-    return { target: positionals[0] ?? defaultTarget, kind: kind ?? "full" };
+    return { target: positionals[0] ?? defaultTarget, kind: kind ?? "full", ...parts };
   }
 
   const terminal = createInterface({ input: process.stdin, output: process.stdout });
@@ -71,7 +82,7 @@ async function readChoices({ usage, question, defaultTarget }: Command): Promise
   try {
     const target = positionals[0] ?? ((await ask(`${question} (${defaultTarget}) `)) || defaultTarget);
     while (!kind) kind = toKind(await ask(kindQuestion));
-    return { target, kind };
+    return { target, kind, ...parts };
   } finally {
     terminal.close();
   }

@@ -10,13 +10,13 @@ import { git, initRepository } from "./programs.ts";
 import { toProjectName } from "./rename.ts";
 
 await runCommand({
-  usage: "create-duplex <folder> [--blank | --minimal] [--yes]",
+  usage: "create-duplex <folder> [--blank | --minimal] [--with <part>] [--without <part>] [--yes]",
   question: "Which folder should the project go in?",
   defaultTarget: "my-app",
   run: create,
 });
 
-function create({ target, kind }: Choices): string[] {
+function create({ target, ...selection }: Choices): string[] {
   const root = resolve(target);
   const name = toProjectName(basename(root));
   if (existsSync(root) && (!statSync(root).isDirectory() || readdirSync(root).length > 0)) {
@@ -29,7 +29,7 @@ function create({ target, kind }: Choices): string[] {
     const templateCommit = unpackTemplate(fileURLToPath(new URL("template.json", import.meta.url)), root);
     initRepository(root);
     git(root, "add", "--all", "--force");
-    const next = makeItYours(root, { name, kind, templateCommit });
+    const next = makeItYours(root, { ...selection, name, templateCommit });
     return root === process.cwd()
       ? next
       : [`cd ${/^[\w./-]+$/.test(target) ? target : `"${target}"`}`, ...next];

@@ -8,13 +8,13 @@ import { toProjectName } from "./rename.ts";
 const root = join(import.meta.dirname, "../../..");
 
 await runCommand({
-  usage: "pnpm template:init [name] [--blank | --minimal] [--yes]",
+  usage: "pnpm template:init [name] [--blank | --minimal] [--with <part>] [--without <part>] [--yes]",
   question: "What is the project called?",
   defaultTarget: basename(root),
   run: init,
 });
 
-function init({ target, kind }: Choices): string[] {
+function init({ target, ...selection }: Choices): string[] {
   const name = toProjectName(target);
   const isClone = existsSync(join(root, ".git"));
   if (!isClone) {
@@ -28,8 +28,8 @@ function init({ target, kind }: Choices): string[] {
 
   try {
     return makeItYours(root, {
+      ...selection,
       name,
-      kind,
       templateCommit: isClone ? git(root, "rev-parse", "HEAD") : "unknown",
     });
   } catch (error) {

@@ -3,17 +3,25 @@ import { join, posix } from "node:path";
 import { describe, expect, test } from "vitest";
 import { toKind } from "./command.ts";
 import { toProjectTree } from "./make-it-yours.ts";
-import { allParts, board, chat, counter, leftOut, peopleDirectory } from "./parts.ts";
+import { allParts, board, chat, counter, peopleDirectory, python } from "./parts.ts";
 import { toProjectName } from "./rename.ts";
+import { partsIn } from "./selection.ts";
 import { readTree, type Tree } from "./tree.ts";
 
 const root = join(import.meta.dirname, "../../..");
 // In a downloaded archive, git cannot say which files are the template's.
 const isClone = existsSync(join(root, ".git"));
 const template = isClone ? readTree(root) : new Map();
-const [full, blank, minimal] = ["full", "blank", "minimal"].map((kind) =>
-  toProjectTree(template, { name: "my-app", kind, templateCommit: "abc" }),
-);
+const selections = {
+  full: { kind: "full" },
+  blank: { kind: "blank" },
+  minimal: { kind: "minimal" },
+  "full, less Python": { kind: "full", without: ["python"] },
+  "minimal, with more": { kind: "minimal", with: ["board", "proofs", "release-2"] },
+};
+const treeOf = (selection) =>
+  toProjectTree(template, { ...selection, name: "my-app", templateCommit: "abc" });
+const [full, blank, minimal] = ["full", "blank", "minimal"].map((kind) => treeOf({ kind }));
 
 /** What would show that something still needs a part. Only these tests go by words, and they delete nothing. */
 const mentions = new Map([
@@ -25,6 +33,7 @@ const mentions = new Map([
     /\bcounter[./:]|\/counter|the counter|counter[A-Z]|[a-z]Counter|Counter[A-Z.]|"Counter|"counters"/,
   ],
   [peopleDirectory, /people[- ]?directory|"\/people"|people(Store|Page|Feature)/i],
+  [python, /buildPython|mypy|pip install|app_client|python\/|bot\.py|"--only", "python"/],
 ]);
 
 /** Leaves out what tools write anew, the page that is about the template, and WebAuthn's own counter. */
@@ -36,8 +45,9 @@ function linesMatching(tree: Tree, pattern: RegExp): string[] {
   });
 }
 
-describe.runIf(isClone).each(["full", "blank", "minimal"])("this template as a %s project", (kind) => {
-  const project = { full, blank, minimal }[kind];
+describe.runIf(isClone).each(Object.entries(selections))("this template as a project: %s", (_, selection) => {
+  const { kind } = selection;
+  const project = treeOf(selection);
 
   test("has the project's name throughout", () => {
     expect(JSON.parse(project.get("package.json"))).toMatchObject({
@@ -59,8 +69,10 @@ describe.runIf(isClone).each(["full", "blank", "minimal"])("this template as a %
     expect(linesMatching(project, new RegExp(`<!-- /?(${markers}) -->|part: (${markers})$`))).toEqual([]);
   });
 
-  test("never refers to an example that it lacks", () => {
-    const patterns = leftOut[kind].flatMap((part) => mentions.get(part) ?? []);
+  test("never refers to a part that it lacks", () => {
+    const patterns = [...mentions].flatMap(([part, pattern]) =>
+      partsIn(selection).includes(part) ? [] : pattern,
+    );
     expect(patterns.flatMap((pattern) => linesMatching(project, pattern))).toEqual([]);
   });
 
@@ -84,6 +96,50 @@ describe.runIf(isClone).each(["full", "blank", "minimal"])("this template as a %
 
     expect(broken).toEqual([]);
   });
+});
+
+test.runIf(isClone)("each kind has the commands that it had in release 2", () => {
+  const inAll =
+    `dev build start lint lint:biome format knip typecheck test test:e2e test:engines test:thorough test:hosted
+    test:deploy test:images test:clients docs:check new:feature new:collection generate contract:check first-account
+    db:generate db:migrate db:studio db:reset`.split(/\s+/);
+  const commandsOf = (tree) => Object.keys(JSON.parse(tree.get("package.json")).scripts);
+
+  for (const tree of [blank, minimal]) expect(commandsOf(tree)).toEqual(expect.arrayContaining(inAll));
+  expect(commandsOf(full)).toEqual(
+    expect.arrayContaining([...inAll, "test:cluster", "bench", "release:record"]),
+  );
+});
+
+test.runIf(isClone)(
+  "a new project has nothing that only proves the template, or serves an earlier release",
+  () => {
+    const pattern =
+      /engines\/drivers|snippets|ci-steps|packages\/testing\/.*\.test|earlier-|platform\/logger|stored\/\d/;
+
+    expect([...template.keys()].filter((path) => pattern.test(path)).length).toBeGreaterThan(10);
+    expect([...full.keys()].filter((path) => pattern.test(path))).toEqual([]);
+    expect(full.get(".ci/steps.sh")).not.toContain("count_tests");
+  },
+);
+
+test.each([
+  [{ with: ["rust"] }, /no part "rust"[\s\S]*python/],
+  [{ with: ["template"] }, /no part "template"/],
+  [{ with: ["python"], without: ["board,python"] }, /not to both/],
+  [{ without: ["board"] }, /chat needs board/],
+])("%j is refused", (flags, message) => {
+  expect(() => partsIn({ kind: "full", ...flags })).toThrow(message);
+});
+
+test("a part brings those that it needs", () => {
+  expect(partsIn({ kind: "minimal", with: ["chat"] })).toEqual([
+    chat,
+    board,
+    counter,
+    peopleDirectory,
+    python,
+  ]);
 });
 
 test.runIf(isClone)("a blank project keeps the counter and the people directory", () => {

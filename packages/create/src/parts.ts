@@ -1,32 +1,84 @@
-/** Something that a new project can do without: its files, and the lines elsewhere that register them. */
+/** Something that a project can do without: its files, and the lines elsewhere that register them. */
 export type Part = {
   /**
-   * In Markdown, `<!-- marker -->` and `<!-- /marker -->` stand around passages about it. In code, a line that
-   * needs it and imports nothing from it ends in the comment `part: marker`.
+   * Its name. In Markdown, `<!-- marker -->` and `<!-- /marker -->` stand around passages about it. In code, a line that
+   * needs it and imports nothing from it ends in the comment `part: marker`, and a longer statement follows that comment.
    */
   marker: string;
+  /** What `--help` says of it. Only a part that has this can be chosen, by `--with` and `--without`. */
+  summary?: string;
   /** Its files. */
   paths: RegExp[];
+  /** The first line of its other files. */
+  firstLine?: string;
   /** Its scripts in a `package.json`, besides those that name one of its files or packages. */
   scripts?: string[];
+  needs?: Part[];
+  /** A project that lacks this file has deleted the part by hand. */
+  mainFile?: string;
+  /** Projects of this release and before have it, whatever their kind. */
+  lastRelease?: number;
 };
 
 /** Folders of this name, route groups included, and files such as `name.ts` and `name.test.ts`. */
 const named = (name: string): RegExp => new RegExp(`(^|/)(${name}[/.]|\\(${name}\\)/)`);
 
-export const chat: Part = {
-  marker: "chat",
-  paths: [named("chat"), /^packages\/bench\//, /^docs\/(performance|screenshot)\./],
+export const board: Part = {
+  marker: "board",
+  summary: "the task board, an example",
+  paths: [named("board-tasks"), /^docs\/screenshot-board\./],
+  mainFile: "packages/models/src/board-tasks.ts",
 };
 
-export const board: Part = { marker: "board", paths: [named("board-tasks"), /^docs\/screenshot-board\./] };
-
-export const counter: Part = { marker: "counter", paths: [named("counter")] };
+export const counter: Part = {
+  marker: "counter",
+  summary: "the counter, an example",
+  paths: [named("counter")],
+  mainFile: "packages/models/src/counter.ts",
+};
 
 export const peopleDirectory: Part = {
   marker: "people-directory",
+  summary: "the people directory, with which every user knows of every other",
   // Projects import the last two from beside the profile and presence stores, which every project keeps.
   paths: [named("people-directory"), /\/\(app\)\/people\//, /\/people\/(feature|people-store)\.ts$/],
+  mainFile: "apps/api/src/features/people-directory/index.ts",
+};
+
+export const chat: Part = {
+  marker: "chat",
+  summary: "the chat, an example, with the benchmark",
+  paths: [named("chat"), /^packages\/bench\//, /^docs\/(performance|screenshot)\./],
+  needs: [board, counter, peopleDirectory],
+  mainFile: "packages/models/src/chat/index.ts",
+};
+
+export const python: Part = {
+  marker: "python",
+  summary: "the Python client",
+  paths: [/(^|\/)python[/.-]|\.py$/],
+  mainFile: "packages/codegen/src/python/package.ts",
+};
+
+const proofs: Part = {
+  marker: "proofs",
+  summary:
+    "drivers for a system's Firefox and WebKit, a tally of tests, tests of the test tools, and compiled docs",
+  paths: [
+    /^packages\/e2e\/browser\/engines\//,
+    /^packages\/e2e\/src\/contract\/(snippets|check-docs)\./,
+    /^(packages\/testing|scripts\/lint)\/.*\.test(ing)?\.ts$/,
+    /^\.ci\/steps\.sh$|\/(ci-steps|tally)\.test\.ts$/,
+  ],
+  lastRelease: 2,
+};
+
+const secondRelease: Part = {
+  marker: "release-2",
+  summary: "what code and data of release 2 or before need, such as older import paths",
+  paths: [named("earlier-(nodes|jobs)"), /\/releases\/stored\/1\//],
+  firstLine: "// Moved. This path stays for code of release 2 or before.",
+  lastRelease: 2,
 };
 
 /** What presents the repository as a starter for others. */
@@ -36,19 +88,31 @@ const pitch: Part = { marker: "pitch", paths: [] };
 const templateUpkeep: Part = {
   marker: "template",
   paths: [
-    /^(packages\/create|scripts\/slow)\//,
-    /\/(binds-both-ends\.thorough\.test|added-route\.thorough\.test|readme\.thorough\.test|measure-typecheck)\.ts$/,
+    /^(packages\/create|scripts\/slow)\/|^docs\/upgrade-notes\.md$/,
+    /\/(binds-both-ends|added-route|readme)\.thorough\.test\.ts$|\/measure-typecheck\.ts$|\/released-imports\//,
+    // It is of the template's migrations, which no project has run.
+    /\/releases\/stored\/2\/|\/stored-release\.spec\.ts$/,
   ],
   scripts: ["test:dev"],
 };
 
 export type Kind = "full" | "blank" | "minimal";
 
-export const allParts: Part[] = [templateUpkeep, chat, board, counter, peopleDirectory, pitch];
+export const allParts: Part[] = [
+  templateUpkeep,
+  chat,
+  board,
+  counter,
+  peopleDirectory,
+  pitch,
+  python,
+  proofs,
+  secondRelease,
+];
 
-/** The parts that each kind of project does without. */
-export const leftOut: Record<Kind, Part[]> = {
-  full: [templateUpkeep],
-  blank: [templateUpkeep, chat, board],
-  minimal: allParts,
+/** The parts that each kind of project has, unless it chooses otherwise. */
+export const partsOf: Record<Kind, Part[]> = {
+  full: [chat, board, counter, peopleDirectory, pitch, python],
+  blank: [counter, peopleDirectory, pitch, python],
+  minimal: [python],
 };

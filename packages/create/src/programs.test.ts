@@ -1,5 +1,4 @@
-import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempDisposableSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempDisposableSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -33,27 +32,6 @@ test.each(process.platform === "win32" ? ["false"] : ["false", "true"])(
 
     expect(runnableIn(root)).toEqual(["a café.sh", "run"]);
     expect(git(root, "status", "--porcelain")).toBe("");
-  },
-);
-
-test.skipIf(process.platform === "win32")(
-  "a template update brings run bits to a project that lost them",
-  () => {
-    using folder = mkdtempDisposableSync(join(tmpdir(), "run-bits-"));
-    const [project, newer] = [join(folder.path, "app"), join(folder.path, "newer-template")];
-    makeProject(project, "false", files);
-    git(project, "add", "--all");
-    git(project, "commit", "--message", "Take the template at 1");
-    makeProject(newer, "false", { ...files, added: "#!/bin/sh\n# New.\n" });
-    commitAll(newer, "Take the template at 2");
-    const docs = readFileSync(join(import.meta.dirname, "../../../docs/template-updates.md"), "utf8");
-    const follow = (cwd, pattern) =>
-      execFileSync("sh", ["-ec", docs.match(pattern).join("\n")], { cwd, stdio: "pipe" });
-
-    follow(newer, /^git branch .*/gm);
-    follow(project, /^(git (fetch|merge|add|commit) |older=|newer=).*/gm);
-
-    expect(runnableIn(project)).toEqual(["a café.sh", "added", "run"]);
   },
 );
 

@@ -1,11 +1,30 @@
-import { type SpawnSyncReturns, spawnSync } from "node:child_process";
+import { type SpawnSyncOptions, type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { chmodSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 
 export function git(root: string, ...args: string[]): string {
-  const result = spawnSync("git", args, { cwd: root, encoding: "utf8" });
+  return gitWith({ cwd: root }, ...args);
+}
+
+export function gitWith(options: SpawnSyncOptions, ...args: string[]): string {
+  const result = spawnSync("git", args, { maxBuffer: Infinity, ...options, encoding: "utf8" });
   if (result.error) throw new Error("git could not be run. Install it, and try again.");
   return outputOf(`git ${args.join(" ")}`, result);
+}
+
+export const gitSucceeds = (root: string, ...args: string[]): boolean =>
+  spawnSync("git", args, { cwd: root }).status === 0;
+
+/** For a command that lists paths. */
+export const gitPaths = (root: string, command: string, ...args: string[]): string[] =>
+  git(root, command, "-z", ...args)
+    .split("\0")
+    .filter(Boolean);
+
+/** For a command that commits, which git refuses on a machine where nobody has given their name. */
+export function asAuthor(root: string): string[] {
+  const isKnown = gitSucceeds(root, "var", "GIT_AUTHOR_IDENT");
+  return isKnown ? [] : ["-c", "user.name=create-duplex", "-c", "user.email=create-duplex@localhost"];
 }
 
 export function initRepository(root: string): void {
@@ -23,11 +42,9 @@ export function filesWithMode(root: string, mode: "100755" | "100644"): string[]
 }
 
 export function commitAll(root: string, message: string): void {
-  const isKnown = spawnSync("git", ["var", "GIT_AUTHOR_IDENT"], { cwd: root }).status === 0;
-  const author = isKnown ? [] : ["-c", "user.name=create-duplex", "-c", "user.email=create-duplex@localhost"];
   git(root, "add", "--all");
   markScriptsRunnable(root);
-  git(root, ...author, "commit", "--quiet", "--message", message);
+  git(root, ...asAuthor(root), "commit", "--quiet", "--message", message);
 }
 
 /** Windows has no run bit for git to find, and a ZIP may drop it. A script is known by its "#!" instead. */
@@ -49,7 +66,10 @@ export function findPnpm(root: string): string {
 
 /** Through a shell, which Windows needs for pnpm and npx. Its output is shown only if it fails. */
 export function shell(root: string, command: string): string {
-  return outputOf(command, spawnSync(command, { cwd: root, shell: true, encoding: "utf8" }));
+  return outputOf(
+    command,
+    spawnSync(command, { cwd: root, shell: true, encoding: "utf8", maxBuffer: Infinity }),
+  );
 }
 
 function outputOf(command: string, { status, stdout, stderr }: SpawnSyncReturns<string>): string {

@@ -8,9 +8,28 @@ const derived = /^pnpm-lock\.yaml$|^apps\/api\/migrations\/|contract-baseline\.j
 
 type IsGone = (text: string) => boolean;
 
+export function owns({ paths, firstLine }: Part, path: string, content: string | Buffer = ""): boolean {
+  return (
+    paths.some((pattern) => pattern.test(path)) ||
+    (firstLine !== undefined && content.indexOf(firstLine) === 0)
+  );
+}
+
+/** Plainer files that take the place of a part's own, so that its commands stay. */
+export function standInsOf(template: Tree, { marker }: Part): Tree {
+  const folder = `packages/create/without/${marker}/`;
+  const files = [...template].filter(([path]) => path.startsWith(folder));
+  return new Map(
+    files.map(([path, content]) => [path.slice(folder.length).replace(/\.template$/, ""), content]),
+  );
+}
+
 /** Deletes a part's files, what points at those files, and what carries its marker. A mere word deletes nothing. */
-export function removePart(tree: Tree, part: Part): Tree {
-  const kept: Tree = new Map([...tree].filter(([path]) => !part.paths.some((paths) => paths.test(path))));
+export function removePart(tree: Tree, part: Part, standIns: Tree = new Map()): Tree {
+  const kept: Tree = new Map([
+    ...[...tree].filter(([path, content]) => !owns(part, path, content)),
+    ...standIns,
+  ]);
   const pointsAtPart = findPointers(tree, kept, part);
   const scripts = Object.entries<string>(JSON.parse(String(tree.get("package.json") ?? "{}")).scripts ?? {});
   const goneScripts = scripts.filter((entry) => entry.some(pointsAtPart)).map(([name]) => name);
@@ -23,7 +42,7 @@ export function removePart(tree: Tree, part: Part): Tree {
       return editJson(text, (value) => removeValues(value, pointsAtPart));
     }
 
-    const rest = text.replace(markedLines, "");
+    const rest = removeMarkedStatements(text, part).replace(markedLines, "");
     if (path === "knip.config.ts") return removeSettings(rest, pointsAtPart);
     if (path === ".ci/run") {
       return rest.replace(/^step pnpm (\S+).*\n/gm, (step, name) => (goneScripts.includes(name) ? "" : step));
@@ -40,11 +59,17 @@ export function removePart(tree: Tree, part: Part): Tree {
 export function removeMarkers(tree: Tree, part: Part): Tree {
   const tag = `<!-- /?${part.marker} -->`;
   const inMarkdown = new RegExp(`^${tag}\\n| ${tag}$|${tag}`, "gm");
-  const inCode = new RegExp(lineMarker(part), "gm");
+  const inCode = new RegExp(`^ *// part: ${part.marker}\\n|${lineMarker(part)}`, "gm");
   return editTexts(tree, (text, path) => text.replace(path.endsWith(".md") ? inMarkdown : inCode, ""));
 }
 
 const lineMarker = ({ marker }: Part): string => ` (//|#) part: ${marker}$`;
+
+/** Deletes each statement that follows the marker on a line of its own, with its comments. */
+function removeMarkedStatements(code: string, { marker }: Part): string {
+  const joined = code.replace(new RegExp(`^ *// part: ${marker}\\n( *//.*\\n)*`, "gm"), "\0");
+  return joined === code ? code : removeStatements(joined, (line) => line.startsWith("\0"));
+}
 
 /** Tells whether a setting or a command names a file, folder, package or script that went with the part. */
 function findPointers(before: Tree, after: Tree, { scripts = [] }: Part): IsGone {
@@ -83,7 +108,7 @@ function removeSettings(code: string, isGone: IsGone): string {
   );
 }
 
-function removePassages(markdown: string, { marker }: Part): string | undefined {
+export function removePassages(markdown: string, { marker }: Part): string | undefined {
   const [open, close] = [`<!-- ${marker} -->`, `<!-- /${marker} -->`];
   const rest = markdown
     .replace(new RegExp(`^${open}\\n[\\s\\S]*?(^${close}\\n?|$(?![\\s\\S]))`, "gm"), "")

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { inject, onTestFinished } from "vitest";
 import { workspaceRoot } from "../src/contract/workspace-copy.ts";
 
-type Env = Record<string, string>;
+export type Env = Record<string, string>;
 
 export type Program = {
   /** All that it has printed so far. */
@@ -20,21 +20,14 @@ export function writeSource(name: string, source: string): void {
 
 export const node = (args: string[], env: Env = {}): Program => start(process.execPath, args, env);
 
-export function python(args: string[], env: Env = {}): Program {
-  return start(inject("python"), args, { PYTHONPATH: join(folder, "site"), PYTHONUNBUFFERED: "1", ...env });
-}
-
 /** Without `skipLibCheck`, so that the package's own declarations are checked too. */
 export function tsc(name: string): Program {
   const flags = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022", "--types", "node"];
   return node([join(workspaceRoot, "node_modules/typescript/bin/tsc"), ...flags, name]);
 }
 
-export const mypy = (args: string[], env: Env = {}): Program =>
-  python(["-m", "mypy", "--strict", ...args], env);
-
 /** Starts a program in the project, and ends it with the test at the latest. */
-function start(command: string, args: string[], env: Env): Program {
+export function start(command: string, args: string[], env: Env): Program {
   const child = spawn(command, args, { cwd: folder, env: { ...process.env, ...env } });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) {

@@ -4,7 +4,8 @@ import { findFreePort } from "@repo/postgres";
 import { expect, test } from "vitest";
 import { addContract } from "../src/contract/add-contract.ts";
 import { copyWorkspace } from "../src/contract/workspace-copy.ts";
-import { mypy, node, python } from "./consumer-project.ts";
+import { node } from "./consumer-project.ts";
+import { mypy, python } from "./python-programs.ts";
 
 const echoContract = `
 import { z } from "zod";

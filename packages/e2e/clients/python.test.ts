@@ -3,7 +3,8 @@ import { createTestServer } from "@repo/api/testing";
 import { expect, test } from "vitest";
 import { addContract } from "../src/contract/add-contract.ts";
 import { copyWorkspace } from "../src/contract/workspace-copy.ts";
-import { mypy, python, writeSource } from "./consumer-project.ts";
+import { writeSource } from "./consumer-project.ts";
+import { mypy, python } from "./python-programs.ts";
 
 const script = (name: string) => join(import.meta.dirname, "python", name);
 const passed = { code: 0, output: expect.stringMatching(/\nOK\n$/) };

@@ -40,7 +40,7 @@ test("two runs write the same bytes, with no path of this machine in them", () =
       "asyncapi.json",
       "schema.json",
       "typescript/dist/index.d.ts",
-      "python/pyproject.toml",
+      "python/pyproject.toml", // part: python
       "dart/models.dart",
       "models/swift/models.swift",
     ]),

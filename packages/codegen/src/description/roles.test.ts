@@ -42,6 +42,7 @@ test("so does the reference, for the route and the event", () => {
   expect(renderReference(describeWith(undefined), url)).not.toContain("team role");
 });
 
+// part: python
 test("Python's docstrings name the role", () => {
   const source = Object.values(buildPythonPackage(describeWith("admin"))).join();
   expect(source).toContain(`Read a note. ${sentence}`);

@@ -1,6 +1,6 @@
 import { type Route, urlCodecOf } from "@repo/models";
 
-/** The values that a query cannot simply spell out. `python/_url.py` has the same names. */
+/** The values that a query cannot simply spell out. The generated clients go by these names. */
 type Case = "null" | "no items" | "one blank item" | "one item" | "number" | "boolean";
 
 /** How a field sends those of its values: left out, as `name=`, as `name` alone, or not at all. */

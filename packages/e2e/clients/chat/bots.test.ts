@@ -3,15 +3,16 @@ import { join } from "node:path";
 import { createTestServer } from "@repo/api/testing";
 import { expect, test } from "vitest";
 import { workspaceRoot } from "../../src/contract/workspace-copy.ts";
-import { mypy, node, python, tsc, writeSource } from "../consumer-project.ts";
+import { node, tsc, writeSource } from "../consumer-project.ts";
+import { mypy, python } from "../python-programs.ts";
 
 const example = (name: string) => join(workspaceRoot, "examples/chat", name);
 
 writeSource("bot.ts", readFileSync(example("bot.ts"), "utf8").replace("@repo/client", "duplex-client"));
 
-test("both bots type-check against the generated packages", async () => {
+test("the bots type-check against the generated packages", async () => {
   expect(await tsc("bot.ts").ended).toEqual({ code: 0, output: "" });
-  expect(await mypy([example("bot.py")]).ended).toMatchObject({ code: 0 });
+  expect(await mypy([example("bot.py")]).ended).toMatchObject({ code: 0 }); // part: python
 });
 
 test("the npm package has the chat's state too", async () => {
@@ -27,7 +28,7 @@ test("the npm package has the chat's state too", async () => {
 test.each([
   ["TypeScript, on the packed package", (env) => node(["bot.ts"], env)],
   ["TypeScript, in the workspace", (env) => node([example("bot.ts")], env)],
-  ["Python", (env) => python([example("bot.py")], env)],
+  ["Python", (env) => python([example("bot.py")], env)], // part: python
 ])("the bot in %s signs up, accepts an invite and answers a TypeScript client", async (_, start) => {
   await using server = await createTestServer();
   const ada = await server.connectUser();

@@ -1,6 +1,7 @@
 import { createTestServer } from "@repo/api/testing";
 import { expect, test } from "vitest";
-import { mypy, node, python, tsc, writeSource } from "./consumer-project.ts";
+import { node, tsc, writeSource } from "../consumer-project.ts";
+import { mypy, python } from "../python-programs.ts";
 
 test("the TypeScript package holds a collection in Node, and Python writes to it", async () => {
   await using server = await createTestServer();

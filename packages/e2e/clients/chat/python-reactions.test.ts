@@ -1,6 +1,7 @@
 import { createTestServer } from "@repo/api/testing";
 import { expect, test } from "vitest";
-import { python, writeSource } from "../consumer-project.ts";
+import { writeSource } from "../consumer-project.ts";
+import { python } from "../python-programs.ts";
 
 writeSource(
   "react.py",
