@@ -33,11 +33,22 @@ function fetchTemplate(from: string, target: string): void {
   }
   // A download, which has no history.
   mkdirSync(target, { recursive: true });
+  // So that the same files are always the same commit.
+  const dates = { GIT_AUTHOR_DATE: "2000-01-01T00:00:00Z", GIT_COMMITTER_DATE: "2000-01-01T00:00:00Z" };
   const author = ["-c", "user.name=template", "-c", "user.email=template@localhost"];
   git("-C", target, "init", "--quiet");
   git("-C", target, "--work-tree", folder, "add", "--all");
-  git("-C", target, ...author, "commit", "--quiet", "--no-verify", "--message", "Download the template");
-  git("-C", target, "reset", "--quiet", "--hard");
+  const args = [
+    "-C",
+    target,
+    ...author,
+    "commit-tree",
+    git("-C", target, "write-tree"),
+    "-m",
+    "Download the template",
+  ];
+  const commit = execFileSync("git", args, { encoding: "utf8", env: { ...process.env, ...dates } }).trim();
+  git("-C", target, "reset", "--quiet", "--hard", commit);
 }
 
 await runCommand(async () => {

@@ -1,6 +1,7 @@
 import { mkdtempDisposableSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { allParts, type Part } from "../parts.ts";
 import { git, gitSucceeds, shell } from "../programs.ts";
 import { kindOf, releaseOf, type TemplateRecord, takeSubject } from "../record.ts";
@@ -42,10 +43,19 @@ export function planUpdate(root: string, template: string, flags: Flags): Plan |
   ];
   const parts = chooseParts(had, flags);
 
+  const selection = toSelection(kind, parts);
+  const commit = git(template, "rev-parse", "HEAD");
+  if (commit === record.commit && isDeepStrictEqual(parts, chooseParts(had, {}))) return undefined;
+  if (
+    commit !== record.commit &&
+    gitSucceeds(template, "merge-base", "--is-ancestor", commit, record.commit)
+  ) {
+    throw new Error("That template is older than the one which the project has.");
+  }
+
   const older = findOlder(root, template, record);
   console.log("Making the newer template into a project like this one…");
-  const newer = takeSnapshot(root, template, "HEAD", manifestAt(root, older).name, toSelection(kind, parts));
-  if (newer.tree === git(root, "rev-parse", `${older}^{tree}`)) return undefined;
+  const newer = takeSnapshot(root, template, "HEAD", manifestAt(root, older).name, selection);
 
   const has = (commit: string, path: string): boolean =>
     gitSucceeds(root, "cat-file", "-e", `${commit}:${path}`);
