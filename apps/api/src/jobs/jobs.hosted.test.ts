@@ -8,6 +8,7 @@ import { createInterface } from "node:readline";
 import { pipeline } from "node:stream";
 import { setTimeout as delay } from "node:timers/promises";
 import { findFreePort } from "@repo/postgres";
+import { PgBoss } from "pg-boss";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { createTestServer } from "../testing/index.ts";
@@ -157,10 +158,14 @@ describe("in real time", { concurrent: true, timeout: 180_000 }, () => {
         }
         return {};
       }
-      const tally = await countStatements(cleanup, await createTestDatabase(cleanup));
+      const connectionString = await createTestDatabase(cleanup);
+      const tally = await countStatements(cleanup, connectionString);
       const env = { DATABASE_URL: tally.url, DATABASE_POOLER };
       const server = cleanup.use(await createTestServer({ env, extra: { createHandlers } }));
       await server.runJobs();
+      // The first pass includes the daily clean-up, which the node then skips.
+      const boss = await new PgBoss({ connectionString, supervise: false, schedule: false }).start();
+      await boss.supervise().finally(() => boss.stop());
 
       const before = tally.count;
       await delay(61_000);
