@@ -62,9 +62,10 @@ await runCommand(async () => {
   } else {
     if (typeof values.from !== "string" || !values.from) throw new UserError(usage);
     if (git("status", "--porcelain")) {
-      const advice = existsSync(updater)
-        ? "To go on with the update that stopped, use --continue."
-        : "Commit or stash them, and try again.";
+      const advice =
+        existsSync(updater) && existsSync(git("rev-parse", "--git-path", "MERGE_HEAD"))
+          ? "To go on with the update that stopped, use --continue."
+          : "Commit or stash them, and try again.";
       throw new UserError(`This project has changes that are not committed. ${advice}`);
     }
     fetchTemplate(values.from, template);

@@ -72,6 +72,24 @@ test("an edit follows its file, although a re-export stays behind", () => {
   expect(files()).toEqual({ "apps/old.ts": reExport, "apps/new.ts": `// Theirs\n${lines}// Ours\n` });
 });
 
+test.each([
+  ["a re-export", '// Moved. This path stays.\nexport * from "../new/page.ts";\n'],
+  ["nothing", null],
+])("the owner's import follows a moved file that leaves %s behind", (_, leftBehind) => {
+  const lines = Array.from({ length: 20 }, (_, index) => `export const line${index} = ${index};\n`).join("");
+  const { root, merge, files } = setUp({
+    older: { "apps/old/page.ts": lines, "apps/old/stays.ts": "1" },
+    ours: { "apps/old/page.ts": `import { mine } from "./mine.ts";\n${lines}`, "apps/old/mine.ts": "mine" },
+    newer: { "apps/old/page.ts": leftBehind, "apps/new/page.ts": lines },
+  });
+
+  expect(merge()).toEqual([]);
+  expect(files()["apps/new/page.ts"]).toBe(`import { mine } from "../old/mine.ts";\n${lines}`);
+
+  git(root, "merge", "--abort");
+  expect(git(root, "status", "--porcelain")).toBe("");
+});
+
 test("an example that the owner has deleted does not come back in pieces", () => {
   const { merge, files } = setUp({
     older: { "counter/a.ts": "older", kept: "1" },

@@ -4,8 +4,9 @@ import { asAuthor, git, gitPaths, gitSucceeds } from "../programs.ts";
 import { owns } from "../remove-part.ts";
 import { mergeJson } from "./merge-json.ts";
 import { mergeLists } from "./merge-lists.ts";
+import { commitMoves, mendMovedImports } from "./moves.ts";
 import type { Plan } from "./plan.ts";
-import { commitTree, editTree } from "./trees.ts";
+import { commitTree } from "./trees.ts";
 
 /** A project's databases have run its own migrations, and its clients rely on its own contract. */
 const alwaysOurs = ["apps/api/migrations", "packages/codegen/contract-baseline.json"];
@@ -32,6 +33,7 @@ export function mergeTemplate(root: string, { older, newer, deletedParts }: Plan
       older,
     );
   }
+  const start = git(root, "rev-parse", "HEAD");
   const moved = commitMoves(root, older, newer.tree);
   if (moved) merge("-m", "Move edited files to where the newer template has them", moved);
 
@@ -53,7 +55,13 @@ export function mergeTemplate(root: string, { older, newer, deletedParts }: Plan
   for (const path of gitPaths(root, "diff", "--cached", "--name-only", "--no-renames", "--diff-filter=A")) {
     if (deletedParts.some((part) => owns(part, path))) git(root, "rm", "--quiet", "--force", "--", path);
   }
-  return gitPaths(root, "diff", "--name-only", "--diff-filter=U").filter((path) => !resolve(root, path));
+  const conflicts = gitPaths(root, "diff", "--name-only", "--diff-filter=U").filter(
+    (path) => !resolve(root, path),
+  );
+  const mended = [...mendMovedImports(root, start, "HEAD"), ...mendMovedImports(root, "HEAD")];
+  // `git merge --abort` cannot undo what is not staged.
+  for (const path of mended.filter((path) => !conflicts.includes(path))) git(root, "add", "--", path);
+  return conflicts;
 }
 
 /** A merge replaces an ignored file without a word. */
@@ -64,35 +72,6 @@ function refuseToOverwrite(root: string, newer: string): void {
     throw new Error(
       `These would be overwritten, and git ignores them. Move them first: ${inTheWay.join(", ")}`,
     );
-}
-
-/**
- * Git cannot see that a file has moved if a re-export stays in its place. So where the owner has edited such a file,
- * a commit that only moves it comes first, and takes the edit along.
- */
-function commitMoves(root: string, older: string, newer: string): string | undefined {
-  const search = ["-l", "-e", "^// Moved\\. ", newer, "--", "apps"];
-  const reExports = gitSucceeds(root, "grep", ...search)
-    ? gitPaths(root, "grep", ...search).map((hit) => hit.slice(newer.length + 1))
-    : [];
-  const edited = gitPaths(root, "diff", "--name-only", "--diff-filter=M", older, "HEAD").filter((path) =>
-    reExports.includes(path),
-  );
-  if (edited.length === 0) return undefined;
-
-  const withoutThem = editTree(
-    root,
-    newer,
-    edited.map((path) => ({ path })),
-  );
-  const renames = git(root, "diff-tree", "-r", "-M", "-l0", "--diff-filter=R", older, withoutThem);
-  const entries = [...renames.matchAll(/^:(\d+) \d+ (\w+) \w+ R\d+\t(.+)\t(.+)$/gm)].flatMap(
-    ([, mode, blob, from = "", to = ""]) =>
-      edited.includes(from) ? [{ path: from }, { path: to, mode, blob }] : [],
-  );
-  return entries.length > 0
-    ? commitTree(root, editTree(root, older, entries), "Move files", older)
-    : undefined;
 }
 
 /** Resolves a conflict that needs no judgement, and returns whether it did. */
