@@ -108,6 +108,19 @@ describe("a new project", () => {
     expect(await run(project, state)).toBe(before);
   });
 
+  test("can give up at a conflict, by the line that it is shown", async () => {
+    const state = "git status --porcelain; git branch --verbose";
+    const before = await run(project, state);
+
+    await run(project, /Or give up: +(.+)/.exec((await update("")).output)[1]);
+
+    expect(await run(project, state)).toBe(before);
+    expect(await start(project, "pnpm template:update --continue").ended).toMatchObject({
+      code: 1,
+      output: expect.stringContaining("No update is waiting"),
+    });
+  });
+
   test("stops at a real conflict, and goes on once that is resolved", async () => {
     expect(await update("")).toMatchObject({
       code: 1,

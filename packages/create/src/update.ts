@@ -43,6 +43,10 @@ try {
   if (!existsSync(progressFile)) rmSync(template, { recursive: true, force: true });
 }
 
+function hasBranch(name: string): boolean {
+  return gitSucceeds(root, "show-ref", "--verify", `refs/heads/${name}`);
+}
+
 function begin(flags: Flags, runsTests: boolean): string {
   const plan = planUpdate(root, template, flags);
   if (!plan) return upToDate;
@@ -50,8 +54,7 @@ function begin(flags: Flags, runsTests: boolean): string {
   const startedFrom = git(root, "branch", "--show-current") || git(root, "rev-parse", "HEAD");
   const name = `template-update-${git(template, "rev-parse", "--short=7", "HEAD")}`;
   let branch = name;
-  for (let count = 2; gitSucceeds(root, "show-ref", "--verify", `refs/heads/${branch}`); count++)
-    branch = `${name}-${count}`;
+  for (let count = 2; hasBranch(branch); count++) branch = `${name}-${count}`;
   git(root, "switch", "--quiet", "--create", branch);
   console.log(`Merging, on the new branch ${branch}…`);
 
@@ -77,12 +80,16 @@ In each, keep what is right between <<<<<<< and >>>>>>>: yours comes first, then
 newer one's. A file with no such marks is one that the template has deleted, or is not text: keep it, or delete it.
 
 Then run:     ${findPnpm(root)} template:update --continue
-Or give up:   git merge --abort && git checkout ${startedFrom}`);
+Or give up:   git merge --abort && git checkout ${startedFrom} && git branch -D ${branch}`);
 }
 
 function goOn(): string {
-  if (!existsSync(progressFile)) throw new Error("No update is waiting to go on. Start one with --from.");
-  const progress: Progress = JSON.parse(readFileSync(progressFile, "utf8"));
+  const progress: Progress | undefined = existsSync(progressFile)
+    ? JSON.parse(readFileSync(progressFile, "utf8"))
+    : undefined;
+  // Whoever gives up deletes the branch.
+  if (!progress || !hasBranch(progress.branch))
+    throw new Error("No update is waiting to go on. Start one with --from.");
   if (git(root, "branch", "--show-current") !== progress.branch) {
     throw new Error(
       `The update is on the branch ${progress.branch}. Switch to it, or start anew with --from.`,
