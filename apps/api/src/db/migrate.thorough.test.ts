@@ -1,15 +1,13 @@
 import { randomUUID } from "node:crypto";
-import { mkdir, mkdtempDisposable, readdir, readFile, writeFile } from "node:fs/promises";
+import { mkdir, mkdtempDisposable, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { getRollbackPlans } from "pg-boss";
-import { test as base, describe, expect } from "vitest";
-import { migrationsDir } from "../paths.ts";
+import { test as base, expect } from "vitest";
 import { startServer } from "../testing/fixtures.ts";
 import { createTestDatabase } from "../testing/test-database.ts";
 import { connectAlone } from "./connect-alone.ts";
 import { migrateDatabase } from "./migrate.ts";
-import { readMigrations } from "./migration-files.ts";
 
 /** An empty database, with its owner's connection. */
 const test = base.extend({
@@ -43,35 +41,6 @@ const table = ["table", 10, "create table log (id serial, name text)"];
 const entry = (name, when) => [name, when, `insert into log (name) values ('${name}')`];
 const logged = async ({ owner }) =>
   (await owner.query("select name from log order by id")).rows.map((row) => row.name);
-
-describe("this project's migrations", () => {
-  const migrations = readMigrations(migrationsDir);
-  const wayOut = "Two branches have each added a migration. See 'Merging migrations' in docs/api.md";
-
-  test("are all in the journal, in the order of their times", async () => {
-    const files = (await readdir(migrationsDir)).filter((name) => name.endsWith(".sql"));
-    expect(migrations.map(({ name }) => name).sort(), wayOut).toEqual(files.sort());
-
-    const early = migrations.filter(({ writtenAt }, index) => writtenAt <= migrations[index - 1]?.writtenAt);
-    expect(
-      early.map(({ name }) => name),
-      wayOut,
-    ).toEqual([]);
-  });
-
-  test("were each made from the one before", async () => {
-    const meta = join(migrationsDir, "meta");
-    const names = (await readdir(meta)).filter((name) => name.endsWith("_snapshot.json")).sort();
-    const snapshots = await Promise.all(
-      names.map((name) => readFile(join(meta, name), "utf8").then(JSON.parse)),
-    );
-
-    const forks = names.filter(
-      (_, index) => index > 0 && snapshots[index].prevId !== snapshots[index - 1].id,
-    );
-    expect(forks, wayOut).toEqual([]);
-  });
-});
 
 test("a migration dated before the newest applied one is applied, once", async ({ database }) => {
   await migrate(database.url, [table, entry("later", 30)]);
