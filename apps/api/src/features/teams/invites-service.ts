@@ -23,7 +23,8 @@ import {
   listInvites,
   type OpenInvite,
 } from "./invites-repository.ts";
-import { findTeam, insertMember } from "./repository.ts";
+import { addMember } from "./membership.ts";
+import { findTeam } from "./repository.ts";
 
 export type InvitesService = {
   list(teamId: string, query: PageQuery): Promise<Page<TeamInvite>>;
@@ -112,7 +113,7 @@ export function createInvitesService(platform: Platform, { change, tell }: TeamC
         if (!(await deleteInvite(tx, teamId, id))) throw unusable();
         requireRoomForMember(members);
         await requireRoomForTeam(tx, userId);
-        await insertMember(tx, { teamId, userId, role });
+        await addMember(platform, tx, { teamId, userId, role });
         tell(tx, teamId, [...members.keys(), userId], [userId]);
         return { id: teamId, name, role };
       }),

@@ -4,14 +4,8 @@ import type { Members } from "../../platform/access/team-access.ts";
 import type { UsersService } from "../users/service.ts";
 import type { Caller, TeamChanges } from "./changes.ts";
 import { deleteInvitesBy } from "./invites-repository.ts";
-import {
-  deleteMember,
-  deleteTeam,
-  findLongestStanding,
-  findTeamIds,
-  listMembers,
-  setRole,
-} from "./repository.ts";
+import { dissolveTeam } from "./membership.ts";
+import { deleteMember, findLongestStanding, findTeamIds, listMembers, setRole } from "./repository.ts";
 import type { MemberRow } from "./tables.ts";
 
 export type MembersService = {
@@ -46,10 +40,12 @@ const invitableBy = (role: TeamRole): TeamRole[] =>
   hasRole(role, "admin") ? TeamRole.options.filter((other) => hasRole(role, other)) : [];
 
 export function createMembersService(
-  { db, teams }: Platform,
+  platform: Platform,
   users: UsersService,
   { change, tell }: TeamChanges,
 ): MembersService {
+  const { db, teams } = platform;
+
   async function toMembers(rows: MemberRow[]): Promise<TeamMember[]> {
     const people = await users.findMany(rows.map((row) => row.userId));
     return rows.flatMap((row) => {
@@ -70,7 +66,7 @@ export function createMembersService(
     const highest = highestRoleOfOthers(members, userId);
     const heir = highest && highest !== "owner" && (await findLongestStanding(tx, teamId, highest, userId));
     tell(tx, teamId, members.keys(), heir ? [userId, heir.userId] : [userId]);
-    if (!highest) return deleteTeam(tx, teamId);
+    if (!highest) return dissolveTeam(platform, tx, teamId);
     await takeOut(tx, teamId, userId);
     if (heir) await setRole(tx, teamId, heir.userId, "owner");
   }

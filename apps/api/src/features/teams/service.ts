@@ -3,7 +3,8 @@ import type { Platform } from "#kit";
 import { roleRefusal } from "../../platform/access/team-access.ts";
 import { lockAccount } from "../users/service.ts";
 import { type Caller, requireRoomForTeam, type TeamChanges } from "./changes.ts";
-import { deleteTeam, findTeam, insertMember, insertTeam, listTeams, renameTeam } from "./repository.ts";
+import { addMember, dissolveTeam } from "./membership.ts";
+import { findTeam, insertTeam, listTeams, renameTeam } from "./repository.ts";
 
 export { findSignUpInvite } from "./sign-up-invite.ts";
 
@@ -15,7 +16,9 @@ export type TeamsService = {
   delete(caller: Caller): Promise<void>;
 };
 
-export function createTeamsService({ db }: Platform, { change, tell }: TeamChanges): TeamsService {
+export function createTeamsService(platform: Platform, { change, tell }: TeamChanges): TeamsService {
+  const { db } = platform;
+
   return {
     list: (userId, query) => listTeams(db, userId, query),
 
@@ -24,7 +27,7 @@ export function createTeamsService({ db }: Platform, { change, tell }: TeamChang
         await lockAccount(tx, userId);
         await requireRoomForTeam(tx, userId);
         const teamId = await insertTeam(tx, name);
-        await insertMember(tx, { teamId, userId, role: "owner" });
+        await addMember(platform, tx, { teamId, userId, role: "owner" });
         tell(tx, teamId, [userId], [userId]);
         return { id: teamId, name, role: "owner" };
       }),
@@ -41,6 +44,6 @@ export function createTeamsService({ db }: Platform, { change, tell }: TeamChang
         return { id: caller.teamId, name, role };
       }),
 
-    delete: (caller) => change(caller, "owner", ({ tx }) => deleteTeam(tx, caller.teamId)),
+    delete: (caller) => change(caller, "owner", ({ tx }) => dissolveTeam(platform, tx, caller.teamId)),
   };
 }

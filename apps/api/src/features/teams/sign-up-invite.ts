@@ -3,7 +3,7 @@ import { hashToken } from "../../platform/access/tokens.ts";
 import { createTeamChanges } from "./changes.ts";
 import { findInvite, markInviteUsed } from "./invites-repository.ts";
 import { requireRoomForMember } from "./invites-service.ts";
-import { insertMember } from "./repository.ts";
+import { addMember } from "./membership.ts";
 
 /** Uses the invite up, and puts a new account in its team. Resolves to false if someone was quicker. */
 type Join = (userId: string) => Promise<boolean>;
@@ -22,7 +22,7 @@ export async function findSignUpInvite(
     const members = await platform.teams.lock(tx, teamId);
     if (!(await markInviteUsed(tx, id, userId))) return false;
     requireRoomForMember(members);
-    await insertMember(tx, { teamId, userId, role });
+    await addMember(platform, tx, { teamId, userId, role });
     createTeamChanges(platform).tell(tx, teamId, members.keys(), [userId]);
     return true;
   };

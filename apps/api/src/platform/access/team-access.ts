@@ -5,6 +5,16 @@ import type { Queries, Transaction } from "../../db/database.ts";
 /** Each member's role, by their user id. A team that does not exist has no members. */
 export type Members = Map<string, TeamRole>;
 
+/** `members` has the one who joins already. */
+export type JoinHook = (
+  tx: Transaction,
+  teamId: string,
+  userId: string,
+  joined: { role: TeamRole; members: Members },
+) => unknown;
+
+export type DeleteHook = (tx: Transaction, teamId: string) => unknown;
+
 export type LeaveHook = (tx: Transaction, teamId: string, userId: string) => Promise<void>;
 
 /** Who is in which team. The binders need it, so it is part of the platform. */
@@ -20,10 +30,21 @@ export type TeamAccess = {
   lock(tx: Transaction, teamId: string): Promise<Members>;
   /** The same, but for an outsider it locks nothing and finds no members. Wait for the team's `turn` first. */
   lockIfMember(tx: Transaction, teamId: string, userId: string): Promise<Members>;
+  /**
+   * Lets a feature act inside the transaction in which someone has become a member, by an invite or by creating the
+   * team. The team is locked. To refuse them, throw an `AppError`: nothing is stored, and they see its message.
+   */
+  onJoin(hook: JoinHook): void;
+  /** Runs those hooks. For whatever puts a member in a team. */
+  runJoinHooks(tx: Transaction, teamId: string, userId: string, role: TeamRole): Promise<void>;
   /** Lets a feature act inside the transaction in which someone leaves, is removed or deletes their account. */
   onLeave(hook: LeaveHook): void;
   /** Runs those hooks. For whatever takes a member out of a team that goes on existing. */
   runLeaveHooks: LeaveHook;
+  /** Lets a feature act inside the transaction that deletes a team, while it is locked and still has its rows. */
+  onDelete(hook: DeleteHook): void;
+  /** Runs those hooks. For whatever deletes a team. */
+  runDeleteHooks(tx: Transaction, teamId: string): Promise<void>;
 };
 
 /**

@@ -4,7 +4,7 @@ import type { Queries } from "../../db/database.ts";
 import { type Prepared, prepare } from "../../db/prepare.ts";
 import { teamMembers, teams } from "../../db/scope-tables.ts";
 import { lockUsers } from "./lock-users.ts";
-import type { LeaveHook, Lock, Members, TeamAccess } from "./team-access.ts";
+import type { DeleteHook, JoinHook, LeaveHook, Lock, Members, TeamAccess } from "./team-access.ts";
 
 const isInTeam = eq(teamMembers.teamId, sql.placeholder("teamId"));
 
@@ -42,11 +42,15 @@ async function findMembers(db: Queries, teamId: string): Promise<Members> {
 }
 
 export function createTeamAccess(): TeamAccess {
+  const joinHooks: JoinHook[] = [];
   const leaveHooks: LeaveHook[] = [];
+  const deleteHooks: DeleteHook[] = [];
 
   return {
     findMembers,
+    onJoin: (hook) => void joinHooks.push(hook),
     onLeave: (hook) => void leaveHooks.push(hook),
+    onDelete: (hook) => void deleteHooks.push(hook),
 
     async findRole(db, teamId, userId) {
       const [member] = await selectRole(db, { teamId, userId });
@@ -68,6 +72,16 @@ export function createTeamAccess(): TeamAccess {
         () => findMembers(tx, teamId),
       );
       return locked.length > 0 ? members : new Map();
+    },
+
+    async runJoinHooks(tx, teamId, userId, role) {
+      if (joinHooks.length === 0) return;
+      const members = await findMembers(tx, teamId);
+      for (const hook of joinHooks) await hook(tx, teamId, userId, { role, members });
+    },
+
+    async runDeleteHooks(tx, teamId) {
+      for (const hook of deleteHooks) await hook(tx, teamId);
     },
 
     async runLeaveHooks(tx, teamId, userId) {
