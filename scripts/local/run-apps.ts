@@ -5,13 +5,13 @@ import path from "node:path";
 import { createInterface } from "node:readline";
 import { styleText } from "node:util";
 import { announceWhenReady } from "./announce.ts";
-import { type Mode, prepareApiEnv } from "./api-env.ts";
+import { type Mode, nodeEnvOf, prepareApiEnv } from "./api-env.ts";
 import { catchInterrupts, ROOT, UserError } from "./command.ts";
 import type { Env } from "./env-file.ts";
 import { requireFreePorts } from "./ports.ts";
 import { ENV_FILE, loadSettings } from "./settings.ts";
 
-const SCRIPTS = { development: "dev", production: "start" } satisfies Record<Mode, string>;
+const SCRIPTS = { development: "dev", production: "start", demo: "start" } satisfies Record<Mode, string>;
 const COLORS = { api: "cyan", web: "magenta" } as const;
 
 type AppName = keyof typeof COLORS;
@@ -47,7 +47,7 @@ async function runUntil(signal: AbortSignal, mode: Mode): Promise<void> {
   const webEnv = {
     NEXT_TELEMETRY_DISABLED: "1",
     ...env,
-    NODE_ENV: mode,
+    NODE_ENV: nodeEnvOf(mode),
     PORT: String(web.port),
     API_URL: api.url,
   };

@@ -78,3 +78,16 @@ test.for([
 ])("%j is refused: %s", ([settings, problem]) => {
   expect(() => readConfig({ ...valid, ...settings })).toThrow(problem);
 });
+
+test.for([
+  { WEB_URL: "https://app.example.com" },
+  { API_URL: "https://localhost.example.com" },
+  { API_URL: "http://localhost:1@example.com" },
+  { WEB_URL: undefined },
+  { API_URL: "" },
+  { TRUST_PROXY: "1" },
+])("demo data is for this machine alone, and refused with %o", (deployed) => {
+  const local = { ...valid, DEMO_DATA: "on", WEB_URL: "http://localhost:3000", API_URL: "http://[::1]:4000" };
+  expect(readConfig(local).DEMO_DATA).toBe(true);
+  expect(() => readConfig({ ...local, ...deployed })).toThrow("DEMO_DATA adds accounts");
+});

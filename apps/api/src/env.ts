@@ -36,8 +36,10 @@ const Origin = url(/^https?$/, "https://example.com")
 
 const Switch = z.stringbool("must be on or off");
 
-const isRemoteHttp = (address: URL | null): boolean =>
-  address?.protocol === "http:" && !["localhost", "127.0.0.1", "[::1]"].includes(address.hostname);
+const isLoopback = (address: URL | null): boolean =>
+  ["localhost", "127.0.0.1", "[::1]"].includes(address?.hostname ?? "");
+
+const isRemoteHttp = (address: URL | null): boolean => address?.protocol === "http:" && !isLoopback(address);
 
 const Issuer = url(/^https?$/, "https://login.example.com").refine(
   (address) => !isRemoteHttp(URL.parse(address)),
@@ -91,6 +93,7 @@ const Settings = z.object({
   OIDC_ISSUER: Issuer.optional(),
   OIDC_NAME: z.string().default("Single sign-on"),
 
+  DEMO_DATA: Switch.default(false),
   RATE_LIMITS: z.enum(["on", "off"]).default("on"),
   LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
   METRICS_TOKEN: z.string().optional(),
@@ -133,6 +136,15 @@ function problemsAcrossSettings(env: Env): string[] {
   if (isProduction && Switch.safeParse(env.REQUIRE_VERIFIED_EMAIL).data && !env.SMTP_URL) {
     problems.push(
       "SMTP_URL is required when REQUIRE_VERIFIED_EMAIL is on, or nobody could verify an address",
+    );
+  }
+  // An address that is unset does not count, since a deployment may have forgotten it.
+  const isLocal =
+    [env.WEB_URL, env.API_URL].every((address = "") => isLoopback(URL.parse(address))) &&
+    Number(env.TRUST_PROXY ?? 0) === 0;
+  if (Switch.safeParse(env.DEMO_DATA).data && !isLocal) {
+    problems.push(
+      "DEMO_DATA adds accounts whose password is public, so it needs WEB_URL and API_URL set to localhost, and no TRUST_PROXY",
     );
   }
   return problems;

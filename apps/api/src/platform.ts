@@ -13,6 +13,7 @@ import { createJobs, type Jobs } from "./jobs/jobs.ts";
 import { type CreateLimit, createRateLimits } from "./platform/access/rate-limits.ts";
 import type { Lock, TeamAccess } from "./platform/access/team-access.ts";
 import { createLock, createTeamAccess } from "./platform/access/teams.ts";
+import { createDemo, type Demo } from "./platform/demo.ts";
 import { createSendMail, type SendMail } from "./platform/messaging/mail.ts";
 import { printToTerminal, type SendNotice } from "./platform/messaging/notices.ts";
 import { createSendSms } from "./platform/messaging/sms.ts";
@@ -38,6 +39,7 @@ export type Platform = {
   presence: Presence;
   teams: TeamAccess;
   lock: Lock;
+  demo: Demo;
   createLimit: CreateLimit;
   /** By name. `serveCollection` adds to it. */
   collections: Map<string, StoredCollection>;
@@ -88,6 +90,7 @@ export async function createPlatform(
     presence: createPresence(redis, lifecycle),
     teams,
     lock: createLock(teams),
+    demo: createDemo(config),
     createLimit: createRateLimits(config, redis, lifecycle),
     collections: new Map(),
     sendMail: await createSendMail({ config, db, jobs }, printNotice),

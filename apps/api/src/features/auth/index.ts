@@ -20,12 +20,12 @@ import { deleteExpiredSessions } from "./sessions/repository.ts";
 import { hashPlainTokens } from "./sessions/stored-token.ts";
 
 export function authFeature(platform: Platform, users: UsersService): Features<typeof authContract> {
-  const { config, db, jobs, lifecycle, log } = platform;
+  const { config, db, demo, jobs, lifecycle, log } = platform;
   const auth = createAuth(platform, users);
 
   lifecycle.onStart(async () => {
     await hashPlainTokens(db);
-    if (config.NODE_ENV === "development") await addDemoAccounts(auth);
+    if (demo.isOn) await addDemoAccounts(auth);
     if (config.SIGN_UP === "invite" && (await users.isEmpty())) {
       log.warn("There is no account yet to invite anyone. For a link, run: node dist/first-account.js");
     }

@@ -9,7 +9,7 @@ import { listLinks } from "./providers/repository.ts";
 import { findSecondFactor } from "./second-factor/repository.ts";
 
 export function overviewHandlers(auth: Auth): Handlers<typeof authContracts.overview> {
-  const { config, db, providers, sendMail, sendSms, users } = auth;
+  const { config, db, demo, providers, sendMail, sendSms, users } = auth;
 
   return {
     getAuthOptions: async () => ({
@@ -19,7 +19,7 @@ export function overviewHandlers(auth: Auth): Handlers<typeof authContracts.over
       canUsePasskeys: canUsePasskeys(config),
       needsInvite: config.SIGN_UP === "invite",
       providers,
-      demoAccounts: config.NODE_ENV === "development" ? await listDemoAccounts(users) : [],
+      demoAccounts: demo.isOn ? await listDemoAccounts(users) : [],
     }),
 
     async getAuthMethods(_, { userId }) {

@@ -60,7 +60,7 @@ export const accounts = pgTable(
   (table) => [index().on(table.userId)],
 );
 
-/** Texted codes, and tickets. */
+/** Texted codes, tickets, and the notes of teams/demo-notes.ts. */
 export const verifications = pgTable(
   "verifications",
   {

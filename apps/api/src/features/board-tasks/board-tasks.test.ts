@@ -1,10 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { boardTasksCollection } from "@repo/models";
 import { afterAll, expect, test } from "vitest";
-import { serveCollection } from "#kit";
-import { createTestServer, startSecondNode } from "#kit/testing";
-import { addDemoTasks } from "./demo.ts";
-import { boardTasksTable } from "./tables.ts";
+import { createTestServer } from "#kit/testing";
 
 const server = await createTestServer();
 afterAll(() => server.close());
@@ -85,20 +81,16 @@ test.for(["status = 'archived'", "due_on = 'infinity'", "due_on = '12000-01-01'"
   },
 );
 
-test("the demo team gets tasks in development, unless it has ever had one", async () => {
-  await using node = await startSecondNode(server);
-  const served = serveCollection(node.platform, boardTasksCollection, boardTasksTable);
-  const ada = await server.addUser({ username: "ada" });
-  const { id: teamId } = await ada.api.createTeam({ name: "Demo team" });
-  const development = { ...node.platform, config: { NODE_ENV: "development" } };
+test("the demo team gets tasks, unless it has ever had one", async () => {
+  await using development = await createTestServer({ env: { NODE_ENV: "development" } });
+  const login = { email: "ada@example.com", password: "demo-password" };
+  const { token, user } = await development.client().api.signIn(login);
+  const ada = development.client(token);
+  const [{ id: teamId }] = (await ada.api.listTeams()).items;
+  expect(await tasksOf(ada, teamId)).toContainEqual(expect.objectContaining({ assigneeId: user.id }));
 
-  await addDemoTasks(node.platform, served);
-  expect(await tasksOf(ada, teamId)).toEqual([]);
-
-  await addDemoTasks(development, served);
-  expect(await tasksOf(ada, teamId)).toContainEqual(expect.objectContaining({ assigneeId: ada.id }));
-
-  await server.db.query("delete from board_tasks where team_id = $1", [teamId]);
-  await addDemoTasks(development, served);
+  // As in a database of an earlier release, which has no notes of what the demo added.
+  await development.db.query("delete from board_tasks; delete from verifications");
+  await development.restart();
   expect(await tasksOf(ada, teamId)).toEqual([]);
 });

@@ -1,13 +1,10 @@
 import type { BoardTask, boardTasksCollection } from "@repo/models";
-import { eq } from "drizzle-orm";
 import type { Platform, ServedCollection } from "#kit";
-import { teamMembers, teams } from "../teams/tables.ts";
-import { users } from "../users/tables.ts";
 
 type DemoTask = Pick<BoardTask, "title" | "status"> & {
   notes?: string;
   votes?: number;
-  assignee?: string;
+  assignee?: "ada" | "ben" | "chie";
   dueInDays?: number;
 };
 
@@ -38,27 +35,18 @@ const demoTasks: DemoTask[] = [
 
 const dayIn = (days: number): string => new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10);
 
-/** In development, if the demo team has never had a task: a board that was emptied stays empty. */
-export async function addDemoTasks(
-  { config, db }: Platform,
+export function addDemoTasks(
+  { demo }: Platform,
   { create, version }: ServedCollection<typeof boardTasksCollection>,
-): Promise<void> {
-  if (config.NODE_ENV !== "development") return;
-  await db.transaction(async (tx) => {
-    const members = await tx
-      .select({ teamId: teams.id, userId: users.id, email: users.email })
-      .from(teams)
-      .innerJoin(teamMembers, eq(teamMembers.teamId, teams.id))
-      .innerJoin(users, eq(users.id, teamMembers.userId))
-      .where(eq(teams.name, "Demo team"))
-      .orderBy(teams.createdAt);
-    const teamId = members.find(({ email }) => email === "ada@example.com")?.teamId;
-    if (!teamId || (await version(teamId, { tx })) > 0) return;
+): void {
+  demo.add("board", async ({ tx, teamId, userIds, members }) => {
+    // An earlier release added these tasks without noting that it had.
+    if ((await version(teamId, { tx })) > 0) return;
 
     for (const [index, { assignee, dueInDays, ...task }] of demoTasks.entries()) {
-      const member = members.find((one) => one.teamId === teamId && one.email === `${assignee}@example.com`);
+      const assigneeId = assignee && members.has(userIds[assignee]) ? userIds[assignee] : null;
       const dueOn = dueInDays === undefined ? null : dayIn(dueInDays);
-      await create(teamId, { ...task, position: `a${index}`, assigneeId: member?.userId, dueOn }, { tx });
+      await create(teamId, { ...task, position: `a${index}`, assigneeId, dueOn }, { tx });
     }
   });
 }

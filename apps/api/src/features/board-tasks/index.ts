@@ -18,6 +18,6 @@ export function boardTasksFeature(platform: Platform): Handlers<typeof boardTask
     await tx.update(tasks).set({ assigneeId: null }).where(areTheirs);
   });
   remindAssignees(platform);
-  platform.lifecycle.onStart(() => addDemoTasks(platform, served));
+  addDemoTasks(platform, served);
   return served.handlers;
 }

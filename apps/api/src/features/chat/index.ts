@@ -26,7 +26,7 @@ export function chatFeature(platform: Platform, users: UsersService): Handlers<t
   const invites = createInvitesService(platform, users);
   const messages = createMessagesService(platform, attachments);
 
-  if (platform.config.NODE_ENV === "development") {
+  if (platform.demo.isOn) {
     platform.lifecycle.onStart(() => addDemoRooms({ users, rooms, participants, messages, reactions }));
   }
 

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { AppError } from "#kit";
+import { AppError, invalidField } from "#kit";
 import { startOidcServer } from "../../testing/oidc-server.ts";
 import { startServerWith } from "../../testing/platform-server.ts";
 import { createSampleServer } from "../../testing/sample-collections.ts";
@@ -57,6 +57,20 @@ test("a join hook that refuses leaves no team, and an invite that still works", 
   server.plan.seats = 5;
   expect(await eve.api.acceptTeamInvite({ token })).toMatchObject({ id: team.id });
 });
+
+test.for([new AppError("NOT_FOUND", message), invalidField("email", message, "CONFLICT")])(
+  "a join hook's $code does not pass for a dead invite or a mistake in a form",
+  async (refusal) => {
+    const server = await startWithSeats();
+    server.plan.seats = 5;
+    server.platform.teams.onJoin(() => Promise.reject(refusal));
+    const [link, eve] = [await invite(await server.addTeam()), await server.addUser()];
+
+    const error = await eve.api.acceptTeamInvite(link).catch((error) => error);
+
+    expect(error).toMatchObject({ code: "FORBIDDEN", message, fields: undefined });
+  },
+);
 
 test("of several who want the last seat at once, one gets it", async () => {
   const server = await startWithSeats();

@@ -2,7 +2,7 @@ import type { teamsContract } from "@repo/models";
 import type { Handlers, Platform } from "#kit";
 import type { UsersService } from "../users/service.ts";
 import { createTeamChanges } from "./changes.ts";
-import { addDemoTeam } from "./demo.ts";
+import { addDemoData } from "./demo.ts";
 import { teamsHandlers } from "./handlers.ts";
 import { deleteExpiredInvites } from "./invites-repository.ts";
 import { createInvitesService } from "./invites-service.ts";
@@ -10,10 +10,10 @@ import { createMembersService } from "./members-service.ts";
 import { createTeamsService } from "./service.ts";
 
 export function teamsFeature(platform: Platform, users: UsersService): Handlers<typeof teamsContract> {
-  const { config, db, jobs, lifecycle } = platform;
+  const { db, demo, jobs, lifecycle } = platform;
   const changes = createTeamChanges(platform);
 
-  if (config.NODE_ENV === "development") lifecycle.onStart(() => addDemoTeam(db, users));
+  if (demo.isOn) lifecycle.onStart(() => addDemoData(platform, users));
   jobs.schedule("delete-expired-invites", "15 * * * *", () => deleteExpiredInvites(db));
 
   return teamsHandlers(

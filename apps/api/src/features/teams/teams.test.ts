@@ -1,7 +1,6 @@
 import { teamLimits } from "@repo/models";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { countLockWaits, createTestServer, startSecondNode } from "#kit/testing";
-import { addDemoTeam } from "./demo.ts";
 
 const server = await createTestServer();
 afterAll(() => server.close());
@@ -206,26 +205,6 @@ test("leave hooks run on leaving, removal and account deletion, while the member
   await there(admin).api.deleteMe();
 
   expect(seen).toEqual(["viewer", "member", "admin"]);
-});
-
-test("the demo accounts get a team with every role, only while there is no team", async () => {
-  await using empty = await createTestServer();
-  await using node = await startSecondNode(empty);
-  const people = await Promise.all(
-    ["ada", "ben", "chie", "dev"].map((username) => empty.addUser({ username })),
-  );
-  const users = { findId: async (_, email) => people.find((person) => person.email === email)?.id };
-
-  await addDemoTeam(node.platform.db, users);
-  await addDemoTeam(node.platform.db, users);
-
-  const pages = await Promise.all(people.map(({ api }) => api.listTeams()));
-  expect(pages.flatMap(({ items }) => items.map(({ role }) => role))).toEqual([
-    "owner",
-    "admin",
-    "member",
-    "viewer",
-  ]);
 });
 
 test.for(["", "on delete restrict", "deferrable initially deferred"])(

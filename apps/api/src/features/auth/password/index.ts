@@ -43,7 +43,8 @@ export function passwordHandlers(auth: Auth): Handlers<typeof authContracts.pass
     signIn: {
       middleware: limited.passwords,
       async handle({ email, password }, { http }) {
-        if (config.NODE_ENV === "production" && isDemoLogin(email, password)) throw wrongLogin();
+        if (config.NODE_ENV === "production" && !auth.demo.isOn && isDemoLogin(email, password))
+          throw wrongLogin();
         const user = await findUserBy(db, "email", email);
         const hash = user && (await findPasswordHash(db, user.id));
         const guesser = { account: user?.id ?? email, knownAs: await places.recognise(user?.id, http), http };
