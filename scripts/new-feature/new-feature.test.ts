@@ -4,7 +4,9 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "../local/command.ts";
-import { planFeature } from "./plan.ts";
+import { fillTemplate } from "./fill-template.ts";
+import { plainFeature, planFeature } from "./plan.ts";
+import { readRequest } from "./request.ts";
 import { writeFeature } from "./write.ts";
 
 test("a feature is spelled to suit each place, and is registered in each list", () => {
@@ -23,6 +25,52 @@ test("a feature is spelled to suit each place, and is registered in each list", 
     "...sampleEntriesFeature(platform),\n    },",
   );
   expect(edited.get("apps/web/src/features/index.ts")).toContain("sampleEntriesFeature,\n];");
+});
+
+test("a feature belongs to a user unless a team is asked for, whose roles stand in for access rules", () => {
+  function plan(...flags) {
+    const { name, scope } = readRequest(["sample-entries", ...flags]);
+    return [...planFeature(ROOT, name, plainFeature(scope)).added].join();
+  }
+
+  expect(plan()).toContain("access-rules");
+  expect(plan()).not.toMatch(/team|<%/i);
+  expect(plan("--scope", "team")).toContain('path: "/teams/:teamId/sample-entries"');
+  expect(plan("--scope", "team")).not.toMatch(/access-rules|userId|<%/);
+});
+
+test.each([
+  ["entries --scope teams", 'The scope is user or team, not "teams".'],
+  ["entries --scope", "argument missing.\nUsage"],
+  ["entries --team", "Unknown option '--team'.\nUsage"],
+  ["entries team", "Usage"],
+  ["--scope team", "Usage"],
+])("the arguments %s are refused", (args, reason) => {
+  expect(() => readRequest(args.split(" "))).toThrow(reason);
+});
+
+test("conditions nest, and a tag on a line of its own leaves no blank one", () => {
+  const template = "<%if a%>\n<%if b%>both<%else%>only <%a%><%end%>\n<%else%>\nneither\n<%end%>\n";
+
+  expect(fillTemplate(template, { a: "$&", b: false })).toBe("only $&\n");
+  expect(fillTemplate(template, { a: "A", b: true })).toBe("both\n");
+  expect(fillTemplate(template, { a: "", b: true })).toBe("neither\n");
+});
+
+test("a template that is blank or absent is neither written nor registered", () => {
+  using templates = mkdtempDisposableSync(path.join(tmpdir(), "templates-"));
+  for (const [file, text] of [
+    ["api/index.ts", "export {};"],
+    ["web/feature.ts", "<%if team%>export {};<%end%>\n"],
+  ]) {
+    mkdirSync(path.join(templates.path, path.dirname(file)));
+    writeFileSync(path.join(templates.path, `${file}.template`), text);
+  }
+
+  const plan = planFeature(ROOT, "sample-entries", { ...plainFeature("user"), templates: templates.path });
+
+  expect([...plan.added.keys()]).toEqual(["apps/api/src/features/sample-entries/index.ts"]);
+  expect([...plan.edited.keys()]).toEqual(["apps/api/src/features/index.ts"]);
 });
 
 test.each([

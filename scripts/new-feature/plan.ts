@@ -1,7 +1,9 @@
 import { globSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { UserError } from "../local/command.ts";
+import { fillTemplate } from "./fill-template.ts";
 import { createRenamer } from "./names.ts";
+import type { Scope } from "./request.ts";
 import { findClash } from "./taken.ts";
 
 /** The text of each file, by its path from the root. */
@@ -9,18 +11,19 @@ export type Plan = { name: string; added: Map<string, string>; edited: Map<strin
 
 /** What a generator writes, spelled for `todo-items`. */
 export type Recipe = {
-  /** The folder of its templates. */
+  /** The folder of its templates, which has any of the folders of `DESTINATIONS`. */
   templates: string;
   /** How `contract.ts` imports its contract, and then names it. */
   contract: { imported: string; value: string };
-  /** Completes a template that has been respelled. */
+  /** Completes a template that has been respelled. One that it leaves blank is not written. */
   fill?(text: string): string;
 };
 
-const PLAIN_FEATURE: Recipe = {
+export const plainFeature = (scope: Scope): Recipe => ({
   templates: path.join(import.meta.dirname, "template"),
   contract: { imported: "todoItemsContract", value: "todoItemsContract" },
-};
+  fill: (text) => fillTemplate(text, { scope, [scope]: true }),
+});
 
 const DESTINATIONS = {
   models: "packages/models/src",
@@ -54,8 +57,11 @@ const registrationsOf = ({ contract }: Recipe): Registration[] => [
   },
 ];
 
+const importedBy = ({ file, line }: Registration): string =>
+  path.posix.join(path.posix.dirname(file), line.split('"')[1] ?? "");
+
 /** Works out every change without making any, so that a refusal leaves the project as it was. */
-export function planFeature(root: string, name: string, recipe = PLAIN_FEATURE): Plan {
+export function planFeature(root: string, name: string, recipe = plainFeature("user")): Plan {
   const { fill = (text) => text } = recipe;
   const rename = createRenamer(name);
   const templates = Object.entries(DESTINATIONS).flatMap(([folder, destination]) =>
@@ -64,7 +70,9 @@ export function planFeature(root: string, name: string, recipe = PLAIN_FEATURE):
       .map((file) => ({
         file: `${destination}/${path.basename(file, ".template")}`,
         text: readFileSync(path.join(recipe.templates, folder, file), "utf8"),
-      })),
+      }))
+      .map((template) => ({ ...template, filled: fill(rename(template.text)) }))
+      .filter(({ filled }) => filled.trim() !== ""),
   );
 
   const code = templates.filter(({ file }) => !file.includes(".test.")).map(({ text }) => text);
@@ -73,12 +81,11 @@ export function planFeature(root: string, name: string, recipe = PLAIN_FEATURE):
 
   return {
     name,
-    added: new Map(templates.map(({ file, text }) => [rename(file), fill(rename(text))])),
+    added: new Map(templates.map(({ file, filled }) => [rename(file), filled])),
     edited: new Map(
-      registrationsOf(recipe).map((registration) => [
-        registration.file,
-        register(root, registration, rename),
-      ]),
+      registrationsOf(recipe)
+        .filter((registration) => templates.some(({ file }) => file === importedBy(registration)))
+        .map((registration) => [registration.file, register(root, registration, rename)]),
     ),
   };
 }
