@@ -1,4 +1,4 @@
-import type { ErrorCode, FieldErrors } from "@repo/models";
+import type { ErrorCode, FieldErrors, FieldValues } from "@repo/models";
 
 /** The server's codes, and four for failures that only the client sees. */
 export type ApiErrorCode = ErrorCode | "NETWORK" | "TIMEOUT" | "ABORTED" | "CONTRACT_BREACH";
@@ -9,6 +9,9 @@ type Details = {
   requestId?: string;
   retryAfter?: number;
   challenge?: string;
+  change?: number;
+  conflict?: FieldValues;
+  missing?: string;
   cause?: unknown;
 };
 
@@ -38,6 +41,12 @@ export class ApiError extends Error {
   readonly retryAfter?: number;
   /** With `TWO_FACTOR_REQUIRED`: pass it to `verifyTwoFactor`, with the code. */
   readonly challenge?: string;
+  /** Which change of a batch was refused, counted from 0. */
+  readonly change?: number;
+  /** With `CONFLICT`: the stored values that were not as `expected`. */
+  readonly conflict?: FieldValues;
+  /** `row` if the row to change is gone, `route` if the API knows no such change. */
+  readonly missing?: string;
 
   constructor(code: ApiErrorCode, message: string, details: Details = {}) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
@@ -47,6 +56,9 @@ export class ApiError extends Error {
     this.requestId = details.requestId;
     this.retryAfter = details.retryAfter;
     this.challenge = details.challenge;
+    this.change = details.change;
+    this.conflict = details.conflict;
+    this.missing = details.missing;
   }
 
   /** Whether the same call may succeed later. The failed one may have taken effect all the same. */

@@ -2,6 +2,8 @@ import { z } from "zod";
 import { authContract } from "./auth.ts";
 import { boardTasksCollection } from "./board-tasks.ts";
 import { chatContract } from "./chat/index.ts";
+import { collectionChangesContract } from "./collection/changes.ts";
+import { collectionFilesContract } from "./collection/files.ts";
 import { collectionHeadsContract } from "./collection/heads.ts";
 import { counterContract } from "./counter.ts";
 import { mergeContracts } from "./merge-contracts.ts";
@@ -13,6 +15,8 @@ export const featureContracts = {
   users: usersContract,
   teams: teamsContract,
   collectionHeads: collectionHeadsContract,
+  collectionChanges: collectionChangesContract,
+  collectionFiles: collectionFilesContract,
   counter: counterContract,
   chat: chatContract,
   boardTasks: boardTasksCollection.contract,

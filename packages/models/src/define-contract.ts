@@ -18,6 +18,8 @@ export type Route = {
   params?: z.ZodObject;
   query?: z.ZodObject;
   body?: z.ZodObject;
+  /** Default: `limits.payloadBytes`. */
+  maxBodyBytes?: number;
   /** The body is multipart, with one file in the field `file`. */
   isUpload?: true;
   /** Sent with status 200. A route without one answers 204. */

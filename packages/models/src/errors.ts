@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { FieldValues } from "./field-values.ts";
 
 export const ErrorCode = z
   .enum([
@@ -53,6 +54,12 @@ export const ErrorBody = z
     fields: z.record(z.string(), z.array(z.string())).optional().describe("Messages by dotted path"),
     retryAfter: z.number().optional().describe("Seconds to wait before trying again"),
     challenge: z.string().optional().describe("With TWO_FACTOR_REQUIRED: pass it to `verifyTwoFactor`"),
+    change: z.int().optional().describe("Which change of a batch was refused, counted from 0"),
+    conflict: FieldValues.optional().describe("With CONFLICT: the stored values that were not as `expected`"),
+    missing: z
+      .string()
+      .optional()
+      .describe("`row` if the row to change is gone, `route` if this API knows no such change"),
     stack: z.string().optional().describe("In development only"),
   })
   .meta({ id: "ErrorBody" });

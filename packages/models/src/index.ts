@@ -6,6 +6,7 @@ export * from "./contract.ts";
 export * from "./counter.ts";
 export * from "./define-contract.ts";
 export * from "./errors.ts";
+export * from "./field-values.ts";
 export * from "./fields.ts";
 export * from "./infer.ts";
 export * from "./limits.ts";

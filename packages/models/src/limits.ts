@@ -43,6 +43,8 @@ export const rates = {
   requestsPerUser: { count: 50, seconds: 1, burst: 300 },
   /** Of each public route, besides any limit of its own. An office shares one address, and a page may show 500 avatars. */
   publicRequestsPerAddress: { count: 50, seconds: 1, burst: 600 },
+  /** Those that are sent in batches. In the long run that allows no more than sending each by itself. */
+  changesPerUser: { count: 50, seconds: 1, burst: 10_000 },
   eventsPerUser: { count: 50, seconds: 1, burst: 200 },
   uploadsPerUser: { count: 30, seconds: 60, burst: 30 },
   /** Each is told to everyone. */

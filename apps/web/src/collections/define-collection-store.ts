@@ -75,6 +75,7 @@ export function defineCollectionStore(collection: Collection): CollectionStore<C
       update: (id, changes, from) => live().update(id, changes, from),
       remove: (id) => live().remove(id),
       apply: (name, id, input) => live().apply(name, id, input),
+      addFile: (file) => live().addFile(file),
       refresh: () => open?.live.refresh(),
     };
   });

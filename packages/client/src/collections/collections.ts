@@ -1,16 +1,19 @@
 import { type Collection, type CollectionRowBase, Id, type RowOf } from "@repo/models";
 import { ApiError } from "../api-error.ts";
 import type { Client } from "../client.ts";
-import { createEmitter, type Observable, type Unsubscribe } from "../observable.ts";
+import { createComputed, createEmitter, type Observable, type Unsubscribe } from "../observable.ts";
 import type { OutboxStorage } from "../sync/outbox-store.ts";
 import { createScheduler } from "../sync/scheduler.ts";
 import { type CollectionActions, createActions } from "./actions.ts";
 import { type CollectionCache, ignoreCacheError } from "./cache.ts";
+import { findProblems, type Problem } from "./problems.ts";
 import { createQueue, type QueuedChange } from "./queue.ts";
-import { openReplica, type Replica } from "./replica.ts";
+import type { Replica } from "./replica.ts";
+import { createReplicas } from "./replicas.ts";
 import { createRequests } from "./requests.ts";
+import { createResolutions, type Resolutions } from "./resolutions.ts";
 import type { CollectionState } from "./state.ts";
-import { givenUp } from "./stuck.ts";
+import { createUploads, type UploadStorage, type Uploads } from "./uploads.ts";
 
 export type CollectionsOptions = {
   /** From `createClient`, with the collections in its contract. */
@@ -20,6 +23,8 @@ export type CollectionsOptions = {
   storage?: OutboxStorage;
   /** Where confirmed rows do, such as `createIndexedDbCache()`. Default: they are loaded anew. */
   cache?: CollectionCache;
+  /** Where files that wait for their upload do, such as `createIndexedDbUploads()`. Default: they do not. */
+  uploadStorage?: UploadStorage;
 };
 
 export type LiveCollection<C extends Collection> = CollectionActions<C> & {
@@ -32,7 +37,7 @@ export type LiveCollection<C extends Collection> = CollectionActions<C> & {
   close(): void;
 };
 
-export type Collections = {
+export type Collections = Resolutions & {
   open<C extends Collection>(
     collection: C,
     ...scope: C["scope"] extends "user" ? [] : [scope: { teamId: string }]
@@ -41,12 +46,9 @@ export type Collections = {
   queue: Observable<QueuedChange[]>;
   /** False while some of them would be lost with this tab, because the storage is full or missing. */
   isKept(): boolean;
-  /** Puts a refused change at the end of the line. */
-  retry(mutationId: string): void;
-  /** Hands back a change that has `stuckSince` now, so that the later ones of its scope go on. */
-  giveUp(mutationId: string): void;
-  /** Forgets a refused change. A pending one cannot be taken back: it may have arrived. */
-  discard(mutationId: string): void;
+  /** What was handed back, and waits for its author to decide. */
+  problems: Observable<Problem[]>;
+  uploads: Uploads;
   /** Clears the cached rows of every other team, since only an open collection notices that it lost its own. */
   keepOnlyTeams(teamIds: string[]): void;
   /** The session has ended, or is someone else's. The rows are cleared; pending changes wait for their author. */
@@ -73,17 +75,21 @@ export function createCollections({
   userId,
   storage,
   cache,
+  uploadStorage,
 }: CollectionsOptions): Collections {
   const scheduler = createScheduler();
   const unauthorized = createEmitter();
-  const replicas = new Set<Replica>();
   let subscriptions: Unsubscribe[] = [];
   const requests = createRequests(api, userId, onUnauthorized);
   const canSend = (): boolean => subscriptions.length > 0;
   const queue = createQueue({ userId, scheduler, storage, canSend, requests });
+  const uploads = createUploads({ userId, scheduler, storage: uploadStorage, requests });
+  const replicas = createReplicas({ socket, requests, userId, scheduler, queue, cache });
+  const problems = createComputed(() => findProblems(queue.entries.get()));
+  queue.onChange(problems.invalidate);
 
   const checkHeads = scheduler.createTask(async () => {
-    const asked = [...replicas].map(({ name, scopeId, expectHead }) => ({
+    const asked = replicas.list().map(({ name, scopeId, expectHead }) => ({
       name,
       scopeId,
       compare: expectHead(),
@@ -95,7 +101,7 @@ export function createCollections({
   });
 
   function onUnauthorized(): void {
-    for (const replica of replicas) replica.drop(new ApiError("UNAUTHORIZED", "Sign in again."));
+    for (const replica of replicas.list()) replica.drop(new ApiError("UNAUTHORIZED", "Sign in again."));
     cache?.remove(([ownerId]) => ownerId === userId).catch(ignoreCacheError);
     unauthorized.emit();
   }
@@ -103,6 +109,7 @@ export function createCollections({
   function refresh(): void {
     checkHeads.runNow();
     queue.sendAll();
+    uploads.sendAll();
     scheduler.retryNow();
   }
 
@@ -112,49 +119,28 @@ export function createCollections({
       throw new Error(`${collection.name} belongs to a team. Open it with that team's id: { teamId }.`);
     }
     const target = { collection, teamId };
-    const replica = openReplica({ socket, requests, userId, scheduler, queue, cache }, target);
-    replicas.add(replica);
+    const { replica, release } = replicas.hold(target);
 
     return {
-      ...createActions(queue, target, replica.find),
+      ...createActions({ queue, uploads, find: replica.find }, target),
       state: replica.state,
       settled: () => whenSettled(replica),
       refresh: replica.refresh,
-      close() {
-        replica.close();
-        replicas.delete(replica);
-      },
+      close: release,
     };
-  }
-
-  function findRefused(mutationId: string): QueuedChange | undefined {
-    const change = queue.find(mutationId);
-    return change?.failure ? change : undefined;
   }
 
   return {
     // Rows and values are parsed with the schemas that `LiveCollection` takes its types from.
     open: open as Collections["open"],
+    ...createResolutions(queue),
     queue: queue.entries,
+    problems,
+    uploads,
     isKept: queue.isKept,
     onUnauthorized: unauthorized.on,
     refresh,
 
-    retry(mutationId) {
-      const change = findRefused(mutationId);
-      if (!change) return;
-      const { stuckSince: _, attempt, ...rest } = change;
-      queue.enqueue({ ...rest, attempt: attempt + 1, queuedAt: new Date().toISOString() });
-    },
-    giveUp(mutationId) {
-      const change = queue.find(mutationId);
-      if (!change?.stuckSince || change.failure) return;
-      queue.amend(change, { failure: givenUp });
-      queue.sendAll();
-    },
-    discard(mutationId) {
-      if (findRefused(mutationId)) queue.discard(mutationId);
-    },
     keepOnlyTeams(teamIds) {
       const kept = [userId, ...teamIds];
       cache
@@ -172,6 +158,7 @@ export function createCollections({
         socket.state.subscribe((state) => state === "signed-out" && onUnauthorized()),
       ];
       queue.sendAll();
+      uploads.sendAll();
       scheduler.start();
     },
     stop() {

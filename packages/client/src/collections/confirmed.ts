@@ -19,9 +19,9 @@ export type Holding =
 
 /** The rows that the server has confirmed, in memory and in the cache, and each way from one `Holding` to the next. */
 export type Confirmed = {
-  rows: Pick<Rows, "list" | "find">;
+  rows: Pick<Rows, "list" | "find" | "removedIds">;
   holding(): Holding;
-  /** Resolves to nothing unless the cache has rows of this declaration. */
+  /** Resolves to nothing unless the cache has rows that this declaration can read. */
   readCache(): Promise<CachedRows | undefined>;
   takeCached(cached: CachedRows): void;
   /** Whole rows stay on show while others are loaded in their place. */
@@ -78,7 +78,10 @@ export function createConfirmed(
 
     async readCache() {
       const cached = await cache?.read(key).catch(ignoreCacheError);
-      return cached?.fingerprint === collection.fingerprint() ? cached : undefined;
+      if (!cached || cached.fingerprint === collection.fingerprint()) return cached;
+      // Rows from before a field was added show with its default. No server knows this epoch, so they load again.
+      const items = collection.Row.array().safeParse(cached.items).data;
+      return items && { ...cached, items, epoch: "outdated" };
     },
     takeCached({ items, version, epoch }) {
       rows.replace(items);

@@ -1,4 +1,4 @@
-import type { CollectionChanges, CollectionRowBase as Row } from "@repo/models";
+import { type CollectionChanges, collectionLimits, type CollectionRowBase as Row } from "@repo/models";
 import { ApiError } from "../api-error.ts";
 import type { Head, Requests, Target } from "./requests.ts";
 
@@ -72,7 +72,10 @@ export function createDownload(
   }
 
   async function catchUp({ from, listed }: Step & { name: "catching-up" }): Promise<Step> {
-    const page = await requests.listChanges(target, from, pendingIds(), patience);
+    // Changes go in order, so the later ones can only have been stored if some of these were.
+    const unknown = pendingIds().filter((id) => !mutationIds.has(id));
+    const asked = unknown.slice(0, collectionLimits.pendingIds);
+    const page = await requests.listChanges(target, from, asked, patience);
     const isWhole = listed !== undefined;
     if (page.mustReload) return isWhole ? startOverLater() : startOver();
     for (const id of page.deletedIds) rows.set(id, undefined);
@@ -80,7 +83,9 @@ export function createDownload(
     for (const id of page.mutationIds) mutationIds.add(id);
 
     const head = { version: page.version, epoch: page.epoch ?? from.epoch };
-    if (page.hasMore) return { name: "catching-up", from: head, listed };
+    const mayIncludeMore =
+      isWhole && unknown.length > asked.length && asked.some((id) => mutationIds.has(id));
+    if (page.hasMore || mayIncludeMore) return { name: "catching-up", from: head, listed };
     // Only a restore takes the server back.
     return head.version < (listed ?? 0) ? startOverLater() : { name: "done", head, isWhole };
   }

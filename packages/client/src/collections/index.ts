@@ -7,5 +7,8 @@ export {
   createCollections,
   type LiveCollection,
 } from "./collections.ts";
-export type { QueuedChange } from "./queue.ts";
+export type { Problem } from "./problems.ts";
+export type { Change, QueuedChange } from "./queued-change.ts";
 export { type CollectionState, emptyCollectionState } from "./state.ts";
+export { together } from "./together.ts";
+export type { Upload, UploadStorage } from "./uploads.ts";

@@ -1,7 +1,9 @@
 /// <reference lib="dom" />
 import type { CollectionRowBase } from "@repo/models";
-import { type IDBPDatabase, openDB } from "idb";
 import type { CacheHead, CacheKey, CollectionCache } from "./cache.ts";
+import { openDatabase } from "./open-database.ts";
+
+export { createIndexedDbUploads } from "./upload-storage.ts";
 
 type Stores = {
   heads: { key: CacheKey; value: CacheHead };
@@ -25,22 +27,7 @@ const isSameLine = (a: CacheHead, b: CacheHead): boolean =>
 
 /** Opens the database on first use. Each method rejects where the browser forbids it. */
 export function createIndexedDbCache(name = "collections"): DeviceCache {
-  let opened: Promise<IDBPDatabase<Stores>> | undefined;
-
-  async function open(): Promise<IDBPDatabase<Stores>> {
-    const forget = (): void => {
-      opened = undefined;
-    };
-    opened ??= openDB<Stores>(name, 1, {
-      upgrade(db) {
-        for (const store of ["heads", "rows", "values"] as const) db.createObjectStore(store);
-      },
-      // Another tab wants to upgrade or delete it.
-      blocking: () => void opened?.then((db) => db.close()).then(forget),
-      terminated: forget,
-    });
-    return opened;
-  }
+  const open = openDatabase<Stores>(name, ["heads", "rows", "values"]);
 
   /** Stores a head with its rows, all or nothing, if `fits` says so of the head that is there. */
   async function write(

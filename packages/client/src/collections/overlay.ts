@@ -1,34 +1,46 @@
-import type { Collection, CollectionRowBase as Row } from "@repo/models";
+import {
+  type Collection,
+  type FieldValues,
+  idsIn,
+  mergeLists,
+  type CollectionRowBase as Row,
+} from "@repo/models";
 import { reuse } from "../sync/loadable.ts";
 import type { Confirmed } from "./confirmed.ts";
-import type { QueuedChange } from "./queue.ts";
+import type { Change } from "./queued-change.ts";
 import { placeOf } from "./rows.ts";
 
 /** By id, each row that pending changes touch, as they leave it: `undefined` if they delete it. */
 export type Overlay = Map<string, Row | undefined>;
 
+export type DatedChange = Change & { queuedAt: string };
+
 /** What a change makes of a row. */
-export type Predict = (row: Row | undefined, change: QueuedChange) => Row | undefined;
+export type Predict = (row: Row | undefined, change: DatedChange) => Row | undefined;
 
 /** Each change is predicted again only when the row under it has changed, so a row keeps its object until then. */
 export function createPredict(collection: Collection, userId: string): Predict {
-  const last = new WeakMap<QueuedChange, { before: Row | undefined; after: Row | undefined }>();
+  const last = new WeakMap<DatedChange, { before: Row | undefined; after: Row | undefined }>();
 
-  const predict: Predict = (row, { type, rowId: id, namedChange, values, queuedAt }) => {
+  const predict: Predict = (row, { type, rowId: id, namedChange, values, expected, queuedAt }) => {
     if (type === "create") {
       // Parsing fills in the server's own fields, and those that were added after the change was queued.
       return (
         row ??
-        collection.Row.safeParse({ ...values, id, version: 0, createdAt: queuedAt, updatedAt: queuedAt }).data
+        collection.Row.safeParse({
+          ...toStored(collection, {}, values),
+          id,
+          version: 0,
+          createdAt: queuedAt,
+          updatedAt: queuedAt,
+        }).data
       );
     }
     if (!row || type === "delete") return undefined;
-    if (!namedChange) return { ...row, ...values };
+    if (!namedChange) return { ...row, ...toStored(collection, row, values, expected) };
     const changes = collection.namedChanges[namedChange]?.predict(row, values, { userId }) ?? {};
-    return {
-      ...row,
-      ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)),
-    };
+    const given = Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined));
+    return { ...row, ...toStored(collection, row, given) };
   };
 
   return (before, change) => {
@@ -40,11 +52,29 @@ export function createPredict(collection: Collection, userId: string): Predict {
   };
 }
 
-export function predictRows(
-  confirmed: Confirmed["rows"],
-  pending: QueuedChange[],
-  predict: Predict,
-): Overlay {
+/** The values as the server would store them in this row: with lists merged, and files described. */
+function toStored(
+  { relations }: Collection,
+  row: FieldValues,
+  values: FieldValues,
+  expected: FieldValues = {},
+): FieldValues {
+  const stored = { ...values };
+  for (const [key, { type, isList }] of Object.entries(relations)) {
+    if (!values[key] || (type !== "file" && !isList)) continue;
+    const held = [row[key] ?? []].flat();
+    const describe = (file: unknown): unknown =>
+      held.find((one) => idsIn(one).join() === idsIn(file).join()) ??
+      (typeof file === "string"
+        ? { id: file, name: "", type: "", size: 0, isReady: true }
+        : { ...Object(file), isReady: false });
+    const wanted = [values[key]].flat().map((one) => (type === "file" ? describe(one) : one));
+    stored[key] = isList ? mergeLists(held, expected[key] ?? held, wanted) : wanted[0];
+  }
+  return stored;
+}
+
+export function predictRows(confirmed: Confirmed["rows"], pending: DatedChange[], predict: Predict): Overlay {
   const overlay: Overlay = new Map();
   for (const change of pending) {
     const { rowId } = change;
@@ -52,6 +82,9 @@ export function predictRows(
   }
   return overlay;
 }
+
+/** For more, as when a parent is deleted, one pass over the list is quicker than a splice for each. */
+const fewDeletions = 100;
 
 /** New rows go last, in the order in which they will be stored. */
 export function layOver(confirmed: Confirmed["rows"], overlay: Overlay): Row[] {
@@ -66,6 +99,8 @@ export function layOver(confirmed: Confirmed["rows"], overlay: Overlay): Row[] {
     if (held && row) items[placeOf(confirmed.list(), held)] = row;
     else if (held) deletedPlaces.push(placeOf(confirmed.list(), held));
   }
+  if (deletedPlaces.length > fewDeletions)
+    return items.filter(({ id }) => !overlay.has(id) || overlay.get(id));
   for (const place of deletedPlaces.sort((a, b) => b - a)) items.splice(place, 1);
   return items;
 }

@@ -1,5 +1,6 @@
 import type { Unsubscribe } from "../observable.ts";
 import type { Queue, QueuedChange } from "./queue.ts";
+import { changesOf } from "./queued-change.ts";
 import type { Target } from "./requests.ts";
 
 /**
@@ -23,45 +24,58 @@ const rememberedIds = 1000;
 
 const idOf = (change: QueuedChange): string => change.mutationId;
 
+/** An entry's changes to this collection, each as if it were an entry of its own. */
+function split(entry: QueuedChange, name: string): QueuedChange[] {
+  const { others, namedChange: _, expected: __, row: ___, ...shared } = entry;
+  const all = others ? changesOf(entry).map((change) => ({ ...shared, ...change })) : [entry];
+  return all.filter(({ collection }) => collection === name);
+}
+
 export function trackPendingChanges(queue: Queue, { collection, teamId }: Target): PendingChanges {
-  const byId = new Map<string, QueuedChange>();
-  const byRow = new Map<string, Map<string, QueuedChange>>();
+  const byId = new Map<string, { entry: QueuedChange; changes: QueuedChange[] }>();
+  const byRow = new Map<string, Map<string, QueuedChange[]>>();
   const answered = new Set<string>();
   const lifted = new Set<string>();
-
-  const isHere = (change: QueuedChange): boolean =>
-    change.collection === collection.name && change.teamId === teamId;
 
   const inOrder = (a: QueuedChange, b: QueuedChange): number =>
     Number(answered.has(idOf(b))) - Number(answered.has(idOf(a))) ||
     a.position - b.position ||
     idOf(a).localeCompare(idOf(b));
 
-  function add(change: QueuedChange): void {
-    byId.set(idOf(change), change);
-    byRow.set(change.rowId, (byRow.get(change.rowId) ?? new Map()).set(idOf(change), change));
-    answered.delete(idOf(change));
+  const all = (): QueuedChange[] => [...byId.values()].flatMap(({ changes }) => changes);
+
+  function add(entry: QueuedChange, changes: QueuedChange[]): void {
+    const id = idOf(entry);
+    forget(id);
+    byId.set(id, { entry, changes });
+    for (const change of changes) {
+      const ofRow = byRow.get(change.rowId) ?? new Map<string, QueuedChange[]>();
+      byRow.set(change.rowId, ofRow.set(id, [...(ofRow.get(id) ?? []), change]));
+    }
   }
 
   function forget(id: string): void {
-    const rowId = byId.get(id)?.rowId ?? "";
+    for (const { rowId } of byId.get(id)?.changes ?? []) {
+      byRow.get(rowId)?.delete(id);
+      if (byRow.get(rowId)?.size === 0) byRow.delete(rowId);
+    }
     byId.delete(id);
     answered.delete(id);
-    byRow.get(rowId)?.delete(id);
-    if (byRow.get(rowId)?.size === 0) byRow.delete(rowId);
   }
 
   /** Takes in what the queue has under this id now. Returns whether the list changed. */
   function follow(id: string): boolean {
-    const [queued, known] = [queue.find(id), byId.get(id)];
-    if (queued === known || (queued && !isHere(queued))) return false;
+    const [queued, known] = [queue.find(id), byId.get(id)?.entry];
+    if (queued === known) return false;
+    const changes = queued && queued.teamId === teamId ? split(queued, collection.name) : [];
+    if (queued && changes.length === 0) return false;
     // A lifted entry must not outlive this tab, since the cached rows include it. That goes for a refused one too:
     // the server may have stored an earlier try of it, whose answer was lost.
     if (lifted.has(id)) {
       queue.discard(id);
       return false;
     }
-    if (queued) add(queued);
+    if (queued) add(queued, changes);
     else if (known?.failure) forget(id);
     else answered.add(id);
     return true;
@@ -69,10 +83,13 @@ export function trackPendingChanges(queue: Queue, { collection, teamId }: Target
 
   return {
     list(rowId) {
-      const changes = rowId === undefined ? byId : byRow.get(rowId);
-      return [...(changes?.values() ?? [])].filter((change) => !change.failure).sort(inOrder);
+      const changes = rowId === undefined ? all() : [...(byRow.get(rowId)?.values() ?? [])].flat();
+      return changes.filter((change) => !change.failure).sort(inOrder);
     },
-    refused: () => [...byId.values()].filter((change) => change.failure).sort(inOrder),
+    refused: () =>
+      all()
+        .filter((change) => change.failure)
+        .sort(inOrder),
     hasAnswered: () => answered.size > 0,
     answeredIds: () => [...answered],
 

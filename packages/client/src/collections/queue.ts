@@ -1,84 +1,97 @@
-import { collectionLimits } from "@repo/models";
-import { z } from "zod";
-import { ApiError } from "../api-error.ts";
 import { createOutbox, type Outbox } from "../sync/outbox.ts";
 import type { OutboxStorage } from "../sync/outbox-store.ts";
+import { randomId } from "../sync/random-id.ts";
 import type { Scheduler } from "../sync/scheduler.ts";
+import { type Change, changesOf, isPlainUpdate, QueuedChange, without } from "./queued-change.ts";
 import type { Requests } from "./requests.ts";
-import { watchForStuck } from "./stuck.ts";
+import { createSender } from "./sender.ts";
 
-// Stored entries outlive releases. To change their shape, add a format and go on reading this one.
-const QueuedChange = z.object({
-  format: z.literal(1),
-  mutationId: z.string(),
-  collection: z.string(),
-  /** Missing if the collection's scope is `user`. */
-  teamId: z.string().optional(),
-  rowId: z.string(),
-  type: z.enum(["create", "update", "delete"]),
-  /** Set on an update that is a named change. */
-  namedChange: z.string().optional(),
-  /** The fields, or the input of the named change. */
-  values: z.record(z.string(), z.unknown()),
-  /** Rises when a refused change is tried again. */
-  attempt: z.number().default(1),
-  queuedAt: z.string(),
-  position: z.number(),
-  /** Since when it has kept failing although the API answers other requests. */
-  stuckSince: z.string().optional(),
-  /** Why it was refused. `null` while it is pending. */
-  failure: z
-    .object({
-      code: z.string(),
-      message: z.string(),
-      fields: z.record(z.string(), z.array(z.string())).optional(),
-    })
-    .nullable(),
-});
-export type QueuedChange = z.infer<typeof QueuedChange>;
+export type { QueuedChange };
 
-export type Queue = Outbox<QueuedChange>;
+export type Queue = Omit<Outbox<QueuedChange>, "enqueue"> & {
+  /** Adds one mutation at the end of the line. `format` is the lowest that can hold it. */
+  add(teamId: string | undefined, changes: Change[], format: QueuedChange["format"]): void;
+  /** Puts an entry at the end of the line, as a new attempt. */
+  requeue(entry: QueuedChange): void;
+};
 
 type Options = {
   userId: string;
   scheduler: Scheduler;
   storage: OutboxStorage | undefined;
   canSend(): boolean;
-  requests: Pick<Requests, "send" | "listHeads">;
+  requests: Requests;
 };
-
-const { queuedDays } = collectionLimits;
 
 /** One user's changes to all collections. */
 export function createQueue({ userId, requests, ...options }: Options): Queue {
   const scopeOf = (change: QueuedChange): string => change.teamId ?? userId;
+  // Kept as they come and go, so that no step reads the whole line.
+  const pendingInFormat2 = new Set<string>();
+  const refused = new Map<string, QueuedChange>();
 
-  const send = watchForStuck({
-    send: requests.send,
-    probe: (change) => requests.listHeads([scopeOf(change)]),
-    onStuck(change, stuckSince) {
-      if (!change.stuckSince) queue.amend(change, { stuckSince });
-      queue.sendOthers(change);
-    },
-  });
-
-  const queue: Queue = createOutbox<QueuedChange>({
+  const outbox: Outbox<QueuedChange> = createOutbox<QueuedChange>({
     ...options,
+    ...createSender({
+      requests,
+      probe: (change) => requests.listHeads([scopeOf(change)]),
+      onStuck(change, stuckSince) {
+        if (!change.stuckSince) outbox.amend(change, { stuckSince });
+        outbox.sendOthers(change);
+      },
+    }),
     prefix: `collection-outbox:${userId}:`,
     schema: QueuedChange,
     idOf: (change) => change.mutationId,
     laneOf: scopeOf,
     // Otherwise all keep one order, since a change may refer to a row that an earlier one adds in another scope.
     mayBePassed: (change) => change.stuckSince !== undefined,
-    toFailure: ({ code, message, fields }) => ({ code, message, fields }),
-    async send(change) {
-      if (Date.now() - Date.parse(change.queuedAt) < queuedDays * 24 * 3600_000) return send(change);
-      // The server may have forgotten a first try of it, and would then apply it twice.
-      throw new ApiError(
-        "CONFLICT",
-        `This waited more than ${queuedDays} days. Check whether it is still needed.`,
-      );
+    toFailure: ({ code, message, fields, change, conflict, missing }) =>
+      JSON.parse(JSON.stringify({ code, message, fields, change, conflict, missing })),
+    onStored(stored) {
+      for (const earlier of [...refused.values()]) {
+        if (earlier.position < stored.position && !earlier.others) dropOvertaken(earlier, changesOf(stored));
+      }
     },
   });
-  return queue;
+
+  outbox.onChange((ids) => {
+    for (const id of ids) {
+      const entry = outbox.find(id);
+      if (entry?.format === 2 && !entry.failure) pendingInFormat2.add(id);
+      else pendingInFormat2.delete(id);
+      if (entry?.failure) refused.set(id, entry);
+      else refused.delete(id);
+    }
+  });
+
+  /** Sending a refused change again must not undo what its author has done since. */
+  function dropOvertaken(earlier: QueuedChange, stored: Change[]): void {
+    const later = stored.filter(({ rowId }) => rowId === earlier.rowId);
+    const conflict = earlier.failure?.conflict;
+    if (earlier.type === "create" && later.at(-1)?.type === "delete") outbox.discard(earlier.mutationId);
+    if (!conflict || later.length === 0) return;
+    const overtaken = later
+      .filter(isPlainUpdate)
+      .flatMap(({ values, expected = {} }) =>
+        Object.keys(without(values, Object.keys({ ...conflict, ...expected }))),
+      );
+    outbox.amend(earlier, { values: without(earlier.values, overtaken) });
+  }
+
+  function enqueue(fields: Omit<QueuedChange, "queuedAt" | "position" | "failure">): void {
+    outbox.reload();
+    const format = pendingInFormat2.size > 0 ? 2 : fields.format;
+    outbox.enqueue({ ...fields, format, queuedAt: new Date().toISOString() });
+  }
+
+  return {
+    ...outbox,
+    add(teamId, [first, ...others], format) {
+      if (!first) return;
+      const rest = others.length > 0 && ({ others, format: 2 } as const);
+      enqueue({ format, mutationId: randomId(), teamId, ...first, ...rest, attempt: 1 });
+    },
+    requeue: ({ stuckSince: _, attempt, ...rest }) => enqueue({ ...rest, attempt: attempt + 1 }),
+  };
 }

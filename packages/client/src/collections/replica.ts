@@ -31,13 +31,18 @@ export type Replica = Omit<View, "publish"> & {
 /** Some browsers answer late or never when their storage is in trouble. */
 const cacheWaitMs = 3000;
 
-export function openReplica(context: Context, target: Target): Replica {
+export function openReplica(context: Context, target: Target, parent?: Replica): Replica {
   const { socket, requests, userId, scheduler, queue, cache } = context;
   const { collection, teamId } = target;
   const scopeId = teamId ?? userId;
   const confirmed = createConfirmed(collection, [userId, scopeId, collection.name], cache);
   const pending = trackPendingChanges(queue, target);
-  const { publish, ...view } = createView(collection, userId, { confirmed, pending, error: () => error });
+  const { publish, ...view } = createView(collection, userId, {
+    confirmed,
+    pending,
+    parent,
+    error: () => error,
+  });
   const log = createChangeLog<CollectionEvent>();
   const hints = createHints();
   /** Kept after a failure, so that the next try goes on with it. */
@@ -97,7 +102,7 @@ export function openReplica(context: Context, target: Target): Replica {
   function pendingIds(): string[] {
     // The rows may include a change that another tab has just made.
     queue.reload();
-    return [...pending.list(), ...pending.refused()].map((change) => change.mutationId);
+    return [...new Set([...pending.list(), ...pending.refused()].map((change) => change.mutationId))];
   }
 
   function onPage(items: Row[]): void {
@@ -174,6 +179,7 @@ export function openReplica(context: Context, target: Target): Replica {
       applyEvents();
     }),
   ];
+  if (parent) subscriptions.push(parent.onPublish(publish));
   sync.request();
 
   return {

@@ -5,16 +5,13 @@ import {
   type CollectionRowBase,
   collectionHeadsContract,
   collectionLimits,
-  collectionPath,
   limits,
   noSuchRoute,
   type Page,
   type Route,
 } from "@repo/models";
-import { z } from "zod";
 import { ApiError } from "../api-error.ts";
-import { callRoute } from "../rest/api.ts";
-import type { QueuedChange } from "./queue.ts";
+import { callRoute, type RouteOptions } from "../rest/api.ts";
 
 export type Target = { collection: Collection; teamId: string | undefined };
 
@@ -32,7 +29,8 @@ export type Requests = {
   /** `pendingIds` are named in the answer if its rows include them. */
   listChanges(target: Target, from: Head, pendingIds: string[], patience: number): Promise<ChangesPage>;
   listHeads(scopeIds: string[]): Promise<CollectionHead[]>;
-  send(change: QueuedChange): Promise<unknown>;
+  /** Any route, as this user. Its answer is parsed with the route's own schema, whose type the caller names. */
+  call<Answer>(name: string, route: Route, input: object, options?: RouteOptions): Promise<Answer>;
 };
 
 /** A proxy answered, or an API that is too old to have the route. That says nothing about what was asked. */
@@ -42,25 +40,24 @@ export class NotAnswered extends ApiError {
   }
 }
 
-function isFromElsewhere({ code, message, status }: ApiError, { method }: Route): boolean {
+function isFromElsewhere({ code, message, status, missing }: ApiError, { method }: Route): boolean {
   // Without a status, rows came that this tab's release cannot read.
   if (code === "CONTRACT_BREACH") return status !== undefined || method !== "get";
-  return code === "METHOD_NOT_ALLOWED" || (code === "NOT_FOUND" && message === noSuchRoute);
+  return (
+    missing === "route" || code === "METHOD_NOT_ALLOWED" || (code === "NOT_FOUND" && message === noSuchRoute)
+  );
 }
-
-const methods = { create: "post", update: "patch", delete: "delete" } as const;
 
 export function createRequests(api: object, asUserId: string, onUnauthorized: () => void): Requests {
   async function call<Answer>(
     name: string,
     route: Route | undefined,
     input: object,
-    patience = 1,
+    options?: RouteOptions,
   ): Promise<Answer> {
     if (!route) throw new Error(`The collection has no route ${name}.`);
     try {
-      // The answer is parsed with the route's own schema, whose type each caller names.
-      return (await callRoute(api, name, route, { ...input, asUserId }, patience)) as Answer;
+      return (await callRoute(api, name, route, { ...input, asUserId }, options)) as Answer;
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
       if (error.code === "UNAUTHORIZED") onUnauthorized();
@@ -78,7 +75,7 @@ export function createRequests(api: object, asUserId: string, onUnauthorized: ()
     const { collection, teamId } = target;
     const name = collection.names[which];
     try {
-      return await call(name, collection.contract.routes[name], { ...query, teamId, limit }, patience);
+      return await call(name, collection.contract.routes[name], { ...query, teamId, limit }, { patience });
     } catch (error) {
       // An API of an earlier release has smaller pages.
       const isTooMany = error instanceof ApiError && error.fields?.limit && limit > limits.maxPageSize;
@@ -88,16 +85,11 @@ export function createRequests(api: object, asUserId: string, onUnauthorized: ()
   }
 
   return {
+    call,
     list: (target, cursor, patience) => read(target, "list", { cursor }, patience),
 
-    // Changes go in order, so only the first few can have been stored.
     listChanges: (target, { version, epoch }, pendingIds, patience) =>
-      read(
-        target,
-        "changes",
-        { since: version, epoch, pendingIds: pendingIds.slice(0, collectionLimits.pendingIds) },
-        patience,
-      ),
+      read(target, "changes", { since: version, epoch, pendingIds }, patience),
 
     async listHeads(scopeIds) {
       const heads: CollectionHead[] = [];
@@ -110,39 +102,6 @@ export function createRequests(api: object, asUserId: string, onUnauthorized: ()
         heads.push(...items);
       }
       return heads;
-    },
-
-    // Not by this tab's declaration: a tab of a newer release may have queued fields that it would drop.
-    send({ collection, teamId, rowId: id, type, namedChange, values, mutationId, attempt }) {
-      const shapeOf = (keys: string[]): z.ZodObject =>
-        z.object(Object.fromEntries(keys.map((key) => [key, z.unknown()])));
-      const isOfRow = type !== "create";
-      const route: Route = {
-        method: namedChange ? "post" : methods[type],
-        path: collectionPath(teamId ? "team" : "user", collection, { isOfRow, namedChange }),
-        summary: "",
-        params: z.object({ ...(teamId && { teamId: z.string() }), ...(isOfRow && { id: z.string() }) }),
-        ...(type === "delete"
-          ? { query: z.object({ mutationId: z.string(), mutationAttempt: z.int(), asUserId: z.string() }) }
-          : {
-              body: shapeOf([
-                ...Object.keys(values),
-                "mutationId",
-                "mutationAttempt",
-                "asUserId",
-                ...(isOfRow ? [] : ["id"]),
-              ]),
-            }),
-        // So that a 200 from something else, such as a Wi-Fi's sign-in page, does not pass for an answer.
-        response: z.object({ version: z.number() }),
-      };
-      return call(`A change to ${collection}`, route, {
-        ...(teamId && { teamId }),
-        ...values,
-        id,
-        mutationId,
-        mutationAttempt: attempt,
-      });
     },
   };
 }

@@ -6,6 +6,8 @@ export type Rows = {
   /** Oldest first. A new array after each change. */
   list(): Row[];
   find(id: string): Row | undefined;
+  /** Of the rows that were deleted while this was open. */
+  removedIds(): ReadonlySet<string>;
   apply(changes: Pick<CollectionChanges, "items" | "deletedIds">): void;
   replace(items: Row[]): void;
 };
@@ -28,12 +30,15 @@ export function placeOf(sorted: Row[], row: Row): number {
 export function createRows(): Rows {
   let byId = new Map<string, Row>();
   let sorted: Row[] = [];
+  const removedIds = new Set<string>();
 
   return {
     list: () => sorted,
     find: (id) => byId.get(id),
+    removedIds: () => removedIds,
 
     replace(items) {
+      removedIds.clear();
       sorted = items.map((row) => reuse(byId.get(row.id), row)).sort(byAge);
       byId = new Map(sorted.map((row) => [row.id, row]));
     },
@@ -55,8 +60,12 @@ export function createRows(): Rows {
         byId.delete(id);
       }
 
-      deletedIds.forEach(remove);
+      for (const id of deletedIds) {
+        remove(id);
+        removedIds.add(id);
+      }
       for (const fresh of items) {
+        removedIds.delete(fresh.id);
         const held = byId.get(fresh.id);
         const row = reuse(held, fresh);
         const keepsPlace = held?.createdAt === row.createdAt;

@@ -10,9 +10,11 @@ import type { QueuedChange } from "./queue.ts";
 export type CollectionState<Row = CollectionRowBase> = Loadable<Row> & {
   /** One of the `items`, without a search. */
   find(id: string): Row | undefined;
+  /** Those of the `items` whose field has this value, or lists it, such as an order's line items. */
+  findBy(field: keyof Row & string, value: unknown): Row[];
   /** The rows that have a change on its way. */
   pendingIds: ReadonlySet<string>;
-  /** Changes that were rolled back. Each stays, with its `failure`, until it is retried or discarded. */
+  /** This collection's changes that were rolled back. Each stays, with its `failure`, until its author decides. */
   refused: QueuedChange[];
 };
 
@@ -22,6 +24,7 @@ export function emptyCollectionState<Row>(): CollectionState<Row> {
     error: null,
     items: [],
     find: () => undefined,
+    findBy: () => [],
     pendingIds: new Set(),
     refused: [],
   };

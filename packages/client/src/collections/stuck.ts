@@ -4,8 +4,7 @@ import { NotAnswered } from "./requests.ts";
 
 type Send = (change: QueuedChange) => Promise<unknown>;
 
-type Parts = {
-  send: Send;
+export type StuckWatchers = {
   /** Any request that shows whether the API is up. */
   probe: Send;
   onStuck(change: QueuedChange, since: string): void;
@@ -33,7 +32,7 @@ const isWorthWaiting = (error: ApiError): boolean =>
  * Tells a change that fails by itself, as with a rule that always times out, from an outage. In an outage all wait,
  * however long it takes. A change that is stuck must not hold up the rest, so in the end it is refused.
  */
-export function watchForStuck({ send, probe, onStuck }: Parts): Send {
+export function watchForStuck({ send, probe, onStuck }: StuckWatchers & { send: Send }): Send {
   const failingSince = new WeakMap<QueuedChange, number>();
 
   async function isStuck(

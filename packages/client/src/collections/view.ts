@@ -1,46 +1,111 @@
 import type { Collection, CollectionRowBase as Row } from "@repo/models";
 import type { ApiError } from "../api-error.ts";
-import { createComputed, type Observable } from "../observable.ts";
+import { createComputed, createEmitter, type Observable, type Unsubscribe } from "../observable.ts";
 import { hasSameItems } from "../sync/loadable.ts";
 import type { Confirmed } from "./confirmed.ts";
-import { createPredict, layOver, predictRows } from "./overlay.ts";
+import { createPredict, layOver, type Overlay, predictRows } from "./overlay.ts";
 import type { PendingChanges } from "./pending.ts";
 import type { QueuedChange } from "./queue.ts";
 import type { CollectionState } from "./state.ts";
+import { keptFor } from "./together.ts";
 
 /** What a page sees: the confirmed rows, with the pending changes laid over them. */
 export type View = {
   state: Observable<CollectionState>;
-  /** One row as it shows, without working out the others. */
+  /** One row as it shows, or will once the running `together` ends, without working out the others. */
   find(id: string): Row | undefined;
+  /** A test of whether a row is deleted, or about to be. Missing while none is. */
+  gone(): ((id: unknown) => boolean) | undefined;
   /** Call it once the rows, the pending changes and the error agree again. */
   publish(): void;
+  /** Unlike the state's own listeners, this hears of every one at once. */
+  onPublish(listener: () => void): Unsubscribe;
 };
 
-type Sources = { confirmed: Confirmed; pending: PendingChanges; error(): ApiError | null };
+type Sources = {
+  confirmed: Confirmed;
+  pending: PendingChanges;
+  error(): ApiError | null;
+  /** The view of the parent collection, whose deleted rows take their children along. */
+  parent: Pick<View, "gone"> | undefined;
+};
 
-export function createView(
-  collection: Collection,
-  userId: string,
-  { confirmed, pending, error }: Sources,
-): View {
+export function createView(collection: Collection, userId: string, sources: Sources): View {
+  const { confirmed, pending, error, parent } = sources;
   const { rows } = confirmed;
   const predict = createPredict(collection, userId);
+  const published = createEmitter();
+  let overlay: Overlay = new Map();
   let refused: QueuedChange[] = [];
 
+  /** Hides them as a pending deletion would. A parent that is merely not here yet hides nothing. */
+  function hideOrphans(): void {
+    const isGone = parent?.gone();
+    const key = collection.parent?.key;
+    if (!isGone || !key) return;
+    for (const id of [...rows.list().map((row) => row.id), ...overlay.keys()]) {
+      if (isGone(fieldOf(overlay.get(id) ?? rows.find(id), key))) overlay.set(id, undefined);
+    }
+  }
+
   const { invalidate, ...state } = createComputed((): CollectionState => {
-    const overlay = predictRows(rows, pending.list(), predict);
+    const laid = predictRows(rows, pending.list(), predict);
+    const pendingIds = new Set(laid.keys());
+    overlay = laid;
+    hideOrphans();
+    const items = layOver(rows, laid);
     const refusedNow = pending.refused();
     if (!hasSameItems(refused, refusedNow)) refused = refusedNow;
     return {
       status: error() ? "failed" : confirmed.holding().head ? "ready" : "loading",
       error: error(),
-      items: layOver(rows, overlay),
-      find: (id) => (overlay.has(id) ? overlay.get(id) : rows.find(id)),
-      pendingIds: new Set(overlay.keys()),
+      items,
+      find: (id) => (laid.has(id) ? laid.get(id) : rows.find(id)),
+      findBy: indexOf(items),
+      pendingIds,
       refused,
     };
   });
 
-  return { state, publish: invalidate, find: (id) => pending.list(id).reduce(predict, rows.find(id)) };
+  return {
+    state,
+    onPublish: published.on,
+    publish() {
+      invalidate();
+      published.emit();
+    },
+    find(id) {
+      const queuedAt = new Date().toISOString();
+      const kept = keptFor(id).flatMap((change) =>
+        change.collection === collection.name ? { ...change, queuedAt } : [],
+      );
+      return [...pending.list(id), ...kept].reduce(predict, rows.find(id));
+    },
+    gone() {
+      state.get();
+      const [laid, removed] = [overlay, rows.removedIds()];
+      if (removed.size === 0 && ![...laid.values()].includes(undefined)) return undefined;
+      return (id) => typeof id === "string" && (laid.has(id) ? !laid.get(id) : removed.has(id));
+    },
+  };
+}
+
+const fieldOf = (row: Row | undefined, key: string): unknown => row && Reflect.get(row, key);
+
+/** Each field's index is made when it is first asked for, so that a list of parents reads their children once. */
+function indexOf(items: Row[]): CollectionState["findBy"] {
+  const byField = new Map<string, Map<unknown, Row[]>>();
+  return (key, value) => {
+    let index = byField.get(key);
+    if (!index) {
+      index = new Map();
+      for (const row of items) {
+        for (const one of [fieldOf(row, key)].flat()) {
+          if (!index.get(one)?.push(row)) index.set(one, [row]);
+        }
+      }
+      byField.set(key, index);
+    }
+    return index.get(value) ?? [];
+  };
 }

@@ -67,17 +67,21 @@ export function createApi<C extends Contract>(contract: C, settings: Settings): 
   return api;
 }
 
-/** Calls any route as `api` would, whether or not its contract has it. It waits `patience` times as long as usual. */
+/** The call waits `patience` times as long as usual. */
+export type RouteOptions = Omit<RequestOptions, "timeoutMs"> & { patience?: number };
+
+/** Calls any route as `api` would, whether or not its contract has it. */
 export function callRoute(
   api: object,
   name: string,
   route: Route,
   input: Input,
-  patience = 1,
+  { patience = 1, ...options }: RouteOptions = {},
 ): Promise<unknown> {
   const settings = settingsOf.get(api);
   if (!settings) throw new Error("Pass the `api` that createClient made, and not a copy of it.");
   return request(settings, { name, route, reserved: [] }, input, {
+    ...options,
     timeoutMs: settings.timeoutMs * patience,
   });
 }
@@ -139,7 +143,11 @@ const Upload = z.object({
 });
 
 function encodeBody(name: string, route: Route, input: Input): FormData | string | undefined {
-  if (!route.isUpload) return route.body && JSON.stringify(checkOutgoing(name, route.body, input));
+  if (!route.isUpload) {
+    const json = route.body && JSON.stringify(checkOutgoing(name, route.body, input));
+    // Some proxies refuse a DELETE with a body, and to the API none is the same as an empty one.
+    return route.method === "delete" && json === "{}" ? undefined : json;
+  }
   const form = new FormData();
   form.set("file", Upload.parse(checkOutgoing(name, Upload, input)).file);
   return form;

@@ -34,22 +34,34 @@ export type Outbox<Entry extends Queued> = {
   start(): Unsubscribe;
 };
 
-type Options<Entry extends Queued> = OutboxFormat<Entry> & {
-  scheduler: Scheduler;
-  /** The entries of one lane go out one at a time, in order. */
-  laneOf(entry: Entry): string;
-  /** Whether later entries of other lanes may go while this one heads its own. Default: always. */
-  mayBePassed?(entry: Entry): boolean;
-  canSend(): boolean;
+export type Sender<Entry> = {
+  /** Rejects unless the entry is stored. */
   send(entry: Entry): Promise<unknown>;
-  toFailure(error: ApiError): Entry["failure"];
+  /**
+   * Sends as many as it likes from the start of the line, and resolves to their refusals: `undefined` for one that is
+   * stored. If it takes none, the first goes by `send`.
+   */
+  sendSeveral?(line: Iterable<Entry>): Promise<Map<Entry, ApiError | undefined>>;
 };
+
+type Options<Entry extends Queued> = OutboxFormat<Entry> &
+  Sender<Entry> & {
+    scheduler: Scheduler;
+    /** The entries of one lane go out in order. */
+    laneOf(entry: Entry): string;
+    /** Whether later entries of other lanes may go while this one heads its own. Default: always. */
+    mayBePassed?(entry: Entry): boolean;
+    canSend(): boolean;
+    toFailure(error: ApiError): Entry["failure"];
+    onStored?(entry: Entry): void;
+  };
 
 // An entry that the server keeps failing on must not hold up its lane for ever.
 const triesAfterServerError = 5;
 
 export function createOutbox<Entry extends Queued>(options: Options<Entry>): Outbox<Entry> {
-  const { scheduler, prefix, idOf, laneOf, mayBePassed = () => true, canSend, send, toFailure } = options;
+  const { scheduler, prefix, idOf, laneOf, mayBePassed = () => true, canSend, toFailure } = options;
+  const { send, sendSeveral, onStored } = options;
   const changed = createEmitter<[ids: string[]]>();
   const entries = createComputed(() => [...store.inOrder()]);
   const store = createOutboxStore(options, (ids) => {
@@ -69,36 +81,54 @@ export function createOutbox<Entry extends Queued>(options: Options<Entry>): Out
     return new Set(entries.get().flatMap((entry) => (entry.failure === null ? laneOf(entry) : [])));
   }
 
-  /** The first of this lane, or an earlier one of another lane that it has to wait for. */
-  function findNext(lane: string): Entry | undefined {
+  /** The entries of this lane, up to and with the first of another lane that they have to wait for. */
+  function* lineOf(lane: string): Generator<Entry, undefined> {
     const passed = new Set<string>();
     for (const entry of store.inOrder()) {
       if (entry.failure !== null || passed.has(laneOf(entry))) continue;
-      if (laneOf(entry) === lane || !mayBePassed(entry)) return entry;
-      passed.add(laneOf(entry));
+      if (laneOf(entry) === lane) yield entry;
+      else if (mayBePassed(entry)) passed.add(laneOf(entry));
+      else return void (yield entry);
     }
-    return undefined;
+  }
+
+  /** Those that may go now, and that no other tab has changed. */
+  function* readyIn(lane: string): Generator<Entry> {
+    for (const entry of lineOf(lane)) {
+      if (laneOf(entry) !== lane || find(idOf(entry)) !== entry) return;
+      yield entry;
+    }
   }
 
   async function drain(lane: string): Promise<void> {
     while (canSend()) {
       store.reload();
-      const entry = findNext(lane);
+      const [entry] = lineOf(lane);
       if (!entry) return;
       // That lane hands the turn back in the same way.
       if (laneOf(entry) !== lane) return senderOf(laneOf(entry)).request();
-      if (find(idOf(entry)) === entry) await deliver(entry);
+      const refusals = sendSeveral && (await sendSeveral(readyIn(lane)));
+      for (const [sent, refusal] of refusals ?? []) settle(sent, refusal);
+      if (!refusals?.size && canSend() && find(idOf(entry)) === entry) await deliver(entry);
     }
   }
 
   async function deliver(entry: Entry): Promise<void> {
     try {
       await send(entry);
-      store.remove(idOf(entry));
+      settle(entry, undefined);
     } catch (error) {
       if (!(error instanceof ApiError) || deservesRetry(entry, error)) throw error;
-      // TypeScript cannot see that every entry has this member.
-      amend(entry, { failure: toFailure(error) } as Partial<Entry>);
+      settle(entry, error);
+    }
+  }
+
+  function settle(entry: Entry, refusal: ApiError | undefined): void {
+    // TypeScript cannot see that every entry has this member.
+    if (refusal) amend(entry, { failure: toFailure(refusal) } as Partial<Entry>);
+    else {
+      store.remove(idOf(entry));
+      onStored?.(entry);
     }
   }
 

@@ -13,6 +13,7 @@ export type Scheduler = {
   createTask(run: () => Promise<void>): Task;
   /** Runs every task that is waiting, for when the network has come back. */
   retryNow(): void;
+  isStarted(): boolean;
   start(): void;
   /** Leaves no timer behind. What is requested from now on waits for `start`. */
   stop(): void;
@@ -81,6 +82,7 @@ export function createScheduler(): Scheduler {
   return {
     createTask,
     retryNow,
+    isStarted: () => isStarted,
     start() {
       isStarted = true;
       retryNow();

@@ -6,7 +6,15 @@ import type { Collection, CollectionFields } from "./types.ts";
 
 type Declaration = Pick<
   Collection,
-  "name" | "singular" | "scopeKey" | "roles" | "serverOnly" | "namedChanges"
+  | "name"
+  | "singular"
+  | "scope"
+  | "scopeKey"
+  | "roles"
+  | "serverOnly"
+  | "namedChanges"
+  | "askOnConflict"
+  | "relations"
 > & {
   fields: CollectionFields;
   serverFields: CollectionFields;
@@ -14,7 +22,7 @@ type Declaration = Pick<
 
 /** Throws if a collection could not keep its guarantee as it is declared. */
 export function checkDeclaration(declaration: Declaration): void {
-  const [problem] = findProblems(declaration);
+  const [problem] = [...findProblems(declaration), ...findRelationProblems(declaration)];
   if (problem) throw new Error(`Collection ${declaration.name} ${problem}`);
 }
 
@@ -54,6 +62,30 @@ function* findProblems(declaration: Declaration): Generator<string> {
   ];
   const blind = writers.find((role) => !hasRole(role, roles.read));
   if (blind) yield `lets the role ${blind} change rows that it may not read. Change its roles.`;
+}
+
+function* findRelationProblems(declaration: Declaration): Generator<string> {
+  const { name, scope, fields, serverFields, relations, askOnConflict } = declaration;
+  const unknown = askOnConflict.find((key) => !Object.hasOwn(fields, key));
+  if (unknown) yield `asks on conflict about "${unknown}", which is none of its fields.`;
+  // A collection may have had such a field before changes could carry one. It then goes without.
+  const sendsExpected = askOnConflict.length > 0 || Object.values(relations).some(({ isList }) => isList);
+  if (sendsExpected && "expected" in { ...fields, ...serverFields })
+    yield 'has a field "expected", a name that its changes need for conflicts. Rename it.';
+
+  let parents = 0;
+  for (const [key, relation] of Object.entries(relations)) {
+    if (relation.type === "member" && scope === "user")
+      yield `belongs to one user, so "${key}" has no team whose members it could name.`;
+    if (relation.type !== "row") continue;
+    if (relation.isList)
+      yield `cannot name several rows in "${key}". Add a collection with a row for each pair.`;
+    if (relation.collection && relation.collection.scope !== scope)
+      yield `cannot name ${relation.target} in "${key}": the two have different scopes.`;
+    if (relation.onDelete !== "cascade") continue;
+    if (++parents > 1) yield `has a second parent, "${key}". Make it a ref(…).`;
+    if (relation.target === name) yield `cannot be its own parent. Make "${key}" a ref("${name}").`;
+  }
 }
 
 const unfit: Record<string, string> = {

@@ -1,9 +1,12 @@
 import { z } from "zod";
-import { endsInUtc } from "../in-utc.ts";
 import { checkDeclaration } from "./check-declaration.ts";
-import { asChange, asNew, asStored, mapFields } from "./fields.ts";
+import { asChange, asExpected, asNew, asStored, mapFields } from "./fields.ts";
+import type { CollectionFile, FileInput } from "./file-schemas.ts";
+import { fingerprintOf } from "./fingerprint.ts";
+import { findTitleField, labelOf } from "./labels.ts";
 import { collectionLimits } from "./limits.ts";
 import { namesOf, type Singular } from "./names.ts";
+import { relationOf } from "./relations.ts";
 import { type ContractOf, toContract } from "./to-contract.ts";
 import type { Collection, CollectionFields, CollectionRoles, CollectionWrite, NamedChange } from "./types.ts";
 import { rowBase } from "./wire.ts";
@@ -16,7 +19,18 @@ type NewShape<F extends CollectionFields> = {
 
 type ChangesShape<F extends CollectionFields> = { [Key in keyof F]: z.ZodOptional<F[Key]> };
 
-type RowSchema<F extends CollectionFields> = z.ZodObject<typeof rowBase & NewShape<F>>;
+/** A write may name a file by its id, but a row describes it. */
+type Stored<Field> = Field extends typeof FileInput
+  ? typeof CollectionFile
+  : Field extends z.ZodNullable<typeof FileInput>
+    ? z.ZodNullable<typeof CollectionFile>
+    : Field extends z.ZodDefault<z.ZodArray<typeof FileInput>>
+      ? z.ZodDefault<z.ZodArray<typeof CollectionFile>>
+      : Field;
+
+type RowSchema<F extends CollectionFields> = z.ZodObject<
+  typeof rowBase & NewShape<{ [Key in keyof F]: Stored<F[Key]> }>
+>;
 
 /** A named change with no `input` is inferred to have an unknown one. */
 type InputOf<Input> = Input extends CollectionFields ? Input : None;
@@ -53,9 +67,22 @@ type Declaration<
   /** Writes that get no route, so that only the server's own code makes them, as for a log. */
   serverOnly?: readonly ServerOnly[];
   namedChanges?: NamedChanges<NoInfer<Fields & ServerFields>, Inputs>;
+  /**
+   * Fields whose change is handed back to its author if someone else has changed them meanwhile. In any other, the last
+   * change to arrive wins.
+   */
+  askOnConflict?: readonly (keyof NoInfer<Fields> & string)[];
+  /** What people call the fields. Default: their names in words, such as "Due on" for `dueOn` and "Site" for `siteId`. */
+  labels?: { [Key in keyof NoInfer<Fields & ServerFields>]?: string };
+  /** The field by which people know a row, in pickers and messages. Default: the first text. */
+  titleField?: keyof NoInfer<Fields & ServerFields> & string;
   /** In one scope. Every client holds them all. */
   maxRows?: number;
 };
+
+type Typed =
+  | ("name" | "singular" | "scope" | "namedChanges" | "labels" | "contract")
+  | ("Row" | "New" | "Changes" | "ServerNew" | "ServerChanges");
 
 /** A `Collection` with the types of its declaration. */
 export type DefinedCollection<
@@ -66,11 +93,12 @@ export type DefinedCollection<
   All extends CollectionFields,
   Inputs extends Record<string, CollectionFields>,
   ServerOnly extends CollectionWrite,
-> = Pick<Collection, "scopeKey" | "roles" | "serverOnly" | "maxRows" | "names" | "fingerprint"> & {
+> = Omit<Collection, Typed> & {
   name: Name;
   singular: One;
   scope: Scope;
   namedChanges: NamedChanges<All, Inputs>;
+  labels: Record<keyof All & string, string>;
   Row: RowSchema<All>;
   New: z.ZodObject<NewShape<Fields>>;
   Changes: z.ZodObject<ChangesShape<Fields>>;
@@ -83,6 +111,7 @@ export type DefinedCollection<
     Row: RowSchema<All>;
     New: z.ZodObject<NewShape<Fields>>;
     Changes: z.ZodObject<ChangesShape<Fields>>;
+    Expected: z.ZodObject<ChangesShape<All>>;
     inputs: Inputs;
     serverOnly: ServerOnly;
   }>;
@@ -139,6 +168,7 @@ export function defineCollection(
     serverFields = {},
     serverOnly = [],
     namedChanges = {},
+    askOnConflict = [],
     maxRows = collectionLimits.rows,
   } = declaration;
   const { singular = name.replace(/s$/, "") } = declaration;
@@ -150,43 +180,56 @@ export function defineCollection(
     ...declaration.roles,
   } as const;
   const scopeKey = scope === "team" ? "teamId" : "userId";
-  checkDeclaration({ name, singular, scopeKey, roles, serverOnly, namedChanges, fields, serverFields });
+  const all = { ...fields, ...serverFields };
+  const relations = Object.fromEntries(
+    Object.entries(all).flatMap(([key, field]) => {
+      const relation = relationOf(field);
+      return relation ? [[key, relation] as const] : [];
+    }),
+  );
+  const declared = {
+    name,
+    singular,
+    scope,
+    scopeKey,
+    roles,
+    serverOnly,
+    namedChanges,
+    askOnConflict,
+    relations,
+  } as const;
+  checkDeclaration({ ...declared, fields, serverFields });
 
   const names = namesOf(name, singular);
-  const all = { ...fields, ...serverFields };
   const parts = {
-    ...({ name, singular, scope, scopeKey, roles, serverOnly, maxRows, namedChanges, names } as const),
+    ...declared,
+    names,
+    maxRows,
+    fields: all,
+    parent: findParent(relations),
+    labels: Object.fromEntries(
+      Object.keys(all).map((key) => [key, declaration.labels?.[key] ?? labelOf(key)]),
+    ),
+    titleField: declaration.titleField ?? findTitleField(all, relations),
     Row: z.object({ ...rowBase, ...mapFields(all, asStored) }).meta({ id: names.row }),
     New: z.object(mapFields(fields, asNew)),
     Changes: z.object(mapFields(fields, asChange)),
     ServerNew: z.object(mapFields(all, asNew)),
     ServerChanges: z.object(mapFields(all, asChange)),
+    Expected: z.object(mapFields(all, asExpected)),
   };
 
   let fingerprint: string | undefined;
   return {
     ...parts,
     contract: toContract(parts),
-    fingerprint: () => (fingerprint ??= hash(describe(parts.Row))),
+    fingerprint: () => (fingerprint ??= fingerprintOf(parts.Row)),
   } satisfies Collection;
 }
 
-/** Without defaults, since one such as today's date would differ between two nodes, and with times as they are stored. */
-function describe(Row: z.ZodType): string {
-  const { pattern } = z.toJSONSchema(z.iso.datetime());
-  const described = z.toJSONSchema(Row, {
-    unrepresentable: "any",
-    override({ zodSchema, jsonSchema }) {
-      delete jsonSchema.default;
-      if (endsInUtc(zodSchema)) jsonSchema.pattern = pattern;
-    },
-  });
-  return JSON.stringify(described);
-}
-
-/** FNV-1a. It only has to tell a few declarations apart, and `crypto.subtle` is missing on plain HTTP. */
-function hash(text: string): string {
-  let sum = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) sum = Math.imul(sum ^ text.charCodeAt(index), 0x01000193);
-  return (sum >>> 0).toString(36);
+function findParent(relations: Collection["relations"]): Collection["parent"] {
+  for (const [key, relation] of Object.entries(relations)) {
+    if (relation.type === "row" && relation.onDelete === "cascade" && relation.collection)
+      return { key, collection: relation.collection };
+  }
 }

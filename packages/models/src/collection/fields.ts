@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { endsInUtc } from "../in-utc.ts";
+import { CollectionFile, FileInput } from "./file-schemas.ts";
 import type { CollectionFields } from "./types.ts";
 
 type Schema = z.core.$ZodType;
@@ -15,6 +16,14 @@ export const hasDefault = (field: z.ZodType): boolean => field instanceof z.ZodD
 
 export const withoutDefault = (field: Schema): Schema =>
   field instanceof z.ZodDefault ? field.unwrap() : field;
+
+export const isNullable = (field: Schema): boolean => withoutDefault(field) instanceof z.ZodNullable;
+
+/** The schema of a field's value, without its default, its `null` and its fallback. */
+export const bareOf = (field: Schema): Schema =>
+  field instanceof z.ZodDefault || field instanceof z.ZodNullable || field instanceof z.ZodCatch
+    ? bareOf(field.unwrap())
+    : field;
 
 /** A field that may be `null` may be left out. */
 const withNullDefault = (field: z.ZodType): z.ZodType =>
@@ -43,15 +52,22 @@ export const asChange = (field: z.ZodType): Schema => z.optional(withoutDefault(
  */
 export function asStored(declared: z.ZodType): Schema {
   const field = withNullDefault(declared);
-  const bare = withoutLimits(withoutDefault(field));
+  const bare = withoutLimits(withoutDefault(field), CollectionFile);
   const stored = field instanceof z.ZodDefault ? z._default(bare, () => field.def.defaultValue) : bare;
   const { description } = declared;
   return description && stored instanceof z.ZodType ? stored.describe(description) : stored;
 }
 
-function withoutLimits(field: Schema): Schema {
-  if (field instanceof z.ZodNullable) return z.nullable(withoutLimits(field.unwrap()));
-  if (field instanceof z.ZodArray) return z.array(withoutLimits(field.element));
+/** A value that its author saw, which may be outside the field's limits as a stored one may. */
+export const asExpected = (field: z.ZodType): Schema =>
+  z.optional(
+    withoutLimits(withoutDefault(withoutFallback(field)), z.union([z.guid(), z.object({ id: z.guid() })])),
+  );
+
+function withoutLimits(field: Schema, asFile: Schema): Schema {
+  if (field instanceof z.ZodNullable) return z.nullable(withoutLimits(field.unwrap(), asFile));
+  if (field instanceof z.ZodArray) return z.array(withoutLimits(field.element, asFile));
+  if (field instanceof z.ZodUnion && field.options === FileInput.options) return asFile;
   const { def } = field._zod;
   if (endsInUtc(field)) return z.iso.datetime();
   if (field instanceof z.ZodUUID) return z.guid();

@@ -1,5 +1,10 @@
+export * from "./changes.ts";
 export * from "./define-collection.ts";
+export { bareOf, isNullable } from "./fields.ts";
+export { CollectionFile, NewCollectionFile } from "./file-schemas.ts";
+export * from "./files.ts";
 export * from "./heads.ts";
 export * from "./limits.ts";
 export { collectionPath } from "./names.ts";
+export { file, files, idsIn, member, members, mergeLists, parent, ref } from "./relations.ts";
 export type * from "./types.ts";

@@ -1,13 +1,19 @@
 export const collectionLimits = {
   /** In one scope, unless the declaration has `maxRows`. */
   rows: 10_000,
-  /** How long the server remembers a mutation's id, and a deleted row's. */
+  /** How long the server remembers a mutation's id and a deleted row's, and keeps a file that no row names. */
   keptDays: 30,
   /** A change that has waited longer is handed back, well before the server could forget a first try of it. */
   queuedDays: 28,
   /** In one page of rows or of changes. It ends at whichever comes first, but has at least one row. */
   pageRows: 5000,
   pageBytes: 1_000_000,
+  /** In one batch of changes, and in one request of several mutations. */
+  batchChanges: 5000,
+  batchBytes: 5 * 1024 * 1024,
+  /** In one `members()` or `files()` field, unless it has a `max`. */
+  listedMembers: 500,
+  listedFiles: 20,
   /** In one request for changes. */
   pendingIds: 100,
   /** In one request for heads. */

@@ -13,6 +13,14 @@ export function toContract(collection: Omit<Collection, "contract" | "fingerprin
   const [many, one] = [name, singular].map((words) => words.replaceAll("-", " "));
   const wire = wireOf(Row);
   const written = z.union([Row, GoneRow]).meta({ id: `${names.row}OrGone` });
+  const expected =
+    "expected" in collection.fields
+      ? undefined
+      : {
+          expected: collection.Expected.optional().describe(
+            "The values that I saw. If a stored one is neither that nor the new one, this is refused with CONFLICT",
+          ),
+        };
 
   function at(
     role: TeamRole,
@@ -56,15 +64,18 @@ export function toContract(collection: Omit<Collection, "contract" | "fingerprin
       ...at(roles.update, { isOfRow: true }),
       method: "patch",
       summary: `Change some fields of one ${one}`,
-      body: Changes.extend(mutation),
+      body: Changes.extend({ ...mutation, ...expected }),
       response: written,
+      errors: ["NOT_FOUND", "CONFLICT"],
     },
     [names.delete]: {
       ...at(roles.delete, { isOfRow: true }),
       method: "delete",
       summary: `Delete one ${one}`,
       query: z.object(mutation),
+      body: expected && z.object(expected),
       response: GoneRow,
+      errors: ["NOT_FOUND", "CONFLICT"],
     },
   };
   for (const write of collection.serverOnly) delete routes[names[write]];
@@ -92,6 +103,7 @@ type Parts = {
   Row: z.ZodType;
   New: z.ZodObject;
   Changes: z.ZodObject;
+  Expected: z.ZodObject;
   inputs: Record<string, CollectionFields>;
   serverOnly: CollectionWrite;
 };
@@ -112,14 +124,25 @@ type Write<P extends Parts, Fields extends z.core.$ZodShape> = {
   response: z.ZodUnion<[P["Row"], typeof GoneRow]>;
 };
 
+type Expects<P extends Parts> = "expected" extends keyof P["Expected"]["shape"]
+  ? Record<never, never>
+  : { expected: z.ZodOptional<P["Expected"]> };
+
 type Routes<P extends Parts, One extends string = Pascal<P["singular"]>> = Record<
   `list${Pascal<P["name"]>}`,
   At<P> & { query: typeof ListQuery; response: Wire<P["Row"]>["page"] }
 > &
   Record<`list${One}Changes`, At<P> & { query: typeof ChangesQuery; response: Wire<P["Row"]>["changes"] }> &
   Record<`create${One}`, At<P> & Write<P, P["New"]["shape"] & { id: z.ZodOptional<typeof Id> }>> &
-  Record<`update${One}`, AtRow<P> & Write<P, P["Changes"]["shape"]>> &
-  Record<`delete${One}`, AtRow<P> & { query: z.ZodObject<typeof mutation>; response: typeof GoneRow }> & {
+  Record<`update${One}`, AtRow<P> & Write<P, P["Changes"]["shape"] & Expects<P>>> &
+  Record<
+    `delete${One}`,
+    AtRow<P> & {
+      query: z.ZodObject<typeof mutation>;
+      body: z.ZodObject<Expects<P>>;
+      response: typeof GoneRow;
+    }
+  > & {
     [Name in keyof P["inputs"] & string as `${Name}${One}`]: AtRow<P> & Write<P, P["inputs"][Name]>;
   };
 

@@ -9,6 +9,20 @@ export type CollectionWrite = "create" | "update" | "delete";
 
 export type CollectionRoles = Record<"read" | CollectionWrite, TeamRole>;
 
+/** What a field names, if it was declared with `ref`, `parent`, `member`, `members`, `file` or `files`. */
+export type Relation = { isList: boolean } & (
+  | {
+      type: "row";
+      /** The name of the other collection. `collection` is missing if the declaration gave only that. */
+      target: string;
+      collection?: Collection;
+      /** `cascade` is for a parent. */
+      onDelete: "refuse" | "clear" | "cascade";
+    }
+  | { type: "member"; onLeave: "clear" | "keep" }
+  | { type: "file" }
+);
+
 /** What every row has, beside its fields. */
 export type CollectionRowBase = { id: string; version: number; createdAt: string; updatedAt: string };
 
@@ -33,6 +47,16 @@ export type Collection = {
   maxRows: number;
   namedChanges: Record<string, NamedChange & { input?: CollectionFields }>;
   names: CollectionNames;
+  /** As they were declared, with those that only the server sets. */
+  fields: CollectionFields;
+  /** By field. */
+  relations: Record<string, Relation>;
+  parent: { key: string; collection: Collection } | undefined;
+  askOnConflict: readonly string[];
+  /** What people call each field. */
+  labels: Record<string, string>;
+  /** The field by which people know a row. */
+  titleField: string | undefined;
   Row: z.ZodType<CollectionRowBase>;
   /** The fields of a new row. */
   New: z.ZodObject;
@@ -41,6 +65,8 @@ export type Collection = {
   /** The same two, with the fields that only the server sets. */
   ServerNew: z.ZodObject;
   ServerChanges: z.ZodObject;
+  /** The values that the author of a change saw. */
+  Expected: z.ZodObject;
   contract: Contract;
   /** Changes with the type of any field, so that rows cached under another declaration are not used. */
   fingerprint(): string;
