@@ -51,12 +51,22 @@ export function createMocks<C extends Contract = AppContract>({
   const socket = createSocketMock(contract, reporter);
   const network = interceptNetwork(http.handle);
 
+  // With no outcomes, the client sends each change by its own route, which is where a test mocks or fails it.
+  function addDefaults(): void {
+    for (const name of ["applyCollectionMutations", "applyOwnCollectionMutations"]) {
+      // The type of a reply is not known for any contract, but the reply is checked.
+      if (name in contract.routes) http.route(name).reply({ outcomes: [] } as never);
+    }
+  }
+  addDefaults();
+
   async function finishTest(): Promise<void> {
     await network.settle();
     const found = problems;
     problems = [];
     http.reset();
     socket.reset();
+    addDefaults();
     if (found.length > 0) throw new Error([...new Set(found.map(String))].join("\n"), { cause: found[0] });
   }
 
