@@ -3,16 +3,21 @@ import {
   type CollectionState,
   emptyCollectionState,
   type LiveCollection,
+  type Problem,
 } from "@repo/client/collections";
 import {
   type Collection,
+  type CollectionRowBase,
   type CollectionWrite,
+  type FieldValues,
   hasRole,
   type NamedChangeOf,
   type RowOf,
   type TeamRole,
 } from "@repo/models";
 import { defineStore, type Store } from "@repo/provider";
+import type { ComponentType, ReactNode } from "react";
+import type { z } from "zod";
 import { CollectionsStore } from "./collections-store.ts";
 import { Surroundings } from "./surroundings.ts";
 
@@ -23,7 +28,50 @@ export type CollectionStoreState<C extends Collection> = CollectionState<RowOf<C
     refresh(): void;
   };
 
-export type CollectionStore<C extends Collection> = Store<CollectionStoreState<C>>;
+export type RowDialogProps<Row> = {
+  /** The row to edit. Without it, the dialog adds one. */
+  row?: Row;
+  /** What a new row starts with. */
+  initial?: Partial<Row>;
+  /** A refused change to correct. */
+  problem?: Problem;
+  onClose(): void;
+};
+
+type Options<Row> = {
+  /** Imports the row's form, so that other pages can open it without having it in their bundles. */
+  loadDialog?(): Promise<ComponentType<RowDialogProps<Row>>>;
+  /** How a field's value reads in panels and messages, where its type does not say enough. */
+  show?: { [Key in keyof Row]?: (value: NonNullable<Row[Key]>) => ReactNode };
+};
+
+type Extras<C, Row> = {
+  collection: C;
+  options: Options<Row>;
+  /** One row, if it is here: it may be deleted, or arrive a moment after the row that names it. */
+  useFind(id: string | null | undefined): Row | undefined;
+  /** The rows whose field has this value, or lists it. */
+  useBy(field: keyof Row & string, value: unknown): Row[];
+};
+
+export type CollectionStore<C extends Collection> = Store<CollectionStoreState<C>> & Extras<C, RowOf<C>>;
+
+export type AnyRow = CollectionRowBase & FieldValues;
+
+type AnyCollection = Omit<Collection, "Row"> & { Row: z.ZodType<AnyRow> };
+
+/** For code that serves every collection, and so knows its fields only at run time. */
+export type AnyCollectionStore = CollectionStore<AnyCollection>;
+
+/** Definitions, which hold no state. */
+const stores = new Map<string, AnyCollectionStore>();
+
+export const findCollectionStore = (name: string): AnyCollectionStore | undefined => stores.get(name);
+
+export const listCollectionStores = (): AnyCollectionStore[] => [...stores.values()];
+
+/** Forgets a store's types. Every store is one of these, which TypeScript cannot see through its actions. */
+export const untyped = (store: { collection: Collection }): AnyCollectionStore => store as AnyCollectionStore;
 
 /**
  * A store of a collection's rows: the current team's, or my own. It loads them when it is first used.
@@ -31,15 +79,30 @@ export type CollectionStore<C extends Collection> = Store<CollectionStoreState<C
  * @example
  * export const ParcelsStore = defineCollectionStore(parcelsCollection);
  *
- * const parcel = ParcelsStore.useSelect((state) => state.find(id));
+ * const parcel = ParcelsStore.useFind(id);
  * const { update } = ParcelsStore.useRead();
  */
-export function defineCollectionStore<C extends Collection>(collection: C): CollectionStore<C>;
-export function defineCollectionStore(collection: Collection): CollectionStore<Collection> {
+export function defineCollectionStore<C extends Collection>(
+  collection: C,
+  options?: NoInfer<Options<RowOf<C>>>,
+): CollectionStore<C>;
+export function defineCollectionStore(collection: AnyCollection, options: Options<AnyRow> = {}): unknown {
+  const rows = defineRowsStore(collection);
+  const store: AnyCollectionStore = Object.assign(rows, {
+    collection,
+    options,
+    useFind: (id) => rows.useSelect(({ find }) => (id ? find(id) : undefined)),
+    useBy: (field, value) => rows.useSelect(({ findBy }) => findBy(field, value)),
+  } satisfies Extras<AnyCollection, AnyRow>);
+  stores.set(collection.name, store);
+  return store;
+}
+
+function defineRowsStore(collection: AnyCollection): Store<CollectionStoreState<AnyCollection>> {
   return defineStore(`${collection.names.row}Store`, ({ set, read, watch, effect }) => {
     const collections = read(CollectionsStore);
     const { teams } = read(Surroundings);
-    let open: { teamId: string; live: LiveCollection<Collection>; unsubscribe(): void } | undefined;
+    let open: { teamId: string; live: LiveCollection<AnyCollection>; unsubscribe(): void } | undefined;
 
     function close(): void {
       open?.unsubscribe();
@@ -59,7 +122,7 @@ export function defineCollectionStore(collection: Collection): CollectionStore<C
       set(open?.live.state.get() ?? emptyCollectionState());
     }
 
-    function live(): LiveCollection<Collection> {
+    function live(): LiveCollection<AnyCollection> {
       if (open) return open.live;
       throw new Error(`There is no team yet to hold ${collection.name}. Wrap the page in <RequireTeam>.`);
     }

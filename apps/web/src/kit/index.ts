@@ -1,7 +1,10 @@
 // `#kit`: what a feature needs of the web app's machinery, besides `#ui/*`. docs/kit.md has an example of each name.
 
+export { together } from "@repo/client/collections";
 export { CollectionList, type RowProps } from "../collections/collection-list.tsx";
-export { defineCollectionStore } from "../collections/define-collection-store.ts";
+export { defineCollectionStore, type RowDialogProps } from "../collections/define-collection-store.ts";
+export { MemberName, MemberNames, RowName } from "../collections/names.tsx";
+export { MemberField, MembersField, RefField } from "../collections/pickers.tsx";
 export { RowStatus } from "../collections/row-status.tsx";
 export { WhenLoaded } from "../collections/when-loaded.tsx";
 export { type Feature, Features } from "../shell/feature.ts";

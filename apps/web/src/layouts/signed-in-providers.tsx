@@ -11,7 +11,7 @@ import { type Feature, Features } from "../shell/feature.ts";
 import { ConnectionStore } from "../state/connection-store.ts";
 import { UnsentStore } from "../state/unsent-store.ts";
 
-const surroundings = { session: SessionStore, teams: TeamsStore };
+const surroundings = { session: SessionStore, teams: TeamsStore, members: TeamMembersStore };
 
 /** The stores of one signed-in user. Signing out disposes of them all. */
 export function SignedInProviders({

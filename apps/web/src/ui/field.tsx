@@ -3,6 +3,7 @@ import { ChevronDown, Search } from "lucide-react";
 import {
   Children,
   type ComponentProps,
+  createContext,
   isValidElement,
   type ReactNode,
   useContext,
@@ -16,22 +17,26 @@ import { useFollowsDefault, type ValueProps } from "./use-follows-default.ts";
 const inputClass =
   "h-10 w-full rounded-lg border border-line-strong bg-surface px-3 text-base outline-offset-[-1px] md:text-sm";
 
-type Labels = { name: string; label: string; hint?: string };
+export type Labels = { name: string; label: string; hint?: string };
 type FieldProps = ComponentProps<"input"> & Labels;
 type ControlProps = Pick<ComponentProps<"input">, "id" | "aria-invalid" | "aria-describedby" | "className">;
 
+/** What to say under some fields, by name, besides their errors. */
+export const FieldNotices = createContext<Record<string, ReactNode>>({});
+
 /** A control between its label and its hint or error. */
-function Labelled({
+export function Labelled({
   name,
   label,
   hint,
-  props,
+  props = { value: null },
   children,
-}: Labels & { props: ValueProps; children(props: ControlProps): ReactNode }): ReactNode {
+}: Labels & { props?: ValueProps; children(props: ControlProps): ReactNode }): ReactNode {
   const id = useId();
   const container = useRef<HTMLDivElement>(null);
   useFollowsDefault(container, props);
   const error = useContext(FormContext).fields[name]?.[0];
+  const notice = useContext(FieldNotices)[name];
   const note = error ?? hint;
 
   return (
@@ -42,7 +47,7 @@ function Labelled({
       {children({
         id,
         "aria-invalid": Boolean(error),
-        "aria-describedby": note && `${id}-note`,
+        "aria-describedby": clsx(note && `${id}-note`, notice && `${id}-notice`) || undefined,
         className: clsx(inputClass, "aria-invalid:border-danger-ink aria-invalid:outline-danger-ink"),
       })}
       {note && (
@@ -54,6 +59,7 @@ function Labelled({
           {note}
         </p>
       )}
+      {notice && <div id={`${id}-notice`}>{notice}</div>}
     </div>
   );
 }

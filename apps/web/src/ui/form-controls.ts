@@ -24,8 +24,9 @@ export function controlsOf(form: HTMLFormElement, submitter?: Element | null): C
 /** As JSON: what the data says of a control, and what the control holds when it shows that. `Field` keeps it. */
 export const shownBy = new WeakMap<Control, { initial: string | undefined; entries: string }>();
 
-/** Only known of a `Field` or the like with no `value`. Any other control may have been changed. */
+/** Only known of a `Field` or the like with no `value`, and of a hidden input that says so. Any other may have been changed. */
 export function isUntouched(control: Control): boolean {
+  if (control.hasAttribute("data-untouched")) return true;
   return shownBy.get(control)?.entries === JSON.stringify(entriesOf(control));
 }
 
@@ -39,6 +40,11 @@ export function enteredIn<Values extends object>(form: HTMLFormElement, values: 
     edited.some(({ name }) => `${name}.`.startsWith(`${key}.`));
   // `Object.fromEntries` forgets which keys there are.
   return Object.fromEntries(Object.entries(values).filter(isEdited)) as Partial<Values>;
+}
+
+/** Tells the form and the dialog around a hidden input that the user has changed it, as a visible one would. */
+export function reportEdit(control: Element | null): void {
+  control?.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
 /** What is typed, ticked or chosen in it. Empty when it is blank. */

@@ -48,7 +48,11 @@ export function Form<Schema extends z.ZodType>({ schema, onSubmit, children }: P
   function refuse(form: HTMLFormElement, errors: FieldErrors): void {
     const controls = controlsOf(form);
     const problems = placeErrors(errors, controls);
-    controls.find((control) => control.type !== "hidden" && problems.fields[control.name])?.focus();
+    controls
+      .filter((control) => problems.fields[control.name])
+      .map(focusableFor)
+      .find(Boolean)
+      ?.focus();
     setProblems(problems);
   }
 
@@ -94,6 +98,7 @@ export function Form<Schema extends z.ZodType>({ schema, onSubmit, children }: P
       method={isHydrated ? undefined : "dialog"}
       className="flex flex-col gap-4"
       onChange={noteEdit}
+      onInput={noteEdit}
       onReset={() => edited.current.clear()}
       onSubmit={(event) => {
         event.preventDefault();
@@ -116,6 +121,11 @@ export function Form<Schema extends z.ZodType>({ schema, onSubmit, children }: P
 
 export function SubmitButton(props: ComponentProps<typeof Button>): ReactNode {
   return <Button type="submit" isPending={useContext(FormContext).isPending} {...props} />;
+}
+
+/** A hidden input may name the control that people use in its place. */
+function focusableFor(control: Control): HTMLElement | null {
+  return control.type === "hidden" ? document.getElementById(control.dataset.control ?? "") : control;
 }
 
 function placeErrors(errors: FieldErrors, controls: Control[]): Problems {

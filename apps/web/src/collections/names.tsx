@@ -1,0 +1,51 @@
+import type { Collection, User } from "@repo/models";
+import { type ReactNode, useMemo } from "react";
+import { untyped } from "./define-collection-store.ts";
+import { oneOf, titleOf } from "./row-title.ts";
+import { Surroundings } from "./surroundings.ts";
+
+type Id = string | null | undefined;
+
+/** Empty without an id. */
+export function useRowName(store: { collection: Collection }, id: Id): string {
+  const { collection, useSelect } = untyped(store);
+  return useSelect(({ find, status }) => {
+    if (!id) return "";
+    const row = find(id);
+    if (row) return titleOf(collection, row);
+    return status === "ready" ? `Deleted ${oneOf(collection)}` : notLoaded(status);
+  });
+}
+
+const notLoaded = (status: string): string => (status === "failed" ? "Not loaded" : "Loading…");
+
+/** The people of the current team, and the name for any id that a `member` field may hold. */
+export function useMembers(): { users: User[]; isLoaded: boolean; nameOf(id: string): string } {
+  const { items, status } = Surroundings.useRead().members.useSelect(({ items, status }) => ({
+    items,
+    status,
+  }));
+  return useMemo(
+    () => ({
+      users: items.map(({ user }) => user),
+      isLoaded: status === "ready",
+      nameOf: (id) =>
+        items.find(({ userId }) => userId === id)?.user.name ??
+        (status === "ready" ? "Former member" : notLoaded(status)),
+    }),
+    [items, status],
+  );
+}
+
+/** The title of the row that a `ref` or `parent` field names. */
+export function RowName({ store, id }: { store: { collection: Collection }; id: Id }): ReactNode {
+  return useRowName(store, id);
+}
+
+export function MemberName({ id }: { id: Id }): ReactNode {
+  return <MemberNames ids={id ? [id] : []} />;
+}
+
+export function MemberNames({ ids }: { ids: readonly string[] }): ReactNode {
+  return ids.map(useMembers().nameOf).join(", ");
+}

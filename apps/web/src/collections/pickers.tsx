@@ -1,0 +1,189 @@
+import { type Collection, isNullable, type User } from "@repo/models";
+import { X } from "lucide-react";
+import { type ReactNode, useCallback, useContext, useRef, useState } from "react";
+import { Avatar } from "../ui/avatar.tsx";
+import { IconButton } from "../ui/button.tsx";
+import { type Choice, Combobox } from "../ui/combobox.tsx";
+import { Labelled, type Labels } from "../ui/field.tsx";
+import { reportEdit } from "../ui/form-controls.ts";
+import { untyped } from "./define-collection-store.ts";
+import { useMembers, useRowName } from "./names.tsx";
+import { RowFormContext } from "./row-form-context.ts";
+import { manyOf, titleOf } from "./row-title.ts";
+
+type OneProps = Labels & { defaultValue?: string | null };
+
+/** Picks the row for a `ref` or `parent` field from `store`, by its title. */
+export function RefField({ store, ...props }: OneProps & { store: { collection: Collection } }): ReactNode {
+  const { collection, useSelect } = untyped(store);
+  const { items, isLoaded } = useSelect(({ items, status }) => ({ items, isLoaded: status === "ready" }));
+  const { rowId, settledField } = useContext(RowFormContext);
+  const choice = useChoice(props.defaultValue);
+  const text = useRowName(store, choice.id);
+  const listChoices = useCallback(
+    () =>
+      items.filter(({ id }) => id !== rowId).map((row) => ({ id: row.id, name: titleOf(collection, row) })),
+    [items, collection, rowId],
+  );
+  const many = manyOf(collection);
+
+  if (props.name === settledField) return null;
+  return (
+    <Picker
+      {...props}
+      {...choice}
+      text={text}
+      listChoices={listChoices}
+      emptyText={isLoaded ? `No ${many} yet` : `The ${many} have not loaded yet`}
+    />
+  );
+}
+
+/** Picks someone of the current team, for a `member` field. */
+export function MemberField(props: OneProps): ReactNode {
+  const { users, nameOf } = useMembers();
+  const choice = useChoice(props.defaultValue);
+  const listChoices = useCallback(() => users.map(toChoice), [users]);
+  return (
+    <Picker
+      {...props}
+      {...choice}
+      text={choice.id && nameOf(choice.id)}
+      listChoices={listChoices}
+      emptyText={noMembers}
+    />
+  );
+}
+
+/** Picks several, for a `members` field. It lays the user's additions and removals over the list as it changes. */
+export function MembersField({
+  defaultValue = [],
+  ...labels
+}: Labels & { defaultValue?: readonly string[] }): ReactNode {
+  const { users, isLoaded, nameOf } = useMembers();
+  const hidden = useRef<HTMLInputElement>(null);
+  const [wanted, setWanted] = useState<Record<string, boolean>>({});
+  const ids = [...new Set([...defaultValue, ...Object.keys(wanted)])].filter((id) => wanted[id] ?? true);
+  const untouched = ids.join() === defaultValue.join() ? "" : undefined;
+  const listChoices = useCallback(() => users.map(toChoice), [users]);
+
+  function toggle(id: string): void {
+    setWanted({ ...wanted, [id]: !ids.includes(id) });
+    reportEdit(hidden.current);
+  }
+
+  return (
+    <Labelled {...labels}>
+      {(control) => (
+        <>
+          <Combobox
+            {...control}
+            placeholder="Add someone"
+            text=""
+            chosenIds={ids}
+            listChoices={listChoices}
+            emptyText={isLoaded ? "Nobody to add" : noMembers}
+            onChoose={toggle}
+          />
+          <div className="flex flex-wrap gap-1.5 empty:hidden">
+            {ids.map((id) => (
+              <span
+                key={id}
+                className="flex max-w-full items-center gap-1.5 rounded-full bg-subtle pl-1.5 text-[13px]"
+              >
+                <input type="hidden" name={labels.name} value={id} data-untouched={untouched} />
+                <Avatar size="tiny" of={users.find((user) => user.id === id) ?? { id, name: "?" }} />
+                <span dir="auto" className="truncate">
+                  {nameOf(id)}
+                </span>
+                <IconButton
+                  label={`Remove ${nameOf(id)}`}
+                  icon={X}
+                  size="small"
+                  className="-ml-1 rounded-full!"
+                  onClick={() => toggle(id)}
+                />
+              </span>
+            ))}
+          </div>
+          {/* It stands for the empty list. */}
+          <input
+            ref={hidden}
+            type="hidden"
+            name={labels.name}
+            {...standsFor(control)}
+            data-untouched={untouched}
+          />
+        </>
+      )}
+    </Labelled>
+  );
+}
+
+const noMembers = "The team's members have not loaded yet";
+
+const toChoice = (user: User): Choice => ({
+  id: user.id,
+  name: user.name,
+  picture: <Avatar size="tiny" of={user} />,
+});
+
+/** Tells `Form` that the field shows its own error, and where the focus then goes. */
+const standsFor = ({ id }: { id?: string }): object => ({ "aria-invalid": false, "data-control": id });
+
+type ChoiceState = { id: string; isUntouched: boolean; onChoose(id: string): void };
+
+/** It follows the data until the user chooses something else. */
+function useChoice(defaultValue: OneProps["defaultValue"]): ChoiceState {
+  const initial = defaultValue ?? "";
+  const [chosen, setChosen] = useState<string>();
+  if (chosen === initial) setChosen(undefined);
+  return { id: chosen ?? initial, isUntouched: chosen === undefined, onChoose: setChosen };
+}
+
+type PickerProps = Labels & ChoiceState & { text: string; emptyText: string; listChoices(): Choice[] };
+
+function Picker({
+  name,
+  label,
+  hint,
+  id,
+  isUntouched,
+  onChoose,
+  text,
+  emptyText,
+  listChoices,
+}: PickerProps): ReactNode {
+  const hidden = useRef<HTMLInputElement>(null);
+  const field = useContext(RowFormContext).collection?.fields[name];
+
+  return (
+    <Labelled name={name} label={label} hint={hint}>
+      {(control) => (
+        <>
+          <Combobox
+            {...control}
+            placeholder="Search or choose"
+            text={text}
+            emptyText={emptyText}
+            listChoices={listChoices}
+            hasNone={!field || isNullable(field)}
+            chosenIds={id ? [id] : []}
+            onChoose={(chosen) => {
+              onChoose(chosen);
+              reportEdit(hidden.current);
+            }}
+          />
+          <input
+            ref={hidden}
+            type="hidden"
+            name={name}
+            value={id}
+            {...standsFor(control)}
+            data-untouched={isUntouched ? "" : undefined}
+          />
+        </>
+      )}
+    </Labelled>
+  );
+}
