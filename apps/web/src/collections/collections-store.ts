@@ -1,13 +1,26 @@
-import { type Collections, createCollections, type QueuedChange } from "@repo/client/collections";
+import {
+  type Collections,
+  createCollections,
+  type Problem,
+  type QueuedChange,
+  type Upload,
+} from "@repo/client/collections";
 import { defineStore } from "@repo/provider";
-import { ApiClient } from "../state/api-client.ts";
+import { ApiClient, ApiUrl } from "../state/api-client.ts";
 import { browserStorage } from "../state/browser-storage.ts";
 import { deviceCache } from "../state/device-cache.ts";
 import { Me } from "../state/me.ts";
 import { UnsentStore } from "../state/unsent-store.ts";
+import { uploadStorage } from "../state/upload-storage.ts";
+import { createFileActions, type FileActions } from "./files/file-actions.ts";
 import { Surroundings } from "./surroundings.ts";
 
-type CollectionsState = Omit<Collections, "queue"> & { queue: QueuedChange[] };
+type CollectionsState = Omit<Collections, "queue" | "problems" | "uploads"> & {
+  queue: QueuedChange[];
+  problems: Problem[];
+  uploads: Upload[];
+  files: FileActions;
+};
 
 /** What all collections share. It runs on every page, so that queued changes are sent from whichever is open. */
 export const CollectionsStore = defineStore<CollectionsState>(
@@ -15,28 +28,35 @@ export const CollectionsStore = defineStore<CollectionsState>(
   ({ set, read, observe, effect }) => {
     const { check } = read(read(Surroundings).session);
     const unsent = read(UnsentStore);
+    const client = read(ApiClient);
     const collections = createCollections({
-      client: read(ApiClient),
+      client,
       userId: read(Me).id,
       storage: browserStorage(),
       cache: deviceCache,
+      uploadStorage,
     });
 
-    effect(() =>
-      unsent.track({
-        one: "change",
-        many: "changes",
-        count: () => collections.queue.get().length,
-        countWaiting: () => collections.queue.get().filter(({ failure }) => !failure).length,
-        isKept: collections.isKept,
-      }),
-    );
+    function track(one: string, list: () => { failure: unknown }[], isKept: () => boolean): () => void {
+      const countWaiting = (): number => list().filter(({ failure }) => !failure).length;
+      return unsent.track({ one, many: `${one}s`, count: () => list().length, countWaiting, isKept });
+    }
+    const listFiles = (): Upload[] => collections.uploads.entries.get().filter(({ isDone }) => !isDone);
+
+    effect(() => track("change", collections.queue.get, collections.isKept));
+    effect(() => track("file", listFiles, collections.uploads.isKept));
     effect(() => collections.onUnauthorized(check));
     effect(() => {
       collections.start();
       return collections.stop;
     });
 
-    return { ...collections, queue: observe(collections.queue, (queue) => set({ queue })) };
+    return {
+      ...collections,
+      queue: observe(collections.queue, (queue) => set({ queue })),
+      problems: observe(collections.problems, (problems) => set({ problems })),
+      uploads: observe(collections.uploads.entries, (uploads) => set({ uploads })),
+      files: createFileActions(collections, client, read(ApiUrl)),
+    };
   },
 );

@@ -4,6 +4,7 @@ import { ApiClient, hasCode, onWindowEvent } from "#kit";
 import { ToastStore } from "#ui/toast-store.ts";
 import { forgetUser } from "../../state/browser-storage.ts";
 import { clearDeviceCache, recall, remember } from "../../state/device-cache.ts";
+import { forgetUploads } from "../../state/upload-storage.ts";
 import { connectToOtherTabs } from "./other-tabs.ts";
 import { createPendingSignOut } from "./pending-sign-out.ts";
 
@@ -33,6 +34,12 @@ const retryMs = 3000;
 
 /** How long signing out waits for the API, before it goes on without. */
 const signOutMs = 2000;
+
+/** Each tab does this for itself: it has a session storage of its own, and may just have stored a file. */
+function forget(userId: string): void {
+  forgetUser(userId);
+  forgetUploads(userId);
+}
 
 /** The cookie may belong to another site, where Next cannot read it, so only the browser knows the session. */
 export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read, observe, effect }) => {
@@ -72,7 +79,7 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
 
   function endAndForget(userId: string): void {
     end({ isByChoice: true });
-    forgetUser(userId);
+    forget(userId);
     otherTabs.tell({ forgetUserId: userId });
   }
 
@@ -123,7 +130,7 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
   effect(() => onWindowEvent("online", () => void signingOut.finish()));
   effect(() =>
     otherTabs.listen(({ forgetUserId }) => {
-      if (forgetUserId) forgetUser(forgetUserId);
+      if (forgetUserId) forget(forgetUserId);
       void check();
     }),
   );

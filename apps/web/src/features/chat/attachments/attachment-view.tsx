@@ -1,9 +1,9 @@
 import type { Attachment } from "@repo/models";
 import { AudioLines, FileText } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { formatSize } from "#ui/format-size.ts";
 import { DownloadButton } from "./download-button.tsx";
 import { DownloadsStore } from "./downloads-store.ts";
-import { formatSize } from "./format-size.ts";
 import { Thumbnail } from "./thumbnail.tsx";
 
 /** Each kind has its final size before it loads, so that the timeline does not move. */

@@ -1,14 +1,2 @@
-const units = ["byte", "kilobyte", "megabyte", "gigabyte"];
-
-export function formatSize(bytes: number): string {
-  const power = Math.max(
-    0,
-    units.findLastIndex((_, index) => bytes >= 1000 ** index),
-  );
-  return (bytes / 1000 ** power).toLocaleString(undefined, {
-    style: "unit",
-    unit: units[power],
-    unitDisplay: power === 0 ? "long" : "short",
-    maximumFractionDigits: 1,
-  });
-}
+// Moved. This path stays for code of release 2 or before.
+export { formatSize } from "#ui/format-size.ts";

@@ -1,9 +1,9 @@
 import type { Attachment } from "@repo/models";
 import { type ReactNode, useState } from "react";
 import { Dialog } from "#ui/dialog.tsx";
+import { formatSize } from "#ui/format-size.ts";
 import { DownloadButton } from "./download-button.tsx";
 import { DownloadsStore } from "./downloads-store.ts";
-import { formatSize } from "./format-size.ts";
 
 export function Lightbox({ attachment, onClose }: { attachment: Attachment; onClose(): void }): ReactNode {
   const { url, thumbnailUrl, mimeType, name, width, height, size } = attachment;

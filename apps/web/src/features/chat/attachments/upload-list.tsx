@@ -2,8 +2,9 @@ import { clsx } from "clsx";
 import { FileText, RotateCw, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { IconButton } from "#ui/button.tsx";
+import { formatSize } from "#ui/format-size.ts";
+import { ProgressBar } from "#ui/progress-bar.tsx";
 import { DownloadsStore } from "./downloads-store.ts";
-import { formatSize } from "./format-size.ts";
 import { type Upload, UploadsStore } from "./uploads-store.ts";
 
 export function UploadList({ uploads }: { uploads: Upload[] }): ReactNode {
@@ -47,19 +48,7 @@ function UploadChip({ upload }: { upload: Upload }): ReactNode {
             {failure}
           </p>
         )}
-        {isUploading && (
-          <div
-            role="progressbar"
-            aria-label={`Uploading ${file.name}`}
-            aria-valuenow={Math.round(progress * 100)}
-            className="my-1.5 h-1 rounded-full bg-line-strong"
-          >
-            <div
-              className="h-full rounded-full bg-accent transition-[width]"
-              style={{ width: `${progress * 100}%` }}
-            />
-          </div>
-        )}
+        {isUploading && <ProgressBar label={`Uploading ${file.name}`} progress={progress} />}
       </div>
       {failure && (
         <IconButton label={`Retry ${file.name}`} icon={RotateCw} size="small" onClick={() => retry(upload)} />
