@@ -1,6 +1,6 @@
 import type { ErrorBody, ErrorCode } from "@repo/models";
 
-export type RefusalDetails = Partial<Pick<ErrorBody, "message" | "fields" | "retryAfter" | "challenge">>;
+export type RefusalDetails = Partial<Omit<ErrorBody, "code" | "requestId" | "stack">>;
 
 /**
  * Throw one from a computed reply to answer with an API error.

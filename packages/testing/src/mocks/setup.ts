@@ -1,5 +1,12 @@
-import { type AppContract, contract as appContract, type Contract } from "@repo/models";
+import {
+  type AppContract,
+  contract as appContract,
+  type Contract,
+  collectionChangesContract,
+  collectionFilesContract,
+} from "@repo/models";
 import { afterAll, beforeAll, beforeEach } from "vitest";
+import { dropDatabase } from "./collections/database.ts";
 import { createHttpMock, type HttpMock } from "./http.ts";
 import { interceptNetwork } from "./network.ts";
 import { createSocketMock, type SocketMock } from "./socket.ts";
@@ -47,16 +54,21 @@ export function createMocks<C extends Contract = AppContract>({
     return (problem) => ofThisTest.push(problem);
   }
 
-  const http = createHttpMock(contract, url, reporter);
+  // The client calls these whether or not its contract lists them.
+  const routes = {
+    ...collectionChangesContract.routes,
+    ...collectionFilesContract.routes,
+    ...contract.routes,
+  };
+  const http = createHttpMock<C>({ ...contract, routes }, url, reporter);
   const socket = createSocketMock(contract, reporter);
   const network = interceptNetwork(http.handle);
 
   // With no outcomes, the client sends each change by its own route, which is where a test mocks or fails it.
   function addDefaults(): void {
-    for (const name of ["applyCollectionMutations", "applyOwnCollectionMutations"]) {
-      // The type of a reply is not known for any contract, but the reply is checked.
-      if (name in contract.routes) http.route(name).reply({ outcomes: [] } as never);
-    }
+    // The type of a reply is not known for any contract, but the reply is checked.
+    for (const own of ["", "Own"])
+      http.route(`apply${own}CollectionMutations`).reply({ outcomes: [] } as never);
   }
   addDefaults();
 
@@ -66,6 +78,7 @@ export function createMocks<C extends Contract = AppContract>({
     problems = [];
     http.reset();
     socket.reset();
+    dropDatabase(http);
     addDefaults();
     if (found.length > 0) throw new Error([...new Set(found.map(String))].join("\n"), { cause: found[0] });
   }
