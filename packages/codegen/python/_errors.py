@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import Literal, Union
+from typing import Any, Literal, Union
 
 from .models import ErrorBody, ErrorCode
 
@@ -22,6 +22,12 @@ class ApiError(Exception):
         self.retry_after: float | None = None
         #: With TWO_FACTOR_REQUIRED: pass it to `verify_two_factor`, with the code.
         self.challenge: str | None = None
+        #: Which change of a batch was refused, counted from 0.
+        self.change: int | None = None
+        #: With CONFLICT: the stored values that were not as `expected`, as they are in JSON.
+        self.conflict: dict[str, Any] | None = None
+        #: "row" if the row to change is gone, "route" if the API knows no such change.
+        self.missing: str | None = None
 
     @classmethod
     def from_body(cls, body: ErrorBody, status: int | None = None) -> ApiError:
@@ -30,6 +36,9 @@ class ApiError(Exception):
         error.request_id = body.request_id
         error.retry_after = body.retry_after
         error.challenge = body.challenge
+        error.change = body.change
+        error.conflict = body.conflict
+        error.missing = body.missing
         return error
 
     @property

@@ -55,12 +55,16 @@ class Http:
         returns: object = None,
     ) -> Any:
         url = write_url(path, encode(params or {}), encode(query or {}), spellings or {}, reserved)
+        content = encode(body)
+        # Some proxies refuse a DELETE that has a body.
+        if method == "DELETE" and not content:
+            content = None
         try:
             with ExitStack() as opened:
                 if isinstance(file, Path):
                     file = (file.name, opened.enter_context(file.open("rb")))
                 files = {"file": file} if file else None
-                response = self._client.request(method, url, json=encode(body), files=files)
+                response = self._client.request(method, url, json=content, files=files)
         except httpx.TimeoutException as cause:
             raise ApiError("TIMEOUT", f"{method} {path} got no answer in time.") from cause
         except httpx.RequestError as cause:

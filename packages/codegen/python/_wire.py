@@ -42,6 +42,8 @@ def optional(value: object) -> object:
 def decode(hint: Any, value: Any, path: str) -> Any:
     """Reads JSON as the type `hint`, dropping unknown fields. `path` names it in errors."""
     origin, arguments = get_origin(hint), get_args(hint)
+    if hint is Any:
+        return value
     if isinstance(hint, (str, ForwardRef)):
         return decode(getattr(models, hint if isinstance(hint, str) else hint.__forward_arg__), value, path)
     if origin is Annotated:

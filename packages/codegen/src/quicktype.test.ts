@@ -1,4 +1,4 @@
-import { defineCollection, defineContract, featureContracts, MessageType } from "@repo/models";
+import { defineCollection, defineContract, featureContracts, file, files, MessageType } from "@repo/models";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { describeContract } from "./description/describe-contract.ts";
@@ -10,17 +10,24 @@ const [left, right] = ["left-samples", "right-samples"].map(
   (name) =>
     defineCollection(name, {
       scope: "team",
-      fields: { size: z.int() },
+      fields: { size: z.int(), cover: file().nullable(), photos: files() },
       namedChanges: { grow: change, shrink: change },
     }).contract,
 );
 const description = describeContract({ ...featureContracts, left, right });
 const dart = (await buildModels(description, "dart"))["models.dart"];
 
-test("Dart has a class or an enum for every schema, and no untyped field", () => {
+test("Dart has a class or an enum for every schema, and no untyped field but the values of any collection", () => {
   for (const name of Object.keys(description.schemas))
     expect(dart).toMatch(new RegExp(`(class|enum) ${name} `));
-  expect(dart).not.toMatch(/final .*dynamic/);
+  expect(dart.match(/final .*dynamic.*/g)).toEqual(
+    ["expected", "values", "conflict"].map((name) => `final Map<String, dynamic>? ${name};`),
+  );
+});
+
+test("in Dart, a write names a file by its id, and a row describes it", () => {
+  expect(dart).toMatch(/class CreateLeftSampleBody \{[^}]*final String\? cover;[^}]*List<String>\? photos;/);
+  expect(dart).toMatch(/class LeftSample \{[^}]*CollectionFile\? cover;[^}]*List<CollectionFile> photos;/);
 });
 
 test("Dart's MessageType has every event's name", () => {

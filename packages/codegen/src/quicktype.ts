@@ -7,6 +7,7 @@ import {
   quicktypeMultiFile,
 } from "quicktype-core";
 import type { Description } from "./description/describe-contract.ts";
+import { findReceivedNames } from "./description/received-names.ts";
 import {
   inexpressible,
   membersOf,
@@ -18,15 +19,21 @@ import {
 import type { Files } from "./files.ts";
 
 /** The models and the enum of event names in one of quicktype's languages. No client comes with them. */
-export async function buildModels({ schemas }: Description, languageName: string): Promise<Files> {
+export async function buildModels(description: Description, languageName: string): Promise<Files> {
+  const { schemas } = description;
   if (!isLanguageName(languageName)) {
     const known = defaultTargetLanguages.map((language) => language.names[0]).join(", ");
     throw new Error(`quicktype has no language "${languageName}". It has ${known}.`);
   }
   const lang = languageNamed(languageName);
 
-  const adapt = (schema: Schema, name: string): Schema => {
-    if (languageName === "dart") checkDartCanType(schema, name, schemas);
+  const received = findReceivedNames(description);
+
+  const adapt = (given: Schema, name: string): Schema => {
+    const isDart = languageName === "dart";
+    const isOnlySent = !received.has(name.replace(/\..*/, ""));
+    const schema = isDart && isOnlySent ? byIdAlone(given, schemas) : given;
+    if (isDart) checkDartCanType(schema, name, schemas);
     return forQuicktype(schema, schemas, (part, key) => adapt(part, key ? `${name}.${key}` : name));
   };
   const definitions = mapValues(schemas, adapt);
@@ -63,6 +70,14 @@ function forQuicktype(
       ? adapt(schema.additionalProperties)
       : schema.properties && false,
   };
+}
+
+/** Where a write takes an id or an object with that id, as for a file, the id alone will do. */
+function byIdAlone(schema: Schema, named: NamedSchemas): Schema {
+  const members = membersOf(schema);
+  const rest = members.filter((member) => !resolve(member, named).required?.includes("id"));
+  const hasChoice = rest.length < members.length && rest.some(({ format }) => format === "uuid");
+  return hasChoice ? { description: schema.description, anyOf: rest } : schema;
 }
 
 /** Dart has no unions, and quicktype would write `dynamic`. */

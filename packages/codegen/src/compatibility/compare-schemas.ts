@@ -70,7 +70,7 @@ export function createSchemaComparer(
   }
 
   function compareOptions(writer: Option, reader: Option, path: string): string[] {
-    if ("const" in writer) return [];
+    if ("const" in writer || reader["x-any"]) return [];
     const [before, after] = flip(writer, reader);
     const problems = exceededLimits(writer, reader).map((limit) => say.limit(path, limit));
 
@@ -122,6 +122,7 @@ function optionsOf(schema: Option, named: NamedSchemas): Option[] {
 }
 
 function couldRead(writer: Option, reader: Option): boolean {
+  if (reader["x-any"]) return true;
   if ("const" in reader) return "const" in writer && writer.const === reader.const;
   if ("const" in writer) {
     const isScalar = reader.type !== "object" && reader.type !== "array";
@@ -144,5 +145,6 @@ const typeWords: Record<string, string> = {
 };
 
 function describe(option: Option): string {
+  if (option["x-any"]) return "any JSON";
   return "const" in option ? JSON.stringify(option.const) : (typeWords[String(option.type)] ?? "what it was");
 }

@@ -1,4 +1,4 @@
-import { type Contract, defineContract, type Route } from "@repo/models";
+import { type Contract, defineContract, FieldValues, type Route } from "@repo/models";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { describeContract } from "../description/describe-contract.ts";
@@ -58,8 +58,21 @@ describe("routes and events", () => {
   });
 
   test("a route that starts to need a body or a file fails", () => {
-    expect(breaks(route(), input({}))).toEqual(["saveNote now needs a JSON body."]);
+    expect(breaks(route(), input({ text }))).toContain("saveNote now needs a JSON body.");
     expect(breaks(route(), route({ isUpload: true }))).toEqual(["saveNote now takes a file."]);
+  });
+
+  test("a new body that requires nothing passes, since a missing one is read as empty", () => {
+    expect(breaks(route(), input({ text: text.optional() }))).toEqual([]);
+  });
+
+  test("a reader of any JSON takes every value, and no other reader takes any JSON", () => {
+    const [any, texts] = [{ values: FieldValues }, { values: z.record(text, text.max(5)) }];
+
+    expect(breaks(input(texts), input(any))).toEqual([]);
+    expect(breaks(output(any), output(texts))).toEqual([]);
+    expect(breaks(input(any), input(texts))).toEqual(only("Note.values.* can no longer be any JSON"));
+    expect(breaks(output(texts), output(any))).toEqual(only("Note.values.* can now be any JSON"));
   });
 
   test("params, queries, payloads and replies are all compared", () => {

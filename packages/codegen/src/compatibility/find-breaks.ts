@@ -1,6 +1,6 @@
 import { hasRole, type TeamRole } from "@repo/models";
 import type { Description, RouteEntry } from "../description/describe-contract.ts";
-import { type NamedSchemas, refTo, resolve, type Schema } from "../description/schema.ts";
+import { mayBeLeftOut, type NamedSchemas, refTo, resolve, type Schema } from "../description/schema.ts";
 import { createSchemaComparer } from "./compare-schemas.ts";
 
 const noFields: Schema = { type: "object", properties: {} };
@@ -39,7 +39,8 @@ export function findBreaks(before: Description, after: Description): string[] {
     if (old.isUpload !== route.isUpload)
       breaks.push(`${name} ${old.isUpload ? "no longer" : "now"} takes a file.`);
     if (old.isDownload && !route.isDownload) breaks.push(`${name} no longer answers with a file.`);
-    if (!old.body && route.body) breaks.push(`${name} now needs a JSON body.`);
+    if (!old.body && route.body && !mayBeLeftOut(route.body, after.schemas))
+      breaks.push(`${name} now needs a JSON body.`);
 
     const newParams = pathParams(route, after.schemas);
     for (const [index, [param, schema]] of pathParams(old, before.schemas).entries()) {

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { FieldValues } from "@repo/models";
 import { z } from "zod";
 import { inexpressible, type NamedSchemas, nameOf, refTo, type Schema } from "./schema.ts";
 
@@ -45,6 +46,9 @@ export function createSchemaCollector(io: "input" | "output"): SchemaCollector {
 
 type Converted = Schema & { $schema?: string; $defs?: NamedSchemas };
 
+/** By its definition, which it shares with the schema that it was made from. zod visits both. */
+const anyJson: object = FieldValues.valueType._zod.def;
+
 function convert(schema: z.ZodType, name: string, io: "input" | "output"): Converted {
   const refuse = (path: (string | number)[], reason: string): never => {
     const fields = path.filter((_, index) => path[index - 1] === "properties");
@@ -56,7 +60,8 @@ function convert(schema: z.ZodType, name: string, io: "input" | "output"): Conve
     unrepresentable: ({ path, message }) => refuse(path, message),
     override: ({ zodSchema, jsonSchema, path }) => {
       const { def } = zodSchema._zod;
-      if (def.type === "any" || def.type === "unknown") refuse(path, `z.${def.type}() has no shape`);
+      const hasNoShape = def.type === "any" || def.type === "unknown";
+      if (hasNoShape && def !== anyJson) refuse(path, `z.${def.type}() has no shape`);
       // Readers drop unknown fields, so that a field can be added without breaking them.
       if (def.type === "object" && !def.catchall) delete jsonSchema.additionalProperties;
       if (def.type === "catch") {

@@ -6,6 +6,8 @@ export type Schema = {
   default?: unknown;
   /** From zod's `.catch()`: what a reader uses in place of a value that it does not know. */
   "x-fallback"?: unknown;
+  /** Any JSON, on purpose: see `FieldValues` in the models. */
+  "x-any"?: true;
   const?: unknown;
   enum?: unknown[];
   anyOf?: Schema[];
@@ -64,6 +66,12 @@ export function fieldsOf(schema: Schema | undefined, named: NamedSchemas): Field
     schema: field,
     isRequired: required.includes(name),
   }));
+}
+
+/** The API reads a missing body as `{}`. */
+export function mayBeLeftOut(body: Schema, named: NamedSchemas): boolean {
+  const { type, required = [] } = resolve(body, named);
+  return type === "object" && required.length === 0;
 }
 
 /** The values of an enum or a literal. */

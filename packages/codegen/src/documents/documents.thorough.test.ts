@@ -43,6 +43,17 @@ describe("OpenAPI", () => {
     ]);
   });
 
+  test("lets a deletion go without a body that requires nothing", () => {
+    const body = z.object({ reason: z.string().optional() });
+    const route = { method: "delete", path: "/notes", summary: "" } as const;
+    const routes = { maybe: { ...route, body }, always: { ...route, path: "/memos", body: body.required() } };
+
+    const { paths } = buildOpenApi(describeContract({ notes: defineContract({ routes }) }), "https://a.test");
+
+    expect(paths["/api/v1/notes"].delete.requestBody.required).toBe(false);
+    expect(paths["/api/v1/memos"].delete.requestBody.required).toBe(true);
+  });
+
   test("gives a download a file for its answer", () => {
     const { responses } = document.paths["/api/v1/avatars/{id}"].get;
 

@@ -6,6 +6,7 @@ export function buildJsonSchema({ schemas }: Description): object {
   return {
     $schema: "https://json-schema.org/draft/2020-12/schema",
     title: `${project.title} schemas`,
-    $defs: schemas,
+    // A strict validator refuses a keyword that it does not know, and `{}` says the same.
+    $defs: JSON.parse(JSON.stringify(schemas), (key, value) => (key === "x-any" ? undefined : value)),
   };
 }

@@ -4,6 +4,7 @@ import { routeErrors } from "../description/errors.ts";
 import { explainRole } from "../description/roles.ts";
 import {
   fieldsOf,
+  mayBeLeftOut,
   membersOf,
   type NamedSchemas,
   refTo,
@@ -71,7 +72,7 @@ function operation(route: RouteEntry, schemas: NamedSchemas): object {
     tags: [route.feature],
     security: route.isPublic ? [] : undefined,
     parameters: [...parameters("path", route.params), ...parameters("query", route.query)],
-    requestBody: requestBody(route),
+    requestBody: requestBody(route, schemas),
     responses: {
       ...successResponses(route),
       ...errorResponses(route),
@@ -94,8 +95,10 @@ function successResponses({ isDownload, response }: RouteEntry): object {
   };
 }
 
-function requestBody(route: RouteEntry): object | undefined {
-  if (!route.isUpload) return route.body && { required: true, content: json(route.body) };
+function requestBody({ isUpload, method, body }: RouteEntry, schemas: NamedSchemas): object | undefined {
+  // Only for DELETE, since generators name and order a method's arguments by this.
+  if (!isUpload)
+    return body && { required: !(method === "delete" && mayBeLeftOut(body, schemas)), content: json(body) };
   const schema = { type: "object", properties: { file }, required: ["file"] };
   return { required: true, content: { "multipart/form-data": { schema } } };
 }

@@ -20,6 +20,7 @@ export function renderApi(description: Description, models: PythonModels): strin
 from __future__ import annotations
 
 ${timeImports}
+from typing import Any as _Any
 from typing import Literal, Union, cast
 
 from . import models

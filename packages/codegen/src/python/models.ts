@@ -35,6 +35,7 @@ const imports = `from __future__ import annotations
 from dataclasses import dataclass, field as _field
 ${timeImports}
 from typing import Annotated, Literal, Union
+from typing import Any as _Any
 
 from ._markers import UNSET, Fallback, Unset, WireName
 from ._markers import Precision as _Precision`;
@@ -68,6 +69,7 @@ export function createPythonModels(description: Description): PythonModels {
     const target = nameOf(schema);
     if (target) return spell(target);
 
+    if (schema["x-any"]) return "_Any";
     const values = valuesOf(schema);
     if (values) return `Literal[${values.map(literal).join(", ")}]`;
     const time = timeTypeOf(schema);

@@ -26,6 +26,10 @@ test("a route shows its fields with their types and limits, and its errors", () 
   expect(text).toContain("Errors 409 CONFLICT");
 });
 
+test("values of any type are shown as such", () => {
+  expect(text).toContain("conflict? Record&lt;string, unknown&gt;");
+});
+
 test("markup in a description stays text", () => {
   expect(page).not.toContain("<b>typed</b>");
   expect(text).toContain("Shown as <b>typed</b>");

@@ -19,6 +19,7 @@ function memberView(schema: Schema): Html {
   const name = nameOf(schema);
   if (name) return html`<a href="#schema-${name}">${name}</a>`;
 
+  if (schema["x-any"]) return html`unknown`;
   const values = valuesOf(schema)?.map((value) => JSON.stringify(value));
   if (values) return join(values, " | ");
   if (schema.prefixItems) return html`[${join(schema.prefixItems.map(typeView), ", ")}]`;
