@@ -216,7 +216,7 @@ export function defineCollection(
     Changes: z.object(mapFields(fields, asChange)),
     ServerNew: z.object(mapFields(all, asNew)),
     ServerChanges: z.object(mapFields(all, asChange)),
-    Expected: z.object(mapFields(all, asExpected)),
+    Expected: z.object(mapFields(all, asExpected)).meta({ id: `${names.row}Expected` }),
   };
 
   let fingerprint: string | undefined;
