@@ -102,7 +102,7 @@ test("a pending change shows, and a refused one rolls back with its reason and w
   expect(screen.getByText("B: 0").textContent).toContain("Change refused");
 
   await click("Review");
-  within(screen.getByRole("dialog")).getByText("Typed");
+  within(await screen.findByRole("dialog")).getByText("Typed");
   await click("Try again");
   await expect.poll(() => server.rows()[1].title).toBe("Typed");
   expect(screen.queryByRole("alert")).toBeNull();

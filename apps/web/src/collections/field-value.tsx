@@ -1,36 +1,62 @@
-import { bareOf, type Collection } from "@repo/models";
+import { bareOf, type Collection, idsIn, labelOf, NewCollectionFile } from "@repo/models";
 import type { ReactNode } from "react";
 import { z } from "zod";
 import { formatDate, formatName, formatNumber, formatTime } from "../ui/format.ts";
+import { findCollectionStore, untyped } from "./define-collection-store.ts";
+import { FileList } from "./files/file-list.tsx";
+import type { FileValues } from "./files/use-shown-file.ts";
+import { MemberNames, RowName, useMembers } from "./names.tsx";
 
 type Props = { store: { collection: Collection }; field: string; value: unknown };
 
 /**
- * Any field's value in the page's own words.
+ * Any field's value in the page's own words: as the store's `show` has it, or else by its type.
  *
  * @example <FieldValue store={OrdersStore} field="siteId" value={order.siteId} />
  */
 export function FieldValue({ store, field, value }: Props): ReactNode {
-  return describeValue(value, store.collection.fields[field]);
+  const { collection, options } = untyped(store);
+  const show = options.show?.[field];
+  const relation = collection.relations[field];
+  if (show && value !== null && value !== undefined) return show(value);
+  if (!relation || idsIn(value).length === 0)
+    return <PlainValue value={value} field={collection.fields[field]} />;
+
+  // The field's schema has seen to its shape.
+  if (relation.type === "file") return <FileList store={store} files={value as FileValues} />;
+  if (relation.type === "member") return <MemberNames ids={idsIn(value)} />;
+  const target = findCollectionStore(relation.target);
+  return target ? <RowName store={target} id={String(value)} /> : <PlainValue value={value} />;
 }
 
-/** It goes by the value where there is no schema, or one that says little, as for JSON. */
-export function describeValue(value: unknown, field?: z.core.$ZodType): string {
+type Schema = z.core.$ZodType;
+
+/** It goes by the value where there is no schema. A bare id may be a teammate's; otherwise it means nothing to anyone. */
+export function PlainValue({ value, field }: { value: unknown; field?: Schema }): ReactNode {
+  const { users } = useMembers();
+  return describe(value, field, (id) => users.find((user) => user.id === id)?.name ?? "Chosen");
+}
+
+function describe(value: unknown, field: Schema | undefined, nameOf: (id: string) => string): string {
   const schema = field && bareOf(field);
   if (value === null || value === undefined || value === "") return "None";
   if (typeof value === "boolean") return value ? "Yes" : "No";
   if (typeof value === "number") return formatNumber(value);
   if (Array.isArray(value)) {
     const item = schema instanceof z.ZodArray ? schema.element : undefined;
-    return value.map((one) => describeValue(one, item)).join(", ") || "None";
+    return value.map((one) => describe(one, item, nameOf)).join(", ") || "None";
   }
   if (typeof value !== "string") {
-    return Object.entries(value)
-      .map(([key, part]) => `${formatName(key)}: ${describeValue(part)}`)
-      .join(", ");
+    const file = NewCollectionFile.safeParse(value).data;
+    const parts = Object.entries(value).map(
+      ([key, part]) => `${labelOf(key)}: ${describe(part, undefined, nameOf)}`,
+    );
+    return file?.name ?? parts.join(", ");
   }
   if (schema instanceof z.ZodEnum) return formatName(value);
   if (schema instanceof z.ZodISODate) return formatDate(value);
   if (schema instanceof z.ZodISODateTime) return formatTime(value);
-  return value;
+  // Someone may have typed one into a text.
+  const isId = !(schema instanceof z.ZodString) && z.guid().safeParse(value).success;
+  return isId ? nameOf(value) : value;
 }

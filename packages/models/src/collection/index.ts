@@ -4,6 +4,7 @@ export { bareOf, isNullable } from "./fields.ts";
 export { CollectionFile, NewCollectionFile } from "./file-schemas.ts";
 export * from "./files.ts";
 export * from "./heads.ts";
+export { labelOf } from "./labels.ts";
 export * from "./limits.ts";
 export { collectionPath } from "./names.ts";
 export { file, files, idsIn, member, members, mergeLists, parent, ref } from "./relations.ts";

@@ -1,32 +1,21 @@
-import { bareOf, type Collection, collectionLimits, type NewCollectionFile } from "@repo/models";
+import { bareOf, type Collection } from "@repo/models";
 import { clsx } from "clsx";
 import { Upload } from "lucide-react";
-import {
-  type DragEvent,
-  type ReactNode,
-  useContext,
-  useEffect,
-  useId,
-  useLayoutEffect,
-  useRef,
-  useState,
-} from "react";
+import { type DragEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { z } from "zod";
+import { Labelled, type Labels } from "../../ui/field.tsx";
 import { FileInput } from "../../ui/file-input.tsx";
-import { FormContext } from "../../ui/form.tsx";
-import { shownBy } from "../../ui/form-controls.ts";
+import { reportEdit } from "../../ui/form-controls.ts";
 import { formatNumber } from "../../ui/format.ts";
+import { untyped } from "../define-collection-store.ts";
 import { FileItem } from "./file-item.tsx";
 import { fileGridClass } from "./file-list.tsx";
 import { usePickedFiles } from "./use-picked-files.ts";
-import { type FileValues, idOf } from "./use-shown-file.ts";
+import { type FileValue, type FileValues, idOf } from "./use-shown-file.ts";
 
-type Props = {
-  name: string;
-  label: string;
-  hint?: string;
+type Props = Labels & {
   /** That of the collection which has the field. */
-  store: { collection: Collection; useRead(): { addFile(file: File): NewCollectionFile } };
+  store: { collection: Collection };
   defaultValue?: FileValues;
   /** What the device's picker offers, such as `image/*`. */
   accept?: string;
@@ -40,50 +29,47 @@ export function FileField(props: Props): ReactNode {
 /** A `Field` for `files()`. */
 export function FilesField(props: Props): ReactNode {
   const field = props.store.collection.fields[props.name];
-  const list = field && bareOf(field);
-  const max = list instanceof z.ZodArray ? Number(list._zod.bag.maximum) : undefined;
-  return <Picker {...props} isList max={max || collectionLimits.listedFiles} />;
+  const checks = (field && bareOf(field)._zod.def.checks) ?? [];
+  const limits = checks.flatMap((check) =>
+    check instanceof z.core.$ZodCheckMaxLength ? check._zod.def.maximum : [],
+  );
+  return <Picker {...props} isList max={Math.min(...limits)} />;
 }
 
 function Picker(props: Props & { isList: boolean; max: number }): ReactNode {
   const { name, label, hint, store, defaultValue, accept, isList, max } = props;
-  const id = useId();
-  const { addFile } = store.useRead();
+  const { addFile } = untyped(store).useRead();
   const stored = [defaultValue ?? []].flat();
   const { files: all, change, reset } = usePickedFiles(stored);
   // Someone else may have set a single file while this user picked theirs.
   const files = isList ? all : all.slice(-1);
+  const ids = files.map(idOf);
+  const untouched = ids.join() === stored.map(idOf).join() ? "" : undefined;
   const [leftOut, setLeftOut] = useState(0);
   const [isOver, setIsOver] = useState(false);
   const picker = useRef<HTMLInputElement>(null);
-  const carrier = useRef<HTMLSelectElement>(null);
-  const ids = files.map(idOf);
-  const refusal = useContext(FormContext).fields[name]?.[0];
-  const limit = isList ? `At most ${formatNumber(max)} files` : "Only one file fits";
-  const error = leftOut > 0 ? `${limit}, so ${formatNumber(leftOut)} could not be added` : refusal;
-  const note = error ?? (isList && files.length >= max ? limit : hint);
+  const hidden = useRef<HTMLInputElement>(null);
+  const limit = max === 1 ? "There is room for one file" : `There is room for ${formatNumber(max)} files`;
 
-  useLayoutEffect(() => {
-    // By this, `enteredIn` knows whether the user has changed anything.
-    const entries = JSON.stringify(stored.map(idOf));
-    if (carrier.current) shownBy.set(carrier.current, { initial: entries, entries });
-  });
   useEffect(() => {
-    const form = carrier.current?.form;
+    const form = hidden.current?.form;
     form?.addEventListener("reset", reset);
     return () => form?.removeEventListener("reset", reset);
   });
 
-  function edit(...edits: Parameters<typeof change>): void {
-    change(...edits);
-    // Tells the form and its dialog, as typing would.
-    carrier.current?.dispatchEvent(new Event("change", { bubbles: true }));
-  }
-
   function add(picked: File[]): void {
     const taken = picked.slice(0, isList ? Math.max(0, max - files.length) : 1);
     setLeftOut(picked.length - taken.length);
-    if (taken.length > 0) edit(isList ? [] : all, taken.map(addFile));
+    if (taken.length === 0) return;
+    change(isList ? [] : all, taken.map(addFile));
+    reportEdit(hidden.current);
+  }
+
+  function remove(file: FileValue): void {
+    setLeftOut(0);
+    change(isList ? [file] : all);
+    reportEdit(hidden.current);
+    picker.current?.focus();
   }
 
   function onDrag(event: DragEvent): void {
@@ -94,71 +80,69 @@ function Picker(props: Props & { isList: boolean; max: number }): ReactNode {
   }
 
   return (
-    <fieldset
-      onDragOver={onDrag}
-      onDragLeave={onDrag}
-      onDrop={onDrag}
-      className="flex min-w-0 flex-col gap-1.5"
-    >
-      <legend className="mb-1.5 font-medium">{label}</legend>
-      {files.length > 0 && (
-        <ul className={fileGridClass}>
-          {files.map((file) => (
-            <FileItem
-              key={idOf(file)}
-              collection={store.collection}
-              file={file}
-              onRemove={() => {
-                setLeftOut(0);
-                edit(isList ? [file] : all);
-                document.getElementById(id)?.focus();
-              }}
+    <Labelled name={name} label={label} hint={hint}>
+      {(control) => (
+        // biome-ignore lint/a11y/noStaticElementInteractions: it only takes drops; keyboards have the input.
+        <div onDragOver={onDrag} onDragLeave={onDrag} onDrop={onDrag} className="flex flex-col gap-2">
+          {files.length > 0 && (
+            <ul className={fileGridClass}>
+              {files.map((file) => (
+                <FileItem
+                  key={idOf(file)}
+                  collection={store.collection}
+                  file={file}
+                  onRemove={() => remove(file)}
+                />
+              ))}
+            </ul>
+          )}
+          <div
+            className={clsx(
+              "relative flex h-14 items-center justify-center gap-2 rounded-xl border border-dashed text-muted outline-accent-ink hover:bg-subtle has-focus-visible:outline-2",
+              isOver
+                ? "border-accent-ink bg-accent-soft"
+                : control["aria-invalid"]
+                  ? "border-danger-ink"
+                  : "border-line-strong",
+            )}
+          >
+            <Upload className="size-4" />
+            <span>
+              <span className="font-medium text-accent-ink">
+                {isList ? "Choose files" : files.length > 0 ? "Choose another file" : "Choose a file"}
+              </span>
+              <span className="pointer-coarse:hidden"> or drop {isList ? "them" : "it"} here</span>
+            </span>
+            <FileInput
+              {...control}
+              ref={picker}
+              hidden={false}
+              title=""
+              accept={accept}
+              multiple={isList}
+              onFiles={add}
+              className="absolute inset-0 size-full cursor-pointer opacity-0 file:cursor-pointer"
             />
+          </div>
+          {leftOut > 0 && (
+            <p role="alert" className="text-[13px] text-danger-ink">
+              {limit}, so {formatNumber(leftOut)} {leftOut === 1 ? "was" : "were"} left out.
+            </p>
+          )}
+          {ids.map((value) => (
+            <input key={value} type="hidden" name={name} value={value} data-untouched={untouched} />
           ))}
-        </ul>
+          {/* It stands for no files, and tells `Form` that the field shows its own error. */}
+          <input
+            ref={hidden}
+            type="hidden"
+            name={name}
+            aria-invalid={false}
+            data-control={control.id}
+            data-untouched={untouched}
+          />
+        </div>
       )}
-      <button
-        id={id}
-        type="button"
-        aria-describedby={note && `${id}-note`}
-        onClick={() => picker.current?.click()}
-        className={clsx(
-          "flex h-14 items-center justify-center gap-2 rounded-xl border border-dashed text-muted hover:bg-subtle",
-          isOver ? "border-accent-ink bg-accent-soft" : error ? "border-danger-ink" : "border-line-strong",
-        )}
-      >
-        <Upload className="size-4" />
-        <span>
-          <span className="font-medium text-accent-ink">
-            {isList ? "Choose files" : files.length > 0 ? "Choose another file" : "Choose a file"}
-          </span>
-          <span className="pointer-coarse:hidden"> or drop {isList ? "them" : "it"} here</span>
-        </span>
-      </button>
-      <FileInput ref={picker} aria-label={label} accept={accept} multiple={isList} onFiles={add} />
-      {/* One control for any number of ids, so that the form also finds an empty list. */}
-      <select
-        ref={carrier}
-        hidden
-        name={name}
-        multiple={isList}
-        value={isList ? ids : ids.join()}
-        aria-invalid={Boolean(refusal)}
-        onChange={() => {}}
-      >
-        {ids.map((value) => (
-          <option key={value} value={value} />
-        ))}
-      </select>
-      {note && (
-        <p
-          id={`${id}-note`}
-          role={error && "alert"}
-          className={clsx("text-[13px]", error ? "text-danger-ink" : "text-muted")}
-        >
-          {note}
-        </p>
-      )}
-    </fieldset>
+    </Labelled>
   );
 }

@@ -1,0 +1,87 @@
+import type { Change, Problem } from "@repo/client/collections";
+import type { ReactNode } from "react";
+import { ActionButton } from "../../ui/action-button.tsx";
+import { Button } from "../../ui/button.tsx";
+import { formatNumber } from "../../ui/format.ts";
+import { CollectionsStore } from "../collections-store.ts";
+import { findCollectionStore } from "../define-collection-store.ts";
+import { ChangeTitle, describeChange } from "./change-words.tsx";
+import { ProblemCard, useTeamOf } from "./problem-card.tsx";
+import { BothValues, MyValues } from "./problem-values.tsx";
+import { reasonOf } from "./reason.ts";
+
+type Props = { problem: Problem; onCorrect(): Promise<void> };
+
+export function ProblemItem({ problem, onCorrect }: Props): ReactNode {
+  const { kind, change, changes, followers, teamId } = problem;
+  const later = followers.flatMap((entry) => [entry, ...(entry.others ?? [])]);
+  const others = [...changes.filter((one) => one !== change), ...later];
+
+  return (
+    <ProblemCard
+      what={describeChange(change)}
+      title={<ChangeTitle change={change} teamId={teamId} />}
+      teamId={teamId}
+      reason={reasonOf(problem)}
+      actions={<Actions problem={problem} onCorrect={onCorrect} />}
+    >
+      {kind === "conflict" ? <BothValues problem={problem} /> : <MyValues problem={problem} />}
+      {others.length > 0 && <GoesAlong changes={others} teamId={teamId} />}
+    </ProblemCard>
+  );
+}
+
+const mostListed = 10;
+
+function GoesAlong({ changes, teamId }: { changes: Change[]; teamId: string | undefined }): ReactNode {
+  return (
+    <div className="rounded-lg bg-subtle p-2.5 text-[13px]">
+      <p className="mb-1 font-medium">Waiting with it</p>
+      {changes.slice(0, mostListed).map((change, index) => (
+        <p key={index} className="truncate">
+          <span className="text-muted">{describeChange(change)}:</span>{" "}
+          <bdi>
+            <ChangeTitle change={change} teamId={teamId} />
+          </bdi>
+        </p>
+      ))}
+      {changes.length > mostListed && (
+        <p className="text-muted">And {formatNumber(changes.length - mostListed)} more</p>
+      )}
+    </div>
+  );
+}
+
+function Actions({ problem: { mutationId, kind, change, teamId }, onCorrect }: Props): ReactNode {
+  const { keepMine, keepTheirs, addAgain, retry, discard } = CollectionsStore.useRead();
+  const { isHere, otherName } = useTeamOf(teamId);
+  const store = findCollectionStore(change.collection);
+  const canCorrect = kind === "creation" && store?.options.loadDialog && (isHere || otherName);
+  const canAddAgain = kind === "deleted" && !store?.collection.serverOnly.includes("create");
+  const offer = (label: string, action: (mutationId: string) => void, isMain = false): ReactNode => (
+    <Button variant={isMain ? "primary" : "secondary"} size="small" onClick={() => action(mutationId)}>
+      {label}
+    </Button>
+  );
+
+  if (kind === "conflict") {
+    // Neither stands out, since each overwrites someone's work.
+    return (
+      <>
+        {offer("Keep mine", keepMine)}
+        {offer("Keep theirs", keepTheirs)}
+      </>
+    );
+  }
+  return (
+    <>
+      {offer("Discard", discard)}
+      {canAddAgain ? offer("Add it again", addAgain, true) : offer("Try again", retry, !canCorrect)}
+      {canCorrect && (
+        <ActionButton size="small" action={onCorrect}>
+          Correct it
+        </ActionButton>
+      )}
+    </>
+  );
+}

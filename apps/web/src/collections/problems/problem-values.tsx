@@ -1,0 +1,93 @@
+import type { Problem } from "@repo/client/collections";
+import { idsIn } from "@repo/models";
+import type { ReactNode } from "react";
+import { CollectionsStore } from "../collections-store.ts";
+import { findCollectionStore } from "../define-collection-store.ts";
+import { FieldValue, PlainValue } from "../field-value.tsx";
+import { ChangeTitle } from "./change-words.tsx";
+import { useTeamOf } from "./problem-card.tsx";
+import { labelIn } from "./reason.ts";
+
+const valueClass = "wrap-anywhere min-w-0 whitespace-pre-wrap";
+
+/** What was entered, so that it can be copied. */
+export function MyValues({ problem }: { problem: Problem }): ReactNode {
+  const { collection, type, values } = problem.change;
+  const isBlank = (value: unknown): boolean => [value ?? []].flat().join() === "";
+  const { show } = findCollectionStore(collection)?.options ?? {};
+  // A `show` that gives `null` is for a field that the page never puts into words, such as a card's position.
+  const shown = Object.entries(values).filter(([field, value]) =>
+    isBlank(value) ? type !== "create" : show?.[field]?.(value ?? "") !== null,
+  );
+
+  return (
+    shown.length > 0 && (
+      <dl className="grid grid-cols-[auto_1fr] gap-x-3 gap-y-1 text-[13px]">
+        {shown.map(([field, value]) => (
+          <div key={field} className="contents">
+            <dt className="text-muted">{labelIn(collection, field)}</dt>
+            <dd dir="auto" className={valueClass}>
+              <Value problem={problem} field={field} value={value} />
+            </dd>
+          </div>
+        ))}
+      </dl>
+    )
+  );
+}
+
+/** Each field in conflict, as I wanted it and as it is stored. */
+export function BothValues({ problem }: { problem: Problem }): ReactNode {
+  const { change, theirs } = problem;
+  const rest = Object.keys(change.values).filter((field) => !(field in theirs));
+  const side = (name: string, content: ReactNode): ReactNode => (
+    <div className="rounded-lg bg-subtle p-2.5">
+      <dt className="text-muted text-xs">{name}</dt>
+      <dd dir="auto" className={valueClass}>
+        {content}
+      </dd>
+    </div>
+  );
+
+  return (
+    <div className="flex flex-col gap-3 text-[13px]">
+      {Object.entries(theirs).map(([field, value]) => (
+        <div key={field}>
+          <h4 className="mb-1 font-medium">{labelIn(change.collection, field)}</h4>
+          <dl className="grid grid-cols-2 gap-2">
+            {side(
+              "Mine",
+              change.type === "delete" ? (
+                <i>Deleted with the rest</i>
+              ) : (
+                <Value problem={problem} field={field} value={change.values[field]} />
+              ),
+            )}
+            {side("Theirs", <Value problem={problem} field={field} value={value} />)}
+          </dl>
+        </div>
+      ))}
+      {rest.length > 0 && <p className="text-muted">The rest of your edit is saved either way.</p>}
+    </div>
+  );
+}
+
+function Value({ problem, field, value }: { problem: Problem; field: string; value: unknown }): ReactNode {
+  const { change, teamId } = problem;
+  const { isHere } = useTeamOf(teamId);
+  const store = change.namedChange ? undefined : findCollectionStore(change.collection);
+  const relation = store?.collection.relations[field];
+  // It may name a row that was handed back too, which no store has.
+  const unsaved = CollectionsStore.useSelect(({ problems }) =>
+    relation?.type === "row"
+      ? problems
+          .flatMap(({ changes }) => changes)
+          .find(({ type, rowId }) => type === "create" && rowId === value)
+      : undefined,
+  );
+
+  if (unsaved) return <ChangeTitle change={unsaved} teamId={teamId} />;
+  // The stores know the rows, people and files of the current team alone.
+  if (!store || (relation && !isHere && idsIn(value).length > 0)) return <PlainValue value={value} />;
+  return <FieldValue store={store} field={field} value={value} />;
+}

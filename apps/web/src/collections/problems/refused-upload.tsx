@@ -1,0 +1,97 @@
+import type { LiveCollection, Upload } from "@repo/client/collections";
+import { type Collection, type FieldValues, idsIn, isNullable } from "@repo/models";
+import { type ReactNode, useEffect, useState } from "react";
+import { Button } from "../../ui/button.tsx";
+import { formatSize } from "../../ui/format-size.ts";
+import { saveFile } from "../../ui/save-file.ts";
+import { CollectionsStore } from "../collections-store.ts";
+import { listCollectionStores } from "../define-collection-store.ts";
+import { titleOf } from "../row-title.ts";
+import { ProblemCard } from "./problem-card.tsx";
+
+/** This device may have the only copy of a photo, so it can be saved before it is discarded. */
+export function RefusedUpload({ upload }: { upload: Upload }): ReactNode {
+  const { id, teamId, name, size, content, failure } = upload;
+  const { retry, discard } = CollectionsStore.useRead().files;
+  const uses = useUsesOf(upload);
+  const needed = uses?.find(({ takeOut }) => !takeOut);
+
+  function discardEverywhere(): void {
+    for (const { takeOut } of uses ?? []) takeOut?.();
+    discard(id);
+  }
+
+  return (
+    <ProblemCard
+      what={uses?.[0] ? `File for ${uses[0].title}` : "File"}
+      title={`${name} (${formatSize(size)})`}
+      teamId={teamId}
+      reason={failure?.message}
+      actions={
+        <>
+          <Button variant="secondary" size="small" isPending={!uses} onClick={discardEverywhere}>
+            Discard
+          </Button>
+          <Button variant="secondary" size="small" onClick={() => saveFile(name, content)}>
+            Save a copy
+          </Button>
+          <Button size="small" onClick={() => retry(id)}>
+            Try again
+          </Button>
+        </>
+      }
+    >
+      {needed && (
+        <p className="text-[13px] text-muted">
+          {needed.title} needs a file. If you discard this, choose another there.
+        </p>
+      )}
+    </ProblemCard>
+  );
+}
+
+/** A row that names the file, and would wait for it for ever. `takeOut` is missing if its field cannot be empty. */
+type Use = { title: string; takeOut?(): void };
+
+/** In the upload's own team, which may not be the current one. `undefined` while its rows are loading. */
+function useUsesOf({ id, teamId }: Upload): Use[] | undefined {
+  const { open } = CollectionsStore.useRead();
+  const [uses, setUses] = useState<Use[]>();
+
+  useEffect(() => {
+    const opened = listCollectionStores()
+      .map(({ collection }): Collection => collection)
+      .filter(
+        (collection) =>
+          collection.scope === (teamId ? "team" : "user") && fileFieldsOf(collection).length > 0,
+      )
+      .map((collection) => ({ collection, live: open(collection, { teamId: teamId ?? "" }) }));
+    function look(): void {
+      const isLoading = opened.some(({ live }) => live.state.get().status === "loading");
+      setUses(
+        isLoading ? undefined : opened.flatMap(({ collection, live }) => findUses(collection, live, id)),
+      );
+    }
+    const ends = opened.flatMap(({ live }) => [live.state.subscribe(look), live.close]);
+    look();
+    return () => {
+      for (const end of ends) end();
+    };
+  }, [open, id, teamId]);
+  return uses;
+}
+
+const fileFieldsOf = ({ fields, relations }: Collection): [string, Collection["fields"][string]][] =>
+  Object.entries(fields).filter(([key]) => relations[key]?.type === "file");
+
+function findUses(collection: Collection, live: LiveCollection<Collection>, fileId: string): Use[] {
+  return live.state.get().items.flatMap((row) =>
+    fileFieldsOf(collection).flatMap(([key, field]) => {
+      const value = (row as FieldValues)[key];
+      if (!idsIn(value).includes(fileId)) return [];
+      const rest = Array.isArray(value) ? idsIn(value).filter((id) => id !== fileId) : null;
+      const takeOut = (): void => live.update(row.id, { [key]: rest });
+      return { title: titleOf(collection, row), takeOut: rest || isNullable(field) ? takeOut : undefined };
+    }),
+  );
+}
