@@ -12,7 +12,7 @@ export default {
         // Paths that have moved.
         "src/{http/context,platform/app-error,platform/team-access}.ts",
         "src/{server,platform/*,realtime/{io,broadcast,redis-adapter},jobs/install-schema}.ts", // part: release-2
-        "src/features/teams/team-access.ts", // part: release-2
+        "src/features/{teams/team-access,*/attachments/prepare-upload}.ts", // part: release-2
       ],
     },
     // A component from shadcn/ui comes with parts that a project may never use.

@@ -1,31 +1,33 @@
 import { type CollectionEvent, hasRole } from "@repo/models";
 import type { Transaction } from "../db/database.ts";
+import type { Members } from "../platform/access/team-access.ts";
 import type { Platform } from "../platform.ts";
+import type { LockedContext, Outcome } from "./change.ts";
 import { toOutgoing } from "./outgoing.ts";
-import type { WriteContext } from "./rules.ts";
 import type { Row, StoredCollection } from "./stored.ts";
 
 /** One write. It has no `row` if it deleted it. */
-export type Written = { id: string; version: number; epoch: string; row?: Row; mutationId?: string };
+export type Written = Outcome & { epoch: string; mutationId?: string };
 
-/** By table and scope. */
-const writesOf = new WeakMap<Transaction, Map<string, Written[]>>();
+/** For each transaction, by table and scope. */
+const writesOf = new WeakMap<object, Map<string, Written[]>>();
 
 /** With more, the event only gives the version, and clients fetch the changes in pages. */
 const maxWrites = 20;
 
 /** Adds a write to the one event that its transaction sends for that collection and scope, once committed. */
 export function announce(
-  { broadcast, teams, log }: Platform,
+  platform: Platform,
   stored: StoredCollection,
-  { tx, scopeId, members, isJoined }: WriteContext & { isJoined?: boolean },
+  { tx, scopeId, members, isJoined }: LockedContext,
   written: Written,
 ): void {
+  const { teams, log } = platform;
   const { collection, tableName } = stored;
-  const all = writesOf.get(tx) ?? new Map<string, Written[]>();
+  const all = writesOf.get(tx.identity) ?? new Map<string, Written[]>();
   const key = `${tableName} ${scopeId}`;
   const writes = all.get(key) ?? [];
-  writesOf.set(tx, all.set(key, writes));
+  writesOf.set(tx.identity, all.set(key, writes));
   tx.onUndo(() => writes.pop());
   if (writes.push(written) > 1) return;
 
@@ -38,15 +40,30 @@ export function announce(
   }
 
   tx.afterCommit(() => {
-    const readerIds = [...audience]
-      .filter(([, role]) => hasRole(role, collection.roles.read))
-      .map(([id]) => id);
     const event = toEvent(writes.at(-1) ?? written, writes, (row) => toOutgoing(log, stored, row));
-    // Only the collection knows its event's name. The payload is checked as it is sent.
-    broadcast
-      .toUsers(readerIds)
-      .emit(collection.names.event as never, { [collection.scopeKey]: scopeId, ...event } as never);
+    tellReaders(platform, stored, scopeId, audience, event);
   });
+}
+
+/** The version that the transaction's own event goes up to, if it sends one. */
+export const lastAnnounced = (
+  tx: Transaction,
+  { tableName }: StoredCollection,
+  scopeId: string,
+): number | undefined => writesOf.get(tx.identity)?.get(`${tableName} ${scopeId}`)?.at(-1)?.version;
+
+export function tellReaders(
+  { broadcast }: Platform,
+  { collection }: StoredCollection,
+  scopeId: string,
+  members: Members,
+  event: CollectionEvent<Row>,
+): void {
+  const readerIds = [...members].filter(([, role]) => hasRole(role, collection.roles.read)).map(([id]) => id);
+  // Only the collection knows its event's name. The payload is checked as it is sent.
+  broadcast
+    .toUsers(readerIds)
+    .emit(collection.names.event as never, { [collection.scopeKey]: scopeId, ...event } as never);
 }
 
 function toEvent(
@@ -64,6 +81,6 @@ function toEvent(
     epoch,
     items: latest.flatMap(([, row]) => row ?? []),
     deletedIds: latest.filter(([, row]) => !row).map(([id]) => id),
-    mutationIds: told.flatMap(({ mutationId }) => mutationId ?? []),
+    mutationIds: [...new Set(told.flatMap(({ mutationId }) => mutationId ?? []))],
   };
 }

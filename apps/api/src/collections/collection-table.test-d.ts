@@ -1,4 +1,5 @@
 import { Day, defineCollection, requiredLine } from "@repo/models";
+import { eq } from "drizzle-orm";
 import { date, integer, text } from "drizzle-orm/pg-core";
 import { z } from "zod";
 import type { Platform } from "../platform.ts";
@@ -26,10 +27,16 @@ const state = text().$type<z.infer<typeof State>>().notNull();
 const dueOn = date();
 
 const table = collectionTable(crates, { label, state, dueOn });
-// @ts-expect-error A column is missing.
-collectionTable(crates, { label, state });
-// @ts-expect-error A column is no field.
-collectionTable(crates, { label, state, dueOn, more: text() });
+serveCollection(platform, crates, collectionTable(crates));
+serveCollection(
+  platform,
+  crates,
+  collectionTable(crates, { label, billingId: text(), rank: integer().notNull().default(0) }),
+);
+// @ts-expect-error No write of the collection could fill this column.
+collectionTable(crates, { more: text().notNull() });
+// @ts-expect-error A column that follows from its field has that type.
+eq(collectionTable(crates).state, "lost");
 // @ts-expect-error The column has another type.
 collectionTable(crates, { label: integer().notNull(), state, dueOn });
 // @ts-expect-error The column holds more than the field.

@@ -1,19 +1,29 @@
 import type { Collection, CollectionRowBase, RowOf } from "@repo/models";
-import { type BuildColumns, type BuildExtraConfigColumns, sql } from "drizzle-orm";
+import {
+  type BuildColumns,
+  type BuildExtraConfigColumns,
+  type HasDefault,
+  type NotNull,
+  sql,
+} from "drizzle-orm";
 import {
   bigint,
   check,
   index,
   type PgColumnBuilderBase,
+  type PgCustomColumnBuilder,
   type PgTable,
   type PgTableExtraConfigValue,
   type PgTableWithColumns,
   pgTable,
   uuid,
 } from "drizzle-orm/pg-core";
+import type { z } from "zod";
 import { isoTime } from "../db/columns.ts";
 import { teams, users } from "../db/scope-tables.ts";
+import { columnsOf } from "./columns.ts";
 import { readableChecks } from "./readable-checks.ts";
+import { relationKeys, tableNameOf } from "./relation-keys.ts";
 
 const baseColumns = {
   id: uuid().primaryKey().defaultRandom(),
@@ -37,11 +47,32 @@ const scopeColumns = {
 
 type Builders = Record<string, PgColumnBuilderBase>;
 
+type Fields<C extends Collection> = Omit<RowOf<C>, keyof CollectionRowBase>;
+
+type Derived<Value> = PgCustomColumnBuilder<{
+  name: "";
+  dataType: "custom";
+  columnType: "PgCustomColumn";
+  data: NonNullable<Value>;
+  driverParam: unknown;
+  enumValues: undefined;
+}>;
+
+/** The columns that follow from the fields. One whose field has a default may be left out of an insert. */
+type DerivedColumns<C extends Collection, F = Fields<C>> = {
+  [Key in keyof F]: null extends F[Key]
+    ? Derived<F[Key]>
+    : undefined extends z.input<C["ServerNew"]>[Key & keyof z.input<C["ServerNew"]>]
+      ? HasDefault<NotNull<Derived<F[Key]>>>
+      : NotNull<Derived<F[Key]>>;
+};
+
 type AllColumns<C extends Collection, Columns> = typeof baseColumns &
   (typeof scopeColumns)[C["scope"]] &
-  Columns;
-
-type Fields<C extends Collection> = Omit<RowOf<C>, keyof CollectionRowBase>;
+  Omit<DerivedColumns<C>, keyof Columns> &
+  Columns extends infer All extends Builders
+  ? All
+  : never;
 
 type ValueOf<Column> = Column extends { _: infer Config extends { data: unknown } }
   ?
@@ -49,27 +80,32 @@ type ValueOf<Column> = Column extends { _: infer Config extends { data: unknown 
       | (Config extends { notNull: true } ? never : null)
   : never;
 
-/** Asks for a column for each field, of the same type, and for no other. */
+/** A field's column must hold its type. No write of the collection sets any other column. */
 type Matching<F, Columns> = {
-  [Key in keyof F]: Key extends keyof Columns
+  [Key in keyof Columns]: Key extends keyof F
     ? [ValueOf<Columns[Key]>, F[Key]] extends [F[Key], ValueOf<Columns[Key]>]
       ? unknown
       : { "the column, with or without notNull(), must hold": F[Key] }
-    : PgColumnBuilderBase;
-} & { [Key in Exclude<keyof Columns, keyof F>]: "the collection has no such field" };
+    : Columns[Key] extends { _: { notNull: true } }
+      ? Columns[Key] extends { _: { hasDefault: true } }
+        ? unknown
+        : "a column that is no field needs a default, or must allow null"
+      : unknown;
+};
 
 /** A table that `collectionTable` made for this collection. */
 export type CollectionTable<C extends Collection> = PgTable & { $inferSelect: RowOf<C> };
 
 /**
  * A drizzle table with a column for each field of a collection, and those that every collection has: `id`,
- * `teamId` or `userId`, `version`, `createdAt` and `updatedAt`. `more` is for indexes and constraints.
+ * `teamId` or `userId`, `version`, `createdAt` and `updatedAt`. `columns` replace those that follow from the fields, or
+ * add some that no client sees. `more` is for indexes and constraints of your own.
  *
- * @example export const parcelsTable = collectionTable(parcels, { label: text().notNull(), dueOn: date() });
+ * @example export const parcelsTable = collectionTable(parcels, { billingId: text() });
  */
-export function collectionTable<C extends Collection, Columns extends Builders>(
+export function collectionTable<C extends Collection, Columns extends Builders = Record<never, never>>(
   collection: C,
-  columns: Columns & NoInfer<Matching<Fields<C>, Columns>>,
+  columns?: Columns & NoInfer<Matching<Fields<C>, Columns>>,
   more?: (table: BuildExtraConfigColumns<string, AllColumns<C, Columns>, "pg">) => PgTableExtraConfigValue[],
 ): PgTableWithColumns<{
   name: string;
@@ -78,8 +114,14 @@ export function collectionTable<C extends Collection, Columns extends Builders>(
   dialect: "pg";
 }> {
   const { id, ...tracking } = baseColumns;
-  const all: Builders = { id, ...scopeColumns[collection.scope], ...columns, ...tracking };
-  const name = collection.name.replaceAll("-", "_");
+  const all: Builders = {
+    id,
+    ...scopeColumns[collection.scope],
+    ...columnsOf(collection),
+    ...columns,
+    ...tracking,
+  };
+  const name = tableNameOf(collection.name);
   const scope = sql.raw(`${collection.scope}_id`);
 
   // TypeScript forgets which of the two scopes it spread.
@@ -89,6 +131,7 @@ export function collectionTable<C extends Collection, Columns extends Builders>(
     // By this name the migrator knows the tables that need its triggers.
     check(`${collection.scope}_collection`, sql`version >= 0`),
     ...readableChecks(collection, table),
+    ...relationKeys(collection, table),
     ...(more?.(table) ?? []),
   ]);
 }

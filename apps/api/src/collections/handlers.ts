@@ -1,27 +1,32 @@
+import { randomUUID } from "node:crypto";
 import type { TeamRole } from "@repo/models";
+import { onlyRow } from "../db/rows.ts";
 import type { RouteContext, WithMiddleware } from "../handlers.ts";
 import { requireRole } from "../platform/access/team-access.ts";
 import type { Platform } from "../platform.ts";
+import type { Step } from "./apply-mutations.ts";
+import type { Caller } from "./mutations.ts";
 import { toOutgoing } from "./outgoing.ts";
 import { listChanges, listRows, type Reading } from "./read.ts";
 import { findScopeRole, requireSameUser } from "./scopes.ts";
-import type { Row, StoredCollection, Values } from "./stored.ts";
-import type { LockedContext, Outcome, Writer } from "./write.ts";
+import type { Values } from "./stored.ts";
+import type { Writer } from "./write.ts";
 import { writeOnce } from "./write-once.ts";
-
-type Caller = { scopeId: string; userId: string };
 
 type Addressed = { teamId?: string; asUserId?: string };
 
 type Handler = WithMiddleware<(input: never, context: RouteContext) => Promise<unknown>>;
 
+/** The input of a route that writes. */
+export type WriteInput = Values & { id?: string; mutationId?: string; mutationAttempt?: number };
+
+/** By the `handle` of each route that writes: its name, and the change that it makes of an input. */
+export const writingHandles = new WeakMap<object, { name: string; toStep(input: WriteInput): Step }>();
+
 /** A handler for each route of a collection. Each checks the role itself, together with its reads or its write. */
-export function createHandlers(
-  platform: Platform,
-  stored: StoredCollection,
-  writer: Writer,
-): Record<string, Handler> {
+export function createHandlers(platform: Platform, writer: Writer): Record<string, Handler> {
   const { db, log } = platform;
+  const { stored } = writer;
   const { collection } = stored;
   const { names, roles } = collection;
 
@@ -53,39 +58,39 @@ export function createHandlers(
   }
 
   function write(
-    kind: string,
+    name: string,
+    type: Step["type"],
     needed: TeamRole,
-    change: (context: LockedContext, row: Row | undefined, input: Values) => Promise<Outcome>,
-  ): Handler {
-    return handler(
-      async (input: Values & { id: string; mutationId?: string; mutationAttempt?: number }, caller) => {
-        const { id, version, row } = await writeOnce(platform, stored, writer, {
-          ...caller,
-          kind,
-          needed,
-          mutationId: input.mutationId,
-          attempt: input.mutationAttempt,
-          rowId: kind === "create" ? undefined : input.id,
-          change: (context, before) => change(context, before, input),
-        });
-        return (kind !== "delete" && row && toOutgoing(log, stored, row)) || { id, version, isGone: true };
-      },
-    );
+    namedChange?: string,
+  ): [string, Handler] {
+    const takesExpected = type !== "create" && !namedChange && !("expected" in collection.fields);
+
+    function toStep(values: WriteInput): Step {
+      const { id = randomUUID(), mutationId } = values;
+      const expected = takesExpected && values.expected ? Object(values.expected) : undefined;
+      return { writer, needed, type, namedChange, id, mutationId, values, expected };
+    }
+
+    const writing = handler(async (input: WriteInput, caller) => {
+      const { mutationId, mutationAttempt: attempt } = input;
+      const { id, version, row } = onlyRow(
+        await writeOnce(platform, caller, { mutationId, attempt, steps: [toStep(input)] }),
+      );
+      return (type !== "delete" && row && toOutgoing(log, stored, row)) || { id, version, isGone: true };
+    });
+    writingHandles.set(writing.handle, { name, toStep });
+    return [name, writing];
   }
 
-  const namedChanges = Object.entries(collection.namedChanges).map(([name, { role = roles.update }]) => [
-    `${name}${names.row}`,
-    write(name, role, (context, row, input) => writer.apply(context, row, name, input)),
+  const writes = (["create", "update", "delete"] as const).filter(
+    (type) => !collection.serverOnly.includes(type),
+  );
+  return Object.fromEntries([
+    [names.list, read(listRows)],
+    [names.changes, read(listChanges)],
+    ...writes.map((type) => write(names[type], type, roles[type])),
+    ...Object.entries(collection.namedChanges).map(([name, { role = roles.update }]) =>
+      write(`${name}${names.row}`, "update", role, name),
+    ),
   ]);
-
-  const handlers = {
-    [names.list]: read(listRows),
-    [names.changes]: read(listChanges),
-    [names.create]: write("create", roles.create, (context, _, input) => writer.create(context, input)),
-    [names.update]: write("update", roles.update, writer.update),
-    [names.delete]: write("delete", roles.delete, writer.remove),
-    ...Object.fromEntries(namedChanges),
-  };
-  for (const kind of collection.serverOnly) delete handlers[names[kind]];
-  return handlers;
 }

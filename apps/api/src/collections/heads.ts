@@ -28,11 +28,20 @@ export async function readHead(db: Queries, { tableName }: StoredCollection, sco
 }
 
 /** The head's count is quick, but too high after deletions that skipped the triggers. */
-export async function isFull(db: Queries, stored: StoredCollection, scopeId: string): Promise<boolean> {
+export async function hasRoomFor(
+  db: Queries,
+  stored: StoredCollection,
+  scopeId: string,
+  rows: number,
+): Promise<boolean> {
   const { table, columns, collection } = stored;
-  if ((await readHead(db, stored, scopeId)).rowCount < collection.maxRows) return false;
-  return (await db.$count(table, eq(columns.scopeId, scopeId))) >= collection.maxRows;
+  if ((await readHead(db, stored, scopeId)).rowCount + rows <= collection.maxRows) return true;
+  return (await db.$count(table, eq(columns.scopeId, scopeId))) + rows <= collection.maxRows;
 }
+
+/** By table. */
+export const fingerprintsOf = (served: StoredCollection[]): Record<string, string> =>
+  Object.fromEntries(served.map(({ tableName, collection }) => [tableName, collection.fingerprint()]));
 
 type Lookup<Value> = Partial<Record<string, Value>> | null;
 
@@ -59,11 +68,8 @@ export async function listHeads(
   userId: string,
   scopeIds: string[],
 ): Promise<CollectionHead[]> {
-  const fingerprints = Object.fromEntries(
-    served.map(({ tableName, collection }) => [tableName, collection.fingerprint()]),
-  );
   const { rolesByTeam, heads, stampsByTable, startNow } = onlyRow(
-    await selectHeads(db, { userId, scopeIds, fingerprints }),
+    await selectHeads(db, { userId, scopeIds, fingerprints: fingerprintsOf(served) }),
   );
 
   return served.flatMap(({ collection: { name, scope, roles }, tableName }) =>

@@ -1,73 +1,67 @@
 import { type SQL, sql } from "drizzle-orm";
-import { AppError } from "../core/app-error.ts";
+import type { AppError } from "../core/app-error.ts";
 import type { Queries } from "../db/database.ts";
 import { prepare } from "../db/prepare.ts";
 import { onlyRow } from "../db/rows.ts";
 import { collectionMutations as mutations, collectionRefusals as refusals } from "./tables.ts";
 
-/** Two authors, scopes or collections may use one id without meeting. */
-export type MutationKey = { id: string; userId: string; scopeId: string; collection: string };
+/** Two authors, scopes or collections may use one mutation id without meeting. */
+export type Caller = { userId: string; scopeId: string };
 
-type StoredMutation = { kind: string; rowId: string; version: number };
+type Key = { id: string; collection: string };
 
-type StoredRefusal = Pick<typeof refusals.$inferSelect, "code" | "message" | "fields">;
+/** A batch has one for each collection that it changed. */
+export type StoredMutation = Key & { kind: string; rowId: string; version: number };
 
-/** What became of a request's earlier copies. `refusal` is that of this attempt, or of a later one. */
-export type Earlier = { stored?: StoredMutation; refusal?: AppError };
+export type StoredRefusal = Key &
+  Pick<typeof refusals.$inferSelect, "attempt" | "code" | "message" | "fields" | "details">;
 
-const keyValues = {
-  id: sql.placeholder("id"),
-  userId: sql.placeholder("userId"),
-  scopeId: sql.placeholder("scopeId"),
-  collection: sql.placeholder("collection"),
-};
+/** What became of the earlier copies of some mutations. */
+export type Earlier = { stored: StoredMutation[]; refused: StoredRefusal[] };
+
+const [userId, scopeId] = [sql.placeholder("userId"), sql.placeholder("scopeId")];
 
 // The concat keeps Postgres from choosing the scope's index, and reading all its mutations.
-const hasKey: SQL = sql`id = ${keyValues.id} and user_id = ${keyValues.userId}
-  and concat(scope_id, collection) = concat(${keyValues.scopeId}::uuid, ${keyValues.collection}::text)`;
+const areAsked: SQL = sql`id = any(${sql.placeholder("ids")}) and user_id = ${userId} and concat(scope_id) = concat(${scopeId}::uuid)`;
 
 const selectEarlier = prepare((db) =>
   db
     .select({
-      stored: sql<StoredMutation | null>`(
-        select json_build_object('kind', kind, 'rowId', row_id, 'version', version) from ${mutations} where ${hasKey})`,
-      refusal: sql<StoredRefusal | null>`(
-        select json_build_object('code', code, 'message', message, 'fields', fields) from ${refusals}
-        where ${hasKey} and attempt >= ${sql.placeholder("attempt")})`,
+      stored: sql<StoredMutation[]>`(select coalesce(json_agg(found), '[]') from (
+        select id, collection, kind, row_id as "rowId", version from ${mutations} where ${areAsked}) found)`,
+      refused: sql<StoredRefusal[]>`(select coalesce(json_agg(found), '[]') from (
+        select id, collection, attempt, code, message, fields, details from ${refusals} where ${areAsked}) found)`,
     })
     .from(sql`(select) as nothing`),
 );
 
-export async function findEarlier(db: Queries, key: MutationKey, attempt?: number): Promise<Earlier> {
-  const { stored, refusal } = onlyRow(await selectEarlier(db, { ...key, attempt: attempt ?? null }));
-  return {
-    stored: stored ?? undefined,
-    refusal: refusal
-      ? new AppError(refusal.code, refusal.message, { fields: refusal.fields ?? undefined })
-      : undefined,
-  };
+export async function findEarlier(db: Queries, caller: Caller, ids: string[]): Promise<Earlier> {
+  return ids.length === 0
+    ? { stored: [], refused: [] }
+    : onlyRow(await selectEarlier(db, { ...caller, ids }));
 }
 
-const addMutation = prepare((db) =>
-  db.insert(mutations).values({
-    ...keyValues,
-    kind: sql.placeholder("kind"),
-    rowId: sql.placeholder("rowId"),
-    version: sql.placeholder("version"),
-  }),
+const addMutations = prepare((db) =>
+  db
+    .insert(mutations)
+    .select(sql`select id, ${userId}::uuid, ${scopeId}::uuid, collection, kind, "rowId", version, now()
+    from json_to_recordset(${sql.placeholder("stored")}) as stored (id uuid, collection text, kind text, "rowId" uuid, version bigint)`),
 );
 
-export async function insertMutation(db: Queries, key: MutationKey, stored: StoredMutation): Promise<void> {
-  await addMutation(db, { ...key, ...stored });
+export async function insertMutations(db: Queries, caller: Caller, stored: StoredMutation[]): Promise<void> {
+  await addMutations(db, { ...caller, stored: JSON.stringify(stored) });
 }
 
+/** Without the values of a conflict, which would outlive their row. */
 export async function saveRefusal(
   db: Queries,
-  key: MutationKey,
+  key: Caller & Key,
   attempt: number,
   error: AppError,
 ): Promise<void> {
-  const refusal = { attempt, code: error.code, message: error.message, fields: error.details.fields ?? null };
+  const { fields = null, change, missing, conflict } = error.details;
+  const details = { change, missing, isConflict: conflict !== undefined };
+  const refusal = { attempt, code: error.code, message: error.message, fields, details };
   await db
     .insert(refusals)
     .values({ ...key, ...refusal })

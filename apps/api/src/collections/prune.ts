@@ -24,7 +24,7 @@ const pruneTombstones = sql`
 
 /** Forgets what is kept only for clients that are behind, once it has had its time. */
 export async function pruneCollections(db: Database): Promise<void> {
-  const logs = ["collection_mutations", "collection_refusals", "collection_starts"];
+  const logs = ["collection_mutations", "collection_refusals", "collection_rewrites", "collection_starts"];
   for (const statement of [...logs.map(prune), pruneTombstones]) {
     while ((await db.transaction((tx) => tx.execute(statement))).rowCount);
   }

@@ -1,4 +1,4 @@
-import type { Collection } from "@repo/models";
+import { bareOf, type Collection } from "@repo/models";
 import { type Column, type SQL, sql } from "drizzle-orm";
 import { type CheckBuilder, check } from "drizzle-orm/pg-core";
 import pg from "pg";
@@ -10,14 +10,12 @@ import { z } from "zod";
  */
 export function readableChecks({ Row }: Collection, columns: Record<string, Column>): CheckBuilder[] {
   return Object.entries(Row instanceof z.ZodObject ? Row.shape : {}).flatMap(([key, field]) => {
-    const condition = columns[key] && conditionOf(columns[key], field);
+    const condition = columns[key] && conditionOf(columns[key], bareOf(field));
     return condition ? check(`readable_${key}`, condition) : [];
   });
 }
 
 function conditionOf(column: Column, field: z.core.$ZodType): SQL | undefined {
-  if (field instanceof z.ZodDefault || field instanceof z.ZodNullable || field instanceof z.ZodCatch)
-    return conditionOf(column, field.unwrap());
   if (field instanceof z.ZodEnum) {
     const options = field.options.map((option) => pg.escapeLiteral(String(option)));
     return sql`${column}::text in (${sql.raw(options.join(", "))})`;

@@ -1,12 +1,28 @@
-import type { Collection } from "@repo/models";
+import type { Collection, FieldValues } from "@repo/models";
 import pg from "pg";
 import { AppError, invalidField } from "../core/app-error.ts";
+import { referencePrefix } from "../db/collection-references.ts";
 import { findReferrer, rootCause } from "../db/errors.ts";
+import type { WriteType } from "./statements.ts";
 
 const words = (name: string): string => name.replaceAll("-", " ");
 
 export const noSuchRow = ({ singular }: Collection): AppError =>
-  new AppError("NOT_FOUND", `There is no such ${words(singular)}. Someone may have deleted it.`);
+  new AppError("NOT_FOUND", `There is no such ${words(singular)}. Someone may have deleted it.`, {
+    missing: "row",
+  });
+
+/** The same for a row that is missing, hidden or another team's. */
+export const noSuchTarget = ({ labels }: Collection, key: string): AppError =>
+  invalidField(key, `There is no such ${labels[key]?.toLowerCase()}. Someone may have deleted it`);
+
+/** `row` is as its reader may see it. */
+export function inConflict({ singular }: Collection, row: FieldValues, keys: string[]): AppError {
+  return new AppError("CONFLICT", `Someone else has changed this ${words(singular)} meanwhile.`, {
+    fields: Object.fromEntries(keys.map((key) => [key, ["Someone else has changed this meanwhile"]])),
+    conflict: Object.fromEntries(keys.map((key) => [key, row[key]])),
+  });
+}
 
 /** The same whichever scope has the id. */
 export const idTaken = (): AppError => invalidField("id", "That id is taken. Use a new one", "CONFLICT");
@@ -31,19 +47,21 @@ export function nameCollection({ singular }: Collection, error: unknown): unknow
 }
 
 /** A table's own constraints refuse for good. As `INTERNAL`, the change would be tried again. */
-export function explainConstraint({ singular }: Collection, error: unknown): unknown {
+export function explainConstraint(collection: Collection, type: WriteType, error: unknown): unknown {
   const cause = rootCause(error);
-  const code = cause instanceof pg.DatabaseError ? cause.code : undefined;
-  const one = words(singular);
+  if (!(cause instanceof pg.DatabaseError)) return error;
+  const { code, table = "", constraint = "" } = cause;
+  const one = words(collection.singular);
 
   if (code === "23505" || code === "23P01")
     return new AppError("CONFLICT", `Another ${one} has that already.`);
   if (code === "23514") return new AppError("VALIDATION_FAILED", `No ${one} can have those values.`);
-  const referrer = findReferrer(error);
-  if (referrer) {
-    const message = `Something still refers to this ${one}, in ${referrer.table.replaceAll("_", " ")}. Change or delete that first.`;
+  if (findReferrer(error) || (code === "23503" && type === "delete")) {
+    const message = `Something still refers to this ${one}, in ${table.replaceAll("_", " ")}. Change or delete that first.`;
     return new AppError("CONFLICT", message);
   }
+  if (code === "23503" && constraint.startsWith(referencePrefix))
+    return noSuchTarget(collection, constraint.slice(referencePrefix.length));
   if (code === "23503")
     return new AppError("NOT_FOUND", `Something that this ${one} refers to no longer exists.`);
   return error;

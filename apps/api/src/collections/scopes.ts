@@ -25,7 +25,7 @@ export async function findScopeRole(
 export async function lockScope(
   { teams }: Platform,
   tx: Transaction,
-  { scope }: Collection,
+  { scope }: Pick<Collection, "scope">,
   scopeId: string,
   userId?: string,
 ): Promise<Members> {

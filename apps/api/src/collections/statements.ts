@@ -1,22 +1,25 @@
 import { and, eq, getTableColumns, type SQL, sql } from "drizzle-orm";
+import { isAnyOf } from "../db/conditions.ts";
 import type { Queries } from "../db/database.ts";
 import { type Preparable, type Prepared, prepare } from "../db/prepare.ts";
 import { isMemberOf } from "../platform/access/teams.ts";
+import { writeAtOnce } from "./bulk-statements.ts";
 import { epochOfWrite } from "./epoch.ts";
-import { explainConstraint } from "./refusals.ts";
 import { asRows, type Row, type StoredCollection, type Values } from "./stored.ts";
 
-type WriteType = "create" | "update" | "delete";
+export type WriteType = "create" | "update" | "delete";
 
 /** A row as it was written, and the epoch in which that happened. */
-type Returned = { row: Row; epoch: string };
+export type Returned = { row: Row; epoch: string };
 
-/** The SQL for one row of a collection's table. */
+/** The SQL for the rows of a collection's table. */
 export type Statements = {
-  /** Plain SQL does not take the scope's lock, so the row gets one of its own. With `userId`, an outsider locks none. */
-  lock(tx: Queries, scopeId: string, id: string, userId?: string): Promise<Row | undefined>;
-  /** Resolves to no row if a creation's id is taken. */
-  write(tx: Queries, type: WriteType, values: Values & { id: string }): Promise<Returned[]>;
+  /** Plain SQL does not take the scope's lock, so the rows get their own. With `userId`, an outsider locks none. */
+  lock(tx: Queries, scopeId: string, ids: string[], userId?: string): Promise<Row[]>;
+  /** One statement for all, which must have the same fields. A creation whose id is taken is missing from the result. */
+  write(tx: Queries, type: WriteType, rows: (Values & { id: string })[]): Promise<Returned[]>;
+  /** Whether `write` takes more than one row. */
+  takesSeveral: boolean;
 };
 
 /** Each set of fields that is written has a statement of its own, which takes memory in every connection. */
@@ -26,29 +29,31 @@ export function createStatements(stored: StoredCollection): Statements {
   const { collection, table, columns, selection } = stored;
   const hasId = eq(columns.id, sql.placeholder("id"));
   const inScope = eq(columns.scopeId, sql.placeholder("scopeId"));
-  const prepareLock = (condition?: SQL): Prepared<Values[]> =>
+  const prepareLock = (...conditions: SQL[]): Prepared<Values[]> =>
     prepare((db) =>
       db
         .select(selection)
         .from(table)
-        .where(and(inScope, hasId, condition))
+        .where(and(inScope, ...conditions))
         .for("no key update"),
     );
-  const lock = prepareLock();
-  const lockIfMember = collection.scope === "team" ? prepareLock(isMemberOf("scopeId", "userId")) : lock;
+  const lockOne = prepareLock(hasId);
+  const lockSeveral = prepareLock(isAnyOf(columns.id, sql.placeholder("ids")));
+  const lockIfMember =
+    collection.scope === "team" ? prepareLock(hasId, isMemberOf("scopeId", "userId")) : lockOne;
 
   const allColumns = getTableColumns(table);
-  // drizzle calls `$defaultFn` and `$onUpdate` as it builds, so a table with either is built anew each time.
+  // drizzle calls `$defaultFn` and `$onUpdate` as it builds, so a table with either is built anew for each row.
   const canKeep = Object.values(allColumns).every((column) => !column.defaultFn && !column.onUpdateFn);
   const kept = new Map<string, Prepared<Values[]>>();
+  // `$` cannot start the name of a field.
+  const returning = (): typeof selection => ({ ...selection, $epoch: epochOfWrite(stored) });
 
   function build(db: Queries, type: WriteType, slots: Values): Preparable<Values[]> {
-    // `$` cannot start the name of a field.
-    const returned = { ...selection, $epoch: epochOfWrite(stored) };
     const { id: _, ...changes } = slots;
-    if (type === "update") return db.update(table).set(changes).where(hasId).returning(returned);
-    if (type === "delete") return db.delete(table).where(hasId).returning(returned);
-    return db.insert(table).values(slots).onConflictDoNothing({ target: columns.id }).returning(returned);
+    if (type === "update") return db.update(table).set(changes).where(hasId).returning(returning());
+    if (type === "delete") return db.delete(table).where(hasId).returning(returning());
+    return db.insert(table).values(slots).onConflictDoNothing({ target: columns.id }).returning(returning());
   }
 
   function statementFor(type: WriteType, values: Values): Prepared<Values[]> {
@@ -62,16 +67,19 @@ export function createStatements(stored: StoredCollection): Statements {
   }
 
   return {
-    lock: async (tx, scopeId, id, userId) =>
-      asRows(await (userId ? lockIfMember : lock)(tx, { scopeId, id, userId }))[0],
+    takesSeveral: canKeep,
 
-    async write(tx, type, values) {
-      try {
-        const rows = asRows(await statementFor(type, values)(tx, values));
-        return rows.map(({ $epoch, ...row }) => ({ row, epoch: String($epoch) }));
-      } catch (error) {
-        throw explainConstraint(collection, error);
-      }
+    async lock(tx, scopeId, ids, userId) {
+      const lock = ids.length > 1 ? lockSeveral : userId ? lockIfMember : lockOne;
+      return asRows(await lock(tx, { scopeId, ids, id: ids[0], userId }));
+    },
+
+    async write(tx, type, rows) {
+      const [only, second] = rows;
+      const written = await (only && !second
+        ? statementFor(type, only)(tx, only)
+        : writeAtOnce(tx, stored, type, rows, returning()));
+      return asRows(written).map(({ $epoch, ...row }) => ({ row, epoch: String($epoch) }));
     },
   };
 }

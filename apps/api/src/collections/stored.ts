@@ -1,4 +1,5 @@
 import type { Collection, CollectionRowBase } from "@repo/models";
+import { reservedFields } from "@repo/models/reserved-fields";
 import { type Column, getTableColumns, getTableName, is, sql } from "drizzle-orm";
 import { PgArray, PgJson, PgJsonb, type PgTable } from "drizzle-orm/pg-core";
 import type { StoredCollection } from "../db/stored-collection.ts";
@@ -15,9 +16,13 @@ export function toStored(collection: Collection, table: PgTable): StoredCollecti
   if (!id || !version || !scopeId) {
     throw new Error(`Collection ${collection.name} needs a table that collectionTable made for it.`);
   }
+  // Not the columns that only the server's own SQL uses, which may be large.
+  const sent = Object.entries(all).filter(
+    ([key]) => key in collection.fields || key === collection.scopeKey || reservedFields.includes(key),
+  );
   // The driver parses JSON, and drizzle's own columns for it would parse a string again: "10.5" would be a number.
   const selection = Object.fromEntries(
-    Object.entries(all).map(([key, column]) => [key, isDrizzleJson(column) ? sql`${column}` : column]),
+    sent.map(([key, column]) => [key, isDrizzleJson(column) ? sql`${column}` : column]),
   );
   return { collection, table, tableName: getTableName(table), columns: { id, version, scopeId }, selection };
 }

@@ -2,6 +2,7 @@ import type { ErrorCode, FieldErrors } from "@repo/models";
 import { sql } from "drizzle-orm";
 import {
   bigint,
+  boolean,
   foreignKey,
   index,
   integer,
@@ -13,6 +14,7 @@ import {
 } from "drizzle-orm/pg-core";
 import { isoTime } from "../db/columns.ts";
 import { teams, users } from "../db/scope-tables.ts";
+import type { PreparedFile } from "../platform/media/prepare-upload.ts";
 
 // A scope is a team or a user. `collection` is the name of the collection's table.
 
@@ -120,10 +122,39 @@ export const collectionRefusals = pgTable(
     code: text().$type<ErrorCode>().notNull(),
     message: text().notNull(),
     fields: jsonb().$type<FieldErrors>(),
+    details: jsonb().$type<{ change?: number; missing?: string; isConflict: boolean }>(),
     createdAt: isoTime().notNull().default(sql`now()`),
   },
   (table) => [
     primaryKey({ columns: [table.id, table.userId, table.scopeId, table.collection] }),
     index().on(table.createdAt),
   ],
+);
+
+/** That a value which someone sent for a field became another. It is a hash, so that no value outlives its row. */
+export const collectionRewrites = pgTable(
+  "collection_rewrites",
+  { digest: text().primaryKey(), createdAt: isoTime().notNull().default(sql`now()`) },
+  (table) => [index().on(table.createdAt)],
+);
+
+/** A file that was uploaded, or named by a row. Without a team and a user, it is about to be removed. */
+export const collectionFiles = pgTable(
+  "collection_files",
+  {
+    id: uuid().primaryKey(),
+    teamId: uuid().references(() => teams.id, { onDelete: "set null" }),
+    userId: uuid().references(() => users.id, { onDelete: "set null" }),
+    /** Who first named or uploaded it. No reference: a team keeps the file when they delete their account. */
+    ownerId: uuid().notNull(),
+    name: text().notNull(),
+    type: text().notNull(),
+    kind: text().$type<PreparedFile["type"]>().notNull().default("file"),
+    size: bigint({ mode: "number" }).notNull(),
+    /** Set when its bytes have arrived. It is ready once they are stored. */
+    storageId: uuid(),
+    isReady: boolean().notNull().default(false),
+    unnamedSince: isoTime().default(sql`now()`),
+  },
+  (table) => [index().on(table.teamId, table.userId), index().on(table.userId), index().on(table.ownerId)],
 );

@@ -1,96 +1,94 @@
-import { errorStatus, hasRole, type TeamRole } from "@repo/models";
-import { AppError } from "../core/app-error.ts";
 import type { Transaction } from "../db/database.ts";
-import { type Members, requireRole } from "../platform/access/team-access.ts";
+import { isDatabaseUnavailable } from "../db/errors.ts";
 import type { Platform } from "../platform.ts";
-import { type Earlier, findEarlier, insertMutation, type MutationKey, saveRefusal } from "./mutations.ts";
-import { mutationIdTaken } from "./refusals.ts";
+import {
+  applyMutations,
+  type ClientContext,
+  findRefusal,
+  findStored,
+  type Mutation,
+  readRow,
+  rememberRefusal,
+  toRefusal,
+} from "./apply-mutations.ts";
+import { blamedFor, type Outcome } from "./change.ts";
+import { type Caller, type Earlier, findEarlier } from "./mutations.ts";
 import { findScopeRole, lockScope } from "./scopes.ts";
-import type { Row, StoredCollection } from "./stored.ts";
-import type { LockedContext, Outcome, Writer } from "./write.ts";
+import type { Row } from "./stored.ts";
 
-export type WriteRequest = {
-  scopeId: string;
-  userId: string;
-  /** `create`, `update`, `delete`, or the name of a named change. */
-  kind: string;
-  needed: TeamRole;
-  mutationId?: string;
-  attempt?: number;
-  /** The row to change, if there is one yet. */
-  rowId?: string;
-  change(context: LockedContext, row: Row | undefined): Promise<Outcome>;
-};
+type Found = { context: ClientContext; earlier: Earlier; locked?: Row[] };
 
-type Found = Earlier & { members: Members; row?: Row };
-
-const isFinal = (error: unknown): error is AppError =>
-  error instanceof AppError && error.code !== "RATE_LIMITED" && errorStatus[error.code] < 500;
-
-/** Makes a client's change, unless an earlier copy of its request has settled it. */
-export async function writeOnce(
+/** Runs `work` under the scope's lock, so that it knows of every copy of these mutations that came before. */
+export async function inTurn<Result>(
   platform: Platform,
-  { collection, tableName }: StoredCollection,
-  writer: Writer,
-  { scopeId, userId, kind, needed, mutationId, attempt, rowId, change }: WriteRequest,
-): Promise<Outcome> {
+  caller: Caller,
+  mutations: [Mutation, ...Mutation[]],
+  work: (found: Found) => Promise<Result>,
+): Promise<Result> {
   const { db } = platform;
-  const key: MutationKey | undefined = mutationId
-    ? { id: mutationId, userId, scopeId, collection: tableName }
-    : undefined;
+  const { scopeId, userId } = caller;
+  const [first, ...others] = mutations.flatMap(({ steps }) => steps);
+  const { collection } = mutations[0].steps[0].writer.stored;
+  const ids = mutations.flatMap(({ mutationId }) => mutationId ?? []);
+  const hasOneRow = first && others.length === 0 && first.type !== "create";
 
-  // An outsider does not stand in the scope's line either.
-  const isOutsider = db.isBusy(scopeId) && !(await findScopeRole(platform, db, collection, scopeId, userId));
-  const turn = isOutsider ? undefined : scopeId;
-  let isMember = false;
-
-  /** One round trip, but the rest runs after the scope's lock, so it sees every copy that came before. */
+  /** All in one round trip. */
   async function lockAndRead(tx: Transaction): Promise<Found> {
-    const [members, [earlier, row]] = await tx.lockThenRead(
+    const [members, [earlier, locked]] = await tx.lockThenRead(
       () => lockScope(platform, tx, collection, scopeId, userId),
       () =>
         Promise.all([
-          key && findEarlier(tx, key, attempt),
-          rowId ? writer.lockRow(tx, scopeId, rowId, userId) : undefined,
+          findEarlier(tx, caller, ids),
+          hasOneRow ? first.writer.lockRows(tx, scopeId, [first.id], userId) : undefined,
         ]),
     );
-    isMember = members.has(userId);
-    return { ...earlier, members, row };
+    return { context: { ...caller, tx, members, isClient: true }, earlier, locked };
   }
 
-  /** Looks before the role is checked, so that a change which was stored is never refused. */
-  function unlessStored<Result>(
-    work: (tx: Transaction, found: Found) => Promise<Result>,
-  ): Promise<Result | Outcome> {
-    async function answer(tx: Transaction, found: Found): Promise<Result | Outcome> {
-      const { members, stored } = found;
-      if (!stored) return work(tx, found);
-      if (stored.kind !== kind) throw mutationIdTaken();
+  // An outsider does not stand in the scope's line.
+  const isOutsider = db.isBusy(scopeId) && !(await findScopeRole(platform, db, collection, scopeId, userId));
+  return db.readThenWrite(lockAndRead, (_, found) => work(found), { turn: isOutsider ? undefined : scopeId });
+}
 
-      const mayRead = hasRole(members.get(userId), collection.roles.read);
-      const row = mayRead ? await writer.lockRow(tx, scopeId, stored.rowId) : undefined;
-      return { id: stored.rowId, version: stored.version, row };
-    }
-    return db.readThenWrite(lockAndRead, answer, { turn });
+/** Makes a client's changes, all or none, unless an earlier copy of its request has settled them. */
+export async function writeOnce(
+  platform: Platform,
+  caller: Caller,
+  mutation: Mutation,
+  isOneByOne = false,
+): Promise<Outcome[]> {
+  const { steps, mutationId, attempt } = mutation;
+  let isMember = false;
+
+  /** Looks before the role is checked, so that a change which was stored is never refused. */
+  function unlessStored<Result>(work: (found: Found) => Promise<Result>): Promise<Result | Outcome[]> {
+    return inTurn(platform, caller, [mutation], async (found) => {
+      isMember = found.context.members.has(caller.userId);
+      const stored = findStored(found.earlier, mutation);
+      if (!stored) return work(found);
+      const { rowId: id, version } = stored;
+      if (steps.length > 1) return steps.map(({ id }) => ({ id, version }));
+      return [{ id, version, row: await readRow(platform, found.context, { ...steps[0], id }) }];
+    });
   }
 
   try {
-    return await unlessStored(async (tx, { members, refusal, row }) => {
+    return await unlessStored(async ({ context, earlier, locked }) => {
+      const refusal = await findRefusal(platform, context, earlier, mutation);
       if (refusal) throw refusal;
-      requireRole(members.get(userId), needed);
-      const written = await change({ tx, scopeId, userId, members, mutationId }, row);
-      if (key)
-        tx.withCommit(() => insertMutation(tx, key, { kind, rowId: written.id, version: written.version }));
-      return written;
+      return applyMutations({ ...context, isOneByOne }, [mutation], locked);
     });
   } catch (error) {
-    // Nothing is stored for an outsider, who could otherwise fill the table.
-    if (!key || !attempt || !isFinal(error) || !isMember) throw error;
-    // Otherwise a copy that comes late, once the reason has gone, would store a change that was handed back.
-    const storedMeanwhile = await unlessStored((tx) =>
-      saveRefusal(tx, key, attempt, error).then(() => undefined),
+    // A statement for many rows failed, and does not say for which.
+    const isUnplaced = steps.length > 1 && !blamedFor(error) && !isDatabaseUnavailable(error);
+    if (isUnplaced && isMember && !isOneByOne) return writeOnce(platform, caller, mutation, true);
+
+    const refusal = await toRefusal(platform.db, mutation, error);
+    if (!refusal || !mutationId || !attempt || !isMember) throw refusal ?? error;
+    const storedMeanwhile = await unlessStored(({ context }) =>
+      rememberRefusal(platform, context, mutation, refusal),
     );
     if (storedMeanwhile) return storedMeanwhile;
-    throw error;
+    throw refusal;
   }
 }

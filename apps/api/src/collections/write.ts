@@ -1,45 +1,35 @@
-import { randomUUID } from "node:crypto";
 import type { Collection } from "@repo/models";
-import { parseInput } from "../core/app-error.ts";
-import { onlyRow } from "../db/rows.ts";
+import type { Transaction } from "../db/database.ts";
 import type { Platform } from "../platform.ts";
-import { announce, type Written } from "./announce.ts";
-import { isFull, readHead } from "./heads.ts";
-import { full, idTaken, noSuchRow } from "./refusals.ts";
-import type { CollectionRules, Write, WriteContext } from "./rules.ts";
+import { blame, type Change, type LockedContext, type Outcome } from "./change.ts";
+import { createRelationChecker } from "./check-relations.ts";
+import { noteRewrites } from "./conflicts.ts";
+import { createDecide, type Decided, toWrite } from "./decide.ts";
+import type { CollectionRules } from "./rules.ts";
 import { createStatements, type Statements } from "./statements.ts";
-import type { Row, StoredCollection, Values } from "./stored.ts";
+import { createStoreRows } from "./store-rows.ts";
+import type { Row, StoredCollection } from "./stored.ts";
 
-/** The scope is locked, and the caller's role is checked. */
-export type LockedContext = WriteContext & {
-  mutationId?: string;
-  /** The transaction is someone else's, and may change the members before it commits. */
-  isJoined?: boolean;
-};
-
-/** It has no `row` if that is deleted, or may no longer be read. */
-export type Outcome = Pick<Written, "id" | "version" | "row">;
-
-type WrittenRow = Outcome & { row: Row };
-
-/** The ways to change a row. Each runs the collection's rules, and is announced after the commit. */
+/** The one way to change a collection's rows. It runs the rules, and announces the changes after the commit. */
 export type Writer = {
-  /** Its result is for the calls below. */
-  lockRow: Statements["lock"];
-  create(context: LockedContext, values: Values & { id?: string }): Promise<WrittenRow>;
-  update(
-    context: LockedContext,
-    row: Row | undefined,
-    changes: Values | ((row: Row) => unknown),
-  ): Promise<WrittenRow>;
-  apply(
-    context: LockedContext,
-    row: Row | undefined,
-    namedChange: string,
-    input: Values,
-  ): Promise<WrittenRow>;
-  remove(context: LockedContext, row: Row | undefined): Promise<Outcome>;
+  stored: StoredCollection;
+  hasRules(): boolean;
+  lockRows: Statements["lock"];
+  /** In order. `locked` spares it a query, if the caller has locked the row of the only change. */
+  write(context: LockedContext, changes: Change[], locked?: Row[]): Promise<Outcome[]>;
 };
+
+/** Between two statements, other requests get their turn. */
+const rowsAtOnce = 500;
+
+/** Changes of one type to different rows, which can share a statement. */
+function takeRun(changes: Change[]): Change[] {
+  const ids = new Set<string>();
+  const end = changes.findIndex(({ type, id }) => type !== changes[0]?.type || ids.size === ids.add(id).size);
+  return end < 0 ? changes : changes.slice(0, end);
+}
+
+const shapeOf = ({ values }: Decided): string => Object.keys(values).join();
 
 export function createWriter(
   platform: Platform,
@@ -48,79 +38,117 @@ export function createWriter(
 ): Writer {
   const { collection } = stored;
   const statements = createStatements(stored);
+  const decide = createDecide(platform, stored, rules);
+  const storeRows = createStoreRows(platform, stored, statements);
+  const hasRules = (): boolean => Boolean(rules.beforeWrite || rules.afterWrite || rules.decide);
 
-  /** Leaves out what is `undefined`, so that it cannot hide a value when spread over a row. */
-  function parseChanges(changes: unknown): Values {
-    const parsed = parseInput(collection.ServerChanges, changes ?? {});
-    return Object.fromEntries(Object.entries(parsed).filter(([, value]) => value !== undefined));
-  }
+  /**
+   * Decides each change, and stores them together. A rule that queries must see the rows before its own, so those are
+   * stored first; and since it may have changed the later ones, the run ends there. Resolves to whether one did.
+   */
+  async function writeRun(
+    context: LockedContext,
+    run: Change[],
+    outcomes: Map<Change, Outcome>,
+    locked?: Row[],
+  ): Promise<boolean> {
+    const { tx, scopeId, userId } = context;
+    const type = run[0]?.type ?? "create";
+    const relations = createRelationChecker(platform, stored, context);
+    const [rows] = await Promise.all([
+      type === "create"
+        ? []
+        : (locked ??
+          statements.lock(
+            tx,
+            scopeId,
+            run.map(({ id }) => id),
+          )),
+      relations.lookUp(run.map(({ values }) => Object(values))),
+    ]);
+    const byId = new Map(rows.map((row) => [row.id, row]));
+    const waiting: Decided[] = [];
+    let storing = Promise.resolve();
+    let storingFirst: Transaction | undefined;
+    let hasQueried = false;
 
-  async function finish<Result extends Written>(
-    write: Write<Row> & LockedContext,
-    written: Result,
-  ): Promise<Result> {
-    announce(platform, stored, write, { ...written, mutationId: write.mutationId });
-    await rules.afterWrite?.(write);
-    return written;
-  }
+    async function watch<Result>(rule: () => Result): Promise<Awaited<Result>> {
+      const before = tx.countSent();
+      const result = await rule();
+      hasQueried ||= tx.countSent() > before;
+      return result;
+    }
 
-  async function update(
-    context: LockedContext & { namedChange?: string },
-    before: Row | undefined,
-    changes: Values | ((row: Row) => unknown),
-  ): Promise<WrittenRow> {
-    if (!before) throw noSuchRow(collection);
-    const { id } = before;
-    const asked = parseChanges(typeof changes === "function" ? await changes(before) : changes);
-    if (Object.keys(asked).length === 0 && !context.namedChange)
-      return { id, version: before.version, row: before };
-    const write = { ...context, type: "update", before } as const;
-    const ruled = parseChanges(await rules.beforeWrite?.({ ...write, after: { ...before, ...asked } }));
+    function runRule<Result>(rule: (tx: Transaction) => Result): Promise<Awaited<Result>> {
+      if (waiting.length > 0) storingFirst ??= tx.waitingFor(storeWaiting);
+      return watch(() => rule(storingFirst ?? tx));
+    }
 
-    // The trigger replaces the version. It is named so that a named change of no field is a statement too.
-    const values = { ...asked, ...ruled, id, version: 0 };
-    const { row, epoch } = onlyRow(await statements.write(context.tx, "update", values));
-    return finish({ ...write, after: row }, { id: row.id, version: row.version, epoch, row });
+    /** Once it has failed, so does every later call. */
+    function storeWaiting(): Promise<void> {
+      const decided = waiting.splice(0);
+      if (decided.length > 0) storing = storing.then(() => store(decided));
+      return storing;
+    }
+
+    async function store(decided: Decided[]): Promise<void> {
+      const written = await storeRows(context, type, decided);
+      const sentBefore = tx.countSent();
+      for (const [index, { change, before }] of decided.entries()) {
+        const { id, version, row } = written[index] ?? { id: change.id, version: 0 };
+        outcomes.set(change, { id, version, row });
+        try {
+          if (rules.afterWrite) await watch(() => rules.afterWrite?.(toWrite(context, change, before, row)));
+        } catch (error) {
+          throw blame(error, change);
+        }
+      }
+      if (!context.isClient || collection.askOnConflict.length === 0) return;
+      const latest =
+        tx.countSent() > sentBefore
+          ? await statements.lock(
+              tx,
+              scopeId,
+              written.map(({ id }) => id),
+            )
+          : written.flatMap(({ row }) => row ?? []);
+      const sentTo = new Map(decided.map(({ change, sent }) => [change.id, sent]));
+      await noteRewrites(
+        { tx, collection, userId },
+        latest.map((row) => ({ row, sent: sentTo.get(row.id) ?? {} })),
+      );
+    }
+
+    for (const change of run) {
+      const before = byId.get(change.id);
+      const decided = await decide({ context, relations, runRule }, change, before).catch(async (error) => {
+        // An earlier change may be refused too, and then comes first.
+        await storeWaiting();
+        throw blame(error, change);
+      });
+      if (decided && waiting[0] && shapeOf(decided) !== shapeOf(waiting[0])) await storeWaiting();
+      if (decided) waiting.push(decided);
+      else outcomes.set(change, { id: change.id, version: before?.version ?? 0, row: before });
+      if (hasQueried) break;
+    }
+    await storeWaiting();
+    return hasQueried;
   }
 
   return {
-    update,
-    lockRow: statements.lock,
+    stored,
+    hasRules,
+    lockRows: statements.lock,
 
-    async create(context, { id = randomUUID(), ...values }) {
-      const { tx, scopeId } = context;
-      const asked = { ...parseInput(collection.ServerNew, values), id };
-      const write = { ...context, type: "create", before: undefined } as const;
-      const ruled = parseChanges(await rules.beforeWrite?.({ ...write, after: asked }));
-      // After the rule, which may have made room.
-      if (await isFull(tx, stored, scopeId)) throw full(collection);
-
-      const all = { ...asked, ...ruled, [collection.scopeKey]: scopeId };
-      const [inserted] = await statements.write(tx, "create", all);
-      if (!inserted) throw idTaken();
-      const { row, epoch } = inserted;
-      return finish({ ...write, after: row }, { id: row.id, version: row.version, epoch, row });
-    },
-
-    apply(context, before, namedChange, input) {
-      const decide = rules.decide?.[namedChange];
-      const { userId = "" } = context;
-      return update({ ...context, namedChange }, before, (row) =>
-        decide
-          ? decide(row, input, context)
-          : collection.namedChanges[namedChange]?.predict(row, input, { userId }),
-      );
-    },
-
-    async remove(context, before) {
-      if (!before) throw noSuchRow(collection);
-      const { tx, scopeId } = context;
-      const { id } = before;
-      const write = { ...context, type: "delete", before, after: undefined } as const;
-      await rules.beforeWrite?.(write);
-
-      const { epoch } = onlyRow(await statements.write(tx, "delete", { id }));
-      return finish(write, { id, version: (await readHead(tx, stored, scopeId)).version, epoch });
+    async write(context, changes, locked) {
+      const outcomes = new Map<Change, Outcome>();
+      // The first change shows whether the rules query. While they do, each has a statement of its own.
+      for (let mayQuery = hasRules(); outcomes.size < changes.length; ) {
+        const size = mayQuery || context.isOneByOne || !statements.takesSeveral ? 1 : rowsAtOnce;
+        const run = takeRun(changes.slice(outcomes.size, outcomes.size + size));
+        mayQuery = await writeRun(context, run, outcomes, locked);
+      }
+      return changes.flatMap((change) => outcomes.get(change) ?? []);
     },
   };
 }

@@ -8,7 +8,7 @@ import {
 } from "@repo/models";
 import type { z } from "zod";
 
-type Details = Pick<ErrorBody, "fields" | "retryAfter" | "challenge">;
+type Details = Pick<ErrorBody, "fields" | "retryAfter" | "challenge" | "change" | "conflict" | "missing">;
 
 /**
  * A refusal that the caller is meant to read. Any other error reaches them only as `INTERNAL`.

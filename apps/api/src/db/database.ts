@@ -11,7 +11,7 @@ import { connectionOptions } from "./connection-options.ts";
 import { isDatabaseUnavailable } from "./errors.ts";
 import { createTransactions, type Transactions } from "./run-transactions.ts";
 import { applySettings } from "./session-settings.ts";
-import type { Queries, Transaction } from "./transaction.ts";
+import { casing, type Queries, type Transaction } from "./transaction.ts";
 
 export type { Queries, Transaction };
 
@@ -28,8 +28,6 @@ export type Database = Queries &
     /** The same database on connections of its own, for work that must not wait behind requests. */
     separatePool(size: number): Database;
   };
-
-const casing = "snake_case";
 
 const queriesByConnection = new WeakMap<pg.PoolClient, Queries>();
 

@@ -1,5 +1,6 @@
 import pg from "pg";
 import { migrationsDir } from "../paths.ts";
+import { widenCollectionReferences } from "./collection-references.ts";
 import { installCollectionTriggers } from "./collection-triggers.ts";
 import { connectAlone } from "./connect-alone.ts";
 import { isDeadlock } from "./errors.ts";
@@ -49,6 +50,8 @@ export async function migrateDatabase(
     }
     step = "installing the triggers of collections";
     await installCollectionTriggers(connection);
+    step = "installing the references of collections";
+    await widenCollectionReferences(connection);
     step = "installing the schema of jobs";
     await installJobsSchema(connection);
     await connection.query("commit");

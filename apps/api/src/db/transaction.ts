@@ -1,9 +1,11 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import type { NodePgDatabase } from "drizzle-orm/node-postgres";
+import { drizzle, type NodePgDatabase } from "drizzle-orm/node-postgres";
 import pLimit, { type LimitFunction } from "p-limit";
 import type pg from "pg";
 import { Connection } from "./connection.ts";
 import { isDatabaseUnavailable } from "./errors.ts";
+
+export const casing = "snake_case";
 
 /** What a repository needs: the database itself, or a transaction. */
 export type Queries = Omit<NodePgDatabase, "transaction">;
@@ -35,6 +37,12 @@ export type Transaction = Queries & {
    * transaction starts again once they are through, and has no connection until then.
    */
   takeTurn(id: string): void;
+  /** How many statements its connection has been given so far. */
+  countSent(): number;
+  /** The same transaction, but each of its statements waits for `prepare`, which may send some on this one. */
+  waitingFor(prepare: () => Promise<void>): Transaction;
+  /** The same object for a transaction and for those, to keep things by. */
+  identity: object;
 };
 
 type Opened = {
@@ -91,8 +99,20 @@ export function openTransaction(
     return Promise.all([started, Promise.try(next)]);
   }
 
+  function waitingFor(prepare: () => Promise<void>): Transaction {
+    const query = (...args: unknown[]): unknown =>
+      prepare().then(() => Reflect.apply(connection.query, connection, args));
+    // drizzle asks no more of a client than `query`.
+    const waiting = drizzle({ client: { query } as pg.PoolClient, casing });
+    const savepoint: Transaction["savepoint"] = (work) => prepare().then(() => tx.savepoint(work));
+    return Object.assign(waiting, hooks, { savepoint });
+  }
+
   const hooks: Omit<Transaction, keyof Queries | "$client"> = {
     takeTurn,
+    countSent,
+    waitingFor,
+    identity: {},
     lockThenRead: inOrder,
     afterCommit: (effect) => void effects.push(effect),
     withCommit: (send) => void lastSends.push(send),

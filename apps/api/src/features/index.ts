@@ -1,5 +1,7 @@
 import type { AppContract } from "@repo/models";
 import type { Platform } from "#kit";
+import { collectionChangesFeature } from "../collections/changes-feature.ts";
+import { collectionFilesFeature } from "../collections/files/feature.ts";
 import { collectionHeadsFeature } from "../collections/heads-feature.ts";
 import type { Features } from "../handlers.ts";
 import { authFeature } from "./auth/index.ts";
@@ -23,6 +25,8 @@ export function createFeatures(platform: Platform): Features<AppContract> {
       ...authHandlers,
       ...teamsFeature(platform, users),
       ...collectionHeadsFeature(platform),
+      ...collectionChangesFeature(platform),
+      ...collectionFilesFeature(platform),
       ...counterFeature(platform),
       ...chatFeature(platform, users),
       ...boardTasksFeature(platform),

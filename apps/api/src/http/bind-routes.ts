@@ -15,6 +15,12 @@ import { type GeneratedFile, type StoredFile, sendFile, sendGeneratedFile } from
 
 type AnyHandler = (input: object, context: object) => unknown;
 
+const handlersOf = new WeakMap<Platform, Map<Route, WithMiddleware<AnyHandler>>>();
+
+/** What answers a route in the end, after the features have wrapped or replaced whatever they wanted to. */
+export const findHandler = (platform: Platform, route: Route): WithMiddleware<AnyHandler> | undefined =>
+  handlersOf.get(platform)?.get(route);
+
 /** Serves each route of the contract with its handler, and then the features' plain routes. */
 export function bindRoutes<C extends Contract>(
   app: Hono<HttpEnv>,
@@ -60,10 +66,13 @@ export function bindRoutes<C extends Contract>(
     }
   }
 
+  const boundHandlers = new Map<Route, WithMiddleware<AnyHandler>>();
+  handlersOf.set(platform, boundHandlers);
   for (const [name, route] of sortByPrecedence(contract.routes)) {
     const handler = handlers[name];
     if (!handler) throw new Error(`Route ${name} has no handler.`);
     const bound = typeof handler === "function" ? { middleware: [], handle: handler } : handler;
+    boundHandlers.set(route, bound);
     const middleware = route.isPublic ? [limitPublic(platform, name), ...bound.middleware] : bound.middleware;
 
     if (middleware.length > 0) app.on(route.method, fullPath(route), every(...middleware));

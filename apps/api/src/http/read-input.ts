@@ -8,16 +8,24 @@ import { readJson } from "./read-json.ts";
 export async function readInput(route: Route, http: HttpContext): Promise<Record<string, unknown>> {
   const inUrl = readUrl(route, http);
   if (!route.body) return { ...inUrl };
-  const sent = await readJson(http);
+  const sent = await readJson(http, route.maxBodyBytes);
   const body = parseInput(route.body, sent);
-  if (route.method === "patch") requireKnownField(route, Object.keys(Object(sent)), body, inUrl);
+  if (route.method === "patch") requireKnownField(route, Object(sent), body, inUrl);
   return { ...inUrl, ...body };
 }
 
 /** Unknown fields are dropped, so that a client may send back a whole row. But if none is left, nothing would be saved. */
-function requireKnownField(route: Route, keys: string[], body: object, inUrl: object): void {
-  const named = keys.filter(
-    (key) => !Object.hasOwn(inUrl, key) && !(route.collection && reservedFields.includes(key)),
+export function requireKnownField(
+  route: Route,
+  sent: Record<string, unknown>,
+  body: object,
+  inUrl = {},
+): void {
+  // An older collection may have a field of its own that is called `expected`.
+  const isNoField = (key: string): boolean =>
+    reservedFields.includes(key) || (key === "expected" && sent[key] instanceof Object);
+  const named = Object.keys(sent).filter(
+    (key) => !Object.hasOwn(inUrl, key) && !(route.collection && isNoField(key)),
   );
   if (named.length === 0 || named.some((key) => Object.hasOwn(body, key))) return;
   throw invalidFields(
@@ -29,7 +37,7 @@ function requireKnownField(route: Route, keys: string[], body: object, inUrl: ob
 export async function readTeamId(route: Route, http: HttpContext): Promise<unknown> {
   if (route.params?.shape.teamId) return http.req.param("teamId");
   if (route.query?.shape.teamId) return http.req.query("teamId");
-  return Object(await readJson(http).catch(() => undefined)).teamId;
+  return Object(await readJson(http, route.maxBodyBytes).catch(() => undefined)).teamId;
 }
 
 function readUrl(route: Route, { req }: HttpContext): object {

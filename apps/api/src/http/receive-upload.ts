@@ -29,8 +29,8 @@ export async function receiveUpload<Result>(
   const dir = await mkdtemp(join(incomingDir(dataDir), "upload-"));
   try {
     const path = join(dir, "file");
-    const name = await writeFileField(c.env.incoming, path, maxBytes);
-    return await use({ path, name: cleanFileName(name), size: (await stat(path)).size });
+    const { name, fields } = await readForm(c.env.incoming, path, maxBytes);
+    return await use({ path, name: cleanFileName(name), size: (await stat(path)).size, fields });
   } finally {
     await rm(dir, { recursive: true, force: true, maxRetries: 3 });
   }
@@ -46,13 +46,16 @@ export async function removeAbandonedUploads(dataDir: string): Promise<void> {
   }
 }
 
-/** Resolves to the file's name once the whole form has arrived and the file is written. */
-function writeFileField(request: IncomingMessage, path: string, maxBytes: number): Promise<string> {
-  const form = openForm(request, maxBytes);
+type Form = Pick<Upload, "name" | "fields">;
 
-  return new Promise<string>((resolve, reject) => {
+/** Resolves once the whole form has arrived and its file is written. */
+function readForm(request: IncomingMessage, path: string, maxBytes: number): Promise<Form> {
+  const form = openForm(request, maxBytes);
+  const fields: Record<string, string> = {};
+
+  return new Promise<Form>((resolve, reject) => {
     const refuseBrokenForm = (): void => reject(new AppError("BAD_REQUEST", "The upload is incomplete."));
-    let written: Promise<string> | undefined;
+    let written: Promise<Form> | undefined;
 
     form.on("file", (field, file, { filename }) => {
       file.on("error", refuseBrokenForm);
@@ -60,9 +63,10 @@ function writeFileField(request: IncomingMessage, path: string, maxBytes: number
       const target = createWriteStream(path);
       file.on("limit", () => reject(tooLarge(maxBytes)));
       file.on("close", () => target.end());
-      written = finished(file.pipe(target)).then(() => filename ?? "");
+      written = finished(file.pipe(target)).then(() => ({ name: filename ?? "", fields }));
       written.catch(reject);
     });
+    form.on("field", (field, value) => Object.assign(fields, { [field]: value }));
     form.on("filesLimit", () => reject(invalidField("file", "Send one file at a time")));
     form.on("error", refuseBrokenForm);
     form.on("close", () => (written ? resolve(written) : reject(invalidField("file", "Choose a file"))));
@@ -79,7 +83,7 @@ function writeFileField(request: IncomingMessage, path: string, maxBytes: number
 function openForm(request: IncomingMessage, maxBytes: number): Busboy {
   try {
     // busboy reports a file that reaches its limit, not only one that passes it.
-    const formLimits = { files: 1, fields: 0, fileSize: maxBytes + 1 };
+    const formLimits = { files: 1, fields: 10, fieldSize: 1000, fileSize: maxBytes + 1 };
     return busboy({ headers: request.headers, defParamCharset: "utf8", limits: formLimits });
   } catch {
     throw new AppError("BAD_REQUEST", "Send the file as multipart/form-data.");

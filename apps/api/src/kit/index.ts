@@ -1,5 +1,6 @@
 // `#kit`: what a feature needs of the API's machinery. docs/kit.md has an example of each name.
 
+export { announceChanges } from "../collections/announce-changes.ts";
 export { collectionTable } from "../collections/collection-table.ts";
 export { type ServedCollection, serveCollection } from "../collections/serve-collection.ts";
 export { AppError, invalidField } from "../core/app-error.ts";
@@ -20,6 +21,14 @@ export { PermanentFailure } from "../jobs/permanent-failure.ts";
 export { requireRole } from "../platform/access/team-access.ts";
 export { detectMimeType } from "../platform/media/detect-type.ts";
 export { cleanFile, cleanImage, shrinkImage } from "../platform/media/images.ts";
+export { prepareUpload } from "../platform/media/prepare-upload.ts";
 export type { Notice } from "../platform/messaging/notices.ts";
 export type { StoredFile, Upload } from "../platform/storage/files.ts";
+export {
+  locateThumbnail,
+  locateUpload,
+  removeUpload,
+  saveUpload,
+  type UploadKeys,
+} from "../platform/storage/uploads.ts";
 export type { Platform } from "../platform.ts";

@@ -6,6 +6,12 @@ import type { CollectionRules } from "../collections/rules.ts";
 import { type ServedCollection, serveCollection } from "../collections/serve-collection.ts";
 import { migrateDatabase } from "../db/migrate.ts";
 import type { Platform } from "../platform.ts";
+import {
+  orderTablesSql,
+  type SampleOrders,
+  sampleOrdersContract,
+  serveSampleOrders,
+} from "./sample-orders.ts";
 import { createTestServer, type TestServer } from "./test-server.ts";
 
 // Two collections that exist only in the tests of collections themselves.
@@ -59,14 +65,16 @@ const cardColumns = `size integer not null default 1, due_on date, votes integer
 const sampleContract: Contract = mergeContracts({
   cards: sampleCards.contract,
   notes: sampleNotes.contract,
+  orders: sampleOrdersContract,
 });
 
 export type SampleServer = TestServer & {
   /** Those of the cards. A test may set and delete them at any time. */
   rules: CollectionRules<typeof sampleCards>;
   noteRules: CollectionRules<typeof sampleNotes>;
+  orderRules: SampleOrders["rules"];
   /** What the server's own code has. */
-  inside(): {
+  inside(): SampleOrders["served"] & {
     platform: Platform;
     cards: ServedCollection<typeof sampleCards>;
     notes: ServedCollection<typeof sampleNotes>;
@@ -75,28 +83,33 @@ export type SampleServer = TestServer & {
   prune(): Promise<void>;
 };
 
-/** A test server that also serves the two. */
+/** A test server that also serves these, and those of sample-orders.ts. */
 export async function createSampleServer(env?: Record<string, string>): Promise<SampleServer> {
   const rules = {};
   const noteRules = {};
+  const orderRules = {};
   let inside: ReturnType<SampleServer["inside"]>;
 
   function createHandlers(platform: Platform): object {
     const cards = serveCollection(platform, sampleCards, cardsTable, rules);
     const notes = serveCollection(platform, sampleNotes, notesTable, noteRules);
-    inside = { platform, cards, notes };
-    return { ...cards.handlers, ...notes.handlers };
+    const related = serveSampleOrders(platform, orderRules);
+    inside = { platform, cards, notes, ...related };
+    return Object.assign({}, ...[cards, notes, ...Object.values(related)].map(({ handlers }) => handlers));
   }
 
   const server = await createTestServer({ env, extra: { contract: sampleContract, createHandlers } });
   await server.db.query(
-    createTable("sample_cards", "team", cardColumns) + createTable("sample_notes", "user", ""),
+    createTable("sample_cards", "team", cardColumns) +
+      createTable("sample_notes", "user", "") +
+      orderTablesSql(createTable),
   );
   await migrateDatabase(server.databaseUrl);
   return {
     ...server,
     rules,
     noteRules,
+    orderRules,
     inside: () => inside,
     prune: () => pruneCollections(inside.platform.db),
   };

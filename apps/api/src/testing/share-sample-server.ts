@@ -4,10 +4,11 @@ import { createSampleServer, type SampleServer } from "./sample-collections.ts";
 /** One server for all the tests of a file, each of which makes a team of its own. */
 export async function shareSampleServer(): Promise<SampleServer> {
   const server = await createSampleServer();
-  afterEach(
-    () =>
-      void Object.assign(server.rules, { beforeWrite: undefined, afterWrite: undefined, decide: undefined }),
-  );
+  afterEach(() => {
+    for (const rules of [server.rules, server.orderRules]) {
+      Object.assign(rules, { beforeWrite: undefined, afterWrite: undefined, decide: undefined });
+    }
+  });
   afterAll(() => server.close());
   return server;
 }

@@ -4,8 +4,8 @@ import type { Lifecycle } from "../../core/lifecycle.ts";
 import type { Config } from "../../env.ts";
 import type { RedisConnections } from "../redis/redis.ts";
 
-/** Counts one action by `who`, and throws `RATE_LIMITED` if it is one too many. */
-export type Limit = (who: string) => Promise<void>;
+/** Counts one action by `who`, or `times` as many, and throws `RATE_LIMITED` if that is too many. */
+export type Limit = (who: string, times?: number) => Promise<void>;
 
 /** To count only failures, count each try and undo those that succeed: tries made at once cannot then slip by. */
 export type UndoableLimit = Limit & { undo(who: string): Promise<void> };
@@ -62,8 +62,8 @@ export function createRateLimits(
       );
     }
 
-    async function limit(who: string): Promise<void> {
-      const waitMs = await take(who, costMs);
+    async function limit(who: string, times = 1): Promise<void> {
+      const waitMs = await take(who, costMs * times);
       if (waitMs <= 0) return;
       const retryAfter = Math.ceil(waitMs / 1000);
       throw new AppError("RATE_LIMITED", `Too many ${actions}. Try again in ${describeWait(retryAfter)}.`, {

@@ -1,5 +1,11 @@
 /** A received file. It, and whatever is written beside it, is deleted when the handler ends. */
-export type Upload = { path: string; name: string; size: number };
+export type Upload = {
+  path: string;
+  name: string;
+  size: number;
+  /** The first few text fields of its form, unchecked. The typed clients send such values in the query. */
+  fields?: Record<string, string>;
+};
 
 /** Room for the boundaries and headers around the file. */
 export const envelopeBytes = 64 * 1024;

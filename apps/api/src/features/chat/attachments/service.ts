@@ -1,9 +1,19 @@
 import type { Attachment } from "@repo/models";
-import { AppError, type Platform, type StoredFile, type Upload } from "#kit";
+import {
+  AppError,
+  locateThumbnail,
+  locateUpload,
+  type Platform,
+  prepareUpload,
+  removeUpload,
+  type StoredFile,
+  saveUpload,
+  type Upload,
+  type UploadKeys,
+} from "#kit";
 import type { UsersService } from "../../users/service.ts";
 import { requireMember } from "../access.ts";
 import type { AttachmentRow } from "../tables.ts";
-import { prepareUpload } from "./prepare-upload.ts";
 import {
   claimUnusedAttachments,
   deleteAttachment,
@@ -23,11 +33,7 @@ export type AttachmentsService = {
   removeUnused(): void;
 };
 
-const fileKey = (id: string): string => `attachments/${id}`;
-const thumbnailKey = (id: string): string => `thumbnails/${id}`;
-
-// The browser keeps a copy but asks each time, so that a removed member loses it too.
-const cacheControl = "private, no-cache";
+const keysOf = (id: string): UploadKeys => ({ file: `attachments/${id}`, thumbnail: `thumbnails/${id}` });
 
 export function createAttachmentsService(
   { config, db, jobs, storage, lifecycle, uploadQuota }: Platform,
@@ -45,7 +51,7 @@ export function createAttachmentsService(
     for (const id of await claimUnusedAttachments(db)) {
       if (lifecycle.isStopping) return;
       // The row goes last, so that a failure is tried again by the next run.
-      await Promise.all([storage.remove(fileKey(id)), storage.remove(thumbnailKey(id))]);
+      await removeUpload(storage, keysOf(id));
       await deleteAttachment(db, id);
     }
   }
@@ -63,12 +69,12 @@ export function createAttachmentsService(
     removeUnused,
 
     async upload(userId, upload) {
-      const { file, path, thumbnailPath } = await prepareUpload(upload);
+      const prepared = await prepareUpload(upload);
+      const { file } = prepared;
       // The row comes first, so that no stored file is ever without one to have it removed.
       await uploadQuota.admit({ userId, bytes: file.size }, (tx) => insertAttachment(tx, file, userId));
       try {
-        await storage.save(fileKey(file.id), path);
-        if (thumbnailPath) await storage.save(thumbnailKey(file.id), thumbnailPath);
+        await saveUpload(storage, keysOf(file.id), prepared);
       } catch (error) {
         // Or it would take up the user's room until it expired.
         await moveAttachments(db, [file.id], null);
@@ -77,14 +83,11 @@ export function createAttachmentsService(
       return toAttachment(config, file, null);
     },
 
-    async locate(userId, id) {
-      const { name, mimeType, size, type } = await readAllowed(userId, id);
-      return { key: fileKey(id), name, mimeType, size, cacheControl, isInline: type !== "file" };
-    },
+    locate: async (userId, id) => locateUpload(keysOf(id), await readAllowed(userId, id)),
 
     async locateThumbnail(userId, id) {
       await readAllowed(userId, id);
-      return { key: thumbnailKey(id), mimeType: "image/webp", cacheControl, isInline: true };
+      return locateThumbnail(keysOf(id));
     },
   };
 }

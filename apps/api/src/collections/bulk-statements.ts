@@ -1,0 +1,63 @@
+import { getTableColumns, sql } from "drizzle-orm";
+import { toSnakeCase } from "drizzle-orm/casing";
+import type { PgColumn, SelectedFieldsFlat } from "drizzle-orm/pg-core";
+import { isAnyOf } from "../db/conditions.ts";
+import type { Queries } from "../db/database.ts";
+import type { WriteType } from "./statements.ts";
+import type { StoredCollection, Values } from "./stored.ts";
+
+const nameOf = (column: PgColumn): string => (column.keyAsName ? toSnakeCase(column.name) : column.name);
+
+/** Postgres reads each of these as it would a parameter, except that JSON stands for itself. */
+const encode = (column: PgColumn, value: unknown): unknown =>
+  value === null || /^jsonb?$/.test(column.getSQLType()) ? value : column.mapToDriverValue(value);
+
+/** Writes many rows that have the same fields. They travel as one parameter: drizzle is slow to build thousands. */
+export function writeAtOnce(
+  tx: Queries,
+  { table, tableName, columns }: StoredCollection,
+  type: WriteType,
+  rows: (Values & { id: string })[],
+  returning: SelectedFieldsFlat,
+): Promise<Values[]> {
+  if (type === "delete") {
+    return tx
+      .delete(table)
+      .where(
+        isAnyOf(
+          columns.id,
+          rows.map(({ id }) => id),
+        ),
+      )
+      .returning(returning);
+  }
+  const written = Object.entries(getTableColumns(table)).filter(([key]) => rows[0]?.[key] !== undefined);
+  const json = rows.map((row) =>
+    Object.fromEntries(written.map(([key, column]) => [nameOf(column), encode(column, row[key])])),
+  );
+  const given = sql`json_populate_recordset(null::${table}, ${JSON.stringify(json)}) as given`;
+
+  if (type === "update") {
+    const changes = written.flatMap(([key, column]) =>
+      key === "id" ? [] : [[key, sql`given.${sql.identifier(nameOf(column))}`]],
+    );
+    return tx
+      .update(table)
+      .set(Object.fromEntries(changes))
+      .from(given)
+      .where(sql`${columns.id} = given.id`)
+      .returning(returning);
+  }
+  // drizzle's own insert would list every column, and a SELECT cannot say DEFAULT. Under the table's name, the new
+  // rows are read as if from the table.
+  const names = sql.join(
+    written.map(([, column]) => sql.identifier(nameOf(column))),
+    sql`, `,
+  );
+  const inserted = tx
+    .$with(tableName, {})
+    .as(
+      sql`insert into ${table} (${names}) select ${names} from ${given} on conflict (id) do nothing returning *`,
+    );
+  return tx.with(inserted).select(returning).from(table);
+}

@@ -1,0 +1,92 @@
+import { type CollectionMutation, type collectionChangesContract, type ErrorBody, rates } from "@repo/models";
+import { AppError } from "../core/app-error.ts";
+import type { Handlers, RouteContext } from "../handlers.ts";
+import { checkRole } from "../platform/access/check-role.ts";
+import { toErrorBody } from "../platform/error-body.ts";
+import type { Platform } from "../platform.ts";
+import { isFinal, type Mutation } from "./apply-mutations.ts";
+import { NeedsOwnRoute, readMutation, type ScopedCaller } from "./read-mutation.ts";
+import { requireSameUser } from "./scopes.ts";
+import { writeEachOnce } from "./write-each-once.ts";
+import { writeOnce } from "./write-once.ts";
+
+type Addressed = { teamId?: string; asUserId?: string };
+
+/** The routes that take several changes, to any collections of one scope. */
+export function collectionChangesFeature(platform: Platform): Handlers<typeof collectionChangesContract> {
+  const { config, log, createLimit } = platform;
+  const limitChanges = createLimit("changes", rates.changesPerUser);
+
+  async function admit(
+    { teamId, asUserId }: Addressed,
+    userId: string,
+    mutations: CollectionMutation[],
+  ): Promise<ScopedCaller> {
+    requireSameUser(userId, asUserId);
+    const { length } = mutations.flatMap(({ changes }) => changes);
+    // The request itself has paid for one.
+    if (length > 1) await limitChanges(userId, length - 1);
+    return { userId, scope: teamId ? "team" : "user", scopeId: teamId ?? userId };
+  }
+
+  async function together(
+    input: Addressed & CollectionMutation,
+    { userId }: RouteContext,
+  ): Promise<{ ids: string[] }> {
+    const caller = await admit(input, userId, [input]);
+    const mutation = await Promise.try(readMutation, platform, caller, input).catch(async (error) => {
+      // An outsider is told only that.
+      if (input.teamId) await checkRole(platform, { needed: "viewer", userId, teamId: input.teamId });
+      throw error;
+    });
+    return { ids: (await writeOnce(platform, caller, mutation)).map(({ id }) => id) };
+  }
+
+  /** The mutations up to the first that cannot go with those before it. If the very first is invalid, its refusal. */
+  function readLeading(caller: ScopedCaller, sent: CollectionMutation[]): Mutation[] | AppError {
+    const mutations: Mutation[] = [];
+    const ids = new Set<string | undefined>();
+    try {
+      for (const one of sent) {
+        if (one.mutationId && ids.has(one.mutationId)) break;
+        ids.add(one.mutationId);
+        mutations.push(readMutation(platform, caller, one));
+      }
+    } catch (error) {
+      if (!(error instanceof AppError)) throw error;
+      if (mutations.length === 0 && !(error instanceof NeedsOwnRoute)) return error;
+    }
+    return mutations;
+  }
+
+  async function writeApart(
+    caller: ScopedCaller,
+    sent: CollectionMutation[],
+  ): Promise<(AppError | undefined)[]> {
+    const read = readLeading(caller, sent);
+    if (read instanceof AppError) return [read];
+    const [first, ...others] = read;
+    if (!first) return [];
+    if (others.length > 0) return writeEachOnce(platform, caller, [first, ...others]);
+    return writeOnce(platform, caller, first).then(
+      () => [undefined],
+      (error) => (isFinal(error) ? [error] : Promise.reject(error)),
+    );
+  }
+
+  async function apart(
+    input: Addressed & { mutations: CollectionMutation[] },
+    { userId, http }: RouteContext,
+  ): Promise<{ outcomes: { refusal: ErrorBody | null }[] }> {
+    const refusals = await writeApart(await admit(input, userId, input.mutations), input.mutations);
+    const describe = (error: AppError): ErrorBody => toErrorBody(error, http.var.requestId(), log, config);
+    return { outcomes: refusals.map((error) => ({ refusal: error ? describe(error) : null })) };
+  }
+
+  return {
+    applyCollectionChanges: { middleware: [], checksRole: true, handle: together },
+    applyCollectionMutations: { middleware: [], checksRole: true, handle: apart },
+    applyOwnCollectionChanges: together,
+    applyOwnCollectionMutations: apart,
+  };
+}

@@ -1,0 +1,97 @@
+import { createHash } from "node:crypto";
+import { isDeepStrictEqual } from "node:util";
+import { bareOf, type Collection, idsIn, mergeLists } from "@repo/models";
+import { eq, sql } from "drizzle-orm";
+import { z } from "zod";
+import type { Queries } from "../db/database.ts";
+import type { Row, Values } from "./stored.ts";
+import { collectionRewrites as rewrites } from "./tables.ts";
+
+/** Whose changes to which collection. */
+export type Author = { tx: Queries; collection: Collection; userId: string | undefined };
+
+/** One spelling for each value: a time has several, and a file is its id. */
+function plainly({ fields, relations }: Collection, key: string, value: unknown): unknown {
+  const field = fields[key];
+  if (relations[key]) return idsIn(value);
+  return field && typeof value === "string" && bareOf(field) instanceof z.ZodISODateTime
+    ? Date.parse(value)
+    : value;
+}
+
+const isSame = (collection: Collection, key: string, a: unknown, b: unknown): boolean =>
+  isDeepStrictEqual(plainly(collection, key, a), plainly(collection, key, b));
+
+function digestOf({ collection, userId }: Author, row: Row, key: string, sent: unknown): string {
+  const values = [sent, row[key]].map((value) => plainly(collection, key, value));
+  return createHash("sha256")
+    .update(JSON.stringify([userId, collection.name, row.id, key, values]))
+    .digest("base64url");
+}
+
+/** Whether the row has the value that was expected, or what became of that value when its author sent it. */
+async function isAsExpected(author: Author, row: Row, key: string, expected: unknown): Promise<boolean> {
+  const { tx, collection } = author;
+  if (isSame(collection, key, row[key], expected)) return true;
+  if (!collection.askOnConflict.includes(key)) return false;
+  return (await tx.$count(rewrites, eq(rewrites.digest, digestOf(author, row, key, expected)))) > 0;
+}
+
+/** The fields that someone else has changed, and that this change would overwrite. A deletion has no `values`. */
+export async function findConflicts(
+  author: Author,
+  row: Row,
+  expected: Values,
+  values?: Values,
+): Promise<string[]> {
+  const { collection } = author;
+  const conflicts: string[] = [];
+  for (const [key, seen] of Object.entries(expected)) {
+    const isStoredAlready = values?.[key] !== undefined && isSame(collection, key, row[key], values[key]);
+    const isHarmless = collection.relations[key]?.isList
+      ? values !== undefined || idsIn(row[key]).every((id) => idsIn(seen).includes(id))
+      : isStoredAlready || (await isAsExpected(author, row, key, seen));
+    if (!isHarmless && seen !== undefined) conflicts.push(key);
+  }
+  return conflicts;
+}
+
+/** For `members` and `files`, only what a change adds and removes counts, so that two changes never conflict. */
+export function mergeExpectedLists(
+  { relations }: Collection,
+  row: Row,
+  expected: Values,
+  values: Values,
+): Values {
+  const lists = Object.keys(values).filter((key) => relations[key]?.isList && expected[key]);
+  return Object.fromEntries(
+    lists.map((key) => [key, mergeLists([row[key]].flat(), expected[key], [values[key]].flat())]),
+  );
+}
+
+/**
+ * Changes that their author queued behind this one expect the values that it sent. Where a rule has altered one, or
+ * the change was refused, this notes what the row has instead, so that nobody is in conflict with themselves.
+ */
+export async function noteRewrites(author: Author, written: { row: Row; sent: Values }[]): Promise<void> {
+  const { tx, collection } = author;
+  const digests = written.flatMap(({ row, sent }) =>
+    collection.askOnConflict
+      .filter((key) => sent[key] !== undefined && !isSame(collection, key, row[key], sent[key]))
+      .map((key) => digestOf(author, row, key, sent[key])),
+  );
+  if (digests.length === 0) return;
+  await tx
+    .insert(rewrites)
+    .select(sql`select distinct unnest(${sql.param(digests)}::text[]), now()`)
+    .onConflictDoUpdate({ target: rewrites.digest, set: { createdAt: sql`now()` } });
+}
+
+/** The same for a refused update, of its fields that were as expected. */
+export async function noteRefused(author: Author, row: Row, expected: Values, values: Values): Promise<void> {
+  const sent: Values = {};
+  for (const [key, seen] of Object.entries(expected)) {
+    if (await isAsExpected(author, row, key, seen)) sent[key] = values[key];
+  }
+  await noteRewrites(author, [{ row, sent }]);
+}
