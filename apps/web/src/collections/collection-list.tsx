@@ -6,7 +6,7 @@ import { Button } from "../ui/button.tsx";
 import { EmptyState } from "../ui/states.tsx";
 import { WhenLoaded } from "./when-loaded.tsx";
 
-export type RowProps<Row> = { row: Row; onEdit(row: Row): void };
+export type RowProps<Row> = { row: Row; onEdit(row: Row): void; onOpen?(id: string): void };
 
 type Props<Row> = {
   store: Pick<Readable<CollectionState<Row> & { refresh(): void }>, "useSelect">;
@@ -16,8 +16,12 @@ type Props<Row> = {
   Row: ComponentType<RowProps<Row>>;
   /** The same function at each render, such as a state's setter, or every row renders with the list. */
   onEdit(row: Row): void;
+  /** Likewise. */
+  onOpen?(id: string): void;
   /** Shown while there are no rows at all. */
   empty: ReactNode;
+  /** Shown while `select` picks none of them. */
+  noMatch?: ReactNode;
 };
 
 const rowsAtOnce = 100;
@@ -27,6 +31,9 @@ export function CollectionList<Row extends { id: string }>({
   store,
   select,
   empty,
+  noMatch = (
+    <EmptyState icon={SearchX} title="Nothing matches" description="Try other words, or another filter." />
+  ),
   ...item
 }: Props<Row>): ReactNode {
   const [limit, setLimit] = useState(rowsAtOnce);
@@ -40,13 +47,7 @@ export function CollectionList<Row extends { id: string }>({
   return (
     <WhenLoaded store={store}>
       {isEmpty && empty}
-      {!isEmpty && ids.length === 0 && (
-        <EmptyState
-          icon={SearchX}
-          title="Nothing matches"
-          description="Try other words, or another filter."
-        />
-      )}
+      {!isEmpty && ids.length === 0 && noMatch}
       {ids.length > 0 && (
         <ul className="divide-y rounded-2xl border bg-surface shadow-xs">
           {ids.slice(0, limit).map((id) => (
@@ -67,10 +68,10 @@ function FollowRow<Row>({
   store,
   id,
   Row,
-  onEdit,
+  ...actions
 }: Omit<Props<Row>, "select" | "empty"> & { id: string }): ReactNode {
   const row = store.useSelect((state) => state.find(id));
-  return row && <Row row={row} onEdit={onEdit} />;
+  return row && <Row row={row} {...actions} />;
 }
 
 // `memo` forgets a type parameter.

@@ -1,11 +1,20 @@
 // `#kit`: what a feature needs of the web app's machinery, besides `#ui/*`. docs/kit.md has an example of each name.
 
 export { together } from "@repo/client/collections";
+export { ChildList } from "../collections/child-list.tsx";
 export { CollectionList, type RowProps } from "../collections/collection-list.tsx";
 export { defineCollectionStore, type RowDialogProps } from "../collections/define-collection-store.ts";
+export { DeleteRowDialog } from "../collections/delete-row-dialog.tsx";
+export { FieldValue } from "../collections/field-value.tsx";
+export { FileField, FilesField } from "../collections/files/file-field.tsx";
+export { FileList } from "../collections/files/file-list.tsx";
 export { MemberName, MemberNames, RowName } from "../collections/names.tsx";
 export { MemberField, MembersField, RefField } from "../collections/pickers.tsx";
+export { RowDialog } from "../collections/row-dialog/row-dialog.tsx";
+export { ChildSections, RowPanel } from "../collections/row-panel.tsx";
 export { RowStatus } from "../collections/row-status.tsx";
+export type { SectionProps } from "../collections/sections.ts";
+export { useOpenRow } from "../collections/use-open-row.ts";
 export { WhenLoaded } from "../collections/when-loaded.tsx";
 export { type Feature, Features } from "../shell/feature.ts";
 export { homePath } from "../shell/home-path.ts";

@@ -1,6 +1,7 @@
 import { MultiProvider } from "@repo/provider";
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import { CollectionsStore } from "../collections/collections-store.ts";
+import { Sections } from "../collections/sections.ts";
 import { Surroundings } from "../collections/surroundings.ts";
 import { SessionStore } from "../features/auth/session-store.ts";
 import { PresenceStore } from "../features/people/presence-store.ts";
@@ -28,6 +29,7 @@ export function SignedInProviders({
     TeamMembersStore.Provider,
     ...features.flatMap((feature) => feature.providers ?? []),
   ];
+  const sections = useMemo(() => features.flatMap((feature) => feature.sections ?? []), [features]);
 
   return (
     <Features.Provider value={features}>
@@ -35,7 +37,9 @@ export function SignedInProviders({
         <ConnectionStore.Provider isEager>
           <UnsentStore.Provider>
             <CollectionsStore.Provider isEager>
-              <MultiProvider providers={providers}>{children}</MultiProvider>
+              <MultiProvider providers={providers}>
+                <Sections.Provider value={sections}>{children}</Sections.Provider>
+              </MultiProvider>
             </CollectionsStore.Provider>
           </UnsentStore.Provider>
         </ConnectionStore.Provider>

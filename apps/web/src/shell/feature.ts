@@ -2,6 +2,7 @@ import type { User } from "@repo/models";
 import { defineValue, type ProviderComponent } from "@repo/provider";
 import type { LucideIcon } from "lucide-react";
 import type { ComponentType } from "react";
+import type { Section } from "../collections/sections.ts";
 
 export type NavigationItem = {
   href: string;
@@ -16,6 +17,8 @@ export type Feature = {
   navigation: NavigationItem[];
   /** Mounted while someone is signed in, for state that outlives a page. */
   providers?: ProviderComponent[];
+  /** For a collection with a `parent`: what the parent's panel shows of it. */
+  sections?: Section[];
   /** Shown on each other person's card. */
   PersonAction?: ComponentType<{ user: User }>;
   /** What becomes of this feature's data when an account is deleted; shown in the confirmation. */

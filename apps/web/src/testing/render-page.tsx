@@ -1,4 +1,5 @@
 import type { CurrentUser, Team, TeamMember } from "@repo/models";
+import type { ProviderComponent } from "@repo/provider";
 import { buildCurrentUser, buildPage, buildTeam, buildTeamMember, type Mocks } from "@repo/testing";
 import { render } from "@testing-library/react";
 import { type ReactNode, StrictMode } from "react";
@@ -20,6 +21,8 @@ export function renderPage({ http, socket }: Mocks, page: ReactNode): void {
 
 type Options = {
   features?: Feature[];
+  /** Other features' stores that the page uses. */
+  stores?: { Provider: ProviderComponent }[];
   me?: CurrentUser;
   /** My only team: by default one that I own, and with `null` none. */
   team?: Team | null;
@@ -31,7 +34,7 @@ type Options = {
 export function renderSignedIn(
   mocks: Mocks,
   page: ReactNode,
-  { features = [], me = buildCurrentUser(), team = buildTeam(), teammates = [] }: Options = {},
+  { features = [], stores = [], me = buildCurrentUser(), team = buildTeam(), teammates = [] }: Options = {},
 ): void {
   mocks.http.route("getMe").reply(me);
   mocks.http.route("listTeams").reply(buildPage(team ? [team] : []));
@@ -39,10 +42,11 @@ export function renderSignedIn(
     .route("listTeamMembers")
     .reply(buildPage([buildTeamMember({ user: me, role: team?.role ?? "owner" }), ...teammates]));
   mocks.socket.event("presence.watch").reply({ onlineUserIds: [] });
+  const others = { navigation: [], providers: stores.map(({ Provider }) => Provider) };
   renderPage(
     mocks,
     <RequireUser>
-      <SignedInProviders features={features}>{page}</SignedInProviders>
+      <SignedInProviders features={[others, ...features]}>{page}</SignedInProviders>
     </RequireUser>,
   );
 }

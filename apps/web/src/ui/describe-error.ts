@@ -23,9 +23,20 @@ export function describeError(error: unknown): string {
 }
 
 /** A message that only lists the problems of some fields gets their names as people read them. */
-export function describeRefusal({ message, fields }: { message: string; fields?: FieldErrors }): string {
+export function describeRefusal(
+  { message, fields }: { message: string; fields?: FieldErrors },
+  labels: Record<string, string> = {},
+): string {
   if (!fields || !message.endsWith(describeFieldErrors(fields))) return message;
   return describeFieldErrors(
-    Object.fromEntries(Object.entries(fields).map(([path, messages]) => [formatName(path), messages])),
+    Object.fromEntries(Object.entries(fields).map(([path, messages]) => [labelFor(path, labels), messages])),
   );
+}
+
+/** @example labelFor("siteId", {}) === "Site"; labelFor("watcherIds.2", {}) === "Watchers" */
+export function labelFor(path: string, labels: Record<string, string>): string {
+  const parts = path.split(".").filter((part) => !/^\d+$/.test(part));
+  const [field = ""] = parts;
+  if (Object.hasOwn(labels, field)) return `${labels[field]}`;
+  return formatName(parts.map((part) => part.replace(/(?<=.)Id(s?)$/, "$1")).join(" "));
 }

@@ -9,6 +9,10 @@ type Props = {
   title: string;
   description?: string;
   isWide?: boolean;
+  /** Fills the height of the window at its side, and the whole of a phone's. */
+  isPanel?: boolean;
+  /** Above its title, from edge to edge. */
+  banner?: ReactNode;
   /** For what is shown only once, and must not go with a stray click. */
   ignoresBackdrop?: boolean;
   onClose(): void;
@@ -20,7 +24,8 @@ type Props = {
  * the focus back. Focus starts on the element marked `data-autofocus`, or else on the first input. A click
  * beside it closes it too, until something is entered in its form.
  */
-export function Dialog({ title, description, isWide, ignoresBackdrop, onClose, children }: Props): ReactNode {
+export function Dialog(props: Props): ReactNode {
+  const { title, description, isWide, isPanel, banner, ignoresBackdrop, onClose, children } = props;
   const id = useId();
   const ref = useRef<HTMLDialogElement>(null);
   const isEdited = useRef(false);
@@ -31,6 +36,12 @@ export function Dialog({ title, description, isWide, ignoresBackdrop, onClose, c
     const { left, right, top, bottom } = currentTarget.getBoundingClientRect();
     const isInside = target !== currentTarget || (x > left && x < right && y > top && y < bottom);
     if (!isInside && !ignoresBackdrop && !isEdited.current) onClose();
+  }
+
+  function noteEdit({ target }: { target: EventTarget }): void {
+    // A search is in no form, and another dialog may be open inside this one.
+    const form = target instanceof Element ? target.closest("form") : null;
+    if (form?.closest("dialog") === ref.current) isEdited.current = true;
   }
 
   // A layout effect, because the focus only goes back if the dialog closes while still in the page.
@@ -48,15 +59,17 @@ export function Dialog({ title, description, isWide, ignoresBackdrop, onClose, c
       aria-describedby={description && `${id}-description`}
       onClose={(event) => event.target === ref.current && !ref.current.open && onClose()}
       onPointerDown={closeIfBeside}
-      onChange={({ target }) => {
-        // A search is in no form.
-        if (target.closest("form")) isEdited.current = true;
-      }}
+      onChange={noteEdit}
+      onInput={noteEdit}
       className={clsx(
-        "m-auto max-w-[calc(100vw-2rem)] animate-appear rounded-2xl border bg-raised text-left text-ink shadow-2xl backdrop:bg-black/55",
-        isWide ? "w-fit min-w-72" : "w-md",
+        "bg-raised text-left text-ink shadow-2xl",
+        isPanel
+          ? "my-0 mr-0 ml-auto h-dvh max-h-none w-xl max-w-full backdrop:bg-black/35 sm:border-l"
+          : "m-auto max-w-[calc(100vw-2rem)] animate-appear rounded-2xl border backdrop:bg-black/55",
+        !isPanel && (isWide ? "w-fit min-w-72" : "w-md"),
       )}
     >
+      {banner}
       <div className="flex flex-col gap-5 p-5">
         <header className="flex items-start justify-between gap-4">
           <div className="min-w-0">

@@ -40,7 +40,7 @@ export function Labelled({
   const note = error ?? hint;
 
   return (
-    <div ref={container} className="flex flex-col gap-1.5">
+    <div ref={container} data-field={name} className="flex flex-col gap-1.5">
       <label htmlFor={id} className="font-medium">
         {label}
       </label>

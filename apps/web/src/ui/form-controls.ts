@@ -47,6 +47,10 @@ export function reportEdit(control: Element | null): void {
   control?.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
+/** React has no change event for a hidden input. */
+export const isReportedEdit = ({ target }: { target: EventTarget }): boolean =>
+  target instanceof Element && target.matches("input[type=hidden]");
+
 /** What is typed, ticked or chosen in it. Empty when it is blank. */
 export function entriesOf(control: Control): (string | File)[] {
   if (control.type === "file" && "files" in control) return [...(control.files ?? [])];

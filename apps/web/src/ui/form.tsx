@@ -5,15 +5,17 @@ import {
   type ComponentProps,
   createContext,
   type ReactNode,
+  type Ref,
   useContext,
+  useImperativeHandle,
   useRef,
   useState,
   useSyncExternalStore,
 } from "react";
 import type { z } from "zod";
 import { Button } from "./button.tsx";
-import { describeError } from "./describe-error.ts";
-import { type Control, controlsOf, labelOf } from "./form-controls.ts";
+import { describeError, labelFor } from "./describe-error.ts";
+import { type Control, controlsOf, isReportedEdit, labelOf } from "./form-controls.ts";
 import { readForm } from "./read-form.ts";
 
 /** A problem that no field shows. The name of a problem with the form as a whole is `""`. */
@@ -21,21 +23,38 @@ type Note = { name: string; text: string };
 
 type Problems = { fields: FieldErrors; notes: Note[] };
 
+/** `byName` gives errors at paths in `values` the names of their controls. */
+type Valid<Values> = { values: Values; byName(errors: FieldErrors): FieldErrors };
+
 const noProblems: Problems = { fields: {}, notes: [] };
 
 const neverChanges = () => (): void => {};
 
 export const FormContext = createContext({ fields: {} as FieldErrors, isPending: false });
 
+/** For a form that is saved as a part of another, or that opens with a refusal. */
+export type FormHandle<Values> = {
+  element: HTMLFormElement | null;
+  /** Its values if they are valid. Otherwise it shows why not. */
+  read(): Values | undefined;
+  refuse(errors: FieldErrors): void;
+};
+
 type Props<Schema extends z.ZodType> = {
-  /** The contract's own schema, so that the form and the API cannot disagree. */
-  schema: Schema;
+  /** The contract's own schema, so that the form and the API cannot disagree. A function gets the controls' names. */
+  schema: Schema | ((names: string[]) => Schema);
+  /** What to call a field that has no control, should it be refused. */
+  labels?: Record<string, string>;
+  id?: string;
+  ref?: Ref<FormHandle<z.output<Schema>>>;
   onSubmit(values: z.output<Schema>, form: HTMLFormElement): Promise<unknown>;
   children: ReactNode;
 };
 
 /** Validates its controls, submits them, and shows each refusal beside its field, or else at the top. */
-export function Form<Schema extends z.ZodType>({ schema, onSubmit, children }: Props<Schema>): ReactNode {
+export function Form<Schema extends z.ZodType>(props: Props<Schema>): ReactNode {
+  const { labels, id, ref, onSubmit, children } = props;
+  const element = useRef<HTMLFormElement>(null);
   const [{ fields, notes }, setProblems] = useState(noProblems);
   const [isPending, setIsPending] = useState(false);
   const edited = useRef(new Set<string>());
@@ -47,7 +66,7 @@ export function Form<Schema extends z.ZodType>({ schema, onSubmit, children }: P
 
   function refuse(form: HTMLFormElement, errors: FieldErrors): void {
     const controls = controlsOf(form);
-    const problems = placeErrors(errors, controls);
+    const problems = placeErrors(errors, controls, labels);
     controls
       .filter((control) => problems.fields[control.name])
       .map(focusableFor)
@@ -56,11 +75,13 @@ export function Form<Schema extends z.ZodType>({ schema, onSubmit, children }: P
     setProblems(problems);
   }
 
-  async function submit(form: HTMLFormElement, submitter: Element | null): Promise<void> {
+  function read(form: HTMLFormElement, submitter?: Element | null): Valid<z.output<Schema>> | undefined {
     const controls = controlsOf(form, submitter);
+    const schema =
+      typeof props.schema === "function" ? props.schema(controls.map(({ name }) => name)) : props.schema;
     // Half a date, or letters in a number, would read as blank.
     const unreadable = controls.find((control) => control.validity.badInput);
-    if (unreadable) return refuse(form, { [unreadable.name]: ["Complete or correct this"] });
+    if (unreadable) return void refuse(form, { [unreadable.name]: ["Complete or correct this"] });
 
     const { values: entered, names } = readForm(schema, controls, edited.current);
     const byName = (errors: FieldErrors): FieldErrors =>
@@ -68,12 +89,28 @@ export function Form<Schema extends z.ZodType>({ schema, onSubmit, children }: P
         Object.entries(errors).map(([path, messages]) => [names.get(path) ?? path, messages]),
       );
     const values = schema.safeParse(entered, { error: plainWords });
-    if (!values.success) return refuse(form, byName(toFieldErrors(values.error)));
+    if (!values.success) return void refuse(form, byName(toFieldErrors(values.error)));
 
     setProblems(noProblems);
+    return { values: values.data, byName };
+  }
+
+  useImperativeHandle(ref, () => {
+    const form = element.current;
+    return {
+      element: form,
+      read: () => (form ? read(form)?.values : undefined),
+      refuse: (errors) => form && refuse(form, errors),
+    };
+  });
+
+  async function submit(form: HTMLFormElement, submitter: Element | null): Promise<void> {
+    const valid = read(form, submitter);
+    if (!valid) return;
+    const { values, byName } = valid;
     setIsPending(true);
     try {
-      await onSubmit(values.data, form);
+      await onSubmit(values, form);
     } catch (error) {
       const errors = (error instanceof ApiError && error.fields) || {};
       refuse(form, Object.keys(errors).length > 0 ? byName(errors) : { "": [describeError(error)] });
@@ -92,13 +129,15 @@ export function Form<Schema extends z.ZodType>({ schema, onSubmit, children }: P
 
   return (
     <form
+      ref={element}
+      id={id}
       noValidate
       // Before the scripts run, the browser would submit it: to a new page, with the password in its address.
       // Outside a dialog, this method does nothing.
       method={isHydrated ? undefined : "dialog"}
       className="flex flex-col gap-4"
       onChange={noteEdit}
-      onInput={noteEdit}
+      onInput={(event) => isReportedEdit(event) && noteEdit(event)}
       onReset={() => edited.current.clear()}
       onSubmit={(event) => {
         event.preventDefault();
@@ -128,7 +167,7 @@ function focusableFor(control: Control): HTMLElement | null {
   return control.type === "hidden" ? document.getElementById(control.dataset.control ?? "") : control;
 }
 
-function placeErrors(errors: FieldErrors, controls: Control[]): Problems {
+function placeErrors(errors: FieldErrors, controls: Control[], labels?: Record<string, string>): Problems {
   const problems: Problems = { fields: { ...errors }, notes: [] };
   for (const [path, messages] of Object.entries(errors)) {
     // An error at `tags.2` belongs to the control `tags`.
@@ -138,7 +177,11 @@ function placeErrors(errors: FieldErrors, controls: Control[]): Problems {
 
     // A control with this attribute, such as `Field`, shows its own error.
     if (control?.hasAttribute("aria-invalid") || problems.notes.some((note) => note.name === name)) continue;
-    const label = control ? control.type !== "hidden" && labelOf(control) : name;
+    const label = control
+      ? control.type !== "hidden" && labelOf(control)
+      : labels
+        ? labelFor(name, labels)
+        : name;
     problems.notes.push({ name, text: label ? `${label}: ${messages[0]}` : `${messages[0]}` });
   }
   return problems;

@@ -28,6 +28,20 @@ export function useBackCloses(onClose: () => void): void {
   }, []);
 }
 
+/** Sets or removes a parameter of the current address, without a navigation, and so offline too. */
+export function replaceParam(name: string, value: string | null): void {
+  const url = new URL(location.href);
+  if (url.searchParams.get(name) === value) return;
+  if (value === null) url.searchParams.delete(name);
+  else url.searchParams.set(name, value);
+  // Given its own state as well, Next would take this for its own call, and not learn the address.
+  const { overlays, isCovered } = marks();
+  history.replaceState({ overlays, isCovered }, "", url);
+}
+
+/** Back does not stop at such an entry. */
+export const isPassingThrough = (): boolean => Boolean(marks().isCovered);
+
 function onBack(): void {
   const { overlays = 0, isCovered } = marks();
   if (isCovered) history.replaceState({ ...marks(), isCovered: false }, "");

@@ -1,0 +1,76 @@
+import type { Collection, RowOf } from "@repo/models";
+import { Plus } from "lucide-react";
+import { type ComponentType, type ReactNode, useId, useState } from "react";
+import { Button } from "../ui/button.tsx";
+import { formatName, formatNumber } from "../ui/format.ts";
+import { CollectionList, type RowProps } from "./collection-list.tsx";
+import { type AnyRow, findCollectionStore, untyped } from "./define-collection-store.ts";
+import { Lazy } from "./lazy.tsx";
+import { RowPanel } from "./row-panel.tsx";
+import { manyOf, oneOf } from "./row-title.ts";
+import { useOpenRow } from "./use-open-row.ts";
+
+type Props<C extends Collection, Row> = {
+  store: { collection: C };
+  parentId: string;
+  /** Renders an `li`. */
+  Row: ComponentType<RowProps<Row>>;
+};
+
+/** The rows of `store` that belong to one parent, oldest first, to add to, edit and open. */
+export function ChildList<C extends Collection>(props: Props<C, RowOf<C>>): ReactNode;
+export function ChildList({ parentId, Row, ...props }: Props<Collection, AnyRow>): ReactNode {
+  const store = untyped(props.store);
+  const {
+    collection,
+    options: { loadDialog },
+  } = store;
+  const parents = collection.parent && findCollectionStore(collection.parent.collection.name);
+  if (!collection.parent || !parents)
+    throw new Error(`ChildList needs ${collection.name} to have a parent(…) with a store.`);
+  const { key } = collection.parent;
+
+  const headingId = useId();
+  const rows = store.useBy(key, parentId);
+  const hasParent = parents.useFind(parentId) !== undefined;
+  const canCreate = store.useSelect(({ can }) => can.create);
+  const [editing, setEditing] = useState<AnyRow | "new">();
+  const [openId, setOpenId] = useOpenRow(store);
+  const onClose = (): void => setEditing(undefined);
+  const none = (
+    <p className="rounded-2xl border border-dashed p-5 text-center text-muted">No {manyOf(collection)} yet</p>
+  );
+
+  return (
+    <section aria-labelledby={headingId} className="flex flex-col gap-3">
+      <header className="flex min-h-8 items-center gap-2">
+        <h3 id={headingId} className="font-semibold text-[15px]">
+          {formatName(collection.name)}
+        </h3>
+        <span className="flex-1 text-muted">{rows.length > 0 && formatNumber(rows.length)}</span>
+        {canCreate && hasParent && loadDialog && (
+          <Button variant="secondary" size="small" icon={Plus} onClick={() => setEditing("new")}>
+            New {oneOf(collection)}
+          </Button>
+        )}
+      </header>
+      <CollectionList<AnyRow>
+        store={store}
+        select={() => rows}
+        Row={Row}
+        onEdit={setEditing}
+        onOpen={setOpenId}
+        empty={none}
+        noMatch={none}
+      />
+      {openId && <RowPanel store={store} id={openId} onClose={() => setOpenId(null)} />}
+      {editing && loadDialog && (
+        <Lazy
+          load={loadDialog}
+          props={editing === "new" ? { initial: { [key]: parentId }, onClose } : { row: editing, onClose }}
+          onFail={onClose}
+        />
+      )}
+    </section>
+  );
+}
