@@ -4,7 +4,7 @@ import { readRequest } from "./new-collection/request.ts";
 import { writeFeature } from "./new-feature/write.ts";
 
 await runCommand(async () => {
-  const request = readRequest(process.argv.slice(2));
-  console.log(writeFeature(ROOT, planCollection(ROOT, request)));
-  console.log(`\nRun pnpm dev and open /${request.name}. docs/collections.md says what to do next.`);
+  const plan = planCollection(ROOT, readRequest(process.argv.slice(2)));
+  console.log(writeFeature(ROOT, plan));
+  console.log(`\n${plan.next}\ndocs/collections.md says what to do next.`);
 });

@@ -1,12 +1,10 @@
-import { capitalize } from "../new-feature/names.ts";
-import type { Field } from "./request.ts";
+import { type Field, isList } from "./request.ts";
+import type { Target } from "./targets.ts";
 
 /** The code for one field, for each place that it shows in. */
 export type FieldCode = {
-  label: string;
   schema: string;
-  column: string;
-  /** In a form that has `row`, which is missing for a new one. */
+  /** In a form that has `labels`, and default values in `row`. */
   control: string;
   /** How `row`'s value reads. */
   shown: string;
@@ -24,66 +22,78 @@ const time = (local: string): Sample => ({
   stored: `new Date(${quote(local)}).toJSON()`,
 });
 
-/** `options` names the list of an enum's options. */
-export function codeOf(field: Field, options: string): FieldCode {
+const inList = ({ typed, stored }: Sample): Sample => ({ typed: `[${typed}]`, stored: `[${stored}]` });
+const noItems: Sample = { typed: "[]", stored: "[]" };
+const me: Sample = { typed: "me.name", stored: "me.id" };
+const newFile: Sample = { typed: 'new File(["Hello"], "notes.txt")', stored: '{ name: "notes.txt" }' };
+
+/** A file that a mock's row can have without an upload. */
+export const describedFile = '{ id: crypto.randomUUID(), name: "plan.txt", type: "text/plain", size: 5 }';
+
+type Names = {
+  /** The list of an enum's options. */
+  options: string;
+  /** The new collection's store. */
+  store: string;
+  /** What a `ref` or `parent` names, unless that is the new collection itself. */
+  target?: Target;
+};
+
+export function codeOf(field: Field, { options, store, target }: Names): FieldCode {
   const { name, isOptional } = field;
-  const label = capitalize(
-    name.replace(
-      /(?<=[a-z0-9])[A-Z]+/g,
-      (capitals) => ` ${capitals.length > 1 ? capitals : capitals.toLowerCase()}`,
-    ),
-  );
   const value = `row.${name}`;
-  const named = `name="${name}" label="${label}"${isOptional ? ' hint="Optional"' : ""}`;
-  const initial = `defaultValue={row?.${name}${isOptional ? ' ?? ""' : ""}}`;
+  const named = `name="${name}" label={labels.${name}}${isOptional || isList(field) ? ' hint="Optional"' : ""}`;
+  const initial = `defaultValue={row.${name}${isOptional ? ' ?? ""' : ""}}`;
   const input = (more: string): string => `<Field ${named} ${more} ${initial} />`;
   const none = isOptional ? '<option value="">None</option>' : "";
   const format = (expression: string): string =>
     isOptional ? `${value} === null ? null : ${expression}` : expression;
-  const stored = (schema: string, column: string): Pick<FieldCode, "label" | "schema" | "column"> => ({
-    label,
-    schema: isOptional ? `${schema}.nullable()` : schema,
-    column: isOptional ? column : `${column}.notNull()`,
-  });
+  const nullable = (schema: string): string => (isOptional ? `${schema}.nullable()` : schema);
+  const picker = (component: string, more = ""): string =>
+    `<${component} ${named} ${more} defaultValue={${value}} />`;
+  const ifSet = (element: string): string => (isOptional ? `${value} && ${element}` : element);
+  const filled = (sample: Sample): [Sample, Sample] => [
+    isOptional ? { typed: '""', stored: "null" } : sample,
+    sample,
+  ];
 
   switch (field.type) {
     case "text":
       return {
-        ...stored("requiredLine(200)", "text()"),
-        ...(isOptional && { schema: "nullableLine(200)" }),
+        schema: isOptional ? "nullableLine(200)" : "requiredLine(200)",
         control: input('autoComplete="off"'),
         shown: value,
         samples: [text("First"), text("Second")],
       };
     case "long-text":
       return {
-        ...stored("longText(10_000)", "text()"),
+        schema: nullable("longText(10_000)"),
         control: `<TextAreaField ${named} ${initial} />`,
         shown: value,
         samples: [text("One line\nand another"), text("Rewritten")],
       };
     case "int":
       return {
-        ...stored("Int32", "integer()"),
+        schema: nullable("Int32"),
         control: input('type="number"'),
         shown: format(`formatNumber(${value})`),
         samples: [number(1), number(2)],
       };
     case "number":
       return {
-        ...stored("z.number()", "doublePrecision()"),
+        schema: nullable("z.number()"),
         control: input('type="number" step="any"'),
         shown: format(`formatNumber(${value})`),
         samples: [number(1.5), number(2.5)],
       };
     case "boolean":
       return {
-        ...stored("z.boolean()", "boolean()"),
+        schema: nullable("z.boolean()"),
         control: isOptional
-          ? `<SelectField ${named} defaultValue={String(row?.${name} ?? "")}>
+          ? `<SelectField ${named} defaultValue={String(row.${name} ?? "")}>
               ${none}<option value="true">Yes</option><option value="false">No</option>
             </SelectField>`
-          : `<SwitchField ${named} defaultChecked={row?.${name}} />`,
+          : `<SwitchField ${named} defaultChecked={row.${name}} />`,
         shown: format(`${value} ? "Yes" : "No"`),
         samples: isOptional
           ? [
@@ -97,26 +107,66 @@ export function codeOf(field: Field, options: string): FieldCode {
       };
     case "date":
       return {
-        ...stored("Day", "date()"),
+        schema: nullable("Day"),
         control: input('type="date"'),
         shown: format(`formatDate(${value})`),
         samples: [text("2030-01-31"), text("2030-02-28")],
       };
     case "time":
       return {
-        ...stored("Time", "isoTime()"),
-        control: `<Field ${named} type="datetime-local" defaultValue={toLocalInput(row?.${name})} />`,
+        schema: nullable("Time"),
+        control: `<Field ${named} type="datetime-local" defaultValue={toLocalInput(row.${name})} />`,
         shown: format(`formatTime(${value})`),
         samples: [time("2030-01-31T09:30"), time("2030-02-28T17:00")],
       };
     case "enum":
       return {
-        ...stored(`z.enum(${options})`, `text({ enum: ${options} })`),
+        schema: nullable(`z.enum(${options})`),
         control: `<SelectField ${named} ${initial}>
             ${none}{${options}.map((option) => <option key={option} value={option}>{formatName(option)}</option>)}
           </SelectField>`,
         shown: format(`formatName(${value})`),
         samples: [text(field.options[0]), text(field.options.at(-1))],
+      };
+    case "ref":
+    case "parent": {
+      const from = `store={${target?.store.name ?? store}}`;
+      return {
+        schema: nullable(`${field.type}(${target?.model.name ?? quote(field.target)})`),
+        control: picker("RefField", from),
+        shown: ifSet(`<RowName ${from} id={${value}} />`),
+        samples: filled(
+          target ? { typed: target.typed, stored: target.id } : { typed: '""', stored: "null" },
+        ),
+      };
+    }
+    case "member":
+      return {
+        schema: nullable("member()"),
+        control: picker("MemberField"),
+        shown: ifSet(`<MemberName id={${value}} />`),
+        samples: filled(me),
+      };
+    case "members":
+      return {
+        schema: "members()",
+        control: picker("MembersField"),
+        shown: `${value}.length > 0 ? <MemberNames ids={${value}} /> : null`,
+        samples: [noItems, inList(me)],
+      };
+    case "file":
+      return {
+        schema: nullable("file()"),
+        control: picker("FileField", `store={${store}}`),
+        shown: isOptional ? `${value}?.name ?? null` : `${value}.name`,
+        samples: [{ ...newFile, stored: isOptional ? "null" : describedFile }, newFile],
+      };
+    case "files":
+      return {
+        schema: "files()",
+        control: picker("FilesField", `store={${store}}`),
+        shown: `${value}.length || null`,
+        samples: [noItems, inList(newFile)],
       };
   }
 }

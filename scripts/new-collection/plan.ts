@@ -1,54 +1,100 @@
 import path from "node:path";
+import { fillTemplate, type Slots } from "../new-feature/fill-template.ts";
 import { capitalize, createRenamer } from "../new-feature/names.ts";
 import { type Plan, planFeature } from "../new-feature/plan.ts";
 import { codeOf } from "./field-code.ts";
-import type { Request } from "./request.ts";
+import { isList, isPlain, labelOf, type Request } from "./request.ts";
+import { findTargets, type Target, type Targets } from "./targets.ts";
+import { apiTestSlots, pageTestSlots } from "./test-slots.ts";
 
-export function planCollection(root: string, request: Request): Plan {
-  const slots = fillSlots(request);
+/** `next` tells its author where to find it. */
+export function planCollection(root: string, request: Request): Plan & { next: string } {
+  const rename = createRenamer(request.name);
+  const targets = findTargets(root, request);
+  const field = request.fields.find(({ type }) => type === "parent");
+  const parent = targets.byName.get(field?.target);
+  // Otherwise some of its rows could not be reached.
+  const hasPage = !parent?.hasSlot || Boolean(field?.isOptional);
+  const slots = fillSlots(request, targets, parent, hasPage);
 
-  return planFeature(root, request.name, {
+  const plan = planFeature(root, request.name, {
     templates: path.join(import.meta.dirname, "template"),
     contract: { imported: "todoItemsCollection", value: "todoItemsCollection.contract" },
-    // In a template, <%name%> stands for a slot, and <%if name%>…<%end%> for what is kept unless that slot is empty.
-    fill: (text) =>
-      text
-        .replace(/<%if (\w+)%>(.*?)<%end%>/gs, (_, name: string, part: string) => (slots[name] ? part : ""))
-        .replace(/<%(\w+)%>/g, (_, name: string) => slots[name] ?? ""),
+    fill: (text) => fillTemplate(text, slots),
   });
+  const renameTest = (file: string): string =>
+    hasPage ? file : file.replace("-page.test.", "-section.test.");
+
+  const one = parent && nounOf(parent);
+  const next = [
+    hasPage
+      ? `Run pnpm dev and open /${request.name}.`
+      : `Run pnpm dev and open any ${one}: its panel has the ${rename("todo items")}.`,
+    parent &&
+      !parent.hasSlot &&
+      `To list them in each ${one} too, give that page a RowPanel: see docs/web.md.`,
+  ];
+  return {
+    ...plan,
+    added: new Map([...plan.added].map(([file, text]) => [renameTest(file), text])),
+    next: next.filter(Boolean).join("\n"),
+  };
 }
 
-function fillSlots({ name, scope, fields: declared }: Request): Record<string, string | undefined> {
+const nounOf = ({ collection }: Target): string => collection.singular.replaceAll("-", " ");
+
+function fillSlots(request: Request, targets: Targets, parent: Target | undefined, hasPage: boolean): Slots {
+  const { name, scope } = request;
   const rename = createRenamer(name);
-  const fields = declared.map((field) => {
+  const fields = request.fields.map((field) => {
     const list = `${rename("todoItem")}${capitalize(field.name)}Options`;
-    return { ...field, list, ...codeOf(field, list) };
+    const names = {
+      options: list,
+      store: rename("TodoItemsStore"),
+      target: targets.byName.get(field.target),
+    };
+    return { ...field, list, ...codeOf(field, names) };
   });
   type Field = (typeof fields)[number];
   const lines = (some: Field[], write: (field: Field) => string): string => some.map(write).join("\n");
+  const imports = (part: "model" | "store", folder: string): string =>
+    [...targets.byName.values()]
+      .map(({ [part]: { name, file } }) => `\nimport { ${name} } from "${folder}/${file}";`)
+      .join("");
 
   const enums = fields.filter(({ type }) => type === "enum");
   const paragraphs = fields.filter(({ type }) => type === "long-text");
   const texts = fields.filter(({ type }) => type === "text");
   const title = texts.find(({ isOptional }) => !isOptional) ?? texts[0];
-  const details = fields.filter((field) => field !== title && !paragraphs.includes(field));
-  const worded = fields.filter(({ type }) => type !== "boolean");
+  const details = fields.filter(
+    (field) => field !== title && !paragraphs.includes(field) && (hasPage || field.type !== "parent"),
+  );
+  const worded = fields.filter((field) => isPlain(field) && field.type !== "boolean");
   const [filter] = enums;
   const singular = rename("todo-item");
+  // A collection's title is by default its first text of either kind, and a required one before an optional one.
+  const strings = fields.filter((field) => texts.includes(field) || paragraphs.includes(field));
+  const defaultTitle = strings.find(({ isOptional }) => !isOptional) ?? strings[0];
 
   return {
     scope,
-    team: scope === "team" ? "yes" : "",
-    user: scope === "user" ? "yes" : "",
+    team: scope === "team",
+    page: hasPage,
+    parentId: parent?.id,
+    parentNoun: parent && nounOf(parent),
     singular: `${singular}s` === name ? "" : singular,
+    modelImports: imports("model", "."),
+    storeImports: imports("store", ".."),
     optionLists: lines(
       enums,
       ({ list, options }) => `export const ${list} = ${JSON.stringify(options)} as const;`,
     ),
     optionNames: enums.map(({ list }) => `${list},`).join(" "),
     schemas: lines(fields, ({ name, schema }) => `${name}: ${schema},`),
-    columns: lines(fields, ({ name, column }) => `${name}: ${column},`),
+    titleField: title !== defaultTitle && title?.name,
+    asked: fields.flatMap((field) => (isList(field) ? [] : `"${field.name}"`)).join(),
     controls: lines(fields, ({ control }) => control),
+    severalControls: fields.length > 1,
 
     title: title ? `${title.shown}${title.isOptional ? ' ?? "Untitled"' : ""}` : "formatTime(row.createdAt)",
     paragraphs: lines(
@@ -56,14 +102,13 @@ function fillSlots({ name, scope, fields: declared }: Request): Record<string, s
       ({ shown }) =>
         `<p dir="auto" className="wrap-anywhere line-clamp-3 whitespace-pre-line text-muted empty:hidden">{${shown}}</p>`,
     ),
-    details: lines(details, ({ label, shown }) => `${JSON.stringify(label)}: ${shown},`),
-    searched: (worded.length > 0 ? worded : fields).map(({ name }) => `row.${name}`).join(", "),
+    details: lines(details, ({ name, shown }) => `[labels.${name}]: ${shown},`),
+    searched: worded.map(({ name }) => `row.${name}`).join(", ") || "row.createdAt",
     filter: filter?.name,
-    filterLabel: filter?.label,
+    filterLabel: filter && labelOf(filter.name),
     filterOptions: filter?.list,
 
-    first: lines(fields, ({ name, samples }) => `${name}: ${samples[0].stored},`),
-    second: lines(fields, ({ name, samples }) => `${name}: ${samples[1].stored},`),
-    typed: lines(fields, ({ label, samples }) => `${JSON.stringify(label)}: ${samples[1].typed},`),
+    ...apiTestSlots(request, fields, targets),
+    ...pageTestSlots(fields, targets, hasPage),
   };
 }

@@ -2,19 +2,46 @@ import { parseArgs } from "node:util";
 // Not the whole package, which would load the project's own models, finished or not.
 import { reservedFields } from "@repo/models/reserved-fields";
 import { UserError } from "../local/command.ts";
+import { capitalize } from "../new-feature/names.ts";
 
-const TYPES = ["text", "long-text", "int", "number", "boolean", "date", "time", "enum"] as const;
+const PLAIN_TYPES = ["text", "long-text", "int", "number", "boolean", "date", "time", "enum"] as const;
+const TYPES = [...PLAIN_TYPES, "ref", "parent", "member", "members", "file", "files"] as const;
 
-export type Field = { name: string; type: (typeof TYPES)[number]; options: string[]; isOptional: boolean };
+export type Field = {
+  name: string;
+  type: (typeof TYPES)[number];
+  /** An enum's. */
+  options: string[];
+  /** The name of the collection that a `ref` or `parent` names. */
+  target?: string;
+  isOptional: boolean;
+};
+
+/** Whether it holds a value of its own, and does not name a row, a person or a file. */
+export const isPlain = ({ type }: Field): boolean => PLAIN_TYPES.some((plain) => plain === type);
+
+export const isList = ({ type }: Field): boolean => type === "members" || type === "files";
+
+/** What the collection's `labels` will call it. */
+export function labelOf(name: string): string {
+  const words = name
+    .replace(/(?<=.)Id(s?)$/, "$1")
+    .replace(
+      /(?<=[a-z0-9])[A-Z]+/g,
+      (capitals) => ` ${capitals.length > 1 ? capitals : capitals.toLowerCase()}`,
+    );
+  return capitalize(words);
+}
 
 export type Request = { name: string; scope: "team" | "user"; fields: Field[] };
 
 const USAGE = `Usage: pnpm new:collection <name> <field:type[:optional]>... [--scope team|user]
   as in pnpm new:collection parcels label:text weight:int state:enum:packed/sent dueOn:date:optional
+  or pnpm new:collection scans parcelId:parent:parcels courierId:member photos:files
 Types: ${TYPES.join(", ")}`;
 
 const TAKEN_NAMES: [reason: string, names: string[]][] = [
-  ["every collection uses", reservedFields],
+  ["every collection uses", [...reservedFields, "expected"]],
   ["Postgres has in every table", ["tableoid", "xmin", "xmax", "cmin", "cmax", "ctid"]],
   ["every object has", [...Object.getOwnPropertyNames(Object.prototype), "toJSON"]],
   ["drizzle has in every table", ["getSQL", "enableRLS", "shouldOmitSQLParens"]],
@@ -33,7 +60,25 @@ export function readRequest(args: string[]): Request {
   const fields = specs.map((spec) => readField(spec, scope));
   const repeated = findRepeat(fields.map((field) => field.name));
   if (repeated) throw new UserError(`The field ${repeated} is given twice. Remove or rename one.`);
+  const label = findRepeat(fields.map((field) => labelOf(field.name)));
+  if (label) throw new UserError(`Two fields would both be labelled "${label}". Rename one.`);
+  checkTargets(name, fields);
   return { name, scope, fields };
+}
+
+function checkTargets(collection: string, fields: Field[]): void {
+  const [, second] = fields.filter(({ type }) => type === "parent");
+  if (second) {
+    throw new UserError(
+      `A collection has at most one parent. Make the second ${second.name}:ref:${second.target}.`,
+    );
+  }
+  for (const { name, type, isOptional } of fields.filter(({ target }) => target === collection)) {
+    const wayOut = `Use ${name}:ref:${collection}:optional.`;
+    if (type === "parent") throw new UserError(`A collection cannot be its own parent. ${wayOut}`);
+    if (!isOptional)
+      throw new UserError(`The first of the ${collection} would have no other to name. ${wayOut}`);
+  }
 }
 
 function parse(args: string[]): { values: { scope: string }; positionals: string[] } {
@@ -62,10 +107,17 @@ function readField(spec: string, scope: Request["scope"]): Field {
   const type = TYPES.find((type) => type === typeName);
   if (!type) {
     const problem = typeName ? "has an unknown type" : `needs a type, as in ${name}:text`;
+    throw refuse(`${problem}. The types are ${TYPES.join(", ")}.`);
+  }
+  if (type.startsWith("member") && scope === "user") {
     throw refuse(
-      `${problem}. The types are ${TYPES.join(", ")}. Add the id of a user or a row afterwards: see docs/collections.md.`,
+      "names people of a team, and rows in the scope user have none. Remove it, or use --scope team.",
     );
   }
+
+  const target = type === "ref" || type === "parent" ? (rest.shift() ?? "") : undefined;
+  if (target === "" || target === "optional")
+    throw refuse(`needs the collection that it names, as in ${name}:${type}:parcels.`);
 
   const options = type === "enum" ? (rest.shift() ?? "").split("/") : [];
   const areWords = options.every((option) => /^[\p{L}\p{N}]([-_ ]?[\p{L}\p{M}\p{N}])*$/u.test(option));
@@ -76,7 +128,7 @@ function readField(spec: string, scope: Request["scope"]): Field {
   const isOptional = rest.join(":") === "optional";
   if (rest.length > 0 && !isOptional)
     throw refuse(`ends in ":${rest.join(":")}". Only :optional may follow its type.`);
-  return { name, type, options, isOptional };
+  return { name, type, options, target, isOptional };
 }
 
 /** In any case, since two such names can make the same column or label. */
