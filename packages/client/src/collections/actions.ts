@@ -69,8 +69,12 @@ export function createActions(
 
   /** The server may not have a file yet, so a write tells it what the id of one stands for. */
   function describeFiles(values: FieldValues): FieldValues {
-    const describe = (file: unknown): unknown =>
-      Array.isArray(file) ? file.map(describe) : (typeof file === "string" && uploads.find(file)) || file;
+    function describe(file: unknown): unknown {
+      if (Array.isArray(file)) return file.map(describe);
+      // A row shows a file without a name while the change that named it by its id is pending.
+      const id = Object(file).name === "" ? idsIn(file)[0] : file;
+      return (typeof id === "string" && uploads.find(id)) || id;
+    }
     return Object.fromEntries(
       Object.entries(values).map(([key, value]) => [key, isFile(key) ? describe(value) : value]),
     );

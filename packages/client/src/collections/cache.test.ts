@@ -37,19 +37,20 @@ test("a second visit opens offline, and then fetches only the changes", async ()
   await expect.poll(() => cache.read(key)).toMatchObject({ items: server.rows(), version: 4 });
 });
 
-test("rows that were cached under another declaration are not used", async () => {
+test.for([
+  ["show with the defaults of newer fields, until they have loaded again", "Stale", ["Stale:0", "A:0,B:0"]],
+  ["are not used if they cannot be read", 7, ["A:0,B:0"]],
+])("rows that were cached under another declaration %s", async ([, title, shown]) => {
   const { cache } = await visitOnce();
   const cached = await cache.read(key);
-  await cache.replace(key, {
-    ...cached,
-    fingerprint: "older",
-    items: [{ ...cached.items[0], title: "Stale" }],
-  });
+  const { votes: _, ...older } = cached.items[0];
+  await cache.replace(key, { ...cached, fingerprint: "older", items: [{ ...older, title }] });
 
   const { frames, live } = openTab(mocks, { cache });
   await live.settled();
 
-  expect(frames).toEqual(["A:0,B:0"]);
+  expect(frames).toEqual(shown);
+  await expect.poll(() => cache.read(key)).toEqual(cached);
 });
 
 test("a slower tab neither takes the cache back nor leaves a hole in it", async () => {

@@ -167,7 +167,7 @@ describe("a refused change", () => {
     const attempts = [];
     const { fetch } = globalThis;
     vi.spyOn(globalThis, "fetch").mockImplementation((url, init) => {
-      if (init.body) attempts.push(JSON.parse(init.body).mutationAttempt);
+      if (init.body && url.includes(cards.name)) attempts.push(JSON.parse(init.body).mutationAttempt);
       return fetch(url, init);
     });
 

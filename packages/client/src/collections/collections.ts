@@ -6,6 +6,7 @@ import type { OutboxStorage } from "../sync/outbox-store.ts";
 import { createScheduler } from "../sync/scheduler.ts";
 import { type CollectionActions, createActions } from "./actions.ts";
 import { type CollectionCache, ignoreCacheError } from "./cache.ts";
+import { dropOvertaken } from "./overtaken.ts";
 import { findProblems, type Problem } from "./problems.ts";
 import { createQueue, type QueuedChange } from "./queue.ts";
 import type { Replica } from "./replica.ts";
@@ -82,7 +83,8 @@ export function createCollections({
   let subscriptions: Unsubscribe[] = [];
   const requests = createRequests(api, userId, onUnauthorized);
   const canSend = (): boolean => subscriptions.length > 0;
-  const queue = createQueue({ userId, scheduler, storage, canSend, requests });
+  const queue = createQueue({ userId, scheduler, storage, canSend, requests, onStored });
+  const resolutions = createResolutions(queue);
   const uploads = createUploads({ userId, scheduler, storage: uploadStorage, requests });
   const replicas = createReplicas({ socket, requests, userId, scheduler, queue, cache });
   const problems = createComputed(() => findProblems(queue.entries.get()));
@@ -99,6 +101,10 @@ export function createCollections({
       compare(heads.find((head) => head.collection === name && head.scopeId === scopeId));
     }
   });
+
+  function onStored(entry: QueuedChange): void {
+    dropOvertaken(queue, resolutions, entry);
+  }
 
   function onUnauthorized(): void {
     for (const replica of replicas.list()) replica.drop(new ApiError("UNAUTHORIZED", "Sign in again."));
@@ -133,7 +139,7 @@ export function createCollections({
   return {
     // Rows and values are parsed with the schemas that `LiveCollection` takes its types from.
     open: open as Collections["open"],
-    ...createResolutions(queue),
+    ...resolutions,
     queue: queue.entries,
     problems,
     uploads,

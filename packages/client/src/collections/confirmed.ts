@@ -98,7 +98,7 @@ export function createConfirmed(
       if (holding.head) holding = { name: "fetched", head: holding.head };
     },
     drop() {
-      rows.replace([]);
+      rows.clear();
       holding = { name: "dropped" };
       clearCache();
     },

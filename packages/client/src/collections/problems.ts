@@ -1,4 +1,4 @@
-import type { FieldValues } from "@repo/models";
+import { type FieldValues, mergeLists } from "@repo/models";
 import { type Change, changesOf, type Failure, isPlainUpdate, type QueuedChange } from "./queued-change.ts";
 
 /** One thing for its author to decide: a refused mutation, with their later changes that depend on it. */
@@ -49,20 +49,34 @@ function kindOf(change: Change, { conflict, missing }: Failure): Problem["kind"]
   return missing === "row" && isPlainUpdate(change) && change.row ? "deleted" : "other";
 }
 
-/** Whether a later edit of the row meets the same conflict, or will. */
-function joins({ theirs }: Problem, entry: QueuedChange): boolean {
-  if (entry.others || !isPlainUpdate(entry)) return false;
-  const touchesConflict = Object.keys(entry.values).some((key) => key in theirs);
-  return touchesConflict && (!entry.failure || entry.failure.conflict !== undefined);
+/** Whether a later edit of the row meets the same conflict, or is pending and would be undone by solving it. */
+function joins({ theirs, change }: Problem, entry: QueuedChange): boolean {
+  if (entry.others || !isPlainUpdate(entry) || (entry.failure && !entry.failure.conflict)) return false;
+  return Object.keys(entry.values).some((key) => key in theirs || (!entry.failure && key in change.values));
 }
 
-function takeAlong(problem: Problem, entry: QueuedChange): void {
+/** A later edit's values on top. It may have been made after the rollback, and so not list what the first one added. */
+function combine({ values }: Change, later: Change, theirs: FieldValues): FieldValues {
+  const combined = { ...values, ...later.values };
+  for (const [key, seen] of Object.entries(later.expected ?? {})) {
+    const [first, wanted] = [values[key], later.values[key]];
+    const isOfIds = Array.isArray(seen) && seen.every((id) => typeof id === "string") && !(key in theirs);
+    if (isOfIds && Array.isArray(first) && Array.isArray(wanted))
+      combined[key] = mergeLists(first, seen, wanted);
+  }
+  return combined;
+}
+
+function takeAlong(problem: Problem, entry: QueuedChange, followed: Set<unknown>): void {
   const last = problem.changes.findLast(({ rowId }) => rowId === entry.rowId);
-  if (!last || last.type === "delete" || last.namedChange || entry.others || !isPlainUpdate(entry)) {
+  const isBehindFollower = [entry.rowId, ...Object.values(entry.values)].some((id) => followed.has(id));
+  const isPlain = isPlainUpdate(entry) && !entry.others;
+  if (!last || last.type === "delete" || last.namedChange || !isPlain || isBehindFollower) {
     problem.followers.push(entry);
+    for (const { rowId } of changesOf(entry)) followed.add(rowId);
     return;
   }
-  last.values = { ...last.values, ...entry.values };
+  last.values = combine(last, entry, problem.theirs);
   if (last.type === "update") last.expected = { ...entry.expected, ...last.expected };
   Object.assign(problem.theirs, entry.failure?.conflict);
   problem.merged.push(entry);
@@ -74,6 +88,8 @@ export function findProblems(entries: QueuedChange[]): Problem[] {
   /** By the id of a row that the server lacks until the problem is solved. */
   const byNewRow = new Map<unknown, Problem>();
   const conflictsByRow = new Map<string, Problem[]>();
+  /** The ids of the rows that followers change. An edit that involves one must not be moved ahead of them. */
+  const followed = new Set<unknown>();
 
   for (const entry of entries) {
     if (problems.length === 0 && !entry.failure) continue;
@@ -86,7 +102,7 @@ export function findProblems(entries: QueuedChange[]): Problem[] {
       named.map((id) => byNewRow.get(id)).find(Boolean) ??
       conflictsByRow.get(entry.rowId)?.find((one) => joins(one, entry));
 
-    if (problem) takeAlong(problem, entry);
+    if (problem) takeAlong(problem, entry, followed);
     else if (entry.failure) {
       problem = toProblem(entry, entry.failure);
       const { kind, change } = problem;

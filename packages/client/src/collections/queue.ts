@@ -2,7 +2,7 @@ import { createOutbox, type Outbox } from "../sync/outbox.ts";
 import type { OutboxStorage } from "../sync/outbox-store.ts";
 import { randomId } from "../sync/random-id.ts";
 import type { Scheduler } from "../sync/scheduler.ts";
-import { type Change, changesOf, isPlainUpdate, QueuedChange, without } from "./queued-change.ts";
+import { type Change, QueuedChange } from "./queued-change.ts";
 import type { Requests } from "./requests.ts";
 import { createSender } from "./sender.ts";
 
@@ -13,6 +13,7 @@ export type Queue = Omit<Outbox<QueuedChange>, "enqueue"> & {
   add(teamId: string | undefined, changes: Change[], format: QueuedChange["format"]): void;
   /** Puts an entry at the end of the line, as a new attempt. */
   requeue(entry: QueuedChange): void;
+  refused(): QueuedChange[];
 };
 
 type Options = {
@@ -21,6 +22,7 @@ type Options = {
   storage: OutboxStorage | undefined;
   canSend(): boolean;
   requests: Requests;
+  onStored(entry: QueuedChange): void;
 };
 
 /** One user's changes to all collections. */
@@ -48,11 +50,6 @@ export function createQueue({ userId, requests, ...options }: Options): Queue {
     mayBePassed: (change) => change.stuckSince !== undefined,
     toFailure: ({ code, message, fields, change, conflict, missing }) =>
       JSON.parse(JSON.stringify({ code, message, fields, change, conflict, missing })),
-    onStored(stored) {
-      for (const earlier of [...refused.values()]) {
-        if (earlier.position < stored.position && !earlier.others) dropOvertaken(earlier, changesOf(stored));
-      }
-    },
   });
 
   outbox.onChange((ids) => {
@@ -65,20 +62,6 @@ export function createQueue({ userId, requests, ...options }: Options): Queue {
     }
   });
 
-  /** Sending a refused change again must not undo what its author has done since. */
-  function dropOvertaken(earlier: QueuedChange, stored: Change[]): void {
-    const later = stored.filter(({ rowId }) => rowId === earlier.rowId);
-    const conflict = earlier.failure?.conflict;
-    if (earlier.type === "create" && later.at(-1)?.type === "delete") outbox.discard(earlier.mutationId);
-    if (!conflict || later.length === 0) return;
-    const overtaken = later
-      .filter(isPlainUpdate)
-      .flatMap(({ values, expected = {} }) =>
-        Object.keys(without(values, Object.keys({ ...conflict, ...expected }))),
-      );
-    outbox.amend(earlier, { values: without(earlier.values, overtaken) });
-  }
-
   function enqueue(fields: Omit<QueuedChange, "queuedAt" | "position" | "failure">): void {
     outbox.reload();
     const format = pendingInFormat2.size > 0 ? 2 : fields.format;
@@ -87,6 +70,7 @@ export function createQueue({ userId, requests, ...options }: Options): Queue {
 
   return {
     ...outbox,
+    refused: () => [...refused.values()],
     add(teamId, [first, ...others], format) {
       if (!first) return;
       const rest = others.length > 0 && ({ others, format: 2 } as const);

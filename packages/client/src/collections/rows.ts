@@ -10,6 +10,8 @@ export type Rows = {
   removedIds(): ReadonlySet<string>;
   apply(changes: Pick<CollectionChanges, "items" | "deletedIds">): void;
   replace(items: Row[]): void;
+  /** Forgets them all, without taking them for deleted. */
+  clear(): void;
 };
 
 const compare = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
@@ -38,9 +40,16 @@ export function createRows(): Rows {
     removedIds: () => removedIds,
 
     replace(items) {
-      removedIds.clear();
+      for (const id of byId.keys()) removedIds.add(id);
+      for (const { id } of items) removedIds.delete(id);
       sorted = items.map((row) => reuse(byId.get(row.id), row)).sort(byAge);
       byId = new Map(sorted.map((row) => [row.id, row]));
+    },
+
+    clear() {
+      removedIds.clear();
+      byId.clear();
+      sorted = [];
     },
 
     // It visits only the rows that changed, and copies the list once.

@@ -23,7 +23,7 @@ export const cardsContract = mergeContracts({ contract, cards: cards.contract })
 
 export const [userId, teamId] = [randomUUID(), randomUUID()];
 
-type Tab = {
+export type Tab = {
   socket: Client<typeof cardsContract>["socket"];
   collections: Collections;
   live: LiveCollection<typeof cards>;
@@ -34,18 +34,24 @@ type Tab = {
   setOffline(isOffline: boolean): void;
 };
 
-type Options = Partial<CollectionsOptions> & Pick<ClientOptions, "fetch"> & { isOffline?: boolean };
+export type Options = Partial<CollectionsOptions> &
+  Pick<ClientOptions, "fetch"> & { contract?: typeof cardsContract; isOffline?: boolean };
 
 /** A started tab with the cards open. Its socket is not connected yet. */
 export function openTab(
-  mocks: Mocks<typeof cardsContract>,
-  { isOffline = false, fetch = (url, init) => globalThis.fetch(url, init), ...options }: Options = {},
+  mocks: { http: { url: string }; socket: Pick<Mocks["socket"], "transport"> },
+  {
+    contract = cardsContract,
+    isOffline = false,
+    fetch = (url, init) => globalThis.fetch(url, init),
+    ...options
+  }: Options = {},
 ): Tab {
   const requests: string[] = [];
   const frames: string[] = [];
   const client = createClient({
     url: mocks.http.url,
-    contract: cardsContract,
+    contract,
     transport: mocks.socket.transport,
     async fetch(url, init) {
       if (isOffline) throw new TypeError("Offline");

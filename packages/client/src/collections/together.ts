@@ -6,6 +6,8 @@ import type { Change, QueuedChange } from "./queued-change.ts";
 type Place = { queue: Queue; teamId: string | undefined };
 
 type Batch = {
+  /** That of a `together` around this one, which gets these changes unless this one throws. */
+  outer?: Batch;
   place?: Place;
   format: QueuedChange["format"];
   changes: Change[];
@@ -26,17 +28,22 @@ let batch: Batch | undefined;
  * });
  */
 export function together<Result>(work: () => Result): Result {
-  if (batch) return work();
-  const own: Batch = { format: 1, changes: [], byRow: new Map() };
+  const outer = batch;
+  const own: Batch = { outer, place: outer?.place, format: 1, changes: [], byRow: new Map() };
   let result: Result;
   batch = own;
   try {
     result = work();
   } finally {
-    batch = undefined;
+    batch = outer;
   }
   if (result instanceof Promise)
     throw new Error("`together` cannot wait. Await what it needs before calling it.");
+  if (!own.place) return result;
+  if (outer) {
+    for (const change of own.changes) submit(own.place, change, own.format);
+    return result;
+  }
 
   const { batchChanges, batchBytes } = collectionLimits;
   const sent = JSON.stringify(own.changes.map(({ row: _, ...change }) => change));
@@ -46,7 +53,7 @@ export function together<Result>(work: () => Result): Result {
       "These are too many changes to save together. Save fewer at a time.",
     );
   }
-  own.place?.queue.add(own.place.teamId, own.changes, own.format);
+  own.place.queue.add(own.place.teamId, own.changes, own.format);
   return result;
 }
 
@@ -64,8 +71,11 @@ export function submit(place: Place, change: Change, format: QueuedChange["forma
   }
   if (format === 2) batch.format = format;
   batch.changes.push(change);
-  batch.byRow.set(change.rowId, [...keptFor(change.rowId), change]);
+  batch.byRow.set(change.rowId, [...(batch.byRow.get(change.rowId) ?? []), change]);
 }
 
 /** The changes to a row that the running `together` has made so far. */
-export const keptFor = (rowId: string): Change[] => batch?.byRow.get(rowId) ?? [];
+export const keptFor = (rowId: string): Change[] => keptIn(batch, rowId);
+
+const keptIn = (one: Batch | undefined, rowId: string): Change[] =>
+  one ? [...keptIn(one.outer, rowId), ...(one.byRow.get(rowId) ?? [])] : [];

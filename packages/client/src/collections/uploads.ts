@@ -1,6 +1,7 @@
 import { collectionFilesContract, limits, NewCollectionFile } from "@repo/models";
 import { ApiError } from "../api-error.ts";
 import { withLock } from "../browser.ts";
+import { call } from "../call.ts";
 import { createComputed, type Observable } from "../observable.ts";
 import { randomId } from "../sync/random-id.ts";
 import type { Scheduler } from "../sync/scheduler.ts";
@@ -44,6 +45,9 @@ type Parts = { userId: string; requests: Requests; scheduler: Scheduler; storage
 
 const keptWhenDone = 50;
 
+/** Some browsers answer late or never when their storage is in trouble. An upload then goes without it. */
+const storageWaitMs = 3000;
+
 const triesAfterServerError = 5;
 
 /** Larger files have a line of their own, so that a video holds up no photo. */
@@ -69,7 +73,7 @@ export function createUploads({
 
   function inTurn(work: (storage: UploadStorage) => Promise<unknown>): Promise<unknown> {
     if (storage) storing = storing.then(() => work(storage)).catch(ignore);
-    return storing;
+    return call("The storage", { timeoutMs: storageWaitMs }, () => storing).catch(ignore);
   }
 
   function show(id: string, changes: Partial<Upload>): void {

@@ -85,7 +85,11 @@ export function createView(collection: Collection, userId: string, sources: Sour
       state.get();
       const [laid, removed] = [overlay, rows.removedIds()];
       if (removed.size === 0 && ![...laid.values()].includes(undefined)) return undefined;
-      return (id) => typeof id === "string" && (laid.has(id) ? !laid.get(id) : removed.has(id));
+      // An edit of a row that is not here yet leaves nothing either.
+      const wasHere = (id: string): boolean =>
+        rows.find(id) !== undefined || pending.list(id).some(({ type }) => type !== "update");
+      return (id) =>
+        typeof id === "string" && !laid.get(id) && (removed.has(id) || (laid.has(id) && wasHere(id)));
     },
   };
 }

@@ -9,6 +9,7 @@ import { applyChange } from "./writes.ts";
 type Input = {
   id: string;
   since: number;
+  epoch?: string;
   file: File;
   changes: CollectionChange[];
   expected?: FieldValues;
@@ -42,7 +43,7 @@ export function mockOwnRoutes(http: HttpMock<Contract>, database: Database, tabl
     version: history.length,
     epoch,
   }));
-  mockInScope(names.changes, ({ since }) => ({
+  mockInScope(names.changes, ({ since, epoch: theirs = epoch }) => ({
     items: [...table.rows.values()].filter((row) => row.version > since),
     deletedIds: history
       .slice(since)
@@ -50,7 +51,7 @@ export function mockOwnRoutes(http: HttpMock<Contract>, database: Database, tabl
     mutationIds: history.flatMap(({ mutationIds }) => mutationIds),
     version: history.length,
     hasMore: false,
-    mustReload: false,
+    mustReload: theirs !== epoch,
   }));
 
   for (const type of ["create", "update", "delete", ...Object.keys(collection.namedChanges)]) {
