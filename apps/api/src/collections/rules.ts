@@ -6,7 +6,7 @@ import type { Members } from "../platform/access/team-access.ts";
 type Awaitable<Value> = Value | Promise<Value>;
 
 export type WriteContext = {
-  /** The write's transaction. It may be run again after a deadlock, so other effects go in `tx.afterCommit`. */
+  /** The write's transaction. It may be undone and run again, as after a deadlock, so other effects go in `tx.afterCommit`. */
   tx: Transaction;
   /** The team's id; in a collection whose scope is `user`, the user's. */
   scopeId: string;

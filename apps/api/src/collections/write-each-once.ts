@@ -30,15 +30,12 @@ export function writeEachOnce(
     /** Up to here, each change goes by itself, to find the one that made a shared statement fail. */
     let aloneUntil = 0;
 
-    /** Those with no rules can share statements: if one is refused the others run again, which a rule might notice. */
+    /** A group shares its statements, and runs again if one is refused. It doubles in size, so little is ever wasted. */
     function takeGroup(): Mutation[] {
-      const canShare = (next?: Mutation): boolean =>
-        next !== undefined &&
-        !seenIds.has(next.mutationId) &&
-        !next.steps.some(({ writer }) => writer.hasRules());
-      let end = refusals.length;
-      while (end >= aloneUntil && canShare(mutations[end])) end += 1;
-      return mutations.slice(refusals.length, Math.max(end, refusals.length + 1));
+      const done = refusals.length;
+      const group = mutations.slice(done, done < aloneUntil ? done + 1 : 2 * done + 1);
+      const firstRepeat = group.findIndex(({ mutationId }) => seenIds.has(mutationId));
+      return firstRepeat < 0 ? group : group.slice(0, Math.max(firstRepeat, 1));
     }
 
     async function apply(first: Mutation, group: Mutation[], isOneByOne: boolean): Promise<void> {

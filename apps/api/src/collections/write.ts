@@ -13,7 +13,6 @@ import type { Row, StoredCollection } from "./stored.ts";
 /** The one way to change a collection's rows. It runs the rules, and announces the changes after the commit. */
 export type Writer = {
   stored: StoredCollection;
-  hasRules(): boolean;
   lockRows: Statements["lock"];
   /** In order. `locked` spares it a query, if the caller has locked the row of the only change. */
   write(context: LockedContext, changes: Change[], locked?: Row[]): Promise<Outcome[]>;
@@ -40,7 +39,6 @@ export function createWriter(
   const statements = createStatements(stored);
   const decide = createDecide(platform, stored, rules);
   const storeRows = createStoreRows(platform, stored, statements);
-  const hasRules = (): boolean => Boolean(rules.beforeWrite || rules.afterWrite || rules.decide);
 
   /**
    * Decides each change, and stores them together. A rule that queries must see the rows before its own, so those are
@@ -137,13 +135,13 @@ export function createWriter(
 
   return {
     stored,
-    hasRules,
     lockRows: statements.lock,
 
     async write(context, changes, locked) {
       const outcomes = new Map<Change, Outcome>();
       // The first change shows whether the rules query. While they do, each has a statement of its own.
-      for (let mayQuery = hasRules(); outcomes.size < changes.length; ) {
+      let mayQuery = Boolean(rules.beforeWrite || rules.afterWrite || rules.decide);
+      while (outcomes.size < changes.length) {
         const size = mayQuery || context.isOneByOne || !statements.takesSeveral ? 1 : rowsAtOnce;
         const run = takeRun(changes.slice(outcomes.size, outcomes.size + size));
         mayQuery = await writeRun(context, run, outcomes, locked);
