@@ -26,7 +26,7 @@ const named = (name: string): RegExp => new RegExp(`(^|/)(${name}[/.]|\\(${name}
 export const board: Part = {
   marker: "board",
   summary: "the task board, an example",
-  paths: [named("board-tasks"), /^docs\/screenshot-board\./],
+  paths: [named("board-(projects|tasks|comments)"), /^docs\/screenshot-board\./],
   mainFile: "packages/models/src/board-tasks.ts",
 };
 

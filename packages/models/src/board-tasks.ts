@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { defineCollection, type RowOf } from "./collection/index.ts";
-import { Day, Id, Int32, longText, requiredLine } from "./fields.ts";
+import { boardProjectsCollection } from "./board-projects.ts";
+import { defineCollection, files, member, parent, type RowOf } from "./collection/index.ts";
+import { Day, Int32, longText, requiredLine } from "./fields.ts";
 
 export const boardTaskStatusOptions = ["to-do", "doing", "done"] as const;
 
@@ -11,10 +12,14 @@ export const boardTasksCollection = defineCollection("board-tasks", {
     notes: longText(10_000).nullable(),
     status: z.enum(boardTaskStatusOptions).default("to-do"),
     position: requiredLine(1000).default("a0").describe("A fractional index within its column"),
-    assigneeId: Id.nullable(),
+    assigneeId: member().nullable(),
     dueOn: Day.nullable(),
+    projectId: parent(boardProjectsCollection).nullable(),
+    attachments: files(),
   },
   serverFields: { votes: Int32.default(0) },
+  // Nobody's text is overwritten unseen. Of two moves, the last to arrive simply wins.
+  askOnConflict: ["title", "notes"],
   namedChanges: { vote: { summary: "Vote for a task", predict: (task) => ({ votes: task.votes + 1 }) } },
 });
 

@@ -1,5 +1,7 @@
 import { z } from "zod";
 import { authContract } from "./auth.ts";
+import { boardCommentsCollection } from "./board-comments.ts";
+import { boardProjectsCollection } from "./board-projects.ts";
 import { boardTasksCollection } from "./board-tasks.ts";
 import { chatContract } from "./chat/index.ts";
 import { collectionChangesContract } from "./collection/changes.ts";
@@ -19,7 +21,9 @@ export const featureContracts = {
   collectionFiles: collectionFilesContract,
   counter: counterContract,
   chat: chatContract,
+  boardProjects: boardProjectsCollection.contract,
   boardTasks: boardTasksCollection.contract,
+  boardComments: boardCommentsCollection.contract,
 };
 
 /** Every route and event of the application. */

@@ -1,4 +1,6 @@
 export * from "./auth.ts";
+export * from "./board-comments.ts";
+export * from "./board-projects.ts";
 export * from "./board-tasks.ts";
 export * from "./chat/index.ts";
 export * from "./collection/index.ts";

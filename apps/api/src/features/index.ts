@@ -5,6 +5,8 @@ import { collectionFilesFeature } from "../collections/files/feature.ts";
 import { collectionHeadsFeature } from "../collections/heads-feature.ts";
 import type { Features } from "../handlers.ts";
 import { authFeature } from "./auth/index.ts";
+import { boardCommentsFeature } from "./board-comments/index.ts";
+import { boardProjectsFeature } from "./board-projects/index.ts";
 import { boardTasksFeature } from "./board-tasks/index.ts";
 import { chatFeature } from "./chat/index.ts";
 import { counterFeature } from "./counter/index.ts";
@@ -29,7 +31,9 @@ export function createFeatures(platform: Platform): Features<AppContract> {
       ...collectionFilesFeature(platform),
       ...counterFeature(platform),
       ...chatFeature(platform, users),
+      ...boardProjectsFeature(platform),
       ...boardTasksFeature(platform),
+      ...boardCommentsFeature(platform),
     },
   };
 }

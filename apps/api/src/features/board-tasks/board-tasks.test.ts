@@ -87,7 +87,10 @@ test("the demo team gets tasks, unless it has ever had one", async () => {
   const { token, user } = await development.client().api.signIn(login);
   const ada = development.client(token);
   const [{ id: teamId }] = (await ada.api.listTeams()).items;
-  expect(await tasksOf(ada, teamId)).toContainEqual(expect.objectContaining({ assigneeId: user.id }));
+  expect(await tasksOf(ada, teamId)).toContainEqual(
+    expect.objectContaining({ assigneeId: user.id, projectId: expect.any(String) }),
+  );
+  expect((await ada.api.listBoardComments({ teamId })).items).toHaveLength(4);
 
   // As in a database of an earlier release, which has no notes of what the demo added.
   await development.db.query("delete from board_tasks; delete from verifications");

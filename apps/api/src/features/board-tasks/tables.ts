@@ -1,19 +1,13 @@
-import { boardTaskStatusOptions, boardTasksCollection } from "@repo/models";
-import { date, index, integer, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import { boardTasksCollection } from "@repo/models";
+import { date, index, pgTable, primaryKey, uuid } from "drizzle-orm/pg-core";
 import { collectionTable } from "#kit";
 import { users } from "../users/tables.ts";
 
+// The other columns follow from the fields.
 export const boardTasksTable = collectionTable(
   boardTasksCollection,
-  {
-    title: text().notNull(),
-    notes: text(),
-    status: text({ enum: boardTaskStatusOptions }).notNull().default("to-do"),
-    position: text().notNull().default("a0"),
-    assigneeId: uuid().references(() => users.id, { onDelete: "set null" }),
-    dueOn: date(),
-    votes: integer().notNull().default(0),
-  },
+  { assigneeId: uuid().references(() => users.id, { onDelete: "set null" }) },
+  // Reminders look across all teams.
   (table) => [index().on(table.assigneeId), index().on(table.dueOn)],
 );
 

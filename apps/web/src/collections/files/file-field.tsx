@@ -2,7 +2,6 @@ import { bareOf, type Collection } from "@repo/models";
 import { clsx } from "clsx";
 import { Upload } from "lucide-react";
 import { type DragEvent, type ReactNode, useEffect, useRef, useState } from "react";
-import { z } from "zod";
 import { Labelled, type Labels } from "../../ui/field.tsx";
 import { FileInput } from "../../ui/file-input.tsx";
 import { reportEdit } from "../../ui/form-controls.ts";
@@ -30,9 +29,7 @@ export function FileField(props: Props): ReactNode {
 export function FilesField(props: Props): ReactNode {
   const field = props.store.collection.fields[props.name];
   const checks = (field && bareOf(field)._zod.def.checks) ?? [];
-  const limits = checks.flatMap((check) =>
-    check instanceof z.core.$ZodCheckMaxLength ? check._zod.def.maximum : [],
-  );
+  const limits = checks.flatMap(({ _zod: { def } }) => ("maximum" in def ? Number(def.maximum) : []));
   return <Picker {...props} isList max={Math.min(...limits)} />;
 }
 

@@ -12,7 +12,9 @@ const dots = { "to-do": "bg-line-strong", doing: "bg-accent", done: "bg-success"
 export function BoardColumn({ status, ...actions }: { status: Status } & CardActions): ReactNode {
   const { showMore } = BoardStore.useRead();
   const count = BoardStore.useSelect(({ columns }) => columns[status].length);
-  const isFiltered = BoardStore.useSelect(({ filter }) => filter.isMine || filter.query !== "");
+  const isFiltered = BoardStore.useSelect(
+    ({ filter }) => filter.isMine || filter.query !== "" || filter.projectId !== undefined,
+  );
   const ids = BoardStore.useSelect(({ columns, limits }) =>
     columns[status].slice(0, limits[status]).map(({ id }) => id),
   );

@@ -3,13 +3,17 @@ import { defineStore } from "@repo/provider";
 import { Me } from "#kit";
 import { searchFor } from "#ui/filter.tsx";
 import { formatName } from "#ui/format.ts";
+import { BoardCommentsStore } from "../board-comments/board-comments-store.ts";
+import { BoardProjectsStore } from "../board-projects/board-projects-store.ts";
+import { TeamMembersStore } from "../teams/members-store.ts";
 import { BoardTasksStore } from "./board-tasks-store.ts";
 import { byPosition, positionAt } from "./order.ts";
 
 export type Status = BoardTask["status"];
 
 type Place = Pick<BoardTask, "status" | "position">;
-type Filter = { query: string; isMine: boolean };
+/** Without `projectId` it is any project, and with `null` none. */
+type Filter = { query: string; isMine: boolean; projectId?: string | null };
 
 type BoardState = {
   filter: Filter;
@@ -23,7 +27,6 @@ type BoardState = {
   announcement: string;
   setFilter(filter: Partial<Filter>): void;
   showMore(status: Status): void;
-  topOf(status: Status): string;
   pickUp(id: string): void;
   moveTo(status: Status, index: number): void;
   moveBy(columns: number, rows: number): void;
@@ -42,14 +45,17 @@ const perColumn = <Value>(of: (status: Status) => Value): Record<Status, Value> 
 /** How this page shows the tasks. They stay live during a move, since the held card is only laid over them. */
 export const BoardStore = defineStore<BoardState>("BoardStore", ({ get, set, read, watch }) => {
   const myId = read(Me).id;
+  // A store loads when it is first read. An empty board has no card that would, and may be offline by its first task.
+  read(TeamMembersStore);
+  read(BoardCommentsStore);
   let hasWords = searchFor("");
   // Searching thousands of tasks is too slow to repeat at each change and each step of a move.
   let found = new WeakMap<BoardTask, boolean>();
 
   function matches(task: BoardTask): boolean {
-    const { isMine } = get().filter;
-    const isMatch =
-      found.get(task) ?? ((!isMine || task.assigneeId === myId) && hasWords([task.title, task.notes]));
+    const { isMine, projectId = task.projectId } = get().filter;
+    if (task.projectId !== projectId || (isMine && task.assigneeId !== myId)) return false;
+    const isMatch = found.get(task) ?? hasWords([task.title, task.notes]);
     found.set(task, isMatch);
     return isMatch;
   }
@@ -101,6 +107,10 @@ export const BoardStore = defineStore<BoardState>("BoardStore", ({ get, set, rea
     stored = state;
     hold(get().held);
   });
+  watch(BoardProjectsStore, ({ find }) => {
+    const { filter, setFilter } = get();
+    if (filter.projectId && !find(filter.projectId)) setFilter({ projectId: undefined });
+  });
 
   return {
     filter: { query: "", isMine: false },
@@ -116,10 +126,6 @@ export const BoardStore = defineStore<BoardState>("BoardStore", ({ get, set, rea
       set({ filter: { ...get().filter, ...filter } });
       hasWords = searchFor(get().filter.query);
       hold(get().held);
-    },
-    topOf(status) {
-      const tasks = stored.items.filter((task) => task.status === status);
-      return positionAt(tasks.sort(byPosition), 0);
     },
     pickUp(id) {
       hold({ id });

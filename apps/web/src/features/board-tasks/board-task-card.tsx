@@ -1,29 +1,50 @@
 import { useDraggable } from "@dnd-kit/react";
 import type { BoardTask } from "@repo/models";
 import { clsx } from "clsx";
-import { CalendarDays, Pencil, ThumbsUp, Trash2 } from "lucide-react";
-import { memo, type ReactNode, useRef } from "react";
+import {
+  CalendarDays,
+  type LucideIcon,
+  MessageSquare,
+  Paperclip,
+  Pencil,
+  ThumbsUp,
+  Trash2,
+} from "lucide-react";
+import { type MouseEvent, memo, type ReactNode, useRef } from "react";
 import { RowStatus } from "#kit";
 import { Avatar } from "#ui/avatar.tsx";
 import { Button, IconButton } from "#ui/button.tsx";
 import { formatDate, formatNumber, toLocalInput } from "#ui/format.ts";
+import { BoardCommentsStore } from "../board-comments/board-comments-store.ts";
+import { BoardProjectsStore } from "../board-projects/board-projects-store.ts";
 import { TeamMembersStore } from "../teams/members-store.ts";
 import { BoardStore } from "./board-store.ts";
 import { BoardTasksStore } from "./board-tasks-store.ts";
 import { MoveHandle } from "./move-handle.tsx";
 
 /** The page has the dialogs, so that one stays open when someone else moves its card. */
-export type CardActions = { onEdit(task: BoardTask): void; onDelete(task: BoardTask): void };
+export type CardActions = {
+  onOpen(id: string): void;
+  onEdit(task: BoardTask): void;
+  onDelete(task: BoardTask): void;
+};
 
 const cardClass = "relative flex flex-col gap-2 rounded-xl border bg-raised p-3";
 
-function Card({ id, onEdit, onDelete }: { id: string } & CardActions): ReactNode {
-  const task = BoardTasksStore.useSelect((state) => state.find(id));
+function Card({ id, onOpen, onEdit, onDelete }: { id: string } & CardActions): ReactNode {
+  const task = BoardTasksStore.useFind(id);
   const can = BoardTasksStore.useSelect((state) => state.can);
   const isHeld = BoardStore.useSelect(({ held }) => held?.id === id);
   const handle = useRef<HTMLButtonElement>(null);
   const { ref } = useDraggable({ id, handle, disabled: !can.update });
   if (!task) return null;
+
+  function open(event: MouseEvent): void {
+    // With one of these keys, the browser opens the link in another tab or window.
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    onOpen(id);
+  }
 
   return (
     <li
@@ -32,12 +53,21 @@ function Card({ id, onEdit, onDelete }: { id: string } & CardActions): ReactNode
       className={clsx(
         cardClass,
         "scroll-m-4 shadow-xs data-held:border-accent-ink data-held:border-dashed data-held:bg-accent-soft",
-        // A viewer has no dialog in which to read the rest of the notes.
-        can.update ? "cursor-grab select-none" : "[&>p:not(:empty)]:line-clamp-none",
+        can.update && "cursor-grab select-none",
       )}
     >
-      <Summary task={task} />
-      <div className="-m-1 flex items-center">
+      <Summary task={task}>
+        {/* It covers the card, under the buttons. */}
+        <a
+          href={`?board-task=${id}`}
+          draggable={false}
+          onClick={open}
+          className="rounded [-webkit-touch-callout:none] after:absolute after:inset-0 hover:underline"
+        >
+          {task.title}
+        </a>
+      </Summary>
+      <div className="relative -m-1 flex items-center">
         <Votes task={task} canVote={can.vote} />
         <span className="flex min-w-0 flex-1 overflow-hidden">
           <RowStatus store={BoardTasksStore} id={id} />
@@ -63,17 +93,20 @@ export const BoardTaskCard = memo(Card);
 
 /** The copy that follows the pointer. */
 export function DraggedCard({ id }: { id: string }): ReactNode {
-  const task = BoardTasksStore.useSelect((state) => state.find(id));
+  const task = BoardTasksStore.useFind(id);
   return (
     task && (
       <div aria-hidden className={clsx(cardClass, "h-full rotate-2 shadow-xl")}>
-        <Summary task={task} />
+        <Summary task={task}>{task.title}</Summary>
       </div>
     )
   );
 }
 
-function Summary({ task }: { task: BoardTask }): ReactNode {
+/** `children` is the title. */
+function Summary({ task, children }: { task: BoardTask; children: ReactNode }): ReactNode {
+  const project = BoardProjectsStore.useFind(task.projectId);
+  const comments = BoardCommentsStore.useBy("taskId", task.id);
   const assignee = TeamMembersStore.useSelect(
     ({ items }) => items.find(({ userId }) => userId === task.assigneeId)?.user,
   );
@@ -82,8 +115,13 @@ function Summary({ task }: { task: BoardTask }): ReactNode {
 
   return (
     <>
+      {project && (
+        <p dir="auto" className="-mb-1 truncate font-medium text-accent-ink text-xs">
+          {project.name}
+        </p>
+      )}
       <h3 dir="auto" className="wrap-anywhere font-medium">
-        {task.title}
+        {children}
       </h3>
       <p
         dir="auto"
@@ -104,8 +142,21 @@ function Summary({ task }: { task: BoardTask }): ReactNode {
             {isOverdue ? "Overdue:" : "Due"} {formatDate(task.dueOn)}
           </span>
         )}
+        <Count label="Comments" icon={MessageSquare} count={comments.length} />
+        <Count label="Attachments" icon={Paperclip} count={task.attachments.length} />
       </div>
     </>
+  );
+}
+
+function Count({ label, icon: Icon, count }: { label: string; icon: LucideIcon; count: number }): ReactNode {
+  return (
+    count > 0 && (
+      <span className="flex items-center gap-1">
+        <Icon className="size-3.5" />
+        <span className="sr-only">{label}:</span> {formatNumber(count)}
+      </span>
+    )
   );
 }
 

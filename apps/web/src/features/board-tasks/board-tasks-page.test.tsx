@@ -1,4 +1,4 @@
-import { boardTasksCollection } from "@repo/models";
+import { boardCommentsCollection, boardProjectsCollection, boardTasksCollection } from "@repo/models";
 import { buildCurrentUser, buildTeam, mockCollection, setupMocks } from "@repo/testing";
 import { act, screen, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
@@ -17,10 +17,12 @@ const titlesIn = (name) =>
   [...screen.getByRole("region", { name }).querySelectorAll("h3")].map((title) => title.textContent);
 
 async function renderWith(rows, role = "member") {
+  const projects = mockCollection(mocks, boardProjectsCollection);
   const server = mockCollection(mocks, boardTasksCollection, rows);
+  const comments = mockCollection(mocks, boardCommentsCollection);
   renderSignedIn(mocks, <BoardTasksPage />, { features: [boardTasksFeature], me, team: buildTeam({ role }) });
   await screen.findByText("Doing");
-  return server;
+  return { ...server, projects, comments };
 }
 
 async function press(title, keys) {
@@ -33,11 +35,11 @@ test("a task is added at the top, edited in its place, and deleted", async () =>
   await screen.findByText(me.name);
 
   await click("New task");
-  fillIn(screen.getByRole("dialog"), { Title: "New", Assignee: me.id, "Due on": "2020-01-31" });
+  await fillIn(screen.getByRole("dialog"), { Title: "New", Assignee: me.name, "Due on": "2020-01-31" });
   await click("Add");
   screen.getByText(/^Overdue/);
   await click("Edit New");
-  fillIn(screen.getByRole("dialog"), { Title: "Newer", Assignee: "" });
+  await fillIn(screen.getByRole("dialog"), { Title: "Newer", Assignee: "" });
   await click("Save");
   expect(titlesIn("To do")).toEqual(["Newer", "Old"]);
 
@@ -54,6 +56,40 @@ test("the search and the filter hide what does not match", async () => {
   await userEvent.clear(screen.getByRole("searchbox"));
   await userEvent.selectOptions(screen.getByRole("combobox"), "Assigned to me");
   expect(titlesIn("To do")).toEqual(["Mine"]);
+});
+
+test("the board shows one project's tasks and adds to it, until that project is deleted", async () => {
+  const server = await renderWith([{ title: "Loose" }]);
+  const project = await act(async () => server.projects.create({ name: "Launch" }));
+
+  await userEvent.click(await screen.findByRole("radio", { name: "Launch" }));
+  await click("New task");
+  await fillIn(screen.getByRole("dialog"), { Title: "Plan" });
+  await click("Add");
+  expect(titlesIn("To do")).toEqual(["Plan"]);
+  await expect.poll(() => server.rows()[1]).toMatchObject({ projectId: project.id });
+
+  act(() => server.projects.remove(project.id));
+  expect(titlesIn("To do")).toEqual(["Loose"]);
+});
+
+test("a task's panel has its comments, and offers only what I may do to each", async () => {
+  const server = await renderWith([{ title: "Plan" }]);
+  const taskId = server.rows()[0].id;
+  act(() => void server.comments.create({ taskId, text: "Theirs", authorId: crypto.randomUUID() }));
+  act(() => void server.comments.create({ taskId, text: "Mine", authorId: me.id }));
+
+  await userEvent.click(screen.getByRole("link", { name: "Plan" }));
+  await screen.findByText("Former member");
+  await click("Delete comment");
+  await userEvent.click(
+    within(screen.getByRole("dialog", { name: "Delete this comment?" })).getByText("Delete"),
+  );
+  await userEvent.type(screen.getByLabelText("Add a comment"), "More");
+  await click("Comment");
+
+  await expect.poll(server.comments.rows).toMatchObject([{ text: "Theirs" }, { text: "More", taskId }]);
+  expect(screen.getByRole("region", { name: "To do" }).textContent).toContain("Comments: 2");
 });
 
 test("a viewer has no controls", async () => {

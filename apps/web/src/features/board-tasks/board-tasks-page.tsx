@@ -3,16 +3,17 @@
 import { type BoardTask, boardTaskStatusOptions } from "@repo/models";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { WhenLoaded } from "#kit";
+import { DeleteRowDialog, useOpenRow, WhenLoaded } from "#kit";
 import { Button } from "#ui/button.tsx";
-import { ConfirmDialog } from "#ui/confirm-dialog.tsx";
 import { SearchField } from "#ui/field.tsx";
 import { FilterSelect } from "#ui/filter.tsx";
 import { PageFrame } from "#ui/page-frame.tsx";
+import { ProjectBar } from "../board-projects/index.ts";
 import { RequireTeam } from "../teams/index.ts";
 import { BoardColumn } from "./board-column.tsx";
 import { BoardStore } from "./board-store.ts";
 import { BoardTaskDialog } from "./board-task-dialog.tsx";
+import { BoardTaskPanel } from "./board-task-panel.tsx";
 import { BoardTasksStore } from "./board-tasks-store.ts";
 import { DragArea } from "./drag-area.tsx";
 
@@ -27,9 +28,10 @@ export function BoardTasksPage(): ReactNode {
 }
 
 function Board(): ReactNode {
-  const { remove } = BoardTasksStore.useRead();
   const { setFilter } = BoardStore.useRead();
   const canCreate = BoardTasksStore.useSelect(({ can }) => can.create);
+  const projectId = BoardStore.useSelect(({ filter }) => filter.projectId);
+  const [openId, setOpenId] = useOpenRow(BoardTasksStore);
   const [editing, setEditing] = useState<BoardTask | "new">();
   const [deleting, setDeleting] = useState<BoardTask>();
 
@@ -45,7 +47,8 @@ function Board(): ReactNode {
         )
       }
     >
-      <div className="flex gap-2 max-[360px]:flex-col">
+      <ProjectBar projectId={projectId} onChange={(projectId) => setFilter({ projectId })} />
+      <div className="-mt-3 flex gap-2 max-[360px]:flex-col">
         <SearchField label="Search tasks" onSearch={(query) => setFilter({ query })} className="flex-1" />
         <FilterSelect
           label="Tasks"
@@ -62,25 +65,26 @@ function Board(): ReactNode {
             className="-mx-4 flex flex-1 gap-3 overflow-x-auto px-4 -outline-offset-2"
           >
             {boardTaskStatusOptions.map((status) => (
-              <BoardColumn key={status} status={status} onEdit={setEditing} onDelete={setDeleting} />
+              <BoardColumn
+                key={status}
+                status={status}
+                onOpen={setOpenId}
+                onEdit={setEditing}
+                onDelete={setDeleting}
+              />
             ))}
           </section>
         </DragArea>
       </WhenLoaded>
+      {openId && <BoardTaskPanel id={openId} onClose={() => setOpenId(null)} />}
       {editing && (
         <BoardTaskDialog
-          task={editing === "new" ? undefined : editing}
+          {...(editing === "new" ? { initial: { projectId } } : { row: editing })}
           onClose={() => setEditing(undefined)}
         />
       )}
       {deleting && (
-        <ConfirmDialog
-          title={`Delete ${deleting.title}?`}
-          description="This cannot be undone."
-          confirmLabel="Delete"
-          onConfirm={async () => remove(deleting.id)}
-          onClose={() => setDeleting(undefined)}
-        />
+        <DeleteRowDialog store={BoardTasksStore} row={deleting} onClose={() => setDeleting(undefined)} />
       )}
     </PageFrame>
   );

@@ -7,7 +7,16 @@ import { DraggedCard } from "./board-task-card.tsx";
 import { moveHintId } from "./move-handle.tsx";
 
 // A mouse drags a card by any part. A finger has to rest on it first, so that a swipe still scrolls.
-const sensors = [PointerSensor.configure({ activatorElements: ({ element }) => [element] })];
+const sensors = [
+  PointerSensor.configure({
+    activatorElements: ({ element }) => [element],
+    // By default, a link such as the title would not start a drag.
+    preventActivation: ({ target }, { handle }) => {
+      const button = target instanceof Element ? target.closest("button") : null;
+      return button !== null && button !== handle;
+    },
+  }),
+];
 
 /** Dragging by mouse and touch. The keyboard is `MoveHandle`'s, and the store words what both announce. */
 export function DragArea({ children }: { children: ReactNode }): ReactNode {

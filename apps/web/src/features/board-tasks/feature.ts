@@ -1,8 +1,17 @@
 import { SquareKanban } from "lucide-react";
 import type { Feature } from "#kit";
+import { BoardCommentsStore } from "../board-comments/board-comments-store.ts";
+import { BoardProjectsStore } from "../board-projects/board-projects-store.ts";
 import { BoardTasksStore } from "./board-tasks-store.ts";
 
 export const boardTasksFeature: Feature = {
   navigation: [{ href: "/board-tasks", label: "Board", icon: SquareKanban }],
-  providers: [BoardTasksStore.Provider],
+  providers: [BoardProjectsStore.Provider, BoardTasksStore.Provider, BoardCommentsStore.Provider],
+  // A project's panel lists its tasks, and a new project is saved together with its first ones.
+  sections: [
+    {
+      store: BoardTasksStore,
+      load: () => import("./project-tasks.tsx").then((module) => module.ProjectTasks),
+    },
+  ],
 };

@@ -1,0 +1,19 @@
+import { boardCommentsCollection, hasRole } from "@repo/models";
+import { AppError, type Handlers, type Platform, serveCollection } from "#kit";
+import { addDemoComments } from "./demo.ts";
+import { boardCommentsTable } from "./tables.ts";
+
+export function boardCommentsFeature(platform: Platform): Handlers<typeof boardCommentsCollection.contract> {
+  const served = serveCollection(platform, boardCommentsCollection, boardCommentsTable, {
+    beforeWrite({ type, before, userId, members }) {
+      if (type === "create") return { authorId: userId };
+      // Without a user, it is the server's own code that writes.
+      if (!userId || userId === before.authorId) return;
+      if (type === "update") throw new AppError("FORBIDDEN", "Only its author can edit a comment.");
+      if (!hasRole(members.get(userId), "admin"))
+        throw new AppError("FORBIDDEN", "Only its author or an admin can delete a comment.");
+    },
+  });
+  addDemoComments(platform, served);
+  return served.handlers;
+}

@@ -1,0 +1,1 @@
+export { TaskComments } from "./task-comments.tsx";

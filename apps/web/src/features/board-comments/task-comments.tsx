@@ -1,0 +1,55 @@
+import { type BoardComment, boardCommentsCollection } from "@repo/models";
+import { type ReactNode, useState } from "react";
+import { WhenLoaded } from "#kit";
+import { ConfirmDialog } from "#ui/confirm-dialog.tsx";
+import { TextAreaField } from "#ui/field.tsx";
+import { Form, SubmitButton } from "#ui/form.tsx";
+import { BoardCommentDialog } from "./board-comment-dialog.tsx";
+import { BoardCommentRow } from "./board-comment-row.tsx";
+import { BoardCommentsStore } from "./board-comments-store.ts";
+
+const NewComment = boardCommentsCollection.New.pick({ text: true });
+
+export function TaskComments({ taskId }: { taskId: string }): ReactNode {
+  const comments = BoardCommentsStore.useBy("taskId", taskId);
+  const { create, remove } = BoardCommentsStore.useRead();
+  const canCreate = BoardCommentsStore.useSelect(({ can }) => can.create);
+  const [editing, setEditing] = useState<BoardComment>();
+  const [deleting, setDeleting] = useState<BoardComment>();
+
+  return (
+    <section aria-label="Comments" className="flex flex-col gap-4 border-t pt-5">
+      <h3 className="font-semibold text-[15px]">Comments</h3>
+      <WhenLoaded store={BoardCommentsStore}>
+        {comments.length === 0 && <p className="text-muted">No comments yet</p>}
+        <ul className="flex flex-col gap-4 empty:hidden">
+          {comments.map((comment) => (
+            <BoardCommentRow key={comment.id} comment={comment} onEdit={setEditing} onDelete={setDeleting} />
+          ))}
+        </ul>
+      </WhenLoaded>
+      {canCreate && (
+        <Form
+          schema={NewComment}
+          onSubmit={async ({ text }, form) => {
+            create({ taskId, text });
+            form.reset();
+          }}
+        >
+          <TextAreaField name="text" label="Add a comment" />
+          <SubmitButton className="self-end">Comment</SubmitButton>
+        </Form>
+      )}
+      {editing && <BoardCommentDialog row={editing} onClose={() => setEditing(undefined)} />}
+      {deleting && (
+        <ConfirmDialog
+          title="Delete this comment?"
+          description="This cannot be undone."
+          confirmLabel="Delete"
+          onConfirm={async () => remove(deleting.id)}
+          onClose={() => setDeleting(undefined)}
+        />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,12 @@
+import { boardTasksCollection } from "./board-tasks.ts";
+import { defineCollection, member, parent, type RowOf } from "./collection/index.ts";
+import { longText } from "./fields.ts";
+
+export const boardCommentsCollection = defineCollection("board-comments", {
+  scope: "team",
+  fields: { taskId: parent(boardTasksCollection), text: longText(10_000).min(1, "Must not be empty") },
+  serverFields: { authorId: member({ onLeave: "keep" }).nullable() },
+  askOnConflict: ["text"],
+});
+
+export type BoardComment = RowOf<typeof boardCommentsCollection>;
