@@ -136,3 +136,10 @@ test("a conflict is remembered without its values, and a late copy gets only wha
     "Secret",
   );
 });
+
+test("a row that only a rule misses does not make a deletion count as done", async () => {
+  const { remove } = await arrange();
+  server.orderRules.afterWrite = (write) => server.inside().sites.remove(write.scopeId, randomUUID(), write);
+
+  await expect(remove()).rejects.toMatchObject({ code: "NOT_FOUND", missing: undefined });
+});

@@ -46,7 +46,7 @@ await server.db.query(
     createTable(
       "sample_memos",
       "team",
-      `secret_id uuid constraint "reference_secretId" references sample_secrets on delete set null,`,
+      `secret_id uuid constraint reference_secret_id references sample_secrets on delete set null,`,
     ),
 );
 await server.restart();

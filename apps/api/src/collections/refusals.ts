@@ -1,7 +1,7 @@
 import type { Collection, FieldValues } from "@repo/models";
 import pg from "pg";
 import { AppError, invalidField } from "../core/app-error.ts";
-import { referencePrefix } from "../db/collection-references.ts";
+import { referenceKeyOf } from "../db/collection-references.ts";
 import { findReferrer, rootCause } from "../db/errors.ts";
 import type { WriteType } from "./statements.ts";
 
@@ -36,21 +36,20 @@ export const full = ({ name, maxRows }: Collection): AppError =>
     `There can be at most ${maxRows.toLocaleString("en")} ${words(name)}. Delete some first.`,
   );
 
-/** The server's own write may be part of a request for something else, whose caller never sent these fields. */
+/** The server's own write may be part of a request for something else, whose caller never named this row or its fields. */
 export function nameCollection({ singular }: Collection, error: unknown): unknown {
-  if (!(error instanceof AppError) || error.code !== "VALIDATION_FAILED") return error;
-  return new AppError(
-    error.code,
-    `The ${words(singular)} could not be saved. ${error.message}`,
-    error.details,
-  );
+  if (!(error instanceof AppError)) return error;
+  const { code, message, details } = error;
+  if (details.missing) return new AppError(code, message);
+  if (code !== "VALIDATION_FAILED") return error;
+  return new AppError(code, `The ${words(singular)} could not be saved. ${message}`, details);
 }
 
 /** A table's own constraints refuse for good. As `INTERNAL`, the change would be tried again. */
 export function explainConstraint(collection: Collection, type: WriteType, error: unknown): unknown {
   const cause = rootCause(error);
   if (!(cause instanceof pg.DatabaseError)) return error;
-  const { code, table = "", constraint = "" } = cause;
+  const { code, table = "", constraint } = cause;
   const one = words(collection.singular);
 
   if (code === "23505" || code === "23P01")
@@ -60,8 +59,8 @@ export function explainConstraint(collection: Collection, type: WriteType, error
     const message = `Something still refers to this ${one}, in ${table.replaceAll("_", " ")}. Change or delete that first.`;
     return new AppError("CONFLICT", message);
   }
-  if (code === "23503" && constraint.startsWith(referencePrefix))
-    return noSuchTarget(collection, constraint.slice(referencePrefix.length));
+  const reference = Object.keys(collection.relations).find((key) => referenceKeyOf(key) === constraint);
+  if (reference) return noSuchTarget(collection, reference);
   if (code === "23503")
     return new AppError("NOT_FOUND", `Something that this ${one} refers to no longer exists.`);
   return error;

@@ -9,7 +9,7 @@ import {
   pgTable,
   uuid,
 } from "drizzle-orm/pg-core";
-import { referencePrefix } from "../db/collection-references.ts";
+import { referenceKeyOf } from "../db/collection-references.ts";
 
 export const tableNameOf = (collectionName: string): string => collectionName.replaceAll("-", "_");
 
@@ -31,7 +31,7 @@ export function relationKeys(
     // All that a key needs of its target, so that no feature has to import another's table.
     const target = pgTable(tableNameOf(relation.target), { id: uuid("id") });
     const reference = foreignKey({
-      name: referencePrefix + key,
+      name: referenceKeyOf(key),
       columns: [column],
       foreignColumns: [target.id],
     });

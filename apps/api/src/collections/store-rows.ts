@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { referencePrefix } from "../db/collection-references.ts";
+import { referenceKeyOf } from "../db/collection-references.ts";
 import type { Platform } from "../platform.ts";
 import { announce, type Written } from "./announce.ts";
 import { announceChanges } from "./announce-changes.ts";
@@ -35,7 +35,7 @@ export function createStoreRows(
       : [];
     if (refusing.length === 0) return statements.write(tx, "delete", ids);
     const keys = sql.join(
-      refusing.map(({ key }) => sql.identifier(referencePrefix + key)),
+      refusing.map(({ key }) => sql.identifier(referenceKeyOf(key))),
       sql`, `,
     );
     await tx.execute(sql`set constraints ${keys} deferred`);

@@ -1,9 +1,12 @@
+import { toSnakeCase } from "drizzle-orm/casing";
 import pg from "pg";
 
 const { escapeIdentifier } = pg;
 
-/** The foreign key of a reference is named by this and its field. */
-export const referencePrefix = "reference_";
+const prefix = "reference_";
+
+/** The name of a reference's foreign key, by which the migrator knows it. */
+export const referenceKeyOf = (field: string): string => prefix + toSnakeCase(field);
 
 type Key = Record<"name" | "table" | "column" | "target" | "scope" | "action", string>;
 
@@ -22,7 +25,7 @@ export async function widenCollectionReferences(connection: pg.ClientBase): Prom
      join pg_attribute on attrelid = key.conrelid and attnum = key.conkey[1]
      where key.contype = 'f' and starts_with(key.conname, $1) and cardinality(key.conkey) = 1
        and key.connamespace = 'public'::regnamespace`,
-    [referencePrefix],
+    [prefix],
   );
 
   for (const { name, table, column, target, scope, action } of rows) {

@@ -89,14 +89,14 @@ export const orderTablesSql = (
   createTable: (name: string, scope: string, columns: string) => string,
 ): string =>
   Object.entries({
-    sample_sites: `near_id uuid constraint "reference_nearId" references sample_sites on delete set null,`,
+    sample_sites: `near_id uuid constraint reference_near_id references sample_sites on delete set null,`,
     sample_orders: `size integer not null default 1, due_at timestamptz(3),
-      site_id uuid constraint "reference_siteId" references sample_sites,
-      depot_id uuid constraint "reference_depotId" references sample_sites on delete set null,
+      site_id uuid constraint reference_site_id references sample_sites,
+      depot_id uuid constraint reference_depot_id references sample_sites on delete set null,
       assignee_id uuid, author_id uuid, watcher_ids uuid[] not null default '{}',
       photos jsonb not null default '[]', signature jsonb, billing_id text,`,
-    sample_items: `order_id uuid not null constraint "reference_orderId" references sample_orders on delete cascade,`,
-    sample_parts: `item_id uuid constraint "reference_itemId" references sample_items on delete cascade,`,
+    sample_items: `order_id uuid not null constraint reference_order_id references sample_orders on delete cascade,`,
+    sample_parts: `item_id uuid constraint reference_item_id references sample_items on delete cascade,`,
   })
     .map(([name, columns]) => createTable(name, "team", columns))
     .join("");
