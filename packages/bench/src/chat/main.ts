@@ -3,6 +3,7 @@ import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { idleClients } from "./board-tasks/idle-clients.ts";
+import { batch, queuedChanges, seenElsewhere } from "./board-tasks/sending-workloads.ts";
 import {
   bulkChanges,
   firstLoad,
@@ -41,6 +42,9 @@ const workloads = {
   "one-change": oneChange,
   "first-load": firstLoad,
   "many-changes": manyChanges,
+  "queued-changes": queuedChanges,
+  batch,
+  "seen-elsewhere": seenElsewhere,
   "second-visit": secondVisit,
   "bulk-changes": bulkChanges,
 };

@@ -1,5 +1,8 @@
+import { randomUUID } from "node:crypto";
 import { setTimeout as delay } from "node:timers/promises";
+import { createClient } from "@repo/client";
 import { latencies, type Sample, watchServer } from "../figures.ts";
+import { writeSentence } from "../sentences.ts";
 import type { Server } from "../servers.ts";
 import { cycle } from "./cycle.ts";
 import { type ChangeType, listen, sendChange } from "./load-client.ts";
@@ -51,4 +54,47 @@ export function timeRequests(
     await sendChange(serverUrl, team, type, id);
     return performance.now() - start;
   });
+}
+
+/** Adds tasks to one team while another keeps renaming its own. The value is in ms. */
+export async function createBeside(
+  serverUrl: string,
+  team: Team,
+  other: Team,
+  { count, isBatch }: { count: number; isBatch: boolean },
+): Promise<Sample & { slowestOtherMs: number }> {
+  const { api } = createClient({ url: serverUrl, token: team.owner.token });
+  const ids = Array.from({ length: count }, () => randomUUID());
+  const changes = ids.map((id) => ({
+    collection: "board-tasks",
+    type: "create",
+    id,
+    values: { title: writeSentence() },
+  }));
+  let slowestOtherMs = 0;
+  let isDone = false;
+
+  async function keepRenaming(): Promise<void> {
+    while (!isDone) {
+      const start = performance.now();
+      await sendChange(serverUrl, other, "update", other.taskIds[0] ?? "");
+      slowestOtherMs = Math.max(slowestOtherMs, performance.now() - start);
+      await delay(20);
+    }
+  }
+
+  async function create(): Promise<number> {
+    const start = performance.now();
+    try {
+      if (isBatch)
+        await api.applyCollectionChanges({ teamId: team.teamId, mutationId: randomUUID(), changes });
+      else for (const id of ids) await sendChange(serverUrl, team, "create", id);
+      return performance.now() - start;
+    } finally {
+      isDone = true;
+    }
+  }
+
+  const [value] = await Promise.all([create(), keepRenaming()]);
+  return { value, slowestOtherMs };
 }

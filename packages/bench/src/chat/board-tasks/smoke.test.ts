@@ -3,10 +3,11 @@ import { createTestServer } from "@repo/api/testing";
 import { createIndexedDbCache } from "@repo/client/indexed-db";
 import { afterAll, expect, test, vi } from "vitest";
 import { startServer } from "../servers.ts";
+import { renameAll, renameEach } from "./between-clients.ts";
 import { startDistantProxy } from "./distant-proxy.ts";
 import { sendChange } from "./load-client.ts";
 import { loadBoard, queueChanges, visit } from "./on-the-client.ts";
-import { timeRequests, writeFlatOut } from "./on-the-server.ts";
+import { createBeside, timeRequests, writeFlatOut } from "./on-the-server.ts";
 import { addTeam } from "./teams.ts";
 
 // Each measurement throws if a change is refused or does not arrive. No time is judged here.
@@ -35,27 +36,47 @@ test.for(["create", "update", "delete"])("one %s is timed on the server and on t
   for (const step of ["apply", "make"]) expect(await board.measure(step, type, 1)).toMatchObject(measured);
 });
 
-test("a second visit makes one request, for only the changes", async () => {
+test("a second visit asks once for the tasks and once for their projects, and gets only the changes", async () => {
   const [team, cache] = [await addBoard(20), createIndexedDbCache()];
   const first = await visit(server.url, team, cache);
   await sendChange(server.url, team, "update", team.taskIds[0]);
 
   const second = await visit(server.url, team, cache);
 
-  expect(second).toMatchObject({ requests: 1, rows: 20 });
+  expect(second).toMatchObject({ requests: 2, rows: 20 });
   expect(second.bytes).toBeLessThan(first.bytes / 5);
 });
 
-test("10,000 rows of about 360 bytes come through the proxy in four requests", async () => {
+test("10,000 rows of about 360 bytes come through the proxy in four requests, and their projects in one", async () => {
   const team = await addBoard(10_000);
-  await server.db.query("update board_tasks set notes = repeat('x', 108) where team_id = $1", [team.teamId]);
+  await server.db.query("update board_tasks set notes = repeat('x', 74) where team_id = $1", [team.teamId]);
   using proxy = await startDistantProxy(server.url, 2);
 
   const { requests, rows, bytes } = await visit(proxy.url, team);
 
-  expect([requests, rows, Math.round(bytes / rows / 10) * 10]).toEqual([4, 10_000, 360]);
+  expect([requests, rows, Math.round(bytes / rows / 10) * 10]).toEqual([5, 10_000, 360]);
 });
 
 test("queuing changes is timed", async () => {
   expect(await queueChanges(2000)).toMatchObject(measured);
 });
+
+test("1,000 queued changes reach another client in at most 10 requests, and one by one takes one each", async () => {
+  const { requests } = await renameAll(server.url, await addBoard(1000), "outbox");
+
+  expect(requests).toBeLessThanOrEqual(10);
+  expect((await renameAll(server.url, await addBoard(12), "one by one")).requests).toBeGreaterThanOrEqual(12);
+  expect(await renameEach(server.url, await addBoard(1), "outbox", 1)).toMatchObject(measured);
+});
+
+test.for([true, false])(
+  "creations are timed beside another team's changes, as a batch: %s",
+  async (isBatch) => {
+    const [team, other] = [await addBoard(1), await addBoard(1)];
+
+    expect(await createBeside(server.url, team, other, { count: 3, isBatch })).toMatchObject({
+      ...measured,
+      slowestOtherMs: measured.value,
+    });
+  },
+);

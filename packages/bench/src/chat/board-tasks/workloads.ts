@@ -4,31 +4,15 @@ import { createClient } from "@repo/client";
 import { createIndexedDbCache } from "@repo/client/indexed-db";
 import type { Comparison, Sample } from "../figures.ts";
 import { startServer } from "../servers.ts";
-import { type Run, takeTurns, type Workload } from "../workloads/workload.ts";
+import { takeTurns, type Workload } from "../workloads/workload.ts";
 import { startDistantProxy } from "./distant-proxy.ts";
 import { sendChange } from "./load-client.ts";
 import { loadBoard, queueChanges, visit } from "./on-the-client.ts";
 import { timeRequests, writeFlatOut } from "./on-the-server.ts";
-import { addTeam, type Queries, type Team } from "./teams.ts";
-
-const sizes = { "30,000 rows": 30_000, "10,000 rows": 10_000, "3,000 rows": 3000, "1,000 rows": 1000 };
-
-type Size = keyof typeof sizes;
+import { prepare, type Size, type Stage } from "./stage.ts";
+import { addTeam, type Team } from "./teams.ts";
 
 const bothSizes = ["10,000 rows", "1,000 rows"] as const satisfies Size[];
-
-type Stage = AsyncDisposable & { db: Queries; url: string; team: Team };
-
-/** The API on a new database, with one team. */
-async function prepare({ cluster }: Run, size: Size, env?: Record<string, string>): Promise<Stage> {
-  await using setUp = new AsyncDisposableStack();
-  const database = setUp.use(await cluster.createDatabase());
-  const team = await addTeam(database.client, { size: 3, tasks: sizes[size] });
-  await database.client.query("vacuum analyze");
-  const { url } = setUp.use(await startServer("api", database.url, env));
-  const cleanup = setUp.move();
-  return { db: database.client, url, team, [Symbol.asyncDispose]: () => cleanup.disposeAsync() };
-}
 
 export const teamsWriting: Workload = async (run) => [
   {
@@ -105,7 +89,7 @@ export const firstLoad: Workload = async (run) => {
   await using stage = await prepare(run, "10,000 rows", { RATE_LIMITS: "on" });
   const { db, url, team } = stage;
   // So that a row is about 360 bytes of JSON.
-  await db.query("update board_tasks set notes = repeat('x', 108)");
+  await db.query("update board_tasks set notes = repeat('x', 74)");
   await db.query("vacuum analyze");
   using proxy = await startDistantProxy(url, 50);
   const links = { "50 ms away": proxy.url, "on this machine": url };

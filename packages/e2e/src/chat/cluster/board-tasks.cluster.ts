@@ -1,29 +1,22 @@
 import "@repo/testing/matchers";
-import { type Client, createClient } from "@repo/client";
-import { createCollections, type LiveCollection } from "@repo/client/collections";
-import { type BoardTask, boardTasksCollection } from "@repo/models";
+import type { Client } from "@repo/client";
+import type { BoardTask } from "@repo/models";
 import { recordEvents } from "@repo/testing/record-events";
 import { afterAll, expect, test } from "vitest";
-import { type Account, startCluster } from "./cluster.ts";
-
-type Voter = Disposable & {
-  client: Client;
-  tasks: LiveCollection<typeof boardTasksCollection>;
-  /** The version of each event. */
-  heard: number[];
-};
+import { type Board, gather, openBoard } from "./board.ts";
+import { startCluster } from "./cluster.ts";
 
 const cluster = await startCluster();
 afterAll(() => cluster[Symbol.asyncDispose]());
 
 test("a removed member gets nothing that was committed afterwards, on either node", async () => {
   const { nodes } = cluster;
-  const { teamId, owner, members } = await gather(2);
+  const { teamId, owner, members } = await gather(cluster, 2);
   const [stayer, leaver] = members;
   if (!stayer || !leaver) throw new Error("The team is too small.");
   const writers = await Promise.all(nodes.map((node) => cluster.connect(stayer, node)));
-  using near = await openBoard(leaver, nodes[0], teamId);
-  using far = await openBoard(leaver, nodes[1], teamId);
+  using near = await openBoard(cluster, leaver, nodes[0], teamId);
+  using far = await openBoard(cluster, leaver, nodes[1], teamId);
 
   // Notes the last version that was committed before the removal.
   const database = await cluster.openDatabase();
@@ -72,13 +65,13 @@ test("a removed member gets nothing that was committed afterwards, on either nod
 
 test("every board ends up the same and each vote counts once, with Redis away and a node killed", async () => {
   const { nodes, redis, balancer } = cluster;
-  const { teamId, owner, members } = await gather(3);
+  const { teamId, owner, members } = await gather(cluster, 3);
   const { id } = await owner.api.createBoardTask({ teamId, title: "Vote here" });
   using cleanup = new DisposableStack();
   // One stays on each node, and one goes wherever the balancer sends it.
-  const voters: Voter[] = [];
+  const voters: Board[] = [];
   for (const [index, member] of members.entries()) {
-    voters.push(cleanup.use(await openBoard(member, nodes[index] ?? balancer, teamId)));
+    voters.push(cleanup.use(await openBoard(cluster, member, nodes[index] ?? balancer, teamId)));
   }
 
   let rounds = 0;
@@ -131,30 +124,5 @@ test("every board ends up the same and each vote counts once, with Redis away an
     ].sort(),
   );
 });
-
-/** A team whose owner is on the second node. */
-async function gather(count: number): Promise<{ teamId: string; owner: Client; members: Account[] }> {
-  const owner = await cluster.connect(await cluster.signUp(), cluster.nodes[1]);
-  const { id: teamId } = await owner.api.createTeam({ name: "Everyone" });
-
-  async function join(): Promise<Account> {
-    const account = await cluster.signUp();
-    const { token } = await owner.api.createTeamInvite({ teamId, role: "member" });
-    await createClient({ url: cluster.balancer.url, token: account.token }).api.acceptTeamInvite({ token });
-    return account;
-  }
-  return { teamId, owner, members: await Promise.all(Array.from({ length: count }, join)) };
-}
-
-async function openBoard(account: Account, on: { url: string }, teamId: string): Promise<Voter> {
-  const client = await cluster.connect(account, on);
-  const heard: number[] = [];
-  client.socket.on("board-tasks.changed", ({ version }) => heard.push(version));
-  const collections = createCollections({ client, userId: account.id });
-  collections.start();
-  const tasks = collections.open(boardTasksCollection, { teamId });
-  await tasks.settled();
-  return { client, tasks, heard, [Symbol.dispose]: collections.stop };
-}
 
 const byId = (tasks: BoardTask[]): BoardTask[] => tasks.toSorted((a, b) => a.id.localeCompare(b.id));
