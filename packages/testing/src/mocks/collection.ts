@@ -40,6 +40,9 @@ export function mockCollection(
 ): CollectionMock<Collection> {
   const database = databaseOf(mocks);
   const { transaction } = database;
+  // A client opens a child's parent too. A later mock of the parent takes this one's place.
+  const parent = collection.parent?.collection;
+  if (parent && !database.tables.has(parent.name)) mockCollection(mocks, parent);
   const table: Table = { collection, rows: new Map(), history: [] };
   database.tables.set(collection.name, table);
   mockOwnRoutes(mocks.http, database, table);
