@@ -1,6 +1,6 @@
-import type { Collection, User } from "@repo/models";
+import { type Collection, type FieldValues, idsIn, type User } from "@repo/models";
 import { type ReactNode, useMemo } from "react";
-import { untyped } from "./define-collection-store.ts";
+import { findCollectionStore, untyped } from "./define-collection-store.ts";
 import { oneOf, titleOf } from "./row-title.ts";
 import { Surroundings } from "./surroundings.ts";
 
@@ -15,6 +15,17 @@ export function useRowName(store: { collection: Collection }, id: Id): string {
     if (row) return titleOf(collection, row);
     return status === "ready" ? `Deleted ${oneOf(collection)}` : notLoaded(status);
   });
+}
+
+/** A row's title. One with no text of its own, such as an order's link to a part, goes by the row that it names. */
+export function useRowTitle(store: { collection: Collection }, row: FieldValues | undefined): string {
+  const { titleField, relations } = store.collection;
+  const [named] = Object.entries(titleField ? {} : relations).flatMap(([key, relation]) => {
+    const target =
+      relation.type === "row" && relation.onDelete === "refuse" && findCollectionStore(relation.target);
+    return target ? { target, id: idsIn(row?.[key])[0] } : [];
+  });
+  return useRowName(named?.target ?? store, named?.id) || (row ? titleOf(store.collection, row) : "");
 }
 
 const notLoaded = (status: string): string => (status === "failed" ? "Not loaded" : "Loading…");

@@ -1,6 +1,6 @@
 import { type Collection, isNullable, type User } from "@repo/models";
 import { X } from "lucide-react";
-import { type ReactNode, useCallback, useContext, useRef, useState } from "react";
+import { type ReactNode, type RefObject, useCallback, useContext, useEffect, useRef, useState } from "react";
 import { Avatar } from "../ui/avatar.tsx";
 import { IconButton } from "../ui/button.tsx";
 import { type Choice, Combobox } from "../ui/combobox.tsx";
@@ -67,6 +67,8 @@ export function MembersField({
   const untouched = ids.join() === defaultValue.join() ? "" : undefined;
   const listChoices = useCallback(() => users.map(toChoice), [users]);
 
+  useFormReset(hidden, () => setWanted({}));
+
   function toggle(id: string): void {
     setWanted({ ...wanted, [id]: !ids.includes(id) });
     reportEdit(hidden.current);
@@ -131,7 +133,15 @@ const toChoice = (user: User): Choice => ({
 /** Tells `Form` that the field shows its own error, and where the focus then goes. */
 const standsFor = ({ id }: { id?: string }): object => ({ "aria-invalid": false, "data-control": id });
 
-type ChoiceState = { id: string; isUntouched: boolean; onChoose(id: string): void };
+function useFormReset(control: RefObject<HTMLInputElement | null>, onReset: () => void): void {
+  useEffect(() => {
+    const form = control.current?.form;
+    form?.addEventListener("reset", onReset);
+    return () => form?.removeEventListener("reset", onReset);
+  });
+}
+
+type ChoiceState = { id: string; isUntouched: boolean; onChoose(id: string | undefined): void };
 
 /** It follows the data until the user chooses something else. */
 function useChoice(defaultValue: OneProps["defaultValue"]): ChoiceState {
@@ -155,6 +165,7 @@ function Picker({
   listChoices,
 }: PickerProps): ReactNode {
   const hidden = useRef<HTMLInputElement>(null);
+  useFormReset(hidden, () => onChoose(undefined));
   const field = useContext(RowFormContext).collection?.fields[name];
 
   return (

@@ -12,6 +12,7 @@ import { FieldValue } from "./field-value.tsx";
 import { FileList } from "./files/file-list.tsx";
 import type { FileValues } from "./files/use-shown-file.ts";
 import { Lazy } from "./lazy.tsx";
+import { useRowTitle } from "./names.tsx";
 import { RefusedBanner } from "./refused-banner.tsx";
 import { RowStatus } from "./row-status.tsx";
 import { oneOf, titleOf } from "./row-title.ts";
@@ -34,12 +35,14 @@ export function RowPanel({ id, onClose, children, ...props }: Props<Collection>)
   const { collection } = store;
   // It outlasts its row, since a form that is open inside it would lose what was typed.
   const { row, isDeleted } = useLastSeen(store, id);
+  const title = useRowTitle(store, row);
   const one = oneOf(collection);
 
   return (
     <Dialog
       isPanel
-      title={row ? titleOf(collection, row) : formatName(one)}
+      title={title || formatName(one)}
+      description={row && formatName(one)}
       // The page's own is out of reach behind the panel.
       banner={<RefusedBanner />}
       onClose={onClose}

@@ -8,7 +8,7 @@ export { DeleteRowDialog } from "../collections/delete-row-dialog.tsx";
 export { FieldValue } from "../collections/field-value.tsx";
 export { FileField, FilesField } from "../collections/files/file-field.tsx";
 export { FileList } from "../collections/files/file-list.tsx";
-export { MemberName, MemberNames, RowName } from "../collections/names.tsx";
+export { MemberName, MemberNames, RowName, useRowTitle } from "../collections/names.tsx";
 export { MemberField, MembersField, RefField } from "../collections/pickers.tsx";
 export { RowDialog } from "../collections/row-dialog/row-dialog.tsx";
 export { ChildSections, RowPanel } from "../collections/row-panel.tsx";

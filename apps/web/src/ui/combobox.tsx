@@ -49,6 +49,7 @@ export function Combobox({
   const box = useRef<HTMLInputElement>(null);
   const [isOpen, setIsOpen] = useState(false);
   const [query, setQuery] = useState<string>();
+  const [cache] = useState(() => new Map<string, string>());
   // By id, so that a row which arrives meanwhile does not change what Enter chooses.
   const [activeId, setActiveId] = useState<string>();
 
@@ -56,7 +57,7 @@ export function Combobox({
     () => (isOpen ? listChoices().sort((a, b) => compare(a.name, b.name)) : []),
     [isOpen, listChoices],
   );
-  const found = useMemo(() => search(all, query ?? ""), [all, query]);
+  const found = useMemo(() => search(all, query ?? "", cache), [all, query, cache]);
   const shown = [
     ...(hasNone && !query && all.length + chosenIds.length > 0 ? [none] : []),
     ...found.slice(0, shownAtOnce),
@@ -155,9 +156,9 @@ export function Combobox({
 }
 
 /** The shortest first, so that "Site 1" is not buried under "Main site 1000". */
-function search(choices: Choice[], query: string): Choice[] {
+function search(choices: Choice[], query: string, cache: Map<string, string>): Choice[] {
   if (query.trim() === "") return choices;
-  const hasWords = searchFor(query);
+  const hasWords = searchFor(query, cache);
   return choices.filter(({ name }) => hasWords([name])).sort((a, b) => a.name.length - b.name.length);
 }
 
@@ -176,7 +177,7 @@ function Popup({
       ref={popup}
       tabIndex={-1}
       onMouseDown={(event) => event.preventDefault()}
-      className="fixed z-50 overflow-y-auto overscroll-contain rounded-xl border bg-raised p-1 shadow-xl"
+      className="fixed z-50 overflow-y-auto overscroll-contain rounded-xl border border-line-strong bg-raised p-1 shadow-xl"
     >
       {children}
     </div>

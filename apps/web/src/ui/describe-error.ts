@@ -1,5 +1,5 @@
 import { ApiError } from "@repo/client";
-import { describeFieldErrors, type FieldErrors } from "@repo/models";
+import { describeFieldErrors, type FieldErrors, labelOf } from "@repo/models";
 import { formatName } from "./format.ts";
 
 /** A failure in the browser itself, whose message is written for the user. */
@@ -23,20 +23,19 @@ export function describeError(error: unknown): string {
 }
 
 /** A message that only lists the problems of some fields gets their names as people read them. */
-export function describeRefusal(
-  { message, fields }: { message: string; fields?: FieldErrors },
-  labels: Record<string, string> = {},
-): string {
+export function describeRefusal({ message, fields }: { message: string; fields?: FieldErrors }): string {
   if (!fields || !message.endsWith(describeFieldErrors(fields))) return message;
   return describeFieldErrors(
-    Object.fromEntries(Object.entries(fields).map(([path, messages]) => [labelFor(path, labels), messages])),
+    Object.fromEntries(Object.entries(fields).map(([path, messages]) => [labelFor(path), messages])),
   );
 }
 
-/** @example labelFor("siteId", {}) === "Site"; labelFor("watcherIds.2", {}) === "Watchers" */
-export function labelFor(path: string, labels: Record<string, string>): string {
-  const parts = path.split(".").filter((part) => !/^\d+$/.test(part));
-  const [field = ""] = parts;
-  if (Object.hasOwn(labels, field)) return `${labels[field]}`;
-  return formatName(parts.map((part) => part.replace(/(?<=.)Id(s?)$/, "$1")).join(" "));
+/** @example labelFor("siteId") === "Site"; labelFor("watcherIds.2") === "Watchers" */
+export function labelFor(path: string, labels: Record<string, string> = {}): string {
+  const [field = "", ...inside] = path.split(".");
+  const label = Object.hasOwn(labels, field) ? labels[field] : formatName(labelOf(field));
+  return [
+    label,
+    ...inside.filter((part) => !/^\d+$/.test(part)).map((part) => labelOf(part).toLowerCase()),
+  ].join(" ");
 }

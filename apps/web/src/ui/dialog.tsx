@@ -62,14 +62,14 @@ export function Dialog(props: Props): ReactNode {
       onChange={noteEdit}
       onInput={noteEdit}
       className={clsx(
-        "bg-raised text-left text-ink shadow-2xl",
+        "scroll-py-24 bg-raised text-left text-ink shadow-2xl",
         isPanel
-          ? "my-0 mr-0 ml-auto h-dvh max-h-none w-xl max-w-full backdrop:bg-black/35 sm:border-l"
+          ? "my-0 mr-0 ml-auto h-dvh max-h-none w-xl max-w-full backdrop:bg-black/35 sm:border-l sm:[dialog_&]:w-lg"
           : "m-auto max-w-[calc(100vw-2rem)] animate-appear rounded-2xl border backdrop:bg-black/55",
         !isPanel && (isWide ? "w-fit min-w-72" : "w-md"),
       )}
     >
-      {banner}
+      {banner && <div className="sticky top-0 z-10">{banner}</div>}
       <div className="flex flex-col gap-5 p-5">
         <header className="flex items-start justify-between gap-4">
           <div className="min-w-0">

@@ -5,11 +5,17 @@ import { formatName } from "./format.ts";
 
 type Values = (string | number | boolean | null)[];
 
-/** Returns a test of whether some values have each word of the query, by the rule of the API's search. */
-export function searchFor(query: string): (values: Values) => boolean {
+/**
+ * Returns a test of whether some values have each word of the query, by the rule of the API's search. Dropping the
+ * accents of thousands of rows is slow, so keep `cache` from one keystroke to the next.
+ */
+export function searchFor(query: string, cache = new Map<string, string>()): (values: Values) => boolean {
   const terms = splitSearchTerms(query).map(foldSpelling);
   return (values) => {
-    const text = terms.length > 0 ? foldSpelling(values.join(" ")) : "";
+    if (terms.length === 0) return true;
+    const written = values.join(" ");
+    const text = cache.get(written) ?? foldSpelling(written);
+    cache.set(written, text);
     return terms.every((term) => text.includes(term));
   };
 }

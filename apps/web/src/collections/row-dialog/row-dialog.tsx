@@ -96,20 +96,22 @@ function FormDialog({
   }
 
   const isNew = problem ? problem.change.type === "create" : !row;
-  const button = (
-    <SubmitButton form={formId} className="self-end">
-      {isDeleted ? "Add again" : before ? "Save" : "Add"}
-    </SubmitButton>
+  const footer = (
+    <footer className="sticky bottom-0 -mx-5 -mt-2 -mb-5 flex flex-col gap-3 bg-raised px-5 pt-3 pb-5">
+      {isDeleted && (
+        <Notice>
+          This {noun} was deleted while you were editing. You can add it again, with your changes.
+        </Notice>
+      )}
+      <SubmitButton form={formId} className="self-end">
+        {isDeleted ? "Add again" : before ? "Save" : "Add"}
+      </SubmitButton>
+    </footer>
   );
 
   return (
     <Dialog title={`${isNew ? "New" : "Edit"} ${noun}`} onClose={onClose}>
       <Form id={formId} ref={form} schema={schemaOf(collection)} labels={collection.labels} onSubmit={save}>
-        {isDeleted && (
-          <Notice>
-            This {noun} was deleted while you were editing. You can add it again, with your changes.
-          </Notice>
-        )}
         {notices.atTop}
         <RowFormContext
           value={{ collection, rowId: row?.id, settledField: findSettledField(collection, initial, problem) }}
@@ -118,11 +120,11 @@ function FormDialog({
             {children(before ?? { ...defaults, ...initial })}
           </FieldNotices>
         </RowFormContext>
-        {!hasDrafts && button}
+        {!hasDrafts && footer}
       </Form>
       {/* Each draft is a form, and forms cannot be nested. */}
       {hasDrafts && drafts}
-      {hasDrafts && button}
+      {hasDrafts && footer}
     </Dialog>
   );
 }

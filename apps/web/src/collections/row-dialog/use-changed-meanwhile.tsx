@@ -37,7 +37,7 @@ export function useChangedMeanwhile(
   for (const [key, hasPlace] of Object.entries(changed)) {
     const notice = (
       <Notice key={key}>
-        {hasPlace ? "This" : labels[key]} was changed while you were editing. Saving replaces:
+        {hasPlace ? "This" : labels[key]} was changed while you were editing. Saving will replace:
         <div dir="auto" className="max-h-32 overflow-y-auto whitespace-pre-wrap font-semibold">
           <FieldValue store={store} field={key} value={row?.[key]} />
         </div>
