@@ -7,15 +7,18 @@ import { readRequest } from "./request.ts";
 
 const plan = (line) => planCollection(ROOT, readRequest(line.split(" ")));
 
-test("each field gets its schema, its column and its control, and the collection is registered", () => {
+test("each field gets its schema and its control, and the collection is registered", () => {
   const { added, edited } = plan("sample-entries label:text state:enum:packed/sent dueOn:date:optional");
   const file = (ending) => [...added].find(([name]) => name.endsWith(ending))[1];
 
   expect(file("src/sample-entries.ts")).toMatch(
     /singular: "sample-entry".*z\.enum\(sampleEntryStateOptions\).*dueOn: Day\.nullable\(\)/s,
   );
-  expect(file("tables.ts")).toMatch(/label: text\(\)\.notNull\(\),.*dueOn: date\(\),/s);
-  expect(file("dialog.tsx")).toContain('<Field name="dueOn" label="Due on" hint="Optional" type="date"');
+  expect(file("src/sample-entries.ts")).toContain('askOnConflict: ["label","state","dueOn"]');
+  expect(file("tables.ts")).toContain("collectionTable(sampleEntriesCollection);");
+  expect(file("dialog.tsx")).toContain(
+    '<Field name="dueOn" label={labels.dueOn} hint="Optional" type="date"',
+  );
   expect([...added].join()).not.toMatch(/todo|<%/i);
   expect(edited.get("packages/models/src/contract.ts")).toContain(
     "sampleEntries: sampleEntriesCollection.contract,",
@@ -45,6 +48,17 @@ test.each([
   ["samples version:int", "every collection uses"],
   ["samples teamId:text", "every collection uses"],
   ["samples userId:text --scope user", "every collection uses"],
+  ["samples expected:int", "every collection uses"],
+  ["samples site:text siteId:member", 'both be labelled "Site"'],
+  ["samples a:ref", "needs the collection that it names"],
+  ["samples a:parent:optional", "needs the collection that it names"],
+  ["samples a:ref:nowheres", "names nowheres, which does not exist"],
+  ["samples a:ref:teams", "names teams, which is no collection"],
+  ["samples a:ref:users", "use the type member"],
+  ["samples a:parent:vans b:parent:depots", "at most one parent. Make the second b:ref:depots"],
+  ["samples a:parent:samples", "cannot be its own parent"],
+  ["samples a:ref:samples", "Use a:ref:samples:optional"],
+  ["samples a:members --scope user", "names people of a team"],
   ["samples xmin:int", "Postgres has"],
   ["samples constructor:text", "every object has"],
   ["samples state:enum", "needs its options"],

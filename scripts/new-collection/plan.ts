@@ -1,9 +1,10 @@
 import path from "node:path";
+import { labelOf } from "@repo/models/labels";
 import { fillTemplate, type Slots } from "../new-feature/fill-template.ts";
 import { capitalize, createRenamer } from "../new-feature/names.ts";
 import { type Plan, planFeature } from "../new-feature/plan.ts";
 import { codeOf } from "./field-code.ts";
-import { isList, isPlain, labelOf, type Request } from "./request.ts";
+import { isList, isPlain, type Request } from "./request.ts";
 import { findTargets, type Target, type Targets } from "./targets.ts";
 import { apiTestSlots, pageTestSlots } from "./test-slots.ts";
 
@@ -66,15 +67,20 @@ function fillSlots(request: Request, targets: Targets, parent: Target | undefine
   const paragraphs = fields.filter(({ type }) => type === "long-text");
   const texts = fields.filter(({ type }) => type === "text");
   const title = texts.find(({ isOptional }) => !isOptional) ?? texts[0];
+  // A collection's title is by default its first text of either kind, and a required one before an optional one.
+  const strings = fields.filter((field) => texts.includes(field) || paragraphs.includes(field));
+  const defaultTitle = strings.find(({ isOptional }) => !isOptional) ?? strings[0];
+  // `useRowTitle` has the same rule.
+  const namesake = defaultTitle
+    ? undefined
+    : fields.find(({ type, isOptional }) => type === "ref" && !isOptional);
+  const untitled = namesake ? rename("useRowTitle(TodoItemsStore, row)") : "formatTime(row.createdAt)";
   const details = fields.filter(
-    (field) => field !== title && !paragraphs.includes(field) && (hasPage || field.type !== "parent"),
+    (field) => ![title, namesake, ...paragraphs].includes(field) && (hasPage || field.type !== "parent"),
   );
   const worded = fields.filter((field) => isPlain(field) && field.type !== "boolean");
   const [filter] = enums;
   const singular = rename("todo-item");
-  // A collection's title is by default its first text of either kind, and a required one before an optional one.
-  const strings = fields.filter((field) => texts.includes(field) || paragraphs.includes(field));
-  const defaultTitle = strings.find(({ isOptional }) => !isOptional) ?? strings[0];
 
   return {
     scope,
@@ -96,7 +102,7 @@ function fillSlots(request: Request, targets: Targets, parent: Target | undefine
     controls: lines(fields, ({ control }) => control),
     severalControls: fields.length > 1,
 
-    title: title ? `${title.shown}${title.isOptional ? ' ?? "Untitled"' : ""}` : "formatTime(row.createdAt)",
+    title: title ? `${title.shown}${title.isOptional ? ' ?? "Untitled"' : ""}` : untitled,
     paragraphs: lines(
       paragraphs,
       ({ shown }) =>

@@ -1,8 +1,8 @@
 import { parseArgs } from "node:util";
 // Not the whole package, which would load the project's own models, finished or not.
+import { labelOf } from "@repo/models/labels";
 import { reservedFields } from "@repo/models/reserved-fields";
 import { UserError } from "../local/command.ts";
-import { capitalize } from "../new-feature/names.ts";
 
 const PLAIN_TYPES = ["text", "long-text", "int", "number", "boolean", "date", "time", "enum"] as const;
 const TYPES = [...PLAIN_TYPES, "ref", "parent", "member", "members", "file", "files"] as const;
@@ -21,17 +21,6 @@ export type Field = {
 export const isPlain = ({ type }: Field): boolean => PLAIN_TYPES.some((plain) => plain === type);
 
 export const isList = ({ type }: Field): boolean => type === "members" || type === "files";
-
-/** What the collection's `labels` will call it. */
-export function labelOf(name: string): string {
-  const words = name
-    .replace(/(?<=.)Id(s?)$/, "$1")
-    .replace(
-      /(?<=[a-z0-9])[A-Z]+/g,
-      (capitals) => ` ${capitals.length > 1 ? capitals : capitals.toLowerCase()}`,
-    );
-  return capitalize(words);
-}
 
 export type Request = { name: string; scope: "team" | "user"; fields: Field[] };
 

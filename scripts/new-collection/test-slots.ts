@@ -1,6 +1,7 @@
+import { labelOf } from "@repo/models/labels";
 import type { Slots } from "../new-feature/fill-template.ts";
 import { describedFile, type FieldCode } from "./field-code.ts";
-import { type Field, isList, isPlain, labelOf, type Request } from "./request.ts";
+import { type Field, isList, isPlain, type Request } from "./request.ts";
 import { sampleOf } from "./sample.ts";
 import type { Existing, Targets } from "./targets.ts";
 
