@@ -129,11 +129,19 @@ describe("a minimal project", () => {
     await follow(project, blocks.slice(0, 1));
     // These stay untouched: every type, required and optional, in the other scope; and a plain feature.
     const types = ["text", "long-text", "int", "number", "boolean", "date", "time", "enum:a/b-c"];
-    const fields = types.flatMap((type, index) => [
+    const fields = [...types, "file"].flatMap((type, index) => [
       `field${index}:${type}`,
       `other${index}:${type}:optional`,
     ]);
     await run(project, `pnpm new:collection diary-entries ${fields.join(" ")} --scope user`);
+    // And a chain of related ones, with the other types.
+    await run(
+      project,
+      `pnpm new:collection customers name:text groupId:ref:customers:optional
+      pnpm new:collection sites customerId:parent:customers name:text
+      pnpm new:collection orders title:text siteId:ref:sites assigneeId:member:optional watcherIds:members photos:files
+      pnpm new:collection order-items orderId:parent:orders parcelId:ref:parcels packerId:member`,
+    );
     await run(project, "pnpm new:feature todo-items\npnpm lint\npnpm contract:check");
     await follow(project, blocks.slice(1));
 
