@@ -1,8 +1,8 @@
-import { Empty } from "@repo/models";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { Button } from "./button.tsx";
+import { describeError } from "./describe-error.ts";
 import { Dialog } from "./dialog.tsx";
-import { Form, SubmitButton } from "./form.tsx";
+import { ErrorNote } from "./error-note.tsx";
 
 type Props = {
   title: string;
@@ -13,17 +13,34 @@ type Props = {
   onClose(): void;
 };
 
+/** Every page has one, for signing out, so it does without the weight of `Form`. */
 export function ConfirmDialog({ title, description, confirmLabel, onConfirm, onClose }: Props): ReactNode {
+  const [isPending, setIsPending] = useState(false);
+  const [failure, setFailure] = useState<string>();
+
+  async function confirm(): Promise<void> {
+    setFailure(undefined);
+    setIsPending(true);
+    try {
+      await onConfirm();
+      onClose();
+    } catch (error) {
+      setFailure(describeError(error));
+    }
+    setIsPending(false);
+  }
+
   return (
     <Dialog title={title} description={description} onClose={onClose}>
-      <Form schema={Empty} onSubmit={() => onConfirm().then(onClose)}>
-        <div className="flex justify-end gap-2">
-          <Button variant="secondary" data-autofocus onClick={onClose}>
-            Cancel
-          </Button>
-          <SubmitButton variant="danger">{confirmLabel}</SubmitButton>
-        </div>
-      </Form>
+      {failure && <ErrorNote>{failure}</ErrorNote>}
+      <div className="flex justify-end gap-2">
+        <Button variant="secondary" data-autofocus onClick={onClose}>
+          Cancel
+        </Button>
+        <Button variant="danger" isPending={isPending} onClick={confirm}>
+          {confirmLabel}
+        </Button>
+      </div>
     </Dialog>
   );
 }

@@ -1,5 +1,5 @@
 import { clsx } from "clsx";
-import { ChevronDown, Search } from "lucide-react";
+import { ChevronDown } from "lucide-react";
 import {
   Children,
   type ComponentProps,
@@ -11,11 +11,10 @@ import {
   useRef,
 } from "react";
 import { FormContext } from "./form.tsx";
+import { inputClass } from "./input-class.ts";
 import { useFollowsDefault, type ValueProps } from "./use-follows-default.ts";
 
-// 16px on phones, because iOS zooms in on a smaller field.
-const inputClass =
-  "h-10 w-full rounded-lg border border-line-strong bg-surface px-3 text-base outline-offset-[-1px] md:text-sm";
+export { SearchField } from "./search-field.tsx";
 
 export type Labels = { name: string; label: string; hint?: string };
 type FieldProps = ComponentProps<"input"> & Labels;
@@ -151,23 +150,5 @@ export function SwitchField({ label, hint, ...input }: FieldProps): ReactNode {
         {...input}
       />
     </label>
-  );
-}
-
-type SearchProps = ComponentProps<"input"> & { label: string; onSearch(query: string): void };
-
-export function SearchField({ label, onSearch, className, ...input }: SearchProps): ReactNode {
-  return (
-    <div className={clsx("relative", className)}>
-      <Search className="pointer-events-none absolute top-3 left-3 size-4 text-muted" />
-      <input
-        type="search"
-        aria-label={label}
-        placeholder={label}
-        onChange={(event) => onSearch(event.target.value)}
-        className={clsx(inputClass, "text-ellipsis pl-9")}
-        {...input}
-      />
-    </div>
   );
 }

@@ -1,6 +1,5 @@
 import { ApiError } from "@repo/client";
 import { type FieldErrors, plainWords, toFieldErrors } from "@repo/models";
-import { CircleAlert } from "lucide-react";
 import {
   type ComponentProps,
   createContext,
@@ -15,6 +14,7 @@ import {
 import type { z } from "zod";
 import { Button } from "./button.tsx";
 import { describeError, labelFor } from "./describe-error.ts";
+import { ErrorNote } from "./error-note.tsx";
 import { type Control, controlsOf, isReportedEdit, labelOf } from "./form-controls.ts";
 import { readForm } from "./read-form.ts";
 
@@ -144,15 +144,7 @@ export function Form<Schema extends z.ZodType>(props: Props<Schema>): ReactNode 
         if (!isPending) void submit(event.currentTarget, event.nativeEvent.submitter);
       }}
     >
-      {notes.length > 0 && (
-        <p
-          role="alert"
-          className="flex gap-2 whitespace-pre-line rounded-lg bg-danger-soft p-3 text-danger-ink"
-        >
-          <CircleAlert className="mt-0.5 size-4 shrink-0" />
-          {notes.map((note) => note.text).join("\n")}
-        </p>
-      )}
+      {notes.length > 0 && <ErrorNote>{notes.map((note) => note.text).join("\n")}</ErrorNote>}
       <FormContext value={{ fields, isPending: isPending || !isHydrated }}>{children}</FormContext>
     </form>
   );

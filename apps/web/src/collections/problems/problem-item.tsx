@@ -36,7 +36,7 @@ const mostListed = 10;
 function GoesAlong({ changes, teamId }: { changes: Change[]; teamId: string | undefined }): ReactNode {
   return (
     <div className="rounded-lg bg-subtle p-2.5 text-[13px]">
-      <p className="mb-1 font-medium">Waiting with it</p>
+      <p className="mb-1 font-medium">Saved or discarded with it</p>
       {changes.slice(0, mostListed).map((change, index) => (
         <p key={index} className="truncate">
           <span className="text-muted">{describeChange(change)}:</span>{" "}

@@ -42,7 +42,7 @@ export function ProblemsDialog({ onClose }: { onClose(): void }): ReactNode {
 
   return (
     <MultiProvider providers={providers}>
-      <Dialog title="Not saved" description="These stay on this device until you decide." onClose={onClose}>
+      <Dialog title="Not saved" description="Kept here until you decide." onClose={onClose}>
         <ul className="flex flex-col gap-3">
           {problems.slice(0, limit).map((problem) => (
             <ProblemItem key={problem.mutationId} problem={problem} onCorrect={() => correct(problem)} />

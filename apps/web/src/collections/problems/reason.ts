@@ -11,7 +11,10 @@ export function reasonOf({ kind, change, failure: { message, fields } }: Problem
   if (kind === "deleted") return "Someone deleted it before your edit arrived.";
   if (kind === "conflict")
     return `Someone changed it before your ${change.type === "delete" ? "deletion" : "edit"} arrived.`;
-  if (!fields || !message.endsWith(describeFieldErrors(fields))) return message;
+  if (!fields) return message;
+  const saysNoMore =
+    message.endsWith(describeFieldErrors(fields)) || Object.values(fields).join() === message;
+  if (!saysNoMore) return message;
   // A problem at `photos.2` is one of `photos`.
   const labelled = Object.entries(fields).map(([path, messages]) => [
     labelIn(change.collection, path.replace(/\..*/, "")),

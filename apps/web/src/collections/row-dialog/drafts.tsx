@@ -3,8 +3,8 @@ import { Plus, X } from "lucide-react";
 import { createContext, type ReactNode, useRef, useState } from "react";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { formatName } from "../../ui/format.ts";
+import { Lazy } from "../../ui/lazy.tsx";
 import { type AnyCollectionStore, untyped } from "../define-collection-store.ts";
-import { Lazy } from "../lazy.tsx";
 import { oneOf } from "../row-title.ts";
 import { Sections, sectionsOf } from "../sections.ts";
 

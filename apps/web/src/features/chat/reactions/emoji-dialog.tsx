@@ -2,7 +2,7 @@ import { Emoji, type Message } from "@repo/models";
 import { definePromise } from "@repo/provider";
 import { type ReactNode, useState } from "react";
 import { Dialog } from "#ui/dialog.tsx";
-import { SearchField } from "#ui/field.tsx";
+import { SearchField } from "#ui/search-field.tsx";
 import { commonEmojis, EmojiButtons } from "./emoji-buttons.tsx";
 
 type Props = { message: Message; onClose(): void };

@@ -7,7 +7,7 @@ import { ButtonLink } from "#ui/button.tsx";
 import { PageTitle } from "#ui/page-title.tsx";
 import { EmptyState, ErrorState, Spinner } from "#ui/states.tsx";
 import { ChatStore } from "../chat-store.ts";
-import { RoomCard } from "../lobby/room-card.tsx";
+import { RoomCard } from "../lazy-parts.ts";
 
 const LinkedRoom = definePromise<LobbyRoom, string>("LinkedRoom", ({ read }, id) => {
   const { api } = read(ApiClient);

@@ -4,7 +4,7 @@ import { memo, type ReactNode, useEffect, useRef, useState } from "react";
 import { DropZone } from "../attachments/drop-zone.tsx";
 import { ChatStore, findRoom } from "../chat-store.ts";
 import { Composer } from "../composer/composer.tsx";
-import { RoomDetails } from "../members/room-details.tsx";
+import { RoomDetails } from "../lazy-parts.ts";
 import { chatPath } from "../navigation.tsx";
 import { NotificationOffer } from "../notifications/controls.tsx";
 import { Timeline } from "../timeline/timeline.tsx";

@@ -1,14 +1,13 @@
 import { Plus, SquarePen } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { IconButton } from "#ui/button.tsx";
-import { SearchField } from "#ui/field.tsx";
+import { SearchField } from "#ui/search-field.tsx";
 import { InviteList } from "../invite-list.tsx";
+import { RoomFormDialog, SearchResults } from "../lazy-parts.ts";
 import { MessageButton } from "../message-button.tsx";
 import { NotificationSwitch } from "../notifications/controls.tsx";
 import { PersonPicker } from "../person-picker.tsx";
-import { RoomFormDialog } from "../room-form-dialog.tsx";
 import { MatchingRooms, RoomList } from "./room-list.tsx";
-import { SearchResults } from "./search-results.tsx";
 import { SearchStore } from "./search-store.ts";
 import { StrandedList } from "./stranded-list.tsx";
 

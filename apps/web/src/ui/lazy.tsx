@@ -1,5 +1,5 @@
 import { type ComponentType, type ReactNode, useEffect, useEffectEvent, useState } from "react";
-import { ToastStore } from "../ui/toast-store.ts";
+import { ToastStore } from "./toast-store.ts";
 
 type Load<Props> = () => Promise<ComponentType<Props>>;
 
@@ -26,4 +26,11 @@ export function Lazy<Props extends object>({ load, props, onFail }: LazyProps<Pr
   }, [load]);
 
   return Loaded && <Loaded {...props} />;
+}
+
+/** A component that is imported when it is first rendered. If that fails, it closes. */
+export function lazyComponent<Props extends object>(load: Load<Props>): ComponentType<Props> {
+  return function LazyComponent(props: Props & { onClose?(): void }) {
+    return <Lazy<Props> load={load} props={props} onFail={props.onClose} />;
+  };
 }

@@ -1,0 +1,19 @@
+import { lazyComponent } from "#ui/lazy.tsx";
+
+// Most visits open none of these, and each needs the network anyway. So they are no part of the chat page's first load.
+
+export const RoomDetails = lazyComponent(() =>
+  import("./members/room-details.tsx").then((module) => module.RoomDetails),
+);
+
+export const RoomFormDialog = lazyComponent(() =>
+  import("./room-form-dialog.tsx").then((module) => module.RoomFormDialog),
+);
+
+export const SearchResults = lazyComponent(() =>
+  import("./sidebar/search-results.tsx").then((module) => module.SearchResults),
+);
+
+export const RoomCard = lazyComponent(() =>
+  import("./lobby/room-card.tsx").then((module) => module.RoomCard),
+);
