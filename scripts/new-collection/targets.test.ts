@@ -18,15 +18,17 @@ const files = {
   "package.json": '{ "type": "module" }',
   "packages/models/src/index.ts": 'export * from "./fleet.ts";',
   "packages/models/src/fleet.ts": `
-import { defineCollection, member, ref } from ${machinery("collection/index.ts")};
+import { defineCollection, member, parent, ref } from ${machinery("collection/index.ts")};
 import { Day, requiredLine } from ${machinery("fields.ts")};
 const name = requiredLine(40);
 export const depots = defineCollection("depots", { scope: "team", fields: { name, openedOn: Day }, roles: { create: "admin" } });
 export const vans = defineCollection("vans", { scope: "team", fields: { name, depotId: ref(depots), driverId: member() } });
+export const tyres = defineCollection("tyres", { scope: "team", fields: { vanId: parent(vans).nullable() } });
 export const logs = defineCollection("logs", { scope: "team", fields: { name } });
 export const diaries = defineCollection("diaries", { scope: "user", fields: { name } });`,
   "apps/web/src/features/depots/depots-store.ts": storeOf("DepotsStore", "depots"),
   "apps/web/src/features/fleet/vans-store.ts": storeOf("VansStore", "vans"),
+  "apps/web/src/features/fleet/tyres-store.ts": storeOf("TyresStore", "tyres"),
   "apps/web/src/features/fleet/vans-page.tsx": "<RowPanel store={VansStore} />",
 };
 for (const [file, text] of Object.entries(files)) {
@@ -56,6 +58,10 @@ test("a target is found wherever it is declared, and the tests create all that i
   expect(file("page.test.tsx")).toMatch(/mockCollection\(mocks, depots.*\n.*mockCollection\(mocks, vans/);
 });
 
+test("a target's optional parent is named by the row that it was created for", () => {
+  expect(plan("checks tyreId:ref:tyres")("checks.test.ts")).toContain("createTyre({ teamId, vanId, })");
+});
+
 test.each([
   ["vanId:parent:vans", false],
   ["vanId:parent:vans:optional", true],
@@ -72,7 +78,7 @@ test.each([
   ["trips a:ref:diaries", "whose scope is user"],
   ["trips a:ref:vans --scope user", "whose scope is team"],
   ["trips a:ref:logs", "has no store"],
-  ["trips a:ref:van", "The collections are depots, diaries, logs, vans."],
+  ["trips a:ref:van", "The collections are depots, diaries, logs, tyres, vans."],
 ])("%s is refused", (line, reason) => {
   expect(() => plan(line)).toThrow(reason);
 });

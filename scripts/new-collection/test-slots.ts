@@ -15,10 +15,12 @@ const property = (key: string, value: string): string => (key === value ? `${key
 const samplesOf = (fields: Coded[], index: 0 | 1): string =>
   fields.map(({ name, samples }) => property(name, samples[index].stored)).join("\n");
 
-/** The least that a row of an existing collection needs, and its title. */
+/** The least that a row of an existing collection needs, with its title and its parent. */
 function valuesOf({ collection }: Existing, needed: Existing[], spelling: Spelling): string {
   const keys = Object.entries(collection.New.shape).flatMap(([key, field]) =>
-    key === collection.titleField || !field.safeParse(undefined).success ? key : [],
+    key === collection.titleField || key === collection.parent?.key || !field.safeParse(undefined).success
+      ? key
+      : [],
   );
   const spell = (key: string): string => {
     const relation = collection.relations[key];
