@@ -84,6 +84,25 @@ describe("a reference", () => {
   });
 });
 
+test("a row that a deletion clears in its own table gets a version of its own, so that no event hides it", async () => {
+  const { api, teamId, site } = await arrange();
+  const { version: since } = await api.listSampleSites({ teamId });
+
+  await api.applyCollectionChanges({
+    teamId,
+    changes: [
+      { collection: "sample-sites", type: "create", values: { title: "Pier", nearId: site.id } },
+      { collection: "sample-sites", type: "delete", id: site.id },
+    ],
+  });
+
+  // Clients take an event of two writes for complete if the version has risen by two.
+  expect(await api.listSampleSites({ teamId })).toMatchObject({
+    items: [{ nearId: null, version: since + 2 }],
+    version: since + 3,
+  });
+});
+
 test("a parent takes its children along to any depth, but not one that has moved", async () => {
   const { addOrder, api, teamId, viewer } = await arrange();
   const [{ id: orderId }, other] = [await addOrder(), await addOrder()];

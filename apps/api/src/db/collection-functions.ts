@@ -86,7 +86,9 @@ const moveHeads = (scope: Scope): string => `
       from public.${scope}s where id in (select ${scope}_id from changed) order by id;
       with heads as (
         update public.collection_heads as head
-        set version = head.version + gone.count, row_count = head.row_count - gone.count
+        -- A foreign key may have cleared a field in this table meanwhile, and its trigger comes after this one.
+        set version = coalesce(public.latest_${scope}_version(head.scope_id, tg_relid, head.version), head.version) + gone.count,
+          row_count = head.row_count - gone.count
         from (select ${scope}_id as id, count(*) from changed group by 1) gone join public.${scope}s using (id)
         where head.scope_id = gone.id and head.collection = tg_table_name
         returning head.scope_id, head.version
