@@ -277,6 +277,17 @@ test("the address opens panels to any depth, and follows them as they close", as
   expect(location.search).toBe("");
 });
 
+test("the page loads children and choices before any panel is opened, which may be offline", async () => {
+  const { render } = setUp();
+  const lists = ["listErrandStops", "listStopChores", "listPlaces"].map((route) =>
+    mocks.http.route(route).reply({ items: [], nextCursor: null, version: 0, epoch: "1" }),
+  );
+
+  render();
+
+  await expect.poll(() => lists.map(({ calls }) => calls.length > 0)).toEqual([true, true, true]);
+});
+
 test("a refusal names no column", () => {
   const fields = { siteId: ["Is gone"], "watcherIds.2": ["Has left"] };
 

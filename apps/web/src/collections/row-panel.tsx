@@ -7,6 +7,7 @@ import { formatName } from "../ui/format.ts";
 import { Lazy } from "../ui/lazy.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { EmptyState } from "../ui/states.tsx";
+import { CollectionsStore } from "./collections-store.ts";
 import { type AnyCollectionStore, type AnyRow, untyped } from "./define-collection-store.ts";
 import { DeleteRowDialog } from "./delete-row-dialog.tsx";
 import { FieldValue } from "./field-value.tsx";
@@ -35,6 +36,9 @@ export function RowPanel({ id, onClose, children, ...props }: Props<Collection>)
   const { collection } = store;
   // It outlasts its row, since a form that is open inside it would lose what was typed.
   const { row, isDeleted } = useLastSeen(store, id);
+  const isRefused = CollectionsStore.useSelect(({ problems }) =>
+    problems.some(({ changes }) => changes.some(({ type, rowId }) => type === "create" && rowId === id)),
+  );
   const title = useRowTitle(store, row);
   const one = oneOf(collection);
 
@@ -49,7 +53,11 @@ export function RowPanel({ id, onClose, children, ...props }: Props<Collection>)
     >
       {row ? (
         <div key={id} className="flex flex-col gap-6">
-          {isDeleted && <Notice>This {one} has been deleted.</Notice>}
+          {isDeleted && (
+            <Notice>
+              This {one} {isRefused ? "could not be saved" : "has been deleted"}.
+            </Notice>
+          )}
           <Actions store={store} row={row} isDeleted={isDeleted} onDeleted={onClose} />
           {children ? (
             children(row)

@@ -2,12 +2,11 @@ import type { Collection } from "@repo/models";
 import { useSearchParams } from "next/navigation";
 import { useCallback, useEffect, useState } from "react";
 import { isPassingThrough, replaceParam } from "../ui/use-back-closes.ts";
-import { findCollectionStore } from "./define-collection-store.ts";
-import { type Section, Sections, sectionsOf } from "./sections.ts";
+import { useReadyForOffline } from "./use-ready-for-offline.ts";
 
 /**
  * The id of the row whose panel is open, as `useState` would hold it. It is also kept in the address, as in
- * `/orders?order=…`, so that it survives a reload and can be linked to.
+ * `/orders?order=…`, so that it survives a reload and can be linked to. It also loads what any row's panel will need.
  */
 export function useOpenRow({
   collection,
@@ -17,7 +16,7 @@ export function useOpenRow({
   const param = collection.singular;
   const linkedId = useSearchParams().get(param);
   const [id, setId] = useState<string | null>(null);
-  const sections = Sections.useWatch();
+  useReadyForOffline(collection);
 
   useEffect(() => {
     // The router hears late of an id that was removed here, so the address itself decides.
@@ -28,7 +27,6 @@ export function useOpenRow({
   useEffect(() => {
     if (id) replaceParam(param, id);
   }, [id, param]);
-  useEffect(() => preload(sections, collection), [sections, collection]);
 
   const open = useCallback(
     (next: string | null) => {
@@ -38,15 +36,4 @@ export function useOpenRow({
     [param],
   );
   return [id, open];
-}
-
-/** Ahead of a press, so that a panel also opens if the connection is lost before the service worker is ready. */
-function preload(sections: Section[], collection: Collection): void {
-  findCollectionStore(collection.name)
-    ?.options.loadDialog?.()
-    .catch(() => undefined);
-  for (const { store, load } of sectionsOf(sections, collection)) {
-    load().catch(() => undefined);
-    preload(sections, store.collection);
-  }
 }
