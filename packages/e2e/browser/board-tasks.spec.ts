@@ -299,7 +299,7 @@ test("a deletion that the server keeps failing on is counted, shown as stuck, an
   const { page } = ada;
   await openBoard(ada);
   const banner = page.getByRole("complementary", { name: "Connection problem" });
-  await page.route(/board-tasks\/[\w-]{36}/, async (route) => {
+  await page.route(/collection-mutations/, async (route) => {
     const headers = {
       "access-control-allow-origin": new URL(page.url()).origin,
       "access-control-allow-credentials": "true",

@@ -135,3 +135,23 @@ test("a refused upload says why, and discarding it takes it out of its row", asy
   await expect.poll(photos).toEqual(["kept"]);
   expect(screen.queryByRole("alert")).toBeNull();
 });
+
+test("discarding a file that had its change refused saves the rest of that change", async () => {
+  const { stored } = await editReport();
+  mocks.http.route("uploadCollectionFile").fail("PAYLOAD_TOO_LARGE", { message: "Too large." });
+  mocks.http
+    .route("updateSampleReport")
+    .fail("VALIDATION_FAILED", { fields: { photos: ["No"] }, once: true });
+
+  await userEvent.type(screen.getByLabelText("Title"), "s");
+  await pick("Photos", "huge");
+  await click("Save");
+  await screen.findByText(/^A change and a file were not saved/);
+  await click("Review");
+  await userEvent.click(
+    within((await screen.findByText("File for Roofs")).closest("li")).getByText("Discard"),
+  );
+
+  await expect.poll(stored).toMatchObject({ title: "Roofs", photos: [] });
+  expect(screen.queryByRole("alert")).toBeNull();
+});

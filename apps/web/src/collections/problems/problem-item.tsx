@@ -52,11 +52,12 @@ function GoesAlong({ changes, teamId }: { changes: Change[]; teamId: string | un
   );
 }
 
-function Actions({ problem: { mutationId, kind, change, teamId }, onCorrect }: Props): ReactNode {
+function Actions({ problem: { mutationId, kind, change, failure, teamId }, onCorrect }: Props): ReactNode {
   const { keepMine, keepTheirs, addAgain, retry, discard } = CollectionsStore.useRead();
   const { isHere, otherName } = useTeamOf(teamId);
   const store = findCollectionStore(change.collection);
-  const canCorrect = kind === "creation" && store?.options.loadDialog && (isHere || otherName);
+  const isBadEdit = change.type === "update" && !change.namedChange && change.row && failure.fields;
+  const canCorrect = (kind === "creation" || isBadEdit) && store?.options.loadDialog && (isHere || otherName);
   const canAddAgain = kind === "deleted" && !store?.collection.serverOnly.includes("create");
   const offer = (label: string, action: (mutationId: string) => void, isMain = false): ReactNode => (
     <Button variant={isMain ? "primary" : "secondary"} size="small" onClick={() => action(mutationId)}>

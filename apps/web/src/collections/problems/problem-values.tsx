@@ -26,7 +26,7 @@ export function MyValues({ problem }: { problem: Problem }): ReactNode {
         {shown.map(([field, value]) => (
           <div key={field} className="contents">
             <dt className="text-muted">{labelIn(collection, field)}</dt>
-            <dd dir="auto" className={valueClass}>
+            <dd dir="auto" className={`${valueClass} has-[>ul]:col-span-2`}>
               <Value problem={problem} field={field} value={value} />
             </dd>
           </div>

@@ -1,11 +1,11 @@
-import type { LiveCollection, Upload } from "@repo/client/collections";
+import type { Upload } from "@repo/client/collections";
 import { type Collection, type FieldValues, idsIn, isNullable } from "@repo/models";
 import { type ReactNode, useEffect, useState } from "react";
 import { Button } from "../../ui/button.tsx";
 import { formatSize } from "../../ui/format-size.ts";
 import { saveFile } from "../../ui/save-file.ts";
 import { CollectionsStore } from "../collections-store.ts";
-import { listCollectionStores } from "../define-collection-store.ts";
+import { findCollectionStore, listCollectionStores } from "../define-collection-store.ts";
 import { titleOf } from "../row-title.ts";
 import { ProblemCard } from "./problem-card.tsx";
 
@@ -13,7 +13,15 @@ import { ProblemCard } from "./problem-card.tsx";
 export function RefusedUpload({ upload }: { upload: Upload }): ReactNode {
   const { id, teamId, name, size, content, failure } = upload;
   const { retry, discard } = CollectionsStore.useRead().files;
-  const uses = useUsesOf(upload);
+  const { correct } = CollectionsStore.useRead();
+  const problems = CollectionsStore.useSelect((state) => state.problems);
+  // The change that names it may have been refused as well, as for its size. It is then sent again without it.
+  const inProblems = problems.flatMap(({ mutationId, change }) => {
+    const collection = findCollectionStore(change.collection)?.collection;
+    const row = { ...change.row, ...change.values };
+    return collection ? findUses(collection, row, id, (values) => correct(mutationId, values)) : [];
+  });
+  const uses = useUsesOf(upload)?.concat(inProblems);
   const needed = uses?.find(({ takeOut }) => !takeOut);
 
   function discardEverywhere(): void {
@@ -68,9 +76,12 @@ function useUsesOf({ id, teamId }: Upload): Use[] | undefined {
       .map((collection) => ({ collection, live: open(collection, { teamId: teamId ?? "" }) }));
     function look(): void {
       const isLoading = opened.some(({ live }) => live.state.get().status === "loading");
-      setUses(
-        isLoading ? undefined : opened.flatMap(({ collection, live }) => findUses(collection, live, id)),
+      const found = opened.flatMap(({ collection, live }) =>
+        live.state
+          .get()
+          .items.flatMap((row) => findUses(collection, row, id, (values) => live.update(row.id, values))),
       );
+      setUses(isLoading ? undefined : found);
     }
     const ends = opened.flatMap(({ live }) => [live.state.subscribe(look), live.close]);
     look();
@@ -84,14 +95,18 @@ function useUsesOf({ id, teamId }: Upload): Use[] | undefined {
 const fileFieldsOf = ({ fields, relations }: Collection): [string, Collection["fields"][string]][] =>
   Object.entries(fields).filter(([key]) => relations[key]?.type === "file");
 
-function findUses(collection: Collection, live: LiveCollection<Collection>, fileId: string): Use[] {
-  return live.state.get().items.flatMap((row) =>
-    fileFieldsOf(collection).flatMap(([key, field]) => {
-      const value = (row as FieldValues)[key];
-      if (!idsIn(value).includes(fileId)) return [];
-      const rest = Array.isArray(value) ? idsIn(value).filter((id) => id !== fileId) : null;
-      const takeOut = (): void => live.update(row.id, { [key]: rest });
-      return { title: titleOf(collection, row), takeOut: rest || isNullable(field) ? takeOut : undefined };
-    }),
-  );
+function findUses(
+  collection: Collection,
+  row: FieldValues,
+  fileId: string,
+  save: (values: FieldValues) => void,
+): Use[] {
+  const isIt = (file: unknown): boolean => idsIn(file).includes(fileId);
+  return fileFieldsOf(collection).flatMap(([key, field]) => {
+    const value = row[key];
+    if (!isIt(value)) return [];
+    const rest = Array.isArray(value) ? value.filter((file) => !isIt(file)) : null;
+    const takeOut = (): void => save({ [key]: rest });
+    return { title: titleOf(collection, row), takeOut: rest || isNullable(field) ? takeOut : undefined };
+  });
 }

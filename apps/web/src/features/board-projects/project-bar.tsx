@@ -37,7 +37,7 @@ export function ProjectBar({ projectId, onChange }: Props): ReactNode {
   return (
     <div className="flex items-center gap-1">
       <div role="radiogroup" aria-label="Show the tasks of" className="flex min-w-0 gap-1 overflow-x-auto">
-        {option(undefined, "All tasks")}
+        {option(undefined, "All projects")}
         {projects.map(({ id, name }) => option(id, name))}
         {projects.length > 0 && option(null, "No project")}
       </div>

@@ -21,8 +21,8 @@ export function BoardTaskDialog(props: RowDialogProps<BoardTask>): ReactNode {
       {(task) => (
         <>
           <Field name="title" label="Title" autoComplete="off" defaultValue={task.title} />
-          <TextAreaField name="notes" label="Notes" hint="Optional" defaultValue={task.notes ?? ""} />
-          <div className="grid grid-cols-2 gap-x-3 gap-y-4">
+          <TextAreaField name="notes" label="Notes" defaultValue={task.notes ?? ""} />
+          <div className="flex gap-3 *:min-w-0 *:flex-1">
             <SelectField name="status" label="Status" defaultValue={task.status}>
               {boardTaskStatusOptions.map((option) => (
                 <option key={option} value={option}>
@@ -32,13 +32,15 @@ export function BoardTaskDialog(props: RowDialogProps<BoardTask>): ReactNode {
             </SelectField>
             <Field name="dueOn" label="Due on" type="date" defaultValue={task.dueOn ?? ""} />
           </div>
-          <MemberField name="assigneeId" label="Assignee" defaultValue={task.assigneeId} />
-          <RefField
-            name="projectId"
-            label="Project"
-            store={BoardProjectsStore}
-            defaultValue={task.projectId}
-          />
+          <div className="flex gap-3 *:min-w-0 *:flex-1">
+            <MemberField name="assigneeId" label="Assignee" defaultValue={task.assigneeId} />
+            <RefField
+              name="projectId"
+              label="Project"
+              store={BoardProjectsStore}
+              defaultValue={task.projectId}
+            />
+          </div>
           <FilesField
             name="attachments"
             label="Attachments"
