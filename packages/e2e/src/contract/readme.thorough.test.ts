@@ -16,9 +16,8 @@ for (const code of blocks)
 await copy.write(
   "apps/api/src/features/board-tasks/tables.ts",
   `import { boardTasksCollection } from "@repo/models";
-  import { text, uuid } from "drizzle-orm/pg-core";
   import { collectionTable } from "../../collections/collection-table.ts";
-  export const boardTasksTable = collectionTable(boardTasksCollection, { title: text(), status: text(), assigneeId: uuid() });`,
+  export const boardTasksTable = collectionTable(boardTasksCollection);`,
 );
 await copy.replace("apps/api/src/readme-client.ts", '"http://localhost:4000"', "url");
 
@@ -47,13 +46,14 @@ test("its rule, its handlers and its client do what it says", () =>
     const add = async (amount) => ({ value: (value += amount), revision: 0 });
     Object.assign(globalThis, { add, read: () => add(0) });
 
-    test("a task goes to members only, and stays editable after its assignee has left", async ({ server }) => {
+    test("a task goes to members only, loses one who leaves, and is not deleted while it is being done", async ({ server }) => {
       const { id: teamId, owner: { api }, member } = await server.addTeam();
       const { id } = await api.createBoardTask({ teamId, title: "Plan", assigneeId: member.id });
       await api.removeTeamMember({ teamId, userId: member.id });
 
-      expect(await api.updateBoardTask({ teamId, id, status: "done" })).toMatchObject({ status: "done" });
-      await expect(api.createBoardTask({ teamId, title: "More", assigneeId: member.id })).rejects.toThrow("Assign it");
+      expect(await api.updateBoardTask({ teamId, id, status: "doing" })).toMatchObject({ assigneeId: null });
+      await expect(api.deleteBoardTask({ teamId, id })).rejects.toThrow("Finish it first");
+      await expect(api.createBoardTask({ teamId, title: "More", assigneeId: member.id })).rejects.toThrow("Choose a member");
     });
 
     test("the counter counts, and the client reads it", async ({ server }) => {
