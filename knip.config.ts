@@ -22,6 +22,7 @@ export default {
         "src/offline/service-worker.ts",
         "src/kit/*.ts",
         "src/shell/{account-menu,app-shell,root-providers,signed-in-providers}.tsx", // part: release-2
+        "src/features/*/attachments/format-size.ts", // part: release-2
       ],
     },
     "packages/bench": {
