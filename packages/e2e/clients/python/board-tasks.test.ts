@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { createTestServer } from "@repo/api/testing";
 import { expect, test } from "vitest";
 import { node, tsc, writeSource } from "../consumer-project.ts";
@@ -48,4 +49,16 @@ with Client(os.environ["API_URL"], os.environ["TOKEN"]) as client:
   expect(await python(["vote.py"], env).ended).toEqual({ code: 0, output: "1 2030\n" });
   expect(await tsc("board.ts").ended).toEqual({ code: 0, output: "" });
   expect(await node(["board.ts"], env).ended).toEqual({ code: 0, output: "From Python 2,From Node 1\n" });
+});
+
+test("Python sends a batch, meets a conflict, and uploads, names and downloads a file", async () => {
+  await using server = await createTestServer();
+  const { id, member } = await server.addTeam();
+  const script = join(import.meta.dirname, "board-tasks.py");
+
+  expect(await mypy([script]).ended).toMatchObject({ code: 0 });
+  expect(await python([script], { API_URL: server.url, TOKEN: member.token, TEAM_ID: id }).ended).toEqual({
+    code: 0,
+    output: expect.stringMatching(/\nOK\n$/),
+  });
 });
