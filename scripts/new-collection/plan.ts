@@ -79,6 +79,13 @@ function fillSlots(request: Request, targets: Targets, parent: Target | undefine
     (field) => ![title, namesake, ...paragraphs].includes(field) && (hasPage || field.type !== "parent"),
   );
   const worded = fields.filter((field) => isPlain(field) && field.type !== "boolean");
+  const titled = [...targets.byName.values()].filter(({ collection }) => collection.titleField);
+  const namesSearched = fields.flatMap(({ name, target, isOptional }) => {
+    const { names, titleField } = targets.byName.get(target)?.collection ?? {};
+    return names && titleField
+      ? `find${names.row}(row.${name}${isOptional ? ' ?? ""' : ""})?.${titleField}`
+      : [];
+  });
   const [filter] = enums;
   const singular = rename("todo-item");
 
@@ -109,7 +116,13 @@ function fillSlots(request: Request, targets: Targets, parent: Target | undefine
         `<p dir="auto" className="wrap-anywhere line-clamp-3 whitespace-pre-line text-muted empty:hidden">{${shown}}</p>`,
     ),
     details: lines(details, ({ name, shown }) => `[labels.${name}]: ${shown},`),
-    searched: worded.map(({ name }) => `row.${name}`).join(", ") || "row.createdAt",
+    finders: titled
+      .map(
+        ({ collection, store }) =>
+          `\nconst find${collection.names.row} = ${store.name}.useSelect(({ find }) => find);`,
+      )
+      .join(""),
+    searched: [...worded.map(({ name }) => `row.${name}`), ...namesSearched].join(", ") || "row.createdAt",
     filter: filter?.name,
     filterLabel: filter && labelOf(filter.name),
     filterOptions: filter?.list,

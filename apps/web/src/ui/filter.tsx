@@ -3,7 +3,7 @@ import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
 import { formatName } from "./format.ts";
 
-type Values = (string | number | boolean | null)[];
+type Values = (string | number | boolean | null | undefined)[];
 
 /**
  * Returns a test of whether some values have each word of the query, by the rule of the API's search. Dropping the
