@@ -1,13 +1,15 @@
 import type { TestUser } from "@repo/api/testing";
-import type { CollectionCache, OutboxStorage, QueuedChange } from "@repo/client/collections";
+import type { CollectionCache, OutboxStorage, QueuedChange, UploadStorage } from "@repo/client/collections";
 import { createMemoryStorage } from "@repo/testing/memory-storage";
 import type { FaultyNetwork } from "../model/faulty-network.ts";
 
+/** What a browser keeps in IndexedDB. */
+export type Databases = { cache: CollectionCache; uploadStorage?: UploadStorage };
+
 /** One user's browser: what its tabs share. */
-export type Device = {
+export type Device = Databases & {
   user: TestUser;
   storage: OutboxStorage;
-  cache: CollectionCache;
   isOffline: boolean;
   /** Those of its open tabs. */
   windows: Set<EventTarget>;
@@ -21,7 +23,7 @@ export type Device = {
   queued(): QueuedChange[];
 };
 
-export function createDevice(user: TestUser, network: FaultyNetwork, cache: CollectionCache): Device {
+export function createDevice(user: TestUser, network: FaultyNetwork, databases: Databases): Device {
   const items = new Map<string, string>();
   const storage = createMemoryStorage(items);
   const { setItem, removeItem } = storage;
@@ -50,7 +52,7 @@ export function createDevice(user: TestUser, network: FaultyNetwork, cache: Coll
   const device: Device = {
     user,
     storage,
-    cache,
+    ...databases,
     isOffline: false,
     windows: new Set(),
     made: new Map(),

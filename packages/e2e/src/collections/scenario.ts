@@ -1,71 +1,87 @@
 import type { SampleServer, TestUser } from "@repo/api/testing";
 import { ApiError } from "@repo/client";
-import type { CollectionCache } from "@repo/client/collections";
 import * as fc from "fast-check";
 import pg from "pg";
 import { expect, vi } from "vitest";
 import { createFaultyNetwork, type Fate } from "../model/faulty-network.ts";
-import { at, byWeight, fatesOf, sabotagedSettleMs, settleMs } from "../model/search.ts";
-import { type ActionName, actions, peopleActions, type Team } from "./actions.ts";
-import { createDevice } from "./device.ts";
-import { expectEffects, expectFreshState, expectNoGlitches } from "./expectations.ts";
+import { at, byWeight, fatesOf, sabotagedSettleMs, search, settleMs, untilRed } from "../model/search.ts";
+import { createDevice, type Databases } from "./device.ts";
 import { withFaultyRequests } from "./faulty-requests.ts";
-import { createLedger, type Ledger, readEffects } from "./ledger.ts";
-import { type Fetch, openTab } from "./tab.ts";
+import type { Model, Team } from "./model.ts";
+import type { Sabotage } from "./sabotage.ts";
+import { type Held, openTab } from "./tab.ts";
 
-type Step = { action: ActionName; tab: number; team: number; pick: number; overlapsNext: boolean };
+type Step = { action: string; tab: number; team: number; pick: number; overlapsNext: boolean };
 
-/** In a silent one, things happen that no event tells of: losses, and plain SQL. */
-type Scenario = { steps: Step[]; fates: Fate[]; isSilent: boolean };
+type Scenario = { steps: Step[]; fates: Fate[] };
 
-/** The test makes the caches: their module brings in the DOM's types, with which the API's sources do not compile. */
-type Parts = { server: SampleServer; createCache(): CollectionCache };
+/** In a silent search, things happen that no event tells of: losses, and plain SQL. */
+type Conditions = { isSilent: boolean; sabotage?: Sabotage };
 
-export function scenarios({ isSilent }: { isSilent: boolean }): fc.Arbitrary<Scenario> {
+/** The test makes the databases: their module brings in the DOM's types, with which the API's sources do not compile. */
+type Parts<Open extends Held, Ledger> = {
+  server: SampleServer;
+  model: Model<Open, Ledger>;
+  createDatabases(): Databases;
+};
+
+/** Plays random scenarios, and rejects with the first that goes wrong. */
+export function check<Open extends Held, Ledger>(
+  parts: Parts<Open, Ledger>,
+  conditions: Conditions,
+): Promise<void> {
+  const { byPeople, inDatabase } = parts.model;
+  const { isSilent, sabotage } = conditions;
   const step = fc.record({
-    action: isSilent ? byWeight(actions) : byWeight(peopleActions),
+    action: byWeight(isSilent ? { ...byPeople, ...inDatabase } : byPeople),
     tab: fc.nat(5),
     team: fc.nat(1),
     pick: fc.nat(119),
     overlapsNext: fc.boolean(),
   });
-  return fc.record({
+  const scenarios = fc.record({
     steps: fc.array(step, { minLength: 60, maxLength: 120 }),
     fates: fatesOf(isSilent ? ["lost", "repeated", "late"] : ["repeated", "late"]),
-    isSilent: fc.constant(isSilent),
   });
+  return fc.assert(
+    fc.asyncProperty(scenarios, (scenario) => play(parts, scenario, conditions)),
+    sabotage ? untilRed : search,
+  );
 }
 
 /** Plays a scenario with three new users, on four devices with six tabs, and throws unless all end up right. */
-export async function play(
-  { server, createCache }: Parts,
-  { steps, fates, isSilent }: Scenario,
-  sabotage?: (fetch: Fetch) => Fetch,
+async function play<Open extends Held, Ledger>(
+  { server, model, createDatabases }: Parts<Open, Ledger>,
+  { steps, fates }: Scenario,
+  { isSilent, sabotage }: Conditions,
 ): Promise<void> {
   const [ada, ben, cy] = await Promise.all([server.addUser(), server.addUser(), server.addUser()]);
-  const ledger = createLedger();
-  const teams = [
-    await addTeam(server, ledger, ada, [ben, cy]),
-    await addTeam(server, ledger, cy, [ada, ben]),
-  ];
+  const ledger = model.createLedger();
+  const teams = [await addTeam(server, ada, [ben, cy]), await addTeam(server, cy, [ada, ben])];
   const teamIds = teams.map((team) => team.teamId);
+  for (const teamId of teamIds) await model.fill(server, teamId, ledger);
 
   const network = createFaultyNetwork(fates);
   const faulty = withFaultyRequests(network);
-  const surroundings = { url: server.url, network, fetch: sabotage?.(faulty) ?? faulty, teamIds, ledger };
-  const devices = [ada, ben, cy, ada].map((user) => createDevice(user, network, createCache()));
+  const surroundings = { url: server.url, network, fetch: sabotage?.(faulty) ?? faulty };
+  const devices = [ada, ben, cy, ada].map((user) => createDevice(user, network, createDatabases()));
   using cleanup = new DisposableStack();
   const tabs = [...devices, ...devices.slice(0, 2)].map((device) =>
-    cleanup.adopt(openTab(device, surroundings), (tab) => tab.close()),
+    cleanup.adopt(
+      openTab(device, surroundings, (collections) => model.hold(collections, { device, teamIds, ledger })),
+      (tab) => tab.close(),
+    ),
   );
+  const stage = { server, ledger, teams, devices, tabs };
   await Promise.all(tabs.map((tab) => tab.socket.connect()));
   // Most tabs have rows to act on after these.
   for (let count = 0; count < 20; count++) await network.quiet().then(network.step);
 
+  const actions = { ...model.byPeople, ...model.inDatabase };
   const outcomes: Promise<unknown>[] = [];
   for (const { action, pick, overlapsNext, ...step } of steps) {
-    const situation = { ...at(teams, step.team), server, ledger, tabs, tab: at(tabs, step.tab), pick };
-    const outcome = Promise.try<unknown, []>(() => actions[action].run(situation)).then(
+    const situation = { ...stage, ...at(teams, step.team), tab: at(tabs, step.tab), pick };
+    const outcome = Promise.try<unknown, []>(() => actions[action]?.run(situation)).then(
       () => undefined,
       unlessExpected,
     );
@@ -85,34 +101,22 @@ export async function play(
     devices.flatMap((device) => device.queued().filter((change) => !change.failure));
   await vi.waitFor(() => expect(pending(), "pending changes").toEqual([]), { timeout: settleMs });
   await network.quiet();
-
-  async function expectSettled(): Promise<void> {
-    expectEffects(await readEffects(server, [...teamIds, ada.id, ben.id, cy.id]), devices, ledger);
-    for (const tab of tabs) await expectFreshState(server.url, tab);
-  }
-  await vi.waitFor(expectSettled, { timeout: sabotage ? sabotagedSettleMs : settleMs, interval: 100 });
-  tabs.forEach(expectNoGlitches);
+  const timeout = sabotage ? sabotagedSettleMs : settleMs;
+  await vi.waitFor(() => model.expectSettled(stage), { timeout, interval: 100 });
 }
 
-/** The others are admins, and it has a few cards. */
-async function addTeam(
-  { db }: SampleServer,
-  ledger: Ledger,
-  owner: TestUser,
-  others: TestUser[],
-): Promise<Team> {
+/** The others are admins. */
+async function addTeam({ db }: SampleServer, owner: TestUser, others: TestUser[]): Promise<Team> {
   const { id: teamId } = await owner.api.createTeam({ name: "Model" });
-  const { rows } = await db.query(
-    `with members as (insert into team_members (team_id, user_id, role) select $1, unnest($2::uuid[]), 'admin')
-     insert into sample_cards (team_id, title) select $1, generate_series(1, 3)
-     returning id || ' ' || title as effect`,
-    [teamId, others.map((user) => user.id)],
-  );
-  ledger.bySql.push(...rows.map((row) => row.effect));
+  await db.query("insert into team_members (team_id, user_id, role) select $1, unnest($2::uuid[]), 'admin'", [
+    teamId,
+    others.map((user) => user.id),
+  ]);
   return { teamId, owner, others };
 }
 
+/** Plain SQL may meet a deadlock or a foreign key. */
 function unlessExpected(error: unknown): unknown {
-  const isDeadlock = error instanceof pg.DatabaseError && error.code === "40P01";
-  return isDeadlock || (error instanceof ApiError && error.code === "NOT_FOUND") ? undefined : error;
+  const isOfSql = error instanceof pg.DatabaseError && ["40P01", "23503"].includes(error.code ?? "");
+  return isOfSql || (error instanceof ApiError && error.code === "NOT_FOUND") ? undefined : error;
 }

@@ -1,5 +1,6 @@
 import type { SampleServer } from "@repo/api/testing";
 import type { QueuedChange } from "@repo/client/collections";
+import type { Device } from "../device.ts";
 
 // Each change has an effect that can be told from any other's: a title that is new, or a count of votes that is
 // its own digit of the card's total. So the test need not believe the server's list of mutations.
@@ -12,6 +13,10 @@ const votesOnOneCard = 15;
 export type Ledger = {
   /** The effects that plain SQL has had. */
   bySql: string[];
+  /** Each moment at which a tab showed something that was wrong in itself, whatever the server has. */
+  glitches: string[];
+  /** The votes that went from a card which stayed on show. Only a refusal may do that. */
+  withdrawn: { device: Device; vote: string }[];
   /** Makes up the count of one more vote on a card, if there is room. */
   castVote(id: string): number | undefined;
   /** Whether a total has a vote twice, or one that nobody cast. */
@@ -22,6 +27,8 @@ export function createLedger(): Ledger {
   const cast = new Map<string, number>();
   return {
     bySql: [],
+    glitches: [],
+    withdrawn: [],
     castVote(id) {
       const earlier = cast.get(id) ?? 0;
       if (earlier === votesOnOneCard) return undefined;

@@ -1,23 +1,12 @@
 import { randomUUID } from "node:crypto";
-import type { SampleServer, TestUser } from "@repo/api/testing";
-import type { TeamRole } from "@repo/models";
-import { at } from "../model/search.ts";
+import { commonActions } from "../common-actions.ts";
+import type { Actions, Situation } from "../model.ts";
+import type { Cards, Open } from "./hold.ts";
 import type { Ledger } from "./ledger.ts";
-import type { Cards, Tab } from "./tab.ts";
-
-export type Team = { teamId: string; owner: TestUser; others: TestUser[] };
-
-/** `pick` chooses among whatever the action needs to choose from. */
-type Situation = Team & { server: SampleServer; ledger: Ledger; tabs: Tab[]; tab: Tab; pick: number };
-
-type Action = { weight: number; run(situation: Situation): unknown };
-
-const roles: TeamRole[] = ["admin", "member", "admin", "viewer", "admin"];
 
 const titled = (): { title: string } => ({ title: randomUUID() });
 
-/** What people do. Nothing checks first whether it is allowed: refusals are part of the test. */
-export const peopleActions = {
+export const byPeople: Actions<Open, Ledger> = {
   create: { weight: 8, run: ({ tab, teamId }) => tab.cards.get(teamId)?.create(titled()) },
   rename: { weight: 8, run: (situation) => withCard(situation, (cards, id) => cards.update(id, titled())) },
   remove: { weight: 4, run: (situation) => withCard(situation, (cards, id) => cards.remove(id)) },
@@ -54,37 +43,14 @@ export const peopleActions = {
       if (refused) collections.retry(refused.mutationId);
     },
   },
-
-  changeRole: {
-    weight: 4,
-    run: ({ owner, others, teamId, pick }) =>
-      owner.api.updateTeamMember({ teamId, userId: at(others, pick).id, role: at(roles, pick) }),
-  },
-  removeMember: {
-    weight: 3,
-    run: ({ owner, others, teamId, pick }) =>
-      owner.api.removeTeamMember({ teamId, userId: at(others, pick).id }),
-  },
-  rejoin: {
-    weight: 6,
-    async run({ owner, others, teamId, pick }) {
-      const { token } = await owner.api.createTeamInvite({ teamId, role: "admin" });
-      await at(others, pick).api.acceptTeamInvite({ token });
-    },
-  },
-
-  goOffline: { weight: 2, run: (situation) => setOffline(situation, true) },
-  goOnline: { weight: 8, run: (situation) => setOffline(situation, false) },
-  reload: { weight: 5, run: ({ tab }) => tab.reload() },
   reopen: { weight: 4, run: ({ tab, teamId }) => tab.reopen(teamId) },
-  wake: { weight: 12, run: ({ tab }) => tab.collections.refresh() },
-} satisfies Record<string, Action>;
+  ...commonActions,
+};
 
 const oneCard =
   "(select id from sample_cards where team_id = $1 order by created_at desc, id limit 1 offset $2)";
 
-/** What happens in the database, with no event. */
-const databaseActions = {
+export const inDatabase: Actions<Open, Ledger> = {
   sqlInsert: {
     weight: 2,
     run: (situation) =>
@@ -126,29 +92,20 @@ const databaseActions = {
       await server.prune();
     },
   },
-} satisfies Record<string, Action>;
-
-export const actions = { ...peopleActions, ...databaseActions };
-
-export type ActionName = keyof typeof actions;
+};
 
 /** One of the oldest or the newest, where changes collide. */
-function withCard({ tab, teamId, pick }: Situation, act: (cards: Cards, id: string) => void): void {
+function withCard(
+  { tab, teamId, pick }: Situation<Open, Ledger>,
+  act: (cards: Cards, id: string) => void,
+): void {
   const cards = tab.cards.get(teamId);
   const card = cards?.state.get().items.at((pick % 4) - 2);
   if (cards && card) act(cards, card.id);
 }
 
-function setOffline({ tabs, tab: { device } }: Situation, isOffline: boolean): void {
-  device.isOffline = isOffline;
-  for (const { socket } of tabs.filter((tab) => tab.device === device)) {
-    if (isOffline) socket.disconnect();
-    else socket.connect();
-  }
-}
-
 async function runSql(
-  { server, ledger, teamId, pick }: Situation,
+  { server, ledger, teamId, pick }: Situation<Open, Ledger>,
   statement: string,
   what = "title",
 ): Promise<void> {
