@@ -14,7 +14,7 @@ const storedTitles = (server) =>
     .slice(1)
     .map(({ title }) => title);
 
-describe("many changes", { timeout: 30_000 }, () => {
+describe("many changes", () => {
   /** An API that takes `atMost` of each request's mutations, and refuses the title "Bad". */
   function takeSeveral(atMost = Infinity) {
     const taken = [];

@@ -83,7 +83,7 @@ test("a lost connection is no refusal", async () => {
 
   attach(photo());
 
-  await expect.poll(stored, { timeout: 5000 }).toMatchObject([{ isReady: true }]);
+  await expect.poll(stored).toMatchObject([{ isReady: true }]);
 });
 
 test("of two tabs, one uploads it, and both know that it is done", async () => {
@@ -127,7 +127,7 @@ test("a large one holds up neither an edit nor a small one, and discarding stops
 test.for([
   ["is full", () => Promise.reject(new DOMException("Full", "QuotaExceededError"))],
   ["never answers", () => new Promise(() => {})],
-])("it is uploaded even if the storage %s", { timeout: 30_000 }, async ([, fail]) => {
+])("it is uploaded even if the storage %s", async ([, fail]) => {
   const { attach, stored } = await setUp({ uploadStorage: { list: fail, put: fail, remove: fail } });
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
   onTestFinished(() => void vi.useRealTimers());
