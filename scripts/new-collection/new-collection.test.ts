@@ -25,6 +25,13 @@ test("each field gets its schema and its control, and the collection is register
   );
 });
 
+test("names that an earlier release took still work: expected goes without asking, and a typed id keeps its word", () => {
+  const code = [...plan("sample-entries expected:date tax:int taxId:text").added.values()].join();
+
+  expect(code).not.toContain("askOnConflict");
+  expect(code).toMatch(/"Tax": .*"Tax id": /s);
+});
+
 test("a user's own collection needs no team", () => {
   const code = [...plan("--scope user sample-entries label:text").added.values()].join();
 
@@ -48,7 +55,7 @@ test.each([
   ["samples version:int", "every collection uses"],
   ["samples teamId:text", "every collection uses"],
   ["samples userId:text --scope user", "every collection uses"],
-  ["samples expected:int", "every collection uses"],
+  ["samples expected:int photos:files", "needs the name expected"],
   ["samples site:text siteId:member", 'both be labelled "Site"'],
   ["samples a:ref", "needs the collection that it names"],
   ["samples a:parent:optional", "needs the collection that it names"],

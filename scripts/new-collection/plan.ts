@@ -1,10 +1,9 @@
 import path from "node:path";
-import { labelOf } from "@repo/models/labels";
 import { fillTemplate, type Slots } from "../new-feature/fill-template.ts";
 import { capitalize, createRenamer } from "../new-feature/names.ts";
 import { type Plan, planFeature } from "../new-feature/plan.ts";
 import { codeOf } from "./field-code.ts";
-import { isList, isPlain, type Request } from "./request.ts";
+import { isList, isNamedExpected, isPlain, labelFor, type Request } from "./request.ts";
 import { findTargets, type Target, type Targets } from "./targets.ts";
 import { apiTestSlots, pageTestSlots } from "./test-slots.ts";
 
@@ -105,7 +104,9 @@ function fillSlots(request: Request, targets: Targets, parent: Target | undefine
     optionNames: enums.map(({ list }) => `${list},`).join(" "),
     schemas: lines(fields, ({ name, schema }) => `${name}: ${schema},`),
     titleField: title !== defaultTitle && title?.name,
-    asked: fields.flatMap((field) => (isList(field) ? [] : `"${field.name}"`)).join(),
+    asked:
+      !fields.some(isNamedExpected) &&
+      fields.flatMap((field) => (isList(field) ? [] : `"${field.name}"`)).join(),
     controls: lines(fields, ({ control }) => control),
     severalControls: fields.length > 1,
 
@@ -124,7 +125,7 @@ function fillSlots(request: Request, targets: Targets, parent: Target | undefine
       .join(""),
     searched: [...worded.map(({ name }) => `row.${name}`), ...namesSearched].join(", ") || "row.createdAt",
     filter: filter?.name,
-    filterLabel: filter && labelOf(filter.name),
+    filterLabel: filter && labelFor(filter),
     filterOptions: filter?.list,
 
     ...apiTestSlots(request, fields, targets),

@@ -22,6 +22,11 @@ export const isPlain = ({ type }: Field): boolean => PLAIN_TYPES.some((plain) =>
 
 export const isList = ({ type }: Field): boolean => type === "members" || type === "files";
 
+export const labelFor = (field: Field): string => labelOf(field.name, { holdsIds: !isPlain(field) });
+
+/** A change cannot then say which values it expects, so the collection cannot ask on a conflict. */
+export const isNamedExpected = ({ name }: Field): boolean => name === "expected";
+
 export type Request = { name: string; scope: "team" | "user"; fields: Field[] };
 
 const USAGE = `Usage: pnpm new:collection <name> <field:type[:optional]>... [--scope team|user]
@@ -30,7 +35,7 @@ const USAGE = `Usage: pnpm new:collection <name> <field:type[:optional]>... [--s
 Types: ${TYPES.join(", ")}`;
 
 const TAKEN_NAMES: [reason: string, names: string[]][] = [
-  ["every collection uses", [...reservedFields, "expected"]],
+  ["every collection uses", reservedFields],
   ["Postgres has in every table", ["tableoid", "xmin", "xmax", "cmin", "cmax", "ctid"]],
   ["every object has", [...Object.getOwnPropertyNames(Object.prototype), "toJSON"]],
   ["drizzle has in every table", ["getSQL", "enableRLS", "shouldOmitSQLParens"]],
@@ -49,8 +54,13 @@ export function readRequest(args: string[]): Request {
   const fields = specs.map((spec) => readField(spec, scope));
   const repeated = findRepeat(fields.map((field) => field.name));
   if (repeated) throw new UserError(`The field ${repeated} is given twice. Remove or rename one.`);
-  const label = findRepeat(fields.map((field) => labelOf(field.name)));
+  const label = findRepeat(fields.map(labelFor));
   if (label) throw new UserError(`Two fields would both be labelled "${label}". Rename one.`);
+  if (fields.some(isList) && fields.some(isNamedExpected)) {
+    throw new UserError(
+      "A collection with members or files needs the name expected for itself. Rename that field.",
+    );
+  }
   checkTargets(name, fields);
   return { name, scope, fields };
 }

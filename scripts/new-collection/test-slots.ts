@@ -1,7 +1,6 @@
-import { labelOf } from "@repo/models/labels";
 import type { Slots } from "../new-feature/fill-template.ts";
 import { describedFile, type FieldCode } from "./field-code.ts";
-import { type Field, isList, isPlain, type Request } from "./request.ts";
+import { type Field, isList, isPlain, labelFor, type Request } from "./request.ts";
 import { sampleOf } from "./sample.ts";
 import type { Existing, Targets } from "./targets.ts";
 
@@ -94,8 +93,6 @@ export function pageTestSlots(fields: Coded[], { byName, needed }: Targets, hasP
     stores: [...byName.values()].map(({ store }) => store.name).join(),
     first: samplesOf(fields, 0),
     second: samplesOf(fields, 1),
-    typed: typed
-      .map(({ name, samples }) => `${JSON.stringify(labelOf(name))}: ${samples[1].typed},`)
-      .join("\n"),
+    typed: typed.map((field) => `${JSON.stringify(labelFor(field))}: ${field.samples[1].typed},`).join("\n"),
   };
 }

@@ -265,3 +265,17 @@ describe("a refused creation", () => {
     expect(collections.queue.get()).toEqual([]);
   });
 });
+
+test("a correction overwrites nothing that was changed since the refused edit", async () => {
+  const { server, orders, collections, problems, settled, id, stored } = await setUp();
+  mocks.http.route("updateSampleOrder").fail("VALIDATION_FAILED", { once: true });
+  orders.update(id, { rank: 9 });
+  await settled();
+  server.orders.update(id, { title: "Theirs" });
+
+  collections.correct(problems()[0].mutationId, { rank: 1, title: "Mine" });
+  await settled();
+
+  expect(problems()).toMatchObject([{ kind: "conflict", theirs: { title: "Theirs" } }]);
+  expect(stored()).toMatchObject({ title: "Theirs" });
+});

@@ -90,9 +90,17 @@ export function createResolutions(queue: Queue): Resolutions {
       ),
 
     correct: (mutationId, values) =>
-      resend(mutationId, ["creation", "other"], (problem) =>
-        replace(problem, { values: { ...problem.change.values, ...values } }),
-      ),
+      resend(mutationId, ["creation", "other"], (problem) => {
+        const { change } = problem;
+        // The correction starts from the row as it was then, so a field that it adds may have changed unseen.
+        const added = isPlainUpdate(change) ? Object.keys(without(values, Object.keys(change.values))) : [];
+        const seen = added.flatMap((key) =>
+          change.row && key in change.row ? [[key, change.row[key]]] : [],
+        );
+        const expected =
+          seen.length > 0 ? { ...Object.fromEntries(seen), ...change.expected } : change.expected;
+        return replace(problem, { values: { ...change.values, ...values }, expected });
+      }),
 
     giveUp(mutationId) {
       const change = queue.find(mutationId);

@@ -3,7 +3,7 @@ import { checkDeclaration } from "./check-declaration.ts";
 import { asChange, asExpected, asNew, asStored, mapFields } from "./fields.ts";
 import type { CollectionFile, FileInput } from "./file-schemas.ts";
 import { fingerprintOf } from "./fingerprint.ts";
-import { findTitleField, labelOf } from "./labels.ts";
+import { findTitleField, labelsOf } from "./labels.ts";
 import { collectionLimits } from "./limits.ts";
 import { namesOf, type Singular } from "./names.ts";
 import { relationOf } from "./relations.ts";
@@ -207,9 +207,7 @@ export function defineCollection(
     maxRows,
     fields: all,
     parent: findParent(relations),
-    labels: Object.fromEntries(
-      Object.keys(all).map((key) => [key, declaration.labels?.[key] ?? labelOf(key)]),
-    ),
+    labels: Object.assign(labelsOf(all), declaration.labels),
     titleField: declaration.titleField ?? findTitleField(all, relations),
     Row: z.object({ ...rowBase, ...mapFields(all, asStored) }).meta({ id: names.row }),
     New: z.object(mapFields(fields, asNew)),

@@ -45,11 +45,18 @@ test("a write names a file by its id or describes it, and a row always describes
 });
 
 test("labels and the title follow from the fields, unless they are declared", () => {
-  const fields = { siteId: ref(sites), note: nullableLine(9), name: title, dueOn: Day, crewIds: members() };
+  const fields = {
+    siteId: ref(sites),
+    note: nullableLine(9),
+    name: title,
+    dueOn: Day,
+    crewIds: members(),
+    taxId: title,
+  };
 
   expect(declare(fields)).toMatchObject({
     titleField: "name",
-    labels: { siteId: "Site", dueOn: "Due on", crewIds: "Crews" },
+    labels: { siteId: "Site", dueOn: "Due on", crewIds: "Crews", taxId: "Tax id" },
   });
   expect(declare(fields, { titleField: "dueOn", labels: { crewIds: "Crew" } })).toMatchObject({
     titleField: "dueOn",
