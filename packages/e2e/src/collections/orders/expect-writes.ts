@@ -69,7 +69,14 @@ export function expectMergedLists(history: Write[], devices: Device[], { listEdi
 export function expectEffects(history: Write[], devices: Device[], { restored, inDoubt }: Ledger): void {
   const made = devices.flatMap((device) => [...device.made.values()]);
   const accepted = made.filter(({ failure }) => !failure).flatMap(changesOf);
-  const doubtful = made.filter(({ mutationId }) => inDoubt.has(mutationId)).map(({ values }) => values.title);
+  const queuedIds = devices.flatMap(({ queued }) => queued().map(({ mutationId }) => mutationId));
+  // An outsider's refusal is not remembered. If they rejoin, a late copy is stored, and then leaves their queue.
+  const wasOfOutsider = ({ failure, mutationId }: QueuedChange): boolean =>
+    failure?.code === "NOT_FOUND" && !failure.missing && !queuedIds.includes(mutationId);
+  const doubtful = made
+    .filter((entry) => inDoubt.has(entry.mutationId) || wasOfOutsider(entry))
+    .flatMap(changesOf)
+    .map(({ values }) => values.title);
   const titles = history.filter(givesTitle).map(({ after }) => after?.title);
   const [stored, sent] = [titles, accepted.flatMap(({ values }) => values.title ?? [])].map((all) =>
     all.filter((title) => !doubtful.includes(title)),
