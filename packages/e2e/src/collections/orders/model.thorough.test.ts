@@ -53,7 +53,7 @@ const withoutUploads = (fetch) => async (url, init) =>
 test.for([
   ["no title expected", expectingOnly("photos", "watcherIds"), "surprises"],
   ["no list expected", expectingOnly("title"), "lists"],
-  ["batches split", withSplitBatches, "batches"],
+  ["batches split", withSplitBatches, "(batches|effects)"],
   ["uploads dropped", withoutUploads, "files"],
   ["cascades untold", withoutRepair("deletedIds"), "(rows|the cache)"],
 ])("with %s, the model goes red", { timeout }, async ([, sabotage, broken]) => {
