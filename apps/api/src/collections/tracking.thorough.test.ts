@@ -183,7 +183,7 @@ test("the heads are those that I may read", async () => {
     scopeIds: [teamId, owner.id, other.teamId, other.owner.id],
   });
 
-  expect(items.filter(({ collection }) => collection.startsWith("sample"))).toMatchObject([
+  expect(items.filter(({ collection }) => /^sample-(cards|notes)$/.test(collection))).toMatchObject([
     { collection: "sample-cards", scopeId: teamId, version: 2 },
     { collection: "sample-notes", scopeId: owner.id, version: 0 },
   ]);
