@@ -8,18 +8,25 @@ import type { StoredCollection, Values } from "./stored.ts";
 
 const nameOf = (column: PgColumn): string => (column.keyAsName ? toSnakeCase(column.name) : column.name);
 
-/** Postgres reads each of these as it would a parameter, except that JSON stands for itself. */
-const encode = (column: PgColumn, value: unknown): unknown =>
-  value === null || /^jsonb?$/.test(column.getSQLType()) ? value : column.mapToDriverValue(value);
+/** Postgres reads it as it would a parameter. `undefined` for what a custom column makes and JSON cannot carry, such as bytes. */
+function encode(column: PgColumn, value: unknown): unknown {
+  if (value === null) return null;
+  const sent = column.mapToDriverValue(value);
+  if (typeof sent === "string") return /^jsonb?$/.test(column.getSQLType()) ? JSON.parse(sent) : sent;
+  return typeof sent === "boolean" || Number.isFinite(sent) ? sent : undefined;
+}
 
-/** Writes many rows that have the same fields. They travel as one parameter: drizzle is slow to build thousands. */
+/**
+ * Writes many rows that have the same fields. They travel as one parameter: drizzle is slow to build thousands. Returns
+ * nothing, and writes nothing, if a value cannot travel that way.
+ */
 export function writeAtOnce(
   tx: Queries,
   { table, tableName, columns }: StoredCollection,
   type: WriteType,
   rows: (Values & { id: string })[],
   returning: SelectedFieldsFlat,
-): Promise<Values[]> {
+): Promise<Values[]> | undefined {
   if (type === "delete") {
     return tx
       .delete(table)
@@ -35,6 +42,7 @@ export function writeAtOnce(
   const json = rows.map((row) =>
     Object.fromEntries(written.map(([key, column]) => [nameOf(column), encode(column, row[key])])),
   );
+  if (json.some((row) => Object.values(row).includes(undefined))) return undefined;
   const given = sql`json_populate_recordset(null::${table}, ${JSON.stringify(json)}) as given`;
 
   if (type === "update") {

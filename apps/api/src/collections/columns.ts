@@ -20,7 +20,8 @@ export function columnsOf({ fields, relations }: Collection): Record<string, PgC
   return Object.fromEntries(
     Object.entries(fields).map(([key, field]) => {
       const bare = columnFor(bareOf(field), relations[key]);
-      const column = isNullable(field) ? bare : bare.notNull();
+      const takesNull = isNullable(field) || z.safeParse(bareOf(field), null).success;
+      const column = takesNull ? bare : bare.notNull();
       const fixed = fixedDefaultOf(field);
       return [key, fixed === undefined || fixed === null ? column : column.default(fixed)];
     }),

@@ -14,7 +14,7 @@ import {
   Time,
 } from "@repo/models";
 import { generateDrizzleJson, generateMigration } from "drizzle-kit/api";
-import { serial, varchar } from "drizzle-orm/pg-core";
+import { customType, serial, varchar } from "drizzle-orm/pg-core";
 import { afterAll, expect, test } from "vitest";
 import { z } from "zod";
 import { createTestServer } from "../testing/index.ts";
@@ -49,12 +49,28 @@ const visits = defineCollection("sample-visits", {
   fields: { title, jobId: parent(jobs), yardId: ref(yards) },
 });
 
-const collections = { firms, yards, jobs, visits };
+const safes = defineCollection("sample-safes", {
+  scope: "team",
+  fields: { bytes: title.nullable(), wrapped: title, anything: z.json() },
+});
+const asBytes = customType({
+  dataType: () => "bytea",
+  toDriver: (text) => Buffer.from(text),
+  fromDriver: String,
+});
+const asWrapped = customType({
+  dataType: () => "jsonb",
+  toDriver: (inner) => JSON.stringify({ inner }),
+  fromDriver: ({ inner }) => inner,
+});
+
+const collections = { firms, yards, jobs, visits, safes };
 const tables = {
   firms: collectionTable(firms),
   yards: collectionTable(yards),
   jobs: collectionTable(jobs, { code: varchar({ length: 4 }).notNull().default("it's"), number: serial() }),
   visits: collectionTable(visits),
+  safes: collectionTable(safes, { bytes: asBytes(), wrapped: asWrapped().notNull() }),
 };
 
 const served = {};
@@ -91,6 +107,13 @@ test("each type of field has a column that gives back what was stored, one at a 
   expect(many).toMatchObject(rows);
   const { items } = await member.api.listSampleJobs({ teamId });
   expect(items.toSorted((a, b) => a.version - b.version)).toMatchObject([...rows, ...rows]);
+});
+
+test.for(["Bytes", null])("a column of one's own encodes each of many rows, with %s", async (bytes) => {
+  const { id: teamId } = await server.addTeam();
+  const rows = [null, 1, "2"].map((anything) => ({ bytes, wrapped: "Wrapped", anything }));
+
+  expect(await served.safes.createMany(teamId, rows)).toMatchObject(rows);
 });
 
 test("plain SQL gets the fixed defaults, and is held to the options", async () => {

@@ -16,7 +16,7 @@ export type Returned = { row: Row; epoch: string };
 export type Statements = {
   /** Plain SQL does not take the scope's lock, so the rows get their own. With `userId`, an outsider locks none. */
   lock(tx: Queries, scopeId: string, ids: string[], userId?: string): Promise<Row[]>;
-  /** One statement for all, which must have the same fields. A creation whose id is taken is missing from the result. */
+  /** As a rule one statement for all, which must have the same fields. A creation whose id is taken is missing from the result. */
   write(tx: Queries, type: WriteType, rows: (Values & { id: string })[]): Promise<Returned[]>;
   /** Whether `write` takes more than one row. */
   takesSeveral: boolean;
@@ -75,10 +75,9 @@ export function createStatements(stored: StoredCollection): Statements {
     },
 
     async write(tx, type, rows) {
-      const [only, second] = rows;
-      const written = await (only && !second
-        ? statementFor(type, only)(tx, only)
-        : writeAtOnce(tx, stored, type, rows, returning()));
+      const atOnce = rows.length > 1 ? writeAtOnce(tx, stored, type, rows, returning()) : undefined;
+      const written = (await atOnce) ?? [];
+      if (!atOnce) for (const row of rows) written.push(...(await statementFor(type, row)(tx, row)));
       return asRows(written).map(({ $epoch, ...row }) => ({ row, epoch: String($epoch) }));
     },
   };
