@@ -14,6 +14,7 @@ CREATE TABLE "collection_files" (
 --> statement-breakpoint
 CREATE TABLE "collection_rewrites" (
 	"digest" text PRIMARY KEY NOT NULL,
+	"became" text NOT NULL,
 	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint

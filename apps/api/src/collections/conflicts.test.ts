@@ -143,3 +143,35 @@ test("a row that only a rule misses does not make a deletion count as done", asy
 
   await expect(remove()).rejects.toMatchObject({ code: "NOT_FOUND", missing: undefined });
 });
+
+test("a value that was refused and then stored no longer hides that a teammate has put the old one back", async () => {
+  const [first, second, third] = [1, 2, 3].map((day) => `2030-01-0${day}T09:00:00.000Z`);
+  const { mine, theirs } = await arrange(() => ({ dueAt: first }));
+  await theirs({ title: "Theirs" });
+  const both = { title: "Mine", dueAt: second, expected: { title: "Old", dueAt: first } };
+  await expect(mine({ ...both, mutationId: randomUUID(), mutationAttempt: 1 })).rejects.toBeApiError(
+    "CONFLICT",
+  );
+  await mine({ dueAt: second, expected: { dueAt: first } });
+
+  await theirs({ dueAt: first });
+
+  await expect(mine({ dueAt: third, expected: { dueAt: second } })).rejects.toMatchObject({
+    conflict: { dueAt: first },
+  });
+});
+
+test("what is expected may be spelled in any way that a value may", async () => {
+  const dueAt = "2030-01-31T09:30:00+02:00";
+  const { mine, admin } = await arrange(({ admin }) => ({
+    dueAt,
+    assigneeId: admin.id,
+    watcherIds: [admin.id],
+  }));
+  const assigneeId = admin.id.toUpperCase();
+  const values = { dueAt: null, assigneeId: null, watcherIds: [] };
+
+  expect(await mine({ ...values, expected: { dueAt, assigneeId, watcherIds: [assigneeId] } })).toMatchObject(
+    values,
+  );
+});

@@ -1,14 +1,20 @@
 import { createHash } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { bareOf, type Collection, idsIn, mergeLists } from "@repo/models";
-import { eq, sql } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { z } from "zod";
+import { isAnyOf } from "../db/conditions.ts";
 import type { Queries } from "../db/database.ts";
+import { prepare } from "../db/prepare.ts";
 import type { Row, Values } from "./stored.ts";
 import { collectionRewrites as rewrites } from "./tables.ts";
 
 /** Whose changes to which collection. */
 export type Author = { tx: Queries; collection: Collection; userId: string | undefined };
+
+type Rewrite = { digest: string; became: string };
+
+const forget = prepare((db) => db.delete(rewrites).where(isAnyOf(rewrites.digest, sql.placeholder("kept"))));
 
 /** One spelling for each value: a time has several, and a file is its id. */
 function plainly({ fields, relations }: Collection, key: string, value: unknown): unknown {
@@ -22,11 +28,13 @@ function plainly({ fields, relations }: Collection, key: string, value: unknown)
 const isSame = (collection: Collection, key: string, a: unknown, b: unknown): boolean =>
   isDeepStrictEqual(plainly(collection, key, a), plainly(collection, key, b));
 
-function digestOf({ collection, userId }: Author, row: Row, key: string, sent: unknown): string {
-  const values = [sent, row[key]].map((value) => plainly(collection, key, value));
-  return createHash("sha256")
-    .update(JSON.stringify([userId, collection.name, row.id, key, values]))
-    .digest("base64url");
+const hash = (value: unknown): string =>
+  createHash("sha256").update(JSON.stringify(value)).digest("base64url");
+
+/** That the author sent this value, and the row has what it has. */
+function toRewrite({ collection, userId }: Author, row: Row, key: string, sent: unknown): Rewrite {
+  const digest = hash([userId, collection.name, row.id, key, plainly(collection, key, sent)]);
+  return { digest, became: hash([digest, plainly(collection, key, row[key])]) };
 }
 
 /** Whether the row has the value that was expected, or what became of that value when its author sent it. */
@@ -34,7 +42,8 @@ async function isAsExpected(author: Author, row: Row, key: string, expected: unk
   const { tx, collection } = author;
   if (isSame(collection, key, row[key], expected)) return true;
   if (!collection.askOnConflict.includes(key)) return false;
-  return (await tx.$count(rewrites, eq(rewrites.digest, digestOf(author, row, key, expected)))) > 0;
+  const { digest, became } = toRewrite(author, row, key, expected);
+  return (await tx.$count(rewrites, and(eq(rewrites.digest, digest), eq(rewrites.became, became)))) > 0;
 }
 
 /** The fields that someone else has changed, and that this change would overwrite. A deletion has no `values`. */
@@ -49,7 +58,7 @@ export async function findConflicts(
   for (const [key, seen] of Object.entries(expected)) {
     const isStoredAlready = values?.[key] !== undefined && isSame(collection, key, row[key], values[key]);
     const isHarmless = collection.relations[key]?.isList
-      ? values !== undefined || idsIn(row[key]).every((id) => idsIn(seen).includes(id))
+      ? values !== undefined || new Set(idsIn(row[key])).isSubsetOf(new Set(idsIn(seen)))
       : isStoredAlready || (await isAsExpected(author, row, key, seen));
     if (!isHarmless && seen !== undefined) conflicts.push(key);
   }
@@ -71,20 +80,29 @@ export function mergeExpectedLists(
 
 /**
  * Changes that their author queued behind this one expect the values that it sent. Where a rule has altered one, or
- * the change was refused, this notes what the row has instead, so that nobody is in conflict with themselves.
+ * the change was refused, this notes what the row has instead, so that nobody is in conflict with themselves. Where the
+ * row has the value, an earlier note ends, or it would hide that a teammate has since put the old value back.
  */
 export async function noteRewrites(author: Author, written: { row: Row; sent: Values }[]): Promise<void> {
   const { tx, collection } = author;
-  const digests = written.flatMap(({ row, sent }) =>
-    collection.askOnConflict
-      .filter((key) => sent[key] !== undefined && !isSame(collection, key, row[key], sent[key]))
-      .map((key) => digestOf(author, row, key, sent[key])),
-  );
-  if (digests.length === 0) return;
+  const [kept, altered]: [string[], Rewrite[]] = [[], []];
+  for (const { row, sent } of written) {
+    for (const key of new Set(collection.askOnConflict)) {
+      if (sent[key] === undefined) continue;
+      const rewrite = toRewrite(author, row, key, sent[key]);
+      if (isSame(collection, key, row[key], sent[key])) kept.push(rewrite.digest);
+      else altered.push(rewrite);
+    }
+  }
+  if (kept.length > 0) await forget(tx, { kept });
+  if (altered.length === 0) return;
   await tx
     .insert(rewrites)
-    .select(sql`select distinct unnest(${sql.param(digests)}::text[]), now()`)
-    .onConflictDoUpdate({ target: rewrites.digest, set: { createdAt: sql`now()` } });
+    .values(altered)
+    .onConflictDoUpdate({
+      target: rewrites.digest,
+      set: { became: sql`excluded.became`, createdAt: sql`now()` },
+    });
 }
 
 /** The same for a refused update, of its fields that were as expected. */

@@ -131,10 +131,14 @@ export const collectionRefusals = pgTable(
   ],
 );
 
-/** That a value which someone sent for a field became another. It is a hash, so that no value outlives its row. */
+/** That a value which someone last sent for a field became another. Both are hashes, so that no value outlives its row. */
 export const collectionRewrites = pgTable(
   "collection_rewrites",
-  { digest: text().primaryKey(), createdAt: isoTime().notNull().default(sql`now()`) },
+  {
+    digest: text().primaryKey(),
+    became: text().notNull(),
+    createdAt: isoTime().notNull().default(sql`now()`),
+  },
   (table) => [index().on(table.createdAt)],
 );
 

@@ -48,6 +48,7 @@ const apart = {
     mutations: z
       .array(CollectionMutation)
       .min(1)
+      .max(batchChanges, tooMany)
       .refine((all) => all.flatMap(({ changes }) => changes).length <= batchChanges, tooMany),
     asUserId,
   }),

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { endsInUtc } from "../in-utc.ts";
 import { CollectionFile, FileInput } from "./file-schemas.ts";
+import { collectionLimits } from "./limits.ts";
 import type { CollectionFields } from "./types.ts";
 
 type Schema = z.core.$ZodType;
@@ -52,7 +53,7 @@ export const asChange = (field: z.ZodType): Schema => z.optional(withoutDefault(
  */
 export function asStored(declared: z.ZodType): Schema {
   const field = withNullDefault(declared);
-  const bare = withoutLimits(withoutDefault(field), CollectionFile);
+  const bare = withoutLimits(withoutDefault(field), storedKinds);
   const stored = field instanceof z.ZodDefault ? z._default(bare, () => field.def.defaultValue) : bare;
   const { description } = declared;
   return description && stored instanceof z.ZodType ? stored.describe(description) : stored;
@@ -60,17 +61,29 @@ export function asStored(declared: z.ZodType): Schema {
 
 /** A value that its author saw, which may be outside the field's limits as a stored one may. */
 export const asExpected = (field: z.ZodType): Schema =>
-  z.optional(
-    withoutLimits(withoutDefault(withoutFallback(field)), z.union([z.guid(), z.object({ id: z.guid() })])),
-  );
+  z.optional(withoutLimits(withoutDefault(withoutFallback(field)), expectedKinds));
 
-function withoutLimits(field: Schema, asFile: Schema): Schema {
-  if (field instanceof z.ZodNullable) return z.nullable(withoutLimits(field.unwrap(), asFile));
-  if (field instanceof z.ZodArray) return z.array(withoutLimits(field.element, asFile));
-  if (field instanceof z.ZodUnion && field.options === FileInput.options) return asFile;
+/** What stands for each kind of value that a write and a row spell differently. */
+type Kinds = { file: Schema; time: Schema; id: Schema; listOf(item: Schema): Schema };
+
+const storedKinds: Kinds = { file: CollectionFile, time: z.iso.datetime(), id: z.guid(), listOf: z.array };
+
+const anyId = z.guid().toLowerCase();
+
+const expectedKinds: Kinds = {
+  file: z.union([anyId, z.object({ id: anyId })]),
+  time: z.iso.datetime({ offset: true }),
+  id: anyId,
+  listOf: (item) => z.array(item).max(collectionLimits.expectedItems),
+};
+
+function withoutLimits(field: Schema, kinds: Kinds): Schema {
+  if (field instanceof z.ZodNullable) return z.nullable(withoutLimits(field.unwrap(), kinds));
+  if (field instanceof z.ZodArray) return kinds.listOf(withoutLimits(field.element, kinds));
+  if (field instanceof z.ZodUnion && field.options === FileInput.options) return kinds.file;
   const { def } = field._zod;
-  if (endsInUtc(field)) return z.iso.datetime();
-  if (field instanceof z.ZodUUID) return z.guid();
+  if (endsInUtc(field)) return kinds.time;
+  if (field instanceof z.ZodUUID) return kinds.id;
   if (field instanceof z.ZodEmail || field instanceof z.ZodURL) return z.string();
   if (def.type !== "string" && def.type !== "number") return field;
   // That a number is whole is part of its type.

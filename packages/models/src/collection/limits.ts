@@ -14,6 +14,8 @@ export const collectionLimits = {
   /** In one `members()` or `files()` field, unless it has a `max`. */
   listedMembers: 500,
   listedFiles: 20,
+  /** In one list of `expected`, which is not held to its field's own limit. */
+  expectedItems: 10_000,
   /** In one request for changes. */
   pendingIds: 100,
   /** In one request for heads. */
