@@ -1,7 +1,9 @@
 import type { Change } from "@repo/client/collections";
+import type { FieldValues } from "@repo/models";
 import type { ReactNode } from "react";
 import { formatName } from "../../ui/format.ts";
 import { type AnyCollectionStore, findCollectionStore } from "../define-collection-store.ts";
+import { useRowTitle } from "../names.tsx";
 import { oneOf, titleOf } from "../row-title.ts";
 import { useTeamOf } from "./problem-card.tsx";
 
@@ -22,12 +24,15 @@ export function ChangeTitle({ change, teamId }: { change: Change; teamId: string
   const store = findCollectionStore(change.collection);
   const row = change.type === "create" ? change.values : change.row;
   if (!store) return formatName(change.collection);
-  if (row) return titleOf(store.collection, row);
+  if (row) return isHere ? <RowTitle store={store} row={row} /> : titleOf(store.collection, row);
   // An earlier release queued it, and kept only the row's id.
   return isHere ? <StoredTitle store={store} id={change.rowId} /> : formatName(change.collection);
 }
 
+function RowTitle({ store, row }: { store: AnyCollectionStore; row: FieldValues }): ReactNode {
+  return useRowTitle(store, row);
+}
+
 function StoredTitle({ store, id }: { store: AnyCollectionStore; id: string }): ReactNode {
-  const row = store.useFind(id);
-  return row ? titleOf(store.collection, row) : formatName(store.collection.name);
+  return useRowTitle(store, store.useFind(id)) || formatName(store.collection.name);
 }
