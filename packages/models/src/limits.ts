@@ -2,6 +2,8 @@
 export const limits = {
   /** One JSON body or one socket frame. */
   payloadBytes: 256 * 1024,
+  /** In a JSON body of a route that takes more bytes than that. */
+  payloadValues: 150_000,
   /** The default; the API's `MAX_UPLOAD_MB` changes it. */
   uploadBytes: 100 * 1024 * 1024,
   avatarBytes: 10 * 1024 * 1024,

@@ -146,7 +146,8 @@ export async function rememberRefusal(
 
   for (const step of steps) {
     const { collection } = step.writer.stored;
-    const row = step.type === "update" && step.expected && (await readRow(platform, context, step));
+    const isGuarded = step.type === "update" && step.expected && hasRole(members.get(userId), step.needed);
+    const row = isGuarded && (await readRow(platform, context, step));
     if (row) await noteRefused({ tx, collection, userId }, row, step.expected ?? {}, Object(step.values));
   }
 }

@@ -129,8 +129,18 @@ describe("changes together", () => {
 
     expect((await api.listSampleCards({ teamId })).items).toMatchObject([{ votes: 3 }]);
     const notes = titled(4).map((values) => note("create", values));
-    await expect(api.applyOwnCollectionChanges({ changes: notes })).rejects.toBeApiError("CONFLICT");
+    await expect(api.applyOwnCollectionChanges({ changes: notes })).rejects.toMatchObject({
+      code: "CONFLICT",
+      change: 3,
+    });
     expect((await api.applyOwnCollectionChanges({ changes: notes.slice(1) })).ids).toHaveLength(3);
+  });
+
+  test("are refused unread if they have more values than can be checked quickly", async () => {
+    const { together } = await arrange();
+    const values = { title: "Order", watcherIds: Array(200_000).fill("") };
+
+    await expect(together([order("create", values)])).rejects.toBeApiError("PAYLOAD_TOO_LARGE");
   });
 
   test("may be 2,000 and 4 MB, and keep their order", async () => {
@@ -176,6 +186,26 @@ describe("mutations in one request", () => {
 
     expect(await api.voteSampleCard({ teamId, id, mutationId: second.mutationId })).toMatchObject({
       votes: 2,
+    });
+  });
+
+  test("each meet what an earlier one's rule has done, although it is the first rule to query", async () => {
+    const { apart, together, api, teamId } = await arrange();
+    const { orders } = server.inside();
+    const ids = (await orders.createMany(teamId, titled(7))).map(({ id }) => id);
+    server.orderRules.afterWrite = (write) =>
+      write.after.size === 5 && orders.update(teamId, ids[6], { title: "Locked" }, write);
+    server.orderRules.beforeWrite = ({ before }) => {
+      if (before.title === "Locked") throw new AppError("FORBIDDEN", "It is locked.");
+    };
+    const changes = ids.map((id, size) => order("update", { size }, id));
+
+    await expect(together(changes)).rejects.toMatchObject({ code: "FORBIDDEN", change: 6 });
+    expect(await apart(each(changes))).toEqual([...Array(6).fill("stored"), "FORBIDDEN"]);
+
+    expect((await api.listSampleOrders({ teamId })).items.find(({ id }) => id === ids[6])).toMatchObject({
+      title: "Locked",
+      size: 1,
     });
   });
 

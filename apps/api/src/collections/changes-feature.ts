@@ -17,23 +17,22 @@ export function collectionChangesFeature(platform: Platform): Handlers<typeof co
   const { config, log, createLimit } = platform;
   const limitChanges = createLimit("changes", rates.changesPerUser);
 
-  async function admit(
-    { teamId, asUserId }: Addressed,
-    userId: string,
-    mutations: CollectionMutation[],
-  ): Promise<ScopedCaller> {
+  function admit({ teamId, asUserId }: Addressed, userId: string): ScopedCaller {
     requireSameUser(userId, asUserId);
-    const { length } = mutations.flatMap(({ changes }) => changes);
-    // The request itself has paid for one.
-    if (length > 1) await limitChanges(userId, length - 1);
     return { userId, scope: teamId ? "team" : "user", scopeId: teamId ?? userId };
+  }
+
+  /** The request itself has paid for one. */
+  async function charge({ userId }: ScopedCaller, changes: unknown[]): Promise<void> {
+    if (changes.length > 1) await limitChanges(userId, changes.length - 1);
   }
 
   async function together(
     input: Addressed & CollectionMutation,
     { userId }: RouteContext,
   ): Promise<{ ids: string[] }> {
-    const caller = await admit(input, userId, [input]);
+    const caller = admit(input, userId);
+    await charge(caller, input.changes);
     const mutation = await Promise.try(readMutation, platform, caller, input).catch(async (error) => {
       // An outsider is told only that.
       if (input.teamId) await checkRole(platform, { needed: "viewer", userId, teamId: input.teamId });
@@ -65,6 +64,10 @@ export function collectionChangesFeature(platform: Platform): Handlers<typeof co
   ): Promise<(AppError | undefined)[]> {
     const read = readLeading(caller, sent);
     if (read instanceof AppError) return [read];
+    await charge(
+      caller,
+      read.flatMap(({ steps }) => steps),
+    );
     const [first, ...others] = read;
     if (!first) return [];
     if (others.length > 0) return writeEachOnce(platform, caller, [first, ...others]);
@@ -78,7 +81,7 @@ export function collectionChangesFeature(platform: Platform): Handlers<typeof co
     input: Addressed & { mutations: CollectionMutation[] },
     { userId, http }: RouteContext,
   ): Promise<{ outcomes: { refusal: ErrorBody | null }[] }> {
-    const refusals = await writeApart(await admit(input, userId, input.mutations), input.mutations);
+    const refusals = await writeApart(admit(input, userId), input.mutations);
     const describe = (error: AppError): ErrorBody => toErrorBody(error, http.var.requestId(), log, config);
     return { outcomes: refusals.map((error) => ({ refusal: error ? describe(error) : null })) };
   }

@@ -47,16 +47,17 @@ export function createStoreRows(
   return async (context, type, decided) => {
     const { tx, scopeId } = context;
     const rows = decided.map(({ values }) => values);
-    const [first, second] = decided;
+    // Which of several is to blame is found out by making them again, one by one.
+    const only = decided.length === 1 ? decided[0]?.change : undefined;
     // After the rules, which may have made room.
     if (type === "create" && !(await hasRoomFor(tx, stored, scopeId, rows.length)))
-      throw blame(full(collection), first?.change);
+      throw blame(full(collection), only);
 
     const returned = await (type === "delete"
       ? deleteRows(context, rows)
       : statements.write(tx, type, rows)
     ).catch((error) => {
-      throw blame(explainConstraint(collection, type, error), second ? undefined : first?.change);
+      throw blame(explainConstraint(collection, type, error), only);
     });
     const byId = new Map(returned.map((one) => [one.row.id, one]));
     const deletedAt = type === "delete" && (await readHead(tx, stored, scopeId)).version;

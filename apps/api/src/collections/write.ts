@@ -69,6 +69,7 @@ export function createWriter(
     let storing = Promise.resolve();
     let storingFirst: Transaction | undefined;
     let hasQueried = false;
+    let latest: Change | undefined;
 
     async function watch<Result>(rule: () => Result): Promise<Awaited<Result>> {
       const before = tx.countSent();
@@ -100,9 +101,12 @@ export function createWriter(
         } catch (error) {
           throw blame(error, change);
         }
+        // Later changes were decided without what this rule did. An error with no blame has them made again, one by one.
+        if (context.isClient && tx.countSent() > sentBefore && change !== latest)
+          throw new Error("A rule queried out of turn");
       }
       if (!context.isClient || collection.askOnConflict.length === 0) return;
-      const latest =
+      const asStored =
         tx.countSent() > sentBefore
           ? await statements.lock(
               tx,
@@ -113,11 +117,12 @@ export function createWriter(
       const sentTo = new Map(decided.map(({ change, sent }) => [change.id, sent]));
       await noteRewrites(
         { tx, collection, userId },
-        latest.map((row) => ({ row, sent: sentTo.get(row.id) ?? {} })),
+        asStored.map((row) => ({ row, sent: sentTo.get(row.id) ?? {} })),
       );
     }
 
     for (const change of run) {
+      latest = change;
       const before = byId.get(change.id);
       const decided = await decide({ context, relations, runRule }, change, before).catch(async (error) => {
         // An earlier change may be refused too, and then comes first.
