@@ -4,15 +4,20 @@ import { bareOf, type Collection, idsIn, mergeLists } from "@repo/models";
 import { and, eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { isAnyOf } from "../db/conditions.ts";
-import type { Queries } from "../db/database.ts";
+import type { Queries, Transaction } from "../db/database.ts";
 import { prepare } from "../db/prepare.ts";
 import type { Row, Values } from "./stored.ts";
 import { collectionRewrites as rewrites } from "./tables.ts";
 
 /** Whose changes to which collection. */
-export type Author = { tx: Queries; collection: Collection; userId: string | undefined };
+export type Author = { tx: Transaction; collection: Collection; userId: string | undefined };
 
 type Rewrite = { digest: string; became: string };
+
+async function remember(tx: Queries, altered: Rewrite[]): Promise<void> {
+  const set = { became: sql`excluded.became`, createdAt: sql`now()` };
+  await tx.insert(rewrites).values(altered).onConflictDoUpdate({ target: rewrites.digest, set });
+}
 
 const forget = prepare((db) => db.delete(rewrites).where(isAnyOf(rewrites.digest, sql.placeholder("kept"))));
 
@@ -94,15 +99,11 @@ export async function noteRewrites(author: Author, written: { row: Row; sent: Va
       else altered.push(rewrite);
     }
   }
-  if (kept.length > 0) await forget(tx, { kept });
+  if (kept.length > 0) tx.withCommit(() => forget(tx, { kept }));
   if (altered.length === 0) return;
-  await tx
-    .insert(rewrites)
-    .values(altered)
-    .onConflictDoUpdate({
-      target: rewrites.digest,
-      set: { became: sql`excluded.became`, createdAt: sql`now()` },
-    });
+  // Now for the next change of this transaction, and again at its end, after what the earlier ones have forgotten.
+  await remember(tx, altered);
+  tx.withCommit(() => remember(tx, altered));
 }
 
 /** The same for a refused update, of its fields that were as expected. */
