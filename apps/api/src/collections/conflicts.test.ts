@@ -175,3 +175,14 @@ test("what is expected may be spelled in any way that a value may", async () => 
     values,
   );
 });
+
+test("nothing is noted about the values of someone who may not write", async () => {
+  const { viewer, teamId, id } = await arrange();
+  const count = async () => (await server.db.query("select from collection_rewrites")).rowCount;
+  const before = await count();
+  const change = { title: "Mine", expected: { title: "Old" }, mutationId: randomUUID(), mutationAttempt: 1 };
+
+  await expect(viewer.api.updateSampleOrder({ teamId, id, ...change })).rejects.toBeApiError("FORBIDDEN");
+
+  expect(await count()).toBe(before);
+});

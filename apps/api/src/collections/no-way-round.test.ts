@@ -98,6 +98,14 @@ test("each change of a batch counts against a rate limit", async () => {
   expect([await send(), await send(), await send()]).toEqual(["NOT_FOUND", "NOT_FOUND", "RATE_LIMITED"]);
 });
 
+test("mutations that are left for another request do not count against it", async () => {
+  const { id: teamId, member } = await server.addTeam();
+  const mutations = Array(5000).fill({ changes: [{ collection: "sample-memos", type: "update" }] });
+
+  for (const _ of Array(3))
+    expect((await member.api.applyCollectionMutations({ teamId, mutations })).outcomes).toHaveLength(1);
+});
+
 test("a row that my role may not read is missing as a target, and so are its files", async () => {
   const { id: teamId, member, admin, owner } = await server.addTeam();
   const { id: fileId } = await admin.api.uploadCollectionFile({ teamId, file: new Blob(["Scan"]) });

@@ -23,13 +23,14 @@ const visits = defineCollection("site-visits", {
   labels: { costCents: "Cost" },
   askOnConflict: ["siteId", "costCents"],
 });
+const stops = defineCollection("stops", { scope: "team", fields: { siteId: ref(sites) } });
 /** As earlier releases wrote it. */
 const notes = defineCollection("plain-notes", {
   scope: "team",
   fields: { text: requiredLine(40), ownerId: Id.nullable(), folderId: Id.nullable() },
 });
 // Each test file has its own copy of the contract.
-for (const collection of [sites, visits, notes])
+for (const collection of [sites, visits, stops, notes])
   for (const part of ["routes", "serverEvents"]) Object.assign(contract[part], collection.contract[part]);
 
 const mocks = setupMocks();
@@ -37,6 +38,7 @@ const me = buildCurrentUser();
 const [team, otherTeam] = [buildTeam(), buildTeam({ name: "Elsewhere" })];
 // Its provider is not mounted, as for a store that only its own page provides.
 defineCollectionStore(sites);
+const StopsStore = defineCollectionStore(stops);
 const NotesStore = defineCollectionStore(notes);
 const VisitsStore = defineCollectionStore(visits, {
   show: { costCents: (cents) => `$${cents / 100}` },
@@ -52,15 +54,19 @@ const click = async (name) => userEvent.click(await screen.findByRole("button", 
 async function setUp() {
   const [north, south] = mockCollection(mocks, sites, [{ name: "North" }, { name: "South" }]).rows();
   const server = mockCollection(mocks, visits, [{ title: "Roof" }]);
+  mockCollection(mocks, stops);
   mockCollection(mocks, notes);
   const stores = {};
   function Page() {
     stores.visits = VisitsStore.useWatch();
+    stores.stops = StopsStore.useWatch();
     stores.notes = NotesStore.useWatch();
     stores.teams = Surroundings.useRead().teams.useWatch();
     return stores.visits.items[0]?.title;
   }
-  const features = [{ navigation: [], providers: [VisitsStore.Provider, NotesStore.Provider] }];
+  const features = [
+    { navigation: [], providers: [VisitsStore.Provider, StopsStore.Provider, NotesStore.Provider] },
+  ];
   renderSignedIn(mocks, [<RefusedBanner key="banner" />, <Page key="page" />], { me, team, features });
   await screen.findByText("Roof");
   return { server, stores, north, south, visit: server.rows()[0] };
@@ -86,6 +92,14 @@ test.for([
 
   await expect.poll(server.rows).toMatchObject([{ costCents, dueOn: "2030-01-31" }]);
   expect(screen.queryByRole("dialog")).toBeNull();
+});
+
+test("a row without a text goes by the row that it names", async () => {
+  const { stores, north } = await setUp();
+  mocks.http.route("createStop").fail("FORBIDDEN");
+  act(() => void stores.stops.create({ siteId: north.id }));
+
+  expect(await within(await review()).findByRole("heading", { name: "North" })).toBeTruthy();
 });
 
 test("a collection without options names no id or column, and can be discarded", async () => {
