@@ -221,7 +221,7 @@ test("a new row and its drafted descendants are one mutation, once all of them a
   for (const name of ["New errand stop", "New errand stop", "Remove errand stop 1", "New stop chore"])
     await click(name);
   await screen.findByLabelText("Chore");
-  await fillIn(dialog, { Stop: "Counter" });
+  await fillIn(dialog, { Stop: "Cashier" });
 
   await click("Add");
   expect(document.activeElement).toBe(screen.getByLabelText("Chore"));
@@ -240,7 +240,7 @@ test("a refused row reopens with the reason at its field, and keeps its children
   const { dialog, server, placesServer, stopsServer, geneva } = await startAdding();
   await click("New errand stop");
   await screen.findByLabelText("Stop");
-  await fillIn(dialog, { Title: "Bank", Place: "Genève", Stop: "Counter" });
+  await fillIn(dialog, { Title: "Bank", Place: "Genève", Stop: "Cashier" });
   act(() => placesServer.remove(geneva.id));
   await click("Add");
 
@@ -252,18 +252,18 @@ test("a refused row reopens with the reason at its field, and keeps its children
   await fillIn(form, { Place: "Zürich" });
   await click("Save");
 
-  await expect.poll(stopsServer.rows).toMatchObject([{ title: "Counter" }]);
+  await expect.poll(stopsServer.rows).toMatchObject([{ title: "Cashier" }]);
   expect(server.rows()[1]).toMatchObject({ title: "Bank", rank: 7 });
 });
 
 test("the address opens panels to any depth, and follows them as they close", async () => {
   const { render, id, stopsServer, choresServer } = setUp();
-  const stop = stopsServer.create({ errandId: id, title: "Counter" });
+  const stop = stopsServer.create({ errandId: id, title: "Cashier" });
   choresServer.create({ stopId: stop.id, title: "Sign" });
   history.replaceState(null, "", `/?errand=${id}&errand-stop=${stop.id}`);
   render();
 
-  const inner = within(await screen.findByRole("dialog", { name: "Counter" }));
+  const inner = within(await screen.findByRole("dialog", { name: "Cashier" }));
   await inner.findByText("Sign");
   await userEvent.click(inner.getByRole("button", { name: "Close" }));
   expect(location.search).toBe(`?errand=${id}`);
