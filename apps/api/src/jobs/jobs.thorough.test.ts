@@ -37,6 +37,35 @@ function hideErrors() {
   onTestFinished(() => spy.mockRestore());
 }
 
+test("a transaction needs no second connection for a kind of job that another node added during the start", async () => {
+  const startAlone = PgBoss.prototype.start;
+  const spies = [
+    vi.spyOn(PgBoss.prototype, "start").mockImplementation(async function () {
+      await startAlone.call(this);
+      await this.getDb().executeSql(`select pgboss.create_queue('work', '{"policy": "standard"}')`);
+      return this;
+    }),
+    // A worker's first poll would look the queue up.
+    vi.spyOn(PgBoss.prototype, "work").mockResolvedValue("idle"),
+  ];
+  onTestFinished(() => {
+    for (const spy of spies) spy.mockRestore();
+  });
+  const server = await start({}, { env: { DATABASE_POOL_SIZE: "2" } });
+  const { db } = server.platform;
+  const bothOpen = Promise.withResolvers();
+
+  await Promise.all([
+    db.transaction((tx) => bothOpen.promise.then(() => server.job.enqueue(tx, "first"))),
+    db.transaction((tx) => {
+      bothOpen.resolve();
+      return server.job.enqueue(tx, "second");
+    }),
+  ]);
+
+  expect(await stored(server)).toHaveLength(2);
+});
+
 test("a job exists only if its transaction commits, starts unasked, and leaves nothing", async () => {
   const server = await start();
   const { db } = server.platform;

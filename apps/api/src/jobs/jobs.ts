@@ -90,8 +90,10 @@ export function createJobs({ db, log, lifecycle, metrics }: Parts, { pausesSched
   const workers = createWorkers({ boss, db, log, metrics: jobMetrics });
 
   async function createQueues(): Promise<void> {
-    await boss.start();
+    // In this order, pg-boss ends up knowing every queue, even one that another node adds meanwhile. Otherwise it would
+    // look that one up in the middle of a caller's transaction, on a second connection, of which none may be free.
     const stored = new Set((await boss.getQueues([...kinds.keys()])).map(({ name }) => name));
+    await boss.start();
     for (const name of kinds.keys()) if (!stored.has(name)) await boss.createQueue(name);
     if (!pausesSchedules) await storeSchedules(boss, kinds);
   }
