@@ -2,6 +2,7 @@
 
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import { afterAll, expect, test } from "vitest";
 import { copyWorkspace, workspaceRoot } from "./workspace-copy.ts";
 
@@ -30,7 +31,7 @@ async function expectToPass(app, file, code) {
     `apps/${app}`,
     file,
   );
-  expect(output).toMatch(/Tests +\d+ passed/);
+  expect(stripVTControlCharacters(output)).toMatch(/Tests +\d+ passed/);
   expect(isOk, output).toBe(true);
 }
 
