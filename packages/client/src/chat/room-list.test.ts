@@ -201,6 +201,24 @@ describe("membership", () => {
     expect(notices).toEqual([]);
   });
 
+  test("a slow answer to joining does not bring in a room that I have been removed from since", async () => {
+    const { server, connectTab } = setUpChat(mocks);
+    const { chat } = await connectTab();
+    const joined = buildChatRoom();
+    const slow = slowReply(() => joined);
+    http.route("joinChatRoom").reply(slow.reply);
+
+    const joining = chat.joinRoom(joined.id);
+    await slow.asked;
+    server.rooms[0].revision = 3;
+    socket.push("chat-room.left", { chatRoomId: joined.id, userId: server.me.id, reason: "kicked" });
+    await expect.poll(() => chat.rooms.get().items).toMatchObject([{ revision: 3 }]);
+    slow.release();
+    await joining;
+
+    expect(chat.rooms.get().items).toHaveLength(1);
+  });
+
   test("slow heads do not take away a room that I joined meanwhile", async () => {
     const { server, connectTab } = setUpChat(mocks);
     const { chat, notices } = await connectTab();

@@ -166,6 +166,8 @@ export function createRoomList(context: Context, onRemoved: OnRemoved): RoomList
     hearLeft(id, reason) {
       const live = rooms.get(id);
       if (live) leaveReasons.set(live, reason);
+      // The answer that would bring this room in may still be on its way.
+      else removals += 1;
       check.request();
     },
     async enter(request) {
