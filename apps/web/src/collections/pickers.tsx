@@ -1,12 +1,13 @@
 import { type Collection, isNullable, type User } from "@repo/models";
 import { X } from "lucide-react";
-import { type ReactNode, type RefObject, useCallback, useContext, useEffect, useRef, useState } from "react";
+import { type ReactNode, useCallback, useContext, useRef, useState } from "react";
 import { Avatar } from "../ui/avatar.tsx";
 import { IconButton } from "../ui/button.tsx";
 import { type Choice, Combobox } from "../ui/combobox.tsx";
 import { Labelled, type Labels } from "../ui/field.tsx";
 import { reportEdit } from "../ui/form-controls.ts";
 import { untyped } from "./define-collection-store.ts";
+import { standsFor, useFormReset } from "./hidden-input.ts";
 import { useMembers, useRowName } from "./names.tsx";
 import { RowFormContext } from "./row-form-context.ts";
 import { manyOf, titleOf } from "./row-title.ts";
@@ -129,17 +130,6 @@ const toChoice = (user: User): Choice => ({
   name: user.name,
   picture: <Avatar size="tiny" of={user} />,
 });
-
-/** Tells `Form` that the field shows its own error, and where the focus then goes. */
-const standsFor = ({ id }: { id?: string }): object => ({ "aria-invalid": false, "data-control": id });
-
-function useFormReset(control: RefObject<HTMLInputElement | null>, onReset: () => void): void {
-  useEffect(() => {
-    const form = control.current?.form;
-    form?.addEventListener("reset", onReset);
-    return () => form?.removeEventListener("reset", onReset);
-  });
-}
 
 type ChoiceState = { id: string; isUntouched: boolean; onChoose(id: string | undefined): void };
 

@@ -1,12 +1,13 @@
 import { bareOf, type Collection } from "@repo/models";
 import { clsx } from "clsx";
 import { Upload } from "lucide-react";
-import { type DragEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { type DragEvent, type ReactNode, useRef, useState } from "react";
 import { Labelled, type Labels } from "../../ui/field.tsx";
 import { FileInput } from "../../ui/file-input.tsx";
 import { reportEdit } from "../../ui/form-controls.ts";
 import { formatNumber } from "../../ui/format.ts";
 import { untyped } from "../define-collection-store.ts";
+import { standsFor, useFormReset } from "../hidden-input.ts";
 import { FileItem } from "./file-item.tsx";
 import { fileGridClass } from "./file-list.tsx";
 import { usePickedFiles } from "./use-picked-files.ts";
@@ -48,11 +49,7 @@ function Picker(props: Props & { isList: boolean; max: number }): ReactNode {
   const hidden = useRef<HTMLInputElement>(null);
   const limit = max === 1 ? "There is room for one file" : `There is room for ${formatNumber(max)} files`;
 
-  useEffect(() => {
-    const form = hidden.current?.form;
-    form?.addEventListener("reset", reset);
-    return () => form?.removeEventListener("reset", reset);
-  });
+  useFormReset(hidden, reset);
 
   function add(picked: File[]): void {
     const taken = picked.slice(0, isList ? Math.max(0, max - files.length) : 1);
@@ -129,15 +126,8 @@ function Picker(props: Props & { isList: boolean; max: number }): ReactNode {
           {ids.map((value) => (
             <input key={value} type="hidden" name={name} value={value} data-untouched={untouched} />
           ))}
-          {/* It stands for no files, and tells `Form` that the field shows its own error. */}
-          <input
-            ref={hidden}
-            type="hidden"
-            name={name}
-            aria-invalid={false}
-            data-control={control.id}
-            data-untouched={untouched}
-          />
+          {/* It stands for no files. */}
+          <input ref={hidden} type="hidden" name={name} {...standsFor(control)} data-untouched={untouched} />
         </div>
       )}
     </Labelled>
