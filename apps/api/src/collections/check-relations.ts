@@ -49,7 +49,8 @@ export function createRelationChecker(
     by: string,
   ): Promise<unknown> {
     const ids = [...new Set(idsIn(value))];
-    const added = ids.filter((id) => !idsIn(held).includes(id));
+    const heldIds = new Set(idsIn(held));
+    const added = ids.filter((id) => !heldIds.has(id));
 
     if (relation.type === "file") {
       const ownerId = isClient && by === "author" ? userId : undefined;

@@ -36,10 +36,13 @@ const isSame = (collection: Collection, key: string, a: unknown, b: unknown): bo
 const hash = (value: unknown): string =>
   createHash("sha256").update(JSON.stringify(value)).digest("base64url");
 
+const digestOf = ({ collection, userId }: Author, row: Row, key: string, sent: unknown): string =>
+  hash([userId, collection.name, row.id, key, plainly(collection, key, sent)]);
+
 /** That the author sent this value, and the row has what it has. */
-function toRewrite({ collection, userId }: Author, row: Row, key: string, sent: unknown): Rewrite {
-  const digest = hash([userId, collection.name, row.id, key, plainly(collection, key, sent)]);
-  return { digest, became: hash([digest, plainly(collection, key, row[key])]) };
+function toRewrite(author: Author, row: Row, key: string, sent: unknown): Rewrite {
+  const digest = digestOf(author, row, key, sent);
+  return { digest, became: hash([digest, plainly(author.collection, key, row[key])]) };
 }
 
 /** Whether the row has the value that was expected, or what became of that value when its author sent it. */
@@ -94,9 +97,8 @@ export async function noteRewrites(author: Author, written: { row: Row; sent: Va
   for (const { row, sent } of written) {
     for (const key of new Set(collection.askOnConflict)) {
       if (sent[key] === undefined) continue;
-      const rewrite = toRewrite(author, row, key, sent[key]);
-      if (isSame(collection, key, row[key], sent[key])) kept.push(rewrite.digest);
-      else altered.push(rewrite);
+      if (isSame(collection, key, row[key], sent[key])) kept.push(digestOf(author, row, key, sent[key]));
+      else altered.push(toRewrite(author, row, key, sent[key]));
     }
   }
   if (kept.length > 0) tx.withCommit(() => forget(tx, { kept }));

@@ -1,7 +1,7 @@
 import { hasRole, type TeamRole } from "@repo/models";
 import { and, eq, sql } from "drizzle-orm";
 import { AppError } from "../../core/app-error.ts";
-import type { Queries, Transaction } from "../../db/database.ts";
+import type { Transaction } from "../../db/database.ts";
 import { prepareUpload } from "../../platform/media/prepare-upload.ts";
 import type { Upload } from "../../platform/storage/files.ts";
 import { removeUpload, saveUpload } from "../../platform/storage/uploads.ts";
@@ -45,10 +45,9 @@ export async function uploadFile(
   const { db, storage, uploadQuota } = platform;
   const { scope, userId, role } = caller;
   const isOwn = and(eq(files.id, id), eq(files.ownerId, userId), isInScope(caller));
-  const findOwn = async (queries: Queries): Promise<FileRow | undefined> =>
-    (await queries.select().from(files).where(isOwn))[0];
+  const findOwn = async (): Promise<FileRow | undefined> => (await db.select().from(files).where(isOwn))[0];
 
-  const named = await findOwn(db);
+  const named = await findOwn();
   if (named?.isReady) return;
   // Whoever has named a file may finish it, whatever their role is by now.
   if (!named && !listFileFields(platform, scope).some((field) => mayWrite(field, role))) {
@@ -84,7 +83,7 @@ export async function uploadFile(
   if (isFinished) return;
   // Another copy of this upload has taken over, or the team has gone.
   await removeUpload(storage, keysOf(storageId));
-  if (!(await findOwn(db))?.isReady)
+  if (!(await findOwn())?.isReady)
     throw new AppError("UNAVAILABLE", "The upload was interrupted. Try again.", { retryAfter: 1 });
 }
 
