@@ -1,10 +1,10 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { bareOf, type Collection, idsIn, mergeLists } from "@repo/models";
 import { and, eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { isAnyOf } from "../db/conditions.ts";
-import type { Queries, Transaction } from "../db/database.ts";
+import type { Transaction } from "../db/database.ts";
 import { prepare } from "../db/prepare.ts";
 import type { Row, Values } from "./stored.ts";
 import { collectionRewrites as rewrites } from "./tables.ts";
@@ -14,12 +14,9 @@ export type Author = { tx: Transaction; collection: Collection; userId: string |
 
 type Rewrite = { digest: string; became: string };
 
-async function remember(tx: Queries, altered: Rewrite[]): Promise<void> {
-  const set = { became: sql`excluded.became`, createdAt: sql`now()` };
-  await tx.insert(rewrites).values(altered).onConflictDoUpdate({ target: rewrites.digest, set });
-}
-
-const forget = prepare((db) => db.delete(rewrites).where(isAnyOf(rewrites.digest, sql.placeholder("kept"))));
+const forget = prepare((db) =>
+  db.delete(rewrites).where(isAnyOf(rewrites.digest, sql.placeholder("digests"))),
+);
 
 /** One spelling for each value: a time has several, and a file is its id. */
 function plainly({ fields, relations }: Collection, key: string, value: unknown): unknown {
@@ -33,16 +30,15 @@ function plainly({ fields, relations }: Collection, key: string, value: unknown)
 const isSame = (collection: Collection, key: string, a: unknown, b: unknown): boolean =>
   isDeepStrictEqual(plainly(collection, key, a), plainly(collection, key, b));
 
-const hash = (value: unknown): string =>
-  createHash("sha256").update(JSON.stringify(value)).digest("base64url");
+const hashOf = (value: unknown): string => hash("sha256", JSON.stringify(value), "base64url");
 
-const digestOf = ({ collection, userId }: Author, row: Row, key: string, sent: unknown): string =>
-  hash([userId, collection.name, row.id, key, plainly(collection, key, sent)]);
+const digestOf = ({ collection, userId }: Author, id: string, key: string, sent: unknown): string =>
+  hashOf([userId, collection.name, id, key, plainly(collection, key, sent)]);
 
 /** That the author sent this value, and the row has what it has. */
 function toRewrite(author: Author, row: Row, key: string, sent: unknown): Rewrite {
-  const digest = digestOf(author, row, key, sent);
-  return { digest, became: hash([digest, plainly(author.collection, key, row[key])]) };
+  const digest = digestOf(author, row.id, key, sent);
+  return { digest, became: hashOf([digest, plainly(author.collection, key, row[key])]) };
 }
 
 /** Whether the row has the value that was expected, or what became of that value when its author sent it. */
@@ -86,26 +82,34 @@ export function mergeExpectedLists(
   );
 }
 
+/** The values that an author has sent for a row. */
+type Sent = { id: string; sent: Values };
+
+const guardedKeys = ({ askOnConflict }: Collection, sent: Values): string[] =>
+  [...new Set(askOnConflict)].filter((key) => sent[key] !== undefined);
+
+/** Sending a value again ends the note about it, which could hide that a teammate has since put the old value back. */
+export async function forgetRewrites(author: Author, changes: Sent[]): Promise<void> {
+  const digests = changes.flatMap(({ id, sent }) =>
+    guardedKeys(author.collection, sent).map((key) => digestOf(author, id, key, sent[key])),
+  );
+  if (digests.length > 0) await forget(author.tx, { digests });
+}
+
 /**
  * Changes that their author queued behind this one expect the values that it sent. Where a rule has altered one, or
- * the change was refused, this notes what the row has instead, so that nobody is in conflict with themselves. Where the
- * row has the value, an earlier note ends, or it would hide that a teammate has since put the old value back.
+ * the change was refused, this notes what the row has instead, so that nobody is in conflict with themselves.
  */
 export async function noteRewrites(author: Author, written: { row: Row; sent: Values }[]): Promise<void> {
   const { tx, collection } = author;
-  const [kept, altered]: [string[], Rewrite[]] = [[], []];
-  for (const { row, sent } of written) {
-    for (const key of new Set(collection.askOnConflict)) {
-      if (sent[key] === undefined) continue;
-      if (isSame(collection, key, row[key], sent[key])) kept.push(digestOf(author, row, key, sent[key]));
-      else altered.push(toRewrite(author, row, key, sent[key]));
-    }
-  }
-  if (kept.length > 0) tx.withCommit(() => forget(tx, { kept }));
+  const altered = written.flatMap(({ row, sent }) =>
+    guardedKeys(collection, sent)
+      .filter((key) => !isSame(collection, key, row[key], sent[key]))
+      .map((key) => toRewrite(author, row, key, sent[key])),
+  );
   if (altered.length === 0) return;
-  // Now for the next change of this transaction, and again at its end, after what the earlier ones have forgotten.
-  await remember(tx, altered);
-  tx.withCommit(() => remember(tx, altered));
+  const set = { became: sql`excluded.became`, createdAt: sql`now()` };
+  await tx.insert(rewrites).values(altered).onConflictDoUpdate({ target: rewrites.digest, set });
 }
 
 /** The same for a refused update, of its fields that were as expected. */
@@ -114,5 +118,6 @@ export async function noteRefused(author: Author, row: Row, expected: Values, va
   for (const [key, seen] of Object.entries(expected)) {
     if (await isAsExpected(author, row, key, seen)) sent[key] = values[key];
   }
+  await forgetRewrites(author, [{ id: row.id, sent }]);
   await noteRewrites(author, [{ row, sent }]);
 }

@@ -21,8 +21,10 @@ export type Earlier = { stored: StoredMutation[]; refused: StoredRefusal[] };
 
 const [userId, scopeId] = [sql.placeholder("userId"), sql.placeholder("scopeId")];
 
-// The concat keeps Postgres from choosing the scope's index, and reading all its mutations.
-const areAsked: SQL = sql`id = any(${sql.placeholder("ids")}) and user_id = ${userId} and concat(scope_id) = concat(${scopeId}::uuid)`;
+// The subquery hides the list's length from Postgres, which would otherwise plan the statement anew for each short list.
+// The concat keeps it from choosing the scope's index, and reading all its mutations.
+const areAsked: SQL = sql`id = any((select ${sql.placeholder("ids")}::uuid[])::uuid[])
+  and user_id = ${userId} and concat(scope_id) = concat(${scopeId}::uuid)`;
 
 const selectEarlier = prepare((db) =>
   db

@@ -76,7 +76,7 @@ export function createStatements(stored: StoredCollection): Statements {
 
     async write(tx, type, rows) {
       const atOnce = rows.length > 1 ? writeAtOnce(tx, stored, type, rows, returning()) : undefined;
-      const written = (await atOnce) ?? [];
+      const written = atOnce ? await atOnce : [];
       if (!atOnce) for (const row of rows) written.push(...(await statementFor(type, row)(tx, row)));
       return asRows(written).map(({ $epoch, ...row }) => ({ row, epoch: String($epoch) }));
     },

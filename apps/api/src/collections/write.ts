@@ -3,7 +3,7 @@ import type { Transaction } from "../db/database.ts";
 import type { Platform } from "../platform.ts";
 import { blame, type Change, type LockedContext, type Outcome } from "./change.ts";
 import { createRelationChecker } from "./check-relations.ts";
-import { noteRewrites } from "./conflicts.ts";
+import { forgetRewrites, noteRewrites } from "./conflicts.ts";
 import { createDecide, type Decided, toWrite } from "./decide.ts";
 import type { CollectionRules } from "./rules.ts";
 import { createStatements, type Statements } from "./statements.ts";
@@ -51,6 +51,7 @@ export function createWriter(
     locked?: Row[],
   ): Promise<boolean> {
     const { tx, scopeId, userId } = context;
+    const author = { tx, collection, userId };
     const type = run[0]?.type ?? "create";
     const relations = createRelationChecker(platform, stored, context);
     const [rows] = await Promise.all([
@@ -91,7 +92,14 @@ export function createWriter(
     }
 
     async function store(decided: Decided[]): Promise<void> {
-      const written = await storeRows(context, type, decided);
+      const changes = decided.map(({ change, sent }) => ({ id: change.id, sent }));
+      const writing = storeRows(context, type, decided);
+      const [written] = await Promise.all([
+        writing,
+        // It travels behind the write. If that fails, so does this, but only the write's error says why.
+        context.isClient &&
+          forgetRewrites(author, changes).catch((error) => writing.then(() => Promise.reject(error))),
+      ]);
       const sentBefore = tx.countSent();
       for (const [index, { change, before }] of decided.entries()) {
         const { id, version, row } = written[index] ?? { id: change.id, version: 0 };
@@ -114,9 +122,9 @@ export function createWriter(
               written.map(({ id }) => id),
             )
           : written.flatMap(({ row }) => row ?? []);
-      const sentTo = new Map(decided.map(({ change, sent }) => [change.id, sent]));
+      const sentTo = new Map(changes.map(({ id, sent }) => [id, sent]));
       await noteRewrites(
-        { tx, collection, userId },
+        author,
         asStored.map((row) => ({ row, sent: sentTo.get(row.id) ?? {} })),
       );
     }

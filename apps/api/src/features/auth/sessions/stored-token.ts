@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { notLike, sql } from "drizzle-orm";
 import type { Queries } from "#kit";
 import { sessions } from "../tables.ts";
@@ -7,8 +7,7 @@ import { sessions } from "../tables.ts";
 
 export const hashPrefix = "sha256:";
 
-export const toStoredToken = (token: string): string =>
-  hashPrefix + createHash("sha256").update(token).digest("hex");
+export const toStoredToken = (token: string): string => hashPrefix + hash("sha256", token);
 
 /** For so long after this node's start, one of the release before may still be serving. */
 const rolloutSeconds = 600;
