@@ -1,5 +1,6 @@
-/** A UUID. Not from `randomUUID`, which pages served over plain HTTP do not have. */
+/** A UUID, also on a page that is served over plain HTTP and so lacks `randomUUID`. */
 export function randomId(): string {
+  if (typeof crypto.randomUUID === "function") return crypto.randomUUID();
   const digits = Array.from(crypto.getRandomValues(new Uint8Array(32)), (byte) => byte % 16);
   return "xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx".replace(/[xy]/g, (place) => {
     const digit = digits.pop() ?? 0;
