@@ -4,7 +4,7 @@ import * as fc from "fast-check";
 import pg from "pg";
 import { expect, vi } from "vitest";
 import { createFaultyNetwork, type Fate } from "../model/faulty-network.ts";
-import { at, byWeight, fatesOf, sabotagedSettleMs, search, settleMs, untilRed } from "../model/search.ts";
+import { at, byWeight, fatesOf, search, settle, settleMs, untilRed } from "../model/search.ts";
 import { createDevice, type Databases } from "./device.ts";
 import { withFaultyRequests } from "./faulty-requests.ts";
 import type { Model, Team } from "./model.ts";
@@ -15,8 +15,13 @@ type Step = { action: string; tab: number; team: number; pick: number; overlapsN
 
 type Scenario = { steps: Step[]; fates: Fate[] };
 
-/** In a silent search, things happen that no event tells of: losses, and plain SQL. */
-type Conditions = { isSilent: boolean; sabotage?: Sabotage };
+type Conditions = {
+  /** Things happen that no event tells of: losses, and plain SQL. */
+  isSilent: boolean;
+  sabotage?: Sabotage;
+  /** The failure that the sabotage should cause. */
+  breaks?: RegExp;
+};
 
 /** The test makes the databases: their module brings in the DOM's types, with which the API's sources do not compile. */
 type Parts<Open extends Held, Ledger> = {
@@ -53,7 +58,7 @@ export function check<Open extends Held, Ledger>(
 async function play<Open extends Held, Ledger>(
   { server, model, createDatabases }: Parts<Open, Ledger>,
   { steps, fates }: Scenario,
-  { isSilent, sabotage }: Conditions,
+  { isSilent, sabotage, breaks }: Conditions,
 ): Promise<void> {
   const [ada, ben, cy] = await Promise.all([server.addUser(), server.addUser(), server.addUser()]);
   const ledger = model.createLedger();
@@ -101,8 +106,7 @@ async function play<Open extends Held, Ledger>(
     devices.flatMap((device) => device.queued().filter((change) => !change.failure));
   await vi.waitFor(() => expect(pending(), "pending changes").toEqual([]), { timeout: settleMs });
   await network.quiet();
-  const timeout = sabotage ? sabotagedSettleMs : settleMs;
-  await vi.waitFor(() => model.expectSettled(stage), { timeout, interval: 100 });
+  await settle(() => model.expectSettled(stage), breaks);
 }
 
 /** The others are admins. */

@@ -1,4 +1,5 @@
 import * as fc from "fast-check";
+import { vi } from "vitest";
 import type { Fate } from "./faulty-network.ts";
 
 // To search further: MODEL_SEED=7 MODEL_RUNS=200 pnpm test:thorough
@@ -20,8 +21,22 @@ export const timeout = Math.max(numRuns, untilRed.numRuns) * 30_000;
 /** How long the clients get to agree with the server. Under 30 seconds, so no periodic check can help them. */
 export const settleMs = 15_000;
 
-/** Shorter, since sabotaged clients use it all. */
-export const sabotagedSettleMs = 1000;
+/** Sabotaged clients never agree, so the check that they break gets only this long. */
+const brokenSettleMs = 1000;
+
+/**
+ * Waits until `check` passes. `breaks` is the failure that a sabotage should cause. Any other gets the whole time, since
+ * a client may still be waiting to retry something.
+ */
+export async function settle(check: () => Promise<void>, breaks?: RegExp): Promise<void> {
+  const giveUpAt = performance.now() + brokenSettleMs;
+  function unlessBroken(error: Error): Error {
+    if (breaks?.test(error.message) && performance.now() > giveUpAt) return error;
+    throw error;
+  }
+  const broken = await vi.waitFor(() => check().catch(unlessBroken), { timeout: settleMs, interval: 100 });
+  if (broken) throw broken;
+}
 
 export function byWeight<Name extends string>(actions: Record<Name, { weight: number }>): fc.Arbitrary<Name> {
   // `Object.keys` forgets which keys an object has.

@@ -31,10 +31,11 @@ test("with gap repair off, the model goes red", { timeout }, async () => {
     return { socket, api: { ...api, listChanges } };
   }
 
+  const breaks = /^timeline:/;
   const run = fc.assert(
-    fc.asyncProperty(lossy, (scenario) => play(server, scenario, withoutGapRepair)),
+    fc.asyncProperty(lossy, (scenario) => play(server, scenario, { sabotage: withoutGapRepair, breaks })),
     untilRed,
   );
 
-  await expect(run).rejects.toHaveProperty("cause.message", expect.stringMatching(/^timeline:/));
+  await expect(run).rejects.toHaveProperty("cause.message", expect.stringMatching(breaks));
 });

@@ -3,9 +3,9 @@ import type { TestServer, TestUser } from "@repo/api/testing";
 import { ApiError, type Client, createClient } from "@repo/client";
 import type { Message } from "@repo/models";
 import * as fc from "fast-check";
-import { expect, vi } from "vitest";
+import { expect } from "vitest";
 import { createFaultyNetwork, type Fate } from "../../model/faulty-network.ts";
-import { at, byWeight, fatesOf, sabotagedSettleMs, settleMs } from "../../model/search.ts";
+import { at, byWeight, fatesOf, settle } from "../../model/search.ts";
 import { fetchHistory } from "../fetch-history.ts";
 import { type ActionName, actions } from "./actions.ts";
 import { type Device, openDevice } from "./device.ts";
@@ -34,7 +34,7 @@ export function scenarios(harms: Fate["kind"][]): fc.Arbitrary<Scenario> {
 export async function play(
   server: TestServer,
   { steps, fates }: Scenario,
-  sabotage?: (client: Client) => Client,
+  { sabotage, breaks }: { sabotage?: (client: Client) => Client; breaks?: RegExp } = {},
 ): Promise<void> {
   const [ada, ben, cy] = await Promise.all([server.addUser(), server.addUser(), server.addUser()]);
   const users = [ada, ben, cy];
@@ -70,10 +70,7 @@ export async function play(
   // A lost last event leaves no gap to notice. This is the check that would come within 30 seconds.
   if (fates.some((fate) => fate.kind === "lost")) for (const device of devices) device.chat.refresh();
 
-  await vi.waitFor(() => expectSettled(devices, roomIds), {
-    timeout: sabotage ? sabotagedSettleMs : settleMs,
-    interval: 100,
-  });
+  await settle(() => expectSettled(devices, roomIds), breaks);
   expect(
     devices.flatMap((device) => device.glitches),
     "glitches",

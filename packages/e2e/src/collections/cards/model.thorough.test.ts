@@ -31,18 +31,20 @@ test("with nothing lost, they get there without waiting for the periodic check",
 
 test("with repair off, the model goes red", { timeout }, async () => {
   const sabotage = withoutRepair("items", "deletedIds");
+  const breaks = /^rows:/;
 
-  await expect(check(parts, { isSilent: true, sabotage })).rejects.toHaveProperty(
+  await expect(check(parts, { isSilent: true, sabotage, breaks })).rejects.toHaveProperty(
     "cause.message",
-    expect.stringMatching(/^rows:/),
+    expect.stringMatching(breaks),
   );
 });
 
 test("with repeat detection off, the model goes red", { timeout }, async () => {
   const sabotage = rewriting("mutationId", () => undefined);
+  const breaks = /^effects:/;
 
-  await expect(check(parts, { isSilent: false, sabotage })).rejects.toHaveProperty(
+  await expect(check(parts, { isSilent: false, sabotage, breaks })).rejects.toHaveProperty(
     "cause.message",
-    expect.stringMatching(/^effects:/),
+    expect.stringMatching(breaks),
   );
 });

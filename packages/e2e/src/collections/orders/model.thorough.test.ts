@@ -57,8 +57,10 @@ test.for([
   ["uploads dropped", withoutUploads, "files"],
   ["cascades untold", withoutRepair("deletedIds"), "(rows|the cache)"],
 ])("with %s, the model goes red", { timeout }, async ([, sabotage, broken]) => {
-  await expect(check(parts, { isSilent: false, sabotage })).rejects.toHaveProperty(
+  const breaks = new RegExp(`^${broken}:`);
+
+  await expect(check(parts, { isSilent: false, sabotage, breaks })).rejects.toHaveProperty(
     "cause.message",
-    expect.stringMatching(`^${broken}:`),
+    expect.stringMatching(breaks),
   );
 });
