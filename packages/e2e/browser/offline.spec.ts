@@ -99,6 +99,7 @@ test("a deploy shows at the next load, and a tab from before it keeps working", 
   const page = await oldTab.context().newPage();
   await visit(page, "/profile");
   await expect(button(page, "Keep profile")).toBeVisible();
+  // Under Playwright, though not in a browser by itself, a navigation that meets the takeover hangs.
   await takeover.evaluate(({ done }) => done.then(() => {}));
   await expectKeptForOffline(page);
 
