@@ -1,4 +1,4 @@
-import { Id } from "@repo/models";
+import { highestRole, Id } from "@repo/models";
 import { and, eq, sql } from "drizzle-orm";
 import type { Transaction } from "../db/database.ts";
 import type { Members } from "../platform/access/team-access.ts";
@@ -59,7 +59,8 @@ function announceHeads(platform: Platform, tx: Transaction, scopeId: string, whi
     for (const stored of served) {
       const { version, epoch } = found.find(({ tableName }) => tableName === stored.tableName) ?? {};
       if (!version || !epoch || version === lastAnnounced(tx, stored, scopeId)) continue;
-      const audience: Members = stored.collection.scope === "team" ? members : new Map([[scopeId, "owner"]]);
+      const audience: Members =
+        stored.collection.scope === "team" ? members : new Map([[scopeId, highestRole]]);
       const event = { since: version, version, epoch, items: [], deletedIds: [], mutationIds: [] };
       tellReaders(platform, stored, scopeId, audience, event);
     }

@@ -1,4 +1,10 @@
-import { type CollectionMutation, type collectionChangesContract, type ErrorBody, rates } from "@repo/models";
+import {
+  type CollectionMutation,
+  type collectionChangesContract,
+  type ErrorBody,
+  lowestRole,
+  rates,
+} from "@repo/models";
 import { AppError } from "../core/app-error.ts";
 import type { Handlers, RouteContext } from "../handlers.ts";
 import { checkRole } from "../platform/access/check-role.ts";
@@ -35,7 +41,7 @@ export function collectionChangesFeature(platform: Platform): Handlers<typeof co
     await charge(caller, input.changes);
     const mutation = await Promise.try(readMutation, platform, caller, input).catch(async (error) => {
       // An outsider is told only that.
-      if (input.teamId) await checkRole(platform, { needed: "viewer", userId, teamId: input.teamId });
+      if (input.teamId) await checkRole(platform, { needed: lowestRole, userId, teamId: input.teamId });
       throw error;
     });
     return { ids: (await writeOnce(platform, caller, mutation)).map(({ id }) => id) };

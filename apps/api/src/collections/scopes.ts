@@ -1,4 +1,4 @@
-import type { Collection, TeamRole } from "@repo/models";
+import { type Collection, highestRole, type TeamRole } from "@repo/models";
 import { AppError } from "../core/app-error.ts";
 import type { Queries, Transaction } from "../db/database.ts";
 import { lockUsers } from "../platform/access/lock-users.ts";
@@ -15,7 +15,7 @@ export async function findScopeRole(
   userId: string,
 ): Promise<TeamRole | undefined> {
   if (scope === "team") return teams.findRole(db, scopeId, userId);
-  return scopeId === userId ? "owner" : undefined;
+  return scopeId === userId ? highestRole : undefined;
 }
 
 /**
@@ -30,7 +30,7 @@ export async function lockScope(
   userId?: string,
 ): Promise<Members> {
   if (scope === "team") return userId ? teams.lockIfMember(tx, scopeId, userId) : teams.lock(tx, scopeId);
-  return new Map((await lockUsers(tx, [scopeId])).map((id) => [id, "owner"]));
+  return new Map((await lockUsers(tx, [scopeId])).map((id) => [id, highestRole]));
 }
 
 /** Tabs share one cookie, so a request may arrive as whoever signed in last. */

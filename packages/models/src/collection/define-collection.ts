@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { roleTo } from "../team-roles.ts";
 import { checkDeclaration } from "./check-declaration.ts";
 import { asChange, asExpected, asNew, asStored, mapFields } from "./fields.ts";
 import type { CollectionFile, FileInput } from "./file-schemas.ts";
@@ -173,10 +174,10 @@ export function defineCollection(
   } = declaration;
   const { singular = name.replace(/s$/, "") } = declaration;
   const roles = {
-    read: "viewer",
-    create: "member",
-    update: "member",
-    delete: "member",
+    read: roleTo.read,
+    create: roleTo.write,
+    update: roleTo.write,
+    delete: roleTo.write,
     ...declaration.roles,
   } as const;
   const scopeKey = scope === "team" ? "teamId" : "userId";

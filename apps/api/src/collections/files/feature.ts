@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { type collectionFilesContract, hasRole, Id, type TeamRole } from "@repo/models";
+import { type collectionFilesContract, hasRole, highestRole, Id, type TeamRole } from "@repo/models";
 import { and, eq, isNotNull, or, sum } from "drizzle-orm";
 import { z } from "zod";
 import { AppError, parseInput } from "../../core/app-error.ts";
@@ -18,7 +18,7 @@ type Input = { teamId?: string; asUserId?: string };
 type Context = { userId: string; role?: TeamRole };
 
 /** A user's own scope is treated as a team of one, whose owner they are. */
-const callerOf = ({ teamId }: Input, { userId, role = "owner" }: Context): FileCaller =>
+const callerOf = ({ teamId }: Input, { userId, role = highestRole }: Context): FileCaller =>
   teamId
     ? { userId, role, scope: "team", scopeId: teamId }
     : { userId, role, scope: "user", scopeId: userId };
