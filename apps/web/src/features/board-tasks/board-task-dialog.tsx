@@ -22,7 +22,7 @@ export function BoardTaskDialog(props: RowDialogProps<BoardTask>): ReactNode {
         <>
           <Field name="title" label="Title" autoComplete="off" defaultValue={task.title} />
           <TextAreaField name="notes" label="Notes" defaultValue={task.notes ?? ""} />
-          <div className="flex gap-3 *:min-w-0 *:flex-1">
+          <div className="flex flex-wrap gap-3 *:min-w-0 *:flex-[1_9rem]">
             <SelectField name="status" label="Status" defaultValue={task.status}>
               {boardTaskStatusOptions.map((option) => (
                 <option key={option} value={option}>
@@ -32,7 +32,7 @@ export function BoardTaskDialog(props: RowDialogProps<BoardTask>): ReactNode {
             </SelectField>
             <Field name="dueOn" label="Due on" type="date" defaultValue={task.dueOn ?? ""} />
           </div>
-          <div className="flex gap-3 *:min-w-0 *:flex-1">
+          <div className="flex flex-wrap gap-3 *:min-w-0 *:flex-[1_10rem]">
             <MemberField name="assigneeId" label="Assignee" defaultValue={task.assigneeId} />
             <RefField
               name="projectId"
