@@ -61,8 +61,7 @@ function announceHeads(platform: Platform, tx: Transaction, scopeId: string, whi
       if (!version || !epoch || version === lastAnnounced(tx, stored, scopeId)) continue;
       const audience: Members =
         stored.collection.scope === "team" ? members : new Map([[scopeId, highestRole]]);
-      const event = { since: version, version, epoch, items: [], deletedIds: [], mutationIds: [] };
-      tellReaders(platform, stored, scopeId, audience, event);
+      tellReaders(platform, stored, scopeId, audience, { version, epoch });
     }
   });
 }

@@ -1,10 +1,12 @@
-import { type CollectionEvent, hasRole } from "@repo/models";
+import { type CollectionEvent, hasRole, hidesRows } from "@repo/models";
 import type { Transaction } from "../db/database.ts";
 import type { Members } from "../platform/access/team-access.ts";
 import type { Platform } from "../platform.ts";
 import type { LockedContext, Outcome } from "./change.ts";
+import { epochFor } from "./epoch.ts";
 import { toOutgoing } from "./outgoing.ts";
 import type { Row, StoredCollection } from "./stored.ts";
+import { findReaders, type Reader } from "./visibility.ts";
 
 /** One write. It has no `row` if it deleted it. */
 export type Written = Outcome & { epoch: string; mutationId?: string };
@@ -22,7 +24,7 @@ export function announce(
   { tx, scopeId, members, isJoined }: LockedContext,
   written: Written,
 ): void {
-  const { teams, log } = platform;
+  const { teams } = platform;
   const { collection, tableName } = stored;
   const all = writesOf.get(tx.identity) ?? new Map<string, Written[]>();
   const key = `${tableName} ${scopeId}`;
@@ -39,10 +41,18 @@ export function announce(
     });
   }
 
-  tx.afterCommit(() => {
-    const event = toEvent(writes.at(-1) ?? written, writes, (row) => toOutgoing(log, stored, row));
-    tellReaders(platform, stored, scopeId, audience, event);
-  });
+  const told = (): Written[] => (writes.length > maxWrites ? [] : writes);
+  let readersByRow = new Map<unknown, string[]>();
+  // At the end, since a later statement may yet take a row or its parent out of someone's sight.
+  if (hidesRows(collection)) {
+    tx.withCommit(async () => {
+      readersByRow = await findReaders(platform, tx, stored, { scopeId, ids: told().map(({ id }) => id) });
+    });
+  }
+
+  tx.afterCommit(() =>
+    tellReaders(platform, stored, scopeId, audience, writes.at(-1) ?? written, told(), readersByRow),
+  );
 }
 
 /** The version that the transaction's own event goes up to, if it sends one. */
@@ -52,35 +62,47 @@ export const lastAnnounced = (
   scopeId: string,
 ): number | undefined => writesOf.get(tx.identity)?.get(`${tableName} ${scopeId}`)?.at(-1)?.version;
 
+/** Sends each reader the same versions, with the rows that they may read. To them, the others are deleted. */
 export function tellReaders(
-  { broadcast }: Platform,
-  { collection }: StoredCollection,
+  { broadcast, log }: Platform,
+  stored: StoredCollection,
   scopeId: string,
   members: Members,
-  event: CollectionEvent<Row>,
+  { version, epoch }: Pick<Written, "version" | "epoch">,
+  writes: Written[] = [],
+  readersByRow = new Map<unknown, string[]>(),
 ): void {
-  const readerIds = [...members].filter(([, role]) => hasRole(role, collection.roles.read)).map(([id]) => id);
-  // Only the collection knows its event's name. The payload is checked as it is sent.
-  broadcast
-    .toUsers(readerIds)
-    .emit(collection.names.event as never, { [collection.scopeKey]: scopeId, ...event } as never);
-}
+  const { collection } = stored;
+  const latest = [...new Map(writes.map(({ id, row }) => [id, row]))];
 
-function toEvent(
-  { version, epoch }: Written,
-  writes: Written[],
-  send: (row: Row) => Row | undefined,
-): CollectionEvent<Row> {
-  const told = writes.length > maxWrites ? [] : writes;
-  const latest = [...new Map(told.map(({ id, row }) => [id, row && send(row)]))];
-  return {
-    // Each write raised the version by one. If a cascade or SQL raised it too, no client is at this version,
-    // so they all see a gap, and fetch.
-    since: version - told.length,
-    version,
-    epoch,
-    items: latest.flatMap(([, row]) => row ?? []),
-    deletedIds: latest.filter(([, row]) => !row).map(([id]) => id),
-    mutationIds: [...new Set(told.flatMap(({ mutationId }) => mutationId ?? []))],
-  };
+  function toEvent(reader: Reader): CollectionEvent<Row> {
+    const rows = latest.map(([id, row]) => ({
+      id,
+      row: row && toOutgoing(log, stored, { row, readerIds: readersByRow.get(id) }, reader),
+    }));
+    return {
+      // Each write raised the version by one. If a cascade or SQL raised it too, no client is at this version,
+      // so they all see a gap, and fetch.
+      since: version - writes.length,
+      version,
+      epoch: epochFor(collection, reader.role, epoch),
+      items: rows.flatMap(({ row }) => row ?? []),
+      deletedIds: rows.flatMap(({ id, row }) => (row ? [] : id)),
+      mutationIds: [...new Set(writes.flatMap(({ mutationId }) => mutationId ?? []))],
+    };
+  }
+
+  const readers = [...members].flatMap(([userId, role]) =>
+    hasRole(role, collection.roles.read) ? { userId, role } : [],
+  );
+  const viewOf = ({ userId, role }: Reader): string =>
+    [collection.viewTagFor(role), ...[...readersByRow.values()].map((ids) => ids.includes(userId))].join();
+
+  for (const alike of Map.groupBy(readers, viewOf).values()) {
+    const payload = alike[0] && { [collection.scopeKey]: scopeId, ...toEvent(alike[0]) };
+    // Only the collection knows its event's name. The payload is checked as it is sent.
+    broadcast
+      .toUsers(alike.map(({ userId }) => userId))
+      .emit(collection.names.event as never, payload as never);
+  }
 }

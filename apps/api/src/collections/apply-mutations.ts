@@ -1,4 +1,4 @@
-import { errorStatus, hasRole, type TeamRole } from "@repo/models";
+import { errorStatus, hasRole, mayUseField, type TeamRole } from "@repo/models";
 import { AppError } from "../core/app-error.ts";
 import type { Queries } from "../db/database.ts";
 import { blameInput } from "../db/refused-value.ts";
@@ -8,8 +8,10 @@ import { blame, blamedFor, type Change, type LockedContext, type Outcome } from 
 import { noteRefused } from "./conflicts.ts";
 import { type Caller, type Earlier, insertMutations, type StoredMutation, saveRefusal } from "./mutations.ts";
 import { toOutgoing } from "./outgoing.ts";
-import { inConflict, mutationIdTaken, noSuchRow } from "./refusals.ts";
+import type { Reach } from "./reach.ts";
+import { inConflict, mutationIdTaken, noSuchRow, restrictedField } from "./refusals.ts";
 import type { Row } from "./stored.ts";
+import { findReaders } from "./visibility.ts";
 import type { Writer } from "./write.ts";
 
 /** A client's change, with the writer that makes it and the role that it needs. */
@@ -18,12 +20,27 @@ export type Step = Change & { writer: Writer; needed: TeamRole };
 /** What is stored or refused as a whole. Its steps carry its id too. */
 export type Mutation = { mutationId?: string; attempt?: number; steps: [Step, ...Step[]] };
 
-export type ClientContext = LockedContext & Caller;
+export type ClientContext = LockedContext & Caller & { reach: Reach };
 
 const kindOf = ({ steps: [first, second] }: Mutation): string =>
   second ? "a batch" : (first.namedChange ?? first.type);
 
 const tableOf = ({ writer }: Step): string => writer.stored.tableName;
+
+/** Why this role may not make this change, whatever its row is. */
+function forbidding(
+  { writer, needed, namedChange, values, expected }: Step,
+  role: TeamRole | undefined,
+): AppError | undefined {
+  const { collection } = writer.stored;
+  if (!hasRole(role, needed)) return roleRefusal(role, needed);
+  // The input of a named change is no field, and what it sets is its declaration's choice.
+  const named = [Object(expected), namedChange ? {} : Object(values)];
+  const key = Object.keys(collection.restricted).find(
+    (key) => !mayUseField(collection, key, role) && named.some((fields) => fields[key] !== undefined),
+  );
+  return key ? restrictedField(collection, key) : undefined;
+}
 
 /** Makes their changes in order, and records their ids. Resolves to the outcome of each step. */
 export async function applyMutations(
@@ -31,16 +48,17 @@ export async function applyMutations(
   mutations: Mutation[],
   locked?: Row[],
 ): Promise<Outcome[]> {
-  const { tx, userId, scopeId, members } = context;
+  const { tx, userId, scopeId, members, reach } = context;
   const steps = mutations.flatMap((mutation) => mutation.steps);
   const outcomes: Outcome[] = [];
+  const refusals = steps.map((step) => forbidding(step, members.get(userId)));
+  if (steps.length > 1) await reach.lookAhead(steps.map((step) => ({ ...step, stored: step.writer.stored })));
 
   for (let first = steps[0]; first; first = steps[outcomes.length]) {
-    const { writer, needed } = first;
     let end = outcomes.length;
-    while (steps[end]?.writer === writer && steps[end]?.needed === needed) end += 1;
-    if (!hasRole(members.get(userId), needed)) throw blame(roleRefusal(members.get(userId), needed), first);
-    outcomes.push(...(await writer.write(context, steps.slice(outcomes.length, end), locked)));
+    if (refusals[end]) throw blame(refusals[end], first);
+    while (steps[end]?.writer === first.writer && !refusals[end]) end += 1;
+    outcomes.push(...(await first.writer.write(context, steps.slice(outcomes.length, end), locked)));
   }
 
   const records = new Map<string, StoredMutation>();
@@ -78,14 +96,18 @@ export function findStored({ stored }: Earlier, mutation: Mutation): StoredMutat
 
 /** A step's row as its author may read it now. */
 export async function readRow(
-  { log }: Platform,
+  platform: Platform,
   context: ClientContext,
   { writer, id }: Step,
 ): Promise<Row | undefined> {
   const { tx, scopeId, userId, members } = context;
-  if (!hasRole(members.get(userId), writer.stored.collection.roles.read)) return undefined;
+  const role = members.get(userId);
+  if (!role) return undefined;
   const [row] = await writer.lockRows(tx, scopeId, [id]);
-  return row && toOutgoing(log, writer.stored, row);
+  const readers = await findReaders(platform, tx, writer.stored, { scopeId, userId, ids: [id] });
+  return (
+    row && toOutgoing(platform.log, writer.stored, { row, readerIds: readers.get(id) }, { userId, role })
+  );
 }
 
 /** The refusal of an earlier copy of this attempt, or of a later attempt. A conflict gets the values of now. */
@@ -109,7 +131,10 @@ export async function findRefusal(
 
   const { collection } = step.writer.stored;
   const row = await readRow(platform, context, step);
-  return blame(row ? inConflict(collection, row, Object.keys(fields ?? {})) : noSuchRow(collection), step);
+  return blame(
+    row ? inConflict(collection, row, Object.keys(fields ?? {})) : noSuchRow(collection, step.type),
+    step,
+  );
 }
 
 /** Whether it holds for good, so that trying again would not help. */

@@ -1,3 +1,4 @@
+import type { Reach } from "./reach.ts";
 import type { WriteContext } from "./rules.ts";
 import type { WriteType } from "./statements.ts";
 import type { Row, Values } from "./stored.ts";
@@ -20,6 +21,8 @@ export type Change = {
 export type LockedContext = WriteContext & {
   /** Its author may name only their own files, and rows that they may read. */
   isClient?: boolean;
+  /** Set for a client. To them, any other row is missing. */
+  reach?: Reach;
   /** The transaction is someone else's, and may change the members before it commits. */
   isJoined?: boolean;
   /** Gives each row a statement of its own, so that a failure is known to be that row's. */

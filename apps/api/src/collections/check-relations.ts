@@ -23,7 +23,7 @@ export function createRelationChecker(
   { collection }: StoredCollection,
   context: LockedContext,
 ): RelationChecker {
-  const { tx, scopeId, userId = "", members, isClient } = context;
+  const { tx, scopeId, userId = "", members, isClient, reach } = context;
   const relations = Object.entries(collection.relations);
   const known = new Set<string>();
 
@@ -34,11 +34,14 @@ export function createRelationChecker(
     const mayRead = target && (!isClient || hasRole(members.get(userId), target.collection.roles.read));
     if (!mayRead || wanted.length === 0) return;
     const { table, columns } = target;
-    const rows = await tx
-      .select({ id: columns.id })
-      .from(table)
-      .where(and(eq(columns.scopeId, scopeId), isAnyOf(columns.id, wanted)));
-    for (const { id } of rows) known.add(`${name} ${id}`);
+    const [rows] = await Promise.all([
+      tx
+        .select({ id: columns.id })
+        .from(table)
+        .where(and(eq(columns.scopeId, scopeId), isAnyOf(columns.id, wanted))),
+      reach?.lookUp(target, wanted),
+    ]);
+    for (const { id } of rows) if (reach?.has(target, String(id)) ?? true) known.add(`${name} ${id}`);
   }
 
   async function checkField(

@@ -1,4 +1,4 @@
-import { Day, defineCollection, requiredLine } from "@repo/models";
+import { Day, defineCollection, requiredLine, roleTo } from "@repo/models";
 import { eq } from "drizzle-orm";
 import { date, integer, text } from "drizzle-orm/pg-core";
 import { z } from "zod";
@@ -66,3 +66,24 @@ const logs = defineCollection("logs", { scope: "user", fields: { size: z.int() }
 void logs.contract.routes.deleteLog;
 // @ts-expect-error Only the server creates one.
 void logs.contract.routes.createLog;
+
+const safes = defineCollection("safes", {
+  scope: "team",
+  fields: { state: State, worth: z.int().default(0) },
+  visibleTo: [{ role: roleTo.manage }, { where: { state: ["sent"] } }],
+  restricted: { worth: roleTo.manage },
+});
+// @ts-expect-error A client may lack a restricted field. The server's own code never does.
+safes.Row.parse({}).worth satisfies number;
+safes.Row.parse({}).state satisfies string;
+serveCollection(platform, safes, collectionTable(safes), {
+  afterWrite: ({ before }) => before && (before.worth satisfies number),
+});
+defineCollection("safes", {
+  scope: "team",
+  fields: { state: State },
+  // @ts-expect-error There is no such state.
+  visibleTo: [{ where: { state: ["lost"] } }],
+});
+// @ts-expect-error There is no such field.
+defineCollection("safes", { scope: "team", fields: { state: State }, visibleTo: [{ namedIn: "leadId" }] });

@@ -1,13 +1,15 @@
-import type { Collection, CollectionRowBase, RowOf } from "@repo/models";
+import { type Collection, type CollectionRowBase, decidingFieldsOf, type StoredRowOf } from "@repo/models";
 import {
   type BuildColumns,
   type BuildExtraConfigColumns,
+  type Column,
   type HasDefault,
   type NotNull,
   sql,
 } from "drizzle-orm";
 import {
   bigint,
+  type CheckBuilder,
   check,
   index,
   type PgColumnBuilderBase,
@@ -19,6 +21,7 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import type { z } from "zod";
+import { viewMarker } from "../db/collection-views.ts";
 import { isoTime } from "../db/columns.ts";
 import { teams, users } from "../db/scope-tables.ts";
 import { columnsOf } from "./columns.ts";
@@ -47,7 +50,7 @@ const scopeColumns = {
 
 type Builders = Record<string, PgColumnBuilderBase>;
 
-type Fields<C extends Collection> = Omit<RowOf<C>, keyof CollectionRowBase>;
+type Fields<C extends Collection> = Omit<StoredRowOf<C>, keyof CollectionRowBase>;
 
 type Derived<Value> = PgCustomColumnBuilder<{
   name: "";
@@ -94,7 +97,7 @@ type Matching<F, Columns> = {
 };
 
 /** A table that `collectionTable` made for this collection. */
-export type CollectionTable<C extends Collection> = PgTable & { $inferSelect: RowOf<C> };
+export type CollectionTable<C extends Collection> = PgTable & { $inferSelect: StoredRowOf<C> };
 
 /**
  * A drizzle table with a column for each field of a collection, and those that every collection has: `id`,
@@ -132,6 +135,12 @@ export function collectionTable<C extends Collection, Columns extends Builders =
     check(`${collection.scope}_collection`, sql`version >= 0`),
     ...readableChecks(collection, table),
     ...relationKeys(collection, table),
+    ...markView(collection, table),
     ...(more?.(table) ?? []),
   ]);
+}
+
+function markView(collection: Collection, columns: Record<string, Column>): CheckBuilder[] {
+  const deciding = decidingFieldsOf(collection).flatMap((key) => columns[key] ?? []);
+  return deciding.length > 0 ? [check(viewMarker, sql`num_nulls(${sql.join(deciding, sql`, `)}) >= 0`)] : [];
 }

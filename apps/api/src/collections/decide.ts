@@ -64,13 +64,15 @@ export function createDecide(
 
   /** Against the row as clients have it. Resolves to the values, with their lists merged. */
   async function meetExpected(
-    { tx, userId }: LockedContext,
+    { tx, userId = "", members }: LockedContext,
     row: Row,
     expected: Values,
     values?: Values,
   ): Promise<Values> {
-    const seen = toOutgoing(log, stored, row);
-    if (!seen) throw noSuchRow(collection);
+    const role = members.get(userId);
+    // Only a client expects anything, and it gets this far only with a row that is in its reach.
+    const seen = role && toOutgoing(log, stored, { row, readerIds: [userId] }, { userId, role });
+    if (!seen) throw noSuchRow(collection, values ? "update" : "delete");
     const conflicts = await findConflicts({ tx, collection, userId }, seen, expected, values);
     if (conflicts.length > 0) throw inConflict(collection, seen, conflicts);
     return { ...values, ...parseChanges(mergeExpectedLists(collection, seen, expected, values ?? {})) };
@@ -86,7 +88,7 @@ export function createDecide(
       relations.know(id);
     } else {
       if (!before && change.ifExists) return undefined;
-      if (!before) throw noSuchRow(collection);
+      if (!before) throw noSuchRow(collection, type);
       if (type === "update") sent = parseChanges(await askedOf(deciding, change, before));
       if (expected)
         sent = await meetExpected(context, before, expected, type === "update" ? sent : undefined);

@@ -1,3 +1,4 @@
+import type { Collection, TeamRole } from "@repo/models";
 import { and, eq, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { serverStart } from "../db/collection-functions.ts";
 import type { Queries } from "../db/database.ts";
@@ -7,6 +8,10 @@ import type { StoredCollection } from "./stored.ts";
 import { collectionHeads, collectionStarts } from "./tables.ts";
 
 // An epoch says which history a version belongs to. It is a table's stamp, a dash, and a run of Postgres.
+
+/** With another role or other rules, a member sees other rows or fields, though none has a new version. So they get another epoch. */
+export const epochFor = (collection: Collection, role: TeamRole, epoch: string): string =>
+  collection.viewTagFor(role) + epoch;
 
 /**
  * Changes whenever rows may have changed without a new version, with no step for an operator to forget. TRUNCATE,
@@ -47,8 +52,12 @@ export async function readEpoch(
   db: Queries,
   { tableName, collection }: StoredCollection,
   scopeId: string,
+  role: TeamRole,
 ): Promise<string> {
-  return onlyRow(await selectEpoch(db, { scopeId, tableName, fingerprint: collection.fingerprint() })).epoch;
+  const { epoch } = onlyRow(
+    await selectEpoch(db, { scopeId, tableName, fingerprint: collection.fingerprint() }),
+  );
+  return epochFor(collection, role, epoch);
 }
 
 /**

@@ -6,7 +6,6 @@ import { requireRole } from "../platform/access/team-access.ts";
 import type { Platform } from "../platform.ts";
 import type { Step } from "./apply-mutations.ts";
 import type { Caller } from "./mutations.ts";
-import { toOutgoing } from "./outgoing.ts";
 import { listChanges, listRows, type Reading } from "./read.ts";
 import { findScopeRole, requireSameUser } from "./scopes.ts";
 import type { Values } from "./stored.ts";
@@ -25,7 +24,7 @@ export const writingHandles = new WeakMap<object, { name: string; toStep(input: 
 
 /** A handler for each route of a collection. Each checks the role itself, together with its reads or its write. */
 export function createHandlers(platform: Platform, writer: Writer): Record<string, Handler> {
-  const { db, log } = platform;
+  const { db } = platform;
   const { stored } = writer;
   const { collection } = stored;
   const { names, roles } = collection;
@@ -46,11 +45,11 @@ export function createHandlers(platform: Platform, writer: Writer): Record<strin
     return handler((query: Query, caller) =>
       db.snapshot(
         async (snapshot) => {
-          requireRole(
+          const role = requireRole(
             await findScopeRole(platform, snapshot, collection, caller.scopeId, caller.userId),
             roles.read,
           );
-          return answer({ ...caller, db: snapshot, log, stored }, query);
+          return answer({ ...caller, role, platform, db: snapshot, stored }, query);
         },
         { holding: [stored.table] },
       ),
@@ -76,7 +75,7 @@ export function createHandlers(platform: Platform, writer: Writer): Record<strin
       const { id, version, row } = onlyRow(
         await writeOnce(platform, caller, { mutationId, attempt, steps: [toStep(input)] }),
       );
-      return (type !== "delete" && row && toOutgoing(log, stored, row)) || { id, version, isGone: true };
+      return (type !== "delete" && row) || { id, version, isGone: true };
     });
     writingHandles.set(writing.handle, { name, toStep });
     return [name, writing];

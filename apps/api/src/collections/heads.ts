@@ -1,10 +1,10 @@
-import { type CollectionHead, hasRole, type TeamRole } from "@repo/models";
+import { type CollectionHead, hasRole, highestRole, type TeamRole } from "@repo/models";
 import { and, eq, sql } from "drizzle-orm";
 import type { Queries } from "../db/database.ts";
 import { prepare } from "../db/prepare.ts";
 import { onlyRow } from "../db/rows.ts";
 import { teamMembers } from "../db/scope-tables.ts";
-import { currentStart, stampOf } from "./epoch.ts";
+import { currentStart, epochFor, stampOf } from "./epoch.ts";
 import type { StoredCollection } from "./stored.ts";
 import { collectionHeads } from "./tables.ts";
 
@@ -72,12 +72,14 @@ export async function listHeads(
     await selectHeads(db, { userId, scopeIds, fingerprints: fingerprintsOf(served) }),
   );
 
-  return served.flatMap(({ collection: { name, scope, roles }, tableName }) =>
-    [...new Set(scopeIds)]
-      .filter((id) => (scope === "team" ? hasRole(rolesByTeam?.[id], roles.read) : id === userId))
-      .map((scopeId) => {
-        const [version, start] = heads?.[`${scopeId} ${tableName}`] ?? [0, startNow];
-        return { collection: name, scopeId, version, epoch: `${stampsByTable?.[tableName]}-${start}` };
-      }),
+  return served.flatMap(({ collection, tableName }) =>
+    [...new Set(scopeIds)].flatMap((scopeId) => {
+      const ownRole = scopeId === userId ? highestRole : undefined;
+      const role = collection.scope === "team" ? rolesByTeam?.[scopeId] : ownRole;
+      if (!role || !hasRole(role, collection.roles.read)) return [];
+      const [version, start] = heads?.[`${scopeId} ${tableName}`] ?? [0, startNow];
+      const epoch = epochFor(collection, role, `${stampsByTable?.[tableName]}-${start}`);
+      return { collection: collection.name, scopeId, version, epoch };
+    }),
   );
 }

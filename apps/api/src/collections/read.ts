@@ -1,54 +1,61 @@
-import { type CollectionChanges, collectionLimits, type Page, type PageQuery } from "@repo/models";
-import { and, eq, gt, type SQL } from "drizzle-orm";
+import { type CollectionChanges, collectionLimits, hidesRows, type Page, type PageQuery } from "@repo/models";
+import { and, eq, gt, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
-import type { Logger } from "../core/logger.ts";
 import { isAnyOf } from "../db/conditions.ts";
 import type { Queries } from "../db/database.ts";
 import { readCursor, writeCursor } from "../db/paging.ts";
+import type { Platform } from "../platform.ts";
 import { leadsTo, readEpoch } from "./epoch.ts";
 import { bytesOfId, type Entry, fillPage } from "./fill-page.ts";
 import { readHead } from "./heads.ts";
 import { toOutgoing } from "./outgoing.ts";
 import { asRows, type Row, type StoredCollection } from "./stored.ts";
 import { collectionMutations as mutations, collectionTombstones as tombstones } from "./tables.ts";
+import { type Reader, sees } from "./visibility.ts";
 
 /** Who reads what. `db` is a snapshot, so that the rows agree with their version. */
-export type Reading = { db: Queries; log: Logger; stored: StoredCollection; scopeId: string; userId: string };
+export type Reading = Reader & { platform: Platform; db: Queries; stored: StoredCollection; scopeId: string };
 
 /** Less what a page has besides its lists. */
 const pageBytes = collectionLimits.pageBytes - 500;
 
+/** A list, which goes by id, skips the rows that are hidden. The changes name them, so that clients drop them. */
 function readRows(
-  { db, log, stored, scopeId }: Reading,
+  { platform, db, stored, scopeId, userId, role }: Reading,
   order: "id" | "version",
   from: string | number | undefined,
   size: Parameters<typeof fillPage>[1],
 ): ReturnType<typeof fillPage> {
   const { table, columns, selection } = stored;
   const key = columns[order];
+  const reader = { userId, role };
+  const isSeen = hidesRows(stored.collection) ? sees(platform, stored, reader) : undefined;
+  const inView = and(eq(columns.scopeId, scopeId), order === "id" ? isSeen : undefined);
 
   function fetch(after: Entry | undefined, count: number): Promise<Row[]> {
     const last = after?.[order] ?? from;
     return db
-      .select(selection)
+      .select(isSeen ? { ...selection, $isSeen: sql`${isSeen}` } : selection)
       .from(table)
-      .where(and(eq(columns.scopeId, scopeId), last === undefined ? undefined : gt(key, last)))
+      .where(and(inView, last === undefined ? undefined : gt(key, last)))
       .orderBy(key)
       .limit(count)
       .then(asRows);
   }
-  return fillPage({ fetch, toOutgoing: (row) => toOutgoing(log, stored, row) }, size);
+  const send = (row: Row): Row | undefined =>
+    toOutgoing(platform.log, stored, { row, readerIds: row.$isSeen ? [userId] : [] }, reader);
+  return fillPage({ fetch, toOutgoing: send }, size);
 }
 
 export async function listRows(
   reading: Reading,
   { cursor, limit }: PageQuery,
 ): Promise<Page<Row> & { version: number; epoch: string }> {
-  const { db, stored, scopeId } = reading;
+  const { db, stored, scopeId, role } = reading;
   const after = readCursor(cursor, z.guid());
   const [{ version }, epoch, { entries, hasMore }] = await Promise.all([
     readHead(db, stored, scopeId),
-    readEpoch(db, stored, scopeId),
+    readEpoch(db, stored, scopeId, role),
     readRows(reading, "id", after, { limit, maxBytes: pageBytes }),
   ]);
   const items = entries.flatMap(({ row }) => row ?? []);
@@ -67,8 +74,11 @@ export async function listChanges(
   reading: Reading,
   { since, epoch: heldEpoch, pendingIds = [], limit }: ChangesQuery,
 ): Promise<ChangesPage> {
-  const { db, stored, scopeId, userId } = reading;
-  const [head, epoch] = await Promise.all([readHead(db, stored, scopeId), readEpoch(db, stored, scopeId)]);
+  const { db, stored, scopeId, userId, role } = reading;
+  const [head, epoch] = await Promise.all([
+    readHead(db, stored, scopeId),
+    readEpoch(db, stored, scopeId, role),
+  ]);
   const held = { epoch: heldEpoch || epoch, version: since };
   if (
     since > head.version ||

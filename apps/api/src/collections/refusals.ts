@@ -1,4 +1,4 @@
-import type { Collection, FieldValues } from "@repo/models";
+import { type Collection, type FieldValues, hidesRows } from "@repo/models";
 import pg from "pg";
 import { AppError, invalidField } from "../core/app-error.ts";
 import { referenceKeyOf } from "../db/collection-references.ts";
@@ -7,9 +7,18 @@ import type { WriteType } from "./statements.ts";
 
 const words = (name: string): string => name.replaceAll("-", " ");
 
-export const noSuchRow = ({ singular }: Collection): AppError =>
-  new AppError("NOT_FOUND", `There is no such ${words(singular)}. Someone may have deleted it.`, {
-    missing: "row",
+/** The same for a row that is hidden. */
+export function noSuchRow(collection: Collection, type: WriteType): AppError {
+  const mayBeHidden = hidesRows(collection);
+  const reason = `Someone may have deleted it${mayBeHidden ? ", or it is no longer shared with you" : ""}`;
+  // For a missing row, clients offer to add it again. That would double one that was only reassigned.
+  const missing = mayBeHidden && type === "update" ? undefined : "row";
+  return new AppError("NOT_FOUND", `There is no such ${words(collection.singular)}. ${reason}.`, { missing });
+}
+
+export const restrictedField = ({ labels }: Collection, key: string): AppError =>
+  new AppError("FORBIDDEN", `Your role does not let you see or change "${labels[key]}".`, {
+    fields: { [key]: ["Your role does not let you see or change this"] },
   });
 
 /** The same for a row that is missing, hidden or another team's. */

@@ -1,4 +1,10 @@
-import type { Collection, CollectionRowBase, NamedChangeInputOf, NamedChangeOf, RowOf } from "@repo/models";
+import type {
+  Collection,
+  CollectionRowBase,
+  NamedChangeInputOf,
+  NamedChangeOf,
+  StoredRowOf,
+} from "@repo/models";
 import type { z } from "zod";
 import type { Transaction } from "../db/database.ts";
 import type { Members } from "../platform/access/team-access.ts";
@@ -27,19 +33,19 @@ export type Write<Row, Created = Row> = WriteContext &
 /** Any of a row's fields, those that only the server sets included. */
 export type ServerChangesOf<C extends Collection> = z.input<C["ServerChanges"]>;
 
-type Draft<C extends Collection> = Omit<RowOf<C>, Exclude<keyof CollectionRowBase, "id">>;
+type Draft<C extends Collection> = Omit<StoredRowOf<C>, Exclude<keyof CollectionRowBase, "id">>;
 
 /** A collection's own logic. It runs for each write but plain SQL, once, under the scope's lock. */
 export type CollectionRules<C extends Collection> = {
   /** Throws an `AppError` to refuse, or returns fields to set. */
   // biome-ignore lint/suspicious/noConfusingVoidType: a rule that only refuses returns nothing.
-  beforeWrite?(write: Write<RowOf<C>, Draft<C>>): Awaitable<ServerChangesOf<C> | void>;
+  beforeWrite?(write: Write<StoredRowOf<C>, Draft<C>>): Awaitable<ServerChangesOf<C> | void>;
   /** For what needs the stored row, such as a job or a row that refers to it. It too may refuse. */
-  afterWrite?(write: Write<RowOf<C>>): Awaitable<unknown>;
+  afterWrite?(write: Write<StoredRowOf<C>>): Awaitable<unknown>;
   /** Decides a named change, in place of its `predict`. */
   decide?: {
     [Name in NamedChangeOf<C>]?: (
-      row: RowOf<C>,
+      row: StoredRowOf<C>,
       input: NamedChangeInputOf<C, Name, "output">,
       context: WriteContext,
     ) => Awaitable<ServerChangesOf<C>>;

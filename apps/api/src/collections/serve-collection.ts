@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { type Collection, Id, type RowOf } from "@repo/models";
+import { type Collection, Id, type StoredRowOf } from "@repo/models";
+import type { SQL, SQLWrapper } from "drizzle-orm";
 import type { z } from "zod";
 import type { Transaction } from "../db/database.ts";
 import { onlyRow } from "../db/rows.ts";
@@ -14,6 +15,7 @@ import { nameCollection } from "./refusals.ts";
 import type { CollectionRules, ServerChangesOf } from "./rules.ts";
 import { lockScope } from "./scopes.ts";
 import { type Row, toStored } from "./stored.ts";
+import { isVisibleTo } from "./visibility.ts";
 import { createWriter } from "./write.ts";
 
 type WriteOptions = {
@@ -26,23 +28,29 @@ type WriteOptions = {
 type NewValues<C extends Collection> = z.input<C["ServerNew"]> & { id?: string };
 
 /** A function gets the row as it is stored, which nobody else can change meanwhile. */
-type Changes<C extends Collection> = ServerChangesOf<C> | ((row: RowOf<C>) => ServerChangesOf<C>);
+type Changes<C extends Collection> = ServerChangesOf<C> | ((row: StoredRowOf<C>) => ServerChangesOf<C>);
 
 /** `scopeId` is a team's id; in a collection whose scope is `user`, a user's. */
 export type ServedCollection<C extends Collection> = {
   handlers: Handlers<C["contract"]>;
-  create(scopeId: string, values: NewValues<C>, options?: WriteOptions): Promise<RowOf<C>>;
-  update(scopeId: string, id: string, changes: Changes<C>, options?: WriteOptions): Promise<RowOf<C>>;
+  create(scopeId: string, values: NewValues<C>, options?: WriteOptions): Promise<StoredRowOf<C>>;
+  update(scopeId: string, id: string, changes: Changes<C>, options?: WriteOptions): Promise<StoredRowOf<C>>;
   remove(scopeId: string, id: string, options?: WriteOptions): Promise<void>;
   /** All or none, with the rules for each. Hundreds of rows share a statement, as long as no rule queries. */
-  createMany(scopeId: string, rows: NewValues<C>[], options?: WriteOptions): Promise<RowOf<C>[]>;
+  createMany(scopeId: string, rows: NewValues<C>[], options?: WriteOptions): Promise<StoredRowOf<C>[]>;
   updateMany(
     scopeId: string,
     ids: string[],
     changes: Changes<C>,
     options?: WriteOptions,
-  ): Promise<RowOf<C>[]>;
+  ): Promise<StoredRowOf<C>[]>;
   removeMany(scopeId: string, ids: string[], options?: WriteOptions): Promise<void>;
+  /**
+   * For a query of the table: whether that user may read the row. They may be a column, as in a job that mails many.
+   *
+   * @example db.select().from(ordersTable).where(and(eq(ordersTable.teamId, teamId), orders.visibleTo(userId)))
+   */
+  visibleTo(userId: string | SQLWrapper): SQL;
   /** Rises with each write to the scope, so 0 means that it has never had a row. */
   version(scopeId: string, options?: Pick<WriteOptions, "tx">): Promise<number>;
 };
@@ -130,6 +138,7 @@ export function serveCollection(
   return {
     ...many,
     handlers: createHandlers(platform, writer),
+    visibleTo: (userId) => isVisibleTo(platform, stored, userId),
     version: async (scopeId, { tx } = {}) => (await readHead(tx ?? platform.db, stored, scopeId)).version,
     create: (scopeId, values, options) => many.createMany(scopeId, [values], options).then(onlyRow),
     update: (scopeId, id, changes, options) => many.updateMany(scopeId, [id], changes, options).then(onlyRow),

@@ -1,3 +1,4 @@
+import { decidingFieldsOf } from "@repo/models";
 import { sql } from "drizzle-orm";
 import { referenceKeyOf } from "../db/collection-references.ts";
 import type { Platform } from "../platform.ts";
@@ -19,6 +20,7 @@ export function createStoreRows(
   statements: Statements,
 ): StoreRows {
   const { collection } = stored;
+  const deciding = decidingFieldsOf(collection);
 
   async function deleteRows({ tx, scopeId }: LockedContext, ids: { id: string }[]): Promise<Returned[]> {
     const references = [...platform.collections.values()]
@@ -52,6 +54,10 @@ export function createStoreRows(
     // After the rules, which may have made room.
     if (type === "create" && !(await hasRoomFor(tx, stored, scopeId, rows.length)))
       throw blame(full(collection), only);
+
+    // A trigger gives new versions to the children, which enter and leave with their parent.
+    if (type === "update" && deciding.some((key) => rows[0]?.[key] !== undefined))
+      await announceChanges(platform, scopeId, { tx });
 
     const returned = await (type === "delete"
       ? deleteRows(context, rows)

@@ -11,6 +11,7 @@ import {
 } from "./apply-mutations.ts";
 import { blamedFor } from "./change.ts";
 import type { Caller } from "./mutations.ts";
+import { createReach } from "./reach.ts";
 import { inTurn } from "./write-once.ts";
 
 /** The scope's other writers wait meanwhile, so what is left after this long is for another request. */
@@ -42,7 +43,8 @@ export function writeEachOnce(
       if (findStored(earlier, first)) return;
       const refusal = await findRefusal(platform, context, earlier, first);
       if (refusal) throw refusal;
-      await tx.savepoint(() => applyMutations({ ...context, isOneByOne }, group));
+      const reach = createReach(platform, tx, caller);
+      await tx.savepoint(() => applyMutations({ ...context, reach, isOneByOne }, group));
     }
 
     while (refusals.length === 0 || performance.now() < endAt) {

@@ -1,3 +1,4 @@
+import { hidesRows } from "@repo/models";
 import type { Transaction } from "../db/database.ts";
 import { isDatabaseUnavailable } from "../db/errors.ts";
 import type { Platform } from "../platform.ts";
@@ -13,8 +14,11 @@ import {
 } from "./apply-mutations.ts";
 import { blamedFor, type Outcome } from "./change.ts";
 import { type Caller, type Earlier, findEarlier } from "./mutations.ts";
+import { toOutgoing } from "./outgoing.ts";
+import { createReach } from "./reach.ts";
 import { findScopeRole, lockScope } from "./scopes.ts";
-import type { Row } from "./stored.ts";
+import type { Row, StoredCollection } from "./stored.ts";
+import { findReaders } from "./visibility.ts";
 
 type Found = { context: ClientContext; earlier: Earlier; locked?: Row[] };
 
@@ -34,15 +38,17 @@ export async function inTurn<Result>(
 
   /** All in one round trip. */
   async function lockAndRead(tx: Transaction): Promise<Found> {
+    const reach = createReach(platform, tx, caller);
     const [members, [earlier, locked]] = await tx.lockThenRead(
       () => lockScope(platform, tx, collection, scopeId, userId),
       () =>
         Promise.all([
           findEarlier(tx, caller, ids),
           hasOneRow ? first.writer.lockRows(tx, scopeId, [first.id], userId) : undefined,
+          hasOneRow && reach.lookUp(first.writer.stored, [first.id]),
         ]),
     );
-    return { context: { ...caller, tx, members, isClient: true }, earlier, locked };
+    return { context: { ...caller, tx, members, reach, isClient: true }, earlier, locked };
   }
 
   // An outsider does not stand in the scope's line.
@@ -50,7 +56,30 @@ export async function inTurn<Result>(
   return db.readThenWrite(lockAndRead, (_, found) => work(found), { turn: isOutsider ? undefined : scopeId });
 }
 
-/** Makes a client's changes, all or none, unless an earlier copy of its request has settled them. */
+/** The change may have taken the row out of its author's sight. That is asked together with the commit. */
+function fillAnswer(
+  platform: Platform,
+  context: ClientContext,
+  stored: StoredCollection,
+  answer: Outcome,
+  row: Row,
+): void {
+  const { tx, scopeId, userId, members } = context;
+  const role = members.get(userId);
+  function fill(readerIds?: string[]): void {
+    answer.row = role && toOutgoing(platform.log, stored, { row, readerIds }, { userId, role });
+  }
+  if (!hidesRows(stored.collection)) fill();
+  else
+    tx.withCommit(async () =>
+      fill((await findReaders(platform, tx, stored, { scopeId, userId, ids: [row.id] })).get(row.id)),
+    );
+}
+
+/**
+ * Makes a client's changes, all or none, unless an earlier copy of its request has settled them. The outcome of a lone
+ * change has its row, as its author may read it.
+ */
 export async function writeOnce(
   platform: Platform,
   caller: Caller,
@@ -76,7 +105,12 @@ export async function writeOnce(
     return await unlessStored(async ({ context, earlier, locked }) => {
       const refusal = await findRefusal(platform, context, earlier, mutation);
       if (refusal) throw refusal;
-      return applyMutations({ ...context, isOneByOne }, [mutation], locked);
+      const outcomes = await applyMutations({ ...context, isOneByOne }, [mutation], locked);
+      return outcomes.map(({ id, version, row }) => {
+        const answer: Outcome = { id, version };
+        if (row && steps.length === 1) fillAnswer(platform, context, steps[0].writer.stored, answer, row);
+        return answer;
+      });
     });
   } catch (error) {
     // A statement for many rows failed, and does not say for which.

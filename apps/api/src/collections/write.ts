@@ -50,22 +50,17 @@ export function createWriter(
     outcomes: Map<Change, Outcome>,
     locked?: Row[],
   ): Promise<boolean> {
-    const { tx, scopeId, userId } = context;
+    const { tx, scopeId, userId, reach } = context;
     const author = { tx, collection, userId };
     const type = run[0]?.type ?? "create";
     const relations = createRelationChecker(platform, stored, context);
+    const ids = type === "create" ? [] : run.map(({ id }) => id);
     const [rows] = await Promise.all([
-      type === "create"
-        ? []
-        : (locked ??
-          statements.lock(
-            tx,
-            scopeId,
-            run.map(({ id }) => id),
-          )),
+      locked ?? (ids.length > 0 ? statements.lock(tx, scopeId, ids) : []),
+      reach?.lookUp(stored, ids),
       relations.lookUp(run.map(({ values }) => Object(values))),
     ]);
-    const byId = new Map(rows.map((row) => [row.id, row]));
+    const byId = new Map(rows.filter(({ id }) => reach?.has(stored, id) ?? true).map((row) => [row.id, row]));
     const waiting: Decided[] = [];
     let storing = Promise.resolve();
     let storingFirst: Transaction | undefined;
@@ -104,6 +99,7 @@ export function createWriter(
       for (const [index, { change, before }] of decided.entries()) {
         const { id, version, row } = written[index] ?? { id: change.id, version: 0 };
         outcomes.set(change, { id, version, row });
+        reach?.add(stored, id);
         try {
           if (rules.afterWrite) await watch(() => rules.afterWrite?.(toWrite(context, change, before, row)));
         } catch (error) {

@@ -31,6 +31,9 @@ const lockHead = (scope: Scope): string => `
 /** A setting of the transaction: empty, then `one` while its only row has moved a head itself, then `many`. */
 export const rowsWritten = "current_setting('collections.rows_written', true)";
 
+/** Setting a row's version to this gives it a new one, without counting as an edit. */
+export const movedWithParent = -1;
+
 /** The highest version that the running statement has given in a scope. With sorting off, only the index can find it. */
 const findLatest = (scope: Scope): string => `
   create or replace function public.latest_${scope}_version(of_scope uuid, of_table regclass, above bigint, out latest bigint)
@@ -54,7 +57,9 @@ const versionRow = (scope: Scope): string => `
       if (new.id, new.${scope}_id) <> (old.id, old.${scope}_id) then
         raise 'A row of % cannot change its id or its ${scope}. Delete it, and insert another.', tg_table_name;
       end if;
-      new.updated_at := clock_timestamp();
+      if new.version is distinct from ${movedWithParent} then
+        new.updated_at := clock_timestamp();
+      end if;
     end if;
 
     if coalesce(${rowsWritten}, '') = '' then

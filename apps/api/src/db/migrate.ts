@@ -2,6 +2,7 @@ import pg from "pg";
 import { migrationsDir } from "../paths.ts";
 import { widenCollectionReferences } from "./collection-references.ts";
 import { installCollectionTriggers } from "./collection-triggers.ts";
+import { installViewTriggers } from "./collection-views.ts";
 import { connectAlone } from "./connect-alone.ts";
 import { isDeadlock } from "./errors.ts";
 import { createFoldSpelling } from "./fold-spelling.ts";
@@ -52,6 +53,8 @@ export async function migrateDatabase(
     await installCollectionTriggers(connection);
     step = "installing the references of collections";
     await widenCollectionReferences(connection);
+    step = "installing the views of collections";
+    await installViewTriggers(connection);
     step = "installing the schema of jobs";
     await installJobsSchema(connection);
     await connection.query("commit");

@@ -6,4 +6,5 @@ export {
   sampleParts,
   sampleSites,
 } from "./sample-orders.ts";
+export { sampleProjects, sampleSteps, sampleTickets, sampleViewsContract } from "./sample-views.ts";
 export { createTestServer, type TestServer, type TestUser } from "./test-server.ts";

@@ -12,6 +12,7 @@ import {
   sampleOrdersContract,
   serveSampleOrders,
 } from "./sample-orders.ts";
+import { type SampleViews, sampleViewsContract, serveSampleViews, viewTablesSql } from "./sample-views.ts";
 import { createTestServer, type TestServer } from "./test-server.ts";
 
 // Two collections that exist only in the tests of collections themselves.
@@ -66,6 +67,7 @@ const sampleContract: Contract = mergeContracts({
   cards: sampleCards.contract,
   notes: sampleNotes.contract,
   orders: sampleOrdersContract,
+  views: sampleViewsContract,
 });
 
 export type SampleServer = TestServer & {
@@ -73,27 +75,33 @@ export type SampleServer = TestServer & {
   rules: CollectionRules<typeof sampleCards>;
   noteRules: CollectionRules<typeof sampleNotes>;
   orderRules: SampleOrders["rules"];
+  ticketRules: SampleViews["rules"];
   /** What the server's own code has. */
-  inside(): SampleOrders["served"] & {
-    platform: Platform;
-    cards: ServedCollection<typeof sampleCards>;
-    notes: ServedCollection<typeof sampleNotes>;
-  };
+  inside(): SampleOrders["served"] &
+    SampleViews["served"] & {
+      platform: Platform;
+      cards: ServedCollection<typeof sampleCards>;
+      notes: ServedCollection<typeof sampleNotes>;
+    };
   /** Runs the hourly pruning now. */
   prune(): Promise<void>;
 };
 
-/** A test server that also serves these, and those of sample-orders.ts. */
+/** A test server that also serves these, and those of sample-orders.ts and sample-views.ts. */
 export async function createSampleServer(env?: Record<string, string>): Promise<SampleServer> {
   const rules = {};
   const noteRules = {};
   const orderRules = {};
+  const ticketRules = {};
   let inside: ReturnType<SampleServer["inside"]>;
 
   function createHandlers(platform: Platform): object {
     const cards = serveCollection(platform, sampleCards, cardsTable, rules);
     const notes = serveCollection(platform, sampleNotes, notesTable, noteRules);
-    const related = serveSampleOrders(platform, orderRules);
+    const related = {
+      ...serveSampleOrders(platform, orderRules),
+      ...serveSampleViews(platform, ticketRules),
+    };
     inside = { platform, cards, notes, ...related };
     return Object.assign({}, ...[cards, notes, ...Object.values(related)].map(({ handlers }) => handlers));
   }
@@ -102,7 +110,8 @@ export async function createSampleServer(env?: Record<string, string>): Promise<
   await server.db.query(
     createTable("sample_cards", "team", cardColumns) +
       createTable("sample_notes", "user", "") +
-      orderTablesSql(createTable),
+      orderTablesSql(createTable) +
+      viewTablesSql(createTable),
   );
   await migrateDatabase(server.databaseUrl);
   return {
@@ -110,6 +119,7 @@ export async function createSampleServer(env?: Record<string, string>): Promise<
     rules,
     noteRules,
     orderRules,
+    ticketRules,
     inside: () => inside,
     prune: () => pruneCollections(inside.platform.db),
   };

@@ -5,7 +5,7 @@ import { createSampleServer, type SampleServer } from "./sample-collections.ts";
 export async function shareSampleServer(): Promise<SampleServer> {
   const server = await createSampleServer();
   afterEach(() => {
-    for (const rules of [server.rules, server.orderRules]) {
+    for (const rules of [server.rules, server.orderRules, server.ticketRules]) {
       Object.assign(rules, { beforeWrite: undefined, afterWrite: undefined, decide: undefined });
     }
   });

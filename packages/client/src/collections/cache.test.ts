@@ -153,3 +153,25 @@ test("a restore that takes the server back is noticed by its head, and takes the
   await expect.poll(() => frames.at(-1)).toBe("Restored:0");
   await expect.poll(() => cache.read(key)).toMatchObject({ version: 1, items: [{ title: "Restored" }] });
 });
+
+test("the cached rows of a closed collection go when my view of it changes, and only then", async () => {
+  const { cache, collections } = await visitOnce();
+  const epochs = { same: "a_1-1", rewritten: "1-1", changed: "a_1-1", gained: "1-1", lost: "1-1" };
+  const now = { same: "a_1-1", rewritten: "2-1", changed: "b_1-1", gained: "a_1-1" };
+  const otherTeam = [userId, randomUUID(), "changed"];
+  const keys = [...Object.keys(epochs).map((name) => [userId, teamId, name]), otherTeam];
+  for (const one of keys)
+    await cache.replace(one, { fingerprint: "", epoch: epochs[one[2]], version: 1, items: [] });
+  const items = Object.entries(now).map(([collection, epoch]) => ({
+    collection,
+    scopeId: teamId,
+    version: 1,
+    epoch,
+  }));
+  http.route("listCollectionHeads").reply({ items, nextCursor: null });
+
+  collections.refresh();
+
+  const listKept = async () => (await Promise.all([...keys, key].map((one) => cache.read(one)))).map(Boolean);
+  await expect.poll(listKept).toEqual([true, true, false, false, false, true, true]);
+});

@@ -13,7 +13,7 @@ export type CollectionCache = {
   replace(key: CacheKey, rows: CachedRows): Promise<void>;
   /** Does nothing unless what is cached has that fingerprint and epoch, and is at `since` or later. */
   advance(key: CacheKey, since: number, changes: CacheHead & CollectionChanges): Promise<void>;
-  remove(matches: (key: CacheKey) => boolean): Promise<void>;
+  remove(matches: (key: CacheKey, held?: CacheHead) => boolean): Promise<void>;
 };
 
 /** A cache that is full, forbidden or broken only costs a longer load. */

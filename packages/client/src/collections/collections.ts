@@ -6,6 +6,7 @@ import type { OutboxStorage } from "../sync/outbox-store.ts";
 import { createScheduler } from "../sync/scheduler.ts";
 import { type CollectionActions, createActions } from "./actions.ts";
 import { type CollectionCache, ignoreCacheError } from "./cache.ts";
+import { watchCachedViews } from "./outdated-views.ts";
 import { dropOvertaken } from "./overtaken.ts";
 import { findProblems, type Problem } from "./problems.ts";
 import { createQueue, type QueuedChange } from "./queue.ts";
@@ -87,6 +88,7 @@ export function createCollections({
   const resolutions = createResolutions(queue);
   const uploads = createUploads({ userId, scheduler, storage: uploadStorage, requests });
   const replicas = createReplicas({ socket, requests, userId, scheduler, queue, cache });
+  const clearOutdatedViews = watchCachedViews(cache, userId, replicas);
   const problems = createComputed(() => findProblems(queue.entries.get()));
   queue.onChange(problems.invalidate);
 
@@ -96,7 +98,9 @@ export function createCollections({
       scopeId,
       compare: expectHead(),
     }));
-    const heads = await requests.listHeads([...new Set(asked.map((replica) => replica.scopeId))]);
+    const scopeIds = [...new Set(asked.map((replica) => replica.scopeId))];
+    const heads = await requests.listHeads(scopeIds);
+    clearOutdatedViews(scopeIds, heads);
     for (const { name, scopeId, compare } of asked) {
       compare(heads.find((head) => head.collection === name && head.scopeId === scopeId));
     }

@@ -84,12 +84,13 @@ export function createIndexedDbCache(name = "collections"): DeviceCache {
     async remove(matches) {
       const tx = (await open()).transaction(["heads", "rows"], "readwrite");
       const [heads, rows] = [tx.objectStore("heads"), tx.objectStore("rows")];
-      const removed = heads
-        .getAllKeys()
-        .then((keys) =>
-          Promise.all(keys.filter(matches).flatMap((key) => [heads.delete(key), rows.delete(rowsOf(key))])),
-        );
-      await Promise.all([removed, tx.done]);
+
+      async function removeMatching(): Promise<void> {
+        const [keys, held] = await Promise.all([heads.getAllKeys(), heads.getAll()]);
+        const matching = keys.filter((key, index) => matches(key, held[index]));
+        await Promise.all(matching.flatMap((key) => [heads.delete(key), rows.delete(rowsOf(key))]));
+      }
+      await Promise.all([removeMatching(), tx.done]);
     },
 
     async clear() {

@@ -19,6 +19,8 @@ export type Device = Databases & {
   onceRefused: Set<string>;
   /** Whether a change was ever stuck here, and so may have been passed by those of other scopes. */
   wasStuck: boolean;
+  /** The body of each answer, and each event as JSON. */
+  received: string[];
   /** The changes that the storage holds now. */
   queued(): QueuedChange[];
 };
@@ -58,6 +60,7 @@ export function createDevice(user: TestUser, network: FaultyNetwork, databases: 
     made: new Map(),
     onceRefused: new Set(),
     wasStuck: false,
+    received: [],
     queued: () => [...items.values()].map((text) => JSON.parse(text)),
   };
   return device;

@@ -36,7 +36,7 @@ export function check<Open extends Held, Ledger>(
   conditions: Conditions,
 ): Promise<void> {
   const { byPeople, inDatabase } = parts.model;
-  const { isSilent, sabotage } = conditions;
+  const { isSilent, breaks } = conditions;
   const step = fc.record({
     action: byWeight(isSilent ? { ...byPeople, ...inDatabase } : byPeople),
     tab: fc.nat(5),
@@ -50,7 +50,7 @@ export function check<Open extends Held, Ledger>(
   });
   return fc.assert(
     fc.asyncProperty(scenarios, (scenario) => play(parts, scenario, conditions)),
-    sabotage ? untilRed : search,
+    breaks ? untilRed : search,
   );
 }
 

@@ -1,4 +1,4 @@
-import { sampleCards, sampleNotes, sampleOrdersContract } from "@repo/api/testing";
+import { sampleCards, sampleNotes, sampleOrdersContract, sampleViewsContract } from "@repo/api/testing";
 import { type Client, createClient } from "@repo/client";
 import { type Collections, createCollections } from "@repo/client/collections";
 import { contract, mergeContracts } from "@repo/models";
@@ -11,6 +11,7 @@ export const sampleContract = mergeContracts({
   cards: sampleCards.contract,
   notes: sampleNotes.contract,
   orders: sampleOrdersContract,
+  views: sampleViewsContract,
 });
 
 export type Fetch = FaultyNetwork["fetch"];
@@ -50,9 +51,11 @@ export function openTab<Open extends Held>(
       async fetch(url, init) {
         const response = !isCutOff() && (await fetch(url, init));
         if (!response || isCutOff()) throw new TypeError("There is no connection");
+        device.received.push(await response.clone().text());
         return response;
       },
     });
+    client.socket.onAny((_, payload) => device.received.push(JSON.stringify(payload)));
     const collections = createCollections({ client, userId: user.id, storage, cache, uploadStorage });
 
     device.windows.add(window);

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { hasRole } from "../team-roles.ts";
+import { findViewProblems } from "./check-view.ts";
 import { asNew, hasDefault, withoutDefault } from "./fields.ts";
 import { reservedFields } from "./reserved-fields.ts";
 import type { Collection, CollectionFields } from "./types.ts";
@@ -15,6 +16,9 @@ type Declaration = Pick<
   | "namedChanges"
   | "askOnConflict"
   | "relations"
+  | "visibleTo"
+  | "restricted"
+  | "titleField"
 > & {
   fields: CollectionFields;
   serverFields: CollectionFields;
@@ -22,7 +26,12 @@ type Declaration = Pick<
 
 /** Throws if a collection could not keep its guarantee as it is declared. */
 export function checkDeclaration(declaration: Declaration): void {
-  const [problem] = [...findProblems(declaration), ...findRelationProblems(declaration)];
+  const fields = { ...declaration.fields, ...declaration.serverFields };
+  const [problem] = [
+    ...findProblems(declaration),
+    ...findRelationProblems(declaration),
+    ...findViewProblems({ ...declaration, fields }),
+  ];
   if (problem) throw new Error(`Collection ${declaration.name} ${problem}`);
 }
 

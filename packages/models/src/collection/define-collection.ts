@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { roleTo } from "../team-roles.ts";
+import { roleTo, TeamRole } from "../team-roles.ts";
 import { checkDeclaration } from "./check-declaration.ts";
-import { asChange, asExpected, asNew, asStored, mapFields } from "./fields.ts";
+import { asChange, asExpected, asNew, asRestricted, asStored, mapFields } from "./fields.ts";
 import type { CollectionFile, FileInput } from "./file-schemas.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import { findTitleField, labelsOf } from "./labels.ts";
@@ -9,7 +9,15 @@ import { collectionLimits } from "./limits.ts";
 import { namesOf, type Singular } from "./names.ts";
 import { relationOf } from "./relations.ts";
 import { type ContractOf, toContract } from "./to-contract.ts";
-import type { Collection, CollectionFields, CollectionRoles, CollectionWrite, NamedChange } from "./types.ts";
+import type {
+  Collection,
+  CollectionFields,
+  CollectionRoles,
+  CollectionWrite,
+  NamedChange,
+  Visibility,
+} from "./types.ts";
+import { viewTagOf } from "./views.ts";
 import { rowBase } from "./wire.ts";
 
 type None = Record<never, never>;
@@ -29,8 +37,17 @@ type Stored<Field> = Field extends typeof FileInput
       ? z.ZodDefault<z.ZodArray<typeof CollectionFile>>
       : Field;
 
-type RowSchema<F extends CollectionFields> = z.ZodObject<
-  typeof rowBase & NewShape<{ [Key in keyof F]: Stored<F[Key]> }>
+type MayLack<Shape extends CollectionFields, Restricted> = [Restricted] extends [never]
+  ? Shape
+  : { [Key in keyof Shape]: Key extends Restricted ? z.ZodOptional<Shape[Key]> : Shape[Key] };
+
+type RowSchema<F extends CollectionFields, Restricted = never> = z.ZodObject<
+  typeof rowBase & MayLack<NewShape<{ [Key in keyof F]: Stored<F[Key]> }>, Restricted>
+>;
+
+type VisibilityOf<F extends CollectionFields> = Visibility<
+  keyof F & string,
+  { [Key in keyof F]?: readonly z.output<F[Key]>[] }
 >;
 
 /** A named change with no `input` is inferred to have an unknown one. */
@@ -39,9 +56,9 @@ type InputOf<Input> = Input extends CollectionFields ? Input : None;
 /** While the fields are still being inferred, this keeps `{ status: "done" }` from widening to any string. */
 type KeepLiterals<F> = { [Key in keyof F]?: "" | 0 | true | NonNullable<unknown> | null };
 
-type NamedChanges<F extends CollectionFields, Inputs> = {
+type NamedChanges<F extends CollectionFields, Inputs, Restricted> = {
   [Name in keyof Inputs]: { input?: Inputs[Name] } & NamedChange<
-    z.output<RowSchema<F>>,
+    z.output<RowSchema<F, Restricted>>,
     z.output<z.ZodObject<InputOf<Inputs[Name]>>>,
     z.input<z.ZodObject<ChangesShape<F>>> & KeepLiterals<F>
   >;
@@ -54,6 +71,7 @@ type Declaration<
   ServerFields extends CollectionFields,
   Inputs,
   ServerOnly,
+  Restricted extends string,
 > = {
   /** Whether the rows belong to a team, or each user has their own. */
   scope: Scope;
@@ -65,9 +83,17 @@ type Declaration<
   serverFields?: ServerFields;
   /** The lowest role for each. Default: viewers read, and members write. */
   roles?: Scope extends "team" ? Partial<CollectionRoles> : never;
+  /**
+   * Who sees a row: whoever meets one of these, and sees its parent. Default: all who may read the collection.
+   *
+   * @example visibleTo: [{ role: "admin" }, { namedIn: "assigneeId" }, { where: { isPrivate: [false] } }]
+   */
+  visibleTo?: Scope extends "team" ? readonly VisibilityOf<NoInfer<Fields & ServerFields>>[] : never;
+  /** The lowest role that may read and write each of these fields. Below it, rows come without them. */
+  restricted?: Record<Restricted, TeamRole> & { [Key in keyof NoInfer<Fields & ServerFields>]?: TeamRole };
   /** Writes that get no route, so that only the server's own code makes them, as for a log. */
   serverOnly?: readonly ServerOnly[];
-  namedChanges?: NamedChanges<NoInfer<Fields & ServerFields>, Inputs>;
+  namedChanges?: NamedChanges<NoInfer<Fields & ServerFields>, Inputs, NoInfer<Restricted>>;
   /**
    * Fields whose change is handed back to its author if someone else has changed them meanwhile. In any other, the last
    * change to arrive wins.
@@ -94,14 +120,15 @@ export type DefinedCollection<
   All extends CollectionFields,
   Inputs extends Record<string, CollectionFields>,
   ServerOnly extends CollectionWrite,
+  Restricted = never,
 > = Omit<Collection, Typed> & {
   name: Name;
   singular: One;
   scope: Scope;
-  namedChanges: NamedChanges<All, Inputs>;
+  namedChanges: NamedChanges<All, Inputs, Restricted>;
   labels: Record<keyof All & string, string>;
-  Row: RowSchema<All>;
-  New: z.ZodObject<NewShape<Fields>>;
+  Row: RowSchema<All, Restricted>;
+  New: z.ZodObject<MayLack<NewShape<Fields>, Restricted>>;
   Changes: z.ZodObject<ChangesShape<Fields>>;
   ServerNew: z.ZodObject<NewShape<All>>;
   ServerChanges: z.ZodObject<ChangesShape<All>>;
@@ -109,8 +136,8 @@ export type DefinedCollection<
     name: Name;
     singular: One;
     scope: Scope;
-    Row: RowSchema<All>;
-    New: z.ZodObject<NewShape<Fields>>;
+    Row: RowSchema<All, Restricted>;
+    New: z.ZodObject<MayLack<NewShape<Fields>, Restricted>>;
     Changes: z.ZodObject<ChangesShape<Fields>>;
     Expected: z.ZodObject<ChangesShape<All>>;
     inputs: Inputs;
@@ -137,9 +164,10 @@ export function defineCollection<
   Inputs = None,
   const One extends string = Singular<Name>,
   ServerOnly extends CollectionWrite = never,
+  Restricted extends string = never,
 >(
   name: Name,
-  declaration: Declaration<Scope, One, Fields, ServerFields, Inputs, ServerOnly>,
+  declaration: Declaration<Scope, One, Fields, ServerFields, Inputs, ServerOnly, Restricted>,
 ): NoInfer<
   DefinedCollection<
     Name,
@@ -148,7 +176,8 @@ export function defineCollection<
     Fields,
     Fields & ServerFields,
     { [Key in keyof Inputs]: InputOf<Inputs[Key]> },
-    ServerOnly
+    ServerOnly,
+    Restricted
   >
 >;
 export function defineCollection(
@@ -159,7 +188,8 @@ export function defineCollection(
     CollectionFields,
     CollectionFields,
     None,
-    CollectionWrite
+    CollectionWrite,
+    string
   >,
   // The signature above spells out the types of what this builds at run time.
 ): unknown {
@@ -170,6 +200,7 @@ export function defineCollection(
     serverOnly = [],
     namedChanges = {},
     askOnConflict = [],
+    restricted = {},
     maxRows = collectionLimits.rows,
   } = declaration;
   const { singular = name.replace(/s$/, "") } = declaration;
@@ -188,6 +219,8 @@ export function defineCollection(
       return relation ? [[key, relation] as const] : [];
     }),
   );
+  const isOpen = (key: string): boolean => !Object.hasOwn(restricted, key);
+  const open = Object.fromEntries(Object.entries(all).filter(([key]) => isOpen(key)));
   const declared = {
     name,
     singular,
@@ -198,6 +231,10 @@ export function defineCollection(
     namedChanges,
     askOnConflict,
     relations,
+    restricted,
+    // `checkDeclaration` refuses a `where` with no list.
+    visibleTo: declaration.visibleTo as Collection["visibleTo"],
+    titleField: declaration.titleField ?? findTitleField(open, relations),
   } as const;
   checkDeclaration({ ...declared, fields, serverFields });
 
@@ -209,20 +246,26 @@ export function defineCollection(
     fields: all,
     parent: findParent(relations),
     labels: Object.assign(labelsOf(all), declaration.labels),
-    titleField: declaration.titleField ?? findTitleField(all, relations),
-    Row: z.object({ ...rowBase, ...mapFields(all, asStored) }).meta({ id: names.row }),
-    New: z.object(mapFields(fields, asNew)),
+    Row: z
+      .object({
+        ...rowBase,
+        ...mapFields(all, (field, key) => (isOpen(key) ? asStored(field) : asRestricted(field))),
+      })
+      .meta({ id: names.row }),
+    New: z.object(mapFields(fields, (field, key) => (isOpen(key) ? asNew(field) : asChange(field)))),
     Changes: z.object(mapFields(fields, asChange)),
     ServerNew: z.object(mapFields(all, asNew)),
     ServerChanges: z.object(mapFields(all, asChange)),
     Expected: z.object(mapFields(all, asExpected)).meta({ id: `${names.row}Expected` }),
   };
 
+  const viewTags = new Map(TeamRole.options.map((role) => [role, viewTagOf(parts, role)]));
   let fingerprint: string | undefined;
   return {
     ...parts,
     contract: toContract(parts),
     fingerprint: () => (fingerprint ??= fingerprintOf(parts.Row)),
+    viewTagFor: (role) => viewTags.get(role) ?? "",
   } satisfies Collection;
 }
 

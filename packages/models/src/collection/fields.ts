@@ -8,9 +8,9 @@ type Schema = z.core.$ZodType;
 
 export function mapFields(
   fields: CollectionFields,
-  change: (field: z.ZodType) => Schema,
+  change: (field: z.ZodType, key: string) => Schema,
 ): Record<string, Schema> {
-  return Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, change(field)]));
+  return Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, change(field, key)]));
 }
 
 export const hasDefault = (field: z.ZodType): boolean => field instanceof z.ZodDefault;
@@ -22,7 +22,10 @@ export const isNullable = (field: Schema): boolean => withoutDefault(field) inst
 
 /** The schema of a field's value, without its default, its `null` and its fallback. */
 export const bareOf = (field: Schema): Schema =>
-  field instanceof z.ZodDefault || field instanceof z.ZodNullable || field instanceof z.ZodCatch
+  field instanceof z.ZodDefault ||
+  field instanceof z.ZodNullable ||
+  field instanceof z.ZodCatch ||
+  field instanceof z.ZodOptional
     ? bareOf(field.unwrap())
     : field;
 
@@ -58,6 +61,9 @@ export function asStored(declared: z.ZodType): Schema {
   const { description } = declared;
   return description && stored instanceof z.ZodType ? stored.describe(description) : stored;
 }
+
+/** A restricted field is absent for some, and nothing may fill it in. */
+export const asRestricted = (field: z.ZodType): Schema => z.optional(withoutDefault(asStored(field)));
 
 /** A value that its author saw, which may be outside the field's limits as a stored one may. */
 export const asExpected = (field: z.ZodType): Schema =>

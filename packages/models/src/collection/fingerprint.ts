@@ -18,7 +18,7 @@ function describe(Row: z.ZodType): string {
 }
 
 /** FNV-1a. It only has to tell a few declarations apart, and `crypto.subtle` is missing on plain HTTP. */
-function hash(text: string): string {
+export function hash(text: string): string {
   let sum = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) sum = Math.imul(sum ^ text.charCodeAt(index), 0x01000193);
   return (sum >>> 0).toString(36);

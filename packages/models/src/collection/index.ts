@@ -9,3 +9,11 @@ export * from "./limits.ts";
 export { collectionPath } from "./names.ts";
 export { file, files, idsIn, member, members, mergeLists, parent, ref } from "./relations.ts";
 export type * from "./types.ts";
+export {
+  decidingFieldsOf,
+  hidesRows,
+  isHiddenByParent,
+  mayUseField,
+  viewTagIn,
+  withoutRestricted,
+} from "./views.ts";

@@ -8,7 +8,9 @@ import type { Collection, CollectionFields, CollectionWrite } from "./types.ts";
 import { ChangesQuery, GoneRow, ListQuery, mutation, type Wire, wireOf } from "./wire.ts";
 
 /** Expands a declaration to ordinary routes and one ordinary event. `ContractOf` below is their type. */
-export function toContract(collection: Omit<Collection, "contract" | "fingerprint">): Contract {
+export function toContract(
+  collection: Omit<Collection, "contract" | "fingerprint" | "viewTagFor">,
+): Contract {
   const { name, singular, scope, scopeKey, roles, names, namedChanges, Row, New, Changes } = collection;
   const [many, one] = [name, singular].map((words) => words.replaceAll("-", " "));
   const wire = wireOf(Row);

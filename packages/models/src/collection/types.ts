@@ -23,6 +23,16 @@ export type Relation = { isList: boolean } & (
   | { type: "file" }
 );
 
+/** One way to see a row. Each of its parts must hold. */
+export type Visibility<Key extends string = string, Where = Record<string, readonly unknown[]>> = {
+  /** This role or a higher one. */
+  role?: TeamRole;
+  /** Being named in this `member()` or `members()` field. */
+  namedIn?: Key;
+  /** Each of these enum or boolean fields has one of its listed values. */
+  where?: Where;
+};
+
 /** What every row has, beside its fields. */
 export type CollectionRowBase = { id: string; version: number; createdAt: string; updatedAt: string };
 
@@ -53,6 +63,11 @@ export type Collection = {
   relations: Record<string, Relation>;
   parent: { key: string; collection: Collection } | undefined;
   askOnConflict: readonly string[];
+  visibleTo: readonly Visibility[] | undefined;
+  /** By field, the lowest role that may read and write it. */
+  restricted: Record<string, TeamRole>;
+  /** The same for two roles that read by the same rules, and empty if all readers see everything. */
+  viewTagFor(role: TeamRole): string;
   /** What people call each field. */
   labels: Record<string, string>;
   /** The field by which people know a row. */
@@ -74,6 +89,9 @@ export type Collection = {
 
 /** @example type Task = RowOf<typeof tasks>; */
 export type RowOf<C extends Collection> = z.output<C["Row"]>;
+
+/** A row as the server's own code has it, with its restricted fields. */
+export type StoredRowOf<C extends Collection> = RowOf<C> & Required<RowOf<C>>;
 
 export type NewRowOf<C extends Collection> = z.input<C["New"]> & { id?: string };
 

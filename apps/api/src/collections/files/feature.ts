@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { type collectionFilesContract, hasRole, highestRole, Id, type TeamRole } from "@repo/models";
+import { type collectionFilesContract, highestRole, Id, mayUseField, type TeamRole } from "@repo/models";
 import { and, eq, isNotNull, or, sum } from "drizzle-orm";
 import { z } from "zod";
 import { AppError, parseInput } from "../../core/app-error.ts";
@@ -9,6 +9,7 @@ import { locateThumbnail, locateUpload } from "../../platform/storage/uploads.ts
 import type { Platform } from "../../platform.ts";
 import { requireSameUser } from "../scopes.ts";
 import { collectionFiles as files } from "../tables.ts";
+import { sees } from "../visibility.ts";
 import { type FileRow, isInScope, isNamedIn, keysOf, listFileFields } from "./repository.ts";
 import { giveUpUnnamedFiles, removeFilesWithoutScope } from "./sweep.ts";
 import { type FileCaller, uploadFile } from "./upload.ts";
@@ -51,16 +52,19 @@ export function collectionFilesFeature(platform: Platform): Handlers<typeof coll
     return { id };
   }
 
-  /** Through a row that the caller may read, unless it is their own. */
+  /** Through a row and a field that the caller may read, unless it is their own. */
   async function readAllowed(
     input: Input & { id: string },
     context: Context,
   ): Promise<FileRow & { storageId: string }> {
     const caller = callerOf(input, context);
-    const readable = listFileFields(platform, caller.scope).filter(({ stored }) =>
-      hasRole(caller.role, stored.collection.roles.read),
+    const readable = listFileFields(platform, caller.scope).filter(({ stored, key }) =>
+      mayUseField(stored.collection, key, caller.role),
     );
-    const mayRead = or(eq(files.ownerId, caller.userId), isNamedIn(readable));
+    const mayRead = or(
+      eq(files.ownerId, caller.userId),
+      isNamedIn(readable, (stored) => sees(platform, stored, caller)),
+    );
     const [file] = await db
       .select()
       .from(files)

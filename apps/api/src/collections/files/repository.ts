@@ -58,10 +58,11 @@ export function namesFile(
 }
 
 /** For a query of the files: whether a row names this one in any of these fields. The rows are asked, so SQL counts too. */
-export function isNamedIn(fields: FileField[]): SQL {
+export function isNamedIn(fields: FileField[], among?: (stored: StoredCollection) => SQL): SQL {
   const [scopeId, id] = [sql`coalesce(${files}.team_id, ${files}.user_id)`, sql`${files}.id`];
   const tests = fields.map(
-    (field) => sql`exists (select from ${field.stored.table} where ${namesFile(field, scopeId, id)})`,
+    (field) =>
+      sql`exists (select from ${field.stored.table} where ${and(namesFile(field, scopeId, id), among?.(field.stored))})`,
   );
   return sql`(${sql.join([sql`false`, ...tests], sql` or `)})`;
 }

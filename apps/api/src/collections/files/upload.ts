@@ -1,4 +1,4 @@
-import { hasRole, type TeamRole } from "@repo/models";
+import { hasRole, mayUseField, type TeamRole } from "@repo/models";
 import { and, eq, sql } from "drizzle-orm";
 import { AppError } from "../../core/app-error.ts";
 import type { Transaction } from "../../db/database.ts";
@@ -24,7 +24,7 @@ import {
 
 export type FileCaller = FileScope & { userId: string; role: TeamRole };
 
-function mayWrite({ stored: { collection } }: FileField, role: TeamRole): boolean {
+function mayWrite({ stored: { collection }, key }: FileField, role: TeamRole): boolean {
   const { roles, serverOnly, namedChanges } = collection;
   const plain = (["create", "update"] as const)
     .filter((write) => !serverOnly.includes(write))
@@ -32,7 +32,7 @@ function mayWrite({ stored: { collection } }: FileField, role: TeamRole): boolea
   const named = Object.values(namedChanges).flatMap((change) =>
     change.input ? (change.role ?? roles.update) : [],
   );
-  return [...plain, ...named].some((needed) => hasRole(role, needed));
+  return mayUseField(collection, key, role) && [...plain, ...named].some((needed) => hasRole(role, needed));
 }
 
 /** Stores a file under its id, unless that has been done, and tells the rows that name it. */

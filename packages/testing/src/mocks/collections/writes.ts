@@ -76,7 +76,7 @@ export function applyChange(
     return data;
   }
 
-  if (type === "create") return createRow(database, table, id, parse(New));
+  if (type === "create") return createRow(database, table, id, table.collection.ServerNew.parse(parse(New)));
   if (type === "update") return updateRow(database, table, id, parse(Changes), expected);
   if (type === "delete") {
     if (!ifExists || table.rows.has(id)) removeRow(database, table, id, expected);

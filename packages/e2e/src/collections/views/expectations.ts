@@ -1,0 +1,41 @@
+import { sampleProjects, sampleSteps, sampleTickets } from "@repo/api/testing";
+import { createClient } from "@repo/client";
+import { expect } from "vitest";
+import { expectFreshState } from "../fresh-state.ts";
+import type { Stage } from "../model.ts";
+import { sampleContract } from "../tab.ts";
+import { contentsOf } from "./contents.ts";
+import type { Open } from "./hold.ts";
+import { listReadable } from "./oracle.ts";
+
+export async function expectSettled({
+  server,
+  teams: [team],
+  devices,
+  tabs,
+}: Stage<Open, unknown>): Promise<void> {
+  if (!team) throw new Error("There is no team.");
+  const all = { teamId: team.teamId, limit: 1000 };
+
+  // A tab's memory and cache have only what it received, or what its own user typed.
+  for (const { user, received } of devices) {
+    const heard = new Set(received.flatMap(contentsOf));
+    const allowed = new Set(await listReadable(server, "ever_readable", team.teamId, user.id));
+    expect([...heard.difference(allowed)], "leaks").toEqual([]);
+  }
+
+  for (const { device, projects, tickets, steps } of tabs) {
+    const { api } = createClient({ url: server.url, token: device.user.token, contract: sampleContract });
+    const opened = [
+      { collection: sampleProjects, state: projects.state, fetch: () => api.listSampleProjects(all) },
+      { collection: sampleTickets, state: tickets.state, fetch: () => api.listSampleTickets(all) },
+      { collection: sampleSteps, state: steps.state, fetch: () => api.listSampleSteps(all) },
+    ];
+    for (const one of opened) await expectFreshState(device, { ...one, scopeId: team.teamId });
+
+    const shown = contentsOf(JSON.stringify(opened.map(({ state }) => state.get().items)));
+    expect(shown.sort(), "the view").toEqual(
+      await listReadable(server, "readable_now", team.teamId, device.user.id),
+    );
+  }
+}

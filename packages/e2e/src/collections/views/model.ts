@@ -1,0 +1,46 @@
+import { commonActions } from "../common-actions.ts";
+import type { Actions, Model, Situation } from "../model.ts";
+import { newTitleSql } from "./contents.ts";
+import { edits } from "./edits.ts";
+import { expectSettled } from "./expectations.ts";
+import { hold, type Open } from "./hold.ts";
+
+const one = (table: string): string =>
+  `(select id from ${table} where team_id = $1 order by created_at, id limit 1 offset $2)`;
+
+const someone =
+  "(select user_id from team_members where team_id = $1 order by created_at, user_id limit 1 offset $2)";
+
+function sql(table: string, change: string): Actions<Open, unknown>[string] {
+  const run = ({ server, teams, pick }: Situation<Open, unknown>): Promise<unknown> =>
+    server.db.query(`update ${table} set ${change} where id = ${one(table)}`, [teams[0]?.teamId, pick % 3]);
+  return { weight: 3, run };
+}
+
+/** Projects, tickets and steps: private rows, restricted fields, reassignments and changes of role. */
+export const viewsModel: Model<Open, unknown> = {
+  byPeople: { ...edits, ...commonActions, changeRole: { ...commonActions.changeRole, weight: 12 } },
+  inDatabase: {
+    sqlFlipPrivate: sql("sample_projects", `is_private = not is_private, title = ${newTitleSql}`),
+    sqlReassign: sql("sample_tickets", `assignee_id = ${someone}, title = ${newTitleSql}`),
+    sqlMoveStep: sql("sample_steps", `ticket_id = coalesce(${one("sample_tickets")}, ticket_id)`),
+  },
+  createLedger: () => undefined,
+  hold,
+  expectSettled,
+
+  async fill({ db }, teamId) {
+    await db.query(
+      `with projects as (
+         insert into sample_projects (team_id, title, is_private, member_ids)
+         select team_id, ${newTitleSql}, role::text <> 'owner', array[user_id] from team_members where team_id = $1
+         returning id, member_ids
+       ), tickets as (
+         insert into sample_tickets (team_id, title, project_id, assignee_id, cost)
+         select $1, ${newTitleSql}, id, member_ids[1], 1e9 + random() * 1e9 from projects returning id
+       )
+       insert into sample_steps (team_id, title, ticket_id) select $1, ${newTitleSql}, id from tickets`,
+      [teamId],
+    );
+  },
+};

@@ -1,0 +1,51 @@
+import type { SampleServer } from "@repo/api/testing";
+
+// Who may read what, written a second time by hand, so that the test need not believe the API's own SQL.
+
+const readableNow = `
+  create view readable_now as
+  with projects as (
+    select user_id, role, project.* from sample_projects project join team_members using (team_id)
+    where not is_private or user_id = any(member_ids)
+  ), tickets as (
+    select user_id, role::text in ('owner', 'admin') as is_boss, ticket.*
+    from sample_tickets ticket join team_members reader using (team_id)
+    where (role::text in ('owner', 'admin') or assignee_id = user_id)
+      and (project_id is null or (project_id, user_id) in (select id, user_id from projects))
+  )
+  select team_id, user_id, title as content from projects
+  union all select team_id, user_id, title from tickets
+  union all select team_id, user_id, cost::text from tickets where is_boss and cost <> 0
+  union all select step.team_id, user_id, step.title from sample_steps step join tickets on tickets.id = ticket_id`;
+
+/** At each commit, notes every title and cost that someone may read then. Commits take turns, so no state is missed. */
+export async function recordReadable({ db }: SampleServer): Promise<void> {
+  const triggers = ["sample_projects", "sample_tickets", "sample_steps", "team_members"].map(
+    (table) => `create constraint trigger record_readable after insert or update or delete on ${table}
+      initially deferred for each row execute function record_readable()`,
+  );
+  await db.query(`
+    ${readableNow};
+    create table ever_readable (team_id uuid, user_id uuid, content text, primary key (user_id, content));
+    create function record_readable() returns trigger language plpgsql as $$
+    begin
+      perform pg_advisory_xact_lock(hashtext('readable'));
+      insert into ever_readable select * from readable_now
+      where team_id = coalesce(new.team_id, old.team_id) on conflict do nothing;
+      return null;
+    end $$;
+    ${triggers.join(";")}`);
+}
+
+export async function listReadable(
+  { db }: SampleServer,
+  when: "readable_now" | "ever_readable",
+  teamId: string,
+  userId: string,
+): Promise<string[]> {
+  const { rows } = await db.query(`select content from ${when} where team_id = $1 and user_id = $2`, [
+    teamId,
+    userId,
+  ]);
+  return rows.map(({ content }) => content).sort();
+}
