@@ -11,6 +11,7 @@ import {
   type CollectionWrite,
   type FieldValues,
   hasRole,
+  mayUseField,
   type NamedChangeOf,
   type RowOf,
   type TeamRole,
@@ -25,6 +26,8 @@ export type CollectionStoreState<C extends Collection> = CollectionState<RowOf<C
   CollectionActions<C> & {
     /** What my role allows, for choosing which controls to show. The server decides. */
     can: Record<"create" | "update" | "remove" | NamedChangeOf<C>, boolean>;
+    /** Whether my role may read and write a field, which only a `restricted` one can deny. */
+    canUse(field: keyof RowOf<C> & string): boolean;
     refresh(): void;
   };
 
@@ -104,6 +107,13 @@ function defineRowsStore(collection: AnyCollection): Store<CollectionStoreState<
     const { teams } = read(Surroundings);
     let open: { teamId: string; live: LiveCollection<AnyCollection>; unsubscribe(): void } | undefined;
 
+    const permissionsByRole = (
+      role: TeamRole | undefined,
+    ): Pick<CollectionStoreState<AnyCollection>, "can" | "canUse"> => ({
+      can: permissionsOf(collection, role),
+      canUse: (field) => mayUseField(collection, field, role),
+    });
+
     function close(): void {
       open?.unsubscribe();
       open?.live.close();
@@ -112,7 +122,7 @@ function defineRowsStore(collection: AnyCollection): Store<CollectionStoreState<
 
     /** A collection whose scope is `user` ignores the team. */
     function show(teamId: string | undefined, role: TeamRole | undefined): void {
-      set({ can: permissionsOf(collection, role) });
+      set(permissionsByRole(role));
       if (teamId === open?.teamId) return;
       close();
       if (teamId !== undefined) {
@@ -133,7 +143,7 @@ function defineRowsStore(collection: AnyCollection): Store<CollectionStoreState<
 
     return {
       ...emptyCollectionState(),
-      can: permissionsOf(collection, undefined),
+      ...permissionsByRole(undefined),
       create: (values) => live().create(values),
       update: (id, changes, from) => live().update(id, changes, from),
       remove: (id) => live().remove(id),

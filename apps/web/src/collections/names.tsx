@@ -1,4 +1,4 @@
-import { type Collection, type FieldValues, idsIn, type User } from "@repo/models";
+import { type Collection, type FieldValues, hidesRows, idsIn, type User } from "@repo/models";
 import { type ReactNode, useMemo } from "react";
 import { findCollectionStore, untyped } from "./define-collection-store.ts";
 import { oneOf, titleOf } from "./row-title.ts";
@@ -13,7 +13,8 @@ export function useRowName(store: { collection: Collection }, id: Id): string {
     if (!id) return "";
     const row = find(id);
     if (row) return titleOf(collection, row);
-    return status === "ready" ? `Deleted ${oneOf(collection)}` : notLoaded(status);
+    if (status !== "ready") return notLoaded(status);
+    return `${hidesRows(collection) ? "Hidden or deleted" : "Deleted"} ${oneOf(collection)}`;
   });
 }
 

@@ -1,4 +1,4 @@
-import type { Collection, RowOf } from "@repo/models";
+import { type Collection, hidesRows, type RowOf } from "@repo/models";
 import { Pencil, SearchX, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button } from "../ui/button.tsx";
@@ -16,7 +16,7 @@ import type { FileValues } from "./files/use-shown-file.ts";
 import { useRowTitle } from "./names.tsx";
 import { RefusedBanner } from "./refused-banner.tsx";
 import { RowStatus } from "./row-status.tsx";
-import { oneOf, titleOf } from "./row-title.ts";
+import { oneOf, orHidden, titleOf } from "./row-title.ts";
 import { Sections, sectionsOf } from "./sections.ts";
 import { useLastSeen } from "./use-last-seen.ts";
 import { WhenLoaded } from "./when-loaded.tsx";
@@ -55,7 +55,7 @@ export function RowPanel({ id, onClose, children, ...props }: Props<Collection>)
         <div key={id} className="flex flex-col gap-6">
           {isDeleted && (
             <Notice>
-              This {one} {isRefused ? "could not be saved" : "has been deleted"}.
+              This {one} {isRefused ? "could not be saved" : `has been deleted${orHidden(collection)}`}.
             </Notice>
           )}
           <Actions store={store} row={row} isDeleted={isDeleted} onDeleted={onClose} />
@@ -74,7 +74,7 @@ export function RowPanel({ id, onClose, children, ...props }: Props<Collection>)
             <EmptyState
               icon={SearchX}
               title={`This ${one} is not here`}
-              description={`It may have been deleted, or belong to ${collection.scope === "team" ? "another team" : "someone else"}.`}
+              description={`It may have been deleted, ${hidesRows(collection) ? "not be shared with you, " : ""}or belong to ${collection.scope === "team" ? "another team" : "someone else"}.`}
             />
           )}
         </WhenLoaded>
@@ -134,7 +134,8 @@ function Fields({ store, row }: Parts): ReactNode {
   const { labels, relations, titleField } = store.collection;
   const isTitle = (field: string): boolean =>
     field === titleField && row[field] === titleOf(store.collection, row);
-  const shown = Object.entries(labels).filter(([field]) => !isTitle(field));
+  const canUse = store.useSelect((state) => state.canUse);
+  const shown = Object.entries(labels).filter(([field]) => !isTitle(field) && canUse(field));
 
   return (
     <dl className="divide-y border-y empty:hidden">

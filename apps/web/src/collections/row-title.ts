@@ -1,4 +1,4 @@
-import type { Collection, FieldValues } from "@repo/models";
+import { type Collection, type FieldValues, hidesRows } from "@repo/models";
 import { formatTime } from "../ui/format.ts";
 
 /** What people know a row by: its `titleField`, or else when it was added. */
@@ -14,6 +14,10 @@ function shorten(text: string): string {
 
 /** @example oneOf(orderItems) === "order item" */
 export const oneOf = ({ singular }: Collection): string => singular.replaceAll("-", " ");
+
+/** Follows "was deleted". A client cannot tell the two apart. */
+export const orHidden = (collection: Collection): string =>
+  hidesRows(collection) ? ", or is no longer shared with you" : "";
 
 /** @example manyOf(orderItems) === "order items" */
 export const manyOf = ({ name }: Collection): string => name.replaceAll("-", " ");

@@ -1,5 +1,5 @@
 import { type Problem, together } from "@repo/client/collections";
-import type { Collection, FieldValues, RowChangesOf, RowOf } from "@repo/models";
+import { type Collection, type FieldValues, hidesRows, type RowChangesOf, type RowOf } from "@repo/models";
 import {
   type ReactNode,
   useContext,
@@ -18,7 +18,7 @@ import { Notice } from "../../ui/notice.tsx";
 import { CollectionsStore } from "../collections-store.ts";
 import { type AnyRow, type RowDialogProps, untyped } from "../define-collection-store.ts";
 import { RowFormContext } from "../row-form-context.ts";
-import { oneOf } from "../row-title.ts";
+import { oneOf, orHidden } from "../row-title.ts";
 import { useLastSeen } from "../use-last-seen.ts";
 import { DraftContext, useDrafts } from "./drafts.tsx";
 import { defaultsOf, describeFiles, restore, schemaOf } from "./row-values.ts";
@@ -71,6 +71,8 @@ function FormDialog({
   const { drafts, prepareDrafts } = useDrafts(collection);
   const [defaults] = useState(() => defaultsOf(collection));
   const before = problem ? { ...problem.change.row, ...problem.change.values } : row;
+  // One that may only have been reassigned would be there twice.
+  const addsAgain = isDeleted && !hidesRows(collection);
   const hasDrafts = !before && drafts !== undefined;
 
   const showRefusal = useEffectEvent(() => {
@@ -84,7 +86,7 @@ function FormDialog({
     const changes = { ...enteredIn(element, values), ...added };
 
     if (problem) correct(problem.mutationId, describeFiles(collection, changes, uploads));
-    else if (row && isDeleted) create(restore(collection, row, changes));
+    else if (row && addsAgain) create(restore(collection, row, changes));
     // From the row as it shows now: the user has seen each value that this replaces.
     else if (row) update(row.id, changes, row);
     else {
@@ -100,11 +102,12 @@ function FormDialog({
     <footer className="sticky bottom-0 -mx-5 -mt-2 -mb-5 flex flex-col gap-3 bg-raised px-5 pt-3 pb-5">
       {isDeleted && (
         <Notice>
-          This {noun} was deleted while you were editing. You can add it again, with your changes.
+          This {noun} was deleted while you were editing{orHidden(collection)}.
+          {addsAgain && " You can add it again, with your changes."}
         </Notice>
       )}
       <SubmitButton form={formId} className="self-end">
-        {isDeleted ? "Add again" : before ? "Save" : "Add"}
+        {addsAgain ? "Add again" : before ? "Save" : "Add"}
       </SubmitButton>
     </footer>
   );

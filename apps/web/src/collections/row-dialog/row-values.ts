@@ -2,19 +2,23 @@ import type { Upload } from "@repo/client/collections";
 import { type Collection, type FieldValues, idsIn, NewCollectionFile } from "@repo/models";
 import { z } from "zod";
 
+/** With their defaults, which `New` leaves to the server for a restricted field. */
+const newFieldsOf = ({ New, ServerNew }: Collection): [string, z.core.$ZodType][] =>
+  Object.entries(ServerNew.shape).filter(([key]) => key in New.shape);
+
 /** A new row's fields, as far as they have controls. The store checks the whole row when it is saved. */
 export const schemaOf =
-  ({ New }: Collection) =>
+  (collection: Collection) =>
   (names: string[]): z.ZodType<FieldValues> =>
     z.object(
       Object.fromEntries(
-        Object.entries(New.shape).filter(([key]) => names.some((name) => `${name}.`.startsWith(`${key}.`))),
+        newFieldsOf(collection).filter(([key]) => names.some((name) => `${name}.`.startsWith(`${key}.`))),
       ),
     );
 
-export const defaultsOf = ({ New }: Collection): FieldValues =>
+export const defaultsOf = (collection: Collection): FieldValues =>
   Object.fromEntries(
-    Object.entries(New.shape).map(([key, field]) => [key, z.safeParse(field, undefined).data]),
+    newFieldsOf(collection).map(([key, field]) => [key, z.safeParse(field, undefined).data]),
   );
 
 function mapFiles(
