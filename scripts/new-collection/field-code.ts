@@ -170,3 +170,10 @@ export function codeOf(field: Field, { options, store, target }: Names): FieldCo
       };
   }
 }
+
+/** For a restricted field, which is absent below its role. */
+export const ifAllowed = ({ name }: Field, code: FieldCode): FieldCode => ({
+  ...code,
+  control: `{canUse("${name}") && (${code.control})}`,
+  shown: `row.${name} === undefined ? null : ${code.shown}`,
+});

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
+import { roleTo } from "@repo/models";
 import { expect, test } from "vitest";
 import { ROOT } from "../local/command.ts";
 import { planCollection } from "./plan.ts";
@@ -30,6 +31,20 @@ test("names that an earlier release took still work: expected goes without askin
 
   expect(code).not.toContain("askOnConflict");
   expect(code).toMatch(/"Tax": .*"Tax id": /s);
+});
+
+test("a view is declared, its restricted fields are asked for only by role, and none becomes the title", () => {
+  const flags = `--visible-to leadId --visible-to crewIds --restrict code=${roleTo.manage}`;
+  const code = [
+    ...plan(`sample-entries code:text:optional leadId:member crewIds:members ${flags}`).added.values(),
+  ].join();
+
+  expect(code).toContain(
+    'visibleTo: [{ role: roleTo.manage }, { namedIn: "leadId" },{ namedIn: "crewIds" }]',
+  );
+  expect(code).toContain("restricted: { code: roleTo.manage }");
+  expect(code).toContain('{canUse("code") && (<Field name="code"');
+  expect(code).toContain("const title = formatTime(row.createdAt)");
 });
 
 test("a user's own collection needs no team", () => {
@@ -66,6 +81,15 @@ test.each([
   ["samples a:parent:samples", "cannot be its own parent"],
   ["samples a:ref:samples", "Use a:ref:samples:optional"],
   ["samples a:members --scope user", "names people of a team"],
+  ["samples a:text --visible-to a", 'member or members, and "a" is none'],
+  ["samples a:member --visible-to a,", 'and "" is none'],
+  ["samples a:int:optional --restrict a", "needs a field, = and one of the roles"],
+  ["samples a:int:optional --restrict a=nobody", "one of the roles"],
+  [`samples a:int:optional --restrict b=${roleTo.manage}`, "names none of the fields"],
+  [`samples a:int --restrict a=${roleTo.manage}`, "must end in :optional"],
+  [`samples a:files --restrict a=${roleTo.manage},a=${roleTo.write}`, "the second role"],
+  [`samples a:parent:vans:optional --restrict a=${roleTo.manage}`, "names the parent"],
+  [`samples a:files --restrict a=${roleTo.manage} --scope user`, "their owner's alone"],
   ["samples xmin:int", "Postgres has"],
   ["samples constructor:text", "every object has"],
   ["samples state:enum", "needs its options"],

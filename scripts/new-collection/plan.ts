@@ -1,8 +1,9 @@
 import path from "node:path";
+import { roleTo, type TeamRole } from "@repo/models/team-roles";
 import { fillTemplate, type Slots } from "../new-feature/fill-template.ts";
 import { capitalize, createRenamer } from "../new-feature/names.ts";
 import { type Plan, planFeature } from "../new-feature/plan.ts";
-import { codeOf } from "./field-code.ts";
+import { codeOf, ifAllowed } from "./field-code.ts";
 import { isList, isNamedExpected, isPlain, labelFor, type Request } from "./request.ts";
 import { findTargets, type Target, type Targets } from "./targets.ts";
 import { apiTestSlots, pageTestSlots } from "./test-slots.ts";
@@ -41,10 +42,17 @@ export function planCollection(root: string, request: Request): Plan & { next: s
   };
 }
 
+/** By what it may do, if it has such a name, so that renaming the role leaves this code alone. */
+function roleCode(role: TeamRole): string {
+  const [may] = Object.entries(roleTo).find(([, lowest]) => lowest === role) ?? [];
+  return may ? `roleTo.${may}` : JSON.stringify(role);
+}
+
 const nounOf = ({ collection }: Target): string => collection.singular.replaceAll("-", " ");
 
 function fillSlots(request: Request, targets: Targets, parent: Target | undefined, hasPage: boolean): Slots {
-  const { name, scope } = request;
+  const { name, scope, visibleTo, restricted } = request;
+  const isRestricted = (field: { name: string }): boolean => Object.hasOwn(restricted, field.name);
   const rename = createRenamer(name);
   const fields = request.fields.map((field) => {
     const list = `${rename("todoItem")}${capitalize(field.name)}Options`;
@@ -53,7 +61,8 @@ function fillSlots(request: Request, targets: Targets, parent: Target | undefine
       store: rename("TodoItemsStore"),
       target: targets.byName.get(field.target),
     };
-    return { ...field, list, ...codeOf(field, names) };
+    const code = codeOf(field, names);
+    return { ...field, list, ...(isRestricted(field) ? ifAllowed(field, code) : code) };
   });
   type Field = (typeof fields)[number];
   const lines = (some: Field[], write: (field: Field) => string): string => some.map(write).join("\n");
@@ -64,10 +73,11 @@ function fillSlots(request: Request, targets: Targets, parent: Target | undefine
 
   const enums = fields.filter(({ type }) => type === "enum");
   const paragraphs = fields.filter(({ type }) => type === "long-text");
-  const texts = fields.filter(({ type }) => type === "text");
+  const open = fields.filter((field) => !isRestricted(field));
+  const texts = open.filter(({ type }) => type === "text");
   const title = texts.find(({ isOptional }) => !isOptional) ?? texts[0];
   // A collection's title is by default its first text of either kind, and a required one before an optional one.
-  const strings = fields.filter((field) => texts.includes(field) || paragraphs.includes(field));
+  const strings = open.filter((field) => texts.includes(field) || paragraphs.includes(field));
   const defaultTitle = strings.find(({ isOptional }) => !isOptional) ?? strings[0];
   // `useRowTitle` has the same rule.
   const namesake = defaultTitle
@@ -85,7 +95,7 @@ function fillSlots(request: Request, targets: Targets, parent: Target | undefine
       ? `find${names.row}(row.${name}${isOptional ? ' ?? ""' : ""})?.${titleField}`
       : [];
   });
-  const [filter] = enums;
+  const filter = enums.find((field) => !isRestricted(field));
   const singular = rename("todo-item");
 
   return {
@@ -107,8 +117,12 @@ function fillSlots(request: Request, targets: Targets, parent: Target | undefine
     asked:
       !fields.some(isNamedExpected) &&
       fields.flatMap((field) => (isList(field) ? [] : `"${field.name}"`)).join(),
+    visibleTo: visibleTo.map((key) => `{ namedIn: "${key}" }`).join(),
+    restricted: Object.entries(restricted)
+      .map(([key, role]) => `${key}: ${roleCode(role)}`)
+      .join(),
     controls: lines(fields, ({ control }) => control),
-    severalControls: fields.length > 1,
+    severalControls: fields.length > 1 || fields.some(isRestricted),
 
     title: title ? `${title.shown}${title.isOptional ? ' ?? "Untitled"' : ""}` : untitled,
     paragraphs: lines(

@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import { labelOf } from "@repo/models/labels";
 import { reservedFields } from "@repo/models/reserved-fields";
 import { UserError } from "../local/command.ts";
+import { readView, type View, type ViewFlags } from "./view.ts";
 
 const PLAIN_TYPES = ["text", "long-text", "int", "number", "boolean", "date", "time", "enum"] as const;
 const TYPES = [...PLAIN_TYPES, "ref", "parent", "member", "members", "file", "files"] as const;
@@ -27,11 +28,12 @@ export const labelFor = (field: Field): string => labelOf(field.name, { holdsIds
 /** A change cannot then say which values it expects, so the collection cannot ask on a conflict. */
 export const isNamedExpected = ({ name }: Field): boolean => name === "expected";
 
-export type Request = { name: string; scope: "team" | "user"; fields: Field[] };
+export type Request = { name: string; scope: "team" | "user"; fields: Field[] } & View;
 
 const USAGE = `Usage: pnpm new:collection <name> <field:type[:optional]>... [--scope team|user]
+    [--visible-to <member field>,...] [--restrict <field>=<role>,...]
   as in pnpm new:collection parcels label:text weight:int state:enum:packed/sent dueOn:date:optional
-  or pnpm new:collection scans parcelId:parent:parcels courierId:member photos:files
+  or pnpm new:collection scans parcelId:parent:parcels courierId:member photos:files --visible-to courierId
 Types: ${TYPES.join(", ")}`;
 
 const TAKEN_NAMES: [reason: string, names: string[]][] = [
@@ -62,7 +64,7 @@ export function readRequest(args: string[]): Request {
     );
   }
   checkTargets(name, fields);
-  return { name, scope, fields };
+  return { name, scope, fields, ...readView(values, scope, fields) };
 }
 
 function checkTargets(collection: string, fields: Field[]): void {
@@ -80,12 +82,16 @@ function checkTargets(collection: string, fields: Field[]): void {
   }
 }
 
-function parse(args: string[]): { values: { scope: string }; positionals: string[] } {
+function parse(args: string[]): { values: ViewFlags & { scope: string }; positionals: string[] } {
   try {
     return parseArgs({
       args,
       allowPositionals: true,
-      options: { scope: { type: "string", default: "team" } },
+      options: {
+        scope: { type: "string", default: "team" },
+        "visible-to": { type: "string", multiple: true },
+        restrict: { type: "string", multiple: true },
+      },
     });
   } catch {
     throw new UserError(USAGE);

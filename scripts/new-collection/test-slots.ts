@@ -1,3 +1,4 @@
+import { hasRole, lowestRole, roleTo } from "@repo/models/team-roles";
 import type { Slots } from "../new-feature/fill-template.ts";
 import { describedFile, type FieldCode } from "./field-code.ts";
 import { type Field, isList, isPlain, labelFor, type Request } from "./request.ts";
@@ -14,10 +15,13 @@ const property = (key: string, value: string): string => (key === value ? `${key
 const samplesOf = (fields: Coded[], index: 0 | 1): string =>
   fields.map(({ name, samples }) => property(name, samples[index].stored)).join("\n");
 
-/** The least that a row of an existing collection needs, with its title and its parent. */
+/** The least that a row of an existing collection needs, with its title, its parent and its readers. */
 function valuesOf({ collection }: Existing, needed: Existing[], spelling: Spelling): string {
   const keys = Object.entries(collection.New.shape).flatMap(([key, field]) =>
-    key === collection.titleField || key === collection.parent?.key || !field.safeParse(undefined).success
+    key === collection.titleField ||
+    key === collection.parent?.key ||
+    collection.visibleTo?.some(({ namedIn }) => namedIn === key) ||
+    !field.safeParse(undefined).success
       ? key
       : [],
   );
@@ -31,11 +35,22 @@ function valuesOf({ collection }: Existing, needed: Existing[], spelling: Spelli
   return keys.map((key) => property(key, spell(key))).join(" ");
 }
 
+/** What the list gives a viewer whom no row names. Nothing where the rules of another collection have a say. */
+function viewerSees({ visibleTo, restricted }: Request, namesViews: boolean): string | undefined {
+  if (visibleTo.length > 0) return "[]";
+  const [hidden] = Object.entries(restricted).find(([, role]) => !hasRole(roleTo.read, role)) ?? [];
+  return hidden && !namesViews
+    ? `[expect.not.objectContaining({ ${hidden}: expect.toBeOneOf([null, expect.anything()]) })]`
+    : undefined;
+}
+
 /** The API's test creates what its row refers to. */
-export function apiTestSlots({ scope }: Request, fields: Coded[], { byName, needed }: Targets): Slots {
-  const isTeam = scope === "team";
-  const [author, place] = isTeam ? ["member", "teamId,"] : ["ada", ""];
-  const spelling = { member: "member.id", file: "await upload()" };
+export function apiTestSlots(request: Request, fields: Coded[], { byName, needed }: Targets): Slots {
+  const isTeam = request.scope === "team";
+  const namesViews = needed.some(({ collection }) => collection.viewTagFor(lowestRole) !== "");
+  const hasView = namesViews || request.visibleTo.length + Object.keys(request.restricted).length > 0;
+  const [author, place] = isTeam ? [hasView ? "owner" : "member", "teamId,"] : ["ada", ""];
+  const spelling = { member: `${author}.id`, file: "await upload()" };
   const plain = fields.filter(isPlain);
   const named = fields.filter((field) => !isPlain(field));
 
@@ -64,6 +79,8 @@ export function apiTestSlots({ scope }: Request, fields: Coded[], { byName, need
     // No client could create what the row has to name.
     apiTest: !needed.some(({ collection }) => collection.serverOnly.includes("create")),
     needsOwner: needed.some((one) => creatorOf(one) === "owner"),
+    hasView,
+    viewerSees: viewerSees(request, namesViews),
     apiSetup: setup.join("\n"),
     plain: plain.length > 0,
     related: named.length > 0,
