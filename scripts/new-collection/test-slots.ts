@@ -35,13 +35,11 @@ function valuesOf({ collection }: Existing, needed: Existing[], spelling: Spelli
   return keys.map((key) => property(key, spell(key))).join(" ");
 }
 
-/** What the list gives a viewer whom no row names. Nothing where the rules of another collection have a say. */
+/** Checks the list of a viewer whom no row names. Nothing where the rules of another collection have a say. */
 function viewerSees({ visibleTo, restricted }: Request, namesViews: boolean): string | undefined {
-  if (visibleTo.length > 0) return "[]";
+  if (visibleTo.length > 0) return "expect(items).toEqual([])";
   const [hidden] = Object.entries(restricted).find(([, role]) => !hasRole(roleTo.read, role)) ?? [];
-  return hidden && !namesViews
-    ? `[expect.not.objectContaining({ ${hidden}: expect.toBeOneOf([null, expect.anything()]) })]`
-    : undefined;
+  return hidden && !namesViews ? `expect(items[0]).not.toHaveProperty("${hidden}")` : undefined;
 }
 
 /** The API's test creates what its row refers to. */

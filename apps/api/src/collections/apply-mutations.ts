@@ -52,7 +52,7 @@ export async function applyMutations(
   const steps = mutations.flatMap((mutation) => mutation.steps);
   const outcomes: Outcome[] = [];
   const refusals = steps.map((step) => forbidding(step, members.get(userId)));
-  if (steps.length > 1) await reach.lookAhead(steps.map((step) => ({ ...step, stored: step.writer.stored })));
+  if (steps.length > 1 && !refusals[0]) await reach.lookAhead(steps);
 
   for (let first = steps[0]; first; first = steps[outcomes.length]) {
     let end = outcomes.length;

@@ -85,10 +85,10 @@ test("whatever is declared, each form of the condition finds the rows that the r
     leadId: fc.constantFrom(null, ...userIds),
     crewIds: fc.subarray(userIds),
   });
-  const binders = await served.binders.createMany(teamId, [...fc.sample(values, { seed: 1, numRuns: 15 })]);
+  const binders = await served.binders.createMany(teamId, await fc.sample(values, { seed: 1, numRuns: 15 }));
   const sheets = await served.sheets.createMany(
     teamId,
-    [...fc.sample(values, { seed: 2, numRuns: 60 })].map((sheet, index) => ({
+    (await fc.sample(values, { seed: 2, numRuns: 60 })).map((sheet, index) => ({
       ...sheet,
       binderId: binders[index % 20]?.id,
     })),

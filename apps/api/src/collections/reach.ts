@@ -5,6 +5,7 @@ import type { Change } from "./change.ts";
 import type { Caller } from "./mutations.ts";
 import type { StoredCollection } from "./stored.ts";
 import { findReaders } from "./visibility.ts";
+import type { Writer } from "./write.ts";
 
 /**
  * The rows that a client's changes may edit or name: those that their author may read, could read when the changes
@@ -14,7 +15,7 @@ export type Reach = {
   /** Finds out about the rows that are not yet known to be in reach. */
   lookUp(stored: StoredCollection, ids: string[]): Promise<void>;
   /** The same for all that these changes edit or name. Call it before the first is made. */
-  lookAhead(changes: (Change & { stored: StoredCollection })[]): Promise<void>;
+  lookAhead(changes: (Change & { writer: Writer })[]): Promise<void>;
   add(stored: StoredCollection, id: string): void;
   /** It does not say whether the row exists. */
   has(stored: StoredCollection, id: string): boolean;
@@ -34,7 +35,18 @@ export function createReach(platform: Platform, tx: Queries, caller: Caller): Re
     },
 
     async lookAhead(changes) {
-      const named = changes.flatMap(({ stored, type, id, values }) => [
+      const edits = changes.filter(
+        ({ writer, type }) => type !== "create" && hidesRows(writer.stored.collection),
+      );
+      // Otherwise SQL could hide and change a row after this look, and a conflict would show the new values.
+      for (const [writer, some] of Map.groupBy(edits, ({ writer }) => writer))
+        await writer.lockRows(
+          tx,
+          caller.scopeId,
+          some.map(({ id }) => id),
+        );
+
+      const named = changes.flatMap(({ writer: { stored }, type, id, values }) => [
         ...(type === "create" ? [] : [{ name: stored.collection.name, id }]),
         ...Object.entries(stored.collection.relations).flatMap(([key, relation]) =>
           relation.type === "row"

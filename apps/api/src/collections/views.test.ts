@@ -31,6 +31,12 @@ const refusalOf = (call) =>
     conflict,
   }));
 
+async function untilSomeoneWaitsFor(connection) {
+  const { rows } = await connection.query("select pg_backend_pid() as pid");
+  const waiting = `select from pg_stat_activity where ${rows[0].pid} = any(pg_blocking_pids(pid))`;
+  await vi.waitUntil(async () => (await server.db.query(waiting)).rowCount, { timeout: 5000 });
+}
+
 /** All that a user's socket hears from now on. */
 async function listen(user) {
   const heard = [];
@@ -157,6 +163,32 @@ describe("a hidden row", () => {
       code: "NOT_FOUND",
       conflict: undefined,
     });
+  });
+
+  test("is in no conflict of a batch that waited while SQL hid and changed it", async () => {
+    const { batch, mine, myStep } = await arrange();
+    const hider = await server.db.connect();
+    using _ = { [Symbol.dispose]: () => hider.release(true) };
+    await hider.query(
+      `begin; update sample_tickets set assignee_id = null, title = 'Secret' where id = '${mine.id}'`,
+    );
+
+    const refusal = refusalOf(
+      batch(
+        {
+          collection: "sample-tickets",
+          type: "update",
+          id: mine.id,
+          values: { title: "Edited" },
+          expected: { title: "Mine" },
+        },
+        { collection: "sample-steps", type: "delete", id: myStep.id },
+      ),
+    );
+    await untilSomeoneWaitsFor(hider);
+    await hider.query("commit");
+
+    expect(await refusal).toMatchObject({ code: "NOT_FOUND", conflict: undefined });
   });
 
   test("can still be named by a row that named it before", async () => {
@@ -293,11 +325,6 @@ describe("handing a row over", () => {
       const [adder, hider] = [await server.db.connect(), await server.db.connect()];
       using cleanup = new DisposableStack();
       for (const connection of [adder, hider]) cleanup.defer(() => connection.release(true));
-      const {
-        rows: [{ pid }],
-      } = await hider.query("select pg_backend_pid() as pid");
-      const isWaiting = async () =>
-        (await server.db.query("select unnest(pg_blocking_pids($1))", [pid])).rowCount > 0;
 
       await adder.query("begin");
       const insert =
@@ -310,7 +337,7 @@ describe("handing a row over", () => {
           ? `update sample_tickets set assignee_id = null where id = '${mine.id}'`
           : `update sample_projects set is_private = true where id = '${project.id}'`,
       );
-      await vi.waitUntil(isWaiting, { timeout: 5000 });
+      await untilSomeoneWaitsFor(adder);
       await adder.query("commit");
       await hiding;
 

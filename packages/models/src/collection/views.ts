@@ -1,4 +1,4 @@
-import { hasRole, type TeamRole } from "../team-roles.ts";
+import { hasRole, TeamRole } from "../team-roles.ts";
 import { hash } from "./fingerprint.ts";
 import type { Collection } from "./types.ts";
 
@@ -57,14 +57,15 @@ function describeView(rules: ViewRules): string {
   if (!hidesRows(rules) && Object.keys(rules.restricted).length === 0) return "";
   const { visibleTo, restricted, parent } = rules;
   const above = parent && [parent.key, parent.collection.roles.read, describeView(parent.collection)];
-  return JSON.stringify([visibleTo, restricted, above]);
+  return JSON.stringify([TeamRole.options, visibleTo, restricted, above]);
 }
 
-/** It changes with the rules, and with which of the roles that they name this one has. */
+/** It changes with the rules, and with how many of the roles that they name this one reaches. */
 export function viewTagOf(rules: ViewRules, role: TeamRole): string {
   const described = describeView(rules);
   const named = [...rolesDecidingRows(rules), ...Object.values(rules.restricted)];
-  return described && `${hash(described + named.map((needed) => hasRole(role, needed)))}_`;
+  const level = named.filter((needed) => hasRole(role, needed)).length;
+  return described && `${hash(described)}x${level}_`;
 }
 
 /** The view's tag, with which an epoch starts. */
