@@ -18,23 +18,29 @@ type FetchPage<Item> = (
   options: { signal: AbortSignal },
 ) => Promise<Page<Item>>;
 
+type Holder<Item> = { get(): PagedList<Item>; set(changes: Partial<PagedList<Item>>): void };
+
+type Pager<Item> = {
+  list: PagedList<Item>;
+  start(): void;
+  /** Drops the answer that is on its way, and asks nothing more until `start`. */
+  stop(): void;
+  /** `refresh` for when the user did not ask: an error stays on show until there is an answer. */
+  refetch(): void;
+  /** Forgets the items, the search and how many pages were shown. */
+  clear(): void;
+};
+
 const settleMs = 200;
 
-/**
- * The state of a searchable list that the API serves by page.
- *
- * @example
- * defineStore<PagedList<User>>("Users", (store) => pagedList(store, store.read(ApiClient).api.listUsers));
- */
-export function pagedList<Item>(
-  { get, set, effect }: StoreContext<PagedList<Item>>,
-  fetchPage: FetchPage<Item>,
-): PagedList<Item> {
+/** Fetches a list's pages, with one request at a time, so that answers cannot overtake each other. */
+export function createPager<Item>({ get, set }: Holder<Item>, fetchPage: FetchPage<Item>): Pager<Item> {
   let query = "";
   let pageCount = 1;
   let request: AbortController | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isStale = false;
+  let isStarted = false;
 
   function cancel(): void {
     request?.abort();
@@ -58,7 +64,8 @@ export function pagedList<Item>(
         items = [...items, ...page.items];
         nextCursor = page.nextCursor;
       }
-      if (!signal.aborted) set({ status: "ready", items, nextCursor, query, isLoadingMore: false });
+      if (!signal.aborted)
+        set({ status: "ready", error: undefined, items, nextCursor, query, isLoadingMore: false });
     } catch (error) {
       if (!signal.aborted && !isInBackground) set({ status: "failed", error, isLoadingMore: false });
     }
@@ -68,36 +75,71 @@ export function pagedList<Item>(
   }
 
   function loadSoon(): void {
-    if (!request) timer ??= setTimeout(() => load(pageCount), settleMs);
+    if (isStarted && !request) timer ??= setTimeout(() => load(pageCount), settleMs);
   }
 
-  effect(() => {
-    void load(pageCount);
-    return cancel;
-  });
+  function refetch(): void {
+    isStale = true;
+    loadSoon();
+  }
+
+  const empty = { items: [], nextCursor: null, query, isLoadingMore: false };
 
   return {
-    status: "loading",
-    items: [],
-    nextCursor: null,
-    query,
-    isLoadingMore: false,
-    search(text) {
-      query = text.trim();
-      pageCount = 1;
+    refetch,
+    start() {
+      isStarted = true;
+      void load(pageCount);
+    },
+    stop() {
+      isStarted = false;
       cancel();
-      loadSoon();
     },
-    loadMore() {
-      if (get().query !== query) return;
-      pageCount++;
-      set({ isLoadingMore: true });
-      void load(1, get());
+    clear() {
+      query = "";
+      pageCount = 1;
+      set(empty);
     },
-    refresh() {
-      if (get().status === "failed") set({ status: "loading" });
-      isStale = true;
-      loadSoon();
+    list: {
+      ...empty,
+      status: "loading",
+      search(text) {
+        query = text.trim();
+        pageCount = 1;
+        cancel();
+        loadSoon();
+      },
+      loadMore() {
+        if (!isStarted || !get().nextCursor || get().query !== query) return;
+        // This cancels any refresh that is under way, which must then be made up for.
+        if (request) isStale = true;
+        pageCount++;
+        set({ isLoadingMore: true });
+        void load(1, get());
+      },
+      refresh() {
+        if (isStarted && get().status === "failed") set({ status: "loading" });
+        refetch();
+      },
     },
   };
+}
+
+/**
+ * The state of a searchable list that the API serves by page, for a store that decides itself when to refresh it.
+ * `defineRouteStore` does both.
+ *
+ * @example
+ * defineStore<PagedList<User>>("Users", (store) => pagedList(store, store.read(ApiClient).api.listUsers));
+ */
+export function pagedList<Item>(
+  { get, set, effect }: StoreContext<PagedList<Item>>,
+  fetchPage: FetchPage<Item>,
+): PagedList<Item> {
+  const pager = createPager({ get, set }, fetchPage);
+  effect(() => {
+    pager.start();
+    return pager.stop;
+  });
+  return pager.list;
 }
