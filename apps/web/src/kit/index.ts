@@ -21,6 +21,7 @@ export { homePath } from "../shell/home-path.ts";
 export { ApiClient, ApiUrl, type InputOf } from "../state/api-client.ts";
 export { browserStorage, tryToStore } from "../state/browser-storage.ts";
 export { ConnectionStore, useIsConnected } from "../state/connection-store.ts";
+export { defineRouteStore } from "../state/define-route-store.ts";
 export { hasCode } from "../state/has-code.ts";
 export { Me } from "../state/me.ts";
 export { onWindowEvent } from "../state/on-window-event.ts";

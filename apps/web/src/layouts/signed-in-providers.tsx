@@ -10,9 +10,11 @@ import { TeamMembersStore } from "../features/teams/members-store.ts";
 import { TeamsStore } from "../features/teams/teams-store.ts";
 import { type Feature, Features } from "../shell/feature.ts";
 import { ConnectionStore } from "../state/connection-store.ts";
+import { TeamSource } from "../state/team-source.ts";
 import { UnsentStore } from "../state/unsent-store.ts";
 
 const surroundings = { session: SessionStore, teams: TeamsStore, members: TeamMembersStore };
+const teamSource = { teams: TeamsStore };
 
 /** The stores of one signed-in user. Signing out disposes of them all. */
 export function SignedInProviders({
@@ -37,9 +39,11 @@ export function SignedInProviders({
         <ConnectionStore.Provider isEager>
           <UnsentStore.Provider>
             <CollectionsStore.Provider isEager>
-              <MultiProvider providers={providers}>
-                <Sections.Provider value={sections}>{children}</Sections.Provider>
-              </MultiProvider>
+              <TeamSource.Provider value={teamSource}>
+                <MultiProvider providers={providers}>
+                  <Sections.Provider value={sections}>{children}</Sections.Provider>
+                </MultiProvider>
+              </TeamSource.Provider>
             </CollectionsStore.Provider>
           </UnsentStore.Provider>
         </ConnectionStore.Provider>
