@@ -90,6 +90,10 @@ test.each([
   expect(() => planFeature(ROOT, name)).toThrow(reason);
 });
 
+test("a name may be that of an option in the generated code", () => {
+  expect([...planFeature(ROOT, "actions").added.keys()]).toContain("packages/models/src/actions.ts");
+});
+
 test("the command shows a refusal without a stack, and fails", () => {
   const script = path.join(ROOT, "scripts/new-feature.ts");
 

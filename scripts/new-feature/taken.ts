@@ -52,5 +52,6 @@ export function findClash(
 
 function identifiersIn(code: string): string[] {
   const withoutText = code.replace(/"[^"\n]*"|\/\/.*|\/\*[\s\S]*?\*\//g, "");
-  return withoutText.match(/(?<![\w.])[A-Za-z]\w*/g) ?? [];
+  // The key of a function, such as a store's `actions`, is no variable.
+  return withoutText.replace(/\w+: \(/g, "(").match(/(?<![\w.])[A-Za-z]\w*/g) ?? [];
 }
