@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, mkdtempDisposableSync, writeFileSync } from "node:fs
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { roleTo } from "@repo/models";
 import { afterAll, expect, test } from "vitest";
 import { ROOT } from "../local/command.ts";
 import { planCollection } from "./plan.ts";
@@ -21,7 +22,7 @@ const files = {
 import { defineCollection, member, parent, ref } from ${machinery("collection/index.ts")};
 import { Day, requiredLine } from ${machinery("fields.ts")};
 const name = requiredLine(40);
-export const depots = defineCollection("depots", { scope: "team", fields: { name, openedOn: Day }, roles: { create: "admin" } });
+export const depots = defineCollection("depots", { scope: "team", fields: { name, openedOn: Day }, roles: { create: "${roleTo.manage}" } });
 export const vans = defineCollection("vans", { scope: "team", fields: { name, depotId: ref(depots), driverId: member() } });
 export const tyres = defineCollection("tyres", { scope: "team", fields: { vanId: parent(vans).nullable() } });
 export const logs = defineCollection("logs", { scope: "team", fields: { name } });

@@ -53,7 +53,7 @@ export function apiTestSlots(request: Request, fields: Coded[], { byName, needed
   const named = fields.filter((field) => !isPlain(field));
 
   const creatorOf = ({ collection }: Existing): string =>
-    !isTeam || ["viewer", "member"].includes(collection.roles.create) ? author : "owner";
+    !isTeam || hasRole(roleTo.write, collection.roles.create) ? author : "owner";
   const setup = needed.map(
     (one) =>
       `const { id: ${one.id} } = await ${creatorOf(one)}.api.${one.collection.names.create}({ ${place} ${valuesOf(one, needed, spelling)} });`,

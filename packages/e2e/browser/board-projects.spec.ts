@@ -1,4 +1,5 @@
 import type { Locator, Page } from "@playwright/test";
+import { roleTo } from "@repo/models";
 import { inspect } from "./fixtures/inspect.ts";
 import { drawPicture } from "./fixtures/picture.ts";
 import { button, expectImageLoaded, item, signIn, submit, visit } from "./fixtures/steps.ts";
@@ -18,7 +19,7 @@ async function openBoard(
   ben: Person,
   ...tasks: string[]
 ): Promise<{ teamId: string; ids: string[] }> {
-  const { id: teamId } = await createTeam(ada, { member: [ben] });
+  const { id: teamId } = await createTeam(ada, { [roleTo.write]: [ben] });
   const ids: string[] = [];
   for (const title of tasks) ids.push((await ada.api.createBoardTask({ teamId, title })).id);
   for (const { page } of [ada, ben]) {
@@ -70,7 +71,7 @@ test("a project made offline arrives with its tasks or not at all, and is correc
   const { page } = ada;
   const { teamId } = await openBoard(ada, ben);
   const chie = await newPerson("Chie");
-  await chie.api.acceptTeamInvite(await ada.api.createTeamInvite({ teamId, role: "member" }));
+  await chie.api.acceptTeamInvite(await ada.api.createTeamInvite({ teamId, role: roleTo.write }));
   await visit(page, "/board-tasks");
   // The last of what the page loads.
   await page.waitForLoadState("networkidle");
@@ -108,7 +109,7 @@ test("a photo picked offline outlasts a reload and an ended session, and reaches
   allowErrors(/status of 401/);
   const { page } = ada;
   const { teamId } = await openBoard(ada, ben, "Paint");
-  await ada.api.updateTeamMember({ teamId, userId: ben.id, role: "viewer" });
+  await ada.api.updateTeamMember({ teamId, userId: ben.id, role: roleTo.read });
   const photoIn = (page: Page): Locator => dialog(page, "Paint").getByRole("img", { name: "hills.png" });
   const uploads = /\/collection-files\?/;
   async function attach(name: string): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Locator, Page } from "@playwright/test";
+import { roleName, roleTo } from "@repo/models";
 import { inspect } from "./fixtures/inspect.ts";
 import {
   expectKeptForOffline,
@@ -17,7 +18,7 @@ const moves = (page: Page): Locator => page.getByRole("status", { name: "Moves" 
 
 /** Four tasks to do, which all have one position, on a board that each person has open. */
 async function openBoard(owner: Person, ...members: Person[]): Promise<string> {
-  const { id: teamId } = await createTeam(owner, { member: members });
+  const { id: teamId } = await createTeam(owner, { [roleTo.write]: members });
   for (const title of ["Plan", "Build", "Test", "Ship"]) await owner.api.createBoardTask({ teamId, title });
   await Promise.all([owner, ...members].map(({ page }) => visit(page, "/board-tasks")));
   for (const { page } of [owner, ...members]) await expectBoard(page, "Plan Build Test Ship | |");
@@ -180,9 +181,11 @@ test("two people work offline and converge, and a refusal rolls back", async ({ 
   await ben.page.context().setOffline(true);
   await moveByKeys(ben.page, "Ship", "ArrowRight");
   await expectBoard(ben.page, "Sketch | Test Build | Ship");
-  await ada.api.updateTeamMember({ teamId, userId: ben.id, role: "viewer" });
+  await ada.api.updateTeamMember({ teamId, userId: ben.id, role: roleTo.read });
   await ben.page.context().setOffline(false);
-  await expect(ben.page.getByLabel("Refused changes")).toContainText("This needs the role member");
+  await expect(ben.page.getByLabel("Refused changes")).toContainText(
+    `This needs the role ${roleName(roleTo.write)}`,
+  );
   await expectBoard(ben.page, "Sketch | Test Build Ship |");
   await expect(item(ben.page, "Ship")).toContainText("Change refused");
   await expect(ben.page.getByRole("main").getByRole("button")).toHaveCount(0);

@@ -1,3 +1,4 @@
+import { highestRole, roleName, roleTo, teamRoles } from "@repo/models";
 import { inspect, phone } from "./fixtures/inspect.ts";
 import {
   button,
@@ -37,7 +38,7 @@ test("a newcomer makes a team, and its invite works once, through sign-up", asyn
   await fillSignUp(page, account);
   await button(page, "Join team").click();
 
-  await expect(page.getByText("Your role in Design is member.")).toBeVisible();
+  await expect(page.getByText(`Your role in Design is ${roleName(roleTo.write)}.`)).toBeVisible();
   await expect(item(ada.page, account.name)).toBeVisible();
   await expect(button(ada.page, "Revoke")).toBeHidden();
   expect(addresses.join()).not.toContain(new URL(url).hash.slice(1));
@@ -49,12 +50,12 @@ test("a newcomer makes a team, and its invite works once, through sign-up", asyn
 });
 
 test("a new role, a new name and a removal show at once", async ({ ada, ben }) => {
-  const team = await createTeam(ada, { viewer: [ben] });
-  await ada.api.createTeamInvite({ teamId: team.id, role: "member", email: "chie@example.com" });
+  const team = await createTeam(ada, { [roleTo.read]: [ben] });
+  await ada.api.createTeamInvite({ teamId: team.id, role: roleTo.write, email: "chie@example.com" });
   await Promise.all([visit(ada.page, "/team"), visit(ben.page, "/team")]);
 
-  await button(ada.page, `Viewer: manage ${ben.name}`).click();
-  await ada.page.getByRole("menuitemradio", { name: "Admin" }).click();
+  await button(ada.page, `${teamRoles[roleTo.read].label}: manage ${ben.name}`).click();
+  await ada.page.getByRole("menuitemradio", { name: teamRoles[roleTo.manage].label }).click();
   await submit(ben.page, { "Team name": "Research" }, "Rename");
   await expect(ada.page.getByLabel("Team name")).toHaveValue("Research");
   await inspect(ada.page, "team");
@@ -70,11 +71,11 @@ test("a new role, a new name and a removal show at once", async ({ ada, ben }) =
   await ben.page.getByRole("menuitemradio", { name: "Research" }).click();
   await expect(item(ben.page, "chie@example.com")).toBeVisible();
 
-  await button(ada.page, `Admin: manage ${ben.name}`).click();
+  await button(ada.page, `${teamRoles[roleTo.manage].label}: manage ${ben.name}`).click();
   await ada.page.getByRole("menuitem", { name: "Remove from team" }).click();
   await button(ada.page, "Remove").click();
   await expect(toasts(ben.page)).toContainText("You are no longer in Research");
-  await expect(ben.page.getByText("Your role in Side project is owner.")).toBeVisible();
+  await expect(ben.page.getByText(`Your role in Side project is ${roleName(highestRole)}.`)).toBeVisible();
 
   await button(ben.page, "Delete team").click();
   await button(ben.page, "Delete").click();

@@ -4,7 +4,7 @@ import { defineContract } from "./define-contract.ts";
 import { Id, requiredLine, Text, Time } from "./fields.ts";
 import { limits } from "./limits.ts";
 import { PageQuery, pageOf } from "./page.ts";
-import { TeamRole } from "./team-roles.ts";
+import { aRole, highestRole, lowestRole, roleTo, TeamRole } from "./team-roles.ts";
 import { User } from "./users.ts";
 
 export const teamLimits = { members: 500, openInvites: 100, teamsPerUser: 100, inviteDays: 7 } as const;
@@ -55,6 +55,7 @@ const ByTeam = z.object({ teamId: Id });
 const ByMember = ByTeam.extend({ userId: Id });
 // In a body, because paths are logged.
 const ByToken = z.object({ token: Text.min(1, "Must not be empty").max(200) });
+const anOwner = aRole(highestRole);
 
 export const teamsContract = defineContract({
   routes: {
@@ -77,7 +78,7 @@ export const teamsContract = defineContract({
       method: "get",
       path: "/teams/:teamId",
       summary: "Read a team",
-      role: "viewer",
+      role: lowestRole,
       params: ByTeam,
       response: Team,
     },
@@ -85,7 +86,7 @@ export const teamsContract = defineContract({
       method: "patch",
       path: "/teams/:teamId",
       summary: "Rename a team",
-      role: "admin",
+      role: roleTo.manage,
       params: ByTeam,
       body: TeamSettings,
       response: Team,
@@ -94,7 +95,7 @@ export const teamsContract = defineContract({
       method: "delete",
       path: "/teams/:teamId",
       summary: "Delete a team and all that belongs to it",
-      role: "owner",
+      role: highestRole,
       params: ByTeam,
       errors: ["CONFLICT"],
     },
@@ -102,7 +103,7 @@ export const teamsContract = defineContract({
       method: "get",
       path: "/teams/:teamId/members",
       summary: "List a team's members, the longest-standing first",
-      role: "viewer",
+      role: lowestRole,
       params: ByTeam,
       query: PageQuery.extend({
         userIds: z.array(Id).max(limits.maxPageSize).optional().describe("Only these"),
@@ -112,8 +113,8 @@ export const teamsContract = defineContract({
     updateTeamMember: {
       method: "patch",
       path: "/teams/:teamId/members/:userId",
-      summary: "Change a member's role; only an owner makes or unmakes an owner",
-      role: "admin",
+      summary: `Change a member's role; only ${anOwner} makes or unmakes ${anOwner}`,
+      role: roleTo.manage,
       params: ByMember,
       body: z.object({ role: TeamRole }),
       response: TeamMember,
@@ -122,8 +123,8 @@ export const teamsContract = defineContract({
     removeTeamMember: {
       method: "delete",
       path: "/teams/:teamId/members/:userId",
-      summary: "Leave a team, or as an admin remove a member; only an owner removes an owner",
-      role: "viewer",
+      summary: `Leave a team, or as ${aRole(roleTo.manage)} remove a member; only ${anOwner} removes ${anOwner}`,
+      role: lowestRole,
       params: ByMember,
       errors: ["CONFLICT"],
     },
@@ -131,7 +132,7 @@ export const teamsContract = defineContract({
       method: "get",
       path: "/teams/:teamId/invites",
       summary: "List the invites that can still be accepted, the oldest first",
-      role: "admin",
+      role: roleTo.manage,
       params: ByTeam,
       query: PageQuery,
       response: pageOf(TeamInvite).meta({ id: "TeamInvitePage" }),
@@ -140,7 +141,7 @@ export const teamsContract = defineContract({
       method: "post",
       path: "/teams/:teamId/invites",
       summary: "Make a link that lets one person join; only this answer has its token",
-      role: "admin",
+      role: roleTo.manage,
       params: ByTeam,
       body: NewTeamInvite,
       response: CreatedTeamInvite,
@@ -150,7 +151,7 @@ export const teamsContract = defineContract({
       method: "delete",
       path: "/teams/:teamId/invites/:id",
       summary: "Make an invite's link stop working",
-      role: "admin",
+      role: roleTo.manage,
       params: ByTeam.extend({ id: Id }),
     },
     previewTeamInvite: {

@@ -6,7 +6,7 @@ export type DemoTeam = {
   /** The team is locked. What is written here is stored together with the note that it has been. */
   tx: Transaction;
   teamId: string;
-  /** Ada is the team's owner, Ben an admin, Chie a member and Dev a viewer, unless someone has changed that since. */
+  /** Ada has the highest role, Ben may manage, Chie write and Dev read, unless someone has changed that since. */
   userIds: Record<"ada" | "ben" | "chie" | "dev", string>;
   members: Members;
 };

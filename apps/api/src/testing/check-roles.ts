@@ -1,7 +1,16 @@
 import { deepStrictEqual } from "node:assert";
 import { randomUUID } from "node:crypto";
-import { type Contract, type ErrorBody, fullPath, hasRole, type Route, TeamRole } from "@repo/models";
+import {
+  type Contract,
+  type ErrorBody,
+  fullPath,
+  hasRole,
+  highestRole,
+  type Route,
+  TeamRole,
+} from "@repo/models";
 import { roleRefusal } from "../platform/access/team-access.ts";
+import { shareTeam } from "./share-team.ts";
 import type { TestServer } from "./test-server.ts";
 import { openSocket } from "./wire.ts";
 
@@ -22,23 +31,27 @@ export async function checkRoles(server: TestServer, contract: Contract, name: s
   const needed = (route ?? contract.clientEvents[name])?.role;
   if (!needed && route?.collection) return checkOwnCollection(server, route);
   if (!needed) throw new Error(`${name} names no role.`);
+  const [founder, outsider] = await Promise.all([server.addUser(), server.addUser()]);
   // The outsider owns another team, which must count for nothing.
-  const [team, { owner: outsider }] = await Promise.all([server.addTeam(), server.addTeam()]);
-  // The owner goes last, since their call may delete the team.
+  const [teamId] = await Promise.all([shareTeam(server, [founder]), shareTeam(server, [outsider])]);
+  // The highest role goes last, since its call may delete the team.
+  const members = await Promise.all(
+    TeamRole.options.toReversed().map(async (role) => ({
+      who: role,
+      token: (role === highestRole ? founder : await server.addMember(teamId, role)).token,
+      expected: hasRole(role, needed) ? "let in" : "FORBIDDEN",
+    })),
+  );
   const callers = [
     { who: "anonymous", token: undefined, expected: "UNAUTHORIZED" },
     { who: "outsider", token: outsider.token, expected: "NOT_FOUND" },
-    ...TeamRole.options.toReversed().map((role) => ({
-      who: role,
-      token: team[role].token,
-      expected: hasRole(role, needed) ? "let in" : "FORBIDDEN",
-    })),
+    ...members,
   ];
   const refusals = [undefined, ...TeamRole.options].map((role) => roleRefusal(role, needed).message);
 
   const outcomes: string[] = [];
   for (const { who, token } of callers) {
-    const attempt = { server, teamId: team.id, token };
+    const attempt = { server, teamId, token };
     const error = await (route ? request(route, attempt) : emit(name, attempt));
     const isRefused = error && (error.code === "UNAUTHORIZED" || refusals.includes(error.message));
     outcomes.push(`${who}: ${isRefused ? error.code : "let in"}`);

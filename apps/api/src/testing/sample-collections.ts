@@ -1,4 +1,13 @@
-import { type Contract, Day, defineCollection, Id, Int32, mergeContracts, requiredLine } from "@repo/models";
+import {
+  type Contract,
+  Day,
+  defineCollection,
+  Id,
+  Int32,
+  mergeContracts,
+  requiredLine,
+  roleTo,
+} from "@repo/models";
 import { date, integer, text, uuid } from "drizzle-orm/pg-core";
 import { collectionTable } from "../collections/collection-table.ts";
 import { pruneCollections } from "../collections/prune.ts";
@@ -21,7 +30,7 @@ export const sampleCards = defineCollection("sample-cards", {
   scope: "team",
   fields: { title: requiredLine(40), size: Int32.default(1), dueOn: Day.nullable(), holderId: Id.nullable() },
   serverFields: { votes: Int32.default(0) },
-  roles: { delete: "admin" },
+  roles: { delete: roleTo.manage },
   namedChanges: {
     vote: {
       summary: "Add votes",

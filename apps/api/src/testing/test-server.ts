@@ -3,7 +3,14 @@ import { mkdtempDisposable } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Client, createClient } from "@repo/client";
-import { type AppContract, contract as appContract, mergeContracts, TeamRole } from "@repo/models";
+import {
+  type AppContract,
+  contract as appContract,
+  highestRole,
+  mergeContracts,
+  roleTo,
+  type TeamRole,
+} from "@repo/models";
 import { findFreePort } from "@repo/postgres";
 import { recordEvents } from "@repo/testing/record-events";
 import { drizzle } from "drizzle-orm/node-postgres";
@@ -18,7 +25,18 @@ import { createTestDatabase } from "./test-database.ts";
 
 export type TestUser = Account & Client;
 
-export type TestTeam = { id: string } & Record<TeamRole, TestUser>;
+/** The keys say what each user may do, and stay the same whatever the roles are called. */
+export type TestTeam = {
+  id: string;
+  /** Has `highestRole`. */
+  owner: TestUser;
+  /** Has `roleTo.manage`. */
+  admin: TestUser;
+  /** Has `roleTo.write`. */
+  member: TestUser;
+  /** Has `roleTo.read`. */
+  viewer: TestUser;
+};
 
 type Profile = { name?: string; username?: string };
 
@@ -47,8 +65,10 @@ export type TestServer = AsyncDisposable & {
   addUser(profile?: Profile): Promise<TestUser>;
   /** `addUser`, with the socket connected. */
   connectUser(profile?: Profile): Promise<TestUser>;
-  /** A team with a new user in each role. Their sockets are not connected. */
+  /** A team of four new users. Their sockets are not connected. */
   addTeam(): Promise<TestTeam>;
+  /** A new user in that team, with any role. */
+  addMember(teamId: string, role: TeamRole): Promise<TestUser>;
   /** Another connected client of the same session, like a second tab. */
   connect(user: { token: string }): Promise<Client>;
   /**
@@ -134,10 +154,19 @@ export async function createTestServer({
     const [owner, admin, member, viewer] = await Promise.all([addUser(), addUser(), addUser(), addUser()]);
     const team = { id: randomUUID(), owner, admin, member, viewer };
     await queries.insert(teams).values({ id: team.id, name: "Test team" });
-    await queries
-      .insert(teamMembers)
-      .values(TeamRole.options.map((role) => ({ teamId: team.id, userId: team[role].id, role })));
+    await queries.insert(teamMembers).values([
+      { teamId: team.id, userId: owner.id, role: highestRole },
+      { teamId: team.id, userId: admin.id, role: roleTo.manage },
+      { teamId: team.id, userId: member.id, role: roleTo.write },
+      { teamId: team.id, userId: viewer.id, role: roleTo.read },
+    ]);
     return team;
+  }
+
+  async function addMember(teamId: string, role: TeamRole): Promise<TestUser> {
+    const user = await addUser();
+    await queries.insert(teamMembers).values({ teamId, userId: user.id, role });
+    return user;
   }
 
   async function connected<C extends Client>(unconnected: C): Promise<C> {
@@ -155,6 +184,7 @@ export async function createTestServer({
     client,
     addUser,
     addTeam,
+    addMember,
     connectUser: (profile) => addUser(profile).then(connected),
     connect: ({ token }) => connected(client(token)),
     runJobs: ({ afterSeconds = 0 } = {}) => server.jobs.runDue(afterSeconds),

@@ -1,4 +1,4 @@
-import { contract, defineCollection, Int32, requiredLine } from "@repo/models";
+import { contract, defineCollection, Int32, requiredLine, roleTo } from "@repo/models";
 import { buildPage, buildTeam, mockCollection, setupMocks } from "@repo/testing";
 import { act, screen, waitFor, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
@@ -110,7 +110,7 @@ test("a pending change shows, and a refused one rolls back with its reason and w
 
 test("the store follows my role, and the current team", async () => {
   await renderCards();
-  changeTeams([{ ...team, role: "viewer" }]);
+  changeTeams([{ ...team, role: roleTo.read }]);
   await waitFor(() => expect(screen.queryByLabelText("Vote A")).toBeNull());
 
   const other = buildTeam();

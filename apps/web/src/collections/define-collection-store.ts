@@ -11,6 +11,7 @@ import {
   type CollectionWrite,
   type FieldValues,
   hasRole,
+  highestRole,
   mayUseField,
   type NamedChangeOf,
   type RowOf,
@@ -139,7 +140,7 @@ function defineRowsStore(collection: AnyCollection): Store<CollectionStoreState<
 
     effect(() => close);
     if (collection.scope === "team") watch(teams, ({ current }) => show(current?.id, current?.role));
-    else effect(() => show("", "owner"));
+    else effect(() => show("", highestRole));
 
     return {
       ...emptyCollectionState(),

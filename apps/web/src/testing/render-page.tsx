@@ -1,4 +1,4 @@
-import type { CurrentUser, Team, TeamMember } from "@repo/models";
+import { type CurrentUser, highestRole, type Team, type TeamMember } from "@repo/models";
 import type { ProviderComponent } from "@repo/provider";
 import { buildCurrentUser, buildPage, buildTeam, buildTeamMember, type Mocks } from "@repo/testing";
 import { render } from "@testing-library/react";
@@ -40,7 +40,7 @@ export function renderSignedIn(
   mocks.http.route("listTeams").reply(buildPage(team ? [team] : []));
   mocks.http
     .route("listTeamMembers")
-    .reply(buildPage([buildTeamMember({ user: me, role: team?.role ?? "owner" }), ...teammates]));
+    .reply(buildPage([buildTeamMember({ user: me, role: team?.role ?? highestRole }), ...teammates]));
   mocks.socket.event("presence.watch").reply({ onlineUserIds: [] });
   const others = { navigation: [], providers: stores.map(({ Provider }) => Provider) };
   renderPage(

@@ -1,9 +1,9 @@
-import type { TeamRole } from "@repo/models";
+import { highestRole, type TeamRole } from "@repo/models";
 
 type Entry = { summary: string; role?: TeamRole };
 
 export function explainRole({ role }: Entry): string | undefined {
-  return role && `Needs the team role ${role}${role === "owner" ? "" : " or higher"}.`;
+  return role && `Needs the team role ${role}${role === highestRole ? "" : " or higher"}.`;
 }
 
 /** For where there is room for only one text. */

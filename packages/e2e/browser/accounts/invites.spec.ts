@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { roleName, roleTo } from "@repo/models";
 import { inspect } from "../fixtures/inspect.ts";
 import { button, expectConnected, fillSignUp, printed, signIn, submit } from "../fixtures/steps.ts";
 import { expect, newAccount, test } from "../fixtures/test.ts";
@@ -43,7 +44,7 @@ test.describe("with SIGN_UP=invite", () => {
     const byPassword = await newVisitor();
     await openInvite(byPassword);
     await fillSignUp(byPassword, newAccount("Chie"));
-    await expect(byPassword.getByText("Your role in Demo team is member.")).toBeVisible();
+    await expect(byPassword.getByText(`Your role in Demo team is ${roleName(roleTo.write)}.`)).toBeVisible();
 
     const byPhone = await newVisitor();
     await openInvite(byPhone);

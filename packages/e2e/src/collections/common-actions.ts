@@ -1,10 +1,10 @@
-import type { TeamRole } from "@repo/models";
+import { roleTo, type TeamRole } from "@repo/models";
 import { expect, vi } from "vitest";
 import { at } from "../model/search.ts";
 import type { Actions, Situation } from "./model.ts";
 import type { Held } from "./tab.ts";
 
-const roles: TeamRole[] = ["admin", "member", "admin", "viewer", "admin"];
+const roles: TeamRole[] = [roleTo.manage, roleTo.write, roleTo.manage, roleTo.read, roleTo.manage];
 
 /** What people do to their teams and tabs, whichever collections those have. */
 export const commonActions = {
@@ -21,7 +21,7 @@ export const commonActions = {
   rejoin: {
     weight: 6,
     async run({ owner, others, teamId, pick }) {
-      const { token } = await owner.api.createTeamInvite({ teamId, role: "admin" });
+      const { token } = await owner.api.createTeamInvite({ teamId, role: roleTo.manage });
       await at(others, pick).api.acceptTeamInvite({ token });
     },
   },

@@ -1,5 +1,6 @@
 import type { SampleServer, TestUser } from "@repo/api/testing";
 import { ApiError } from "@repo/client";
+import { roleTo } from "@repo/models";
 import * as fc from "fast-check";
 import pg from "pg";
 import { expect, vi } from "vitest";
@@ -112,10 +113,10 @@ async function play<Open extends Held, Ledger>(
 /** The others are admins. */
 async function addTeam({ db }: SampleServer, owner: TestUser, others: TestUser[]): Promise<Team> {
   const { id: teamId } = await owner.api.createTeam({ name: "Model" });
-  await db.query("insert into team_members (team_id, user_id, role) select $1, unnest($2::uuid[]), 'admin'", [
-    teamId,
-    others.map((user) => user.id),
-  ]);
+  await db.query(
+    `insert into team_members (team_id, user_id, role) select $1, unnest($2::uuid[]), '${roleTo.manage}'`,
+    [teamId, others.map((user) => user.id)],
+  );
   return { teamId, owner, others };
 }
 

@@ -1,6 +1,7 @@
 import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { roleTo } from "@repo/models";
 import { expect, test } from "vitest";
 import { startServer } from "#kit/testing";
 import { shareAccountsScene } from "../../testing/accounts.ts";
@@ -23,7 +24,7 @@ const methods = {
 };
 
 const countUsers = async () => (await scene.server.db.query("select from users")).rowCount;
-const invite = (team) => team.admin.api.createTeamInvite({ teamId: team.id, role: "viewer" });
+const invite = (team) => team.admin.api.createTeamInvite({ teamId: team.id, role: roleTo.read });
 
 test.for(Object.entries(methods))(
   "by %s, an invite admits one person, who joins its team",
@@ -41,7 +42,7 @@ test.for(Object.entries(methods))(
     expect(results.map(({ reason }) => reason?.code).sort()).toEqual(["FORBIDDEN", undefined]);
     expect(await countUsers()).toBe(before + 1);
     const { api } = server.client(results.find(({ value }) => value).value.token);
-    expect((await api.listTeams()).items).toMatchObject([{ id: team.id, role: "viewer" }]);
+    expect((await api.listTeams()).items).toMatchObject([{ id: team.id, role: roleTo.read }]);
     expect(await api.acceptTeamInvite({ token })).toMatchObject({ id: team.id });
     await expect((await server.addUser()).api.acceptTeamInvite({ token })).rejects.toBeApiError("NOT_FOUND");
     expect((await team.admin.api.listTeamInvites({ teamId: team.id })).items).toEqual([]);

@@ -1,4 +1,4 @@
-import { boardCommentsCollection, hasRole } from "@repo/models";
+import { aRole, boardCommentsCollection, hasRole, roleTo } from "@repo/models";
 import { AppError, type Handlers, type Platform, serveCollection } from "#kit";
 import { addDemoComments } from "./demo.ts";
 import { boardCommentsTable } from "./tables.ts";
@@ -10,8 +10,8 @@ export function boardCommentsFeature(platform: Platform): Handlers<typeof boardC
       // Without a user, it is the server's own code that writes.
       if (!userId || userId === before.authorId) return;
       if (type === "update") throw new AppError("FORBIDDEN", "Only its author can edit a comment.");
-      if (!hasRole(members.get(userId), "admin"))
-        throw new AppError("FORBIDDEN", "Only its author or an admin can delete a comment.");
+      if (!hasRole(members.get(userId), roleTo.manage))
+        throw new AppError("FORBIDDEN", `Only its author or ${aRole(roleTo.manage)} can delete a comment.`);
     },
   });
   addDemoComments(platform, served);

@@ -1,9 +1,9 @@
-import type { teamsContract } from "@repo/models";
+import { roleTo, type teamsContract } from "@repo/models";
 import { type AccessRules, signedInOnly, type TestServer } from "#kit/testing";
 
 async function invite(server: TestServer): Promise<{ token: string }> {
   const { id, owner } = await server.addTeam();
-  const { token } = await owner.api.createTeamInvite({ teamId: id, role: "member" });
+  const { token } = await owner.api.createTeamInvite({ teamId: id, role: roleTo.write });
   return { token };
 }
 

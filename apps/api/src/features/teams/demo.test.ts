@@ -1,3 +1,4 @@
+import { highestRole, roleTo } from "@repo/models";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { AppError } from "#kit";
 import { startServerWith } from "../../testing/platform-server.ts";
@@ -21,8 +22,8 @@ test("the demo accounts join one team, each in a role, past the join hooks", asy
   );
   await server.restart();
 
-  expect(joined).toEqual(["owner", "admin", "member", "viewer"]);
-  expect((await signIn(server, "chie")).teams).toMatchObject([{ name: "Demo team", role: "member" }]);
+  expect(joined).toEqual([highestRole, roleTo.manage, roleTo.write, roleTo.read]);
+  expect((await signIn(server, "chie")).teams).toMatchObject([{ name: "Demo team", role: roleTo.write }]);
 });
 
 test("a seat limit leaves out only those whom it refuses", async () => {
@@ -34,7 +35,7 @@ test("a seat limit leaves out only those whom it refuses", async () => {
 
   expect((await signIn(server, "chie")).teams).toHaveLength(1);
   expect((await signIn(server, "dev")).teams).toEqual([]);
-  expect(server.logs.join()).toContain("The demo team has no viewer: No seat is left.");
+  expect(server.logs.join()).toContain(`The demo team has no ${roleTo.read}: No seat is left.`);
 });
 
 test("each step runs once, also one that is written later, and a deleted team stays deleted", async () => {

@@ -1,3 +1,4 @@
+import { highestRole, roleTo } from "@repo/models";
 import { AppError, type Platform, type Transaction } from "#kit";
 import type { DemoTeam } from "../../platform/demo.ts";
 import type { UsersService } from "../users/service.ts";
@@ -52,12 +53,12 @@ async function findOrAddTeam(platform: Platform, tx: Transaction, ids: UserIds):
 
 async function addTeam(platform: Platform, tx: Transaction, ids: UserIds): Promise<string> {
   const teamId = await insertTeam(tx, teamName);
-  await addMember(platform, tx, { teamId, userId: ids.ada, role: "owner" });
+  await addMember(platform, tx, { teamId, userId: ids.ada, role: highestRole });
 
   const others = [
-    { userId: ids.ben, role: "admin" },
-    { userId: ids.chie, role: "member" },
-    { userId: ids.dev, role: "viewer" },
+    { userId: ids.ben, role: roleTo.manage },
+    { userId: ids.chie, role: roleTo.write },
+    { userId: ids.dev, role: roleTo.read },
   ] as const;
   for (const member of others) {
     // A project whose teams start with three seats should still get a demo team.

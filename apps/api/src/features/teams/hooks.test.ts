@@ -1,3 +1,4 @@
+import { highestRole, roleTo } from "@repo/models";
 import { expect, onTestFinished, test } from "vitest";
 import { AppError, invalidField } from "#kit";
 import { startOidcServer } from "../../testing/oidc-server.ts";
@@ -5,7 +6,7 @@ import { startServerWith } from "../../testing/platform-server.ts";
 import { createSampleServer } from "../../testing/sample-collections.ts";
 
 const account = { name: "Eve", username: "eve", email: "eve@example.com", password: "correct horse battery" };
-const invite = ({ id, admin }) => admin.api.createTeamInvite({ teamId: id, role: "viewer" });
+const invite = ({ id, admin }) => admin.api.createTeamInvite({ teamId: id, role: roleTo.read });
 const message = "This team's plan has no seat left.";
 
 /** Its teams have `plan.seats`, which a test may change. */
@@ -38,8 +39,8 @@ test("a join hook runs for a team's creator and for the invited, and can name th
   await ben.api.acceptTeamInvite(await invite({ id, admin: ada }));
 
   expect((await server.db.query("select title, size, holder_id from sample_cards order by 2")).rows).toEqual([
-    { title: "owner", size: 1, holder_id: ada.id },
-    { title: "viewer", size: 2, holder_id: ben.id },
+    { title: highestRole, size: 1, holder_id: ada.id },
+    { title: roleTo.read, size: 2, holder_id: ben.id },
   ]);
 });
 

@@ -1,4 +1,4 @@
-import { rates, teamLimits } from "@repo/models";
+import { rates, roleName, teamLimits } from "@repo/models";
 import { eq } from "drizzle-orm";
 import { AppError, type Platform, type Transaction } from "#kit";
 import { users } from "../users/tables.ts";
@@ -38,7 +38,7 @@ export function createInviteMailer({ createLimit, sendMail }: Platform): InviteM
       const [inviter] = await tx.select({ name: users.name }).from(users).where(eq(users.id, inviterUserId));
       if (!team || !inviter) return;
       const text = [
-        `${inviter.name} invites you to the team ${team.name}, with the role ${role}.`,
+        `${inviter.name} invites you to the team ${team.name}, with the role ${roleName(role)}.`,
         `This link works once, within ${teamLimits.inviteDays} days:`,
         url,
         "If you do not want to join, you need not do anything.",

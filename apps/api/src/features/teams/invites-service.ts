@@ -1,8 +1,10 @@
 import {
+  aRole,
   type CreatedTeamInvite,
   type NewTeamInvite,
   type Page,
   type PageQuery,
+  roleTo,
   type Team,
   type TeamInvite,
   type TeamInvitePreview,
@@ -48,7 +50,7 @@ export function requireRoomForMember(members: Members): void {
   if (members.size < teamLimits.members) return;
   throw new AppError(
     "CONFLICT",
-    `This team has ${teamLimits.members} members, which is the limit. An admin must remove one first.`,
+    `This team has ${teamLimits.members} members, which is the limit. Ask ${aRole(roleTo.manage)} to remove one first.`,
   );
 }
 
@@ -73,7 +75,7 @@ export function createInvitesService(platform: Platform, { change, tell }: TeamC
       if (email) await mailer?.limit(email, [userId, network]);
       const token = randomToken();
 
-      return change(caller, "admin", async ({ tx, members, role: ownRole }) => {
+      return change(caller, roleTo.manage, async ({ tx, members, role: ownRole }) => {
         requireRole(ownRole, role);
         requireRoomForMember(members);
         await requireRoomForInvite(tx, teamId);
@@ -92,7 +94,7 @@ export function createInvitesService(platform: Platform, { change, tell }: TeamC
     },
 
     revoke: (caller, id) =>
-      change(caller, "admin", async ({ tx }) => {
+      change(caller, roleTo.manage, async ({ tx }) => {
         if (await deleteInvite(tx, caller.teamId, id)) return;
         throw new AppError("NOT_FOUND", "There is no such invite. It may have been used or revoked.");
       }),

@@ -1,4 +1,4 @@
-import { rates, teamLimits } from "@repo/models";
+import { highestRole, rates, roleTo, teamLimits } from "@repo/models";
 import { afterAll, expect, test } from "vitest";
 import { AppError } from "#kit";
 import { createTestServer, startSecondNode } from "#kit/testing";
@@ -17,7 +17,7 @@ async function expectDead(invite) {
 
 test("a mailed link shows its team, lets one person in, and is neither stored nor logged", async () => {
   const [{ id: teamId, admin }, ada] = await Promise.all([server.addTeam(), server.connectUser()]);
-  const invite = await admin.api.createTeamInvite({ teamId, role: "viewer", email: "new@example.com" });
+  const invite = await admin.api.createTeamInvite({ teamId, role: roleTo.read, email: "new@example.com" });
   const { token, url, isMailed, ...listed } = invite;
 
   expect([url, isMailed]).toEqual([`http://localhost:3000/invite#${token}`, true]);
@@ -25,10 +25,10 @@ test("a mailed link shows its team, lets one person in, and is neither stored no
   await expect.poll(() => server.notices.find(({ to }) => to === "new@example.com")?.text).toContain(url);
   expect((await admin.api.listTeamInvites({ teamId })).items).toEqual([listed]);
   expect(JSON.stringify((await server.db.query("select * from team_invites")).rows)).not.toContain(token);
-  expect(await preview(invite)).toEqual({ teamName: "Test team", role: "viewer" });
+  expect(await preview(invite)).toEqual({ teamName: "Test team", role: roleTo.read });
 
   await admin.socket.connect();
-  expect(await accept(ada, invite)).toEqual({ id: teamId, name: "Test team", role: "viewer" });
+  expect(await accept(ada, invite)).toEqual({ id: teamId, name: "Test team", role: roleTo.read });
   for (const { socket } of [ada, admin]) await expect(socket).toReceiveEvent("team.changed", { teamId });
   await expectDead(invite);
   expect(server.logs.join()).not.toContain(token);
@@ -36,17 +36,17 @@ test("a mailed link shows its team, lets one person in, and is neither stored no
 
 test("a member who accepts keeps their role, and the link still works", async () => {
   const { id: teamId, owner, viewer } = await server.addTeam();
-  const invite = await owner.api.createTeamInvite({ teamId, role: "admin" });
+  const invite = await owner.api.createTeamInvite({ teamId, role: roleTo.manage });
 
-  expect((await accept(viewer, invite)).role).toBe("viewer");
-  expect((await accept(owner, invite)).role).toBe("owner");
-  expect((await accept(await server.addUser(), invite)).role).toBe("admin");
+  expect((await accept(viewer, invite)).role).toBe(roleTo.read);
+  expect((await accept(owner, invite)).role).toBe(highestRole);
+  expect((await accept(await server.addUser(), invite)).role).toBe(roleTo.manage);
 });
 
 test("an expired or revoked link is dead, and only its own team can revoke one", async () => {
   const [{ id: teamId, admin }, other] = await Promise.all([server.addTeam(), server.addTeam()]);
-  const expired = await admin.api.createTeamInvite({ teamId, role: "member" });
-  const revoked = await admin.api.createTeamInvite({ teamId, role: "member" });
+  const expired = await admin.api.createTeamInvite({ teamId, role: roleTo.write });
+  const revoked = await admin.api.createTeamInvite({ teamId, role: roleTo.write });
   await server.db.query("update team_invites set expires_at = now() - interval '1s' where id = $1", [
     expired.id,
   ]);
@@ -63,18 +63,18 @@ test("an invite never offers more than its author may grant, then or later", asy
   const { id: teamId, owner, admin, member } = await server.addTeam();
   const invite = (by, role) => by.api.createTeamInvite({ teamId, role });
   const setRole = ({ id }, role) => owner.api.updateTeamMember({ teamId, userId: id, role });
-  await expect(invite(admin, "owner")).rejects.toBeApiError("FORBIDDEN");
+  await expect(invite(admin, highestRole)).rejects.toBeApiError("FORBIDDEN");
 
-  await setRole(member, "owner");
-  const [asOwner, asAdmin] = [await invite(member, "owner"), await invite(member, "admin")];
-  const byAnother = await invite(admin, "viewer");
-  await setRole(member, "admin");
+  await setRole(member, highestRole);
+  const [asOwner, asAdmin] = [await invite(member, highestRole), await invite(member, roleTo.manage)];
+  const byAnother = await invite(admin, roleTo.read);
+  await setRole(member, roleTo.manage);
   await expectDead(asOwner);
-  expect((await preview(asAdmin)).role).toBe("admin");
+  expect((await preview(asAdmin)).role).toBe(roleTo.manage);
 
-  await setRole(member, "member");
+  await setRole(member, roleTo.write);
   await expectDead(asAdmin);
-  expect((await preview(byAnother)).role).toBe("viewer");
+  expect((await preview(byAnother)).role).toBe(roleTo.read);
   await owner.api.removeTeamMember({ teamId, userId: admin.id });
   await expectDead(byAnother);
 });
@@ -82,30 +82,32 @@ test("an invite never offers more than its author may grant, then or later", asy
 test("open invites and members are bounded, and a refused link is not used up", async () => {
   const { id: teamId, owner, viewer } = await server.addTeam();
   const [invite, ada] = [
-    await owner.api.createTeamInvite({ teamId, role: "member" }),
+    await owner.api.createTeamInvite({ teamId, role: roleTo.write }),
     await server.addUser(),
   ];
   await server.db.query(
     `insert into team_invites (team_id, inviter_user_id, token_hash, role, expires_at)
-     select $1, $2, gen_random_uuid(), 'member', 'tomorrow'::timestamptz + '1 day' from generate_series(2, $3)`,
-    [teamId, owner.id, teamLimits.openInvites],
+     select $1, $2, gen_random_uuid(), $4, 'tomorrow'::timestamptz + '1 day' from generate_series(2, $3)`,
+    [teamId, owner.id, teamLimits.openInvites, roleTo.write],
   );
-  await expect(owner.api.createTeamInvite({ teamId, role: "member" })).rejects.toThrow("Revoke one first");
+  await expect(owner.api.createTeamInvite({ teamId, role: roleTo.write })).rejects.toThrow(
+    "Revoke one first",
+  );
 
   await server.db.query(
     `with made as (insert into users (username, name, email)
        select 'filler' || n, 'Filler', n || '@example.com' from generate_series(5, $2) n returning id)
-     insert into team_members (team_id, user_id, role) select $1, id, 'viewer' from made`,
-    [teamId, teamLimits.members],
+     insert into team_members (team_id, user_id, role) select $1, id, $3 from made`,
+    [teamId, teamLimits.members, roleTo.read],
   );
   await expect(accept(ada, invite)).rejects.toBeApiError("CONFLICT");
   await viewer.api.removeTeamMember({ teamId, userId: viewer.id });
-  expect((await accept(ada, invite)).role).toBe("member");
+  expect((await accept(ada, invite)).role).toBe(roleTo.write);
 });
 
 test("one address gets only a few mails, while plain links are still made", async () => {
   const { id: teamId, owner } = await server.addTeam();
-  const invite = (email) => owner.api.createTeamInvite({ teamId, role: "member", email });
+  const invite = (email) => owner.api.createTeamInvite({ teamId, role: roleTo.write, email });
   for (let sent = 0; sent < rates.noticesPerRecipient.burst; sent++) await invite("often@example.com");
 
   await expect(invite("often@example.com")).rejects.toBeApiError("RATE_LIMITED", {
@@ -121,9 +123,9 @@ test("an invite and its mail are stored together, and the link works while the m
     env: { DATABASE_URL: server.databaseUrl, SMTP_URL: smtp.SMTP_URL },
   });
   const { api } = node.client(owner.token);
-  const invite = await api.createTeamInvite({ teamId, role: "member", email: "later@example.com" });
+  const invite = await api.createTeamInvite({ teamId, role: roleTo.write, email: "later@example.com" });
   await node.runJobs();
-  expect((await preview(invite)).role).toBe("member");
+  expect((await preview(invite)).role).toBe(roleTo.write);
 
   await smtp.listen();
   await node.runJobs({ afterSeconds: 60 });
@@ -135,14 +137,14 @@ test("an invite and its mail are stored together, and the link works while the m
   await using failing = await startSecondNode(server, { sendMail });
   const lost = failing
     .client(owner.token)
-    .api.createTeamInvite({ teamId, role: "member", email: "no@example.com" });
+    .api.createTeamInvite({ teamId, role: roleTo.write, email: "no@example.com" });
   await expect(lost).rejects.toBeApiError("UNAVAILABLE");
   expect((await api.listTeamInvites({ teamId })).items).toMatchObject([{ id: invite.id }]);
 });
 
 test("a schedule deletes the invites that have expired", async () => {
   const { id: teamId, owner } = await server.addTeam();
-  const invite = () => owner.api.createTeamInvite({ teamId, role: "member" });
+  const invite = () => owner.api.createTeamInvite({ teamId, role: roleTo.write });
   const [old, { id }] = [await invite(), await invite()];
   await server.db.query("update team_invites set expires_at = now() where id = $1", [old.id]);
 

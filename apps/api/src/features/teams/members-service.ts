@@ -1,4 +1,15 @@
-import { hasRole, type Page, type PageQuery, type TeamMember, TeamRole } from "@repo/models";
+import {
+  aRole,
+  hasRole,
+  highestRole,
+  lowestRole,
+  type Page,
+  type PageQuery,
+  roleName,
+  roleTo,
+  type TeamMember,
+  TeamRole,
+} from "@repo/models";
 import { AppError, type Platform, requireRole, type Transaction } from "#kit";
 import type { Members } from "../../platform/access/team-access.ts";
 import type { UsersService } from "../users/service.ts";
@@ -29,15 +40,15 @@ function highestRoleOfOthers(members: Members, userId: string): TeamRole | undef
 }
 
 function requireAnotherOwner(members: Members, userId: string): void {
-  if (members.get(userId) !== "owner" || highestRoleOfOthers(members, userId) === "owner") return;
+  if (members.get(userId) !== highestRole || highestRoleOfOthers(members, userId) === highestRole) return;
   throw new AppError(
     "CONFLICT",
-    "You are this team's only owner. Make someone else an owner first, or delete the team.",
+    `You are this team's only ${roleName(highestRole)}. Make someone else ${aRole(highestRole)} first, or delete the team.`,
   );
 }
 
 const invitableBy = (role: TeamRole): TeamRole[] =>
-  hasRole(role, "admin") ? TeamRole.options.filter((other) => hasRole(role, other)) : [];
+  hasRole(role, roleTo.manage) ? TeamRole.options.filter((other) => hasRole(role, other)) : [];
 
 export function createMembersService(
   platform: Platform,
@@ -64,11 +75,15 @@ export function createMembersService(
     if (!members.has(userId)) return;
 
     const highest = highestRoleOfOthers(members, userId);
-    const heir = highest && highest !== "owner" && (await findLongestStanding(tx, teamId, highest, userId));
+    // The others would be taken for nobody, and the team deleted.
+    if (!highest && members.size > 1)
+      throw new Error(`The team ${teamId} has roles that team-roles.ts lacks. Rename them in a migration.`);
+    const heir =
+      highest && highest !== highestRole && (await findLongestStanding(tx, teamId, highest, userId));
     tell(tx, teamId, members.keys(), heir ? [userId, heir.userId] : [userId]);
     if (!highest) return dissolveTeam(platform, tx, teamId);
     await takeOut(tx, teamId, userId);
-    if (heir) await setRole(tx, teamId, heir.userId, "owner");
+    if (heir) await setRole(tx, teamId, heir.userId, highestRole);
   }
 
   users.onDelete(async (tx, user) => {
@@ -82,13 +97,17 @@ export function createMembersService(
     },
 
     async setRole(caller, userId, newRole) {
-      const row = await change({ ...caller, memberId: userId }, "admin", async ({ tx, members, role }) => {
-        requireRole(role, roleOf(members, userId));
-        requireRole(role, newRole);
-        if (newRole !== "owner") requireAnotherOwner(members, userId);
-        await deleteInvitesBy(tx, caller.teamId, userId, invitableBy(newRole));
-        return setRole(tx, caller.teamId, userId, newRole);
-      });
+      const row = await change(
+        { ...caller, memberId: userId },
+        roleTo.manage,
+        async ({ tx, members, role }) => {
+          requireRole(role, roleOf(members, userId));
+          requireRole(role, newRole);
+          if (newRole !== highestRole) requireAnotherOwner(members, userId);
+          await deleteInvitesBy(tx, caller.teamId, userId, invitableBy(newRole));
+          return setRole(tx, caller.teamId, userId, newRole);
+        },
+      );
       const [member] = await toMembers([row]);
       if (!member) throw noSuchMember();
       return member;
@@ -97,7 +116,7 @@ export function createMembersService(
     remove: (caller, userId) =>
       change(
         { ...caller, memberId: userId },
-        userId === caller.userId ? "viewer" : "admin",
+        userId === caller.userId ? lowestRole : roleTo.manage,
         async ({ tx, members, role }) => {
           requireRole(role, roleOf(members, userId));
           requireAnotherOwner(members, userId);

@@ -1,4 +1,12 @@
-import type { Page, PageQuery, Team, TeamSettings } from "@repo/models";
+import {
+  highestRole,
+  lowestRole,
+  type Page,
+  type PageQuery,
+  roleTo,
+  type Team,
+  type TeamSettings,
+} from "@repo/models";
 import type { Platform } from "#kit";
 import { roleRefusal } from "../../platform/access/team-access.ts";
 import { lockAccount } from "../users/service.ts";
@@ -27,23 +35,23 @@ export function createTeamsService(platform: Platform, { change, tell }: TeamCha
         await lockAccount(tx, userId);
         await requireRoomForTeam(tx, userId);
         const teamId = await insertTeam(tx, name);
-        await addMember(platform, tx, { teamId, userId, role: "owner" });
+        await addMember(platform, tx, { teamId, userId, role: highestRole });
         tell(tx, teamId, [userId], [userId]);
-        return { id: teamId, name, role: "owner" };
+        return { id: teamId, name, role: highestRole };
       }),
 
     async read({ teamId, userId }) {
       const team = await findTeam(db, teamId, userId);
-      if (!team) throw roleRefusal(undefined, "viewer");
+      if (!team) throw roleRefusal(undefined, lowestRole);
       return team;
     },
 
     update: (caller, { name }) =>
-      change(caller, "admin", async ({ tx, role }) => {
+      change(caller, roleTo.manage, async ({ tx, role }) => {
         await renameTeam(tx, caller.teamId, name);
         return { id: caller.teamId, name, role };
       }),
 
-    delete: (caller) => change(caller, "owner", ({ tx }) => dissolveTeam(platform, tx, caller.teamId)),
+    delete: (caller) => change(caller, highestRole, ({ tx }) => dissolveTeam(platform, tx, caller.teamId)),
   };
 }

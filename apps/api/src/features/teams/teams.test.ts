@@ -1,5 +1,5 @@
-import { teamLimits } from "@repo/models";
-import { afterAll, describe, expect, onTestFinished, test } from "vitest";
+import { aRole, highestRole, roleTo, teamLimits } from "@repo/models";
+import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { countLockWaits, createTestServer, startSecondNode } from "#kit/testing";
 
 const server = await createTestServer();
@@ -40,14 +40,14 @@ async function race(table, id, calls) {
 test("a team is created, renamed and deleted, and its members hear of each", async () => {
   const [ada, outsider] = await Promise.all([server.connectUser(), server.connectUser()]);
   const { id: teamId, ...created } = await ada.api.createTeam({ name: " Design " });
-  expect(created).toEqual({ name: "Design", role: "owner" });
+  expect(created).toEqual({ name: "Design", role: highestRole });
   await expect(ada.socket).toReceiveEvent("team.changed", { teamId });
 
   await ada.api.updateTeam({ teamId, name: "Research" });
   await expect(ada.socket).toReceiveEvent("team.changed", { teamId });
-  expect(await ada.api.getTeam({ teamId })).toEqual({ id: teamId, name: "Research", role: "owner" });
+  expect(await ada.api.getTeam({ teamId })).toEqual({ id: teamId, name: "Research", role: highestRole });
 
-  await ada.api.createTeamInvite({ teamId, role: "member" });
+  await ada.api.createTeamInvite({ teamId, role: roleTo.write });
   await expect(ada.socket).toReceiveEvent("team.changed", { teamId });
   await ada.api.deleteTeam({ teamId });
   await expect(ada.socket).toReceiveEvent("team.changed", { teamId });
@@ -61,7 +61,9 @@ test("members come by page, with their profiles", async () => {
   const second = await viewer.api.listTeamMembers({ teamId, cursor: first.nextCursor });
   const members = [...first.items, ...second.items];
 
-  expect(members.map(({ role }) => role).sort()).toEqual(["admin", "member", "owner", "viewer"]);
+  expect(members.map(({ role }) => role).sort()).toEqual(
+    [highestRole, roleTo.manage, roleTo.write, roleTo.read].sort(),
+  );
   expect(members.find(({ userId }) => userId === viewer.id).user.name).toBe(viewer.name);
   expect(second.nextCursor).toBeNull();
 });
@@ -70,17 +72,24 @@ test("an admin manages everyone but owners, and makes none", async () => {
   const { id, owner, admin, member, viewer } = await server.addTeam();
   await viewer.socket.connect();
 
-  await expect(setRole(admin, id, admin, "owner")).rejects.toBeApiError("FORBIDDEN");
-  await expect(setRole(admin, id, owner, "member")).rejects.toBeApiError("FORBIDDEN");
+  await expect(setRole(admin, id, admin, highestRole)).rejects.toBeApiError("FORBIDDEN");
+  await expect(setRole(admin, id, owner, roleTo.write)).rejects.toBeApiError("FORBIDDEN");
   await expect(remove(admin, id, owner)).rejects.toBeApiError("FORBIDDEN");
   await expect(remove(member, id, viewer)).rejects.toBeApiError("FORBIDDEN");
-  await expect(setRole(admin, id, await server.addUser(), "member")).rejects.toBeApiError("NOT_FOUND");
+  await expect(setRole(admin, id, await server.addUser(), roleTo.write)).rejects.toBeApiError("NOT_FOUND");
   await expect(viewer.socket).not.toReceiveEvent("team.changed");
 
   await remove(admin, id, viewer);
   await expect(viewer.socket).toReceiveEvent("team.changed", { teamId: id });
-  expect(await setRole(admin, id, member, "admin")).toMatchObject({ userId: member.id, role: "admin" });
-  expect(await rolesIn(id)).toEqual({ [owner.id]: "owner", [admin.id]: "admin", [member.id]: "admin" });
+  expect(await setRole(admin, id, member, roleTo.manage)).toMatchObject({
+    userId: member.id,
+    role: roleTo.manage,
+  });
+  expect(await rolesIn(id)).toEqual({
+    [owner.id]: highestRole,
+    [admin.id]: roleTo.manage,
+    [member.id]: roleTo.manage,
+  });
 });
 
 test("anyone may leave, but the last owner only after making another", async () => {
@@ -88,17 +97,19 @@ test("anyone may leave, but the last owner only after making another", async () 
 
   await remove(viewer, id, viewer);
   await expect(remove(owner, id, owner)).rejects.toBeApiError("CONFLICT");
-  await expect(setRole(owner, id, owner, "admin")).rejects.toThrow("Make someone else an owner first");
-  await setRole(owner, id, member, "owner");
+  await expect(setRole(owner, id, owner, roleTo.manage)).rejects.toThrow(
+    `Make someone else ${aRole(highestRole)} first`,
+  );
+  await setRole(owner, id, member, highestRole);
   await remove(owner, id, owner);
 
-  expect(await rolesIn(id)).toEqual({ [admin.id]: "admin", [member.id]: "owner" });
+  expect(await rolesIn(id)).toEqual({ [admin.id]: roleTo.manage, [member.id]: highestRole });
 });
 
 test("a deleted owner's team goes to the longest-standing of the highest rank, or goes too", async () => {
   const { id, owner, admin, member, viewer } = await server.addTeam();
   const alone = await owner.api.createTeam({ name: "Alone" });
-  await setRole(owner, id, admin, "member");
+  await setRole(owner, id, admin, roleTo.write);
   const backdate = "update team_members set joined_at = $2 where user_id = $1";
   await server.db.query(backdate, [viewer.id, "2001-01-01"]);
   await server.db.query(backdate, [member.id, "2002-01-01"]);
@@ -106,15 +117,36 @@ test("a deleted owner's team goes to the longest-standing of the highest rank, o
 
   await owner.api.deleteMe();
 
-  expect(await rolesIn(id)).toEqual({ [admin.id]: "member", [member.id]: "owner", [viewer.id]: "viewer" });
+  expect(await rolesIn(id)).toEqual({
+    [admin.id]: roleTo.write,
+    [member.id]: highestRole,
+    [viewer.id]: roleTo.read,
+  });
   await expect(viewer.socket).toReceiveEvent("team.changed", { teamId: id });
   expect(await exists(alone.id)).toBe(false);
+});
+
+test("a stored role that the code does not list may do nothing, and its team is not taken for empty", async () => {
+  const { id, owner, viewer } = await server.addTeam();
+  await server.db.query("update team_members set role = 'unlisted' where team_id = $1 and user_id <> $2", [
+    id,
+    owner.id,
+  ]);
+
+  await expect(viewer.api.listTeamMembers({ teamId: id })).rejects.toBeApiError("FORBIDDEN");
+  await expect(viewer.api.deleteTeam({ teamId: id })).rejects.toBeApiError("FORBIDDEN");
+  const printed = vi.spyOn(console, "error").mockImplementation(() => {});
+  onTestFinished(() => printed.mockRestore());
+  await expect(owner.api.deleteMe()).rejects.toBeApiError("INTERNAL");
+
+  expect(server.logs.join()).toContain("Rename them in a migration");
+  expect(await exists(id)).toBe(true);
 });
 
 describe("in a race", () => {
   const moves = {
     leaves: (id, me) => remove(me, id, me),
-    "steps down": (id, me) => setRole(me, id, me, "viewer"),
+    "steps down": (id, me) => setRole(me, id, me, roleTo.read),
     "removes the other": (id, me, other) => remove(me, id, other),
     "deletes their account": (_, me) => me.api.deleteMe(),
   };
@@ -124,7 +156,7 @@ describe("in a race", () => {
     "an owner remains when one %s and another %s",
     async ([first, second]) => {
       const { id, owner, admin } = await server.addTeam();
-      await setRole(owner, id, admin, "owner");
+      await setRole(owner, id, admin, highestRole);
 
       const outcomes = await race("teams", id, [
         () => moves[first](id, owner, admin),
@@ -132,14 +164,14 @@ describe("in a race", () => {
       ]);
 
       expect(outcomes).toEqual(["ok", expect.stringMatching(/ok|CONFLICT|NOT_FOUND/)]);
-      expect(Object.values(await rolesIn(id))).toContain("owner");
+      expect(Object.values(await rolesIn(id))).toContain(highestRole);
     },
   );
 
   test("a role that was lost while waiting for the lock no longer counts", async () => {
     const { id, owner, admin } = await server.addTeam();
-    const invite = () => admin.api.createTeamInvite({ teamId: id, role: "admin" });
-    expect(await race("teams", id, [() => setRole(owner, id, admin, "member"), invite])).toEqual([
+    const invite = () => admin.api.createTeamInvite({ teamId: id, role: roleTo.manage });
+    expect(await race("teams", id, [() => setRole(owner, id, admin, roleTo.write), invite])).toEqual([
       "ok",
       "FORBIDDEN",
     ]);
@@ -151,7 +183,7 @@ describe("in a race", () => {
       server.addUser(),
       server.addUser(),
     ]);
-    const { token } = await owner.api.createTeamInvite({ teamId: id, role: "member" });
+    const { token } = await owner.api.createTeamInvite({ teamId: id, role: roleTo.write });
     const accepts = [ada, ben].map((user) => () => user.api.acceptTeamInvite({ token }));
     expect(await race("teams", id, accepts)).toEqual(["ok", "NOT_FOUND"]);
   });
@@ -160,7 +192,7 @@ describe("in a race", () => {
     "an account deleted just %s it joins leaves no team ownerless",
     async (when) => {
       const [{ id, owner }, ada] = await Promise.all([server.addTeam(), server.addUser()]);
-      const { token } = await owner.api.createTeamInvite({ teamId: id, role: "owner" });
+      const { token } = await owner.api.createTeamInvite({ teamId: id, role: highestRole });
       const joins = [() => ada.api.createTeam({ name: when }), () => ada.api.acceptTeamInvite({ token })];
       const deletion = () => ada.api.deleteMe();
 
@@ -180,8 +212,8 @@ describe("in a race", () => {
     const ada = await server.addUser();
     await server.db.query(
       `with made as (insert into teams (name) select 'Filler' from generate_series(2, $2) returning id)
-       insert into team_members (team_id, user_id, role) select id, $1, 'owner' from made`,
-      [ada.id, teamLimits.teamsPerUser],
+       insert into team_members (team_id, user_id, role) select id, $1, $3 from made`,
+      [ada.id, teamLimits.teamsPerUser, highestRole],
     );
     const create = () => ada.api.createTeam({ name: "One more" });
     expect((await race("users", ada.id, [create, create])).sort()).toEqual(["CONFLICT", "ok"]);
@@ -204,7 +236,7 @@ test("leave hooks run on leaving, removal and account deletion, while the member
   await remove(there(owner), id, member);
   await there(admin).api.deleteMe();
 
-  expect(seen).toEqual(["viewer", "member", "admin"]);
+  expect(seen).toEqual([roleTo.read, roleTo.write, roleTo.manage]);
 });
 
 test.for(["", "on delete restrict", "deferrable initially deferred"])(
@@ -232,10 +264,10 @@ test("a change names the members whom it is about, who can be fetched alone", as
   viewer.socket.on("team.changed", ({ memberIds }) => named.push(memberIds));
 
   await owner.api.updateTeam({ teamId, name: "Renamed" });
-  await owner.api.updateTeamMember({ teamId, userId: member.id, role: "viewer" });
+  await owner.api.updateTeamMember({ teamId, userId: member.id, role: roleTo.read });
   await owner.api.deleteMe();
 
   await expect.poll(() => named).toEqual([[], [member.id], [owner.id, admin.id]]);
   const { items } = await viewer.api.listTeamMembers({ teamId, userIds: named[2] });
-  expect(items).toMatchObject([{ userId: admin.id, role: "owner" }]);
+  expect(items).toMatchObject([{ userId: admin.id, role: highestRole }]);
 });

@@ -1,4 +1,4 @@
-import { defineContract, Id, TeamRole } from "@repo/models";
+import { defineContract, highestRole, Id, roleTo, TeamRole } from "@repo/models";
 import { afterAll, describe, expect, test } from "vitest";
 import { z } from "zod";
 import { checkRoles, namesWithRole } from "../../testing/check-roles.ts";
@@ -13,7 +13,7 @@ const route = (path, parts) => ({
   method: "post",
   path,
   summary: "",
-  role: "member",
+  role: roleTo.write,
   response: Seen,
   ...parts,
 });
@@ -21,12 +21,12 @@ const route = (path, parts) => ({
 const contract = defineContract({
   routes: {
     inPath: route("/made-up/:teamId/:number", { params: ByTeam.extend({ number: z.int() }) }),
-    inQuery: route("/made-up/query", { method: "get", query: Titled, role: "viewer" }),
-    inBody: route("/made-up/body", { body: Titled, role: "admin" }),
-    checksItself: route("/made-up/itself", { body: ByTeam, role: "owner" }),
+    inQuery: route("/made-up/query", { method: "get", query: Titled, role: roleTo.read }),
+    inBody: route("/made-up/body", { body: Titled, role: roleTo.manage }),
+    checksItself: route("/made-up/itself", { body: ByTeam, role: highestRole }),
     forgetsToCheck: route("/made-up/forgets", { body: ByTeam }),
   },
-  clientEvents: { "madeUp.sent": { summary: "", role: "member", payload: Titled, reply: Seen } },
+  clientEvents: { "madeUp.sent": { summary: "", role: roleTo.write, payload: Titled, reply: Seen } },
 });
 
 const handled = [];
@@ -37,7 +37,7 @@ function echo(input, { role }) {
 
 function createHandlers({ db, teams }) {
   async function checkItself({ teamId }, { userId, role }) {
-    requireRole(await teams.findRole(db, teamId, userId), "owner");
+    requireRole(await teams.findRole(db, teamId, userId), highestRole);
     return { role };
   }
   return {
@@ -65,10 +65,10 @@ test("a handler gets the caller's own role, unless it checks that itself", async
   const { id: teamId, owner } = await server.addTeam();
   const [api, input] = [owner.api, { teamId, title: "" }];
 
-  expect(await api.inPath({ teamId, number: 1 })).toEqual({ role: "owner" });
-  expect(await api.inQuery(input)).toEqual({ role: "owner" });
-  expect(await api.inBody(input)).toEqual({ role: "owner" });
-  expect((await emitAs(owner, input)).data).toEqual({ role: "owner" });
+  expect(await api.inPath({ teamId, number: 1 })).toEqual({ role: highestRole });
+  expect(await api.inQuery(input)).toEqual({ role: highestRole });
+  expect(await api.inBody(input)).toEqual({ role: highestRole });
+  expect((await emitAs(owner, input)).data).toEqual({ role: highestRole });
   expect(await api.checksItself({ teamId })).toEqual({});
 });
 
@@ -99,11 +99,15 @@ describe("the access check fails if", () => {
   });
 
   test("too low a role gets in", async () => {
-    await expect(checkRoles(server, claiming("owner"), "inBody")).rejects.toThrow("admin: let in");
+    await expect(checkRoles(server, claiming(highestRole), "inBody")).rejects.toThrow(
+      `${roleTo.manage}: let in`,
+    );
   });
 
   test("the server enforces a higher role", async () => {
-    await expect(checkRoles(server, claiming("member"), "inBody")).rejects.toThrow("viewer: FORBIDDEN");
+    await expect(checkRoles(server, claiming(roleTo.write), "inBody")).rejects.toThrow(
+      `${roleTo.read}: FORBIDDEN`,
+    );
   });
 });
 
@@ -112,16 +116,18 @@ describe("a contract is refused if", () => {
 
   test.for([{}, { body: ByTeam.partial() }, { body: z.object({ teamId: Id.nullable() }) }])(
     "a role has no required teamId (%#)",
-    (parts) => expect(define(parts)).toThrow("Route save needs the role member, but not a team."),
+    (parts) => expect(define(parts)).toThrow(`Route save needs the role ${roleTo.write}, but not a team.`),
   );
 
   test("a public route names a role, or the role does not exist", () => {
     expect(define({ body: ByTeam, isPublic: true })).toThrow("is public");
-    expect(define({ body: ByTeam, role: "boss" })).toThrow("none of [owner,admin,member,viewer]");
+    expect(define({ body: ByTeam, role: "unlisted" })).toThrow(`none of [${TeamRole.options}]`);
   });
 
   test("an event's role has no teamId", () => {
-    const clientEvents = { "thing.save": { summary: "", role: "admin", payload: z.object({}) } };
-    expect(() => defineContract({ clientEvents })).toThrow("Event thing.save needs the role admin");
+    const clientEvents = { "thing.save": { summary: "", role: roleTo.manage, payload: z.object({}) } };
+    expect(() => defineContract({ clientEvents })).toThrow(
+      `Event thing.save needs the role ${roleTo.manage}`,
+    );
   });
 });

@@ -1,4 +1,4 @@
-import { hasRole, type TeamRole } from "@repo/models";
+import { hasRole, roleName, type TeamRole } from "@repo/models";
 import { AppError } from "../../core/app-error.ts";
 import type { Queries, Transaction } from "../../db/database.ts";
 
@@ -25,7 +25,7 @@ export type TeamAccess = {
    * Keeps the members and their roles as they are until the transaction ends. Take it before any lock on the
    * team's data.
    *
-   * @example requireRole((await teams.lock(tx, teamId)).get(userId), "admin");
+   * @example requireRole((await teams.lock(tx, teamId)).get(userId), roleTo.manage);
    */
   lock(tx: Transaction, teamId: string): Promise<Members>;
   /** The same, but for an outsider it locks nothing and finds no members. Wait for the team's `turn` first. */
@@ -61,7 +61,10 @@ export type Lock = (
 /** An outsider is not told that the team exists. */
 export function roleRefusal(role: TeamRole | undefined, needed: TeamRole): AppError {
   return role
-    ? new AppError("FORBIDDEN", `This needs the role ${needed}, and yours in this team is ${role}.`)
+    ? new AppError(
+        "FORBIDDEN",
+        `This needs the role ${roleName(needed)}, and yours in this team is ${roleName(role)}.`,
+      )
     : new AppError("NOT_FOUND", "There is no such team, or you are not in it.");
 }
 

@@ -1,3 +1,4 @@
+import { roleTo } from "@repo/models";
 import { expect, test, vi } from "vitest";
 import { createTestServer } from "../../testing/index.ts";
 import { startSecondNode } from "../../testing/platform-server.ts";
@@ -22,7 +23,7 @@ test("a team's events arrive in order, at just its members, though another node 
   before.forEach(emit);
   await expect.poll(() => toViewer).toEqual(before);
 
-  const { token } = await owner.api.createTeamInvite({ teamId, role: "viewer" });
+  const { token } = await owner.api.createTeamInvite({ teamId, role: roleTo.read });
   await newcomer.api.acceptTeamInvite({ token });
   await owner.api.removeTeamMember({ teamId, userId: viewer.id });
   // A failed read loses its own events, and no later ones.

@@ -1,4 +1,4 @@
-import { type BoardComment, hasRole } from "@repo/models";
+import { type BoardComment, hasRole, roleTo } from "@repo/models";
 import { Pencil, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { Me, MemberName, RowStatus } from "#kit";
@@ -22,7 +22,7 @@ export function BoardCommentRow({ comment, onEdit, onDelete }: Props): ReactNode
   const author = TeamMembersStore.useSelect(
     ({ items }) => items.find(({ userId }) => userId === authorId)?.user,
   );
-  const isAdmin = TeamsStore.useSelect(({ current }) => hasRole(current?.role, "admin"));
+  const mayManage = TeamsStore.useSelect(({ current }) => hasRole(current?.role, roleTo.manage));
   const can = BoardCommentsStore.useSelect((state) => state.can);
 
   return (
@@ -44,7 +44,7 @@ export function BoardCommentRow({ comment, onEdit, onDelete }: Props): ReactNode
         {can.update && authorId === myId && (
           <IconButton label="Edit comment" icon={Pencil} size="small" onClick={() => onEdit(comment)} />
         )}
-        {can.remove && (authorId === myId || isAdmin) && (
+        {can.remove && (authorId === myId || mayManage) && (
           <IconButton label="Delete comment" icon={Trash2} size="small" onClick={() => onDelete(comment)} />
         )}
       </div>

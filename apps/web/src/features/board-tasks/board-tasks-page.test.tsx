@@ -1,4 +1,4 @@
-import { boardCommentsCollection, boardProjectsCollection, boardTasksCollection } from "@repo/models";
+import { boardCommentsCollection, boardProjectsCollection, boardTasksCollection, roleTo } from "@repo/models";
 import { buildCurrentUser, buildTeam, mockCollection, setupMocks } from "@repo/testing";
 import { act, screen, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
@@ -16,7 +16,7 @@ const click = (name) => userEvent.click(button(name));
 const titlesIn = (name) =>
   [...screen.getByRole("region", { name }).querySelectorAll("h3")].map((title) => title.textContent);
 
-async function renderWith(rows, role = "member") {
+async function renderWith(rows, role = roleTo.write) {
   const projects = mockCollection(mocks, boardProjectsCollection);
   const server = mockCollection(mocks, boardTasksCollection, rows);
   const comments = mockCollection(mocks, boardCommentsCollection);
@@ -93,7 +93,7 @@ test("a task's panel has its comments, and offers only what I may do to each", a
 });
 
 test("a viewer has no controls", async () => {
-  await renderWith(three, "viewer");
+  await renderWith(three, roleTo.read);
 
   expect(titlesIn("To do")).toEqual(["A", "B", "C"]);
   expect(screen.queryAllByRole("button")).toEqual([]);
@@ -143,7 +143,7 @@ test("an edit, a vote and a move each render only their own card", async () => {
 test("a long column renders its first cards, and more when asked", async () => {
   await renderWith(
     Array.from({ length: 1000 }, (_, index) => ({ title: `Task ${index}` })),
-    "viewer",
+    roleTo.read,
   );
   within(screen.getByRole("region", { name: "To do" })).getByText("1,000");
   expect(titlesIn("To do")).toHaveLength(50);

@@ -1,6 +1,6 @@
 "use client";
 
-import { type CurrentUser, Empty, teamLimits } from "@repo/models";
+import { type CurrentUser, Empty, roleName, teamLimits, teamRoles } from "@repo/models";
 import { useRouter, useSearchParams } from "next/navigation";
 import { type ReactNode, useEffect } from "react";
 import { homePath } from "#kit";
@@ -13,7 +13,6 @@ import { ErrorState, Spinner } from "#ui/states.tsx";
 import { accountLabel } from "../auth/me-store.ts";
 import { SessionStore } from "../auth/session-store.ts";
 import { InvitationStore } from "./invitation-store.ts";
-import { roleLooks } from "./roles.ts";
 
 /** Outside the app's shell, since its visitor may have no account yet. */
 export function InvitePage(): ReactNode {
@@ -58,7 +57,7 @@ function Invitation(): ReactNode {
   return (
     <>
       <Heading title={`Join ${invitation.teamName}`}>
-        You are invited with the role {invitation.role}. {roleLooks[invitation.role].hint}
+        You are invited with the role {roleName(invitation.role)}. {teamRoles[invitation.role].hint}
       </Heading>
       {me ? (
         <Accept me={me} />

@@ -1,4 +1,4 @@
-import type { CreatedTeamInvite, NewTeamInvite, TeamInvite } from "@repo/models";
+import { type CreatedTeamInvite, type NewTeamInvite, roleTo, type TeamInvite } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { ApiClient } from "#kit";
 import { type TeamList, teamList } from "./team-list.ts";
@@ -10,7 +10,7 @@ type InvitesState = TeamList<TeamInvite> & {
 
 export const TeamInvitesStore = defineStore<InvitesState>("TeamInvitesStore", (store) => {
   const { api } = store.read(ApiClient);
-  const list = teamList<TeamInvite>(store, "admin", api.listTeamInvites);
+  const list = teamList<TeamInvite>(store, roleTo.manage, api.listTeamInvites);
 
   return {
     ...list,

@@ -1,4 +1,4 @@
-import { type CreatedTeamInvite, NewTeamInvite, type Team, TeamRole, teamLimits } from "@repo/models";
+import { type CreatedTeamInvite, NewTeamInvite, roleTo, type Team, TeamRole, teamLimits } from "@repo/models";
 import { Link2, Mail } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { ActionButton } from "#ui/action-button.tsx";
@@ -51,7 +51,7 @@ export function Invites({ team }: { team: Team }): ReactNode {
 
 function InviteForm({ team }: { team: Team }): ReactNode {
   const { create } = TeamInvitesStore.useRead();
-  const [role, setRole] = useState<TeamRole>("member");
+  const [role, setRole] = useState<TeamRole>(roleTo.write);
   const [created, setCreated] = useState<CreatedTeamInvite>();
 
   return (
@@ -61,7 +61,7 @@ function InviteForm({ team }: { team: Team }): ReactNode {
         onSubmit={async (invite, form) => {
           setCreated(await create(team.id, invite));
           form.reset();
-          setRole("member");
+          setRole(roleTo.write);
         }}
       >
         <div className="grid gap-4 sm:grid-cols-2">
@@ -78,7 +78,7 @@ function InviteForm({ team }: { team: Team }): ReactNode {
             name="role"
             label="Role"
             hint={roleLooks[role].hint}
-            defaultValue="member"
+            defaultValue={roleTo.write}
             onChange={({ target }) => setRole(TeamRole.parse(target.value))}
           >
             {rolesUpTo(team.role).map((option) => (

@@ -1,4 +1,4 @@
-import type { TeamMember, TeamRole } from "@repo/models";
+import { lowestRole, type TeamMember, type TeamRole } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { ApiClient, Me } from "#kit";
 import { fetchAll } from "../../state/loading.ts";
@@ -23,7 +23,7 @@ export const TeamMembersStore = defineStore<MembersState>("TeamMembersStore", (s
   const myId = store.read(Me).id;
   const { amend, ...list } = teamList<TeamMember>(
     store,
-    "viewer",
+    lowestRole,
     api.listTeamMembers,
     membersCache,
     "membersRevision",

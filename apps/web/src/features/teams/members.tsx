@@ -1,4 +1,12 @@
-import { hasRole, type Team, type TeamMember, type TeamRole } from "@repo/models";
+import {
+  hasRole,
+  highestRole,
+  roleName,
+  roleTo,
+  type Team,
+  type TeamMember,
+  type TeamRole,
+} from "@repo/models";
 import { ChevronDown, UserRoundMinus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Avatar } from "#ui/avatar.tsx";
@@ -15,10 +23,12 @@ import { roleLooks, rolesUpTo } from "./roles.ts";
 export function Members({ team }: { team: Team }): ReactNode {
   const { status, error, items, refresh } = TeamMembersStore.useWatch();
   const myId = useMyId();
-  const owners = items.filter(({ role }) => role === "owner");
+  const owners = items.filter(({ role }) => role === highestRole);
   // The only owner must stay one.
   const mayManage = ({ role }: TeamMember): boolean =>
-    hasRole(team.role, "admin") && hasRole(team.role, role) && (role !== "owner" || owners.length > 1);
+    hasRole(team.role, roleTo.manage) &&
+    hasRole(team.role, role) &&
+    (role !== highestRole || owners.length > 1);
 
   return (
     <SettingsSection title="Members">
@@ -103,7 +113,7 @@ function MemberMenu({ team, member, isMe }: { team: Team; member: TeamMember; is
       )}
       {myLowerRole && (
         <ConfirmDialog
-          title={`Step down to ${myLowerRole}?`}
+          title={`Step down to ${roleName(myLowerRole)}?`}
           description="Only someone else can give you your role back."
           confirmLabel="Step down"
           onConfirm={() => setRole(team.id, userId, myLowerRole)}

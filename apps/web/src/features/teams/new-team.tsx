@@ -1,4 +1,4 @@
-import { TeamSettings } from "@repo/models";
+import { highestRole, roleName, TeamSettings } from "@repo/models";
 import type { ReactNode } from "react";
 import { Dialog } from "#ui/dialog.tsx";
 import { Field } from "#ui/field.tsx";
@@ -17,7 +17,11 @@ export function NewTeamForm({ onCreated }: { onCreated?(): void }): ReactNode {
 
 export function NewTeamDialog({ onClose }: { onClose(): void }): ReactNode {
   return (
-    <Dialog title="New team" description="You will be its owner, and can invite others." onClose={onClose}>
+    <Dialog
+      title="New team"
+      description={`You will be its ${roleName(highestRole)}, and can invite others.`}
+      onClose={onClose}
+    >
       <NewTeamForm onCreated={onClose} />
     </Dialog>
   );

@@ -1,4 +1,4 @@
-import type { Team } from "@repo/models";
+import { roleName, roleTo, type Team } from "@repo/models";
 import { clsx } from "clsx";
 import { Building2 } from "lucide-react";
 import { Fragment, type ReactNode, useEffect } from "react";
@@ -50,7 +50,7 @@ function WithoutTeam(): ReactNode {
           </header>
           <NewTeamForm />
           <p className="text-[13px] text-muted">
-            To join a team that exists, ask its admin for an invite link.
+            To join a team that exists, ask its {roleName(roleTo.manage)} for an invite link.
           </p>
         </div>
       )}

@@ -1,12 +1,18 @@
-import { hasRole, TeamRole } from "@repo/models";
+import { hasRole, highestRole, roleTo, TeamRole, teamRoles } from "@repo/models";
 import { Crown, Eye, type LucideIcon, Pencil, ShieldCheck } from "lucide-react";
 
-export const roleLooks: Record<TeamRole, { label: string; icon: LucideIcon; hint: string }> = {
-  owner: { label: "Owner", icon: Crown, hint: "Owners can do everything, and delete the team." },
-  admin: { label: "Admin", icon: ShieldCheck, hint: "Admins also invite and manage members." },
-  member: { label: "Member", icon: Pencil, hint: "Members can read and make changes." },
-  viewer: { label: "Viewer", icon: Eye, hint: "Viewers can read, but not change anything." },
-};
+type Look = { label: string; icon: LucideIcon; hint: string };
+
+function iconOf(role: TeamRole): LucideIcon {
+  if (role === highestRole) return Crown;
+  if (hasRole(role, roleTo.manage)) return ShieldCheck;
+  return hasRole(role, roleTo.write) ? Pencil : Eye;
+}
+
+// `Object.fromEntries` forgets which keys there are.
+export const roleLooks = Object.fromEntries(
+  TeamRole.options.map((role) => [role, { ...teamRoles[role], icon: iconOf(role) }]),
+) as Record<TeamRole, Look>;
 
 export function rolesUpTo(role: TeamRole): TeamRole[] {
   return TeamRole.options.filter((other) => hasRole(role, other));

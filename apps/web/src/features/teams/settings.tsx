@@ -1,4 +1,4 @@
-import { hasRole, type Team, TeamSettings } from "@repo/models";
+import { aRole, hasRole, highestRole, roleTo, type Team, TeamSettings } from "@repo/models";
 import { type ReactNode, useState } from "react";
 import { Button } from "#ui/button.tsx";
 import { ConfirmDialog } from "#ui/confirm-dialog.tsx";
@@ -12,7 +12,7 @@ import { TeamsStore } from "./teams-store.ts";
 export function Settings({ team }: { team: Team }): ReactNode {
   return (
     <>
-      {hasRole(team.role, "admin") && <Rename team={team} />}
+      {hasRole(team.role, roleTo.manage) && <Rename team={team} />}
       <WaysOut team={team} />
     </>
   );
@@ -51,10 +51,10 @@ function Rename({ team }: { team: Team }): ReactNode {
 function WaysOut({ team }: { team: Team }): ReactNode {
   const teams = TeamsStore.useRead();
   const ownerCount = TeamMembersStore.useSelect(
-    ({ items }) => items.filter(({ role }) => role === "owner").length,
+    ({ items }) => items.filter(({ role }) => role === highestRole).length,
   );
   const [asking, setAsking] = useState<"leave" | "delete">();
-  const isOwner = team.role === "owner";
+  const isOwner = team.role === highestRole;
   const mayLeave = !isOwner || ownerCount > 1;
   const close = (): void => setAsking(undefined);
 
@@ -62,7 +62,9 @@ function WaysOut({ team }: { team: Team }): ReactNode {
     <SettingsSection
       title={isOwner ? "Leave or delete" : "Leave"}
       description={
-        mayLeave ? "To come back, you need a new invite." : "To leave, make someone else an owner first."
+        mayLeave
+          ? "To come back, you need a new invite."
+          : `To leave, make someone else ${aRole(highestRole)} first.`
       }
     >
       <div className="flex justify-end gap-2">

@@ -1,6 +1,6 @@
 "use client";
 
-import { hasRole } from "@repo/models";
+import { hasRole, roleName, roleTo } from "@repo/models";
 import type { ReactNode } from "react";
 import { PageFrame } from "#ui/page-frame.tsx";
 import { RequireTeam } from "./index.ts";
@@ -13,9 +13,9 @@ export function TeamPage(): ReactNode {
   return (
     <RequireTeam>
       {(team) => (
-        <PageFrame isNarrow title="Team" description={`Your role in ${team.name} is ${team.role}.`}>
+        <PageFrame isNarrow title="Team" description={`Your role in ${team.name} is ${roleName(team.role)}.`}>
           <Members team={team} />
-          {hasRole(team.role, "admin") && (
+          {hasRole(team.role, roleTo.manage) && (
             <TeamInvitesStore.Provider>
               <Invites team={team} />
             </TeamInvitesStore.Provider>

@@ -1,3 +1,4 @@
+import { highestRole, roleTo, teamRoles } from "@repo/models";
 import {
   buildCurrentUser,
   buildPage,
@@ -123,8 +124,9 @@ describe("the current team", () => {
 });
 
 describe("the team's page", () => {
-  const olga = buildTeamMember({ user: buildUser({ name: "Olga" }), role: "owner" });
+  const olga = buildTeamMember({ user: buildUser({ name: "Olga" }), role: highestRole });
   const max = buildTeamMember({ user: buildUser({ name: "Max" }) });
+  const manage = (role, name) => `${teamRoles[role].label}: manage ${name}`;
 
   async function renderTeam(role, teammates = [olga, max]) {
     http.route("listTeamInvites").reply(buildPage([]));
@@ -133,24 +135,24 @@ describe("the team's page", () => {
   }
 
   test.for([
-    ["viewer", [olga, max], ["Leave team"]],
-    ["member", [olga, max], ["Leave team"]],
+    [roleTo.read, [olga, max], ["Leave team"]],
+    [roleTo.write, [olga, max], ["Leave team"]],
     [
-      "admin",
+      roleTo.manage,
       [olga, max],
-      [`Admin: manage ${me.name}`, "Member: manage Max", "Create invite", "Rename", "Leave team"],
+      [manage(roleTo.manage, me.name), manage(roleTo.write, "Max"), "Create invite", "Rename", "Leave team"],
     ],
-    ["owner", [max], ["Member: manage Max", "Create invite", "Rename", "Delete team"]],
+    [highestRole, [max], [manage(roleTo.write, "Max"), "Create invite", "Rename", "Delete team"]],
   ])("offers the %s only what they may do", async ([role, teammates, offered]) => {
     await renderTeam(role, teammates);
     expect(buttons()).toEqual(offered);
   });
 
   test("a change fetches only the members whom it is about, and a new name or status none", async () => {
-    await renderTeam("member");
+    await renderTeam(roleTo.write);
     const nina = buildTeamMember({ user: buildUser({ name: "Nina" }) });
     const { calls } = http.route("listTeamMembers").reply(buildPage([nina]));
-    http.route("listTeams").reply(buildPage([{ ...design, role: "member", name: "Renamed" }]));
+    http.route("listTeams").reply(buildPage([{ ...design, role: roleTo.write, name: "Renamed" }]));
 
     act(() => {
       socket.push("team.changed", { teamId: design.id, memberIds: [] });
@@ -164,17 +166,17 @@ describe("the team's page", () => {
   });
 
   test("an admin changes a role, though not to owner, and loses the controls when demoted", async () => {
-    const { calls } = http.route("updateTeamMember").reply({ ...max, role: "viewer" });
-    await renderTeam("admin");
+    const { calls } = http.route("updateTeamMember").reply({ ...max, role: roleTo.read });
+    await renderTeam(roleTo.manage);
 
-    await click("Member: manage Max");
-    expect(screen.queryByRole("menuitemradio", { name: "Owner" })).toBeNull();
-    http.route("listTeamMembers").reply(buildPage([{ ...max, role: "viewer" }]));
-    await click("Viewer", "menuitemradio");
-    await screen.findByLabelText("Viewer: manage Max");
-    expect(calls).toMatchObject([{ params: { userId: max.userId }, body: { role: "viewer" } }]);
+    await click(manage(roleTo.write, "Max"));
+    expect(screen.queryByRole("menuitemradio", { name: teamRoles[highestRole].label })).toBeNull();
+    http.route("listTeamMembers").reply(buildPage([{ ...max, role: roleTo.read }]));
+    await click(teamRoles[roleTo.read].label, "menuitemradio");
+    await screen.findByLabelText(manage(roleTo.read, "Max"));
+    expect(calls).toMatchObject([{ params: { userId: max.userId }, body: { role: roleTo.read } }]);
 
-    changeTeams([{ ...design, role: "member" }]);
+    changeTeams([{ ...design, role: roleTo.write }]);
     await waitFor(() => expect(buttons()).toEqual(["Leave team"]));
   });
 
@@ -183,7 +185,7 @@ describe("the team's page", () => {
     const time = "2030-01-01T00:00:00Z";
     const invite = {
       id: sales.id,
-      role: "viewer",
+      role: roleTo.read,
       email: null,
       inviterUserId: me.id,
       createdAt: time,
@@ -194,15 +196,15 @@ describe("the team's page", () => {
       .route("createTeamInvite")
       .reply({ ...invite, token: "secret", url, isMailed: false });
     const revoked = http.route("revokeTeamInvite").reply(undefined);
-    await renderTeam("owner");
+    await renderTeam(highestRole);
 
     http.route("listTeamInvites").reply(buildPage([invite]));
-    await user.selectOptions(screen.getByLabelText("Role"), "Viewer");
+    await user.selectOptions(screen.getByLabelText("Role"), teamRoles[roleTo.read].label);
     await click("Create invite");
     await click("Copy link");
     await within(screen.getByRole("dialog")).findByText("Copied");
     expect(await navigator.clipboard.readText()).toBe(url);
-    expect(created.calls.map(({ body }) => body)).toEqual([{ role: "viewer" }]);
+    expect(created.calls.map(({ body }) => body)).toEqual([{ role: roleTo.read }]);
 
     await click("Done");
     await screen.findByText("Revoke");
@@ -222,7 +224,7 @@ describe("the invite page", () => {
 
   test("keeps the token through sign-up, out of every address, and then joins", async () => {
     http.route("getMe").fail("UNAUTHORIZED");
-    http.route("previewTeamInvite").reply({ teamName: "Sales", role: "member" });
+    http.route("previewTeamInvite").reply({ teamName: "Sales", role: roleTo.write });
     const { calls } = http.route("acceptTeamInvite").reply(sales);
     open("/invite#secret");
     expect((await screen.findByText("Create an account")).getAttribute("href")).toBe("/sign-up?next=/invite");

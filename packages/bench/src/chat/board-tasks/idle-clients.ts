@@ -3,7 +3,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { createClient } from "@repo/client";
 import { createChat } from "@repo/client/chat";
 import { createCollections } from "@repo/client/collections";
-import { boardTasksCollection } from "@repo/models";
+import { boardTasksCollection, highestRole } from "@repo/models";
 import type { Database, Member } from "../database.ts";
 import { type Comparison, type Sample, watchServer } from "../figures.ts";
 import { connectAll } from "../load-client.ts";
@@ -20,7 +20,7 @@ const measuredMs = 60_000;
 async function addTeams({ client }: Database): Promise<void> {
   await client.query(`
     insert into teams (id, name) select id, 'Bench' from chat_rooms;
-    insert into team_members (team_id, user_id, role) select chat_room_id, user_id, 'owner' from participants;
+    insert into team_members (team_id, user_id, role) select chat_room_id, user_id, '${highestRole}' from participants;
     insert into board_tasks (team_id, title, status) select id, 'A task', 'to-do' from teams;
     update sessions set updated_at = now() - random() * interval '5 minutes';
     update sessions set expires_at = updated_at + interval '30 days';

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { highestRole } from "@repo/models";
 import type pg from "pg";
 import { storedToken } from "../stored-token.ts";
 
@@ -26,7 +27,7 @@ export async function addTeam(db: Queries, { size, tasks }: { size: number; task
      ), new_team as (
        insert into teams (id, name) values ($2, 'Bench')
      )
-     insert into team_members (team_id, user_id, role) select $2, "userId", 'owner' from members`,
+     insert into team_members (team_id, user_id, role) select $2, "userId", '${highestRole}' from members`,
     [JSON.stringify(members), teamId],
   );
   const { rows } = await db.query(

@@ -1,6 +1,6 @@
 import { createServer, type IncomingMessage } from "node:http";
 import { json } from "node:stream/consumers";
-import { boardTasksCollection } from "@repo/models";
+import { boardTasksCollection, roleTo } from "@repo/models";
 import pg from "pg";
 import { Server } from "socket.io";
 import { storedToken } from "../stored-token.ts";
@@ -24,7 +24,7 @@ async function rename(request: IncomingMessage): Promise<object> {
     [request.headers.authorization?.replace("Bearer ", "")],
   );
   const membership = await pool.query(
-    "select from team_members where team_id = $1 and user_id = $2 and role <> 'viewer'",
+    `select from team_members where team_id = $1 and user_id = $2 and role <> '${roleTo.read}'`,
     [teamId, sessions.rows[0]?.user_id],
   );
   if (membership.rowCount === 0) throw new Error("The writer is not a member.");

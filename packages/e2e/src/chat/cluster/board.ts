@@ -1,6 +1,6 @@
 import { type Client, createClient } from "@repo/client";
 import { type Collections, createCollections, type LiveCollection } from "@repo/client/collections";
-import { boardCommentsCollection, boardProjectsCollection, boardTasksCollection } from "@repo/models";
+import { boardCommentsCollection, boardProjectsCollection, boardTasksCollection, roleTo } from "@repo/models";
 import type { Account, Cluster } from "./cluster.ts";
 
 export type Board = Disposable & {
@@ -23,7 +23,7 @@ export async function gather(
 
   async function join(): Promise<Account> {
     const account = await cluster.signUp();
-    const { token } = await owner.api.createTeamInvite({ teamId, role: "member" });
+    const { token } = await owner.api.createTeamInvite({ teamId, role: roleTo.write });
     await createClient({ url: cluster.balancer.url, token: account.token }).api.acceptTeamInvite({ token });
     return account;
   }

@@ -1,7 +1,7 @@
 import "fake-indexeddb/auto";
 import type { Client } from "@repo/client";
 import { createCollections } from "@repo/client/collections";
-import { boardTasksCollection } from "@repo/models";
+import { boardTasksCollection, roleTo } from "@repo/models";
 import { createMemoryStorage } from "@repo/testing/memory-storage";
 import { dumpIndexedDb } from "./dump-indexed-db.ts";
 import type { RecordedTeam } from "./recording.ts";
@@ -14,8 +14,8 @@ const { createIndexedDbCache } = await import(cacheModule);
 export async function useATeam(owner: Client & { id: string }, member: Client): Promise<RecordedTeam> {
   const { api } = owner;
   const { id: teamId } = await api.createTeam({ name: "Équipe" });
-  await member.api.acceptTeamInvite(await api.createTeamInvite({ teamId, role: "member" }));
-  const { token: inviteToken } = await api.createTeamInvite({ teamId, role: "viewer" });
+  await member.api.acceptTeamInvite(await api.createTeamInvite({ teamId, role: roleTo.write }));
+  const { token: inviteToken } = await api.createTeamInvite({ teamId, role: roleTo.read });
   const { id } = await member.api.createBoardTask({
     teamId,
     title: "Plan",

@@ -1,3 +1,4 @@
+import { roleName, roleTo } from "@repo/models";
 import { eq, like, or, sql } from "drizzle-orm";
 import { AppError, type Platform, type Transaction } from "#kit";
 import { hashToken } from "../../../platform/access/tokens.ts";
@@ -18,7 +19,10 @@ export async function requireInvite(
   const { config } = platform;
   if (config.SIGN_UP === "open") return undefined;
   if (!token)
-    throw new AppError("FORBIDDEN", "A new account needs an invite. Ask a team's admin for a link.");
+    throw new AppError(
+      "FORBIDDEN",
+      `A new account needs an invite. Ask a team's ${roleName(roleTo.manage)} for a link.`,
+    );
 
   if (hashToken(token) === hashToken(firstAccountToken(config))) {
     await tx.execute(sql`select pg_advisory_xact_lock(hashtext('first account'))`);
