@@ -5,6 +5,7 @@ import { RefusedBanner } from "../collections/refused-banner.tsx";
 import { AccountMenu } from "../features/account/account-menu.tsx";
 import { RequireUser } from "../features/auth/require-user.tsx";
 import { features } from "../features/index.ts";
+import { PageGuard } from "../features/teams/page-guard.tsx";
 import { TeamSwitcher } from "../features/teams/team-switcher.tsx";
 import { ConnectionBanner } from "../shell/connection-status.tsx";
 import { keepFocusNear } from "../shell/keep-focus-near.ts";
@@ -27,7 +28,7 @@ export function AppShell({ children }: { children: ReactNode }): ReactNode {
           <div className="flex min-h-0 flex-1 flex-col-reverse md:flex-row">
             <Navigation teamSwitcher={<TeamSwitcher />} accountMenu={<AccountMenu />} />
             <main id="main" tabIndex={-1} className="flex min-h-0 min-w-0 flex-1 outline-none">
-              {children}
+              <PageGuard>{children}</PageGuard>
             </main>
           </div>
         </div>

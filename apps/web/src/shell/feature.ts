@@ -1,4 +1,4 @@
-import type { User } from "@repo/models";
+import { hasRole, lowestRole, type Team, type TeamRole, type User } from "@repo/models";
 import { defineValue, type ProviderComponent } from "@repo/provider";
 import type { LucideIcon } from "lucide-react";
 import type { ComponentType } from "react";
@@ -8,9 +8,16 @@ export type NavigationItem = {
   href: string;
   label: string;
   icon: LucideIcon;
+  /** The lowest role, in the current team, that sees this entry and may open its page and the pages under it. */
+  role?: TeamRole;
   /** Laid over the icon's corner. */
   Badge?: ComponentType;
 };
+
+/** Someone with no team counts as the lowest role, so that a page for every member can offer to create one. */
+export function mayOpen({ role }: NavigationItem, team: Team | undefined): boolean {
+  return !role || hasRole(team?.role ?? lowestRole, role);
+}
 
 /** What a feature adds to the shell. Its pages are ordinary routes under `app/(app)`. */
 export type Feature = {

@@ -2,8 +2,9 @@ import { Ellipsis } from "lucide-react";
 import Link from "next/link";
 import { usePathname, useRouter } from "next/navigation";
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
+import { Surroundings } from "../collections/surroundings.ts";
 import { LazyMenu } from "../ui/lazy-menu.tsx";
-import { Features, type NavigationItem } from "./feature.ts";
+import { Features, mayOpen, type NavigationItem } from "./feature.ts";
 
 /** In rem: a tab's least width in the bar, and its height in the rail. */
 const tabSize = { width: 3.5, height: 4.25 };
@@ -11,9 +12,12 @@ const tabSize = { width: 3.5, height: 4.25 };
 const tabClass =
   "group relative flex flex-col items-center gap-0.5 rounded-lg py-1 text-center font-medium text-[11px] text-muted leading-3.25 -outline-offset-2 hover:text-ink aria-[current]:text-accent-ink max-md:min-w-0 max-md:flex-1 md:h-17 md:w-full md:shrink-0";
 
-/** A tab for each page. Those that do not fit are under More, but never the current one. */
+/** A tab for each page that I may open. Those that do not fit are under More, but never the current one. */
 export function PageLinks(): ReactNode {
-  const items = Features.useRead().flatMap((feature) => feature.navigation);
+  const team = Surroundings.useRead().teams.useSelect((state) => state.current);
+  const items = Features.useRead()
+    .flatMap((feature) => feature.navigation)
+    .filter((item) => mayOpen(item, team));
   const path = `${usePathname()}/`;
   const router = useRouter();
   const container = useRef<HTMLDivElement>(null);
