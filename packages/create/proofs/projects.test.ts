@@ -150,6 +150,34 @@ describe("a minimal project", () => {
   });
 });
 
+describe("a project with roles of its own", () => {
+  const project = inFolder("roles-app");
+
+  test("passes its checks after an edit of one file, also with what it generated before", async () => {
+    expect(await create("roles-app --minimal --yes")).toMatchObject({ code: 0 });
+    await run(project, "pnpm new:collection parcels label:text\npnpm new:feature invoices --scope team");
+
+    // All four are renamed, and there is a new one in the middle and at the bottom.
+    const file = join(project, "packages/models/src/team-roles.ts");
+    const roles = ["Boss", "Dispatcher", "Lead", "Technician", "Guest", "Applicant"].map(
+      (label) => `  ${label.toLowerCase()}: { label: "${label}", hint: "A hint." },\n`,
+    );
+    const edited = readFileSync(file, "utf8")
+      .replace(/(^ {2}\w+: \{ label: .*\n)+/m, roles.join(""))
+      .replace('"admin"', '"dispatcher"')
+      .replace('"member"', '"technician"')
+      .replace('"viewer"', '"guest"');
+    expect(edited).not.toMatch(/owner|admin|viewer/i);
+    writeFileSync(file, edited);
+
+    await run(project, "pnpm typecheck");
+    await run(
+      project,
+      "pnpm test --filter=@repo/api --filter=@repo/web -- teams/ role app-shell parcels invoices",
+    );
+  });
+});
+
 describe("a full project", () => {
   const project = inFolder("my-app");
 
