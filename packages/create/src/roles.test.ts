@@ -16,10 +16,7 @@ const meansNoRole = [
   /sub: "owner"|"removed member"|^\s*(test\b.*|"an owner remains .*|\/\/.*|\/?\*.*)$/,
 ];
 
-const mayNameRoles = [
-  /^packages\/models\/src\/team-roles\.ts$|^packages\/create\//,
-  /^apps\/api\/src\/collections\/(files\/files|no-way-round|rules|writing)\.test\.ts$|\/define-collection\.test\.ts$/,
-];
+const mayNameRoles = [/^packages\/models\/src\/team-roles\.ts$|^packages\/create\//];
 
 test.runIf(existsSync(join(root, ".git")))(
   "only team-roles.ts names a role, so that an owner can rename them",

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { createCollections } from "@repo/client/collections";
-import { defineCollection, files, mergeContracts, ref, requiredLine } from "@repo/models";
+import { defineCollection, files, mergeContracts, ref, requiredLine, roleTo } from "@repo/models";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { AppError } from "../core/app-error.ts";
 import { createTestServer } from "../testing/index.ts";
@@ -12,7 +12,7 @@ const title = requiredLine(40);
 const secrets = defineCollection("sample-secrets", {
   scope: "team",
   fields: { title, scans: files() },
-  roles: { read: "admin", create: "admin", update: "admin" },
+  roles: { read: roleTo.manage, create: roleTo.manage, update: roleTo.manage },
   serverOnly: ["delete"],
 });
 const memos = defineCollection("sample-memos", {

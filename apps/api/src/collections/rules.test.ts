@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { highestRole } from "@repo/models";
 import { expect, onTestFinished, test } from "vitest";
 import { invalidField } from "../core/app-error.ts";
 import { countLockWaits } from "../testing/lock-waits.ts";
@@ -37,9 +38,9 @@ test("a rule sees the row before and after, fills in fields, and does not run fo
   await api.deleteSampleCard(at);
 
   expect(seen).toEqual([
-    ["create", undefined, 0, undefined, "owner"],
-    ["update", 0, 2, "vote", "owner"],
-    ["delete", 2, undefined, undefined, "owner"],
+    ["create", undefined, 0, undefined, highestRole],
+    ["update", 0, 2, "vote", highestRole],
+    ["delete", 2, undefined, undefined, highestRole],
   ]);
 });
 

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { roleName, roleTo } from "@repo/models";
 import { describe, expect, test } from "vitest";
 import { checkRoles, namesWithRole } from "../testing/check-roles.ts";
 import { countLockWaits } from "../testing/lock-waits.ts";
@@ -203,10 +204,12 @@ describe("a repeat", () => {
     const { owner, viewer, at, teamId, list } = await setUp();
     const mutationId = randomUUID();
     const vote = (mutationAttempt) => viewer.api.voteSampleCard({ ...at, mutationId, mutationAttempt });
-    for (const attempt of [1, 2]) await expect(vote(attempt)).rejects.toThrow("needs the role member");
-    await owner.api.updateTeamMember({ teamId, userId: viewer.id, role: "member" });
+    for (const attempt of [1, 2])
+      await expect(vote(attempt)).rejects.toThrow(`needs the role ${roleName(roleTo.write)}`);
+    await owner.api.updateTeamMember({ teamId, userId: viewer.id, role: roleTo.write });
 
-    for (const attempt of [1, 2]) await expect(vote(attempt)).rejects.toThrow("needs the role member");
+    for (const attempt of [1, 2])
+      await expect(vote(attempt)).rejects.toThrow(`needs the role ${roleName(roleTo.write)}`);
     expect(await list()).toMatchObject([{ votes: 0 }]);
 
     for (const attempt of [3, 1]) expect(await vote(attempt)).toMatchObject({ votes: 1 });
@@ -217,7 +220,7 @@ describe("a repeat", () => {
     const vote = { ...at, mutationId: randomUUID() };
     const { version } = await member.api.voteSampleCard(vote);
 
-    await server.db.query("update team_members set role = 'viewer' where user_id = $1", [member.id]);
+    await server.db.query("update team_members set role = $2 where user_id = $1", [member.id, roleTo.read]);
     expect(await member.api.voteSampleCard(vote)).toMatchObject({ votes: 1 });
 
     await server.db.query("update sample_cards set title = 'Secret' where id = $1", [at.id]);

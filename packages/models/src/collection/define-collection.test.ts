@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { Day, Int32, nullableLine, requiredLine } from "../fields.ts";
+import { roleTo } from "../team-roles.ts";
 import { defineCollection } from "./define-collection.ts";
 
 const define = (declaration, name = "to-do-items") =>
@@ -13,17 +14,17 @@ const addresses = ({ contract }) =>
 
 test("a declaration expands to ordinary routes and one event", () => {
   const items = define({
-    roles: { delete: "admin" },
+    roles: { delete: roleTo.manage },
     namedChanges: { markDone: { summary: "", predict: () => ({}) } },
   });
 
   expect(addresses(items)).toEqual([
-    "listToDoItems get /teams/:teamId/to-do-items viewer",
-    "listToDoItemChanges get /teams/:teamId/to-do-items/changes viewer",
-    "createToDoItem post /teams/:teamId/to-do-items member",
-    "updateToDoItem patch /teams/:teamId/to-do-items/:id member",
-    "deleteToDoItem delete /teams/:teamId/to-do-items/:id admin",
-    "markDoneToDoItem post /teams/:teamId/to-do-items/:id/mark-done member",
+    `listToDoItems get /teams/:teamId/to-do-items ${roleTo.read}`,
+    `listToDoItemChanges get /teams/:teamId/to-do-items/changes ${roleTo.read}`,
+    `createToDoItem post /teams/:teamId/to-do-items ${roleTo.write}`,
+    `updateToDoItem patch /teams/:teamId/to-do-items/:id ${roleTo.write}`,
+    `deleteToDoItem delete /teams/:teamId/to-do-items/:id ${roleTo.manage}`,
+    `markDoneToDoItem post /teams/:teamId/to-do-items/:id/mark-done ${roleTo.write}`,
   ]);
   expect(Object.keys(items.contract.serverEvents)).toEqual(["to-do-items.changed"]);
 });
@@ -122,7 +123,7 @@ test.for([
   [{ serverFields: { title: Day.nullable() } }, "in both fields and serverFields"],
   [{ namedChanges: { update: {} } }, 'cannot have a named change "update"'],
   [{ namedChanges: { vote: { input: { id: Int32 } } } }, 'has a field "id"'],
-  [{ roles: { read: "admin" } }, "lets the role member change rows that it may not read"],
+  [{ roles: { read: roleTo.manage } }, `lets the role ${roleTo.write} change rows that it may not read`],
 ])("a declaration that could not work is refused with the way out (%#)", ([declaration, reason]) => {
   expect(() => define(declaration)).toThrow(reason);
 });

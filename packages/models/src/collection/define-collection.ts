@@ -153,7 +153,7 @@ export type DefinedCollection<
  * export const parcels = defineCollection("parcels", {
  *   scope: "team",
  *   fields: { label: requiredLine(200), dueOn: Day.nullable() },
- *   roles: { delete: "admin" },
+ *   roles: { delete: roleTo.manage },
  * });
  */
 export function defineCollection<

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { roleTo } from "@repo/models";
 import { afterAll, expect, test } from "vitest";
 import { readFixture } from "../../testing/pictures.ts";
 import { createSampleServer } from "../../testing/sample-collections.ts";
@@ -54,7 +55,7 @@ test("a file that is named first is on its way, and its upload gives its rows a 
   expect(photos).toEqual([first, second].map((file) => ({ ...file, isReady: false })));
   expect(await read(viewer, first.id)).toBe("NOT_FOUND");
   await viewer.socket.connect();
-  await owner.api.updateTeamMember({ teamId, userId: member.id, role: "viewer" });
+  await owner.api.updateTeamMember({ teamId, userId: member.id, role: roleTo.read });
 
   await upload(member, first.id, "A longer text");
 
