@@ -12,8 +12,8 @@ const namesARole =
 /** Where the word is something else: a type of field, someone in a chat room, a provider's id, or a test's title. */
 const meansNoRole = [
   /type(\.startsWith\(| [!=]== |: )"member"|case "member"|"parent", "member"|"file" : "member"/,
-  /"member" : "members"|stringContaining\("member"\)|\["member", "teamId,"\]|author : "owner"|=== "owner"\),/,
-  /sub: "owner"|"removed member"|^\s*(test\b.*|"an owner remains .*|\/\/.*|\/?\*.*)$/,
+  /"member" : "members"|stringContaining\("member"\)|"member", "teamId,"\]|author : "owner"|=== "owner"\),/,
+  /sub: "owner"|"removed member"|^\s*((<%.*?%>)*test\b.*|"an owner remains .*|\/\/.*|\/?\*.*)$/,
 ];
 
 const mayNameRoles = [/^packages\/models\/src\/team-roles\.ts$|^packages\/create\//];

@@ -1,3 +1,4 @@
+import { highestRole } from "@repo/models";
 import { commonActions } from "../common-actions.ts";
 import type { Actions, Model, Situation } from "../model.ts";
 import { newTitleSql } from "./contents.ts";
@@ -33,7 +34,7 @@ export const viewsModel: Model<Open, unknown> = {
     await db.query(
       `with projects as (
          insert into sample_projects (team_id, title, is_private, member_ids)
-         select team_id, ${newTitleSql}, role::text <> 'owner', array[user_id] from team_members where team_id = $1
+         select team_id, ${newTitleSql}, role <> '${highestRole}', array[user_id] from team_members where team_id = $1
          returning id, member_ids
        ), tickets as (
          insert into sample_tickets (team_id, title, project_id, assignee_id, cost)

@@ -1,6 +1,9 @@
 import type { SampleServer } from "@repo/api/testing";
+import { hasRole, roleTo, TeamRole } from "@repo/models";
 
 // Who may read what, written a second time by hand, so that the test need not believe the API's own SQL.
+
+const isBoss = `role = any('{${TeamRole.options.filter((role) => hasRole(role, roleTo.manage))}}')`;
 
 const readableNow = `
   create view readable_now as
@@ -8,9 +11,9 @@ const readableNow = `
     select user_id, role, project.* from sample_projects project join team_members using (team_id)
     where not is_private or user_id = any(member_ids)
   ), tickets as (
-    select user_id, role::text in ('owner', 'admin') as is_boss, ticket.*
+    select user_id, ${isBoss} as is_boss, ticket.*
     from sample_tickets ticket join team_members reader using (team_id)
-    where (role::text in ('owner', 'admin') or assignee_id = user_id)
+    where (${isBoss} or assignee_id = user_id)
       and (project_id is null or (project_id, user_id) in (select id, user_id from projects))
   )
   select team_id, user_id, title as content from projects
