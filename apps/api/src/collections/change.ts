@@ -19,9 +19,7 @@ export type Change = {
 
 /** The scope is locked, and the caller's role is checked. */
 export type LockedContext = WriteContext & {
-  /** Its author may name only their own files, and rows that they may read. */
-  isClient?: boolean;
-  /** Set for a client. To them, any other row is missing. */
+  /** Set for a client's changes, which may name only these rows, and only their author's own files. */
   reach?: Reach;
   /** The transaction is someone else's, and may change the members before it commits. */
   isJoined?: boolean;

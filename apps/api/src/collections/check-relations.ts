@@ -23,7 +23,7 @@ export function createRelationChecker(
   { collection }: StoredCollection,
   context: LockedContext,
 ): RelationChecker {
-  const { tx, scopeId, userId = "", members, isClient, reach } = context;
+  const { tx, scopeId, userId = "", members, reach } = context;
   const relations = Object.entries(collection.relations);
   const known = new Set<string>();
 
@@ -31,7 +31,7 @@ export function createRelationChecker(
     const target = platform.collections.get(name);
     const wanted = [...new Set(ids)].filter((id) => !known.has(`${name} ${id}`) && Id.safeParse(id).success);
     // A row that its author may not read is a missing row.
-    const mayRead = target && (!isClient || hasRole(members.get(userId), target.collection.roles.read));
+    const mayRead = target && (!reach || hasRole(members.get(userId), target.collection.roles.read));
     if (!mayRead || wanted.length === 0) return;
     const { table, columns } = target;
     const [rows] = await Promise.all([
@@ -56,7 +56,7 @@ export function createRelationChecker(
     const added = ids.filter((id) => !heldIds.has(id));
 
     if (relation.type === "file") {
-      const ownerId = isClient && by === "author" ? userId : undefined;
+      const ownerId = reach && by === "author" ? userId : undefined;
       const given = [value].flat().filter((file) => added.includes(idsIn(file).join()));
       const files = [
         ...held,

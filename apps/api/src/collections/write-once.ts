@@ -48,7 +48,7 @@ export async function inTurn<Result>(
           hasOneRow && reach.lookUp(first.writer.stored, [first.id]),
         ]),
     );
-    return { context: { ...caller, tx, members, reach, isClient: true }, earlier, locked };
+    return { context: { ...caller, tx, members, reach }, earlier, locked };
   }
 
   // An outsider does not stand in the scope's line.

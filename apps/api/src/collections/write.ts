@@ -92,8 +92,7 @@ export function createWriter(
       const [written] = await Promise.all([
         writing,
         // It travels behind the write. If that fails, so does this, but only the write's error says why.
-        context.isClient &&
-          forgetRewrites(author, changes).catch((error) => writing.then(() => Promise.reject(error))),
+        reach && forgetRewrites(author, changes).catch((error) => writing.then(() => Promise.reject(error))),
       ]);
       const sentBefore = tx.countSent();
       for (const [index, { change, before }] of decided.entries()) {
@@ -106,10 +105,10 @@ export function createWriter(
           throw blame(error, change);
         }
         // Later changes were decided without what this rule did. An error with no blame has them made again, one by one.
-        if (context.isClient && tx.countSent() > sentBefore && change !== latest)
+        if (reach && tx.countSent() > sentBefore && change !== latest)
           throw new Error("A rule queried out of turn");
       }
-      if (!context.isClient || collection.askOnConflict.length === 0) return;
+      if (!reach || collection.askOnConflict.length === 0) return;
       const asStored =
         tx.countSent() > sentBefore
           ? await statements.lock(
