@@ -19,8 +19,8 @@ export type Device = Databases & {
   onceRefused: Set<string>;
   /** Whether a change was ever stuck here, and so may have been passed by those of other scopes. */
   wasStuck: boolean;
-  /** The body of each answer, and each event as JSON. */
-  received: string[];
+  /** The body of each answer, and each event as JSON, with the time at which it came. */
+  received: { json: string; at: number }[];
   /** The changes that the storage holds now. */
   queued(): QueuedChange[];
 };

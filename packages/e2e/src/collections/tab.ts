@@ -51,11 +51,13 @@ export function openTab<Open extends Held>(
       async fetch(url, init) {
         const response = !isCutOff() && (await fetch(url, init));
         if (!response || isCutOff()) throw new TypeError("There is no connection");
-        device.received.push(await response.clone().text());
+        device.received.push({ json: await response.clone().text(), at: Date.now() });
         return response;
       },
     });
-    client.socket.onAny((_, payload) => device.received.push(JSON.stringify(payload)));
+    client.socket.onAny((_, payload) =>
+      device.received.push({ json: JSON.stringify(payload), at: Date.now() }),
+    );
     const collections = createCollections({ client, userId: user.id, storage, cache, uploadStorage });
 
     device.windows.add(window);

@@ -6,7 +6,7 @@ import type { Stage } from "../model.ts";
 import { sampleContract } from "../tab.ts";
 import { contentsOf } from "./contents.ts";
 import type { Open } from "./hold.ts";
-import { listReadable } from "./oracle.ts";
+import { findFirstReadable, listReadable } from "./oracle.ts";
 
 export async function expectSettled({
   server,
@@ -19,9 +19,11 @@ export async function expectSettled({
 
   // A tab's memory and cache have only what it received, or what its own user typed.
   for (const { user, received } of devices) {
-    const heard = new Set(received.flatMap(contentsOf));
-    const allowed = new Set(await listReadable(server, "ever_readable", team.teamId, user.id));
-    expect([...heard.difference(allowed)], "leaks").toEqual([]);
+    const since = await findFirstReadable(server, user.id);
+    const leaks = received.flatMap(({ json, at }) =>
+      contentsOf(json).filter((content) => at < (since.get(content) ?? Infinity)),
+    );
+    expect(leaks, "leaks").toEqual([]);
   }
 
   for (const { device, projects, tickets, steps } of tabs) {
@@ -34,8 +36,6 @@ export async function expectSettled({
     for (const one of opened) await expectFreshState(device, { ...one, scopeId: team.teamId });
 
     const shown = contentsOf(JSON.stringify(opened.map(({ state }) => state.get().items)));
-    expect(shown.sort(), "the view").toEqual(
-      await listReadable(server, "readable_now", team.teamId, device.user.id),
-    );
+    expect(shown.sort(), "the view").toEqual(await listReadable(server, team.teamId, device.user.id));
   }
 }

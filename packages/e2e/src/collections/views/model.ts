@@ -1,4 +1,4 @@
-import { highestRole } from "@repo/models";
+import { highestRole, roleTo } from "@repo/models";
 import { commonActions } from "../common-actions.ts";
 import type { Actions, Model, Situation } from "../model.ts";
 import { newTitleSql } from "./contents.ts";
@@ -31,6 +31,12 @@ export const viewsModel: Model<Open, unknown> = {
   expectSettled,
 
   async fill({ db }, teamId) {
+    // Otherwise everyone could have read all the first rows' costs.
+    await db.query(
+      `update team_members set role = $2 where team_id = $1
+       and user_id = (select user_id from team_members where team_id = $1 and role <> $3 limit 1)`,
+      [teamId, roleTo.write, highestRole],
+    );
     await db.query(
       `with projects as (
          insert into sample_projects (team_id, title, is_private, member_ids)

@@ -29,26 +29,30 @@ export async function recordReadable({ db }: SampleServer): Promise<void> {
   );
   await db.query(`
     ${readableNow};
-    create table ever_readable (team_id uuid, user_id uuid, content text, primary key (user_id, content));
+    create table ever_readable (user_id uuid, content text, since timestamptz, primary key (user_id, content));
     create function record_readable() returns trigger language plpgsql as $$
     begin
       perform pg_advisory_xact_lock(hashtext('readable'));
-      insert into ever_readable select * from readable_now
+      insert into ever_readable select user_id, content, clock_timestamp() from readable_now
       where team_id = coalesce(new.team_id, old.team_id) on conflict do nothing;
       return null;
     end $$;
     ${triggers.join(";")}`);
 }
 
-export async function listReadable(
-  { db }: SampleServer,
-  when: "readable_now" | "ever_readable",
-  teamId: string,
-  userId: string,
-): Promise<string[]> {
-  const { rows } = await db.query(`select content from ${when} where team_id = $1 and user_id = $2`, [
+export async function listReadable({ db }: SampleServer, teamId: string, userId: string): Promise<string[]> {
+  const { rows } = await db.query("select content from readable_now where team_id = $1 and user_id = $2", [
     teamId,
     userId,
   ]);
   return rows.map(({ content }) => content).sort();
+}
+
+/** By title or cost, when the user could first read it. */
+export async function findFirstReadable({ db }: SampleServer, userId: string): Promise<Map<string, number>> {
+  const { rows } = await db.query(
+    "select content, date_trunc('milliseconds', since) as since from ever_readable where user_id = $1",
+    [userId],
+  );
+  return new Map(rows.map(({ content, since }) => [content, since.getTime()]));
 }
