@@ -1,5 +1,6 @@
 import { type SQL, sql } from "drizzle-orm";
 import type { AppError } from "../core/app-error.ts";
+import { isAnyIdIn } from "../db/conditions.ts";
 import type { Queries } from "../db/database.ts";
 import { prepare } from "../db/prepare.ts";
 import { onlyRow } from "../db/rows.ts";
@@ -21,9 +22,8 @@ export type Earlier = { stored: StoredMutation[]; refused: StoredRefusal[] };
 
 const [userId, scopeId] = [sql.placeholder("userId"), sql.placeholder("scopeId")];
 
-// The subquery hides the list's length from Postgres, which would otherwise plan the statement anew for each short list.
-// The concat keeps it from choosing the scope's index, and reading all its mutations.
-const areAsked: SQL = sql`id = any((select ${sql.placeholder("ids")}::uuid[])::uuid[])
+// The concat keeps Postgres from choosing the scope's index, and reading all its mutations.
+const areAsked: SQL = sql`${isAnyIdIn(sql`id`, "ids")}
   and user_id = ${userId} and concat(scope_id) = concat(${scopeId}::uuid)`;
 
 const selectEarlier = prepare((db) =>

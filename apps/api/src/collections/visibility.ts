@@ -18,6 +18,7 @@ import {
   type SQLWrapper,
   sql,
 } from "drizzle-orm";
+import { isAnyIdIn } from "../db/conditions.ts";
 import type { Queries } from "../db/database.ts";
 import { type Prepared, prepare } from "../db/prepare.ts";
 import { teamMembers } from "../db/scope-tables.ts";
@@ -109,8 +110,6 @@ const statements = new WeakMap<StoredCollection, Record<"all" | "one", Prepared<
 function prepareReaders(served: Served, stored: StoredCollection, only?: SQL): Prepared<Found> {
   const { table, columns } = stored;
   const areReaders = and(eq(columns.scopeId, sql`reader.team_id`), only, sees(served, stored, eachMember));
-  // The subquery hides the list's length from Postgres, which would otherwise plan anew for each short list.
-  const ids = sql`(select ${sql.placeholder("ids")}::uuid[])::uuid[]`;
   return prepare((db) =>
     db
       .select({
@@ -118,7 +117,7 @@ function prepareReaders(served: Served, stored: StoredCollection, only?: SQL): P
         readerIds: sql<string[]>`array(select reader.user_id from ${teamMembers} reader where ${areReaders})`,
       })
       .from(table)
-      .where(and(eq(columns.scopeId, sql.placeholder("scopeId")), sql`${columns.id} = any(${ids})`)),
+      .where(and(eq(columns.scopeId, sql.placeholder("scopeId")), isAnyIdIn(columns.id, "ids"))),
   );
 }
 

@@ -3,10 +3,10 @@ import pg from "pg";
 
 const { escapeIdentifier } = pg;
 
-const prefix = "reference_";
+export const referencePrefix = "reference_";
 
 /** The name of a reference's foreign key, by which the migrator knows it. */
-export const referenceKeyOf = (field: string): string => prefix + toSnakeCase(field);
+export const referenceKeyOf = (field: string): string => referencePrefix + toSnakeCase(field);
 
 type Key = Record<"name" | "table" | "column" | "target" | "scope" | "action", string>;
 
@@ -25,7 +25,7 @@ export async function widenCollectionReferences(connection: pg.ClientBase): Prom
      join pg_attribute on attrelid = key.conrelid and attnum = key.conkey[1]
      where key.contype = 'f' and starts_with(key.conname, $1) and cardinality(key.conkey) = 1
        and key.connamespace = 'public'::regnamespace`,
-    [prefix],
+    [referencePrefix],
   );
 
   for (const { name, table, column, target, scope, action } of rows) {

@@ -22,12 +22,13 @@ const triggersOf = (scope: Scope): Record<string, [when: string, run: string]> =
   ],
 });
 
-/** Each trigger's argument. It tells whether the trigger is this release's, and for the table's present name. */
+/** A trigger's first argument, which tells whether it was made from this source. */
+export const toStamp = (source: string): string =>
+  createHash("sha256").update(source).digest("hex").slice(0, 16);
+
+/** It changes with the release's triggers, and with the table's name. */
 const stampOf = (table: string): string =>
-  createHash("sha256")
-    .update(JSON.stringify([table, createFunctions("team"), triggersOf("team")]))
-    .digest("hex")
-    .slice(0, 16);
+  toStamp(JSON.stringify([table, createFunctions("team"), triggersOf("team")]));
 
 /**
  * drizzle-kit writes no triggers, so the migrator installs them on each table that `collectionTable` made. It

@@ -1,6 +1,7 @@
-import { createHash } from "node:crypto";
 import pg from "pg";
 import { movedWithParent } from "./collection-functions.ts";
+import { referencePrefix } from "./collection-references.ts";
+import { toStamp } from "./collection-triggers.ts";
 
 /** The name of a check that always passes. From it the migrator learns which columns decide who sees a row. */
 export const viewMarker = "decides_view";
@@ -9,7 +10,7 @@ export const viewMarker = "decides_view";
 const parentKeys = `
   select conrelid as child, confrelid as parent, attname as key from pg_constraint
   join pg_attribute on attrelid = conrelid and attnum = conkey[2]
-  where contype = 'f' and confdeltype = 'c' and starts_with(conname, 'reference_')`;
+  where contype = 'f' and confdeltype = 'c' and starts_with(conname, '${referencePrefix}')`;
 
 /** One statement for each level. Each sees the children that were added while the one before it waited for a lock. */
 const versionChildren = `
@@ -93,10 +94,7 @@ export async function installViewTriggers(connection: pg.ClientBase): Promise<vo
   const wanted = (await connection.query<Trigger & { definition: string }>(listWanted)).rows.map(
     (trigger) => ({
       ...trigger,
-      stamp: createHash("sha256")
-        .update(functions + trigger.definition)
-        .digest("hex")
-        .slice(0, 16),
+      stamp: toStamp(functions + trigger.definition),
     }),
   );
   const installed = (await connection.query<Trigger & { stamp: string | null }>(listInstalled)).rows;

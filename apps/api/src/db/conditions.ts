@@ -16,3 +16,7 @@ export function contains(column: Column | SQL, text: string): SQL {
 export function isAnyOf(column: Column, values: readonly string[] | Placeholder): SQL {
   return sql`${column} = any(${sql.param(values)})`;
 }
+
+/** For a prepared query. The subquery hides the list's length from Postgres, which would otherwise plan anew for each short list. */
+export const isAnyIdIn = (column: Column | SQL, placeholder: string): SQL =>
+  sql`${column} = any((select ${sql.placeholder(placeholder)}::uuid[])::uuid[])`;

@@ -15,13 +15,8 @@ import type { CollectionRules } from "../collections/rules.ts";
 import { type ServedCollection, serveCollection } from "../collections/serve-collection.ts";
 import { migrateDatabase } from "../db/migrate.ts";
 import type { Platform } from "../platform.ts";
-import {
-  orderTablesSql,
-  type SampleOrders,
-  sampleOrdersContract,
-  serveSampleOrders,
-} from "./sample-orders.ts";
-import { type SampleViews, sampleViewsContract, serveSampleViews, viewTablesSql } from "./sample-views.ts";
+import { orderColumns, type SampleOrders, sampleOrdersContract, serveSampleOrders } from "./sample-orders.ts";
+import { type SampleViews, sampleViewsContract, serveSampleViews, viewColumns } from "./sample-views.ts";
 import { createTestServer, type TestServer } from "./test-server.ts";
 
 // Two collections that exist only in the tests of collections themselves.
@@ -116,11 +111,10 @@ export async function createSampleServer(env?: Record<string, string>): Promise<
   }
 
   const server = await createTestServer({ env, extra: { contract: sampleContract, createHandlers } });
+  const teamTables = Object.entries({ sample_cards: cardColumns, ...orderColumns, ...viewColumns });
   await server.db.query(
-    createTable("sample_cards", "team", cardColumns) +
-      createTable("sample_notes", "user", "") +
-      orderTablesSql(createTable) +
-      viewTablesSql(createTable),
+    createTable("sample_notes", "user", "") +
+      teamTables.map(([name, columns]) => createTable(name, "team", columns)).join(""),
   );
   await migrateDatabase(server.databaseUrl);
   return {

@@ -84,19 +84,14 @@ export const serveSampleOrders = (
   parts: serveCollection(platform, sampleParts, collectionTable(sampleParts)),
 });
 
-/** What `pnpm db:generate` would write for them, less the indexes. */
-export const orderTablesSql = (
-  createTable: (name: string, scope: string, columns: string) => string,
-): string =>
-  Object.entries({
-    sample_sites: `near_id uuid constraint reference_near_id references sample_sites on delete set null,`,
-    sample_orders: `size integer not null default 1, due_at timestamptz(3),
+/** By table, the further columns that `pnpm db:generate` would write. */
+export const orderColumns: Record<string, string> = {
+  sample_sites: `near_id uuid constraint reference_near_id references sample_sites on delete set null,`,
+  sample_orders: `size integer not null default 1, due_at timestamptz(3),
       site_id uuid constraint reference_site_id references sample_sites,
       depot_id uuid constraint reference_depot_id references sample_sites on delete set null,
       assignee_id uuid, author_id uuid, watcher_ids uuid[] not null default '{}',
       photos jsonb not null default '[]', signature jsonb, billing_id text,`,
-    sample_items: `order_id uuid not null constraint reference_order_id references sample_orders on delete cascade,`,
-    sample_parts: `item_id uuid constraint reference_item_id references sample_items on delete cascade,`,
-  })
-    .map(([name, columns]) => createTable(name, "team", columns))
-    .join("");
+  sample_items: `order_id uuid not null constraint reference_order_id references sample_orders on delete cascade,`,
+  sample_parts: `item_id uuid constraint reference_item_id references sample_items on delete cascade,`,
+};

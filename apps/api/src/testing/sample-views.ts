@@ -78,19 +78,14 @@ export const serveSampleViews = (platform: Platform, rules: SampleViews["rules"]
 
 const decidedBy = (columns: string): string => `constraint decides_view check (num_nulls(${columns}) >= 0),`;
 
-/** What `pnpm db:generate` would write for them, less the indexes. */
-export const viewTablesSql = (
-  createTable: (name: string, scope: string, columns: string) => string,
-): string =>
-  Object.entries({
-    sample_projects: `is_private boolean not null default false, member_ids uuid[] not null default '{}',
+/** By table, the further columns that `pnpm db:generate` would write. */
+export const viewColumns: Record<string, string> = {
+  sample_projects: `is_private boolean not null default false, member_ids uuid[] not null default '{}',
       ${decidedBy("is_private, member_ids")}`,
-    sample_tickets: `project_id uuid constraint reference_project_id references sample_projects on delete cascade,
+  sample_tickets: `project_id uuid constraint reference_project_id references sample_projects on delete cascade,
       twin_id uuid constraint reference_twin_id references sample_tickets on delete set null,
       assignee_id uuid, cost integer not null default 0, photos jsonb not null default '[]', invoice jsonb,
       ${decidedBy("assignee_id, project_id")}`,
-    sample_steps: `ticket_id uuid not null constraint reference_ticket_id references sample_tickets on delete cascade,
+  sample_steps: `ticket_id uuid not null constraint reference_ticket_id references sample_tickets on delete cascade,
       ${decidedBy("ticket_id")}`,
-  })
-    .map(([name, columns]) => createTable(name, "team", columns))
-    .join("");
+};

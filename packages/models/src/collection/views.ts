@@ -35,14 +35,16 @@ export function mayUseField(
   return needed === undefined || hasRole(role, needed);
 }
 
-/** A copy of a row, without the fields that this role may not read. */
+/** A row without the fields that this role may not read. It is copied only if there are any. */
 export function withoutRestricted<Row extends object>(
   rules: Pick<ViewRules, "restricted">,
   row: Row,
   role: TeamRole | undefined,
 ): Row {
+  const hidden = Object.keys(rules.restricted).filter((key) => !mayUseField(rules, key, role));
+  if (hidden.length === 0) return row;
   const copy = { ...row };
-  for (const key in rules.restricted) if (!mayUseField(rules, key, role)) Reflect.deleteProperty(copy, key);
+  for (const key of hidden) Reflect.deleteProperty(copy, key);
   return copy;
 }
 
