@@ -39,7 +39,12 @@ type Names = {
   target?: Target;
 };
 
-export function codeOf(field: Field, { options, store, target }: Names): FieldCode {
+/** With `held`, the samples are among those values, so that the tests' rows stay on the device. */
+export function codeOf(
+  field: Field,
+  { options, store, target }: Names,
+  held?: (string | boolean)[],
+): FieldCode {
   const { name, isOptional } = field;
   const value = `row.${name}`;
   const named = `name="${name}" label={labels.${name}}${isOptional || isList(field) ? ' hint="Optional"' : ""}`;
@@ -55,6 +60,10 @@ export function codeOf(field: Field, { options, store, target }: Names): FieldCo
   const filled = (sample: Sample): [Sample, Sample] => [
     isOptional ? { typed: '""', stored: "null" } : sample,
     sample,
+  ];
+  const ends = (all: unknown[], toSample: (value: string) => Sample): [Sample, Sample] => [
+    toSample(String((held ?? all)[0])),
+    toSample(String((held ?? all).at(-1))),
   ];
 
   switch (field.type) {
@@ -95,15 +104,7 @@ export function codeOf(field: Field, { options, store, target }: Names): FieldCo
             </SelectField>`
           : `<SwitchField ${named} defaultChecked={row.${name}} />`,
         shown: format(`${value} ? "Yes" : "No"`),
-        samples: isOptional
-          ? [
-              { typed: '"false"', stored: "false" },
-              { typed: '"true"', stored: "true" },
-            ]
-          : [
-              { typed: "false", stored: "false" },
-              { typed: "true", stored: "true" },
-            ],
+        samples: ends([false, true], (is) => ({ typed: isOptional ? quote(is) : is, stored: is })),
       };
     case "date":
       return {
@@ -126,7 +127,7 @@ export function codeOf(field: Field, { options, store, target }: Names): FieldCo
             ${none}{${options}.map((option) => <option key={option} value={option}>{formatName(option)}</option>)}
           </SelectField>`,
         shown: format(`formatName(${value})`),
-        samples: [text(field.options[0]), text(field.options.at(-1))],
+        samples: ends(field.options, text),
       };
     case "ref":
     case "parent": {

@@ -47,6 +47,18 @@ test("a view is declared, its restricted fields are asked for only by role, and 
   expect(code).toContain("const title = formatTime(row.createdAt)");
 });
 
+test("the query follows from the fields' types, and the tests' rows stay on the device", () => {
+  const fields =
+    "label:text notes:long-text state:enum:a/b/c isOld:boolean sort:boolean weight:int dueOn:date crewIds:members photos:files";
+  const code = [...plan(`sample-entries ${fields} --on-device state=a/b,isOld=false`).added.values()].join();
+
+  expect(code).toContain('onDevice: { state: ["a","b"],isOld: [false] }');
+  expect(code).toContain(
+    'query: { filter: ["state","isOld","crewIds"],sort: ["label","notes","weight","dueOn"],search: ["label","notes"] }',
+  );
+  expect(code).not.toMatch(/state: "c"|isOld: true/);
+});
+
 test("a user's own collection needs no team", () => {
   const code = [...plan("--scope user sample-entries label:text").added.values()].join();
 
@@ -90,6 +102,14 @@ test.each([
   [`samples a:files --restrict a=${roleTo.manage},a=${roleTo.write}`, "the second role"],
   [`samples a:parent:vans:optional --restrict a=${roleTo.manage}`, "names the parent"],
   [`samples a:files --restrict a=${roleTo.manage} --scope user`, "their owner's alone"],
+  ["samples a:boolean --on-device a", "needs a field, = and its values"],
+  ["samples a:boolean --on-device b=true", "names none of the fields"],
+  ["samples a:text --on-device a=x", "no enum or boolean"],
+  ["samples a:enum:x/y --on-device a=x/z", "takes only the values x, y"],
+  ["samples a:boolean --on-device a=", "takes only the values true, false"],
+  ["samples a:enum:x/y --on-device a=x,a=y", "the second for that field"],
+  ["samples limit:boolean --on-device limit=true", "cannot filter by"],
+  [`samples a:boolean:optional --on-device a=true --restrict a=${roleTo.manage}`, "would give away"],
   ["samples xmin:int", "Postgres has"],
   ["samples constructor:text", "every object has"],
   ["samples state:enum", "needs its options"],

@@ -1,10 +1,11 @@
 import path from "node:path";
+import { reservedFilters } from "@repo/models/reserved-fields";
 import { roleTo, type TeamRole } from "@repo/models/team-roles";
 import { fillTemplate, type Slots } from "../new-feature/fill-template.ts";
 import { capitalize, createRenamer } from "../new-feature/names.ts";
 import { type Plan, planFeature } from "../new-feature/plan.ts";
 import { codeOf, ifAllowed } from "./field-code.ts";
-import { isList, isNamedExpected, isPlain, labelFor, type Request } from "./request.ts";
+import { isList, isNamedExpected, type Request } from "./request.ts";
 import { findTargets, type Target, type Targets } from "./targets.ts";
 import { apiTestSlots, pageTestSlots } from "./test-slots.ts";
 
@@ -48,10 +49,29 @@ function roleCode(role: TeamRole): string {
   return may ? `roleTo.${may}` : JSON.stringify(role);
 }
 
+/** The types of the fields by which a new collection's query does each. */
+const queried = {
+  filter: ["enum", "boolean", "ref", "parent", "member", "members"],
+  sort: ["text", "long-text", "int", "number", "date", "time"],
+  search: ["text", "long-text"],
+};
+
+function queryCode({ fields }: Request): string {
+  const parts = Object.entries(queried).flatMap(([part, types]) => {
+    const names = fields
+      .filter(
+        ({ name, type }) => types.includes(type) && !(part === "filter" && reservedFilters.includes(name)),
+      )
+      .map(({ name }) => name);
+    return names.length > 0 ? `${part}: ${JSON.stringify(names)}` : [];
+  });
+  return `{ ${parts.join()} }`;
+}
+
 const nounOf = ({ collection }: Target): string => collection.singular.replaceAll("-", " ");
 
 function fillSlots(request: Request, targets: Targets, parent: Target | undefined, hasPage: boolean): Slots {
-  const { name, scope, visibleTo, restricted } = request;
+  const { name, scope, visibleTo, restricted, onDevice } = request;
   const isRestricted = (field: { name: string }): boolean => Object.hasOwn(restricted, field.name);
   const rename = createRenamer(name);
   const fields = request.fields.map((field) => {
@@ -61,7 +81,7 @@ function fillSlots(request: Request, targets: Targets, parent: Target | undefine
       store: rename("TodoItemsStore"),
       target: targets.byName.get(field.target),
     };
-    const code = codeOf(field, names);
+    const code = codeOf(field, names, onDevice[field.name]);
     return { ...field, list, ...(isRestricted(field) ? ifAllowed(field, code) : code) };
   });
   type Field = (typeof fields)[number];
@@ -87,15 +107,6 @@ function fillSlots(request: Request, targets: Targets, parent: Target | undefine
   const details = fields.filter(
     (field) => ![title, namesake, ...paragraphs].includes(field) && (hasPage || field.type !== "parent"),
   );
-  const worded = fields.filter((field) => isPlain(field) && field.type !== "boolean");
-  const titled = [...targets.byName.values()].filter(({ collection }) => collection.titleField);
-  const namesSearched = fields.flatMap(({ name, target, isOptional }) => {
-    const { names, titleField } = targets.byName.get(target)?.collection ?? {};
-    return names && titleField
-      ? `find${names.row}(row.${name}${isOptional ? ' ?? ""' : ""})?.${titleField}`
-      : [];
-  });
-  const filter = enums.find((field) => !isRestricted(field));
   const singular = rename("todo-item");
 
   return {
@@ -121,6 +132,11 @@ function fillSlots(request: Request, targets: Targets, parent: Target | undefine
     restricted: Object.entries(restricted)
       .map(([key, role]) => `${key}: ${roleCode(role)}`)
       .join(),
+    onDevice: Object.entries(onDevice)
+      .map(([key, values]) => `${key}: ${JSON.stringify(values)}`)
+      .join(),
+    query: queryCode(request),
+    searches: fields.some(({ type }) => queried.search.includes(type)),
     controls: lines(fields, ({ control }) => control),
     severalControls: fields.length > 1 || fields.some(isRestricted),
 
@@ -131,16 +147,6 @@ function fillSlots(request: Request, targets: Targets, parent: Target | undefine
         `<p dir="auto" className="wrap-anywhere line-clamp-3 whitespace-pre-line text-muted empty:hidden">{${shown}}</p>`,
     ),
     details: lines(details, ({ name, shown }) => `[labels.${name}]: ${shown},`),
-    finders: titled
-      .map(
-        ({ collection, store }) =>
-          `\nconst find${collection.names.row} = ${store.name}.useSelect(({ find }) => find);`,
-      )
-      .join(""),
-    searched: [...worded.map(({ name }) => `row.${name}`), ...namesSearched].join(", ") || "row.createdAt",
-    filter: filter?.name,
-    filterLabel: filter && labelFor(filter),
-    filterOptions: filter?.list,
 
     ...apiTestSlots(request, fields, targets),
     ...pageTestSlots(fields, targets, hasPage),

@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import { labelOf } from "@repo/models/labels";
 import { reservedFields } from "@repo/models/reserved-fields";
 import { UserError } from "../local/command.ts";
+import { type OnDevice, readOnDevice } from "./on-device.ts";
 import { readView, type View, type ViewFlags } from "./view.ts";
 
 const PLAIN_TYPES = ["text", "long-text", "int", "number", "boolean", "date", "time", "enum"] as const;
@@ -28,10 +29,10 @@ export const labelFor = (field: Field): string => labelOf(field.name, { holdsIds
 /** A change cannot then say which values it expects, so the collection cannot ask on a conflict. */
 export const isNamedExpected = ({ name }: Field): boolean => name === "expected";
 
-export type Request = { name: string; scope: "team" | "user"; fields: Field[] } & View;
+export type Request = { name: string; scope: "team" | "user"; fields: Field[]; onDevice: OnDevice } & View;
 
 const USAGE = `Usage: pnpm new:collection <name> <field:type[:optional]>... [--scope team|user]
-    [--visible-to <member field>,...] [--restrict <field>=<role>,...]
+    [--visible-to <member field>,...] [--restrict <field>=<role>,...] [--on-device <field>=<value>/...]
   as in pnpm new:collection parcels label:text weight:int state:enum:packed/sent dueOn:date:optional
   or pnpm new:collection scans parcelId:parent:parcels courierId:member photos:files --visible-to courierId
 Types: ${TYPES.join(", ")}`;
@@ -64,7 +65,8 @@ export function readRequest(args: string[]): Request {
     );
   }
   checkTargets(name, fields);
-  return { name, scope, fields, ...readView(values, scope, fields) };
+  const view = readView(values, scope, fields);
+  return { name, scope, fields, ...view, onDevice: readOnDevice(values["on-device"], fields, view) };
 }
 
 function checkTargets(collection: string, fields: Field[]): void {
@@ -82,7 +84,10 @@ function checkTargets(collection: string, fields: Field[]): void {
   }
 }
 
-function parse(args: string[]): { values: ViewFlags & { scope: string }; positionals: string[] } {
+function parse(args: string[]): {
+  values: ViewFlags & { scope: string; "on-device"?: string[] };
+  positionals: string[];
+} {
   try {
     return parseArgs({
       args,
@@ -91,6 +96,7 @@ function parse(args: string[]): { values: ViewFlags & { scope: string }; positio
         scope: { type: "string", default: "team" },
         "visible-to": { type: "string", multiple: true },
         restrict: { type: "string", multiple: true },
+        "on-device": { type: "string", multiple: true },
       },
     });
   } catch {

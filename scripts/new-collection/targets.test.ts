@@ -53,7 +53,7 @@ test("a target is found wherever it is declared, and the tests create all that i
 
   expect(file("src/trips.ts")).toMatch(/import { vans } from "\.\/fleet\.ts".*vanId: ref\(vans\)/s);
   expect(file("dialog.tsx")).toContain('import { VansStore } from "../fleet/vans-store.ts";');
-  expect(file("trips-page.tsx")).toContain("hasWords([findVan(row.vanId)?.name])");
+  expect(file("src/trips.ts")).toContain('filter: ["vanId"]');
   expect(file("trips.test.ts")).toMatch(
     /owner\.api\.createDepot.*openedOn: "2030-01-31".*\n.*member\.api\.createVan.*depotId, driverId: member\.id/,
   );

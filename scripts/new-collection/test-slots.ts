@@ -15,19 +15,20 @@ const property = (key: string, value: string): string => (key === value ? `${key
 const samplesOf = (fields: Coded[], index: 0 | 1): string =>
   fields.map(({ name, samples }) => property(name, samples[index].stored)).join("\n");
 
-/** The least that a row of an existing collection needs, with its title, its parent and its readers. */
+/** The least that a row of an existing collection needs, with its title, its parent, its readers and what keeps it on the device. */
 function valuesOf({ collection }: Existing, needed: Existing[], spelling: Spelling): string {
   const keys = Object.entries(collection.New.shape).flatMap(([key, field]) =>
     key === collection.titleField ||
     key === collection.parent?.key ||
     collection.visibleTo?.some(({ namedIn }) => namedIn === key) ||
+    collection.onDevice?.[key] ||
     !field.safeParse(undefined).success
       ? key
       : [],
   );
   const spell = (key: string): string => {
     const relation = collection.relations[key];
-    if (!relation) return JSON.stringify(sampleOf(collection, key));
+    if (!relation) return JSON.stringify(collection.onDevice?.[key]?.[0] ?? sampleOf(collection, key));
     if (relation.type !== "row")
       return relation.isList ? `[${spelling[relation.type]}]` : spelling[relation.type];
     return needed.find((other) => other.collection.name === relation.target)?.id ?? "null";

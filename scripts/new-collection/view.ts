@@ -13,11 +13,13 @@ export type View = {
 
 export type ViewFlags = { "visible-to"?: string[]; restrict?: string[] };
 
-const split = (values: string[] = []): string[] => [...new Set(values.flatMap((value) => value.split(",")))];
+/** A flag may be repeated, or have several values between commas. */
+export const splitFlag = (values: string[] = []): string[] => [
+  ...new Set(values.flatMap((value) => value.split(","))),
+];
 
-/** Each flag may be repeated, or have several values between commas. */
 export function readView(flags: ViewFlags, scope: "team" | "user", fields: Field[]): View {
-  const [visibleTo, restrictions] = [split(flags["visible-to"]), split(flags.restrict)];
+  const [visibleTo, restrictions] = [splitFlag(flags["visible-to"]), splitFlag(flags.restrict)];
   if (scope === "user" && visibleTo.length + restrictions.length > 0)
     throw new UserError(
       "Rows in the scope user are their owner's alone. Remove --visible-to and --restrict.",

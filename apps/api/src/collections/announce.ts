@@ -1,12 +1,13 @@
-import { type CollectionEvent, hasRole, hidesRows } from "@repo/models";
+import { type CollectionEvent, hasRole, hidesRows, isPartlyOnDevice } from "@repo/models";
 import type { Transaction } from "../db/database.ts";
 import type { Members } from "../platform/access/team-access.ts";
 import type { Platform } from "../platform.ts";
 import type { LockedContext, Outcome } from "./change.ts";
 import { epochFor } from "./epoch.ts";
+import { findHolders } from "./find-readers.ts";
 import { toOutgoing } from "./outgoing.ts";
 import type { Row, StoredCollection } from "./stored.ts";
-import { findReaders, type Reader } from "./visibility.ts";
+import type { Reader } from "./visibility.ts";
 
 /** One write. It has no `row` if it deleted it. */
 export type Written = Outcome & { epoch: string; mutationId?: string };
@@ -41,12 +42,16 @@ export function announce(
     });
   }
 
-  const told = (): Written[] => (writes.length > maxWrites ? [] : writes);
+  let isOutdated = false;
+  const told = (): Written[] => (writes.length > maxWrites || isOutdated ? [] : writes);
   let readersByRow = new Map<unknown, string[]>();
   // At the end, since a later statement may yet take a row or its parent out of someone's sight.
-  if (hidesRows(collection)) {
+  if (hidesRows(collection) || isPartlyOnDevice(collection)) {
     tx.withCommit(async () => {
-      readersByRow = await findReaders(platform, tx, stored, { scopeId, ids: told().map(({ id }) => id) });
+      const found = await findHolders(platform, tx, stored, { scopeId, ids: told().map(({ id }) => id) });
+      readersByRow = new Map(found.map(({ id, readerIds }) => [id, readerIds]));
+      // SQL has changed a row since. Those who may read it now may never have been meant to see what it said before.
+      isOutdated = found.some((row) => row.version !== writes.findLast(({ id }) => id === row.id)?.version);
     });
   }
 
@@ -62,7 +67,7 @@ export const lastAnnounced = (
   scopeId: string,
 ): number | undefined => writesOf.get(tx.identity)?.get(`${tableName} ${scopeId}`)?.at(-1)?.version;
 
-/** Sends each reader the same versions, with the rows that they may read. To them, the others are deleted. */
+/** Sends each reader the same versions, with the rows for their device. To them, the others are deleted. */
 export function tellReaders(
   { broadcast, log }: Platform,
   stored: StoredCollection,

@@ -6,12 +6,12 @@ import { roleRefusal } from "../platform/access/team-access.ts";
 import type { Platform } from "../platform.ts";
 import { blame, blamedFor, type Change, type LockedContext, type Outcome } from "./change.ts";
 import { noteRefused } from "./conflicts.ts";
+import { findReaders } from "./find-readers.ts";
 import { type Caller, type Earlier, insertMutations, type StoredMutation, saveRefusal } from "./mutations.ts";
 import { toOutgoing } from "./outgoing.ts";
 import type { Reach } from "./reach.ts";
 import { inConflict, mutationIdTaken, noSuchRow, restrictedField } from "./refusals.ts";
 import type { Row } from "./stored.ts";
-import { findReaders } from "./visibility.ts";
 import type { Writer } from "./write.ts";
 
 /** A client's change, with the writer that makes it and the role that it needs. */

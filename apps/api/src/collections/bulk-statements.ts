@@ -1,12 +1,10 @@
 import { getTableColumns, sql } from "drizzle-orm";
-import { toSnakeCase } from "drizzle-orm/casing";
 import type { PgColumn, SelectedFieldsFlat } from "drizzle-orm/pg-core";
 import { isAnyOf } from "../db/conditions.ts";
 import type { Queries } from "../db/database.ts";
+import { columnNameOf } from "./columns.ts";
 import type { WriteType } from "./statements.ts";
 import type { StoredCollection, Values } from "./stored.ts";
-
-const nameOf = (column: PgColumn): string => (column.keyAsName ? toSnakeCase(column.name) : column.name);
 
 /** Postgres reads it as it would a parameter. `undefined` for what a custom column makes and JSON cannot carry, such as bytes. */
 function encode(column: PgColumn, value: unknown): unknown {
@@ -40,14 +38,14 @@ export function writeAtOnce(
   }
   const written = Object.entries(getTableColumns(table)).filter(([key]) => rows[0]?.[key] !== undefined);
   const json = rows.map((row) =>
-    Object.fromEntries(written.map(([key, column]) => [nameOf(column), encode(column, row[key])])),
+    Object.fromEntries(written.map(([key, column]) => [columnNameOf(column), encode(column, row[key])])),
   );
   if (json.some((row) => Object.values(row).includes(undefined))) return undefined;
   const given = sql`json_populate_recordset(null::${table}, ${JSON.stringify(json)}) as given`;
 
   if (type === "update") {
     const changes = written.flatMap(([key, column]) =>
-      key === "id" ? [] : [[key, sql`given.${sql.identifier(nameOf(column))}`]],
+      key === "id" ? [] : [[key, sql`given.${sql.identifier(columnNameOf(column))}`]],
     );
     return tx
       .update(table)
@@ -59,7 +57,7 @@ export function writeAtOnce(
   // drizzle's own insert would list every column, and a SELECT cannot say DEFAULT. Under the table's name, the new
   // rows are read as if from the table.
   const names = sql.join(
-    written.map(([, column]) => sql.identifier(nameOf(column))),
+    written.map(([, column]) => sql.identifier(columnNameOf(column))),
     sql`, `,
   );
   const inserted = tx

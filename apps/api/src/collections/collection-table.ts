@@ -25,6 +25,7 @@ import { viewMarker } from "../db/collection-views.ts";
 import { isoTime } from "../db/columns.ts";
 import { teams, users } from "../db/scope-tables.ts";
 import { columnsOf } from "./columns.ts";
+import { queryIndexes, searchColumns } from "./query-columns.ts";
 import { readableChecks } from "./readable-checks.ts";
 import { relationKeys, tableNameOf } from "./relation-keys.ts";
 
@@ -117,11 +118,12 @@ export function collectionTable<C extends Collection, Columns extends Builders =
   dialect: "pg";
 }> {
   const { id, ...tracking } = baseColumns;
+  const own = { ...columnsOf(collection), ...columns };
   const all: Builders = {
     id,
     ...scopeColumns[collection.scope],
-    ...columnsOf(collection),
-    ...columns,
+    ...own,
+    ...searchColumns(collection, own),
     ...tracking,
   };
   const name = tableNameOf(collection.name);
@@ -135,6 +137,7 @@ export function collectionTable<C extends Collection, Columns extends Builders =
     check(`${collection.scope}_collection`, sql`version >= 0`),
     ...readableChecks(collection, table),
     ...relationKeys(collection, table),
+    ...queryIndexes(collection, table),
     ...markView(collection, table),
     ...(more?.(table) ?? []),
   ]);

@@ -1,5 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { bareOf, type Collection, isNullable, type Relation } from "@repo/models";
+import type { Column } from "drizzle-orm";
+import { toSnakeCase } from "drizzle-orm/casing";
 import {
   bigint,
   boolean,
@@ -14,6 +16,10 @@ import { z } from "zod";
 import { isoTime, jsonValue } from "../db/columns.ts";
 
 type Builder = PgColumnBuilderBase & { notNull(): Builder; default(value: unknown): Builder };
+
+/** As Postgres knows it. */
+export const columnNameOf = (column: Column): string =>
+  column.keyAsName ? toSnakeCase(column.name) : column.name;
 
 /** A column for each field of a collection. */
 export function columnsOf({ fields, relations }: Collection): Record<string, PgColumnBuilderBase> {

@@ -18,9 +18,10 @@ import { afterAll, expect, test } from "vitest";
 import { z } from "zod";
 import { createTestServer } from "../testing/index.ts";
 import { collectionTable } from "./collection-table.ts";
+import { findHolders, findReaders } from "./find-readers.ts";
 import { serveCollection } from "./serve-collection.ts";
 import { toStored } from "./stored.ts";
-import { findReaders, isVisibleTo, sees } from "./visibility.ts";
+import { isVisibleTo, sees } from "./visibility.ts";
 
 // The tables come from drizzle-kit here, as a project's do.
 
@@ -141,11 +142,14 @@ test("whatever is declared, each form of the condition finds the rows that the r
       expect(await select(sees(platform, stored, reader))).toEqual(expected);
       expect(await select(isVisibleTo(platform, stored, reader.userId))).toEqual(expected);
       const ids = sheets.map(({ id }) => id);
-      const found = await findReaders(platform, db, stored, { scopeId: teamId, ids });
+      const found = await findReaders(platform, db, stored, { scopeId: teamId, ids, userId: reader.userId });
       // It asks nothing if the role alone decides.
       const reads = (id) =>
         found.size > 0 ? found.get(id).includes(reader.userId) : hasRole(reader.role, ofSheets.roles.read);
       expect(new Set(ids.filter(reads))).toEqual(expected);
+      const held = await findHolders(platform, db, stored, { scopeId: teamId, ids });
+      const mine = held.filter(({ readerIds }) => readerIds.includes(reader.userId));
+      expect(new Set(mine.map(({ id }) => id))).toEqual(expected);
     }),
     { seed: 3, numRuns: 200 },
   );

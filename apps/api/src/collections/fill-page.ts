@@ -1,11 +1,11 @@
 import type { Row } from "./stored.ts";
 
-/** `row` is missing if it may not leave. */
-export type Entry = { id: string; version: number; row: Row | undefined };
+/** A row as it is stored, and as it leaves. `row` is missing if it may not. */
+export type Entry = { stored: Row; row: Row | undefined };
 
 type Source = {
   /** The next rows, in the page's order. */
-  fetch(after: Entry | undefined, count: number): Promise<Row[]>;
+  fetch(after: Row | undefined, count: number): Promise<Row[]>;
   toOutgoing(row: Row): Row | undefined;
 };
 
@@ -28,14 +28,14 @@ export async function fillPage(
   for (let wanted = firstFetch; ; ) {
     // One more, which shows whether any are left.
     const count = Math.min(wanted, limit - entries.length) + 1;
-    const fetched = await fetch(entries.at(-1), count);
+    const fetched = await fetch(entries.at(-1)?.stored, count);
 
     for (const stored of fetched) {
       if (entries.length === limit) return { entries, hasMore: true };
       const row = toOutgoing(stored);
       bytes += row ? Buffer.byteLength(JSON.stringify(row)) + 1 : bytesOfId;
       if (bytes > maxBytes && entries.length > 0) return { entries, hasMore: true };
-      entries.push({ id: stored.id, version: stored.version, row });
+      entries.push({ stored, row });
     }
     if (fetched.length < count) return { entries, hasMore: false };
 

@@ -6,7 +6,9 @@ import { requireRole } from "../platform/access/team-access.ts";
 import type { Platform } from "../platform.ts";
 import type { Step } from "./apply-mutations.ts";
 import type { Caller } from "./mutations.ts";
-import { listChanges, listRows, type Reading } from "./read.ts";
+import { getRow, queryRows } from "./query.ts";
+import { listChanges, listRows } from "./read.ts";
+import type { Reading } from "./read-rows.ts";
 import { findScopeRole, requireSameUser } from "./scopes.ts";
 import type { Values } from "./stored.ts";
 import type { Writer } from "./write.ts";
@@ -87,6 +89,12 @@ export function createHandlers(platform: Platform, writer: Writer): Record<strin
   return Object.fromEntries([
     [names.list, read(listRows)],
     [names.changes, read(listChanges)],
+    ...(collection.hasQueryRoutes
+      ? [
+          [names.query, read(queryRows)],
+          [names.get, read(getRow)],
+        ]
+      : []),
     ...writes.map((type) => write(names[type], type, roles[type])),
     ...Object.entries(collection.namedChanges).map(([name, { role = roles.update }]) =>
       write(`${name}${names.row}`, "update", role, name),

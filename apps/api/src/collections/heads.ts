@@ -35,6 +35,7 @@ export async function hasRoomFor(
   rows: number,
 ): Promise<boolean> {
   const { table, columns, collection } = stored;
+  if (collection.maxRows === Infinity) return true;
   if ((await readHead(db, stored, scopeId)).rowCount + rows <= collection.maxRows) return true;
   return (await db.$count(table, eq(columns.scopeId, scopeId))) + rows <= collection.maxRows;
 }

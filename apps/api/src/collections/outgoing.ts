@@ -3,7 +3,7 @@ import type { Logger } from "../core/logger.ts";
 import { asRows, type Row, type StoredCollection } from "./stored.ts";
 import type { Reader } from "./visibility.ts";
 
-/** A stored row, with those whom Postgres has found to be its readers. Where rows can be hidden, it goes to nobody else. */
+/** A stored row, with those whom Postgres has found to be its readers. Without that list, it leaves only if no row is ever hidden. */
 export type Checked = { row: Row; readerIds: string[] | undefined };
 
 /**
@@ -17,7 +17,7 @@ export function toOutgoing(
   { userId, role }: Reader,
 ): Row | undefined {
   if (!hasRole(role, collection.roles.read)) return undefined;
-  if (hidesRows(collection) && !readerIds?.includes(userId)) return undefined;
+  if (readerIds ? !readerIds.includes(userId) : hidesRows(collection)) return undefined;
 
   const { data, error } = collection.Row.safeParse(withoutRestricted(collection, row, role));
   if (data) return asRows([data])[0];

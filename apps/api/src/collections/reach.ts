@@ -2,9 +2,9 @@ import { hidesRows, Id, idsIn } from "@repo/models";
 import type { Queries } from "../db/database.ts";
 import type { Platform } from "../platform.ts";
 import type { Change } from "./change.ts";
+import { findReaders } from "./find-readers.ts";
 import type { Caller } from "./mutations.ts";
 import type { StoredCollection } from "./stored.ts";
-import { findReaders } from "./visibility.ts";
 import type { Writer } from "./write.ts";
 
 /**

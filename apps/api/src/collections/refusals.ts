@@ -8,7 +8,7 @@ import type { WriteType } from "./statements.ts";
 const words = (name: string): string => name.replaceAll("-", " ");
 
 /** The same for a row that is hidden. */
-export function noSuchRow(collection: Collection, type: WriteType): AppError {
+export function noSuchRow(collection: Collection, type?: WriteType): AppError {
   const mayBeHidden = hidesRows(collection);
   const reason = `Someone may have deleted it${mayBeHidden ? ", or it is no longer shared with you" : ""}`;
   // For a missing row, clients offer to add it again. That would double one that was only reassigned.

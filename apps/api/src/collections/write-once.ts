@@ -13,12 +13,12 @@ import {
   toRefusal,
 } from "./apply-mutations.ts";
 import { blamedFor, type Outcome } from "./change.ts";
+import { findReaders } from "./find-readers.ts";
 import { type Caller, type Earlier, findEarlier } from "./mutations.ts";
 import { toOutgoing } from "./outgoing.ts";
 import { createReach } from "./reach.ts";
 import { findScopeRole, lockScope } from "./scopes.ts";
 import type { Row, StoredCollection } from "./stored.ts";
-import { findReaders } from "./visibility.ts";
 
 type Found = { context: ClientContext; earlier: Earlier; locked?: Row[] };
 

@@ -3,31 +3,32 @@ import { movedWithParent } from "./collection-functions.ts";
 import { referencePrefix } from "./collection-references.ts";
 import { toStamp } from "./collection-triggers.ts";
 
-/** The name of a check that always passes. From it the migrator learns which columns decide who sees a row. */
+/** The name of a check that always passes. From it the migrator learns which columns decide who sees or holds a row. */
 export const viewMarker = "decides_view";
 
-/** The keys of `parent` fields, with the name of that column. They have the scope first. */
+/** The keys of `parent` fields, with the names of their two columns: the scope's, and the field's. */
 const parentKeys = `
-  select conrelid as child, confrelid as parent, attname as key from pg_constraint
-  join pg_attribute on attrelid = conrelid and attnum = conkey[2]
+  select conrelid as child, confrelid as parent, scope.attname as scope, key.attname as key from pg_constraint
+  join pg_attribute scope on scope.attrelid = conrelid and scope.attnum = conkey[1]
+  join pg_attribute key on key.attrelid = conrelid and key.attnum = conkey[2]
   where contype = 'f' and confdeltype = 'c' and starts_with(conname, '${referencePrefix}')`;
 
 /** One statement for each level. Each sees the children that were added while the one before it waited for a lock. */
 const versionChildren = `
-  create or replace function public.version_children(of_table oid, teams uuid[], ids uuid[]) returns void language plpgsql as $body$
+  create or replace function public.version_children(of_table oid, scopes uuid[], ids uuid[]) returns void language plpgsql as $body$
   declare
     link record;
-    child_teams uuid[];
+    child_scopes uuid[];
     child_ids uuid[];
   begin
     for link in select * from (${parentKeys}) keys where parent = of_table order by child loop
       execute format(
         'with moved as (
-           update %s set version = ${movedWithParent} where (team_id, %I) in (select * from unnest($1, $2)) returning team_id, id
-         ) select array_agg(team_id), array_agg(id) from moved', link.child::regclass, link.key)
-      into child_teams, child_ids using teams, ids;
+           update %s set version = ${movedWithParent} where (%2$I, %3$I) in (select * from unnest($1, $2)) returning %2$I, id
+         ) select array_agg(%2$I), array_agg(id) from moved', link.child::regclass, link.scope, link.key)
+      into child_scopes, child_ids using scopes, ids;
       if child_ids is not null then
-        perform public.version_children(link.child, child_teams, child_ids);
+        perform public.version_children(link.child, child_scopes, child_ids);
       end if;
     end loop;
   end $body$`;
@@ -36,15 +37,15 @@ const versionChildren = `
 const followView = `
   create or replace function public.follow_view() returns trigger language plpgsql as $body$
   declare
-    teams uuid[];
+    scopes uuid[];
     ids uuid[];
   begin
     execute format(
-      'select array_agg(team_id), array_agg(id)
-       from (select team_id, id, %1$s from changed except select team_id, id, %1$s from earlier) moved', tg_argv[1])
-    into teams, ids;
+      'select array_agg(%2$I), array_agg(id)
+       from (select %2$I, id, %1$s from changed except select %2$I, id, %1$s from earlier) moved', tg_argv[1], tg_argv[2])
+    into scopes, ids;
     if ids is not null then
-      perform public.version_children(tg_relid, teams, ids);
+      perform public.version_children(tg_relid, scopes, ids);
     end if;
     return null;
   end $body$`;
@@ -70,9 +71,9 @@ const listWanted = `
     from pg_constraint where conname = '${viewMarker}' and connamespace = 'public'::regnamespace
   ), keys as (${parentKeys})
   select own::regclass::text as table, 'collection_view' as name,
-    format('after update on %s referencing old table as earlier new table as changed execute function public.follow_view(:stamp, %L)',
-      own::regclass, columns) as definition
-  from marked where own in (select parent from keys)
+    format('after update on %s referencing old table as earlier new table as changed execute function public.follow_view(:stamp, %L, %L)',
+      own::regclass, columns, scope) as definition
+  from marked join (select distinct parent, scope from keys) parents on parent = own
   union all
   -- By its name, it runs before the trigger that takes a version. With "update of", no migration could drop the column.
   select child::regclass::text, 'collection_parent',

@@ -16,6 +16,11 @@ type SearchColumn = HasGenerated<PgTextBuilderInitial<"", [string, ...string[]]>
 /** A comment that changes with `definition`, so that drizzle-kit sees a change too. */
 const versionOf = (definition: string): string => `/* ${hash("sha256", definition).slice(0, 8)} */`;
 
+const foldVersion = versionOf(createFoldSpelling);
+
+/** The text as search spells it, for a column or an index that Postgres must rebuild when that rule changes. */
+export const foldedInIndex = (text: SQL): SQL => sql`fold_spelling(${text}) ${sql.raw(foldVersion)}`;
+
 /**
  * A column in which Postgres keeps the given texts, spelled for `matches`. Give it a `searchIndex`.
  *
@@ -25,7 +30,7 @@ export function searchColumn(...sources: SQL[]): SearchColumn {
   const texts = sources.map((source) => sql`coalesce(${source}, '')`);
   // No phrase runs from one text into the next.
   const joined = sql.join(texts, sql` || chr(1) || `);
-  return text().generatedAlwaysAs(sql`fold_spelling(${joined}) ${sql.raw(versionOf(createFoldSpelling))}`);
+  return text().generatedAlwaysAs(foldedInIndex(joined));
 }
 
 export function searchIndex(column: ExtraConfigColumn, name?: string): IndexBuilder {

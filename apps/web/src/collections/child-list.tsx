@@ -2,10 +2,11 @@ import type { Collection, RowOf } from "@repo/models";
 import { Plus } from "lucide-react";
 import { type ComponentType, type ReactNode, useId, useState } from "react";
 import { Button } from "../ui/button.tsx";
-import { formatName, formatNumber } from "../ui/format.ts";
+import { formatName } from "../ui/format.ts";
 import { Lazy } from "../ui/lazy.tsx";
-import { CollectionList, type RowProps } from "./collection-list.tsx";
+import type { RowProps } from "./collection-list.tsx";
 import { type AnyRow, findCollectionStore, untyped } from "./define-collection-store.ts";
+import { formatTotal, QueryRows } from "./query/query-list.tsx";
 import { RowPanel } from "./row-panel.tsx";
 import { manyOf, oneOf } from "./row-title.ts";
 import { useOpenRow } from "./use-open-row.ts";
@@ -31,7 +32,7 @@ export function ChildList({ parentId, Row, ...props }: Props<Collection, AnyRow>
   const { key } = collection.parent;
 
   const headingId = useId();
-  const rows = store.useBy(key, parentId);
+  const result = store.useQuery({ [key]: parentId, sort: "createdAt" });
   const hasParent = parents.useFind(parentId) !== undefined;
   const canCreate = store.useSelect(({ can }) => can.create);
   const [editing, setEditing] = useState<AnyRow | "new">();
@@ -47,21 +48,20 @@ export function ChildList({ parentId, Row, ...props }: Props<Collection, AnyRow>
         <h3 id={headingId} className="font-semibold text-[15px]">
           {formatName(collection.name)}
         </h3>
-        <span className="flex-1 text-muted">{rows.length > 0 && formatNumber(rows.length)}</span>
+        <span className="flex-1 text-muted">{result.total > 0 && formatTotal(result.total)}</span>
         {canCreate && hasParent && loadDialog && (
           <Button variant="secondary" size="small" icon={Plus} onClick={() => setEditing("new")}>
             New {oneOf(collection)}
           </Button>
         )}
       </header>
-      <CollectionList<AnyRow>
-        store={store}
-        select={() => rows}
+      <QueryRows
+        collection={collection}
+        result={result}
         Row={Row}
         onEdit={setEditing}
         onOpen={setOpenId}
         empty={none}
-        noMatch={none}
       />
       {openId && <RowPanel store={store} id={openId} onClose={() => setOpenId(null)} />}
       {editing && loadDialog && (

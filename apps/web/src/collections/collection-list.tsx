@@ -26,14 +26,18 @@ type Props<Row> = {
 
 const rowsAtOnce = 100;
 
-/** A collection's rows. The list follows only their ids, so a change renders only its own row. */
+export const listClass = "divide-y rounded-2xl border bg-surface shadow-xs";
+
+export const nothingMatches = (
+  <EmptyState icon={SearchX} title="Nothing matches" description="Try other words, or another filter." />
+);
+
+/** The device's rows of a collection, picked in JavaScript. The list follows only their ids, so a change renders only its own row. */
 export function CollectionList<Row extends { id: string }>({
   store,
   select,
   empty,
-  noMatch = (
-    <EmptyState icon={SearchX} title="Nothing matches" description="Try other words, or another filter." />
-  ),
+  noMatch = nothingMatches,
   ...item
 }: Props<Row>): ReactNode {
   const [limit, setLimit] = useState(rowsAtOnce);
@@ -49,7 +53,7 @@ export function CollectionList<Row extends { id: string }>({
       {isEmpty && empty}
       {!isEmpty && ids.length === 0 && noMatch}
       {ids.length > 0 && (
-        <ul className="divide-y rounded-2xl border bg-surface shadow-xs">
+        <ul className={listClass}>
           {ids.slice(0, limit).map((id) => (
             <Item key={id} id={id} store={store} {...item} />
           ))}

@@ -14,14 +14,16 @@ import {
   highestRole,
   mayUseField,
   type NamedChangeOf,
+  type QueryOf,
   type RowOf,
   type TeamRole,
 } from "@repo/models";
 import { defineStore, type Store } from "@repo/provider";
-import type { ComponentType, ReactNode } from "react";
+import { type ComponentType, type ReactNode, useEffect } from "react";
 import type { z } from "zod";
 import { CollectionsStore } from "./collections-store.ts";
 import { Surroundings } from "./surroundings.ts";
+import { type QueryResult, useQuery } from "./use-query.ts";
 
 export type CollectionStoreState<C extends Collection> = CollectionState<RowOf<C>> &
   CollectionActions<C> & {
@@ -30,7 +32,7 @@ export type CollectionStoreState<C extends Collection> = CollectionState<RowOf<C
     /** Whether my role may read and write a field, which only a `restricted` one can deny. */
     canUse(field: keyof RowOf<C> & string): boolean;
     refresh(): void;
-  };
+  } & Partial<Pick<LiveCollection<C>, "query" | "lookUp">>;
 
 export type RowDialogProps<Row> = {
   /** The row to edit. Without it, the dialog adds one. */
@@ -49,13 +51,15 @@ type Options<Row> = {
   show?: { [Key in keyof Row]?: (value: NonNullable<Row[Key]>) => ReactNode };
 };
 
-type Extras<C, Row> = {
+type Extras<C extends Collection, Row> = {
   collection: C;
   options: Options<Row>;
-  /** One row, if it is here: it may be deleted, or arrive a moment after the row that names it. */
+  /** One row, fetched if it is off the device. It may be deleted, or arrive a moment after the row that names it. */
   useFind(id: string | null | undefined): Row | undefined;
-  /** The rows whose field has this value, or lists it. */
+  /** The device's rows whose field has this value, or lists it. A parent's children are fetched if it is off the device. */
   useBy(field: keyof Row & string, value: unknown): Row[];
+  /** Filters, searches, sorts and counts all the rows that I may see, live. With `undefined` it asks nothing. */
+  useQuery(input: QueryOf<C> | undefined): QueryResult<Row>;
 };
 
 export type CollectionStore<C extends Collection> = Store<CollectionStoreState<C>> & Extras<C, RowOf<C>>;
@@ -92,11 +96,28 @@ export function defineCollectionStore<C extends Collection>(
 ): CollectionStore<C>;
 export function defineCollectionStore(collection: AnyCollection, options: Options<AnyRow> = {}): unknown {
   const rows = defineRowsStore(collection);
+
+  function useLookUp(field: string, value: unknown): void {
+    const lookUp = rows.useSelect((state) => state.lookUp);
+    useEffect(() => lookUp?.(field, value), [lookUp, field, value]);
+  }
+
   const store: AnyCollectionStore = Object.assign(rows, {
     collection,
     options,
-    useFind: (id) => rows.useSelect(({ find }) => (id ? find(id) : undefined)),
-    useBy: (field, value) => rows.useSelect(({ findBy }) => findBy(field, value)),
+    useFind(id) {
+      useLookUp("id", id || undefined);
+      return rows.useSelect(({ find }) => (id ? find(id) : undefined));
+    },
+    useBy(field, value) {
+      useLookUp(field, value);
+      return rows.useSelect(({ findBy }) => findBy(field, value));
+    },
+    useQuery: (input) =>
+      useQuery(
+        rows.useSelect(({ query }) => query),
+        input,
+      ),
   } satisfies Extras<AnyCollection, AnyRow>);
   stores.set(collection.name, store);
   return store;
@@ -130,7 +151,8 @@ function defineRowsStore(collection: AnyCollection): Store<CollectionStoreState<
         const live = collections.open(collection, { teamId });
         open = { teamId, live, unsubscribe: live.state.subscribe((state) => set(state)) };
       }
-      set(open?.live.state.get() ?? emptyCollectionState());
+      const { state, query, lookUp } = open?.live ?? {};
+      set({ ...(state?.get() ?? emptyCollectionState()), query, lookUp });
     }
 
     function live(): LiveCollection<AnyCollection> {

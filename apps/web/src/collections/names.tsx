@@ -8,14 +8,13 @@ type Id = string | null | undefined;
 
 /** Empty without an id. */
 export function useRowName(store: { collection: Collection }, id: Id): string {
-  const { collection, useSelect } = untyped(store);
-  return useSelect(({ find, status }) => {
-    if (!id) return "";
-    const row = find(id);
-    if (row) return titleOf(collection, row);
-    if (status !== "ready") return notLoaded(status);
-    return `${hidesRows(collection) ? "Hidden or deleted" : "Deleted"} ${oneOf(collection)}`;
-  });
+  const { collection, useFind, useSelect } = untyped(store);
+  const row = useFind(id);
+  const status = useSelect(({ statusOf }) => id && statusOf("id", id));
+  if (!status) return "";
+  if (row) return titleOf(collection, row);
+  if (status !== "ready") return notLoaded(status);
+  return `${hidesRows(collection) ? "Hidden or deleted" : "Deleted"} ${oneOf(collection)}`;
 }
 
 /** A row's title. One with no text of its own, such as an order's link to a part, goes by the row that it names. */

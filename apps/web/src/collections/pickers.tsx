@@ -3,41 +3,25 @@ import { X } from "lucide-react";
 import { type ReactNode, useCallback, useContext, useRef, useState } from "react";
 import { Avatar } from "../ui/avatar.tsx";
 import { IconButton } from "../ui/button.tsx";
-import { type Choice, Combobox } from "../ui/combobox.tsx";
+import { type Choice, type Choices, Combobox } from "../ui/combobox.tsx";
 import { Labelled, type Labels } from "../ui/field.tsx";
 import { reportEdit } from "../ui/form-controls.ts";
-import { untyped } from "./define-collection-store.ts";
 import { standsFor, useFormReset } from "./hidden-input.ts";
 import { useMembers, useRowName } from "./names.tsx";
 import { RowFormContext } from "./row-form-context.ts";
-import { manyOf, titleOf } from "./row-title.ts";
+import { useRowChoices } from "./use-row-choices.ts";
 
 type OneProps = Labels & { defaultValue?: string | null };
 
 /** Picks the row for a `ref` or `parent` field from `store`, by its title. */
 export function RefField({ store, ...props }: OneProps & { store: { collection: Collection } }): ReactNode {
-  const { collection, useSelect } = untyped(store);
-  const { items, isLoaded } = useSelect(({ items, status }) => ({ items, isLoaded: status === "ready" }));
   const { rowId, settledField } = useContext(RowFormContext);
+  const choices = useRowChoices(store, rowId);
   const choice = useChoice(props.defaultValue);
   const text = useRowName(store, choice.id);
-  const listChoices = useCallback(
-    () =>
-      items.filter(({ id }) => id !== rowId).map((row) => ({ id: row.id, name: titleOf(collection, row) })),
-    [items, collection, rowId],
-  );
-  const many = manyOf(collection);
 
   if (props.name === settledField) return null;
-  return (
-    <Picker
-      {...props}
-      {...choice}
-      text={text}
-      listChoices={listChoices}
-      emptyText={isLoaded ? `No ${many} yet` : `The ${many} have not loaded yet`}
-    />
-  );
+  return <Picker {...props} {...choice} text={text} choices={choices} />;
 }
 
 /** Picks someone of the current team, for a `member` field. */
@@ -50,8 +34,7 @@ export function MemberField(props: OneProps): ReactNode {
       {...props}
       {...choice}
       text={choice.id && nameOf(choice.id)}
-      listChoices={listChoices}
-      emptyText={noMembers}
+      choices={{ listChoices, emptyText: noMembers }}
     />
   );
 }
@@ -141,19 +124,9 @@ function useChoice(defaultValue: OneProps["defaultValue"]): ChoiceState {
   return { id: chosen ?? initial, isUntouched: chosen === undefined, onChoose: setChosen };
 }
 
-type PickerProps = Labels & ChoiceState & { text: string; emptyText: string; listChoices(): Choice[] };
+type PickerProps = Labels & ChoiceState & { text: string; choices: Choices };
 
-function Picker({
-  name,
-  label,
-  hint,
-  id,
-  isUntouched,
-  onChoose,
-  text,
-  emptyText,
-  listChoices,
-}: PickerProps): ReactNode {
+function Picker({ name, label, hint, id, isUntouched, onChoose, text, choices }: PickerProps): ReactNode {
   const hidden = useRef<HTMLInputElement>(null);
   useFormReset(hidden, () => onChoose(undefined));
   const field = useContext(RowFormContext).collection?.fields[name];
@@ -166,8 +139,7 @@ function Picker({
             {...control}
             placeholder="Search or choose"
             text={text}
-            emptyText={emptyText}
-            listChoices={listChoices}
+            {...choices}
             hasNone={!field || isNullable(field)}
             chosenIds={id ? [id] : []}
             onChoose={(chosen) => {

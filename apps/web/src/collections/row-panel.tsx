@@ -25,13 +25,15 @@ type Props<C extends Collection> = {
   store: { collection: C };
   id: string;
   onClose(): void;
+  /** More buttons, beside those that edit and delete it. */
+  actions?(row: RowOf<C>): ReactNode;
   /** Takes the place of the fields and of `ChildSections`. */
   children?(row: RowOf<C>): ReactNode;
 };
 
 /** One row beside its page: its fields, files and children, live, with buttons to edit and delete it. */
 export function RowPanel<C extends Collection>(props: Props<C>): ReactNode;
-export function RowPanel({ id, onClose, children, ...props }: Props<Collection>): ReactNode {
+export function RowPanel({ id, onClose, actions, children, ...props }: Props<Collection>): ReactNode {
   const store = untyped(props.store);
   const { collection } = store;
   // It outlasts its row, since a form that is open inside it would lose what was typed.
@@ -58,7 +60,9 @@ export function RowPanel({ id, onClose, children, ...props }: Props<Collection>)
               This {one} {isRefused ? "could not be saved" : `has been deleted${orHidden(collection)}`}.
             </Notice>
           )}
-          <Actions store={store} row={row} isDeleted={isDeleted} onDeleted={onClose} />
+          <Actions store={store} row={row} isDeleted={isDeleted} onDeleted={onClose}>
+            {actions?.(row)}
+          </Actions>
           {children ? (
             children(row)
           ) : (
@@ -69,7 +73,7 @@ export function RowPanel({ id, onClose, children, ...props }: Props<Collection>)
           )}
         </div>
       ) : (
-        <WhenLoaded store={store}>
+        <WhenLoaded store={store} by={["id", id]}>
           {isDeleted && (
             <EmptyState
               icon={SearchX}
@@ -97,7 +101,8 @@ function Actions({
   row,
   isDeleted,
   onDeleted,
-}: Parts & { isDeleted: boolean; onDeleted(): void }): ReactNode {
+  children,
+}: Parts & { isDeleted: boolean; onDeleted(): void; children: ReactNode }): ReactNode {
   const can = store.useSelect((state) => state.can);
   const [action, setAction] = useState<"edit" | "delete">();
   const { loadDialog } = store.options;
@@ -106,12 +111,13 @@ function Actions({
   return (
     <>
       {!isDeleted && (
-        <div className="-mt-2 flex items-center gap-2 empty:hidden">
+        <div className="-mt-2 flex flex-wrap items-center gap-2 empty:hidden">
           {can.update && loadDialog && (
             <Button variant="secondary" size="small" icon={Pencil} onClick={() => setAction("edit")}>
               Edit
             </Button>
           )}
+          {children}
           {can.remove && (
             <Button variant="secondary" size="small" icon={Trash2} onClick={() => setAction("delete")}>
               Delete

@@ -8,7 +8,7 @@ export function useLastSeen(
   opened?: AnyRow,
 ): { row: AnyRow | undefined; isDeleted: boolean } {
   const live = store.useFind(id);
-  const isLoaded = store.useSelect(({ status }) => status === "ready");
+  const isLoaded = store.useSelect(({ statusOf }) => statusOf("id", id) === "ready");
   const [last, setLast] = useState(opened);
   if (live && live !== last) setLast(live);
   return { row: live ?? (last?.id === id ? last : opened), isDeleted: id !== undefined && isLoaded && !live };

@@ -17,27 +17,38 @@ import { useBeside } from "./use-beside.ts";
 
 export type Choice = { id: string; name: string; picture?: ReactNode };
 
-type Props = Omit<ComponentProps<"input">, "value"> & {
+export type Choices = {
   /** Asked only while the list is open, since there may be thousands. The same function while they are the same. */
   listChoices(): Choice[];
-  /** Offers "None", whose id is `""`. */
-  hasNone?: boolean;
-  chosenIds: readonly string[];
-  /** What the box reads while nobody is searching in it. */
-  text: string;
   /** Said when there is nothing to choose from. */
   emptyText: string;
-  onChoose(id: string): void;
+  /** For choices that come from elsewhere. It gets what is typed, or `undefined` while the list is closed. */
+  onSearch?(text: string | undefined): void;
+  /** Said under the list, if there may be other choices. */
+  note?: string;
 };
 
+type Props = Omit<ComponentProps<"input">, "value"> &
+  Choices & {
+    /** Offers "None", or `noneName`, whose id is `""`. */
+    hasNone?: boolean;
+    noneName?: string;
+    chosenIds: readonly string[];
+    /** What the box reads while nobody is searching in it. */
+    text: string;
+    onChoose(id: string): void;
+  };
+
 const shownAtOnce = 50;
-const none: Choice = { id: "", name: "None" };
 const { compare } = new Intl.Collator(undefined, { numeric: true });
 
 /** A box that searches a list of choices by name. The focus stays in the box, and the arrow keys move in the list. */
 export function Combobox({
   listChoices,
+  onSearch,
+  note,
   hasNone,
+  noneName = "None",
   chosenIds,
   text,
   emptyText,
@@ -52,6 +63,9 @@ export function Combobox({
   const [cache] = useState(() => new Map<string, string>());
   // By id, so that a row which arrives meanwhile does not change what Enter chooses.
   const [activeId, setActiveId] = useState<string>();
+  const none: Choice = { id: "", name: noneName };
+  const searched = isOpen ? (query ?? "") : undefined;
+  useEffect(() => onSearch?.(searched), [onSearch, searched]);
 
   const all = useMemo(
     () => (isOpen ? listChoices().sort((a, b) => compare(a.name, b.name)) : []),
@@ -145,8 +159,9 @@ export function Combobox({
             ))}
           </div>
           <p role="status" className="px-2.5 py-2 text-[13px] text-muted empty:hidden">
-            {found.length === 0 && (all.length === 0 ? emptyText : "Nothing matches")}
-            {found.length > shownAtOnce &&
+            {note ?? (found.length === 0 && (all.length === 0 && !query ? emptyText : "Nothing matches"))}
+            {!note &&
+              found.length > shownAtOnce &&
               `${formatNumber(found.length - shownAtOnce)} more. Type to find them.`}
           </p>
         </Popup>
@@ -210,7 +225,7 @@ function Option({ id, choice, isActive, isChosen, onChoose }: OptionProps): Reac
       className={clsx(
         "flex min-h-11 cursor-pointer items-center gap-2 rounded-lg px-2.5 py-1.5 md:min-h-9",
         isActive ? "bg-accent-soft text-accent-ink" : "hover:bg-subtle",
-        choice === none && !isActive && "text-muted",
+        !choice.id && !isActive && "text-muted",
       )}
     >
       {choice.picture}

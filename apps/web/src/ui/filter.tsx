@@ -1,4 +1,5 @@
 import { foldSpelling, splitSearchTerms } from "@repo/models";
+import { clsx } from "clsx";
 import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
 import { formatName } from "./format.ts";
@@ -29,16 +30,44 @@ type Props = {
 
 export function FilterSelect({ label, options, onChange }: Props): ReactNode {
   return (
-    <div className="relative min-w-0 sm:max-w-[45%]">
+    <BarSelect
+      label={`Filter by ${label.toLowerCase()}`}
+      options={[
+        { value: "", name: `${label}: all` },
+        ...options.map((value) => ({ value, name: formatName(value) })),
+      ]}
+      onChange={onChange}
+      className="sm:max-w-[45%]"
+    />
+  );
+}
+
+export type Option = { value: string; name: string };
+
+export const barControlClass =
+  "h-10 w-full truncate rounded-lg border border-line-strong bg-surface pl-3 text-base -outline-offset-1 md:text-sm";
+
+type SelectProps = {
+  label: string;
+  options: Option[];
+  value?: string;
+  onChange(value: string): void;
+  className?: string;
+};
+
+/** A select above a list. It shows no label, so its options must say what it is. */
+export function BarSelect({ label, options, value, onChange, className }: SelectProps): ReactNode {
+  return (
+    <div className={clsx("relative min-w-0", className)}>
       <select
-        aria-label={`Filter by ${label.toLowerCase()}`}
+        aria-label={label}
+        value={value}
         onChange={(event) => onChange(event.target.value)}
-        className="h-10 w-full appearance-none truncate rounded-lg border border-line-strong bg-surface pr-9 pl-3 text-base -outline-offset-1 md:text-sm"
+        className={clsx(barControlClass, "appearance-none pr-9")}
       >
-        <option value="">{label}: all</option>
         {options.map((option) => (
-          <option key={option} value={option}>
-            {formatName(option)}
+          <option key={option.value} value={option.value}>
+            {option.name}
           </option>
         ))}
       </select>

@@ -1,4 +1,4 @@
-import { type Collection, type CollectionRowBase, Id, type RowOf } from "@repo/models";
+import { type Collection, Id, type QueryOf, type RowOf } from "@repo/models";
 import { ApiError } from "../api-error.ts";
 import type { Client } from "../client.ts";
 import { createComputed, createEmitter, type Observable, type Unsubscribe } from "../observable.ts";
@@ -9,6 +9,7 @@ import { type CollectionCache, ignoreCacheError } from "./cache.ts";
 import { watchCachedViews } from "./outdated-views.ts";
 import { dropOvertaken } from "./overtaken.ts";
 import { findProblems, type Problem } from "./problems.ts";
+import type { LiveQuery } from "./query.ts";
 import { createQueue, type QueuedChange } from "./queue.ts";
 import type { Replica } from "./replica.ts";
 import { createReplicas } from "./replicas.ts";
@@ -31,6 +32,13 @@ export type CollectionsOptions = {
 
 export type LiveCollection<C extends Collection> = CollectionActions<C> & {
   state: Observable<CollectionState<RowOf<C>>>;
+  /** Filters, searches, sorts and counts all the rows that I may read, on the device or not. Close it when done. */
+  query(input?: QueryOf<C>): LiveQuery<RowOf<C>, QueryOf<C>>;
+  /**
+   * Has `find` give the row with this `id`, or `findBy` the children of this parent, even if they are off the device.
+   * They stay live until the result is called.
+   */
+  lookUp(field: keyof RowOf<C> & string, value: unknown): Unsubscribe;
   /** Resolves once the rows are fetched and no change is pending. Rejects if they may not be read. */
   settled(): Promise<CollectionState<RowOf<C>>>;
   /** Fetches what has changed, as happens by itself when a check of the heads finds something. */
@@ -129,12 +137,14 @@ export function createCollections({
       throw new Error(`${collection.name} belongs to a team. Open it with that team's id: { teamId }.`);
     }
     const target = { collection, teamId };
-    const { replica, release } = replicas.hold(target);
+    const { replica, view, release } = replicas.hold(target);
 
     return {
-      ...createActions({ queue, uploads, find: replica.find }, target),
-      state: replica.state,
-      settled: () => whenSettled(replica),
+      ...createActions({ queue, uploads, find: view.find }, target),
+      state: view.state,
+      query: (input = {}) => view.query(input),
+      lookUp: view.lookUp,
+      settled: () => whenSettled(view.state, replica),
       refresh: replica.refresh,
       close: release,
     };
@@ -178,12 +188,13 @@ export function createCollections({
   };
 }
 
-function whenSettled({ state, isCaughtUp }: Replica): Promise<CollectionState<CollectionRowBase>> {
+function whenSettled(state: Observable<CollectionState>, { holding }: Replica): Promise<CollectionState> {
   return new Promise((resolve, reject) => {
     function check(): void {
       const now = state.get();
       if (now.error && !now.error.isTemporary) reject(now.error);
-      else if (now.status === "ready" && isCaughtUp() && now.pendingIds.size === 0) resolve(now);
+      else if (now.status === "ready" && holding().name !== "cached" && now.pendingIds.size === 0)
+        resolve(now);
       else return;
       unsubscribe();
     }

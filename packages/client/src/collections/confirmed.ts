@@ -14,6 +14,8 @@ export type Holding =
   /** What the device had. The server has not been heard yet. */
   | { name: "cached"; head: Head }
   | { name: "fetched"; head: Head }
+  /** My share is more than a device should hold. It follows the head, and keeps no rows. */
+  | { name: "too-large"; head: Head }
   /** They may no longer be read, so the cache must not bring them back. */
   | { name: "dropped"; head?: undefined };
 
@@ -21,6 +23,8 @@ export type Holding =
 export type Confirmed = {
   rows: Pick<Rows, "list" | "find" | "removedIds">;
   holding(): Holding;
+  /** The head to catch up from. Missing if the rows must be listed, which also tells whether they fit. */
+  resumeFrom(): Head | undefined;
   /** Resolves to nothing unless the cache has rows that this declaration can read. */
   readCache(): Promise<CachedRows | undefined>;
   takeCached(cached: CachedRows): void;
@@ -54,9 +58,10 @@ export function createConfirmed(
     // Events may have overtaken an answer.
     if (!holding.head || version < holding.head.version) return;
     const before = holding.head;
-    rows.apply(changes);
     holding = { ...holding, head: { version, epoch } };
+    if (holding.name === "too-large") return;
 
+    rows.apply(changes);
     if (epoch !== before.epoch) cacheAll(holding.head);
     else if (version > before.version) {
       cache?.advance(key, before.version, { ...changes, ...toCached(holding.head) }).catch(ignoreCacheError);
@@ -71,10 +76,18 @@ export function createConfirmed(
     cacheAll(holding.head);
   }
 
+  function forgetRows(next: Holding): void {
+    rows.clear();
+    holding = next;
+    clearCache();
+  }
+
   return {
     rows,
     advance,
     holding: () => holding,
+    resumeFrom: () =>
+      holding.name === "too-large" || rows.list().length > collection.maxOnDevice ? undefined : holding.head,
 
     async readCache() {
       const cached = await cache?.read(key).catch(ignoreCacheError);
@@ -93,14 +106,12 @@ export function createConfirmed(
       holding = { name: "partial" };
     },
     takeFetched(fetched) {
+      const { version, epoch, isTooLarge } = fetched;
+      if (isTooLarge) return forgetRows({ name: "too-large", head: { version, epoch } });
       if (fetched.isWhole) replace(fetched);
       else advance(fetched);
       if (holding.head) holding = { name: "fetched", head: holding.head };
     },
-    drop() {
-      rows.clear();
-      holding = { name: "dropped" };
-      clearCache();
-    },
+    drop: () => forgetRows({ name: "dropped" }),
   };
 }

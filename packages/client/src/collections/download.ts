@@ -2,8 +2,8 @@ import { type CollectionChanges, collectionLimits, type CollectionRowBase as Row
 import { ApiError } from "../api-error.ts";
 import type { Head, Requests, Target } from "./requests.ts";
 
-/** All the rows of a scope if `isWhole`, and else all its changes since some version. */
-export type Fetched = CollectionChanges & Head & { isWhole: boolean };
+/** All the rows of a scope if `isWhole`, and else all its changes since some version. With `isTooLarge`, none. */
+export type Fetched = CollectionChanges & Head & { isWhole: boolean; isTooLarge?: boolean };
 
 /** Fetches pages until they add up to a state that the server has had. */
 export type Download = {
@@ -17,7 +17,7 @@ type Step =
   | { name: "listing"; cursor?: string; first?: Head }
   /** `listed` is how far the last page of a list had got. */
   | { name: "catching-up"; from: Head; listed?: number }
-  | { name: "done"; head: Head; isWhole: boolean };
+  | { name: "done"; head: Head; isWhole: boolean; isTooLarge?: boolean };
 
 type Parts = {
   requests: Requests;
@@ -56,7 +56,12 @@ export function createDownload(
   }
 
   async function list(now: Step & { name: "listing" }): Promise<Step> {
-    const { items, nextCursor, version, epoch } = await requests.list(target, now.cursor, patience);
+    const { items, nextCursor, version, epoch, isTooLarge } = await requests.list(
+      target,
+      now.cursor,
+      patience,
+    );
+    if (isTooLarge) return { name: "done", head: { version, epoch }, isWhole: true, isTooLarge };
     const { first = { version, epoch } } = now;
     if (epoch !== first.epoch) return startOverLater();
     for (const row of items) rows.set(row.id, row);
@@ -103,7 +108,8 @@ export function createDownload(
       if (step.name !== "done" || isCancelled) return undefined;
       const items = [...rows.values()].filter((row) => row !== undefined);
       const deletedIds = [...rows.keys()].filter((id) => !rows.get(id));
-      return { ...step.head, isWhole: step.isWhole, items, deletedIds, mutationIds: [...mutationIds] };
+      const { head, isWhole, isTooLarge } = step;
+      return { ...head, isWhole, isTooLarge, items, deletedIds, mutationIds: [...mutationIds] };
     },
     cancel() {
       isCancelled = true;

@@ -8,6 +8,7 @@ export {
   type LiveCollection,
 } from "./collections.ts";
 export type { Problem } from "./problems.ts";
+export type { LiveQuery, QueryState } from "./query.ts";
 export type { Change, QueuedChange } from "./queued-change.ts";
 export { type CollectionState, emptyCollectionState } from "./state.ts";
 export { together } from "./together.ts";

@@ -18,8 +18,15 @@ export type DatedChange = Change & { queuedAt: string };
 /** What a change makes of a row. */
 export type Predict = (row: Row | undefined, change: DatedChange) => Row | undefined;
 
-/** Each change is predicted again only when the row under it has changed, so a row keeps its object until then. */
-export function createPredict(collection: Collection, userId: string): Predict {
+/**
+ * Each change is predicted again only when the row under it has changed, so a row keeps its object until then. Where a
+ * row `mayBeElsewhere`, an edit of a missing one starts from the row as its author saw it.
+ */
+export function createPredict(
+  collection: Collection,
+  userId: string,
+  { mayBeElsewhere = false } = {},
+): Predict {
   const last = new WeakMap<DatedChange, { before: Row | undefined; after: Row | undefined }>();
 
   const predict: Predict = (row, { type, rowId: id, namedChange, values, expected, queuedAt }) => {
@@ -46,11 +53,15 @@ export function createPredict(collection: Collection, userId: string): Predict {
   return (before, change) => {
     const known = last.get(change);
     if (known && known.before === before) return known.after;
-    const after = reuse(known?.after, predict(before, change));
+    const seen = !before && mayBeElsewhere ? seenBy(collection, change) : undefined;
+    const after = reuse(known?.after, predict(before ?? seen, change));
     last.set(change, { before, after });
     return after;
   };
 }
+
+export const seenBy = ({ Row }: Collection, { row }: Change): Row | undefined =>
+  row && Row.safeParse(row).data;
 
 /** The values as the server would store them in this row: with lists merged, and files described. */
 function toStored(
@@ -74,7 +85,11 @@ function toStored(
   return stored;
 }
 
-export function predictRows(confirmed: Confirmed["rows"], pending: DatedChange[], predict: Predict): Overlay {
+export function predictRows(
+  confirmed: Pick<Confirmed["rows"], "find">,
+  pending: DatedChange[],
+  predict: Predict,
+): Overlay {
   const overlay: Overlay = new Map();
   for (const change of pending) {
     const { rowId } = change;

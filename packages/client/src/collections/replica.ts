@@ -3,7 +3,7 @@ import { ApiError } from "../api-error.ts";
 import { call } from "../call.ts";
 import { createChangeLog, gapGraceMs } from "../sync/change-log.ts";
 import { ignoreCacheError } from "./cache.ts";
-import { createConfirmed } from "./confirmed.ts";
+import { createConfirmed, type Holding } from "./confirmed.ts";
 import type { Context } from "./context.ts";
 import { createDownload, type Download } from "./download.ts";
 import { createHints } from "./hints.ts";
@@ -15,8 +15,9 @@ import { createView, type View } from "./view.ts";
 export type Replica = Omit<View, "publish"> & {
   name: string;
   scopeId: string;
-  /** Whether the rows came from the server, and not just from the cache. */
-  isCaughtUp(): boolean;
+  holding(): Holding;
+  /** Whether the server has put this row on the device, or has yet to hear of it. */
+  holds(id: string): boolean;
   /**
    * Call it when the heads are asked for, and its result with the answer. That fetches the changes, unless the head
    * shows that there are none. No head means no access.
@@ -88,7 +89,7 @@ export function openReplica(context: Context, target: Target, parent?: Replica):
     // A fetch that starts now covers all that was heard or answered so far.
     const covered = pending.answeredIds();
     hints.clear();
-    download ??= createDownload({ requests, target, pendingIds, onPage }, head());
+    download ??= createDownload({ requests, target, pendingIds, onPage }, confirmed.resumeFrom());
     const fetched = await download.run();
     if (!fetched) return;
 
@@ -186,7 +187,8 @@ export function openReplica(context: Context, target: Target, parent?: Replica):
     ...view,
     name: collection.name,
     scopeId,
-    isCaughtUp: () => confirmed.holding().name === "fetched",
+    holding: confirmed.holding,
+    holds: (id) => confirmed.rows.find(id) !== undefined || pending.list(id)[0]?.type === "create",
     expectHead,
     refresh,
     drop,

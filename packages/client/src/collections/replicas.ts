@@ -1,14 +1,15 @@
 import type { Context } from "./context.ts";
 import { openReplica, type Replica } from "./replica.ts";
 import type { Target } from "./requests.ts";
+import { openWholeView, type WholeView } from "./whole-view.ts";
 
-type Held = { replica: Replica; release(): void };
+type Held = { replica: Replica; view: WholeView; release(): void };
 
 /** One replica for each collection and scope, for as long as someone holds it. A child holds its parent's. */
 export type Replicas = { hold(target: Target): Held; list(): Replica[] };
 
 export function createReplicas(context: Context): Replicas {
-  const open = new Set<Target & { replica: Replica; parent?: Held; holders: Set<object> }>();
+  const open = new Set<Target & { replica: Replica; view: WholeView; parent?: Held; holders: Set<object> }>();
 
   function hold({ collection, teamId }: Target): Held {
     let found = [...open].find((one) => one.collection === collection && one.teamId === teamId);
@@ -16,7 +17,8 @@ export function createReplicas(context: Context): Replicas {
     if (!found) {
       const parent = collection.parent && hold({ collection: collection.parent.collection, teamId });
       const replica = openReplica(context, { collection, teamId }, parent?.replica);
-      found = { collection, teamId, replica, parent, holders: new Set() };
+      const view = openWholeView(context, { collection, teamId }, replica, parent?.replica);
+      found = { collection, teamId, replica, view, parent, holders: new Set() };
       open.add(found);
     }
     const shared = found;
@@ -24,11 +26,12 @@ export function createReplicas(context: Context): Replicas {
     function release(): void {
       if (!shared.holders.delete(release) || shared.holders.size > 0) return;
       open.delete(shared);
+      shared.view.close();
       shared.replica.close();
       shared.parent?.release();
     }
     shared.holders.add(release);
-    return { replica: shared.replica, release };
+    return { replica: shared.replica, view: shared.view, release };
   }
 
   return { hold, list: () => [...open].map(({ replica }) => replica) };

@@ -8,6 +8,7 @@ import {
   limits,
   noSuchRoute,
   type Page,
+  type QueryInput,
   type Route,
 } from "@repo/models";
 import { ApiError } from "../api-error.ts";
@@ -18,7 +19,9 @@ export type Target = { collection: Collection; teamId: string | undefined };
 /** How far some rows go, and in which history. */
 export type Head = { version: number; epoch: string };
 
-export type ListPage = Page<CollectionRowBase> & Head;
+export type ListPage = Page<CollectionRowBase> & Head & { isTooLarge?: boolean };
+
+export type QueryPage = Page<CollectionRowBase> & Head & { total: number; mutationIds: string[] };
 
 /** An API of an earlier release names no epoch, since there it stays the same. */
 export type ChangesPage = CollectionChanges & { epoch?: string; hasMore: boolean; mustReload: boolean };
@@ -28,6 +31,7 @@ export type Requests = {
   list(target: Target, cursor: string | undefined, patience: number): Promise<ListPage>;
   /** `pendingIds` are named in the answer if its rows include them. */
   listChanges(target: Target, from: Head, pendingIds: string[], patience: number): Promise<ChangesPage>;
+  query(target: Target, input: QueryInput, limit: number): Promise<QueryPage>;
   listHeads(scopeIds: string[]): Promise<CollectionHead[]>;
   /** Any route, as this user. Its answer is parsed with the route's own schema, whose type the caller names. */
   call<Answer>(name: string, route: Route, input: object, options?: RouteOptions): Promise<Answer>;
@@ -48,6 +52,9 @@ function isFromElsewhere({ code, message, status, missing }: ApiError, { method 
   );
 }
 
+const atMostOf = ({ collection: { maxOnDevice } }: Target): number | undefined =>
+  Number.isFinite(maxOnDevice) ? maxOnDevice : undefined;
+
 export function createRequests(api: object, asUserId: string, onUnauthorized: () => void): Requests {
   async function call<Answer>(
     name: string,
@@ -67,7 +74,7 @@ export function createRequests(api: object, asUserId: string, onUnauthorized: ()
 
   async function read<Answer>(
     target: Target,
-    which: "list" | "changes",
+    which: "list" | "changes" | "query",
     query: object,
     patience: number,
     limit: number = collectionLimits.pageRows,
@@ -86,10 +93,13 @@ export function createRequests(api: object, asUserId: string, onUnauthorized: ()
 
   return {
     call,
-    list: (target, cursor, patience) => read(target, "list", { cursor }, patience),
+    list: (target, cursor, patience) =>
+      read(target, "list", { cursor, atMost: cursor ? undefined : atMostOf(target) }, patience),
 
     listChanges: (target, { version, epoch }, pendingIds, patience) =>
-      read(target, "changes", { since: version, epoch, pendingIds }, patience),
+      read(target, "changes", { since: version, epoch, pendingIds, atMost: atMostOf(target) }, patience),
+
+    query: (target, input, limit) => read(target, "query", input, 1, limit),
 
     async listHeads(scopeIds) {
       const heads: CollectionHead[] = [];

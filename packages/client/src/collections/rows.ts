@@ -16,7 +16,7 @@ export type Rows = {
 
 const compare = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
-const byAge = (a: Row, b: Row): number => compare(a.createdAt, b.createdAt) || compare(a.id, b.id);
+export const byAge = (a: Row, b: Row): number => compare(a.createdAt, b.createdAt) || compare(a.id, b.id);
 
 /** Where a row is in a list that is oldest first, or where it belongs. */
 export function placeOf(sorted: Row[], row: Row): number {

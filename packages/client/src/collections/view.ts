@@ -1,4 +1,4 @@
-import type { Collection, CollectionRowBase as Row } from "@repo/models";
+import { type Collection, hasValues, isPartlyOnDevice, type CollectionRowBase as Row } from "@repo/models";
 import type { ApiError } from "../api-error.ts";
 import { createComputed, createEmitter, type Observable, type Unsubscribe } from "../observable.ts";
 import { hasSameItems } from "../sync/loadable.ts";
@@ -14,8 +14,11 @@ export type View = {
   state: Observable<CollectionState>;
   /** One row as it shows, or will once the running `together` ends, without working out the others. */
   find(id: string): Row | undefined;
-  /** A test of whether a row is deleted, or about to be. Missing while none is. */
-  gone(): ((id: unknown) => boolean) | undefined;
+  /**
+   * A test of whether a row is deleted, or about to be. Missing while none is. A row that has left the device looks the
+   * same as a deleted one, and passes unless `isSure`.
+   */
+  gone(options?: { isSure: boolean }): ((id: unknown) => boolean) | undefined;
   /** Call it once the rows, the pending changes and the error agree again. */
   publish(): void;
   /** Unlike the state's own listeners, this hears of every one at once. */
@@ -33,7 +36,8 @@ type Sources = {
 export function createView(collection: Collection, userId: string, sources: Sources): View {
   const { confirmed, pending, error, parent } = sources;
   const { rows } = confirmed;
-  const predict = createPredict(collection, userId);
+  const isPartial = isPartlyOnDevice(collection);
+  const predict = createPredict(collection, userId, { mayBeElsewhere: isPartial });
   const published = createEmitter();
   let overlay: Overlay = new Map();
   let refused: QueuedChange[] = [];
@@ -48,16 +52,27 @@ export function createView(collection: Collection, userId: string, sources: Sour
     }
   }
 
+  /** A row that a pending change takes off the device leaves the list at once. */
+  const onDevice = (laid: Overlay): Overlay =>
+    collection.onDevice
+      ? new Map(
+          [...laid].map(([id, row]) => [id, row && hasValues(row, collection.onDevice) ? row : undefined]),
+        )
+      : laid;
+
   const { invalidate, ...state } = createComputed((): CollectionState => {
     const laid = predictRows(rows, pending.list(), predict);
     const pendingIds = new Set(laid.keys());
     overlay = laid;
     hideOrphans();
-    const items = layOver(rows, laid);
+    const items = layOver(rows, onDevice(laid));
     const refusedNow = pending.refused();
     if (!hasSameItems(refused, refusedNow)) refused = refusedNow;
+    const status = error() ? "failed" : confirmed.holding().head ? "ready" : "loading";
     return {
-      status: error() ? "failed" : confirmed.holding().head ? "ready" : "loading",
+      status,
+      statusOf: () => status,
+      isTooLarge: confirmed.holding().name === "too-large",
       error: error(),
       items,
       find: (id) => (laid.has(id) ? laid.get(id) : rows.find(id)),
@@ -81,9 +96,10 @@ export function createView(collection: Collection, userId: string, sources: Sour
       );
       return [...pending.list(id), ...kept].reduce(predict, rows.find(id));
     },
-    gone() {
+    gone({ isSure } = { isSure: false }) {
       state.get();
-      const [laid, removed] = [overlay, rows.removedIds()];
+      const laid = overlay;
+      const removed = isSure && isPartial ? new Set() : rows.removedIds();
       if (removed.size === 0 && ![...laid.values()].includes(undefined)) return undefined;
       // An edit of a row that is not here yet leaves nothing either.
       const wasHere = (id: string): boolean =>

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { hasRole } from "../team-roles.ts";
+import { findQueryProblems } from "./check-query.ts";
 import { findViewProblems } from "./check-view.ts";
 import { asNew, hasDefault, withoutDefault } from "./fields.ts";
 import { reservedFields } from "./reserved-fields.ts";
@@ -19,6 +20,9 @@ type Declaration = Pick<
   | "visibleTo"
   | "restricted"
   | "titleField"
+  | "onDevice"
+  | "query"
+  | "hasQueryRoutes"
 > & {
   fields: CollectionFields;
   serverFields: CollectionFields;
@@ -31,6 +35,7 @@ export function checkDeclaration(declaration: Declaration): void {
     ...findProblems(declaration),
     ...findRelationProblems(declaration),
     ...findViewProblems({ ...declaration, fields }),
+    ...findQueryProblems({ ...declaration, fields }),
   ];
   if (problem) throw new Error(`Collection ${declaration.name} ${problem}`);
 }

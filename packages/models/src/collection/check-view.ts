@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { TeamRole } from "../team-roles.ts";
 import { asChange, asNew, bareOf, hasDefault } from "./fields.ts";
-import type { Collection, Visibility } from "./types.ts";
+import type { Collection, CollectionFields, Visibility, Where } from "./types.ts";
 
 type Declaration = Pick<
   Collection,
@@ -39,17 +39,22 @@ function* findConditionProblems(
   if (namedIn && relations[namedIn]?.type !== "member")
     yield `is visible to those named in "${namedIn}", which is no member() or members() field.`;
 
+  yield* findWhereProblems(fields, where, "is visible");
+}
+
+/** `is` starts each sentence. */
+export function* findWhereProblems(fields: CollectionFields, where: Where, is: string): Generator<string> {
   for (const [key, values] of Object.entries(where)) {
     const field = fields[key];
     const bare = field && bareOf(field);
     if (!field || !(bare instanceof z.ZodEnum || bare instanceof z.ZodBoolean))
-      yield `is visible by "${key}", which is no enum or boolean field.`;
+      yield `${is} by "${key}", which is no enum or boolean field.`;
     else if (
       !z
         .array(z.nonoptional(asChange(field)))
         .min(1)
         .safeParse(values).success
     )
-      yield `is visible by "${key}", and needs a list of that field's values for it.`;
+      yield `${is} by "${key}", and needs a list of that field's values for it.`;
   }
 }

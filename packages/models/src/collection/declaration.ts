@@ -8,6 +8,7 @@ import type {
   CollectionRoles,
   CollectionWrite,
   NamedChange,
+  QueryRules,
   Visibility,
 } from "./types.ts";
 import type { rowBase } from "./wire.ts";
@@ -39,9 +40,27 @@ type RowSchema<F extends CollectionFields, Restricted = never> = z.ZodObject<
   typeof rowBase & MayLack<NewShape<{ [Key in keyof F]: Stored<F[Key]> }>, Restricted>
 >;
 
-type VisibilityOf<F extends CollectionFields> = Visibility<
-  keyof F & string,
-  { [Key in keyof F]?: readonly z.output<F[Key]>[] }
+type WhereOf<F extends CollectionFields> = { [Key in keyof F]?: readonly z.output<F[Key]>[] };
+
+type VisibilityOf<F extends CollectionFields> = Visibility<keyof F & string, WhereOf<F>>;
+
+type Listed<Query, Part extends string> =
+  Query extends Record<Part, readonly (infer Key extends string)[]> ? Key : never;
+
+type Param<Value> = z.ZodOptional<z.ZodType<Value, Value>>;
+
+/** A `members()` field is filtered by one of those that it lists. */
+type Filter<Field, Value = Field extends readonly (infer Item)[] ? Item : Field> = Param<
+  Value | NonNullable<Value>[]
+>;
+
+type Sort<Key extends string> = Param<Key | `-${Key}`>;
+
+type QuerySchema<F extends CollectionFields, Query, Device> = z.ZodObject<
+  { [Key in (Listed<Query, "filter"> | keyof Device) & keyof F]: Filter<z.output<F[Key]>> } & {
+    id: Filter<string>;
+    sort: Sort<Listed<Query, "sort"> | "createdAt">;
+  } & ([Listed<Query, "search">] extends [never] ? unknown : { q: Param<string> })
 >;
 
 /** A named change with no `input` is inferred to have an unknown one. */
@@ -66,6 +85,8 @@ export type Declaration<
   Inputs,
   ServerOnly,
   Restricted extends string,
+  Query,
+  Device,
 > = {
   /** Whether the rows belong to a team, or each user has their own. */
   scope: Scope;
@@ -85,6 +106,15 @@ export type Declaration<
   visibleTo?: Scope extends "team" ? readonly VisibilityOf<NoInfer<Fields & ServerFields>>[] : never;
   /** The lowest role that may read and write each of these fields. Below it, rows come without them. */
   restricted?: Record<Restricted, TeamRole> & { [Key in keyof NoInfer<Fields & ServerFields>]?: TeamRole };
+  /**
+   * Devices hold only the rows whose enum or boolean fields have one of these values, and those rows' children. The
+   * others are read through the query.
+   *
+   * @example onDevice: { status: ["open"] }
+   */
+  onDevice?: Device & WhereOf<NoInfer<Fields & ServerFields>>;
+  /** What `useQuery` can do. With this or `onDevice`, the collection also gets routes for a query and for one row. */
+  query?: Query & Partial<QueryRules<keyof NoInfer<Fields & ServerFields> & string>>;
   /** Writes that get no route, so that only the server's own code makes them, as for a log. */
   serverOnly?: readonly ServerOnly[];
   namedChanges?: NamedChanges<NoInfer<Fields & ServerFields>, Inputs, NoInfer<Restricted>>;
@@ -97,13 +127,15 @@ export type Declaration<
   labels?: { [Key in keyof NoInfer<Fields & ServerFields>]?: string };
   /** The field by which people know a row, in pickers and messages. Default: the first text. */
   titleField?: keyof NoInfer<Fields & ServerFields> & string;
-  /** In one scope. Every client holds them all. */
+  /** In one scope. Default: 10,000, or no limit with `onDevice` here or on an ancestor. */
   maxRows?: number;
+  /** For a collection with a query. A device whose share is larger holds none of it, and asks the server. Default: 10,000. */
+  maxOnDevice?: number;
 };
 
 type Typed =
   | ("name" | "singular" | "scope" | "namedChanges" | "labels" | "contract")
-  | ("Row" | "New" | "Changes" | "ServerNew" | "ServerChanges");
+  | ("Row" | "New" | "Changes" | "ServerNew" | "ServerChanges" | "Query");
 
 /** A `Collection` with the types of its declaration. */
 export type DefinedCollection<
@@ -115,6 +147,8 @@ export type DefinedCollection<
   Inputs extends Record<string, CollectionFields>,
   ServerOnly extends CollectionWrite,
   Restricted = never,
+  Query = undefined,
+  Device = undefined,
 > = Omit<Collection, Typed> & {
   name: Name;
   singular: One;
@@ -126,6 +160,7 @@ export type DefinedCollection<
   Changes: z.ZodObject<ChangesShape<Fields>>;
   ServerNew: z.ZodObject<NewShape<All>>;
   ServerChanges: z.ZodObject<ChangesShape<All>>;
+  Query: QuerySchema<All, Query, Device>;
   contract: ContractOf<{
     name: Name;
     singular: One;
@@ -134,6 +169,8 @@ export type DefinedCollection<
     New: z.ZodObject<MayLack<NewShape<Fields>, Restricted>>;
     Changes: z.ZodObject<ChangesShape<Fields>>;
     Expected: z.ZodObject<ChangesShape<All>>;
+    Query: QuerySchema<All, Query, Device>;
+    hasQueryRoutes: [Query | Device] extends [undefined] ? false : true;
     inputs: Inputs;
     serverOnly: ServerOnly;
   }>;

@@ -2,14 +2,16 @@ import { z } from "zod";
 import { roleTo, TeamRole } from "../team-roles.ts";
 import { checkDeclaration } from "./check-declaration.ts";
 import type { Declaration, DefinedCollection, InputOf, None } from "./declaration.ts";
+import { isPartlyOnDevice } from "./device.ts";
 import { asChange, asExpected, asNew, asRestricted, asStored, mapFields } from "./fields.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import { findTitleField, labelsOf } from "./labels.ts";
 import { collectionLimits } from "./limits.ts";
 import { namesOf, type Singular } from "./names.ts";
+import { completeQuery, queryInputOf } from "./query.ts";
 import { relationOf } from "./relations.ts";
 import { toContract } from "./to-contract.ts";
-import type { Collection, CollectionFields, CollectionWrite } from "./types.ts";
+import type { Collection, CollectionFields, CollectionWrite, Where } from "./types.ts";
 import { viewTagOf } from "./views.ts";
 import { rowBase } from "./wire.ts";
 
@@ -35,9 +37,11 @@ export function defineCollection<
   const One extends string = Singular<Name>,
   ServerOnly extends CollectionWrite = never,
   Restricted extends string = never,
+  const Query = undefined,
+  const Device = undefined,
 >(
   name: Name,
-  declaration: Declaration<Scope, One, Fields, ServerFields, Inputs, ServerOnly, Restricted>,
+  declaration: Declaration<Scope, One, Fields, ServerFields, Inputs, ServerOnly, Restricted, Query, Device>,
 ): NoInfer<
   DefinedCollection<
     Name,
@@ -47,7 +51,9 @@ export function defineCollection<
     Fields & ServerFields,
     { [Key in keyof Inputs]: InputOf<Inputs[Key]> },
     ServerOnly,
-    Restricted
+    Restricted,
+    Query,
+    Device
   >
 >;
 export function defineCollection(
@@ -59,7 +65,9 @@ export function defineCollection(
     CollectionFields,
     None,
     CollectionWrite,
-    string
+    string,
+    unknown,
+    Where
   >,
   // The signature above spells out the types of what this builds at run time.
 ): unknown {
@@ -71,7 +79,7 @@ export function defineCollection(
     namedChanges = {},
     askOnConflict = [],
     restricted = {},
-    maxRows = collectionLimits.rows,
+    onDevice,
   } = declaration;
   const { singular = name.replace(/s$/, "") } = declaration;
   const roles = {
@@ -91,6 +99,9 @@ export function defineCollection(
   );
   const isOpen = (key: string): boolean => !Object.hasOwn(restricted, key);
   const open = Object.fromEntries(Object.entries(all).filter(([key]) => isOpen(key)));
+  const parent = findParent(relations);
+  const isPartial = isPartlyOnDevice({ onDevice, parent });
+  const hasQueryRoutes = isPartial || declaration.query !== undefined;
   const declared = {
     name,
     singular,
@@ -102,6 +113,10 @@ export function defineCollection(
     askOnConflict,
     relations,
     restricted,
+    parent,
+    onDevice,
+    hasQueryRoutes,
+    query: completeQuery({ parent, onDevice }, declaration.query),
     // `checkDeclaration` refuses a `where` with no list.
     visibleTo: declaration.visibleTo as Collection["visibleTo"],
     titleField: declaration.titleField ?? findTitleField(open, relations),
@@ -112,9 +127,9 @@ export function defineCollection(
   const parts = {
     ...declared,
     names,
-    maxRows,
+    maxRows: declaration.maxRows ?? (isPartial ? Infinity : collectionLimits.rows),
+    maxOnDevice: hasQueryRoutes ? (declaration.maxOnDevice ?? collectionLimits.rowsOnDevice) : Infinity,
     fields: all,
-    parent: findParent(relations),
     labels: Object.assign(labelsOf(all), declaration.labels),
     Row: z
       .object({
@@ -127,6 +142,7 @@ export function defineCollection(
     ServerNew: z.object(mapFields(all, asNew)),
     ServerChanges: z.object(mapFields(all, asChange)),
     Expected: z.object(mapFields(all, asExpected)).meta({ id: `${names.row}Expected` }),
+    Query: queryInputOf(declared.query, all),
   };
 
   const viewTags = new Map(TeamRole.options.map((role) => [role, viewTagOf(parts, role)]));

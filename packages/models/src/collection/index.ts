@@ -1,5 +1,7 @@
+export * from "./answer-query.ts";
 export * from "./changes.ts";
 export * from "./define-collection.ts";
+export * from "./device.ts";
 export { bareOf, isNullable } from "./fields.ts";
 export { CollectionFile, NewCollectionFile } from "./file-schemas.ts";
 export * from "./files.ts";
@@ -7,6 +9,7 @@ export * from "./heads.ts";
 export { labelOf } from "./labels.ts";
 export * from "./limits.ts";
 export { collectionPath } from "./names.ts";
+export { isText, type QueryInput, type Question, startOf, toQuestion } from "./query.ts";
 export { file, files, idsIn, member, members, mergeLists, parent, ref } from "./relations.ts";
 export type * from "./types.ts";
 export {

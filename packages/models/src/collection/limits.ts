@@ -1,6 +1,14 @@
 export const collectionLimits = {
-  /** In one scope, unless the declaration has `maxRows`. */
+  /** In one scope, unless the declaration has `maxRows` or `onDevice`. */
   rows: 10_000,
+  /** Of a collection with a query, unless it has `maxOnDevice`. A device whose share is larger holds none of it. */
+  rowsOnDevice: 10_000,
+  /** A query's `total` stops here, since counting takes time. */
+  countedRows: 10_000,
+  /** In one filter of a query. */
+  filterValues: 50,
+  /** Texts that start with this many equal characters sort by their rows' ids. */
+  sortedLength: 100,
   /** How long the server remembers a mutation's id and a deleted row's, and keeps a file that no row names. */
   keptDays: 30,
   /** A change that has waited longer is handed back, well before the server could forget a first try of it. */

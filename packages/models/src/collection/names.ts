@@ -9,7 +9,7 @@ const pascal = (name: string): string =>
 
 /** What a collection's parts are called in the contract. */
 export type CollectionNames = Record<
-  "row" | "list" | "changes" | "create" | "update" | "delete" | "event",
+  "row" | "list" | "changes" | "query" | "get" | "create" | "update" | "delete" | "event",
   string
 >;
 
@@ -19,6 +19,8 @@ export function namesOf(name: string, singular: string): CollectionNames {
     row,
     list: `list${pascal(name)}`,
     changes: `list${row}Changes`,
+    query: `query${pascal(name)}`,
+    get: `get${row}`,
     create: `create${row}`,
     update: `update${row}`,
     delete: `delete${row}`,

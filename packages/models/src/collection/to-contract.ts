@@ -5,7 +5,7 @@ import type { TeamRole } from "../team-roles.ts";
 import { mapFields, withoutFallback } from "./fields.ts";
 import { collectionPath, type Pascal } from "./names.ts";
 import type { Collection, CollectionFields, CollectionWrite } from "./types.ts";
-import { ChangesQuery, GoneRow, ListQuery, mutation, type Wire, wireOf } from "./wire.ts";
+import { ChangesQuery, GoneRow, ListQuery, mutation, queryPaging, type Wire, wireOf } from "./wire.ts";
 
 /** Expands a declaration to ordinary routes and one ordinary event. `ContractOf` below is their type. */
 export function toContract(
@@ -80,6 +80,23 @@ export function toContract(
       errors: ["NOT_FOUND", "CONFLICT"],
     },
   };
+  if (collection.hasQueryRoutes) {
+    routes[names.query] = {
+      ...at(roles.read),
+      method: "get",
+      path: `${collectionPath(scope, name)}/query`,
+      summary: `Filter, search, sort and count the ${many}`,
+      // Ignoring a filter that it does not have would answer with the wrong rows.
+      query: z.strictObject({ ...collection.Query.shape, ...queryPaging }),
+      response: wire.found,
+    };
+    routes[names.get] = {
+      ...at(roles.read, { isOfRow: true }),
+      method: "get",
+      summary: `Read one ${one}`,
+      response: Row,
+    };
+  }
   for (const write of collection.serverOnly) delete routes[names[write]];
   for (const [namedChange, { summary, role = roles.update, input }] of Object.entries(namedChanges)) {
     routes[`${namedChange}${names.row}`] = {
@@ -106,6 +123,8 @@ type Parts = {
   New: z.ZodObject;
   Changes: z.ZodObject;
   Expected: z.ZodObject;
+  Query: z.ZodObject;
+  hasQueryRoutes: boolean;
   inputs: Record<string, CollectionFields>;
   serverOnly: CollectionWrite;
 };
@@ -130,10 +149,19 @@ type Expects<P extends Parts> = "expected" extends keyof P["Expected"]["shape"]
   ? Record<never, never>
   : { expected: z.ZodOptional<P["Expected"]> };
 
-type Routes<P extends Parts, One extends string = Pascal<P["singular"]>> = Record<
-  `list${Pascal<P["name"]>}`,
-  At<P> & { query: typeof ListQuery; response: Wire<P["Row"]>["page"] }
-> &
+type QueryRoutes<P extends Parts> = P["hasQueryRoutes"] extends true
+  ? Record<
+      `query${Pascal<P["name"]>}`,
+      At<P> & {
+        query: z.ZodObject<P["Query"]["shape"] & typeof queryPaging>;
+        response: Wire<P["Row"]>["found"];
+      }
+    > &
+      Record<`get${Pascal<P["singular"]>}`, AtRow<P> & { response: P["Row"] }>
+  : unknown;
+
+type Routes<P extends Parts, One extends string = Pascal<P["singular"]>> = QueryRoutes<P> &
+  Record<`list${Pascal<P["name"]>}`, At<P> & { query: typeof ListQuery; response: Wire<P["Row"]>["page"] }> &
   Record<`list${One}Changes`, At<P> & { query: typeof ChangesQuery; response: Wire<P["Row"]>["changes"] }> &
   Record<`create${One}`, At<P> & Write<P, P["New"]["shape"] & { id: z.ZodOptional<typeof Id> }>> &
   Record<`update${One}`, AtRow<P> & Write<P, P["Changes"]["shape"] & Expects<P>>> &

@@ -23,14 +23,24 @@ export type Relation = { isList: boolean } & (
   | { type: "file" }
 );
 
+/** By field, the values of which a row must have one. */
+export type Where = Record<string, readonly unknown[]>;
+
 /** One way to see a row. Each of its parts must hold. */
-export type Visibility<Key extends string = string, Where = Record<string, readonly unknown[]>> = {
+export type Visibility<Key extends string = string, Values = Where> = {
   /** This role or a higher one. */
   role?: TeamRole;
   /** Being named in this `member()` or `members()` field. */
   namedIn?: Key;
   /** Each of these enum or boolean fields has one of its listed values. */
-  where?: Where;
+  where?: Values;
+};
+
+/** The fields by which a query can do each. */
+export type QueryRules<Key extends string = string> = {
+  filter: readonly Key[];
+  sort: readonly (Key | "createdAt" | "updatedAt")[];
+  search: readonly Key[];
 };
 
 /** What every row has, beside its fields. */
@@ -66,8 +76,14 @@ export type Collection = {
   visibleTo: readonly Visibility[] | undefined;
   /** By field, the lowest role that may read and write it. */
   restricted: Record<string, TeamRole>;
-  /** The same for two roles that read by the same rules, and empty if all readers see everything. */
+  /** The same for two roles that read by the same rules, and empty if all readers hold everything. */
   viewTagFor(role: TeamRole): string;
+  onDevice: Where | undefined;
+  /** `Infinity` without the query's routes, since the device then has nothing to fall back on. */
+  maxOnDevice: number;
+  query: QueryRules;
+  /** Without them, a query is answered on the device alone. */
+  hasQueryRoutes: boolean;
   /** What people call each field. */
   labels: Record<string, string>;
   /** The field by which people know a row. */
@@ -82,6 +98,8 @@ export type Collection = {
   ServerChanges: z.ZodObject;
   /** The values that the author of a change saw. */
   Expected: z.ZodObject;
+  /** A query's filters, `q` and `sort`. */
+  Query: z.ZodObject;
   contract: Contract;
   /** Changes with the type of any field, so that rows cached under another declaration are not used. */
   fingerprint(): string;
@@ -96,6 +114,9 @@ export type StoredRowOf<C extends Collection> = RowOf<C> & Required<RowOf<C>>;
 export type NewRowOf<C extends Collection> = z.input<C["New"]> & { id?: string };
 
 export type RowChangesOf<C extends Collection> = z.input<C["Changes"]>;
+
+/** @example const done: QueryOf<typeof orders> = { status: "done", sort: "-createdAt" }; */
+export type QueryOf<C extends Collection> = z.input<C["Query"]>;
 
 export type NamedChangeOf<C extends Collection> = keyof C["namedChanges"] & string;
 

@@ -1,11 +1,12 @@
 import { hasRole, TeamRole } from "../team-roles.ts";
+import { isHeldWithParent, isPartlyOnDevice } from "./device.ts";
 import { hash } from "./fingerprint.ts";
 import type { Collection } from "./types.ts";
 
 // A view is the rows and fields of a collection that one member may read.
 
-/** What a declaration says about who may read it. */
-export type ViewRules = Pick<Collection, "roles" | "parent" | "visibleTo" | "restricted">;
+/** What a declaration says about who gets which rows. */
+export type ViewRules = Pick<Collection, "roles" | "parent" | "visibleTo" | "restricted" | "onDevice">;
 
 /** Whether its parent can hide a row from someone who may read this collection. */
 export function isHiddenByParent({ roles, parent }: ViewRules): boolean {
@@ -17,12 +18,14 @@ export function isHiddenByParent({ roles, parent }: ViewRules): boolean {
 export const hidesRows = (rules: ViewRules): boolean =>
   rules.visibleTo !== undefined || isHiddenByParent(rules);
 
-/** The fields whose values decide who sees a row, and so who sees its children. */
+/** The fields whose values decide who sees or holds a row, and so its children. */
 export function decidingFieldsOf(rules: ViewRules): string[] {
   const own = (rules.visibleTo ?? []).flatMap(({ namedIn = [], where = {} }) =>
     Object.keys(where).concat(namedIn),
   );
-  return [...new Set(own.concat(rules.parent && isHiddenByParent(rules) ? rules.parent.key : []))];
+  const above =
+    rules.parent && (isHiddenByParent(rules) || isHeldWithParent(rules)) ? [rules.parent.key] : [];
+  return [...new Set([...own, ...Object.keys(rules.onDevice ?? {}), ...above])];
 }
 
 /** @example const showsCost = mayUseField(orders, "costCents", team.role); */
@@ -44,7 +47,9 @@ export function withoutRestricted<Row extends object>(
   const hidden = Object.keys(rules.restricted).filter((key) => !mayUseField(rules, key, role));
   if (hidden.length === 0) return row;
   const copy = { ...row };
-  for (const key of hidden) Reflect.deleteProperty(copy, key);
+  // A table's search columns, whose keys start with `$`, may spell them too.
+  const searchKeys = Object.keys(row).filter((key) => key.startsWith("$"));
+  for (const key of [...hidden, ...searchKeys]) Reflect.deleteProperty(copy, key);
   return copy;
 }
 
@@ -54,12 +59,12 @@ function rolesDecidingRows(rules: ViewRules): TeamRole[] {
   return above ? [...own, above.roles.read, ...rolesDecidingRows(above)] : own;
 }
 
-/** All that is declared about who reads what. Empty if every reader sees everything. */
+/** All that is declared about who gets what. Empty if every reader holds everything. */
 function describeView(rules: ViewRules): string {
-  if (!hidesRows(rules) && Object.keys(rules.restricted).length === 0) return "";
-  const { visibleTo, restricted, parent } = rules;
+  if (!hidesRows(rules) && !isPartlyOnDevice(rules) && Object.keys(rules.restricted).length === 0) return "";
+  const { visibleTo, restricted, onDevice, parent } = rules;
   const above = parent && [parent.key, parent.collection.roles.read, describeView(parent.collection)];
-  return JSON.stringify([TeamRole.options, visibleTo, restricted, above]);
+  return JSON.stringify([TeamRole.options, visibleTo, restricted, onDevice, above]);
 }
 
 /** It changes with the rules, and with how many of the roles that they name this one reaches. */

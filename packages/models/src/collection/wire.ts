@@ -43,26 +43,45 @@ const Limit = QueryInt.min(1)
   .max(pageRows, `Must be at most ${pageRows}`)
   .describe("A page also ends at 1 MB of JSON");
 
-export const ListQuery = PageQuery.extend({
-  limit: Limit.default(limits.defaultPageSize),
-  asUserId: AsUserId,
+const PendingIds = z
+  .array(Id)
+  .max(collectionLimits.pendingIds)
+  .optional()
+  .describe("Mutations of mine to name if they are stored, however early that was");
+
+const paging = { ...PageQuery.shape, limit: Limit.default(limits.defaultPageSize), asUserId: AsUserId };
+
+export const ListQuery = z.object({
+  ...paging,
+  atMost: QueryInt.optional().describe("If the list has more rows than this, answer only `isTooLarge`"),
 });
+
+/** What a query takes besides its filters, `q` and `sort`. */
+export const queryPaging = { ...paging, pendingIds: PendingIds };
 
 export const ChangesQuery = z.object({
   since: Version.describe("The version that the caller has"),
   epoch: z.string().max(100).optional().describe("The epoch of that version"),
-  pendingIds: z
-    .array(Id)
-    .max(collectionLimits.pendingIds)
-    .optional()
-    .describe("Mutations of mine to name if they are stored, however early that was"),
+  pendingIds: PendingIds,
+  atMost: QueryInt.optional().describe("If there are more changes than this, answer only `mustReload`"),
   limit: Limit.default(limits.maxPageSize),
   asUserId: AsUserId,
 });
 
 type Shape<Schema extends z.ZodObject> = Schema["shape"];
 
-const listed = z.object({ version: Version.describe("Catch up from that of the first page"), epoch: Epoch });
+const listed = z.object({
+  version: Version.describe("Catch up from that of the first page"),
+  epoch: Epoch,
+  isTooLarge: z.boolean().optional(),
+});
+
+const counted = z.object({
+  total: z.int().describe(`How many rows match. It stops at ${collectionLimits.countedRows}`),
+  version: Version,
+  epoch: Epoch,
+  mutationIds: z.array(StoredId),
+});
 
 const changed = z.object({ deletedIds: z.array(StoredId), mutationIds: z.array(StoredId), version: Version });
 
@@ -84,6 +103,7 @@ type WithItems<Row extends z.ZodType, Rest> = z.ZodObject<{ items: z.ZodArray<Ro
 
 export type Wire<Row extends z.ZodType> = {
   page: WithItems<Row, { nextCursor: z.ZodNullable<z.ZodString> } & Shape<typeof listed>>;
+  found: WithItems<Row, { nextCursor: z.ZodNullable<z.ZodString> } & Shape<typeof counted>>;
   changes: WithItems<Row, Shape<typeof paged>>;
   event: WithItems<Row, Shape<typeof announced>>;
 };
@@ -92,6 +112,7 @@ export function wireOf<Row extends z.ZodType>(Row: Row): Wire<Row> {
   const items = z.array(Row);
   return {
     page: z.object({ ...pageOf(Row).shape, ...listed.shape }),
+    found: z.object({ ...pageOf(Row).shape, ...counted.shape }),
     changes: z.object({ items, ...paged.shape }),
     event: z.object({ items, ...announced.shape }),
   };

@@ -8,7 +8,6 @@ import {
   useId,
   useImperativeHandle,
   useRef,
-  useState,
 } from "react";
 import { Dialog } from "../../ui/dialog.tsx";
 import { FieldNotices } from "../../ui/field.tsx";
@@ -21,8 +20,9 @@ import { RowFormContext } from "../row-form-context.ts";
 import { oneOf, orHidden } from "../row-title.ts";
 import { useLastSeen } from "../use-last-seen.ts";
 import { DraftContext, useDrafts } from "./drafts.tsx";
-import { defaultsOf, describeFiles, restore, schemaOf } from "./row-values.ts";
+import { describeFiles, restore, schemaOf } from "./row-values.ts";
 import { useChangedMeanwhile } from "./use-changed-meanwhile.tsx";
+import { useDefaults } from "./use-defaults.ts";
 
 type Props<C extends Collection, Row, Changes> = RowDialogProps<Row> & {
   store: { collection: C };
@@ -69,7 +69,7 @@ function FormDialog({
   const { row, isDeleted } = useLastSeen(store, opened?.id, opened);
   const notices = useChangedMeanwhile(store, row, form);
   const { drafts, prepareDrafts } = useDrafts(collection);
-  const [defaults] = useState(() => defaultsOf(collection));
+  const defaults = useDefaults(collection);
   const before = problem ? { ...problem.change.row, ...problem.change.values } : row;
   // One that may only have been reassigned would be there twice.
   const addsAgain = isDeleted && !hidesRows(collection);
@@ -151,7 +151,7 @@ function DraftForm({ initial, addValues, children, ...props }: AnyProps): ReactN
   const { create } = store.useRead();
   const form = useRef<FormHandle<FieldValues>>(null);
   const { drafts, prepareDrafts } = useDrafts(collection);
-  const [defaults] = useState(() => defaultsOf(collection));
+  const defaults = useDefaults(collection);
 
   useEffect(
     () =>

@@ -1,10 +1,11 @@
-import type {
-  Collection,
-  CollectionChanges,
-  CollectionFile,
-  CollectionRowBase,
-  Contract,
-  FieldValues,
+import {
+  type Collection,
+  type CollectionChanges,
+  type CollectionFile,
+  type CollectionRowBase,
+  type Contract,
+  type FieldValues,
+  hasValues,
 } from "@repo/models";
 import type { Mocks } from "../setup.ts";
 
@@ -31,6 +32,13 @@ export type Database = {
   transaction<Result>(work: () => Result, mutationId?: string): Result;
 };
 
+export function isOnDevice(tables: Database["tables"], { collection }: Table, row: Row): boolean {
+  const { onDevice, parent } = collection;
+  const above = parent && tables.get(parent.collection.name);
+  const parentRow = parent && above?.rows.get(String(row[parent.key]));
+  return hasValues(row, onDevice) && (!above || !parentRow || isOnDevice(tables, above, parentRow));
+}
+
 export const epoch = "mock";
 
 const databases = new WeakMap<object, Database>();
@@ -52,8 +60,12 @@ function createDatabase(socket: Mocks<Contract>["socket"]): Database {
 
   function announce(table: Table, before: Table["rows"], mutationId?: string): void {
     const { collection, rows, history, scopeId } = table;
-    const items = [...rows.values()].filter((row) => row !== before.get(row.id));
-    const deletedIds = [...before.keys()].filter((id) => !rows.has(id));
+    const changed = [...rows.values()].filter((row) => row !== before.get(row.id));
+    const items = changed.filter((row) => isOnDevice(tables, table, row));
+    const deletedIds = [
+      ...[...before.keys()].filter((id) => !rows.has(id)),
+      ...changed.flatMap((row) => (items.includes(row) ? [] : row.id)),
+    ];
     if (items.length + deletedIds.length === 0) return;
     const since = history.length;
     const changes = { items, deletedIds, mutationIds: mutationId ? [mutationId] : [], version: since + 1 };

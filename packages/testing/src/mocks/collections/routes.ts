@@ -1,15 +1,25 @@
-import type { CollectionChange, Contract, FieldValues } from "@repo/models";
+import {
+  type CollectionChange,
+  type Contract,
+  collectionLimits,
+  type FieldValues,
+  matcherOf,
+  toQuestion,
+} from "@repo/models";
 import type { HttpMock } from "../http.ts";
 import { Refusal } from "../refusal.ts";
-import { type Database, epoch, type Table } from "./database.ts";
+import { type Database, epoch, isOnDevice, type Row, type Table } from "./database.ts";
 import { addFile, readFile } from "./files.ts";
-import { applyChange } from "./writes.ts";
+import { applyChange, find } from "./writes.ts";
 
 /** Whichever of these the route has. */
 type Input = {
   id: string;
   since: number;
   epoch?: string;
+  atMost?: number;
+  cursor?: string;
+  limit: number;
   file: File;
   changes: CollectionChange[];
   expected?: FieldValues;
@@ -37,18 +47,37 @@ export function mockOwnRoutes(http: HttpMock<Contract>, database: Database, tabl
     });
   }
 
-  mockInScope(names.list, () => ({
-    items: [...table.rows.values()],
+  const listHeld = (): Row[] =>
+    [...table.rows.values()].filter((row) => isOnDevice(database.tables, table, row));
+  const listMutationIds = (): string[] => history.flatMap(({ mutationIds }) => mutationIds);
+
+  mockInScope(names.list, ({ atMost = Infinity }) => ({
+    ...(listHeld().length > atMost ? { items: [], isTooLarge: true } : { items: listHeld() }),
     nextCursor: null,
     version: history.length,
     epoch,
   }));
+  mockInScope(names.get, ({ id }) => find(table, id));
+  mockInScope(names.query, (input) => {
+    const { matches, compare } = matcherOf(collection, toQuestion(collection, input));
+    const found = [...table.rows.values()].filter(matches).sort(compare);
+    const start = Number(input.cursor ?? 0);
+    const end = start + input.limit;
+    return {
+      items: found.slice(start, end),
+      nextCursor: end < found.length ? String(end) : null,
+      total: Math.min(found.length, collectionLimits.countedRows),
+      version: history.length,
+      epoch,
+      mutationIds: listMutationIds(),
+    };
+  });
   mockInScope(names.changes, ({ since, epoch: theirs = epoch }) => ({
-    items: [...table.rows.values()].filter((row) => row.version > since),
+    items: listHeld().filter((row) => row.version > since),
     deletedIds: history
       .slice(since)
-      .flatMap(({ deletedIds }) => deletedIds.filter((id) => !table.rows.has(id))),
-    mutationIds: history.flatMap(({ mutationIds }) => mutationIds),
+      .flatMap(({ deletedIds }) => deletedIds.filter((id) => !listHeld().some((row) => row.id === id))),
+    mutationIds: listMutationIds(),
     version: history.length,
     hasMore: false,
     mustReload: theirs !== epoch,

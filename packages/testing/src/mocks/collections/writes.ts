@@ -1,6 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
-import { type CollectionChange, type FieldValues, idsIn, mergeLists, toFieldErrors } from "@repo/models";
+import {
+  type CollectionChange,
+  decidingFieldsOf,
+  type FieldValues,
+  idsIn,
+  mergeLists,
+  toFieldErrors,
+} from "@repo/models";
 import { z } from "zod";
 import { Refusal } from "../refusal.ts";
 import type { Database, Row, Table } from "./database.ts";
@@ -33,7 +40,20 @@ export function updateRow(
     delete unmerged[key];
   }
   checkExpected(table, row, unmerged, wanted);
-  return database.put(table, { ...row, ...wanted });
+  const updated = database.put(table, { ...row, ...wanted });
+  if (decidingFieldsOf(table.collection).some((key) => updated[key] !== row[key]))
+    versionChildren(database, table, id);
+  return updated;
+}
+
+/** So that they enter and leave the device with their parent. */
+function versionChildren(database: Database, { collection }: Table, id: string): void {
+  for (const table of database.tables.values()) {
+    const { parent } = table.collection;
+    if (parent?.collection.name !== collection.name) continue;
+    for (const row of [...table.rows.values()].filter((child) => child[parent.key] === id))
+      versionChildren(database, table, database.put(table, row).id);
+  }
 }
 
 export function removeRow(database: Database, table: Table, id: string, expected: FieldValues = {}): void {
@@ -88,7 +108,7 @@ export function applyChange(
   return updateRow(database, table, id, table.collection.ServerChanges.parse(changes), expected);
 }
 
-function find({ rows }: Table, id: string): Row {
+export function find({ rows }: Table, id: string): Row {
   const row = rows.get(id);
   if (!row) throw new Refusal("NOT_FOUND", { missing: "row" });
   return row;

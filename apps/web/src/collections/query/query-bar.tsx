@@ -1,0 +1,102 @@
+import { bareOf, type Collection, isText, limits, type QueryInput, type QueryOf } from "@repo/models";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import { z } from "zod";
+import { SearchField } from "../../ui/field.tsx";
+import { BarSelect, type Option } from "../../ui/filter.tsx";
+import { untyped } from "../define-collection-store.ts";
+import { manyOf } from "../row-title.ts";
+import { FieldFilter } from "./field-filter.tsx";
+
+type Props<C extends Collection, Input> = {
+  store: { collection: C };
+  query: Input;
+  onChange(changes: Input): void;
+  /** Default: all that are declared. */
+  filters?: readonly (keyof Input & string)[];
+  /** What the search box calls the rows. Default: the collection's name. */
+  noun?: string;
+};
+
+/** A search box, filters and a sort, as far as the collection declares them and my role may use them. */
+export function QueryBar<C extends Collection>(props: Props<C, QueryOf<C>>): ReactNode;
+export function QueryBar({ store, query, onChange, ...props }: Props<Collection, QueryInput>): ReactNode {
+  const { collection, useSelect } = untyped(store);
+  const canUse = useSelect((state) => state.canUse);
+  const { filters = collection.query.filter, noun = manyOf(collection) } = props;
+
+  return (
+    <search className="flex flex-wrap gap-2 *:min-w-0 *:flex-[1_9.5rem]">
+      {collection.query.search.some(canUse) && (
+        <SearchBox
+          label={`Search ${noun}`}
+          text={query.q ?? ""}
+          onChange={(q) => onChange({ q: q || undefined })}
+        />
+      )}
+      {filters.filter(canUse).map((key) => (
+        <FieldFilter
+          key={key}
+          collection={collection}
+          field={key}
+          value={query[key]}
+          onChange={(value) => onChange({ [key]: value })}
+        />
+      ))}
+      <BarSelect
+        label="Sort"
+        value={query.sort ?? "-createdAt"}
+        options={collection.query.sort.filter(canUse).flatMap((key) => sortOptions(collection, key))}
+        onChange={(sort) => onChange({ sort: sort === "-createdAt" ? undefined : sort })}
+      />
+    </search>
+  );
+}
+
+function sortOptions({ fields, labels }: Collection, key: string): Option[] {
+  const both = (rising: string, falling: string): Option[] => [
+    { value: key, name: rising },
+    { value: `-${key}`, name: falling },
+  ];
+  const field = fields[key];
+  const label = labels[key];
+  if (key === "createdAt") return both("Oldest first", "Newest first").reverse();
+  if (!field) return both("Changed longest ago", "Changed most recently").reverse();
+  if (isText(field)) return both(`${label}, A to Z`, `${label}, Z to A`);
+  return bareOf(field) instanceof z.ZodNumber
+    ? both(`${label}, lowest first`, `${label}, highest first`)
+    : both(`${label}, earliest first`, `${label}, latest first`);
+}
+
+const typingPauseMs = 200;
+
+/** It reports a text once the typing pauses, and shows one that was changed elsewhere, as by Back. */
+function SearchBox({
+  label,
+  text,
+  onChange,
+}: {
+  label: string;
+  text: string;
+  onChange(text: string): void;
+}): ReactNode {
+  const [typed, setTyped] = useState<string>();
+  const report = useEffectEvent((latest: string) => {
+    onChange(latest);
+    setTyped(undefined);
+  });
+  useEffect(() => {
+    if (typed === undefined) return;
+    const timer = setTimeout(() => report(typed), typingPauseMs);
+    return () => clearTimeout(timer);
+  }, [typed]);
+
+  return (
+    <SearchField
+      label={label}
+      value={typed ?? text}
+      maxLength={limits.searchQuery}
+      onSearch={setTyped}
+      className="basis-full!"
+    />
+  );
+}
