@@ -16,8 +16,13 @@ export const boardTasksCollection = defineCollection("board-tasks", {
     dueOn: Day.nullable(),
     projectId: parent(boardProjectsCollection).nullable(),
     attachments: files(),
+    isArchived: z.boolean().default(false),
   },
   serverFields: { votes: Int32.default(0) },
+  // The archive stays on the server, with its comments, and may be of any size.
+  onDevice: { isArchived: [false] },
+  query: { filter: ["projectId", "assigneeId"], sort: ["title"], search: ["title", "notes"] },
+  labels: { isArchived: "Archived" },
   // Nobody's text is overwritten unseen. Of two moves, the last to arrive simply wins.
   askOnConflict: ["title", "notes"],
   namedChanges: { vote: { summary: "Vote for a task", predict: (task) => ({ votes: task.votes + 1 }) } },

@@ -4,11 +4,12 @@ import type { Platform, ServedCollection } from "#kit";
 import { boardProjectsTable } from "../board-projects/tables.ts";
 
 type DemoTask = Pick<BoardTask, "title" | "status"> & {
-  project?: "Beta launch" | "Reporting";
+  project?: "Beta launch" | "Reporting" | "Hiring";
   notes?: string;
   votes?: number;
   assignee?: "ada" | "ben" | "chie";
   dueInDays?: number;
+  isArchived?: true;
 };
 
 const demoTasks: DemoTask[] = [
@@ -49,6 +50,21 @@ const demoTasks: DemoTask[] = [
   { status: "doing", title: "Translate the settings page", assignee: "chie" },
   { status: "done", title: "Add a dark theme", project: "Beta launch", assignee: "chie", votes: 6 },
   { status: "done", title: "Restore a backup, as a drill", assignee: "ben", dueInDays: -5 },
+  { status: "to-do", title: "Interview two designers", project: "Hiring", assignee: "chie" },
+  {
+    status: "done",
+    title: "Pick a payment provider",
+    project: "Beta launch",
+    assignee: "ada",
+    isArchived: true,
+  },
+  {
+    status: "done",
+    title: "Fix rounding in the totals",
+    project: "Reporting",
+    assignee: "ben",
+    isArchived: true,
+  },
 ];
 
 const dayIn = (days: number): string => new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10);

@@ -6,7 +6,7 @@ import { boardTasksTable } from "./tables.ts";
 
 export function boardTasksFeature(platform: Platform): Handlers<typeof boardTasksCollection.contract> {
   const served = serveCollection(platform, boardTasksCollection, boardTasksTable);
-  remindAssignees(platform);
+  remindAssignees(platform, served.visibleTo(boardTasksTable.assigneeId));
   addDemoTasks(platform, served);
   return served.handlers;
 }

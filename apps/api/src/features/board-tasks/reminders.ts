@@ -12,7 +12,7 @@ type DueTask = { taskId: string; assigneeId: string; dueOn: string; title: strin
 const tomorrow = sql<string>`current_date + 1`;
 
 /** The open tasks that are due tomorrow, in UTC, and whose assignee has an address. */
-function findDueTasks(db: Queries, only?: SQL): Promise<DueTask[]> {
+function findDueTasks(db: Queries, only: SQL | undefined): Promise<DueTask[]> {
   return db
     .select({
       taskId: tasks.id,
@@ -30,6 +30,7 @@ function findDueTasks(db: Queries, only?: SQL): Promise<DueTask[]> {
       and(
         eq(tasks.dueOn, tomorrow),
         ne(tasks.status, "done"),
+        eq(tasks.isArchived, false),
         notLike(users.email, `%${placeholderEmailDomain}`),
         only,
       ),
@@ -62,8 +63,11 @@ function writeDigest(first: DueTask, all: DueTask[], url: string): Notice {
   };
 }
 
-/** Mails each assignee one digest the day before. It reads the table, so it does not matter how a task was changed. */
-export function remindAssignees({ config, db, jobs, sendMail }: Platform): void {
+/**
+ * Mails each assignee one digest the day before. It reads the table, so it does not matter how a task was changed.
+ * `assigneeSees` leaves out a task of a private project that is not shared with them.
+ */
+export function remindAssignees({ config, db, jobs, sendMail }: Platform, assigneeSees: SQL): void {
   if (!sendMail) return;
 
   const remind = jobs.define("remind-assignee", {
@@ -74,7 +78,7 @@ export function remindAssignees({ config, db, jobs, sendMail }: Platform): void 
         const assigneeId =
           "taskId" in job ? sql`(select assignee_id from ${tasks} where id = ${job.taskId})` : job.assigneeId;
         // Read again: the tasks may have changed while the job waited.
-        const due = await findDueTasks(tx, eq(users.id, assigneeId));
+        const due = await findDueTasks(tx, and(assigneeSees, eq(users.id, assigneeId)));
         // The rows and the mail commit together, so a job that runs twice mails once.
         const fresh = await claim(tx, due);
         if (fresh[0]) await sendMail(writeDigest(fresh[0], fresh, `${config.WEB_URL}/board-tasks`), tx);
@@ -83,7 +87,7 @@ export function remindAssignees({ config, db, jobs, sendMail }: Platform): void 
 
   jobs.schedule("find-due-tasks", "5 * * * *", async () => {
     await db.delete(reminders).where(lt(reminders.dueOn, sql`current_date`));
-    const assigneeIds = new Set((await findDueTasks(db)).map((task) => task.assigneeId));
+    const assigneeIds = new Set((await findDueTasks(db, assigneeSees)).map((task) => task.assigneeId));
     for (const assigneeId of assigneeIds) await remind.enqueue(db, { assigneeId });
   });
 }

@@ -14,14 +14,15 @@ export function TaskComments({ taskId }: { taskId: string }): ReactNode {
   const comments = BoardCommentsStore.useBy("taskId", taskId);
   const { create, remove } = BoardCommentsStore.useRead();
   const canCreate = BoardCommentsStore.useSelect(({ can }) => can.create);
+  const isLoaded = BoardCommentsStore.useSelect(({ statusOf }) => statusOf("taskId", taskId) === "ready");
   const [editing, setEditing] = useState<BoardComment>();
   const [deleting, setDeleting] = useState<BoardComment>();
 
   return (
     <section aria-label="Comments" className="flex flex-col gap-4 border-t pt-5">
       <h3 className="font-semibold text-[15px]">Comments</h3>
-      <WhenLoaded store={BoardCommentsStore}>
-        {comments.length === 0 && <p className="text-muted">No comments yet</p>}
+      <WhenLoaded store={BoardCommentsStore} by={["taskId", taskId]}>
+        {isLoaded && comments.length === 0 && <p className="text-muted">No comments yet</p>}
         <ul className="flex flex-col gap-4 empty:hidden">
           {comments.map((comment) => (
             <BoardCommentRow key={comment.id} comment={comment} onEdit={setEditing} onDelete={setDeleting} />

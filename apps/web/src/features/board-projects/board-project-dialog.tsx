@@ -1,13 +1,35 @@
-import type { BoardProject } from "@repo/models";
+import { type BoardProject, roleName, roleTo } from "@repo/models";
 import type { ReactNode } from "react";
-import { RowDialog, type RowDialogProps } from "#kit";
-import { Field } from "#ui/field.tsx";
+import { Me, MembersField, RowDialog, type RowDialogProps } from "#kit";
+import { Field, SwitchField } from "#ui/field.tsx";
 import { BoardProjectsStore } from "./board-projects-store.ts";
 
+type Values = Partial<BoardProject>;
+
 export function BoardProjectDialog(props: RowDialogProps<BoardProject>): ReactNode {
+  const myId = Me.useRead().id;
+
+  /** Whoever makes a project private does not mean to lose it. */
+  function keepMe({ isPrivate, memberIds = [] }: Values, before?: Values): Values {
+    return isPrivate && !before?.isPrivate ? { memberIds: [...new Set([...memberIds, myId])] } : {};
+  }
+
   return (
-    <RowDialog store={BoardProjectsStore} noun="project" {...props}>
-      {(project) => <Field name="name" label="Name" autoComplete="off" defaultValue={project.name} />}
+    <RowDialog store={BoardProjectsStore} noun="project" addValues={keepMe} {...props}>
+      {(project) => (
+        <div className="group flex flex-col gap-4">
+          <Field name="name" label="Name" autoComplete="off" defaultValue={project.name} />
+          <SwitchField
+            name="isPrivate"
+            label="Private"
+            hint={`Seen only by you, those you share it with, and any ${roleName(roleTo.manage)} or above.`}
+            defaultChecked={project.isPrivate}
+          />
+          <div className="hidden group-has-checked:block">
+            <MembersField name="memberIds" label="Shared with" defaultValue={project.memberIds} />
+          </div>
+        </div>
+      )}
     </RowDialog>
   );
 }

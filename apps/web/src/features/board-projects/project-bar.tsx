@@ -1,4 +1,4 @@
-import { FolderPlus, PanelRight } from "lucide-react";
+import { FolderPlus, Lock, PanelRight } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { RowPanel, useOpenRow } from "#kit";
 import { Button } from "#ui/button.tsx";
@@ -10,7 +10,7 @@ type Choice = string | null | undefined;
 
 type Props = { projectId: Choice; onChange(projectId: Choice): void };
 
-/** Chooses whose tasks the board shows. The chosen project's panel renames and deletes it. */
+/** Chooses whose tasks the board shows. The chosen project's panel renames, shares and deletes it. */
 export function ProjectBar({ projectId, onChange }: Props): ReactNode {
   const projects = BoardProjectsStore.useSelect(({ items }) => items);
   const canCreate = BoardProjectsStore.useSelect(({ can }) => can.create);
@@ -18,7 +18,7 @@ export function ProjectBar({ projectId, onChange }: Props): ReactNode {
   const [openId, setOpenId] = useOpenRow(BoardProjectsStore);
   const [isAdding, setIsAdding] = useState(false);
 
-  const option = (id: Choice, name: string): ReactNode => (
+  const option = (id: Choice, name: string, isPrivate = false): ReactNode => (
     <label
       key={String(id)}
       className="relative flex h-8 shrink-0 cursor-pointer items-center rounded-lg px-3 font-medium text-[13px] text-muted outline-accent-ink -outline-offset-2 hover:bg-subtle has-checked:bg-accent-soft has-checked:text-accent-ink has-focus-visible:outline-2"
@@ -31,6 +31,7 @@ export function ProjectBar({ projectId, onChange }: Props): ReactNode {
         className="absolute inset-0 size-full cursor-pointer opacity-0"
       />
       <bdi className="max-w-48 truncate">{name}</bdi>
+      {isPrivate && <Lock aria-label="Private" className="ml-1.5 size-3.5" />}
     </label>
   );
 
@@ -38,7 +39,7 @@ export function ProjectBar({ projectId, onChange }: Props): ReactNode {
     <div className="flex items-center gap-1">
       <div role="radiogroup" aria-label="Show the tasks of" className="flex min-w-0 gap-1 overflow-x-auto">
         {option(undefined, "All projects")}
-        {projects.map(({ id, name }) => option(id, name))}
+        {projects.map(({ id, name, isPrivate }) => option(id, name, isPrivate))}
         {projects.length > 0 && option(null, "No project")}
       </div>
       {canCreate && (

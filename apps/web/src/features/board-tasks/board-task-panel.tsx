@@ -4,16 +4,22 @@ import { Details } from "#ui/details.tsx";
 import { formatDate, formatName, formatNumber } from "#ui/format.ts";
 import { TaskComments } from "../board-comments/index.ts";
 import { BoardProjectsStore } from "../board-projects/board-projects-store.ts";
+import { ArchiveButton } from "./archive-button.tsx";
 import { BoardTasksStore } from "./board-tasks-store.ts";
 
 export function BoardTaskPanel({ id, onClose }: { id: string; onClose(): void }): ReactNode {
   return (
-    <RowPanel store={BoardTasksStore} id={id} onClose={onClose}>
+    <RowPanel
+      store={BoardTasksStore}
+      id={id}
+      onClose={onClose}
+      actions={(task) => <ArchiveButton task={task} />}
+    >
       {(task) => (
         <>
           <Details
             values={{
-              Status: formatName(task.status),
+              Status: `${formatName(task.status)}${task.isArchived ? ", archived" : ""}`,
               Project: task.projectId && <RowName store={BoardProjectsStore} id={task.projectId} />,
               Assignee: task.assigneeId && <MemberName id={task.assigneeId} />,
               Due: task.dueOn && formatDate(task.dueOn),

@@ -1,10 +1,10 @@
 "use client";
 
 import { type BoardTask, boardTaskStatusOptions } from "@repo/models";
-import { Plus } from "lucide-react";
+import { Archive, Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { DeleteRowDialog, useOpenRow, WhenLoaded } from "#kit";
-import { Button } from "#ui/button.tsx";
+import { Button, ButtonLink } from "#ui/button.tsx";
 import { SearchField } from "#ui/field.tsx";
 import { FilterSelect } from "#ui/filter.tsx";
 import { PageFrame } from "#ui/page-frame.tsx";
@@ -12,10 +12,12 @@ import { ProjectBar } from "../board-projects/index.ts";
 import { RequireTeam } from "../teams/index.ts";
 import { BoardColumn } from "./board-column.tsx";
 import { BoardStore } from "./board-store.ts";
+import type { CardActions } from "./board-task-card.tsx";
 import { BoardTaskDialog } from "./board-task-dialog.tsx";
 import { BoardTaskPanel } from "./board-task-panel.tsx";
 import { BoardTasksStore } from "./board-tasks-store.ts";
 import { DragArea } from "./drag-area.tsx";
+import { TaskList } from "./task-list.tsx";
 
 export function BoardTasksPage(): ReactNode {
   return (
@@ -28,8 +30,8 @@ export function BoardTasksPage(): ReactNode {
 }
 
 function Board(): ReactNode {
-  const { setFilter } = BoardStore.useRead();
   const canCreate = BoardTasksStore.useSelect(({ can }) => can.create);
+  const isTooLarge = BoardTasksStore.useSelect((state) => state.isTooLarge);
   const projectId = BoardStore.useSelect(({ filter }) => filter.projectId);
   const [openId, setOpenId] = useOpenRow(BoardTasksStore);
   const [editing, setEditing] = useState<BoardTask | "new">();
@@ -40,13 +42,43 @@ function Board(): ReactNode {
       title="Board"
       description="Your team's tasks, live. It works offline too."
       actions={
-        canCreate && (
-          <Button icon={Plus} onClick={() => setEditing("new")}>
-            New task
-          </Button>
-        )
+        <>
+          {canCreate && (
+            <Button icon={Plus} onClick={() => setEditing("new")}>
+              New task
+            </Button>
+          )}
+          <ButtonLink href="/board-tasks/archive" variant="secondary" icon={Archive}>
+            Archive
+          </ButtonLink>
+        </>
       }
     >
+      {isTooLarge ? (
+        <TaskList isArchived={false} onOpen={setOpenId} />
+      ) : (
+        <Columns onOpen={setOpenId} onEdit={setEditing} onDelete={setDeleting} />
+      )}
+      {openId && <BoardTaskPanel id={openId} onClose={() => setOpenId(null)} />}
+      {editing && (
+        <BoardTaskDialog
+          {...(editing === "new" ? { initial: { projectId } } : { row: editing })}
+          onClose={() => setEditing(undefined)}
+        />
+      )}
+      {deleting && (
+        <DeleteRowDialog store={BoardTasksStore} row={deleting} onClose={() => setDeleting(undefined)} />
+      )}
+    </PageFrame>
+  );
+}
+
+function Columns(actions: CardActions): ReactNode {
+  const { setFilter } = BoardStore.useRead();
+  const projectId = BoardStore.useSelect(({ filter }) => filter.projectId);
+
+  return (
+    <>
       <ProjectBar projectId={projectId} onChange={(projectId) => setFilter({ projectId })} />
       <div className="-mt-3 flex gap-2 max-[360px]:flex-col">
         <SearchField label="Search tasks" onSearch={(query) => setFilter({ query })} className="flex-1" />
@@ -65,27 +97,11 @@ function Board(): ReactNode {
             className="-mx-4 flex flex-1 gap-3 overflow-x-auto px-4 -outline-offset-2"
           >
             {boardTaskStatusOptions.map((status) => (
-              <BoardColumn
-                key={status}
-                status={status}
-                onOpen={setOpenId}
-                onEdit={setEditing}
-                onDelete={setDeleting}
-              />
+              <BoardColumn key={status} status={status} {...actions} />
             ))}
           </section>
         </DragArea>
       </WhenLoaded>
-      {openId && <BoardTaskPanel id={openId} onClose={() => setOpenId(null)} />}
-      {editing && (
-        <BoardTaskDialog
-          {...(editing === "new" ? { initial: { projectId } } : { row: editing })}
-          onClose={() => setEditing(undefined)}
-        />
-      )}
-      {deleting && (
-        <DeleteRowDialog store={BoardTasksStore} row={deleting} onClose={() => setDeleting(undefined)} />
-      )}
-    </PageFrame>
+    </>
   );
 }

@@ -15,7 +15,9 @@ function TaskRow({ row }: RowProps<BoardTask>): ReactNode {
         {row.title}
       </span>
       <RowStatus store={BoardTasksStore} id={row.id} />
-      <span className="shrink-0 text-[13px] text-muted">{formatName(row.status)}</span>
+      <span className="shrink-0 text-[13px] text-muted">
+        {row.isArchived ? "Archived" : formatName(row.status)}
+      </span>
     </li>
   );
 }

@@ -1,0 +1,1 @@
+export { ArchivePage as default } from "../../../../features/board-tasks/archive-page.tsx";

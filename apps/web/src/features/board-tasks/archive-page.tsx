@@ -1,0 +1,39 @@
+"use client";
+
+import { ArrowLeft } from "lucide-react";
+import type { ReactNode } from "react";
+import { useOpenRow } from "#kit";
+import { ButtonLink } from "#ui/button.tsx";
+import { PageFrame } from "#ui/page-frame.tsx";
+import { RequireTeam } from "../teams/index.ts";
+import { BoardTaskPanel } from "./board-task-panel.tsx";
+import { BoardTasksStore } from "./board-tasks-store.ts";
+import { TaskList } from "./task-list.tsx";
+
+export function ArchivePage(): ReactNode {
+  return (
+    <RequireTeam>
+      <ArchiveView />
+    </RequireTeam>
+  );
+}
+
+function ArchiveView(): ReactNode {
+  const [openId, setOpenId] = useOpenRow(BoardTasksStore);
+
+  return (
+    <PageFrame
+      isNarrow
+      title="Archive"
+      description="Tasks that have left the board. They are kept on the server."
+      actions={
+        <ButtonLink href="/board-tasks" variant="secondary" icon={ArrowLeft}>
+          Back to the board
+        </ButtonLink>
+      }
+    >
+      <TaskList isArchived onOpen={setOpenId} />
+      {openId && <BoardTaskPanel id={openId} onClose={() => setOpenId(null)} />}
+    </PageFrame>
+  );
+}
