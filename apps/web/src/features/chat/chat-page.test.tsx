@@ -218,7 +218,7 @@ test("the picker finds a typed emoji that has a lower case", async () => {
   const { timeline } = await openRoom([{}]);
 
   await userEvent.click(timeline.getByLabelText("React"));
-  fireEvent.change(screen.getByLabelText("Search emoji"), { target: { value: "Ⓜ️" } });
+  fireEvent.change(await screen.findByLabelText("Search emoji"), { target: { value: "Ⓜ️" } });
   await userEvent.click(screen.getByText("Ⓜ️"));
 
   expect((await timeline.findByLabelText("Reactions")).textContent).toBe("Ⓜ️ 1");

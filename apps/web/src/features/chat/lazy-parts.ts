@@ -14,6 +14,14 @@ export const SearchResults = lazyComponent(() =>
   import("./sidebar/search-results.tsx").then((module) => module.SearchResults),
 );
 
-export const RoomCard = lazyComponent(() =>
-  import("./lobby/room-card.tsx").then((module) => module.RoomCard),
+export const OtherRoom = lazyComponent(() =>
+  import("./room/other-room.tsx").then((module) => module.OtherRoom),
+);
+
+export const PersonPicker = lazyComponent(() =>
+  import("./person-picker.tsx").then((module) => module.PersonPicker),
+);
+
+export const EmojiDialog = lazyComponent(() =>
+  import("./reactions/emoji-dialog.tsx").then((module) => module.EmojiDialog),
 );

@@ -14,6 +14,14 @@ import { excerptOf } from "./excerpt.ts";
 import { SearchStore } from "./search-store.ts";
 
 export function SearchResults({ query }: { query: string }): ReactNode {
+  return (
+    <SearchStore.Provider>
+      <Hits query={query} />
+    </SearchStore.Provider>
+  );
+}
+
+function Hits({ query }: { query: string }): ReactNode {
   const hits = SearchStore.useWatch();
   const { search } = hits;
   useEffect(() => search(query), [search, query]);

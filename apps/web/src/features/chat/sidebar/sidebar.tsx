@@ -3,12 +3,10 @@ import { type ReactNode, useState } from "react";
 import { IconButton } from "#ui/button.tsx";
 import { SearchField } from "#ui/search-field.tsx";
 import { InviteList } from "../invite-list.tsx";
-import { RoomFormDialog, SearchResults } from "../lazy-parts.ts";
+import { PersonPicker, RoomFormDialog, SearchResults } from "../lazy-parts.ts";
 import { MessageButton } from "../message-button.tsx";
 import { NotificationSwitch } from "../notifications/controls.tsx";
-import { PersonPicker } from "../person-picker.tsx";
 import { MatchingRooms, RoomList } from "./room-list.tsx";
-import { SearchStore } from "./search-store.ts";
 import { StrandedList } from "./stranded-list.tsx";
 
 export function Sidebar(): ReactNode {
@@ -27,10 +25,10 @@ export function Sidebar(): ReactNode {
       <SearchField label="Search chats" onSearch={(text) => setQuery(text.trim())} className="mx-3 mb-2" />
       <div className="relative flex min-h-0 flex-1 flex-col overflow-y-auto p-2 pt-1">
         {query ? (
-          <SearchStore.Provider>
+          <>
             <MatchingRooms query={query} />
             <SearchResults query={query} />
-          </SearchStore.Provider>
+          </>
         ) : (
           <>
             <StrandedList />

@@ -1,5 +1,4 @@
 import { lazy, type ReactNode, Suspense } from "react";
-import { LinkedText } from "./linked-text.tsx";
 
 type Props = {
   text: string;
@@ -8,11 +7,19 @@ type Props = {
 };
 
 const anyMark = /[*_`]/;
+const anyAddress = /https?:\/\/|www\./i;
 
 const MarkedText = lazy<(props: Props) => ReactNode>(() =>
   import("./marked-text.tsx").then(
     (module) => ({ default: module.MarkedText }),
     () => ({ default: TypedText }),
+  ),
+);
+
+const LinkedText = lazy<(props: Props) => ReactNode>(() =>
+  import("./linked-text.tsx").then(
+    (module) => ({ default: module.LinkedText }),
+    () => ({ default: ({ text }) => text }),
   ),
 );
 
@@ -32,6 +39,12 @@ export async function withoutMarks(text: string): Promise<string> {
   return parser ? parser.toPlain(parser.parseMarks(text)) : text;
 }
 
+/** The grammar of addresses is fetched in the same way. Until then, or without it, an address shows as text. */
 function TypedText({ text, isPlain }: Props): ReactNode {
-  return isPlain ? text : <LinkedText text={text} />;
+  if (isPlain || !anyAddress.test(text)) return text;
+  return (
+    <Suspense fallback={text}>
+      <LinkedText text={text} />
+    </Suspense>
+  );
 }

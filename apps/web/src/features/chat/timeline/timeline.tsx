@@ -4,7 +4,7 @@ import { ConfirmDialog } from "#ui/confirm-dialog.tsx";
 import { EmptyState, ErrorState, Skeleton } from "#ui/states.tsx";
 import { Lightbox } from "../attachments/lightbox.tsx";
 import { ChatStore } from "../chat-store.ts";
-import { EmojiDialog } from "../reactions/emoji-dialog.tsx";
+import { EmojiDialog } from "../lazy-parts.ts";
 import { ActionsDialog } from "./message-actions.tsx";
 import { MessageList } from "./message-list.tsx";
 import { TimelineStore } from "./timeline-store.ts";

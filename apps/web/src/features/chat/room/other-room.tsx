@@ -1,0 +1,54 @@
+import { Id, type LobbyRoom } from "@repo/models";
+import { definePromise } from "@repo/provider";
+import { DoorClosed } from "lucide-react";
+import type { ReactNode } from "react";
+import { ApiClient, hasCode } from "#kit";
+import { ButtonLink } from "#ui/button.tsx";
+import { EmptyState, ErrorState, Spinner } from "#ui/states.tsx";
+import { RoomCard } from "../lobby/room-card.tsx";
+
+const LinkedRoom = definePromise<LobbyRoom, string>("LinkedRoom", ({ read }, id) => {
+  const { api } = read(ApiClient);
+  return (signal) => api.getLobbyRoom({ id }, { signal });
+});
+
+/** A room that I am not in, as the lobby shows it, if there is such a room. */
+export function OtherRoom({ roomId }: { roomId: string }): ReactNode {
+  if (!Id.safeParse(roomId).success) return <NoSuchRoom />;
+  return (
+    <LinkedRoom.Provider input={roomId}>
+      <FromOutside />
+    </LinkedRoom.Provider>
+  );
+}
+
+function FromOutside(): ReactNode {
+  const { status, data: room, error, retry } = LinkedRoom.useWatch();
+  if (status === "loading") return <Spinner />;
+  if (hasCode(error, "NOT_FOUND")) return <NoSuchRoom />;
+  if (!room) return <ErrorState title="This room did not load" error={error} onRetry={retry} />;
+
+  return (
+    <div className="m-auto flex w-full max-w-sm flex-col gap-4 p-4">
+      <p className="text-center text-muted">You are not in this room.</p>
+      <ul>
+        <RoomCard room={room} />
+      </ul>
+      <ButtonLink href="/rooms" variant="ghost">
+        Browse rooms
+      </ButtonLink>
+    </div>
+  );
+}
+
+function NoSuchRoom(): ReactNode {
+  return (
+    <EmptyState
+      icon={DoorClosed}
+      title="There is no such room"
+      description="It may have been deleted, or be a chat between two others."
+    >
+      <ButtonLink href="/rooms">Browse rooms</ButtonLink>
+    </EmptyState>
+  );
+}
