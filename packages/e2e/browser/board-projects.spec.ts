@@ -197,14 +197,15 @@ test("what I did offline erases no newer text, and I decide about each", async (
   await button(card("Build"), "Keep theirs").click();
   await button(card("Test"), "Keep theirs").click();
   await button(card("Tidy"), "Keep mine").click();
-  await button(card("Ship"), "Add it again").click();
+  // It may only have moved to a private project, so it is not offered to be added again.
+  await expect(card("Ship")).toContainText("By sea");
+  await button(card("Ship"), "Discard").click();
 
   for (const { page } of [ben, ada]) {
-    await expect(titles(page)).toHaveText(["Plan", "Build", "Test", "Ship"]);
+    await expect(titles(page)).toHaveText(["Plan", "Build", "Test"]);
     await expect(item(page, "Plan")).toContainText("On paper");
     await expect(item(page, "Build")).toContainText("In steelDue Jan 31, 2040");
     await expect(item(page, "Test")).toContainText("In steel");
-    await expect(item(page, "Ship")).toContainText("By sea");
     await expect(page.getByText("Not saved yet")).toHaveCount(0);
   }
   await expect(banner(page)).toBeHidden();

@@ -1,4 +1,4 @@
-import { hasRole, Id, idsIn, type Relation } from "@repo/models";
+import { type CollectionRelation, hasRole, Id, idsIn } from "@repo/models";
 import { and, eq } from "drizzle-orm";
 import { invalidField } from "../core/app-error.ts";
 import { isAnyOf } from "../db/conditions.ts";
@@ -46,7 +46,7 @@ export function createRelationChecker(
 
   async function checkField(
     key: string,
-    relation: Relation,
+    relation: CollectionRelation,
     value: unknown,
     held: unknown[],
     by: string,

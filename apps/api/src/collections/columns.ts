@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { bareOf, type Collection, isNullable, type Relation } from "@repo/models";
+import { bareOf, type Collection, type CollectionRelation, isNullable } from "@repo/models";
 import type { Column } from "drizzle-orm";
 import { toSnakeCase } from "drizzle-orm/casing";
 import {
@@ -34,7 +34,7 @@ export function columnsOf({ fields, relations }: Collection): Record<string, PgC
   );
 }
 
-function columnFor(value: z.core.$ZodType, relation: Relation | undefined): Builder {
+function columnFor(value: z.core.$ZodType, relation: CollectionRelation | undefined): Builder {
   if (relation?.type === "member" && relation.isList) return uuid().array();
   if (value instanceof z.ZodUUID || value instanceof z.ZodGUID) return uuid();
   if (value instanceof z.ZodISODate) return date();

@@ -4,26 +4,21 @@ import {
   lowestRole,
   member,
   members,
-  mergeContracts,
   parent,
   requiredLine,
   roleTo,
   TeamRole,
 } from "@repo/models";
-import { generateDrizzleJson, generateMigration } from "drizzle-kit/api";
 import { and, eq } from "drizzle-orm";
 import { uuid } from "drizzle-orm/pg-core";
 import * as fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { z } from "zod";
-import { createTestServer } from "../testing/index.ts";
+import { serveDeclared } from "../testing/serve-declared.ts";
 import { collectionTable } from "./collection-table.ts";
 import { findHolders, findReaders } from "./find-readers.ts";
-import { serveCollection } from "./serve-collection.ts";
 import { toStored } from "./stored.ts";
 import { isVisibleTo, sees } from "./visibility.ts";
-
-// The tables come from drizzle-kit here, as a project's do.
 
 const fields = {
   title: requiredLine(40).default("A"),
@@ -51,29 +46,13 @@ const tablesOf = ({ binders, sheets }) => ({
 
 const declared = declare({ visibleTo: [{ namedIn: "leadId" }, { where: { stage: ["it's out", null] } }] });
 const tables = tablesOf(declared);
-const served = {};
-const server = await createTestServer({
-  extra: {
-    contract: mergeContracts({ binders: declared.binders.contract, sheets: declared.sheets.contract }),
-    createHandlers(platform) {
-      served.db = platform.db;
-      for (const key in declared) served[key] = serveCollection(platform, declared[key], tables[key]);
-      return { ...served.binders.handlers, ...served.sheets.handlers };
-    },
-  },
-});
+const server = await serveDeclared(declared, { tables });
+const { served, migrate } = server;
 afterAll(() => server.close());
-
-async function migrate(from, to) {
-  const snapshotOf = (schema) => generateDrizzleJson(schema, undefined, undefined, "snake_case");
-  await server.db.query((await generateMigration(snapshotOf(from), snapshotOf(to))).join(";"));
-  await server.restart();
-}
-await migrate({}, tables);
 
 test("whatever is declared, each form of the condition finds the rows that the rules say", async () => {
   const team = await server.addTeam();
-  const [teamId, { db }] = [team.id, served];
+  const [teamId, { db }] = [team.id, served.platform];
   const { rows: readers } = await server.db.query(
     `select user_id as "userId", role from team_members where team_id = $1`,
     [teamId],

@@ -1,4 +1,4 @@
-import { type Collection, collectionLimits, isText, mayUseField, TeamRole } from "@repo/models";
+import { type Collection, collectionLimits, isTextField, mayUseField, TeamRole } from "@repo/models";
 import { getTableColumns, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { toSnakeCase } from "drizzle-orm/casing";
 import {
@@ -46,7 +46,7 @@ export function searchColumns(collection: Collection, others: Builders): Builder
 
 /** What a field's value is sorted by. Texts then have one order on every server and device, whatever its locale. */
 export function toSortValue({ fields }: Collection, key: string, value: SQLWrapper): SQL {
-  if (!isText(fields[key])) return sql`${value}`;
+  if (!isTextField(fields[key])) return sql`${value}`;
   return sql`${foldedInIndex(sql`left(${value}, ${sql.raw(String(collectionLimits.sortedLength))})`)} collate "C"`;
 }
 

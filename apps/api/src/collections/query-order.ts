@@ -1,4 +1,13 @@
-import { bareOf, Day, Int32, isText, type Question, startOf, Text, Time } from "@repo/models";
+import {
+  bareOf,
+  type CollectionQuestion,
+  Day,
+  Int32,
+  isTextField,
+  sortedPartOf,
+  Text,
+  Time,
+} from "@repo/models";
 import { and, isNotNull, isNull, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import { readCursor, writeCursor } from "../db/paging.ts";
@@ -24,18 +33,18 @@ type Order = {
 /** So few are quicker to find and then sort. Left to itself, Postgres may walk the whole sort index in search of them. */
 const fewRows = 1000;
 
-export function orderOf(stored: StoredCollection, { sortKey, isDescending }: Question): Order {
+export function orderOf(stored: StoredCollection, { sortKey, isDescending }: CollectionQuestion): Order {
   const { collection, table, columns } = stored;
   const column = columnOf(stored, sortKey);
   const sortValue = toSortValue(collection, sortKey, column);
-  const sortsText = isText(collection.fields[sortKey]);
+  const sortsText = isTextField(collection.fields[sortKey]);
   const direction = sql.raw(isDescending ? "desc" : "asc");
   const isPast = sql.raw(isDescending ? "<" : ">");
   const sort = `${sortKey} ${isDescending}`;
 
   const placeOf = ({ id, [sortKey]: value }: Row): Place => ({
     id,
-    value: sortsText && typeof value === "string" ? startOf(value) : value,
+    value: sortsText && typeof value === "string" ? sortedPartOf(value) : value,
   });
 
   /** An index has nulls at one end, and they go last in both directions. So they are a part of their own. */

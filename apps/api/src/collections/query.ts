@@ -1,11 +1,11 @@
 import {
+  type CollectionQuestion,
   collectionLimits,
   limits,
   mayUseField,
   type Page,
   type PageQuery,
   type QueryInput,
-  type Question,
   toQuestion,
 } from "@repo/models";
 import { and, eq, type SQL, sql } from "drizzle-orm";
@@ -73,7 +73,7 @@ export async function queryRows(
   };
 }
 
-function conditionOf({ stored, role }: Reading, { where, q, sortKey }: Question): SQL | undefined {
+function conditionOf({ stored, role }: Reading, { where, q, sortKey }: CollectionQuestion): SQL | undefined {
   const { collection } = stored;
   const restricted = [...Object.keys(where), sortKey].find((key) => !mayUseField(collection, key, role));
   if (restricted) throw restrictedField(collection, restricted);

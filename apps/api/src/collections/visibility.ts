@@ -1,4 +1,4 @@
-import { hasRole, isHiddenByParent, TeamRole, type Visibility } from "@repo/models";
+import { type CollectionVisibility, hasRole, isHiddenByParent, TeamRole } from "@repo/models";
 import { and, eq, inArray, or, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { teamMembers } from "../db/scope-tables.ts";
 import type { StoredCollection } from "./stored.ts";
@@ -25,7 +25,7 @@ function hasRoleSql({ role }: Someone, needed: TeamRole): SQL {
 function meets(
   stored: StoredCollection,
   who: Someone,
-  { role, namedIn, where }: Visibility,
+  { role, namedIn, where }: CollectionVisibility,
 ): SQL | undefined {
   function names(key: string): SQL {
     const column = columnOf(stored, key);

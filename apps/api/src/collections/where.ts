@@ -1,4 +1,4 @@
-import type { Collection, Where } from "@repo/models";
+import type { Collection, CollectionWhere } from "@repo/models";
 import {
   and,
   arrayOverlaps,
@@ -28,7 +28,7 @@ export function columnOf(source: Columns, key: string): Column {
 }
 
 /** Each of these fields has, or lists, one of its values. */
-export function whereOf(source: Columns, where: Where = {}): SQL | undefined {
+export function whereOf(source: Columns, where: CollectionWhere = {}): SQL | undefined {
   const conditions = Object.entries(where).map(([key, values]) => {
     const column = columnOf(source, key);
     const given = values.filter((value) => value !== null);

@@ -1,11 +1,20 @@
-import { contract } from "@repo/models";
+import { contract, hidesRows } from "@repo/models";
 import { afterAll, describe, expect, test } from "vitest";
 import { createTestServer, signedInOnly } from "#kit/testing";
 import { checkRow, loadAccessRules } from "../testing/access.ts";
 import { checkRoles, namesWithRole } from "../testing/check-roles.ts";
+import { checkView } from "../testing/check-view.ts";
 
 const rules = await loadAccessRules();
-const server = await createTestServer();
+const inside = {};
+const server = await createTestServer({
+  extra: {
+    createHandlers(platform) {
+      inside.platform = platform;
+      return {};
+    },
+  },
+});
 afterAll(() => server.close());
 
 test("every route and event names a role, or has a row in its feature's access-rules.testing.ts", () => {
@@ -72,3 +81,12 @@ describe("a row fails if", () => {
     await expect(checkRow(server, ["getUser", rule])).rejects.toThrow("no verdict from the server");
   });
 });
+
+const withViews = [...inside.platform.collections.values()]
+  .map(({ collection }) => collection)
+  .filter((collection) => hidesRows(collection) || Object.keys(collection.restricted).length > 0);
+
+// Last, since it drops the tables' constraints.
+test.for(withViews)("each role gets just its own rows and fields of $name", (collection) =>
+  checkView(server, inside.platform, collection),
+);

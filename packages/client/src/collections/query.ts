@@ -1,12 +1,12 @@
 import {
   type Collection,
+  type CollectionQuestion,
   collectionLimits,
   isHeldWithParent,
   limits,
   matcherOf,
   plainWords,
   type QueryInput,
-  type Question,
   type CollectionRowBase as Row,
   toFieldErrors,
   toQuestion,
@@ -56,7 +56,8 @@ export function openQuery(parts: QueryParts, firstInput: QueryInput): LiveQuery 
   const { invalidate, ...state } = createComputed(() => fromServer() ?? fromDevice());
   const server = parts.openServerRows(invalidate);
 
-  function needsServer({ where }: Question): boolean {
+  function needsServer({ where }: CollectionQuestion): boolean {
+    if (Object.values(where).some(isEmptyList)) return false;
     if (replica.holding().name === "too-large") return true;
     const isWithin = Object.entries(collection.onDevice ?? {}).every(([key, values]) =>
       where[key]?.every((value) => values.includes(value)),
@@ -156,13 +157,17 @@ export function openQuery(parts: QueryParts, firstInput: QueryInput): LiveQuery 
   };
 }
 
+/** As a filter, it matches no row. The route does not take it. */
+const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
+
 function parse({ Query, names }: Collection, input: QueryInput): QueryInput {
+  const empty = Object.entries(input).filter(([, value]) => isEmptyList(value));
   const given = Object.entries(input).filter(
-    ([key, value]) => value !== undefined && !(key === "q" && !value),
+    ([key, value]) => value !== undefined && !isEmptyList(value) && !(key === "q" && !value),
   );
   const { data, error } = z
     .strictObject(Query.shape)
     .safeParse(Object.fromEntries(given), { error: plainWords });
   if (error) throw invalidInput(names.query, toFieldErrors(error));
-  return data;
+  return { ...data, ...Object.fromEntries(empty) };
 }

@@ -1,6 +1,6 @@
 import { foldSpelling, splitSearchTerms } from "../search-rule.ts";
 import { hasValues } from "./device.ts";
-import { isText, type Question, startOf } from "./query.ts";
+import { type CollectionQuestion, isTextField, sortedPartOf } from "./query.ts";
 import type { Collection, CollectionRowBase as Row } from "./types.ts";
 
 // The query in JavaScript, for the rows on a device and in the mocks. A property test holds it equal to the SQL.
@@ -24,10 +24,10 @@ const inOrder = <Value>(a: Value, b: Value): number => (a < b ? -1 : Number(a > 
 
 export function matcherOf(
   { query, fields }: Collection,
-  { where, q, sortKey, isDescending }: Question,
+  { where, q, sortKey, isDescending }: CollectionQuestion,
 ): RowMatcher {
   const terms = splitSearchTerms(q).map(foldSpelling);
-  const sortsText = isText(fields[sortKey]);
+  const sortsText = isTextField(fields[sortKey]);
 
   function hasTerms(row: Row): boolean {
     const text = spell(row, "", () =>
@@ -39,7 +39,7 @@ export function matcherOf(
   function sortValueOf(row: Row): unknown {
     const value = Reflect.get(row, sortKey) ?? null;
     if (!sortsText || value === null) return value;
-    return spell(row, sortKey, () => byCodePoint(foldSpelling(startOf(value))));
+    return spell(row, sortKey, () => byCodePoint(foldSpelling(sortedPartOf(value))));
   }
 
   return {

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { findWhereProblems } from "./check-view.ts";
 import { bareOf } from "./fields.ts";
-import { isText } from "./query.ts";
+import { isTextField } from "./query.ts";
 import { reservedFilters } from "./reserved-fields.ts";
 import type { Collection } from "./types.ts";
 
@@ -33,11 +33,11 @@ export function* findQueryProblems(declaration: Declaration): Generator<string> 
       yield `cannot filter by "${key}", which is no enum, boolean, day, reference or member field.`;
   }
   for (const key of query.sort) {
-    const isOrdered = isText(fields[key]) || isA(key, z.ZodNumber, z.ZodISODate, z.ZodISODateTime);
+    const isOrdered = isTextField(fields[key]) || isA(key, z.ZodNumber, z.ZodISODate, z.ZodISODateTime);
     if (!isOrdered && key !== "createdAt" && key !== "updatedAt")
       yield `cannot sort by "${key}", which is no text, number, day or time field.`;
   }
   for (const key of query.search) {
-    if (!isText(fields[key])) yield `cannot search "${key}", which is no text field.`;
+    if (!isTextField(fields[key])) yield `cannot search "${key}", which is no text field.`;
   }
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { TeamRole } from "../team-roles.ts";
 import { asChange, asNew, bareOf, hasDefault } from "./fields.ts";
-import type { Collection, CollectionFields, Visibility, Where } from "./types.ts";
+import type { Collection, CollectionFields, CollectionVisibility, CollectionWhere } from "./types.ts";
 
 type Declaration = Pick<
   Collection,
@@ -29,7 +29,7 @@ export function* findViewProblems(declaration: Declaration): Generator<string> {
 
 function* findConditionProblems(
   { fields, relations }: Declaration,
-  condition: Visibility,
+  condition: CollectionVisibility,
 ): Generator<string> {
   const { role, namedIn, where = {}, ...unknown } = condition;
   const isEmpty = !role && !namedIn && Object.keys(where).length === 0;
@@ -43,7 +43,11 @@ function* findConditionProblems(
 }
 
 /** `is` starts each sentence. */
-export function* findWhereProblems(fields: CollectionFields, where: Where, is: string): Generator<string> {
+export function* findWhereProblems(
+  fields: CollectionFields,
+  where: CollectionWhere,
+  is: string,
+): Generator<string> {
   for (const [key, values] of Object.entries(where)) {
     const field = fields[key];
     const bare = field && bareOf(field);

@@ -6,10 +6,10 @@ import type {
   Collection,
   CollectionFields,
   CollectionRoles,
+  CollectionVisibility,
   CollectionWrite,
   NamedChange,
   QueryRules,
-  Visibility,
 } from "./types.ts";
 import type { rowBase } from "./wire.ts";
 
@@ -42,7 +42,7 @@ type RowSchema<F extends CollectionFields, Restricted = never> = z.ZodObject<
 
 type WhereOf<F extends CollectionFields> = { [Key in keyof F]?: readonly z.output<F[Key]>[] };
 
-type VisibilityOf<F extends CollectionFields> = Visibility<keyof F & string, WhereOf<F>>;
+type VisibilityOf<F extends CollectionFields> = CollectionVisibility<keyof F & string, WhereOf<F>>;
 
 type Listed<Query, Part extends string> =
   Query extends Record<Part, readonly (infer Key extends string)[]> ? Key : never;

@@ -11,7 +11,7 @@ import { namesOf, type Singular } from "./names.ts";
 import { completeQuery, queryInputOf } from "./query.ts";
 import { relationOf } from "./relations.ts";
 import { toContract } from "./to-contract.ts";
-import type { Collection, CollectionFields, CollectionWrite, Where } from "./types.ts";
+import type { Collection, CollectionFields, CollectionWhere, CollectionWrite } from "./types.ts";
 import { viewTagOf } from "./views.ts";
 import { rowBase } from "./wire.ts";
 
@@ -67,7 +67,7 @@ export function defineCollection(
     CollectionWrite,
     string,
     unknown,
-    Where
+    CollectionWhere
   >,
   // The signature above spells out the types of what this builds at run time.
 ): unknown {

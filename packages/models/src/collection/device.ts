@@ -1,4 +1,4 @@
-import type { Collection, Where } from "./types.ts";
+import type { Collection, CollectionWhere } from "./types.ts";
 
 // Which rows of a view a device holds. The others stay on the server, and are read through the query.
 
@@ -12,7 +12,7 @@ export const isPartlyOnDevice = (rules: DeviceRules): boolean =>
   rules.onDevice !== undefined || isHeldWithParent(rules);
 
 /** Whether each of these fields has, or lists, one of its values. */
-export const hasValues = (row: object, where: Where = {}): boolean =>
+export const hasValues = (row: object, where: CollectionWhere = {}): boolean =>
   Object.entries(where).every(([key, values]) =>
     [Reflect.get(row, key)].flat().some((value) => values.includes(value)),
   );

@@ -9,7 +9,7 @@ export * from "./heads.ts";
 export { labelOf } from "./labels.ts";
 export * from "./limits.ts";
 export { collectionPath } from "./names.ts";
-export { isText, type QueryInput, type Question, startOf, toQuestion } from "./query.ts";
+export { type CollectionQuestion, isTextField, type QueryInput, sortedPartOf, toQuestion } from "./query.ts";
 export { file, files, idsIn, member, members, mergeLists, parent, ref } from "./relations.ts";
 export type * from "./types.ts";
 export {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { bareOf, isNullable } from "./fields.ts";
-import type { CollectionFields, Relation } from "./types.ts";
+import type { CollectionFields, CollectionRelation } from "./types.ts";
 
 /**
  * A field that holds ids is called by what they stand for. One that people type, such as `taxId`, keeps its last word.
@@ -28,7 +28,7 @@ export function labelsOf(fields: CollectionFields): Record<string, string> {
 /** The first text that must be given, or else the first of any. */
 export function findTitleField(
   fields: CollectionFields,
-  relations: Record<string, Relation>,
+  relations: Record<string, CollectionRelation>,
 ): string | undefined {
   const texts = Object.entries(fields).filter(
     ([key, field]) => !relations[key] && bareOf(field) instanceof z.ZodString,

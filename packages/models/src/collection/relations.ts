@@ -3,11 +3,11 @@ import { Id } from "../fields.ts";
 import { bareOf, isNullable } from "./fields.ts";
 import { FileInput } from "./file-schemas.ts";
 import { collectionLimits } from "./limits.ts";
-import type { Collection, Relation } from "./types.ts";
+import type { Collection, CollectionRelation } from "./types.ts";
 
 // The fields that name something else: a row, a person or a file.
 
-type ToRelation = (field: { isList: boolean; isNullable: boolean }) => Relation;
+type ToRelation = (field: { isList: boolean; isNullable: boolean }) => CollectionRelation;
 
 /** By a check that passes everything. As a mark, that outlasts `.describe()`, `.refine()` and the like. */
 const marks = new WeakMap<object, ToRelation>();
@@ -18,7 +18,7 @@ function mark<Schema extends z.ZodType>(schema: Schema, toRelation: ToRelation):
   return schema.check(check);
 }
 
-export function relationOf(field: z.ZodType): Relation | undefined {
+export function relationOf(field: z.ZodType): CollectionRelation | undefined {
   const bare = bareOf(field);
   const isList = bare instanceof z.ZodArray;
   const { checks = [] } = (isList ? bare.element : bare)._zod.def;

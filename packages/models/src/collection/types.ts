@@ -10,7 +10,7 @@ export type CollectionWrite = "create" | "update" | "delete";
 export type CollectionRoles = Record<"read" | CollectionWrite, TeamRole>;
 
 /** What a field names, if it was declared with `ref`, `parent`, `member`, `members`, `file` or `files`. */
-export type Relation = { isList: boolean } & (
+export type CollectionRelation = { isList: boolean } & (
   | {
       type: "row";
       /** The name of the other collection. `collection` is missing if the declaration gave only that. */
@@ -24,10 +24,10 @@ export type Relation = { isList: boolean } & (
 );
 
 /** By field, the values of which a row must have one. */
-export type Where = Record<string, readonly unknown[]>;
+export type CollectionWhere = Record<string, readonly unknown[]>;
 
 /** One way to see a row. Each of its parts must hold. */
-export type Visibility<Key extends string = string, Values = Where> = {
+export type CollectionVisibility<Key extends string = string, Values = CollectionWhere> = {
   /** This role or a higher one. */
   role?: TeamRole;
   /** Being named in this `member()` or `members()` field. */
@@ -70,15 +70,15 @@ export type Collection = {
   /** As they were declared, with those that only the server sets. */
   fields: CollectionFields;
   /** By field. */
-  relations: Record<string, Relation>;
+  relations: Record<string, CollectionRelation>;
   parent: { key: string; collection: Collection } | undefined;
   askOnConflict: readonly string[];
-  visibleTo: readonly Visibility[] | undefined;
+  visibleTo: readonly CollectionVisibility[] | undefined;
   /** By field, the lowest role that may read and write it. */
   restricted: Record<string, TeamRole>;
   /** The same for two roles that read by the same rules, and empty if all readers hold everything. */
   viewTagFor(role: TeamRole): string;
-  onDevice: Where | undefined;
+  onDevice: CollectionWhere | undefined;
   /** `Infinity` without the query's routes, since the device then has nothing to fall back on. */
   maxOnDevice: number;
   query: QueryRules;

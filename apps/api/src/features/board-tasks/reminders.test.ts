@@ -86,3 +86,18 @@ test("a server that cannot send mail does not look for due tasks", async () => {
   const silent = await startServer({ NODE_ENV: "production", DATABASE_URL: server.databaseUrl });
   await expect(silent.runSchedule("find-due-tasks")).rejects.toThrow("no schedule");
 });
+
+test("no reminder tells of an archived task, or of a private project that is not shared with its assignee", async () => {
+  const team = await server.addTeam();
+  const { id: teamId, owner, member } = team;
+  const project = await owner.api.createBoardProject({ teamId, name: "Hiring", isPrivate: true });
+  await change(await addDueTask(team, "Archived"), "is_archived = true");
+  await change(await addDueTask(team, "Private"), `project_id = '${project.id}'`);
+
+  await remind();
+  expect(server.notices.filter(({ to }) => to === member.email)).toEqual([]);
+
+  await owner.api.updateBoardProject({ teamId, id: project.id, memberIds: [member.id] });
+  await remind();
+  expect(mailed("Private")).toEqual([member.email]);
+});

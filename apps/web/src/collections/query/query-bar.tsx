@@ -1,4 +1,4 @@
-import { bareOf, type Collection, isText, limits, type QueryInput, type QueryOf } from "@repo/models";
+import { bareOf, type Collection, isTextField, limits, type QueryInput, type QueryOf } from "@repo/models";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { z } from "zod";
 import { SearchField } from "../../ui/field.tsx";
@@ -61,7 +61,7 @@ function sortOptions({ fields, labels }: Collection, key: string): Option[] {
   const label = labels[key];
   if (key === "createdAt") return both("Oldest first", "Newest first").reverse();
   if (!field) return both("Changed longest ago", "Changed most recently").reverse();
-  if (isText(field)) return both(`${label}, A to Z`, `${label}, Z to A`);
+  if (isTextField(field)) return both(`${label}, A to Z`, `${label}, Z to A`);
   return bareOf(field) instanceof z.ZodNumber
     ? both(`${label}, lowest first`, `${label}, highest first`)
     : both(`${label}, earliest first`, `${label}, latest first`);

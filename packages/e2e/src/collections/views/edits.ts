@@ -11,7 +11,7 @@ const someone = ({ devices, pick }: Now): string => at(devices.slice(0, 3), pick
 
 /** An action on one of the rows that the tab shows, if it shows any. */
 function on(
-  name: "projects" | "tickets" | "steps",
+  name: "projects" | "tickets" | "steps" | "allTickets" | "allSteps",
   weight: number,
   act: (id: string, now: Now) => unknown,
 ): Actions<Open, unknown>[string] {
@@ -66,6 +66,12 @@ export const edits: Actions<Open, unknown> = {
   moveTicket: on("tickets", 5, (id, { tab, pick }) =>
     tab.tickets.update(id, { projectId: choose(tab.projects, pick >> 2)?.id ?? null }),
   ),
+  close: on("tickets", 6, (id, { tab }) => tab.tickets.update(id, { isClosed: true })),
+  reopen: on("allTickets", 6, (id, { tab }) => tab.tickets.update(id, { isClosed: false })),
+  renameAnyTicket: on("allTickets", 5, (id, { tab }) => tab.tickets.update(id, { title: newTitle() })),
+  reassignAny: on("allTickets", 4, (id, now) => now.tab.tickets.update(id, { assigneeId: someone(now) })),
+  addStepToAny: on("allTickets", 3, (ticketId, { tab }) => tab.steps.create({ title: newTitle(), ticketId })),
+  renameAnyStep: on("allSteps", 5, (id, { tab }) => tab.steps.update(id, { title: newTitle() })),
   removeTicket: on("tickets", 1, (id, { tab }) => tab.tickets.remove(id)),
   renameStep: on("steps", 10, (id, { tab }) => tab.steps.update(id, { title: newTitle() })),
   moveStep: on("steps", 4, (id, { tab, pick }) =>

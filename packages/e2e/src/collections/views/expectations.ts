@@ -26,7 +26,7 @@ export async function expectSettled({
     expect(leaks, "leaks").toEqual([]);
   }
 
-  for (const { device, projects, tickets, steps } of tabs) {
+  for (const { device, projects, tickets, steps, allTickets, allSteps } of tabs) {
     const { api } = createClient({ url: server.url, token: device.user.token, contract: sampleContract });
     const opened = [
       { collection: sampleProjects, state: projects.state, fetch: () => api.listSampleProjects(all) },
@@ -35,7 +35,13 @@ export async function expectSettled({
     ];
     for (const one of opened) await expectFreshState(device, { ...one, scopeId: team.teamId });
 
-    const shown = contentsOf(JSON.stringify(opened.map(({ state }) => state.get().items)));
-    expect(shown.sort(), "the view").toEqual(await listReadable(server, team.teamId, device.user.id));
+    const { held, readable } = await listReadable(server, team.teamId, device.user.id);
+    expect(shownIn(projects, tickets, steps), "the device").toEqual(held);
+    expect(shownIn(projects, allTickets, allSteps), "the queries").toEqual(readable);
+    for (const { total, items } of [allTickets.state.get(), allSteps.state.get()])
+      expect(total, "a query's total").toBe(items.length);
   }
 }
+
+const shownIn = (...lists: { state: { get(): { items: unknown[] } } }[]): string[] =>
+  contentsOf(JSON.stringify(lists.map(({ state }) => state.get().items))).sort();

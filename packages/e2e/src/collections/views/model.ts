@@ -18,12 +18,13 @@ function sql(table: string, change: string): Actions<Open, unknown>[string] {
   return { weight: 3, run };
 }
 
-/** Projects, tickets and steps: private rows, restricted fields, reassignments and changes of role. */
+/** Projects, tickets and steps: private rows, restricted fields, rows off the device, reassignments and changes of role. */
 export const viewsModel: Model<Open, unknown> = {
   byPeople: { ...edits, ...commonActions, changeRole: { ...commonActions.changeRole, weight: 12 } },
   inDatabase: {
     sqlFlipPrivate: sql("sample_projects", `is_private = not is_private, title = ${newTitleSql}`),
     sqlReassign: sql("sample_tickets", `assignee_id = ${someone}, title = ${newTitleSql}`),
+    sqlFlipClosed: sql("sample_tickets", "is_closed = not is_closed"),
     sqlMoveStep: sql("sample_steps", `ticket_id = coalesce(${one("sample_tickets")}, ticket_id)`),
   },
   createLedger: () => undefined,

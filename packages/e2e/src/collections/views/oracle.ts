@@ -16,10 +16,10 @@ const readableNow = `
     where (${isBoss} or assignee_id = user_id)
       and (project_id is null or (project_id, user_id) in (select id, user_id from projects))
   )
-  select team_id, user_id, title as content from projects
-  union all select team_id, user_id, title from tickets
-  union all select team_id, user_id, cost::text from tickets where is_boss and cost <> 0
-  union all select step.team_id, user_id, step.title from sample_steps step join tickets on tickets.id = ticket_id`;
+  select team_id, user_id, title as content, false as is_closed from projects
+  union all select team_id, user_id, title, is_closed from tickets
+  union all select team_id, user_id, cost::text, is_closed from tickets where is_boss and cost <> 0
+  union all select step.team_id, user_id, step.title, is_closed from sample_steps step join tickets on tickets.id = ticket_id`;
 
 /** At each commit, notes every title and cost that someone may read then. Commits take turns, so no state is missed. */
 export async function recordReadable({ db }: SampleServer): Promise<void> {
@@ -40,12 +40,18 @@ export async function recordReadable({ db }: SampleServer): Promise<void> {
     ${triggers.join(";")}`);
 }
 
-export async function listReadable({ db }: SampleServer, teamId: string, userId: string): Promise<string[]> {
-  const { rows } = await db.query("select content from readable_now where team_id = $1 and user_id = $2", [
+/** All that the user may read, and the part of it that their devices should hold. */
+export async function listReadable(
+  { db }: SampleServer,
+  teamId: string,
+  userId: string,
+): Promise<Record<"readable" | "held", string[]>> {
+  const { rows } = await db.query("select * from readable_now where team_id = $1 and user_id = $2", [
     teamId,
     userId,
   ]);
-  return rows.map(({ content }) => content).sort();
+  const contents = (some: { content: string }[]): string[] => some.map(({ content }) => content).sort();
+  return { readable: contents(rows), held: contents(rows.filter((row) => !row.is_closed)) };
 }
 
 /** By title or cost, when the user could first read it. */

@@ -1,0 +1,53 @@
+import { type Collection, mergeContracts } from "@repo/models";
+import { generateDrizzleJson, generateMigration } from "drizzle-kit/api";
+import type { PgTable } from "drizzle-orm/pg-core";
+import { collectionTable } from "../collections/collection-table.ts";
+import { type ServedCollection, serveCollection } from "../collections/serve-collection.ts";
+import type { Platform } from "../platform.ts";
+import { createTestServer, type TestServer } from "./test-server.ts";
+
+type Tables = Record<string, PgTable>;
+
+export type DeclaredServer<Key extends string> = TestServer & {
+  served: Record<Key, ServedCollection<Collection>> & { platform: Platform };
+  tables: Tables;
+  /** Applies what `pnpm db:generate` would write, and restarts. */
+  migrate(from: Tables, to: Tables): Promise<void>;
+};
+
+const snapshotOf = (tables: Tables): ReturnType<typeof generateDrizzleJson> =>
+  generateDrizzleJson(tables, undefined, undefined, "snake_case");
+
+/** A test server that also serves these collections. Their tables come from drizzle-kit, as a project's do. */
+export async function serveDeclared<Key extends string>(
+  collections: Record<Key, Collection>,
+  { env, tables: given = {} }: { env?: Record<string, string>; tables?: Tables } = {},
+): Promise<DeclaredServer<Key>> {
+  const all = Object.entries<Collection>(collections).map(([key, collection]) => ({
+    key,
+    collection,
+    table: (given[key] ?? collectionTable(collection)) as ReturnType<typeof collectionTable<Collection>>,
+  }));
+  // It is filled as the server starts.
+  const served = {} as DeclaredServer<Key>["served"];
+
+  function createHandlers(platform: Platform): object {
+    const each = all.map(
+      ({ key, collection, table }) => [key, serveCollection(platform, collection, table)] as const,
+    );
+    Object.assign(served, Object.fromEntries(each), { platform });
+    return Object.assign({}, ...each.map(([, { handlers }]) => handlers));
+  }
+  const contract = mergeContracts(
+    Object.fromEntries(all.map(({ key, collection }) => [key, collection.contract])),
+  );
+  const server = await createTestServer({ env, extra: { contract, createHandlers } });
+
+  async function migrate(from: Tables, to: Tables): Promise<void> {
+    await server.db.query((await generateMigration(snapshotOf(from), snapshotOf(to))).join(";"));
+    await server.restart();
+  }
+  const tables = Object.fromEntries(all.map(({ key, table }) => [key, table]));
+  await migrate({}, tables);
+  return { ...server, served, tables, migrate };
+}
