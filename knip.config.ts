@@ -29,7 +29,7 @@ export default {
       entry: [
         "src/chat/probe.ts",
         "src/chat/yardsticks/{in-memory,textbook*}.ts",
-        "src/chat/board-tasks/textbook.ts",
+        "src/chat/board-tasks/{textbook,twins/server}.ts",
       ],
     },
     "packages/codegen": { entry: ["typescript/index.ts"] },

@@ -42,15 +42,16 @@ test("a private project comes and goes with its tasks as it is shared, and leave
   await form.getByLabel("Title").fill("Interview");
   await inspect(page, "board-private-project");
   await button(form, "Add").click();
-  await expect(cards(ben.page)).toHaveText(["For all", "Interview"]);
+  await expect(cards(ben.page)).toHaveText(["Interview", "For all"]);
   await inspect(ben.page, "board-shared");
 
   await ben.page.getByRole("link", { name: "Interview" }).click();
   const [project] = (await ada.api.listBoardProjects({ teamId })).items;
   expect(project?.memberIds.toSorted()).toEqual([ada.id, ben.id].sort());
   await ada.api.updateBoardProject({ teamId, id: project?.id ?? "", memberIds: [ada.id] });
+  await expect(dialog(ben.page, "Interview")).toContainText("is no longer shared with you");
+  await ben.page.keyboard.press("Escape");
   await expect(ben.page.getByText(/Interview|Hiring/)).toHaveCount(0);
-  await inspect(ben.page, "board-no-longer-shared");
 
   await ben.page.route(`${stack.apiUrl}/**`, (route) => route.abort());
   await ben.page.goto("/board-tasks");
@@ -117,7 +118,7 @@ test("offline, a task is archived with a comment after it, and the archive says 
 
   await page.unroute(`${stack.apiUrl}/**`);
   await page.reload();
-  await expect(listed(page)).toHaveText(["Task 00000", "Paint"].reverse());
+  await expect(listed(page)).toHaveText(["Paint", "Task 00000"]);
   await expect(item(page, "Paint")).not.toContainText("Not saved yet");
   await expect
     .poll(async () => (await ada.api.queryBoardComments({ teamId, taskId })).items)

@@ -8,6 +8,7 @@ import {
   type PgColumnBuilderBase,
   pgTable,
 } from "drizzle-orm/pg-core";
+import { onDeviceSuffix } from "../db/collection-views.ts";
 import { foldedInIndex, searchColumn, searchIndex } from "../db/search.ts";
 import { columnNameOf } from "./columns.ts";
 import { tableNameOf } from "./relation-keys.ts";
@@ -70,5 +71,12 @@ export function queryIndexes(
     return relations[key] ? [] : index(name).on(scopeId, column);
   });
   const isHeld = whereOf({ collection, byKey }, onDevice)?.inlineParams();
-  return isHeld ? [...indexes, index(`${table}_on_device`).on(scopeId, sql`id`).where(isHeld)] : indexes;
+  return isHeld
+    ? [
+        ...indexes,
+        index(table + onDeviceSuffix)
+          .on(scopeId, sql`id`)
+          .where(isHeld),
+      ]
+    : indexes;
 }

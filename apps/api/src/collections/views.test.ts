@@ -307,6 +307,57 @@ describe("handing a row over", () => {
     },
   );
 
+  test("passes over the descendants that are off the device, and still tells open queries", async () => {
+    const { api, boss, member, teamId, mine, myStep } = await arrange();
+    const { id } = await boss.createSampleProject({ teamId, title: "Project" });
+    await boss.updateSampleTicket({ teamId, id: mine.id, projectId: id, isClosed: true });
+    const read = async () =>
+      (
+        await server.db.query(
+          "select ticket.version, step.version as of_step from sample_tickets ticket, sample_steps step where (ticket.id, step.id) = ($1, $2)",
+          [mine.id, myStep.id],
+        )
+      ).rows;
+    const [before, { version }, { next }] = [
+      await read(),
+      await api.querySampleSteps({ teamId }),
+      await listen(member),
+    ];
+
+    await boss.updateSampleProject({ teamId, id, isPrivate: true });
+    await next("sample-steps.changed", version + 1);
+    expect(await api.querySampleSteps({ teamId })).toMatchObject({ total: 0 });
+    expect(await read()).toEqual(before);
+
+    await server.db.query("update sample_tickets set project_id = null where id = $1", [mine.id]);
+    expect(await api.querySampleSteps({ teamId })).toMatchObject({ total: 1, version: version + 2 });
+    expect((await read())[0].of_step).toBe(before[0].of_step);
+  });
+
+  test("does not miss a child that SQL brings onto the device while other SQL hides its parent", async () => {
+    const { api, boss, teamId, mine } = await arrange();
+    const project = await boss.createSampleProject({ teamId, title: "Project" });
+    await boss.updateSampleTicket({ teamId, id: mine.id, projectId: project.id, isClosed: true });
+    const opener = await server.db.connect();
+    using _ = { [Symbol.dispose]: () => opener.release(true) };
+    await opener.query("begin");
+    const { rows } = await opener.query(
+      "update sample_tickets set is_closed = false where id = $1 returning version::int",
+      [mine.id],
+    );
+
+    const hiding = server.db.query("update sample_projects set is_private = true where id = $1", [
+      project.id,
+    ]);
+    await untilSomeoneWaitsFor(opener);
+    await opener.query("commit");
+    await hiding;
+
+    expect((await api.listSampleTicketChanges({ teamId, since: rows[0].version })).deletedIds).toEqual([
+      mine.id,
+    ]);
+  });
+
   test("tells the readers of its descendants at once", async () => {
     const { boss, member, teamId, mine } = await arrange();
     const { next } = await listen(member);

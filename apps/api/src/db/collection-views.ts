@@ -13,22 +13,54 @@ const parentKeys = `
   join pg_attribute key on key.attrelid = conrelid and key.attnum = conkey[2]
   where contype = 'f' and confdeltype = 'c' and starts_with(conname, '${referencePrefix}')`;
 
-/** One statement for each level. Each sees the children that were added while the one before it waited for a lock. */
+/** The end of the name of a table's index of the rows that devices hold. From it the triggers learn that condition. */
+export const onDeviceSuffix = "_on_device";
+
+/** A table's `onDevice` as SQL, or null. */
+const findOnDevice = `
+  create or replace function public.on_device(of_table oid) returns text language sql stable as $body$
+    select pg_get_expr(indpred, indrelid) from pg_index
+    join pg_class index on index.oid = indexrelid join pg_class own on own.oid = indrelid
+    where indrelid = of_table and index.relname = (own.relname || '${onDeviceSuffix}')::name
+  $body$`;
+
+/**
+ * One statement for each level. Each sees the children that were added while the one before it waited for a lock.
+ *
+ * Rows off the device may be millions, and need no versions. In the `skipped` scopes, where some were passed over, the head
+ * moves instead, so that open queries ask again. It moves first: its lock keeps a row from coming onto devices unnoticed.
+ */
 const versionChildren = `
-  create or replace function public.version_children(of_table oid, scopes uuid[], ids uuid[]) returns void language plpgsql as $body$
+  create or replace function public.version_children(of_table oid, scopes uuid[], ids uuid[], skipped uuid[])
+  returns void language plpgsql as $body$
   declare
     link record;
     child_scopes uuid[];
     child_ids uuid[];
+    child_skipped uuid[];
   begin
-    for link in select * from (${parentKeys}) keys where parent = of_table order by child loop
+    for link in
+      select keys.*, relname::text as name, public.on_device(child) as is_held
+      from (${parentKeys}) keys join pg_class on oid = child where parent = of_table order by child
+    loop
+      child_skipped := case when link.is_held is null then skipped else skipped || scopes end;
+      if child_skipped is not null then
+        execute format(
+          'select array_agg(id) from (select distinct unnest($1) as id order by 1 offset 0) scopes
+           where public.lock_%s_head(id, $2) is not null', left(link.scope, -3))
+        into child_skipped using child_skipped, link.name;
+        update public.collection_heads set version = version + 1 where collection = link.name and scope_id = any(child_skipped);
+      end if;
+
       execute format(
         'with moved as (
-           update %s set version = ${movedWithParent} where (%2$I, %3$I) in (select * from unnest($1, $2)) returning %2$I, id
-         ) select array_agg(%2$I), array_agg(id) from moved', link.child::regclass, link.scope, link.key)
+           update %s set version = ${movedWithParent} where (%2$I, %3$I) in (select * from unnest($1, $2)) and %4$s
+           returning %2$I, id
+         ) select array_agg(%2$I), array_agg(id) from moved',
+        link.child::regclass, link.scope, link.key, coalesce(link.is_held, 'true'))
       into child_scopes, child_ids using scopes, ids;
-      if child_ids is not null then
-        perform public.version_children(link.child, child_scopes, child_ids);
+      if child_ids is not null or child_skipped is not null then
+        perform public.version_children(link.child, child_scopes, child_ids, child_skipped);
       end if;
     end loop;
   end $body$`;
@@ -39,13 +71,21 @@ const followView = `
   declare
     scopes uuid[];
     ids uuid[];
+    skipped uuid[];
   begin
+    -- A row has two states if these columns have changed.
     execute format(
-      'select array_agg(%2$I), array_agg(id)
-       from (select %2$I, id, %1$s from changed except select %2$I, id, %1$s from earlier) moved', tg_argv[1], tg_argv[2])
-    into scopes, ids;
-    if ids is not null then
-      perform public.version_children(tg_relid, scopes, ids);
+      'select array_agg(%2$I) filter (where is_held), array_agg(id) filter (where is_held),
+         array_agg(distinct %2$I) filter (where not is_held)
+       from (
+         select %2$I, id, bool_or(is_held) as is_held from (
+           select %2$I, id, row(%1$s), %3$s is true as is_held from changed
+           union select %2$I, id, row(%1$s), %3$s is true from earlier
+         ) states group by %2$I, id having count(*) > 1
+       ) moved', tg_argv[1], tg_argv[2], coalesce(public.on_device(tg_relid), 'true'))
+    into scopes, ids, skipped;
+    if ids is not null or skipped is not null then
+      perform public.version_children(tg_relid, scopes, ids, skipped);
     end if;
     return null;
   end $body$`;
@@ -59,7 +99,7 @@ const lockParent = `
     return new;
   end $body$`;
 
-const functions = [versionChildren, followView, lockParent].join("; ");
+const functions = [findOnDevice, versionChildren, followView, lockParent].join("; ");
 
 /** For each table that needs a trigger, its name and how to create it. `:stamp` is for its hash. */
 const listWanted = `

@@ -16,7 +16,13 @@ import { type ServedCollection, serveCollection } from "../collections/serve-col
 import { migrateDatabase } from "../db/migrate.ts";
 import type { Platform } from "../platform.ts";
 import { orderColumns, type SampleOrders, sampleOrdersContract, serveSampleOrders } from "./sample-orders.ts";
-import { type SampleViews, sampleViewsContract, serveSampleViews, viewColumns } from "./sample-views.ts";
+import {
+  type SampleViews,
+  sampleViewsContract,
+  serveSampleViews,
+  viewColumns,
+  viewIndexes,
+} from "./sample-views.ts";
 import { createTestServer, type TestServer } from "./test-server.ts";
 
 // Two collections that exist only in the tests of collections themselves.
@@ -114,7 +120,8 @@ export async function createSampleServer(env?: Record<string, string>): Promise<
   const teamTables = Object.entries({ sample_cards: cardColumns, ...orderColumns, ...viewColumns });
   await server.db.query(
     createTable("sample_notes", "user", "") +
-      teamTables.map(([name, columns]) => createTable(name, "team", columns)).join(""),
+      teamTables.map(([name, columns]) => createTable(name, "team", columns)).join("") +
+      viewIndexes,
   );
   await migrateDatabase(server.databaseUrl);
   return {

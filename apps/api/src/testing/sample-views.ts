@@ -92,3 +92,6 @@ export const viewColumns: Record<string, string> = {
   sample_steps: `ticket_id uuid not null constraint reference_ticket_id references sample_tickets on delete cascade,
       ${decidedBy("ticket_id")}`,
 };
+
+export const viewIndexes =
+  "create index if not exists sample_tickets_on_device on sample_tickets (team_id, id) where not is_closed;";

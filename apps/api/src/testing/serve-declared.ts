@@ -3,7 +3,9 @@ import { generateDrizzleJson, generateMigration } from "drizzle-kit/api";
 import type { PgTable } from "drizzle-orm/pg-core";
 import { collectionTable } from "../collections/collection-table.ts";
 import { type ServedCollection, serveCollection } from "../collections/serve-collection.ts";
+import { connectAlone } from "../db/connect-alone.ts";
 import type { Platform } from "../platform.ts";
+import { createTestDatabase } from "./test-database.ts";
 import { createTestServer, type TestServer } from "./test-server.ts";
 
 type Tables = Record<string, PgTable>;
@@ -17,6 +19,11 @@ export type DeclaredServer<Key extends string> = TestServer & {
 
 const snapshotOf = (tables: Tables): ReturnType<typeof generateDrizzleJson> =>
   generateDrizzleJson(tables, undefined, undefined, "snake_case");
+
+async function applyMigration(DATABASE_URL: string, from: Tables, to: Tables): Promise<void> {
+  await using connection = await connectAlone({ DATABASE_URL });
+  await connection.query((await generateMigration(snapshotOf(from), snapshotOf(to))).join(";"));
+}
 
 /** A test server that also serves these collections. Their tables come from drizzle-kit, as a project's do. */
 export async function serveDeclared<Key extends string>(
@@ -41,13 +48,22 @@ export async function serveDeclared<Key extends string>(
   const contract = mergeContracts(
     Object.fromEntries(all.map(({ key, collection }) => [key, collection.contract])),
   );
-  const server = await createTestServer({ env, extra: { contract, createHandlers } });
-
-  async function migrate(from: Tables, to: Tables): Promise<void> {
-    await server.db.query((await generateMigration(snapshotOf(from), snapshotOf(to))).join(";"));
-    await server.restart();
-  }
   const tables = Object.fromEntries(all.map(({ key, table }) => [key, table]));
-  await migrate({}, tables);
-  return { ...server, served, tables, migrate };
+
+  const cleanup = new AsyncDisposableStack();
+  const DATABASE_URL = env?.DATABASE_URL ?? (await createTestDatabase(cleanup));
+  await applyMigration(DATABASE_URL, {}, tables);
+  const server = cleanup.use(
+    await createTestServer({ env: { ...env, DATABASE_URL }, extra: { contract, createHandlers } }),
+  );
+  const close = (): Promise<void> => cleanup.disposeAsync();
+
+  return {
+    ...server,
+    served,
+    tables,
+    migrate: (from, to) => applyMigration(DATABASE_URL, from, to).then(server.restart),
+    close,
+    [Symbol.asyncDispose]: close,
+  };
 }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { idleClients } from "./board-tasks/idle-clients.ts";
 import { batch, queuedChanges, seenElsewhere } from "./board-tasks/sending-workloads.ts";
+import { offDevice, sharing, viewCost } from "./board-tasks/view-workloads.ts";
 import {
   bulkChanges,
   firstLoad,
@@ -47,6 +48,9 @@ const workloads = {
   "seen-elsewhere": seenElsewhere,
   "second-visit": secondVisit,
   "bulk-changes": bulkChanges,
+  "off-device": offDevice,
+  "view-cost": viewCost,
+  sharing,
 };
 
 function readArguments(): { names: string[]; rounds: number; seconds: number } {

@@ -12,6 +12,7 @@ const script = (path: string): string[] => [join(import.meta.dirname, path)];
 
 const programs = {
   api: script("../../../../apps/api/dist/main.js"),
+  "api with twins": script("./board-tasks/twins/server.ts"),
   "in-memory": script("./yardsticks/in-memory.ts"),
   textbook: script("./yardsticks/textbook.ts"),
   "textbook reads": script("./yardsticks/textbook-reads.ts"),

@@ -23,17 +23,18 @@ export type LookUps = {
 
 type LookUp = { wanted: Set<{ value: unknown }>; asked: unknown[]; server: ServerRows };
 
+const anyId = z.guid();
+
 export function createLookUps({ collection, replica, parent, openServerRows }: QueryParts): LookUps {
   const byField = new Map<string, LookUp>();
 
   function isOffDevice(field: string, value: unknown): boolean {
-    const filter =
-      collection.hasQueryRoutes && collection.query.filter.includes(field) && collection.Query.shape[field];
-    if (!filter || value === undefined || !z.safeParse(filter, value).success) return false;
+    const isKey = field === "id" || field === collection.parent?.key;
+    if (!collection.hasQueryRoutes || !isKey || !anyId.safeParse(value).success) return false;
     if (replica.holding().name === "too-large") return true;
-    if (replica.state.get().status === "loading" || value === null) return false;
+    if (replica.state.get().status === "loading") return false;
     if (field === "id") return isPartlyOnDevice(collection) && !replica.holds(String(value));
-    return field === collection.parent?.key && isHeldWithParent(collection) && !parent?.holds(String(value));
+    return isHeldWithParent(collection) && !parent?.holds(String(value));
   }
 
   /** A value stays until nobody wants it, since a parent's children arrive on the device after it does. */
@@ -43,9 +44,7 @@ export function createLookUps({ collection, replica, parent, openServerRows }: Q
     const hasNew = values.some((value) => !lookUp.asked.includes(value));
     if (!hasNew && (values.length > 0 || lookUp.asked.length === 0)) return;
     lookUp.asked = values;
-    lookUp.server.ask(
-      hasNew ? { inputs: toInputs(field, values), count: collectionLimits.pageRows } : undefined,
-    );
+    lookUp.server.ask(hasNew ? { inputs: toInputs(field, values), count: Infinity } : undefined);
   }
 
   let isDue = false;
@@ -95,10 +94,10 @@ export function createLookUps({ collection, replica, parent, openServerRows }: Q
   };
 }
 
-/** A filter takes only so many values, and null only by itself. */
+/** A filter takes only so many values. */
 function toInputs(field: string, values: unknown[]): QueryInput[] {
-  const inputs: QueryInput[] = values.includes(null) ? [{ [field]: null }] : [];
-  const rest = values.filter((value) => value !== null);
+  const inputs: QueryInput[] = [];
+  const rest = [...values];
   while (rest.length > 0) inputs.push({ [field]: rest.splice(0, collectionLimits.filterValues) });
   return inputs;
 }

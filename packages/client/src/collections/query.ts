@@ -89,7 +89,7 @@ export function openQuery(parts: QueryParts, firstInput: QueryInput): LiveQuery 
     const { matches, compare } = matcherOf(collection, toQuestion(collection, input));
     const atHand = isOnServer ? [...withoutOrphans(listLaid(server)), ...device.items] : device.items;
     const found = [...new Map(atHand.filter(matches).map((row) => [row.id, row])).values()].sort(compare);
-    const error = isOnServer ? server.error() : device.error;
+    const error = isOnServer && replica.holding().name !== "dropped" ? server.error() : device.error;
     const isIncomplete = Boolean(error?.isTemporary);
     return {
       status: isIncomplete ? "ready" : error ? "failed" : isOnServer ? "loading" : device.status,

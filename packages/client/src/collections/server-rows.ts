@@ -28,8 +28,8 @@ export type ServerRows = {
   close(): void;
 };
 
-/** However busy the team is, a query is repeated no sooner than this, and takes at most a fifth of the server's time. */
-const pause = { leastMs: 1000, timesTaken: 4 };
+/** Before a query is repeated. A slow one rests longer, but not for long, since one of its rows may now be hidden from me. */
+const pauseAfter = (takenMs: number): number => Math.min(Math.max(4 * takenMs, 1000), 5000);
 
 /** Half of what the route takes, since the filters share the address with them. */
 const pendingIdsAtOnce = collectionLimits.pendingIds / 2;
@@ -106,7 +106,7 @@ export function openServerRows(
       throw failure;
     } finally {
       const endedAt = performance.now();
-      restsUntil = endedAt + Math.max(pause.leastMs, pause.timesTaken * (endedAt - startedAt));
+      restsUntil = endedAt + pauseAfter(endedAt - startedAt);
       publish();
     }
     askAgainSoon();
@@ -149,7 +149,8 @@ export function openServerRows(
     answer: () => answer,
     error: () => error,
     overlay() {
-      overlay ??= predictRows({ find: (id) => answer?.rows.get(id) }, pending.list(), predict);
+      const changes = holding.name === "dropped" ? [] : pending.list();
+      overlay ??= predictRows({ find: (id) => answer?.rows.get(id) }, changes, predict);
       return overlay;
     },
     refresh: task.runNow,

@@ -38,6 +38,8 @@ export function createView(collection: Collection, userId: string, sources: Sour
   const { rows } = confirmed;
   const isPartial = isPartlyOnDevice(collection);
   const predict = createPredict(collection, userId, { mayBeElsewhere: isPartial });
+  /** Rows that may no longer be read must not come back from the copies in my changes. */
+  const predictDropped = createPredict(collection, userId);
   const published = createEmitter();
   let overlay: Overlay = new Map();
   let refused: QueuedChange[] = [];
@@ -61,7 +63,11 @@ export function createView(collection: Collection, userId: string, sources: Sour
       : laid;
 
   const { invalidate, ...state } = createComputed((): CollectionState => {
-    const laid = predictRows(rows, pending.list(), predict);
+    const laid = predictRows(
+      rows,
+      pending.list(),
+      confirmed.holding().name === "dropped" ? predictDropped : predict,
+    );
     const pendingIds = new Set(laid.keys());
     overlay = laid;
     hideOrphans();

@@ -27,19 +27,20 @@ export function openWholeView(
 ): WholeView {
   const fetched = new Set<ServerRows>();
 
-  /** Of several copies, the newest. */
-  function findFetched(id: string): Row | undefined {
+  /** Off the device, the newest copy. The replica's own is then only what I saw when I made a change to it. */
+  function newest(id: string, own: Row | undefined): Row | undefined {
+    if (own && replica.holds(id)) return own;
     const copies = [...fetched].flatMap(
       ({ answer, overlay }) => (overlay().has(id) ? overlay().get(id) : answer()?.rows.get(id)) ?? [],
     );
-    return copies.sort((a, b) => b.version - a.version)[0];
+    return [own ?? [], copies].flat().sort((a, b) => b.version - a.version)[0];
   }
 
   const { invalidate, ...state } = createComputed((): CollectionState => {
     const device = replica.state.get();
     return {
       ...device,
-      find: (id) => device.find(id) ?? findFetched(id),
+      find: (id) => newest(id, device.find(id)),
       findBy(field, value) {
         const [held, others] = [device.findBy(field, value), lookUps.findBy(field, value)];
         if (others.length === 0) return held;
@@ -73,7 +74,7 @@ export function openWholeView(
 
   return {
     state,
-    find: (id) => replica.find(id) ?? findFetched(id),
+    find: (id) => newest(id, replica.find(id)),
     query: (input) => openQuery(parts, input),
     lookUp: lookUps.want,
     close() {

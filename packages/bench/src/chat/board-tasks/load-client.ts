@@ -20,15 +20,16 @@ export function sendChange(
   { teamId, owner }: Team,
   type: ChangeType,
   id: string,
+  { collection = "board-tasks", created = {} } = {},
 ): Promise<void> {
   // As the real client sends them.
   const mutation = { mutationId: randomUUID(), mutationAttempt: 1, asUserId: owner.userId };
   const path = { create: "", update: `/${id}`, delete: `/${id}?${stringify(mutation)}` }[type];
-  const body = { ...mutation, title: writeSentence(), ...(type === "create" && { id }) };
+  const body = { ...mutation, title: writeSentence(), ...(type === "create" && { id, ...created }) };
   const headers = { authorization: `Bearer ${owner.token}`, "content-type": "application/json" };
 
   return new Promise((resolve, reject) => {
-    request(`${serverUrl}/api/v1/teams/${teamId}/board-tasks${path}`, {
+    request(`${serverUrl}/api/v1/teams/${teamId}/${collection}${path}`, {
       method: methods[type],
       headers,
       agent,

@@ -9,6 +9,7 @@ import { sendChange } from "./load-client.ts";
 import { loadBoard, queueChanges, visit } from "./on-the-client.ts";
 import { createBeside, timeRequests, writeFlatOut } from "./on-the-server.ts";
 import { addTeam } from "./teams.ts";
+import { addArchive, addMembers, fillTwins, shareProject, timeEach } from "./views.ts";
 
 // Each measurement throws if a change is refused or does not arrive. No time is judged here.
 vi.setConfig({ testTimeout: 60_000 });
@@ -49,7 +50,7 @@ test("a second visit asks once for the tasks and once for their projects, and ge
 
 test("10,000 rows of about 360 bytes come through the proxy in four requests, and their projects in one", async () => {
   const team = await addBoard(10_000);
-  await server.db.query("update board_tasks set notes = repeat('x', 74) where team_id = $1", [team.teamId]);
+  await server.db.query("update board_tasks set notes = repeat('x', 55) where team_id = $1", [team.teamId]);
   using proxy = await startDistantProxy(server.url, 2);
 
   const { requests, rows, bytes } = await visit(proxy.url, team);
@@ -80,3 +81,32 @@ test.for([true, false])(
     });
   },
 );
+
+test("a project is shared until a member's device has it, again and again", async () => {
+  const team = await addMembers(server.db, 3);
+
+  for (const _ of [1, 2])
+    expect(await shareProject(server.db, server.url, team)).toMatchObject({
+      ...measured,
+      untilShown: measured.value,
+    });
+});
+
+test("an archive stays off the device", async () => {
+  const team = await addMembers(server.db, 2);
+  await addArchive(server.db, team, 30);
+
+  expect(await visit(server.url, team)).toMatchObject({ rows: 2 });
+});
+
+test("each twin takes each kind of change", async () => {
+  await using other = await createTestServer();
+  const team = await addMembers(other.db, 1);
+  await using twinned = await startServer("api with twins", other.databaseUrl);
+  using twins = await fillTwins(other.db, twinned.url, team);
+
+  for (const twin of ["plain", "viewed"]) {
+    for (const type of ["delete", "create", "update"])
+      expect(await timeEach(1, () => twins.change(twin, type, team.taskIds[0]))).toMatchObject(measured);
+  }
+});

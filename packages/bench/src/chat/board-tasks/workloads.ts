@@ -89,7 +89,7 @@ export const firstLoad: Workload = async (run) => {
   await using stage = await prepare(run, "10,000 rows", { RATE_LIMITS: "on" });
   const { db, url, team } = stage;
   // So that a row is about 360 bytes of JSON.
-  await db.query("update board_tasks set notes = repeat('x', 74)");
+  await db.query("update board_tasks set notes = repeat('x', 55)");
   await db.query("vacuum analyze");
   using proxy = await startDistantProxy(url, 50);
   const links = { "50 ms away": proxy.url, "on this machine": url };

@@ -42,7 +42,7 @@ test("someone who loses a project on one node receives nothing of it from the ot
 
   await expect.poll(titles).toEqual(["For all"]);
   await expect.poll(() => near.comments.state.get().items).toHaveLength(2);
-  expect([far.projects, far.comments].flatMap(({ state }) => state.get().items)).toEqual([]);
+  expect([far.projects, far.comments].map(({ state }) => state.get().items)).toEqual([[], []]);
   expect(JSON.stringify(heard)).toContain("For all");
   expect(JSON.stringify(heard)).not.toContain("Secret");
 });

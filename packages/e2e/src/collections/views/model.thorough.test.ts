@@ -47,7 +47,7 @@ test.for([
   ["new versions for children", stopCascade, /^(rows|the cache):/],
   ["a row's own conditions", replacing(sampleProjects, "visibleTo", undefined), /^leaks:/],
   ["its parent's", replacing(sampleSteps, "parent", undefined), /^leaks:/],
-  ["what devices hold", replacing(sampleTickets, "onDevice", undefined), /^the device:/],
+  ["what devices hold", replacing(sampleTickets, "onDevice", undefined), /^(rows|the device):/],
   ["restricted fields", replacing(sampleTickets, "restricted", {}), /^leaks:/],
 ])("without %s, the model goes red", { timeout }, async ([, turnOff, breaks]) => {
   await turnOff();

@@ -1,0 +1,7 @@
+import { serveDeclared } from "@repo/api/testing/serve-declared";
+import { twins } from "./collections.ts";
+
+// The API from its sources, with the twins.
+
+const { DATABASE_URL = "", PORT = "", AUTH_SECRET = "" } = process.env;
+await serveDeclared(twins, { env: { DATABASE_URL, PORT, AUTH_SECRET } });
