@@ -11,7 +11,7 @@ import {
 import { onDeviceSuffix } from "../db/collection-views.ts";
 import { foldedInIndex, searchColumn, searchIndex } from "../db/search.ts";
 import { columnNameOf } from "./columns.ts";
-import { tableNameOf } from "./relation-keys.ts";
+import { indexByField, tableNameOf } from "./relation-keys.ts";
 import { columnOf, whereOf } from "./where.ts";
 
 // What a table needs so that its query and its first load are quick: columns to search, and indexes.
@@ -68,7 +68,7 @@ export function queryIndexes(
     if (key === "id" || !query.filter.includes(key)) return [];
     if (relations[key]?.isList) return index(name).using("gin", column);
     // Any other reference has its index already.
-    return relations[key] ? [] : index(name).on(scopeId, column);
+    return relations[key] ? [] : indexByField(collection, key, byKey);
   });
   const isHeld = whereOf({ collection, byKey }, onDevice)?.inlineParams();
   return isHeld

@@ -9,7 +9,7 @@ import { sendChange } from "./load-client.ts";
 import { loadBoard, queueChanges, visit } from "./on-the-client.ts";
 import { createBeside, timeRequests, writeFlatOut } from "./on-the-server.ts";
 import { addTeam } from "./teams.ts";
-import { addArchive, addMembers, fillTwins, shareProject, timeEach } from "./views.ts";
+import { addArchive, addMembers, fillTwins, shareProject } from "./views.ts";
 
 // Each measurement throws if a change is refused or does not arrive. No time is judged here.
 vi.setConfig({ testTimeout: 60_000 });
@@ -105,8 +105,7 @@ test("each twin takes each kind of change", async () => {
   await using twinned = await startServer("api with twins", other.databaseUrl);
   using twins = await fillTwins(other.db, twinned.url, team);
 
-  for (const twin of ["plain", "viewed"]) {
-    for (const type of ["delete", "create", "update"])
-      expect(await timeEach(1, () => twins.change(twin, type, team.taskIds[0]))).toMatchObject(measured);
-  }
+  const medians = await twins.cycle(2);
+
+  expect([medians("plain", "delete"), medians("viewed", "update")]).toMatchObject([measured, measured]);
 });

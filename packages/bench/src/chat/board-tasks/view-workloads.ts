@@ -3,11 +3,10 @@ import type { boardTasksCollection, QueryOf } from "@repo/models";
 import type { Comparison, Sample } from "../figures.ts";
 import { startServer } from "../servers.ts";
 import { type Run, takeTurns, type Workload } from "../workloads/workload.ts";
-import { cycle } from "./cycle.ts";
 import { visit } from "./on-the-client.ts";
 import { timeRequests } from "./on-the-server.ts";
 import type { Stage } from "./stage.ts";
-import { addArchive, addMembers, fillTwins, shareProject, type Twin, timeEach } from "./views.ts";
+import { addArchive, addMembers, fillTwins, type Medians, shareProject, timeEach } from "./views.ts";
 
 async function prepare(
   { cluster }: Run,
@@ -89,18 +88,18 @@ export const viewCost: Workload = async (run) => {
   await using server = await startServer("api with twins", database.url);
   using twins = await fillTwins(database.client, server.url, team);
 
-  const comparisons: Comparison[] = [];
-  for (const timed of ["create", "update", "delete"] as const) {
-    const measure = (twin: Twin): Promise<Sample> =>
-      cycle(
-        team,
-        timed,
-        run.seconds * 40,
-        async (type, id) => (await timeEach(1, () => twins.change(twin, type, id))).value,
-      );
-    comparisons.push(
-      await compare(run, `One ${timed}, with a view and without`, ["viewed", "plain"], measure),
-    );
-  }
-  return comparisons;
+  // The API has Postgres keep a statement's plan after its first 1,000 runs.
+  await twins.cycle(1000);
+  const rounds: Medians[] = [];
+  while (rounds.length < run.rounds) rounds.push(await twins.cycle(run.seconds * 60));
+
+  return (["create", "update", "delete"] as const).map((type) => ({
+    title: `One ${type}, with a view and without`,
+    unit: "ms, p50",
+    better: "lower",
+    contenders: (["viewed", "plain"] as const).map((twin) => [
+      twin,
+      rounds.map((round) => round(twin, type)),
+    ]),
+  }));
 };

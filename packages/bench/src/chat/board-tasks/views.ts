@@ -81,17 +81,21 @@ export async function shareProject(
   return sample;
 }
 
-export type Twin = "plain" | "viewed";
+const twins = ["plain", "viewed"] as const;
 
-/** Gives each twin a private project of all the members, with 1,000 tasks of the first, and resolves to a way to change one. */
+type Twin = (typeof twins)[number];
+
+export type Medians = (twin: Twin, type: ChangeType) => Sample;
+
+/** Gives each twin a private project of all the members, with 1,000 tasks of the first. */
 export async function fillTwins(
   db: Queries,
   url: string,
   team: Team,
-): Promise<Disposable & { change(twin: Twin, type: ChangeType, id: string): Promise<void> }> {
+): Promise<Disposable & { cycle(times: number): Promise<Medians> }> {
   const { teamId, owner, members } = team;
   const projectId = crypto.randomUUID();
-  for (const twin of ["plain", "viewed"]) {
+  for (const twin of twins) {
     await db.query(`insert into ${twin}_projects (id, team_id, member_ids) values ($1, $2, $3)`, [
       projectId,
       teamId,
@@ -106,12 +110,27 @@ export async function fillTwins(
   const sockets = new DisposableStack();
   for (const member of members) sockets.use(await listen(url, member));
 
-  return {
-    change: (twin, type, id) =>
-      sendChange(url, team, type, id, {
-        collection: `${twin}-tasks`,
-        created: { projectId, assigneeId: owner.userId },
-      }),
-    [Symbol.dispose]: () => sockets.dispose(),
-  };
+  const created = { projectId, assigneeId: owner.userId };
+
+  /** Deletes a task, creates it again and renames it. The twins take turns at each step, so that noise slows both. */
+  async function cycle(times: number): Promise<Medians> {
+    const taken: { twin: Twin; type: ChangeType; value: number }[] = [];
+    for (let count = 0; count < times; count++) {
+      const id = team.taskIds[count % team.taskIds.length] ?? "";
+      for (const type of ["delete", "create", "update"] as const) {
+        for (const twin of count % 2 ? twins : twins.toReversed()) {
+          const change = (): Promise<void> =>
+            sendChange(url, team, type, id, { collection: `${twin}-tasks`, created });
+          taken.push({ twin, type, ...(await timeEach(1, change)) });
+        }
+      }
+    }
+    return (twin, type) => ({
+      value: percentile(
+        taken.flatMap((one) => (one.twin === twin && one.type === type ? one.value : [])),
+        0.5,
+      ),
+    });
+  }
+  return { cycle, [Symbol.dispose]: () => sockets.dispose() };
 }
