@@ -1,5 +1,5 @@
 // `node with-database.ts <command>` runs a command with the settings and the database of `pnpm dev`, whether
-// or not that is running.
+// or not that is running. With `--demo` before the command, they are those of `pnpm start --demo`.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { prepareApiEnv } from "./local/api-env.ts";
@@ -8,12 +8,13 @@ import { loadSettings } from "./local/settings.ts";
 
 await runCommand(async () => {
   await using cleanup = new AsyncDisposableStack();
-  const env = await prepareApiEnv(loadSettings(), "development", cleanup);
+  const isDemo = process.argv[2] === "--demo";
+  const env = await prepareApiEnv(loadSettings(), isDemo ? "demo" : "development", cleanup);
 
   // Ctrl-C reaches the command too. Postgres stays up until that has ended.
   catchInterrupts();
   const [code] = await once(
-    spawn(process.argv.slice(2).join(" "), { env, shell: true, stdio: "inherit" }),
+    spawn(process.argv.slice(isDemo ? 3 : 2).join(" "), { env, shell: true, stdio: "inherit" }),
     "exit",
   );
   process.exitCode = code ?? 1;

@@ -19,7 +19,7 @@ import {
   type TeamRole,
 } from "@repo/models";
 import { defineStore, type Store } from "@repo/provider";
-import { type ComponentType, type ReactNode, useEffect } from "react";
+import { type ComponentType, createElement, type ReactNode, useEffect } from "react";
 import type { z } from "zod";
 import { CollectionsStore } from "./collections-store.ts";
 import { Surroundings } from "./surroundings.ts";
@@ -45,6 +45,8 @@ export type RowDialogProps<Row> = {
 };
 
 type Options<Row> = {
+  /** Syncs the rows from the app's start, so that they are there offline. Default: from when a page first uses them. */
+  isEager?: boolean;
   /** Imports the row's form, so that other pages can open it without having it in their bundles. */
   loadDialog?(): Promise<ComponentType<RowDialogProps<Row>>>;
   /** How a field's value reads in panels and messages, where its type does not say enough. */
@@ -82,7 +84,7 @@ export const listCollectionStores = (): AnyCollectionStore[] => [...stores.value
 export const untyped = (store: { collection: Collection }): AnyCollectionStore => store as AnyCollectionStore;
 
 /**
- * A store of a collection's rows: the current team's, or my own. It loads them when it is first used.
+ * A store of a collection's rows: the current team's, or my own.
  *
  * @example
  * export const ParcelsStore = defineCollectionStore(parcelsCollection);
@@ -95,7 +97,9 @@ export function defineCollectionStore<C extends Collection>(
   options?: NoInfer<Options<RowOf<C>>>,
 ): CollectionStore<C>;
 export function defineCollectionStore(collection: AnyCollection, options: Options<AnyRow> = {}): unknown {
-  const rows = defineRowsStore(collection);
+  const { isEager = false } = options;
+  const rows = defineRowsStore(collection, isEager);
+  const { Provider } = rows;
 
   function useLookUp(field: string, value: unknown): void {
     const lookUp = rows.useSelect((state) => state.lookUp);
@@ -105,6 +109,7 @@ export function defineCollectionStore(collection: AnyCollection, options: Option
   const store: AnyCollectionStore = Object.assign(rows, {
     collection,
     options,
+    Provider: (props) => createElement(Provider, { isEager, ...props }),
     useFind(id) {
       useLookUp("id", id || undefined);
       return rows.useSelect(({ find }) => (id ? find(id) : undefined));
@@ -118,15 +123,20 @@ export function defineCollectionStore(collection: AnyCollection, options: Option
         rows.useSelect(({ query }) => query),
         input,
       ),
-  } satisfies Extras<AnyCollection, AnyRow>);
+  } satisfies Extras<AnyCollection, AnyRow> & Pick<AnyCollectionStore, "Provider">);
   stores.set(collection.name, store);
   return store;
 }
 
-function defineRowsStore(collection: AnyCollection): Store<CollectionStoreState<AnyCollection>> {
+function defineRowsStore(
+  collection: AnyCollection,
+  isEager: boolean,
+): Store<CollectionStoreState<AnyCollection>> {
   return defineStore(`${collection.names.row}Store`, ({ set, read, watch, effect }) => {
     const collections = read(CollectionsStore);
-    const { teams } = read(Surroundings);
+    const { teams, members } = read(Surroundings);
+    // Reading a store starts it. Offline, the rows need these names.
+    if (isEager && Object.values(collection.relations).some(({ type }) => type === "member")) read(members);
     let open: { teamId: string; live: LiveCollection<AnyCollection>; unsubscribe(): void } | undefined;
 
     const permissionsByRole = (

@@ -10,13 +10,11 @@ import { EmptyState } from "../ui/states.tsx";
 import { CollectionsStore } from "./collections-store.ts";
 import { type AnyCollectionStore, type AnyRow, untyped } from "./define-collection-store.ts";
 import { DeleteRowDialog } from "./delete-row-dialog.tsx";
-import { FieldValue } from "./field-value.tsx";
-import { FileList } from "./files/file-list.tsx";
-import type { FileValues } from "./files/use-shown-file.ts";
 import { useRowTitle } from "./names.tsx";
 import { RefusedBanner } from "./refused-banner.tsx";
+import { type NamedRow, RowFields } from "./row-fields.tsx";
 import { RowStatus } from "./row-status.tsx";
-import { oneOf, orHidden, titleOf } from "./row-title.ts";
+import { oneOf, orHidden } from "./row-title.ts";
 import { Sections, sectionsOf } from "./sections.ts";
 import { useLastSeen } from "./use-last-seen.ts";
 import { WhenLoaded } from "./when-loaded.tsx";
@@ -43,6 +41,7 @@ export function RowPanel({ id, onClose, actions, children, ...props }: Props<Col
   );
   const title = useRowTitle(store, row);
   const one = oneOf(collection);
+  const [named, setNamed] = useState<NamedRow>();
 
   return (
     <Dialog
@@ -67,7 +66,7 @@ export function RowPanel({ id, onClose, actions, children, ...props }: Props<Col
             children(row)
           ) : (
             <>
-              <Fields store={store} row={row} />
+              <RowFields store={store} row={row} isDeleted={isDeleted} onOpen={setNamed} />
               <ChildSections store={store} id={id} />
             </>
           )}
@@ -83,6 +82,7 @@ export function RowPanel({ id, onClose, actions, children, ...props }: Props<Col
           )}
         </WhenLoaded>
       )}
+      {named && <RowPanel {...named} onClose={() => setNamed(undefined)} />}
     </Dialog>
   );
 }
@@ -94,15 +94,19 @@ export function ChildSections({ store, id }: { store: { collection: Collection }
   ));
 }
 
-type Parts = { store: AnyCollectionStore; row: AnyRow };
-
 function Actions({
   store,
   row,
   isDeleted,
   onDeleted,
   children,
-}: Parts & { isDeleted: boolean; onDeleted(): void; children: ReactNode }): ReactNode {
+}: {
+  store: AnyCollectionStore;
+  row: AnyRow;
+  isDeleted: boolean;
+  onDeleted(): void;
+  children: ReactNode;
+}): ReactNode {
   const can = store.useSelect((state) => state.can);
   const [action, setAction] = useState<"edit" | "delete">();
   const { loadDialog } = store.options;
@@ -133,37 +137,5 @@ function Actions({
         <DeleteRowDialog store={store} row={row} onDeleted={onDeleted} onClose={onClose} />
       )}
     </>
-  );
-}
-
-function Fields({ store, row }: Parts): ReactNode {
-  const { labels, relations, titleField } = store.collection;
-  const isTitle = (field: string): boolean =>
-    field === titleField && row[field] === titleOf(store.collection, row);
-  const canUse = store.useSelect((state) => state.canUse);
-  const shown = Object.entries(labels).filter(([field]) => !isTitle(field) && canUse(field));
-
-  return (
-    <dl className="divide-y border-y empty:hidden">
-      {shown.map(([field, label]) => {
-        const value = row[field];
-        const isEmpty = [value ?? []].flat().length === 0;
-        return (
-          <div key={field} className="grid grid-cols-[minmax(0,1fr)_minmax(0,2.5fr)] gap-4 py-2.5">
-            <dt className="wrap-anywhere text-muted">{label}</dt>
-            <dd dir="auto" className="wrap-anywhere whitespace-pre-wrap">
-              {isEmpty ? (
-                <span className="text-muted">None</span>
-              ) : relations[field]?.type === "file" ? (
-                // The relation says what the value is.
-                <FileList store={store} files={value as FileValues} />
-              ) : (
-                <FieldValue store={store} field={field} value={value} />
-              )}
-            </dd>
-          </div>
-        );
-      })}
-    </dl>
   );
 }

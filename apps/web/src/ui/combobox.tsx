@@ -15,7 +15,8 @@ import { searchFor } from "./filter.tsx";
 import { formatNumber } from "./format.ts";
 import { useBeside } from "./use-beside.ts";
 
-export type Choice = { id: string; name: string; picture?: ReactNode };
+/** `detail` tells choices of one name apart, and is searched too. */
+export type Choice = { id: string; name: string; detail?: string; picture?: ReactNode };
 
 export type Choices = {
   /** Asked only while the list is open, since there may be thousands. The same function while they are the same. */
@@ -174,7 +175,9 @@ export function Combobox({
 function search(choices: Choice[], query: string, cache: Map<string, string>): Choice[] {
   if (query.trim() === "") return choices;
   const hasWords = searchFor(query, cache);
-  return choices.filter(({ name }) => hasWords([name])).sort((a, b) => a.name.length - b.name.length);
+  return choices
+    .filter(({ name, detail }) => hasWords([name, detail]))
+    .sort((a, b) => a.name.length - b.name.length);
 }
 
 function Popup({
@@ -231,6 +234,7 @@ function Option({ id, choice, isActive, isChosen, onChoose }: OptionProps): Reac
       {choice.picture}
       <span dir="auto" className="wrap-anywhere min-w-0 flex-1">
         {choice.name}
+        {choice.detail && <span className="text-muted"> · {choice.detail}</span>}
       </span>
       {isChosen && <Check className="size-4 shrink-0 text-accent-ink" />}
     </div>

@@ -57,6 +57,16 @@ test("its rule, its handlers and its client do what it says", () =>
       await expect(api.createBoardTask({ teamId, title: "More", assigneeId: member.id })).rejects.toThrow("Choose a member");
     });
 
+    test("a private project's task is hidden, and an archived one is found only by the query", async ({ server }) => {
+      const { id: teamId, admin, member: { api } } = await server.addTeam();
+      const { id: projectId } = await admin.api.createBoardProject({ teamId, name: "Hiring", isPrivate: true });
+      await admin.api.createBoardTask({ teamId, title: "Old interview", projectId });
+      await admin.api.createBoardTask({ teamId, title: "Old plan", isArchived: true });
+
+      expect((await api.listBoardTasks({ teamId })).items).toEqual([]);
+      expect((await api.queryBoardTasks({ teamId, q: "old" })).items).toMatchObject([{ title: "Old plan" }]);
+    });
+
     test("the counter counts, and the client reads it", async ({ server }) => {
       const { socket, token } = await server.connectUser();
       Object.assign(globalThis, { token, url: server.url });
@@ -83,8 +93,8 @@ test("its page shows the tasks, and finishes one", async () => {
     const mocks = setupMocks();
 
     test("a click finishes a task", async () => {
-      const server = mockCollection(mocks, boardTasksCollection, [{ title: "Plan" }]);
-      renderSignedIn(mocks, <BoardTasksStore.Provider><Tasks /></BoardTasksStore.Provider>);
+      const server = mockCollection(mocks, boardTasksCollection, [{ title: "Plan", isArchived: true }]);
+      renderSignedIn(mocks, <BoardTasksStore.Provider><Tasks search="pla" /></BoardTasksStore.Provider>);
 
       (await screen.findByText("Plan: to-do")).click();
 

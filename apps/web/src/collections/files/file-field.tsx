@@ -1,15 +1,15 @@
-import { bareOf, type Collection } from "@repo/models";
+import type { Collection } from "@repo/models";
 import { clsx } from "clsx";
 import { Upload } from "lucide-react";
 import { type DragEvent, type ReactNode, useRef, useState } from "react";
 import { Labelled, type Labels } from "../../ui/field.tsx";
 import { FileInput } from "../../ui/file-input.tsx";
 import { reportEdit } from "../../ui/form-controls.ts";
-import { formatNumber } from "../../ui/format.ts";
 import { untyped } from "../define-collection-store.ts";
 import { standsFor, useFormReset } from "../hidden-input.ts";
 import { FileItem } from "./file-item.tsx";
 import { fileGridClass } from "./file-list.tsx";
+import { LeftOut, maxFilesOf } from "./room.tsx";
 import { usePickedFiles } from "./use-picked-files.ts";
 import { type FileValue, type FileValues, idOf } from "./use-shown-file.ts";
 
@@ -28,10 +28,7 @@ export function FileField(props: Props): ReactNode {
 
 /** A `Field` for `files()`. */
 export function FilesField(props: Props): ReactNode {
-  const field = props.store.collection.fields[props.name];
-  const checks = (field && bareOf(field)._zod.def.checks) ?? [];
-  const limits = checks.flatMap(({ _zod: { def } }) => ("maximum" in def ? Number(def.maximum) : []));
-  return <Picker {...props} isList max={Math.min(...limits)} />;
+  return <Picker {...props} isList max={maxFilesOf(props.store.collection, props.name)} />;
 }
 
 function Picker(props: Props & { isList: boolean; max: number }): ReactNode {
@@ -47,7 +44,6 @@ function Picker(props: Props & { isList: boolean; max: number }): ReactNode {
   const [isOver, setIsOver] = useState(false);
   const picker = useRef<HTMLInputElement>(null);
   const hidden = useRef<HTMLInputElement>(null);
-  const limit = max === 1 ? "There is room for one file" : `There is room for ${formatNumber(max)} files`;
 
   useFormReset(hidden, reset);
 
@@ -118,11 +114,7 @@ function Picker(props: Props & { isList: boolean; max: number }): ReactNode {
               className="absolute inset-0 size-full cursor-pointer opacity-0 file:cursor-pointer"
             />
           </div>
-          {leftOut > 0 && (
-            <p role="alert" className="text-[13px] text-danger-ink">
-              {limit}, so {formatNumber(leftOut)} {leftOut === 1 ? "was" : "were"} left out.
-            </p>
-          )}
+          <LeftOut count={leftOut} max={max} />
           {ids.map((value) => (
             <input key={value} type="hidden" name={name} value={value} data-untouched={untouched} />
           ))}

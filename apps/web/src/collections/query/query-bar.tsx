@@ -1,6 +1,9 @@
 import { bareOf, type Collection, isTextField, limits, type QueryInput, type QueryOf } from "@repo/models";
+import { clsx } from "clsx";
+import { SlidersHorizontal } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { z } from "zod";
+import { Button } from "../../ui/button.tsx";
 import { SearchField } from "../../ui/field.tsx";
 import { BarSelect, type Option } from "../../ui/filter.tsx";
 import { untyped } from "../define-collection-store.ts";
@@ -23,9 +26,11 @@ export function QueryBar({ store, query, onChange, ...props }: Props<Collection,
   const { collection, useSelect } = untyped(store);
   const canUse = useSelect((state) => state.canUse);
   const { filters = collection.query.filter, noun = manyOf(collection) } = props;
+  const isFiltered = Object.keys(query).some((key) => key !== "q");
+  const [isOpen, setIsOpen] = useState(false);
 
   return (
-    <search className="flex flex-wrap gap-2 *:min-w-0 *:flex-[1_9.5rem]">
+    <search className="flex flex-wrap gap-2">
       {collection.query.search.some(canUse) && (
         <SearchBox
           label={`Search ${noun}`}
@@ -33,21 +38,38 @@ export function QueryBar({ store, query, onChange, ...props }: Props<Collection,
           onChange={(q) => onChange({ q: q || undefined })}
         />
       )}
-      {filters.filter(canUse).map((key) => (
-        <FieldFilter
-          key={key}
-          collection={collection}
-          field={key}
-          value={query[key]}
-          onChange={(value) => onChange({ [key]: value })}
+      {/* On a phone, the controls would leave little room for the rows. */}
+      <Button
+        variant={isFiltered ? "primary" : "secondary"}
+        icon={SlidersHorizontal}
+        aria-expanded={isOpen}
+        className="sm:hidden"
+        onClick={() => setIsOpen(!isOpen)}
+      >
+        Filters
+      </Button>
+      <div
+        className={clsx(
+          "flex basis-full flex-wrap gap-2 *:min-w-0 *:flex-[1_9.5rem]",
+          !isOpen && "max-sm:hidden",
+        )}
+      >
+        {filters.filter(canUse).map((key) => (
+          <FieldFilter
+            key={key}
+            collection={collection}
+            field={key}
+            value={query[key]}
+            onChange={(value) => onChange({ [key]: value })}
+          />
+        ))}
+        <BarSelect
+          label="Sort"
+          value={query.sort ?? "-createdAt"}
+          options={collection.query.sort.filter(canUse).flatMap((key) => sortOptions(collection, key))}
+          onChange={(sort) => onChange({ sort: sort === "-createdAt" ? undefined : sort })}
         />
-      ))}
-      <BarSelect
-        label="Sort"
-        value={query.sort ?? "-createdAt"}
-        options={collection.query.sort.filter(canUse).flatMap((key) => sortOptions(collection, key))}
-        onChange={(sort) => onChange({ sort: sort === "-createdAt" ? undefined : sort })}
-      />
+      </div>
     </search>
   );
 }
@@ -96,7 +118,7 @@ function SearchBox({
       value={typed ?? text}
       maxLength={limits.searchQuery}
       onSearch={setTyped}
-      className="basis-full!"
+      className="min-w-0 flex-1"
     />
   );
 }

@@ -86,7 +86,9 @@ export function QueryRows({
     <>
       {isIncomplete && (
         <ListNote onRetry={refresh}>
-          The server cannot be reached, so this shows only the {manyOf(collection)} on this device.
+          {items.length > 0
+            ? `The server cannot be reached, so this shows only the ${manyOf(collection)} on this device.`
+            : `The server cannot be reached, and none of these ${manyOf(collection)} are on this device.`}
         </ListNote>
       )}
       {items.length === 0 && !isIncomplete && empty}

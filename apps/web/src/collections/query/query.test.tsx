@@ -31,8 +31,8 @@ for (const part of ["routes", "serverEvents"]) Object.assign(contract[part], err
 const ErrandsStore = defineCollectionStore(errands);
 const Row = ({ row }) => <li>{row.title}</li>;
 
-function ErrandsPage() {
-  const [query, changeQuery] = useAddressQuery(ErrandsStore);
+function ErrandsPage({ defaults }) {
+  const [query, changeQuery] = useAddressQuery(ErrandsStore, defaults);
   return (
     <>
       <QueryBar store={ErrandsStore} query={query} onChange={changeQuery} />
@@ -66,6 +66,16 @@ test("a page starts from its address, and keeps each change in it", async () => 
 
   await screen.findByText("1 errand");
   expect([titles(), location.search]).toEqual([["Milk"], "?sort=title&runnerId=&q=milk"]);
+});
+
+test("a default holds until it is changed, also to all", async () => {
+  renderAt("", roleTo.write, <ErrandsPage defaults={{ status: "open" }} />);
+  await screen.findByText("1 errand");
+
+  await userEvent.selectOptions(screen.getByLabelText("Filter by status"), "Status: all");
+
+  await screen.findByText("3 errands");
+  expect(location.search).toBe("?status=*");
 });
 
 test("what my role may not read is neither offered nor taken from the address, nor is nonsense", async () => {

@@ -9,9 +9,17 @@ type State<Input> = [query: Input, change: (changes: Input) => void];
 /**
  * A query that is kept in the address, as in `/orders?status=done&q=roof`, so that it survives a reload and can be
  * linked to. What it does not take, or my role may not use, is left out. Change a part to `undefined` to remove it.
+ *
+ * @example const [query, changeQuery] = useAddressQuery(OrdersStore, { status: "open" }); // Until the user changes it.
  */
-export function useAddressQuery<C extends Collection>(store: { collection: C }): State<QueryOf<C>>;
-export function useAddressQuery(store: { collection: Collection }): State<QueryInput> {
+export function useAddressQuery<C extends Collection>(
+  store: { collection: C },
+  defaults?: QueryOf<C>,
+): State<QueryOf<C>>;
+export function useAddressQuery(
+  store: { collection: Collection },
+  defaults: QueryInput = {},
+): State<QueryInput> {
   const { collection, useSelect } = untyped(store);
   const canUse = useSelect((state) => state.canUse);
   const linked = useSearchParams().toString();
@@ -24,19 +32,25 @@ export function useAddressQuery(store: { collection: Collection }): State<QueryI
   // The router hears late of a change that was made here, so the address itself decides.
   useEffect(() => setSearch(location.search), [linked]);
 
+  const [initial] = useState(defaults);
   const query = useMemo(() => {
-    const given = [...new URLSearchParams(search)].flatMap(([key, text]) => {
+    const params = new URLSearchParams(search);
+    const unchanged = Object.entries(initial).filter(([key]) => !params.has(key) && canUse(key));
+    const given = [...params].flatMap(([key, text]) => {
       const field = fields.get(key);
       const value = field?.read([text]).value;
       const isAllowed = canUse(key === "sort" ? text.replace(/^-/, "") : key);
       return value !== "" && isAllowed && field?.accepts(value) ? [[key, value]] : [];
     });
-    return Object.fromEntries(given);
-  }, [search, fields, canUse]);
+    return Object.fromEntries([...unchanged, ...given]);
+  }, [search, initial, fields, canUse]);
 
   function change(changes: QueryInput): void {
-    for (const [key, value] of Object.entries(changes))
-      replaceParam(key, fields.get(key)?.write(value)?.[0] ?? null);
+    for (const [key, value] of Object.entries(changes)) {
+      // No filter or sort takes a star, so it only displaces the default.
+      const none = key in initial ? (key === "q" ? "" : "*") : null;
+      replaceParam(key, fields.get(key)?.write(value)?.[0] ?? none);
+    }
     setSearch(location.search);
   }
   return [query, change];
