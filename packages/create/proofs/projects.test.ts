@@ -139,7 +139,7 @@ describe("a minimal project", () => {
       project,
       `pnpm new:collection customers name:text groupId:ref:customers:optional
       pnpm new:collection sites customerId:parent:customers name:text
-      pnpm new:collection orders title:text siteId:ref:sites assigneeId:member:optional watcherIds:members photos:files cost:int:optional --visible-to assigneeId,watcherIds --restrict cost=admin
+      pnpm new:collection orders title:text siteId:ref:sites assigneeId:member:optional watcherIds:members photos:files cost:int:optional status:enum:open/doing/done --visible-to assigneeId,watcherIds --restrict cost=admin --on-device status=open/doing
       pnpm new:collection order-items orderId:parent:orders parcelId:ref:parcels packerId:member`,
     );
     await run(project, "pnpm new:feature todo-items\npnpm lint\npnpm contract:check");

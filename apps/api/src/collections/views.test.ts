@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { highestRole, roleTo } from "@repo/models";
 import { and, eq, sql } from "drizzle-orm";
-import { describe, expect, test, vi } from "vitest";
+import pg from "pg";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { sampleViewTables } from "../testing/sample-views.ts";
 import { shareSampleServer } from "../testing/share-sample-server.ts";
 
@@ -490,4 +491,19 @@ test("a change of role has only that member load again, and only what it shows t
     [true, false],
     [true, false],
   ]);
+});
+
+test("a view costs a write three statements, and a collection that declares none pays nothing", async () => {
+  const { api, teamId, mine } = await arrange();
+  const card = await api.createSampleCard({ teamId, title: "Card" });
+  const query = vi.spyOn(pg.Client.prototype, "query");
+  onTestFinished(() => query.mockRestore());
+  async function countLookUps(write) {
+    query.mockClear();
+    await write();
+    return query.mock.calls.filter(([sent]) => (sent.text ?? sent).includes("reader.")).length;
+  }
+
+  expect(await countLookUps(() => api.updateSampleTicket({ teamId, id: mine.id, title: "Edited" }))).toBe(3);
+  expect(await countLookUps(() => api.updateSampleCard({ teamId, id: card.id, title: "Edited" }))).toBe(0);
 });

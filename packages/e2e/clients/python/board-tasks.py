@@ -77,6 +77,23 @@ class BoardTasksTest(unittest.TestCase):
             self.api.delete_board_task(team_id=TEAM_ID, id=task.id)
         self.assertEqual(raised.exception.missing, "row")
 
+    def test_a_query_takes_one_value_several_or_none(self) -> None:
+        word, project = uuid.uuid4().hex, self.api.create_board_project(team_id=TEAM_ID, name="Move")
+        old = self.api.create_board_task(team_id=TEAM_ID, title=f"Old {word}", is_archived=True)
+        new = self.api.create_board_task(team_id=TEAM_ID, title=f"New {word}", project_id=project.id)
+
+        pages = [
+            self.api.query_board_tasks(team_id=TEAM_ID, q=word, sort="-title"),
+            self.api.query_board_tasks(team_id=TEAM_ID, q=word, is_archived=True),
+            self.api.query_board_tasks(team_id=TEAM_ID, q=word, project_id=None),
+            self.api.query_board_tasks(team_id=TEAM_ID, project_id=[project.id, str(uuid.uuid4())]),
+            self.api.query_board_tasks(team_id=TEAM_ID, project_id=[project.id]),
+        ]
+
+        found = [[task.id for task in page.items] for page in pages]
+        self.assertEqual(found, [[old.id, new.id], [old.id], [old.id], [new.id], [new.id]])
+        self.assertTrue(self.api.get_board_task(team_id=TEAM_ID, id=old.id).is_archived)
+
     def test_a_file_is_uploaded_named_and_downloaded(self) -> None:
         uploaded = self.api.upload_collection_file(team_id=TEAM_ID, file=("plan.txt", b"Plan"))
 

@@ -51,7 +51,7 @@ with Client(os.environ["API_URL"], os.environ["TOKEN"]) as client:
   expect(await node(["board.ts"], env).ended).toEqual({ code: 0, output: "From Python 2,From Node 1\n" });
 });
 
-test("Python sends a batch, meets a conflict, and uploads, names and downloads a file", async () => {
+test("Python sends a batch, meets a conflict, queries, and uploads, names and downloads a file", async () => {
   await using server = await createTestServer();
   const { id, member } = await server.addTeam();
   const script = join(import.meta.dirname, "board-tasks.py");
