@@ -3,7 +3,10 @@ import { connectionOptions, type DatabaseAddress } from "./connection-options.ts
 
 const waysOut: [problem: RegExp, wayOut: string][] = [
   [/self.signed|unable to (get|verify)/i, "Set DATABASE_CA to your provider's CA certificate, or its path."],
-  [/does not match certificate/, "Use the host name that the certificate is for."],
+  [
+    /does not match certificate/,
+    "Use the host name that the certificate is for, or sslmode=verify-ca with DATABASE_CA.",
+  ],
   [/does not support SSL/, "Turn TLS on there, or leave out DATABASE_CA and the URL's sslmode."],
   [/no encryption|SSL.* required/i, "The server may want TLS: add ?sslmode=verify-full."],
   [/unsupported startup parameter/, "The pooler refuses that parameter: take it out of the URL."],

@@ -8,22 +8,32 @@ import { workspaceDir } from "../paths.ts";
 
 export type DatabaseAddress = { DATABASE_URL: string; DATABASE_CA?: string };
 
-/** pg's options for these settings. Naming a CA turns TLS on, with the certificate and its host checked. */
+const verifyCa = /(?<=[?&]sslmode=)verify-ca(?=&|$)/;
+
+/** pg's options for these settings. Naming a CA turns TLS on, with the certificate checked, and its host unless the mode is `verify-ca`. */
 export function connectionOptions({ DATABASE_URL, DATABASE_CA }: DatabaseAddress): ClientConfig {
   const systemRoots = /(?<=[?&])sslrootcert=system(?=&|$)/;
-  const options = parseUrl(DATABASE_URL.replace(systemRoots, ""));
+  const options = parseUrl(DATABASE_URL.replace(systemRoots, "").replace(verifyCa, "verify-full"));
+  const tls: TlsOptions = typeof options.ssl === "object" ? options.ssl : {};
+  const trustsSystem = systemRoots.test(DATABASE_URL);
   const roots = [
     ...(DATABASE_CA ? readCertificates(DATABASE_CA) : []),
-    ...(systemRoots.test(DATABASE_URL) ? [...getCACertificates(), ...getCACertificates("system")] : []),
+    ...(trustsSystem ? [...getCACertificates(), ...getCACertificates("system")] : []),
+    ...[tls.ca ?? []].flat(),
   ];
   if (roots.length === 0) return options;
 
   if (options.ssl === false || isUnchecked(options.ssl)) {
+    if (!DATABASE_CA && !trustsSystem) return options;
     const setting = DATABASE_CA ? "DATABASE_CA" : "sslrootcert=system";
     throw new Error(`${setting} has no effect with the sslmode in DATABASE_URL. Use sslmode=verify-full.`);
   }
-  const tls: TlsOptions = typeof options.ssl === "object" ? options.ssl : {};
-  return { ...options, ssl: { ...tls, ca: [tls.ca ?? [], roots].flat() } };
+  // Cloud SQL's certificates do not name its IP address. A public CA signs for anyone, so then the host must still match.
+  const skipsHost = verifyCa.test(DATABASE_URL) && !trustsSystem;
+  return {
+    ...options,
+    ssl: { ...tls, ca: roots, ...(skipsHost && { checkServerIdentity: () => undefined }) },
+  };
 }
 
 export const skipsCertificateCheck = (address: DatabaseAddress): boolean =>
@@ -37,7 +47,7 @@ function parseUrl(url: string): ClientConfig {
   // pg checks everything under these modes today, and has announced that it will stop.
   const strict = url.includes("uselibpqcompat=true")
     ? url
-    : url.replace(/(?<=[?&]sslmode=)(prefer|require|verify-ca)(?=&|$)/, "verify-full");
+    : url.replace(/(?<=[?&]sslmode=)(prefer|require)(?=&|$)/, "verify-full");
   try {
     const options = parse(strict);
     // pg would crash on any other word for `ssl`, such as "require".

@@ -46,10 +46,14 @@ const driverMessages = /^(Connection terminated|timeout exceeded|Query read time
 const isStalePlan = ({ code, routine }: pg.DatabaseError): boolean =>
   code === "0A000" && routine === "RevalidateCachedQuery";
 
+/** Neon's proxy and Supavisor give all their own failures this code. Postgres's own also name a routine of its source. */
+const isFromProxy = ({ code, routine }: pg.DatabaseError): boolean => code === "XX000" && !routine;
+
 /** Whether the same work may well succeed if tried again later. */
 export function isDatabaseUnavailable(error: unknown): boolean {
   const cause = rootCause(error);
-  if (cause instanceof pg.DatabaseError) return temporaryStates.test(cause.code ?? "") || isStalePlan(cause);
+  if (cause instanceof pg.DatabaseError)
+    return temporaryStates.test(cause.code ?? "") || isStalePlan(cause) || isFromProxy(cause);
   if (!(cause instanceof Error)) return false;
   return ("code" in cause && networkCodes.test(String(cause.code))) || driverMessages.test(cause.message);
 }

@@ -19,6 +19,9 @@ test.for([
   ["several, saved on Windows", "?sslmode=verify-full", (otherCa + ca).replaceAll("\n", "\r\n")],
   ["one line, with \\n", "?sslmode=require", ca.replaceAll("\n", "\\n")],
   ["one line, with spaces", "?sslrootcert=system&sslmode=require", ca.replaceAll("\n", " ")],
+  ["given with verify-ca, for an IP address", "?sslmode=verify-ca&host=127.0.0.1", caPath],
+  ["the same, as libpq reads it", "?sslmode=verify-ca&uselibpqcompat=true&host=127.0.0.1", caPath],
+  ["unset, with verify-ca and sslrootcert", `?sslmode=verify-ca&host=127.0.0.1&sslrootcert=${caPath}`, ""],
   ["unset, with sslrootcert in the URL", `?sslmode=require&sslrootcert=${caPath}`, ""],
 ])("DATABASE_CA may be %s", async ([, query, DATABASE_CA]) => {
   const server = await start(query, DATABASE_CA);
@@ -35,6 +38,9 @@ test.for([
   ["?sslrootcert=system", "", /certificate.*\nSet DATABASE_CA/],
   ["?sslmode=require", otherCaPath, /certificate.*\nSet DATABASE_CA/],
   ["?sslmode=require&host=127.0.0.1", caPath, /Use the host name/],
+  ["?sslmode=verify-ca&host=127.0.0.1", otherCaPath, /certificate.*\nSet DATABASE_CA/],
+  ["?sslmode=verify-ca&host=127.0.0.1&sslrootcert=system", caPath, /Use the host name/],
+  ["?sslmode=verify-ca", "", /certificate.*\nSet DATABASE_CA/],
   ["", "", /sslmode=verify-full/],
   ["?sslmode=disable", caPath, /DATABASE_CA has no effect/],
   ["?sslmode=no-verify", caPath, /DATABASE_CA has no effect/],

@@ -18,6 +18,8 @@ export type RedisConnections = {
 
 const firstContactMs = 5000;
 const reminderMs = 60_000;
+/** With a replica, before it looks for the primary again. */
+const stayMs = 3000;
 
 /** Without these no event travels. Without the others, each node still keeps its own presence and rate limits. */
 const essentialCommands = ["hello", "auth", "select", "publish", "subscribe", "psubscribe"];
@@ -33,6 +35,7 @@ export async function connectRedis(
   const reportedAt = new Map<string | undefined, number>();
   let firstRefusal: string | undefined;
   let isAway = false;
+  let staysUntil = 0;
 
   /** Logs a failure that Redis gave a reason for, once a minute for each command. Returns whether it was one. */
   function reportAnswer(error: RedisError): boolean {
@@ -59,8 +62,18 @@ export async function connectRedis(
     );
   }
 
+  /** After a failover the host name leads elsewhere, but the old primary may keep its connections, and pass on no event. */
+  function findNewPrimary(): void {
+    if (Date.now() < staysUntil) return;
+    staysUntil = Date.now() + stayMs;
+    for (const redis of [commands, subscriber]) redis.disconnect(true);
+  }
+
   for (const redis of [commands, subscriber]) {
-    onCommandFailure(redis, reportAnswer);
+    onCommandFailure(redis, (error) => {
+      reportAnswer(error);
+      if (error.message.includes("READONLY")) findNewPrimary();
+    });
     redis.on("error", (error) => reportAnswer(error) || reportAway(error));
   }
   commands.on("reconnecting", () => firstRefusal || reportAway());
@@ -69,6 +82,7 @@ export async function connectRedis(
     isAway = false;
   });
   lifecycle.onStop(() => {
+    staysUntil = Infinity;
     commands.disconnect();
     subscriber.disconnect();
   });

@@ -1,7 +1,8 @@
 import { rates } from "@repo/models";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { createTestServer } from "../../testing/index.ts";
 import { startRedis } from "../../testing/redis-server.ts";
+import { startRelay } from "../../testing/relay.ts";
 import { shareTeam } from "../../testing/share-team.ts";
 import { request } from "../../testing/wire.ts";
 
@@ -84,3 +85,25 @@ test("closing sockets reaches the app's other nodes, and no other app's", async 
   await eve.socket.emit("presence.watch", { userIds: [] });
   expect(states.eve).not.toContain("reconnecting");
 });
+
+test("a node follows Redis to its new primary, though the old one keeps its connections", async () => {
+  const printed = vi.spyOn(console, "error").mockImplementation(() => {});
+  onTestFinished(() => printed.mockRestore());
+  const [old, promoted] = [await startRedis(), await startRedis()];
+  const endpoint = await startRelay(old.port);
+  const REDIS_URL = `redis://127.0.0.1:${endpoint.port}`;
+  const early = await startNode({ REDIS_URL });
+
+  endpoint.target = promoted.port;
+  await old.admin.replicaof("127.0.0.1", promoted.port);
+  const late = await startNode({ REDIS_URL, DATABASE_URL: early.databaseUrl });
+  const [ada, ben] = [await early.connectUser(), await late.connectUser()];
+  await shareTeam(early, [ada, ben]);
+
+  await expect
+    .poll(() => ben.api.getUser({ id: ada.id }), { timeout: 15_000 })
+    .toMatchObject({ online: true });
+  await expect.poll(() => old.admin.pubsub("NUMPAT")).toBe(0);
+  await ada.api.updateMe({ status: "Moved" });
+  await expect(ben.socket).toReceiveEvent("user.changed", { user: { status: "Moved" } });
+}, 30_000);
