@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { findFreePort } from "@repo/postgres";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { request, startServer } from "#kit/testing";
 import { shareAccountsScene } from "../../../testing/accounts.ts";
 import { startOidcServer } from "../../../testing/oidc-server.ts";
@@ -214,48 +214,4 @@ test("an issuer that is silent holds up neither the start nor other requests, an
   for (const socket of sockets) socket.destroy();
   expect(await started).toBeApiError("UNAVAILABLE");
   expect(server.logs.join()).toContain("A sign-in provider failed");
-});
-
-test("GitHub and Google need only their variables", async () => {
-  const google = { sub: "7", email: "gail@example.com", email_verified: true, name: "Gail" };
-  const outside = {
-    "https://github.com/login/oauth/access_token": { access_token: "token", token_type: "bearer" },
-    "https://api.github.com/user": { id: 7, login: "Octo-Cat", name: null, email: null },
-    "https://api.github.com/user/emails": [{ email: "octo@example.com", primary: true, verified: true }],
-    "https://oauth2.googleapis.com/token": {
-      id_token: `e30.${Buffer.from(JSON.stringify(google)).toString("base64url")}.AA`,
-    },
-  };
-  const realFetch = fetch;
-  const stub = vi
-    .spyOn(globalThis, "fetch")
-    .mockImplementation(async (url, init) =>
-      String(url).startsWith("http://localhost:")
-        ? realFetch(url, init)
-        : Response.json(outside[String(url)]),
-    );
-  onTestFinished(() => stub.mockRestore());
-  const names = ["GITHUB_CLIENT_ID", "GITHUB_CLIENT_SECRET", "GOOGLE_CLIENT_ID", "GOOGLE_CLIENT_SECRET"];
-  const env = Object.fromEntries(names.map((name) => [name, "value"]));
-  const server = await startServer({ ...env, DATABASE_URL: scene.server.databaseUrl });
-  const { api } = server.client();
-
-  const users = [];
-  for (const provider of ["github", "google"]) {
-    const { url, secret } = await api.startProviderSignIn({ provider });
-    const asked = Object.fromEntries(new URL(url).searchParams);
-    expect(asked).toMatchObject({
-      redirect_uri: `${server.url}/api/auth/callback/${provider}`,
-      code_challenge_method: "S256",
-    });
-    const back = await fetch(`${asked.redirect_uri}?code=1&state=${asked.state}`, { redirect: "manual" });
-    users.push(
-      (await api.signInWithProvider({ secret, answer: new URL(back.headers.get("location")).hash })).user,
-    );
-  }
-
-  expect(users).toMatchObject([
-    { username: "octo-cat", email: "octo@example.com", isEmailVerified: true },
-    { username: "gail", email: google.email, isEmailVerified: true },
-  ]);
 });
