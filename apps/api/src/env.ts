@@ -36,7 +36,7 @@ const Origin = url(/^https?$/, "https://example.com")
 
 const Switch = z.stringbool("must be on or off");
 
-const isLoopback = (address: URL | null): boolean =>
+export const isLoopback = (address: URL | null): boolean =>
   ["localhost", "127.0.0.1", "[::1]"].includes(address?.hostname ?? "");
 
 const isRemoteHttp = (address: URL | null): boolean => address?.protocol === "http:" && !isLoopback(address);

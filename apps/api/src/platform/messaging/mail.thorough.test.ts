@@ -63,8 +63,9 @@ const quote = (code) => async (stream, _, done) => done(refusal(code, (await tex
 
 test.for([
   ["an unknown recipient", { onRcptTo: ({ address }, _, done) => done(refusal(550, `No ${address}`)) }, 1],
-  ["a refusal that quotes the link", { onData: quote(554) }, 1],
-  ["a refusal for now that quotes the link", { onData: quote(451) }, 15],
+  ["a full mailbox", { onRcptTo: (_, __, done) => done(refusal(552, "5.2.2 Over quota")) }, 1],
+  ["a mail that is too large, and is quoted", { onData: quote(552) }, 1],
+  ["another refusal that quotes the link", { onData: quote(554) }, 35],
 ])("%s ends, and leaves neither link nor address", async ([, options, tries]) => {
   const spy = vi.spyOn(console, "error").mockImplementation(() => {});
   onTestFinished(() => spy.mockRestore());
@@ -80,6 +81,87 @@ test.for([
 
   expect(server.logs.filter((line) => line.includes("The mail server answered"))).toHaveLength(tries);
   expect(await stored(server)).toEqual([]);
+});
+
+const identity =
+  "The following identities failed the check in region EU-WEST-1: no-reply@localhost, ada@example.com";
+
+test.for([
+  ["onData", 554, `Message rejected: Email address is not verified. ${identity}`, "Verify MAIL_FROM"],
+  ["onData", 554, "Access denied: User ada@ is not authorized to perform ses:SendRawEmail", "check SMTP_URL"],
+  ["onData", 454, "Throttling failure: Daily message quota exceeded", "A limit on sending"],
+  ["onData", 550, "5.4.5 Daily user sending limit exceeded", "A limit on sending"],
+  ["onRcptTo", 554, "5.7.1 <ada@example.com>: Relay access denied", "check SMTP_URL"],
+  ["onRcptTo", 550, "relay not permitted", "check SMTP_URL"],
+  ["onRcptTo", 550, "5.7.1 Blocked", "the provider's own log"],
+  ["onRcptTo", 553, "5.1.8 <no-reply@localhost>: Domain not found", "Verify MAIL_FROM"],
+  ["onMailFrom", 553, "<no-reply@localhost> is not yours", "is not yours"],
+])(
+  "a mail whose sender is refused (%s, %i %s) is kept, and the log says why",
+  async ([step, code, words, reason]) => {
+    const spy = vi.spyOn(console, "error").mockImplementation(() => {});
+    onTestFinished(() => spy.mockRestore());
+    await using smtp = await prepareSmtp({
+      async [step](given, _, done) {
+        if (step === "onData") await text(given);
+        done(refusal(code, words));
+      },
+    });
+    await smtp.listen();
+    const server = await start({ SMTP_URL: smtp.SMTP_URL });
+
+    await server.sendMail(mail);
+    await server.runJobs();
+
+    expect(await stored(server)).toMatchObject([{ state: "retry" }]);
+    expect(server.logs.join()).toContain(reason);
+    expect(JSON.stringify([await stored(server), server.logs])).not.toMatch(/SECRET|ada@|no-reply@/);
+  },
+);
+
+test.for([
+  ["Acme Team", "Acme Team <no-reply@localhost>"],
+  ["Acme, Inc.", '"Acme, Inc." <no-reply@localhost>'],
+  ["Acme, Inc. <hello@example.com>", '"Acme, Inc." <hello@example.com>'],
+  ["hello@example.com", "hello@example.com"],
+])("MAIL_FROM=%s is sent as %s", async ([MAIL_FROM, header]) => {
+  await using smtp = await prepareSmtp();
+  await smtp.listen();
+  const server = await start({ SMTP_URL: smtp.SMTP_URL, MAIL_FROM });
+
+  await server.sendMail(mail);
+  await server.runJobs();
+
+  expect(smtp.mails[0].body.split("\r\n")).toContain(`From: ${header}`);
+});
+
+test.for(["Acme <hello>", "hello@", "<>"])("MAIL_FROM=%s is refused at the start", async (MAIL_FROM) => {
+  await expect(start({ SMTP_URL: "smtp://127.0.0.1:1", MAIL_FROM })).rejects.toThrow("MAIL_FROM must be");
+});
+
+// 0.0.0.0 leads to this machine, but is not one of its names.
+test.for([
+  ["127.0.0.1", "", ["user"]],
+  ["0.0.0.0", "", []],
+  ["0.0.0.0", "?ignoreTLS=true", []],
+  ["0.0.0.0", "?requireTLS=false", ["user"]],
+])("without STARTTLS, a server at %s%s gets the logins %j", async ([host, query, expected]) => {
+  const logins = [];
+  await using smtp = await prepareSmtp({
+    disabledCommands: ["STARTTLS"],
+    allowInsecureAuth: true,
+    onAuth: ({ username }, _, done) => done(null, { user: logins.push(username) }),
+  });
+  await smtp.listen();
+  const server = await start({
+    SMTP_URL: smtp.SMTP_URL.replace("127.0.0.1", `user:password@${host}`) + query,
+  });
+
+  await server.sendMail(mail);
+  await server.runJobs();
+
+  expect(logins).toEqual(expected);
+  expect(server.logs.join().includes("refused STARTTLS")).toBe(expected.length === 0);
 });
 
 test("a mail server that stalls is given up, for now", async () => {

@@ -7,6 +7,7 @@ import type { Jobs } from "../../jobs/jobs.ts";
 import { PermanentFailure } from "../../jobs/permanent-failure.ts";
 import { renderMail } from "./mail-html.ts";
 import type { Notice, SendNotice } from "./notices.ts";
+import { openSmtp } from "./smtp.ts";
 import { explainSmtpError } from "./smtp-errors.ts";
 
 type Mail = Notice & {
@@ -23,9 +24,6 @@ export type SendMail = (mail: Mail, tx?: Transaction) => Promise<void>;
 
 type Parts = { config: Config; db: Database; jobs: Jobs };
 
-/** nodemailer would wait up to ten minutes. The URL may choose other times. */
-const timeouts = { connectionTimeout: 15_000, greetingTimeout: 15_000, socketTimeout: 30_000 };
-
 export async function createSendMail(
   { config, db, jobs }: Parts,
   print?: SendNotice,
@@ -34,17 +32,15 @@ export async function createSendMail(
     if (!print) return undefined;
     return async ({ isUrgent: _, ...mail }, tx) => (tx ? tx.afterCommit(() => print(mail)) : print(mail));
   }
-  const { createTransport } = await import("nodemailer");
-  const transport = createTransport({ url: config.SMTP_URL, ...timeouts });
   const site = new URL(config.WEB_URL).hostname;
-  const from = config.MAIL_FROM ?? `no-reply@${site}`;
+  const transport = await openSmtp(config.SMTP_URL, site, config.MAIL_FROM);
   // A link is a credential, which a backup or a reader of the database must not get.
   const key = `mail:${config.AUTH_SECRET}`;
 
   const job = jobs.define("send-mail", {
     payload: z.object({ sealed: z.string() }),
-    // For about seven hours.
-    retries: 14,
+    // For a little over a day, which outlasts a daily quota.
+    retries: 34,
     timeoutSeconds: 120,
     concurrency: 5,
     keepsFailed: false,
@@ -59,7 +55,7 @@ export async function createSendMail(
       const to = Email.safeParse(mail.to).success ? { name: "", address: mail.to } : mail.to;
       await transport
         // By its id, a mailbox can tell a mail that was sent again after a crash.
-        .sendMail({ from, to, subject, text, html: renderMail(mail, site), messageId: `<${id}@${site}>` })
+        .sendMail({ to, subject, text, html: renderMail(mail, site), messageId: `<${id}@${site}>` })
         .catch((error: unknown) => Promise.reject(explainSmtpError(error)));
     },
   });
