@@ -7,6 +7,7 @@ export const boardCommentsCollection = defineCollection("board-comments", {
   fields: { taskId: parent(boardTasksCollection), text: longText(10_000).min(1, "Must not be empty") },
   serverFields: { authorId: member({ onLeave: "keep" }).nullable() },
   askOnConflict: ["text"],
+  query: { filter: ["taskId"] },
 });
 
 export type BoardComment = RowOf<typeof boardCommentsCollection>;

@@ -162,10 +162,12 @@ describe("in real time", { concurrent: true, timeout: 180_000 }, () => {
       const tally = await countStatements(cleanup, connectionString);
       const env = { DATABASE_URL: tally.url, DATABASE_POOLER };
       const server = cleanup.use(await createTestServer({ env, extra: { createHandlers } }));
-      await server.runJobs();
       // The first pass includes the daily clean-up, which the node then skips.
       const boss = await new PgBoss({ connectionString, supervise: false, schedule: false }).start();
       await boss.supervise().finally(() => boss.stop());
+      // On a slow machine the node has begun that pass itself by now, and would go on with it.
+      await server.restart();
+      await server.runJobs();
 
       const before = tally.count;
       await delay(61_000);
