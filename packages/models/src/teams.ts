@@ -1,10 +1,11 @@
 import { z } from "zod";
+import { withPasswordUnlessNew } from "./auth/proof.ts";
 import { Email } from "./auth.ts";
 import { defineContract } from "./define-contract.ts";
 import { Id, requiredLine, Text, Time } from "./fields.ts";
 import { limits } from "./limits.ts";
 import { PageQuery, pageOf } from "./page.ts";
-import { aRole, highestRole, lowestRole, roleTo, TeamRole } from "./team-roles.ts";
+import { aRole, hasRole, highestRole, lowestRole, roleTo, TeamRole } from "./team-roles.ts";
 import { User } from "./users.ts";
 
 export const teamLimits = { members: 500, openInvites: 100, teamsPerUser: 100, inviteDays: 7 } as const;
@@ -22,8 +23,15 @@ export const TeamMember = z
   .meta({ id: "TeamMember" });
 export type TeamMember = z.infer<typeof TeamMember>;
 
+/** An invite lasts only while this holds for its author. */
+export const mayInvite = (ownRole: TeamRole, offered: TeamRole): boolean =>
+  hasRole(ownRole, roleTo.manage) && hasRole(ownRole, offered);
+
 export const NewTeamInvite = z
-  .object({ role: TeamRole, email: Email.optional().describe("Where to mail the link") })
+  .object({
+    role: TeamRole,
+    email: Email.optional().describe("Where to mail the link. It replaces an open invite to that address."),
+  })
   .meta({ id: "NewTeamInvite" });
 export type NewTeamInvite = z.infer<typeof NewTeamInvite>;
 
@@ -97,6 +105,7 @@ export const teamsContract = defineContract({
       summary: "Delete a team and all that belongs to it",
       role: highestRole,
       params: ByTeam,
+      body: z.object(withPasswordUnlessNew),
       errors: ["CONFLICT"],
     },
     listTeamMembers: {

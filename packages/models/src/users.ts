@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { withPasswordUnlessNew } from "./auth/proof.ts";
 import { defineContract } from "./define-contract.ts";
 import { ById, Id, nullableLine, requiredLine, tooLong } from "./fields.ts";
 import { limits } from "./limits.ts";
@@ -73,8 +74,9 @@ export const usersContract = defineContract({
       method: "delete",
       path: "/users/me",
       summary: "Delete my account, and return the profile that was erased",
+      body: z.object(withPasswordUnlessNew),
       response: CurrentUser,
-      errors: ["CONFLICT"],
+      errors: ["CONFLICT", "FORBIDDEN"],
     },
     setAvatar: {
       method: "put",

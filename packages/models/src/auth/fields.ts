@@ -4,6 +4,8 @@ import { shortEnoughToClean, Text, tooLong } from "../fields.ts";
 import { limits } from "../limits.ts";
 import { CurrentUser } from "../users.ts";
 
+export { TypedPassword, withPassword, withPasswordUnlessNew } from "./proof.ts";
+
 export const basePath = "/api/auth";
 
 export const Email = shortEnoughToClean(limits.email)
@@ -25,11 +27,6 @@ function toAsciiDigits(text: string): string {
 export const Phone = shortEnoughToClean(16)
   .overwrite((phone) => toAsciiDigits(phone.normalize("NFKC")).replace(/[\s\p{Pd}\p{Cf}()./−ー]/gu, ""))
   .regex(/^\+[1-9][0-9]{6,14}$/, "Enter a number with its country code, like +1 555 010 0123");
-
-export const TypedPassword = Text.min(1, "Enter your password").max(
-  limits.password,
-  tooLong(limits.password),
-);
 
 export const NewPassword = Text.min(
   limits.minPassword,
@@ -57,18 +54,6 @@ export const Token = Text.min(1).max(200);
 export const inviteToken = Text.max(200)
   .optional()
   .describe("With `SIGN_UP=invite`, a new account needs the token of a team invite, and joins that team");
-
-export const withPassword = {
-  password: TypedPassword.optional().describe(
-    "Needed if the account has one. Without one, the session must be a new one.",
-  ),
-};
-
-export const withPasswordUnlessNew = {
-  password: TypedPassword.optional().describe(
-    `Needed unless the session is under ${limits.newSessionSeconds / 60} minutes old`,
-  ),
-};
 
 export const SignedIn = z
   .object({ token: z.string().describe("Send as `Authorization: Bearer <token>`"), user: CurrentUser })

@@ -3,8 +3,10 @@ import type { Platform } from "#kit";
 import type { Features } from "../../handlers.ts";
 import type { UsersService } from "../users/service.ts";
 import { createAuth } from "./core/auth.ts";
+import { confirmIdentity } from "./core/change-account.ts";
 import { forgetOldPlaces } from "./core/known-places.ts";
 import { deleteCodesOf, deleteExpiredTickets, deleteTicketsOf } from "./core/tickets.ts";
+import { mailDeletion } from "./core/ways-in.ts";
 import { addDemoAccounts } from "./demo.ts";
 import { emailHandlers } from "./email/index.ts";
 import { overviewHandlers } from "./overview.ts";
@@ -38,10 +40,16 @@ export function authFeature(platform: Platform, users: UsersService): Features<t
     await forgetOldPlaces(db);
   });
 
-  users.onDelete(async (tx, { id, phoneNumber }) => {
+  users.setIdentityCheck((context, password) =>
+    confirmIdentity(auth, context, password, { orNewSession: true }),
+  );
+
+  users.onDelete(async (tx, user) => {
+    const { id, phoneNumber } = user;
     await deleteTicketsOf(tx, id);
     if (phoneNumber) await deleteCodesOf(tx, phoneNumber);
     await endSessions(platform, tx, id);
+    await mailDeletion(auth, tx, user);
   });
 
   return {

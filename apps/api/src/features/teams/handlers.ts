@@ -1,6 +1,7 @@
 import type { teamsContract } from "@repo/models";
 import type { Handlers } from "#kit";
 import { networkOf } from "../../http/client-address.ts";
+import type { UsersService } from "../users/service.ts";
 import type { InvitesService } from "./invites-service.ts";
 import type { MembersService } from "./members-service.ts";
 import type { TeamsService } from "./service.ts";
@@ -9,12 +10,16 @@ export const teamsHandlers = (
   teams: TeamsService,
   members: MembersService,
   invites: InvitesService,
+  users: UsersService,
 ): Handlers<typeof teamsContract> => ({
   listTeams: (query, { userId }) => teams.list(userId, query),
   createTeam: (settings, { userId }) => teams.create(userId, settings),
   getTeam: ({ teamId }, { userId }) => teams.read({ teamId, userId }),
   updateTeam: ({ teamId, ...settings }, { userId }) => teams.update({ teamId, userId }, settings),
-  deleteTeam: ({ teamId }, { userId }) => teams.delete({ teamId, userId }),
+  async deleteTeam({ teamId, password }, context) {
+    await users.confirmIdentity(context, password);
+    await teams.delete({ teamId, userId: context.userId });
+  },
 
   listTeamMembers: ({ teamId, ...query }) => members.list(teamId, query),
   updateTeamMember: ({ teamId, userId: memberId, role }, { userId }) =>

@@ -20,5 +20,6 @@ export function teamsFeature(platform: Platform, users: UsersService): Handlers<
     createTeamsService(platform, changes),
     createMembersService(platform, users, changes),
     createInvitesService(platform, changes),
+    users,
   );
 }

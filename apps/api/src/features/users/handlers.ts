@@ -8,9 +8,13 @@ export const usersHandlers = (users: UsersService): Handlers<typeof usersContrac
   getUser: ({ id }, { userId }) => users.read(id, userId),
   getMe: (_, { userId }) => users.readCurrent(userId),
   updateMe: (changes, { userId }) => users.update(userId, changes),
-  deleteMe: (_, { userId }) => users.delete(userId),
   removeAvatar: (_, { userId }) => users.setAvatar(userId, null),
   downloadAvatar: ({ id }) => locateAvatar(id),
+
+  async deleteMe({ password }, context) {
+    await users.confirmIdentity(context, password);
+    return users.delete(context.userId);
+  },
 
   setAvatar: {
     middleware: [provide("maxUploadBytes", () => limits.avatarBytes)],

@@ -7,7 +7,15 @@ import {
   type User,
 } from "@repo/models";
 import type { SQL } from "drizzle-orm";
-import { AppError, invalidField, type Platform, type Transaction, type Upload, violates } from "#kit";
+import {
+  AppError,
+  invalidField,
+  type Platform,
+  type RouteContext,
+  type Transaction,
+  type Upload,
+  violates,
+} from "#kit";
 import { lockUsers } from "../../platform/access/lock-users.ts";
 import type { Watch } from "../../platform/sockets/broadcast.ts";
 import { avatarKey, avatarUrl, storeAvatar } from "./avatars.ts";
@@ -29,6 +37,8 @@ import { amongTeammates, type Visibility } from "./visibility.ts";
 export { findUserBy, insertUser, lockAccountRow, updateUser } from "./repository.ts";
 
 type Hook = (tx: Transaction, user: UserRow) => Promise<void>;
+
+type IdentityCheck = (context: RouteContext, password: string | undefined) => Promise<void>;
 
 export type UsersService = {
   /** With `viewerId`, only those of whom that user may know. Give it whenever a caller chooses whom to look for. */
@@ -58,6 +68,10 @@ export type UsersService = {
   onDelete(hook: Hook): void;
   /** Replaces the rule that users know only of their teammates. Call it while the features are being made. */
   setVisibility(visibility: Visibility): void;
+  /** For a step that cannot be undone. Throws unless the caller gave their password, or has just signed in. */
+  confirmIdentity: IdentityCheck;
+  /** For the auth feature, which knows the passwords and sessions but is made after this one. */
+  setIdentityCheck(check: IdentityCheck): void;
 };
 
 /** Better Auth wants an address for every account, so one that has none gets one that cannot exist. */
@@ -86,6 +100,7 @@ export function createUsersService(platform: Platform): UsersService {
   const updateHooks: Hook[] = [];
   const deleteHooks: Hook[] = [];
   let visibility = amongTeammates(platform);
+  let checkIdentity: IdentityCheck = () => Promise.reject(new Error("Nothing has called setIdentityCheck."));
   const seenBy = (viewerId?: string): SQL | undefined => (viewerId ? visibility.seenBy(viewerId) : undefined);
 
   presence.onChange((userId, online) => visibility.announcePresence(userId, online));
@@ -153,6 +168,12 @@ export function createUsersService(platform: Platform): UsersService {
     hold: async (tx, ids) => void (await lockUsers(tx, ids)),
     onUpdate: (hook) => void updateHooks.push(hook),
     onDelete: (hook) => void deleteHooks.push(hook),
+
+    confirmIdentity: (context, password) => checkIdentity(context, password),
+
+    setIdentityCheck(check) {
+      checkIdentity = check;
+    },
 
     setVisibility(chosen) {
       visibility = chosen;

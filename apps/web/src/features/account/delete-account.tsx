@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { Features } from "#kit";
 import { Button } from "#ui/button.tsx";
-import { ConfirmDialog } from "#ui/confirm-dialog.tsx";
+import { GraveStepDialog } from "../auth/index.ts";
 import { SessionStore } from "../auth/session-store.ts";
 
 export function DeleteAccount(): ReactNode {
@@ -15,7 +15,7 @@ export function DeleteAccount(): ReactNode {
         Delete my account
       </Button>
       {isAsking && (
-        <ConfirmDialog
+        <GraveStepDialog
           title="Delete your account?"
           description={["Your profile and sign-in details are erased for good.", ...notes].join(" ")}
           confirmLabel="Delete account"

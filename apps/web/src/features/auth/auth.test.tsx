@@ -130,6 +130,7 @@ describe("a session", () => {
     await userEvent.click(await screen.findByText("Delete"));
 
     await expect.poll(() => Object.keys(localStorage)).toEqual(["sample-outbox:someone-else:1"]);
+    await screen.findByText("Your account has been deleted");
   });
 
   test("outlasts a database that is down, and Retry now does not wait", async () => {

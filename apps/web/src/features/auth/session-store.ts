@@ -1,6 +1,6 @@
 import { CurrentUser } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient, hasCode, onWindowEvent } from "#kit";
+import { ApiClient, hasCode, type InputOf, onWindowEvent } from "#kit";
 import { ToastStore } from "#ui/toast-store.ts";
 import { forgetUser } from "../../state/browser-storage.ts";
 import { clearDeviceCache, recall, remember } from "../../state/device-cache.ts";
@@ -27,7 +27,7 @@ type State = {
   signOutAndForget(): Promise<void>;
   /** Signs out, to come back to this page with a new session. */
   signInAgain(): Promise<void>;
-  deleteAccount(): Promise<void>;
+  deleteAccount(proof?: InputOf<"deleteMe">): Promise<void>;
 };
 
 const retryMs = 3000;
@@ -166,6 +166,9 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
       await endOnServer();
       if ("user" in session) endAndForget(session.user.id);
     },
-    deleteAccount: () => api.deleteMe().then(({ id }) => endAndForget(id)),
+    async deleteAccount(proof) {
+      endAndForget((await api.deleteMe({ password: proof?.password })).id);
+      toasts.show({ text: "Your account has been deleted" });
+    },
   };
 });

@@ -1,7 +1,7 @@
 import { loadUnlessConnecting } from "@repo/client";
 import type { Team, TeamSettings } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient, ConnectionStore, Me } from "#kit";
+import { ApiClient, ConnectionStore, type InputOf, Me } from "#kit";
 import { ToastStore } from "#ui/toast-store.ts";
 import { CollectionsStore } from "../../collections/collections-store.ts";
 import { createLoader, fetchAll, type LoadStatus } from "../../state/loading.ts";
@@ -24,7 +24,7 @@ type TeamsState = {
   create(settings: TeamSettings): Promise<void>;
   update(teamId: string, settings: TeamSettings): Promise<void>;
   leave(teamId: string): Promise<void>;
-  delete(teamId: string): Promise<void>;
+  delete(teamId: string, proof?: Omit<InputOf<"deleteTeam">, "teamId">): Promise<void>;
 };
 
 /** My teams, live, and which of them this tab shows. */
@@ -124,6 +124,6 @@ export const TeamsStore = defineStore<TeamsState>("TeamsStore", ({ get, set, rea
       showChange(get().teams.map((team) => (team.id === teamId ? { ...team, name } : team)));
     },
     leave: (teamId) => api.removeTeamMember({ teamId, userId }).then(() => showChange(without(teamId))),
-    delete: (teamId) => api.deleteTeam({ teamId }).then(() => showChange(without(teamId))),
+    delete: (teamId, proof) => api.deleteTeam({ teamId, ...proof }).then(() => showChange(without(teamId))),
   };
 });

@@ -1,5 +1,5 @@
 import { limits } from "@repo/models";
-import { AppError, invalidField, type RouteContext, type Transaction } from "#kit";
+import { invalidField, type RouteContext, type Transaction } from "#kit";
 import type { Session } from "../../../core/session.ts";
 import { lockAccount } from "../../users/service.ts";
 import type { UserRow } from "../../users/tables.ts";
@@ -44,5 +44,5 @@ export async function confirmIdentity(
   if (isNew && (orNewSession || !hash)) return;
   throw hash
     ? invalidField("password", "Enter your password")
-    : new AppError("FORBIDDEN", "Sign in again first, to show that it is you.");
+    : invalidField("session", "Sign in again first, to show that it is you.", "FORBIDDEN");
 }

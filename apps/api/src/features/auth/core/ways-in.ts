@@ -38,3 +38,32 @@ export async function mailChange(
   ].join("\n\n");
   await sendMail?.({ to: user.email, subject, text, link }, tx);
 }
+
+/** It leads to a reset, since an owner who did not choose the password can no longer sign in. */
+export async function mailNewPassword(
+  { config, sendMail }: Auth,
+  tx: Transaction,
+  user: UserRow,
+): Promise<void> {
+  if (!user.emailVerified) return;
+  const link = { url: `${config.WEB_URL}/forgot-password`, label: "Reset your password" };
+  const text = [
+    `Your account at ${new URL(config.WEB_URL).host} has a new password, and its other devices were signed out.`,
+    "If that was not you, reset it here, and then remove any way in that you do not know:",
+    link.url,
+  ].join("\n\n");
+  await sendMail?.({ to: user.email, subject: "Your password was changed", text, link }, tx);
+}
+
+export async function mailDeletion(
+  { config, sendMail }: Auth,
+  tx: Transaction,
+  user: UserRow,
+): Promise<void> {
+  if (!user.emailVerified) return;
+  const text = [
+    `Your account at ${new URL(config.WEB_URL).host} was deleted. This cannot be undone.`,
+    "If that was not you, someone else had got into it. Tell those who run the site at once.",
+  ].join("\n\n");
+  await sendMail?.({ to: user.email, subject: "Your account was deleted", text }, tx);
+}

@@ -2,14 +2,13 @@ import { ApiError } from "@repo/client";
 import { contract } from "@repo/models";
 import { type ComponentProps, type ReactNode, useState } from "react";
 import type { z } from "zod";
-import { hasCode } from "#kit";
 import { ActionButton } from "#ui/action-button.tsx";
 import { Button } from "#ui/button.tsx";
 import { Dialog } from "#ui/dialog.tsx";
 import { Field } from "#ui/field.tsx";
 import { Form, SubmitButton } from "#ui/form.tsx";
 import { SessionStore } from "../session-store.ts";
-import { type Proof, SecurityStore } from "./security-store.ts";
+import type { Proof } from "./security-store.ts";
 
 /** The schema of a dialog that has no fields of its own. */
 export const onlyProof = contract.routes.disableTwoFactor.body;
@@ -18,8 +17,9 @@ export const onlyProof = contract.routes.disableTwoFactor.body;
 type Need = "password" | "new-session";
 
 function needOf(error: unknown): Need | undefined {
-  if (error instanceof ApiError && error.fields?.password) return "password";
-  return hasCode(error, "FORBIDDEN") ? "new-session" : undefined;
+  const fields = error instanceof ApiError ? error.fields : undefined;
+  if (fields?.password) return "password";
+  return fields?.session ? "new-session" : undefined;
 }
 
 type DialogProps<Schema extends z.ZodType<Proof>> = {
@@ -28,9 +28,7 @@ type DialogProps<Schema extends z.ZodType<Proof>> = {
   schema: Schema;
   confirmLabel: string;
   isDanger?: boolean;
-  /** For a route that spares a new session the password: it is asked for only once the API wants it. */
-  trustsNewSession?: boolean;
-  /** What an earlier try has shown. */
+  /** What is asked for from the start. Without it, nothing is until the API wants it. */
   knownNeed?: Need;
   onConfirm(values: z.output<Schema>): Promise<unknown>;
   onClose(): void;
@@ -41,10 +39,7 @@ type DialogProps<Schema extends z.ZodType<Proof>> = {
 export function IdentityDialog<Schema extends z.ZodType<Proof>>(props: DialogProps<Schema>): ReactNode {
   const { title, description, schema, onConfirm, onClose, children } = props;
   const { signInAgain } = SessionStore.useRead();
-  const hasPassword = SecurityStore.useSelect((state) => state.methods?.hasPassword);
-  const [need, setNeed] = useState(
-    props.knownNeed ?? (hasPassword && !props.trustsNewSession ? "password" : undefined),
-  );
+  const [need, setNeed] = useState(props.knownNeed);
 
   function noteNeed(error: unknown): void {
     const found = needOf(error);
@@ -89,6 +84,20 @@ export function IdentityDialog<Schema extends z.ZodType<Proof>>(props: DialogPro
         </div>
       </Form>
     </Dialog>
+  );
+}
+
+type GraveProps = Omit<DialogProps<typeof onlyProof>, "schema" | "isDanger" | "knownNeed">;
+
+/** A `ConfirmDialog` for what cannot be undone, where the API wants the password unless the session is new. */
+export function GraveStepDialog({ onConfirm, ...props }: GraveProps): ReactNode {
+  return (
+    <IdentityDialog
+      {...props}
+      schema={onlyProof}
+      isDanger
+      onConfirm={(proof) => onConfirm(proof).then(props.onClose)}
+    />
   );
 }
 

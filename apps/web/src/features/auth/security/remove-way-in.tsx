@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { Button } from "#ui/button.tsx";
 import { Me } from "../me-store.ts";
-import { IdentityDialog, onlyProof } from "./confirm-identity.tsx";
+import { GraveStepDialog } from "./confirm-identity.tsx";
 import { type Proof, SecurityStore } from "./security-store.ts";
 
 export const lastWayInNote = "This is your only way to sign in. Add another before you remove it.";
@@ -26,7 +26,6 @@ type Props = {
 
 export function RemoveWayIn({ verb, name, description, isLast, onConfirm }: Props): ReactNode {
   const [isAsking, setIsAsking] = useState(false);
-  const close = (): void => setIsAsking(false);
 
   return (
     <>
@@ -40,15 +39,12 @@ export function RemoveWayIn({ verb, name, description, isLast, onConfirm }: Prop
         {verb}
       </Button>
       {isAsking && (
-        <IdentityDialog
+        <GraveStepDialog
           title={`${verb} ${name}?`}
           description={description}
-          schema={onlyProof}
           confirmLabel={verb}
-          isDanger
-          trustsNewSession
-          onConfirm={(proof) => onConfirm(proof).then(close)}
-          onClose={close}
+          onConfirm={onConfirm}
+          onClose={() => setIsAsking(false)}
         />
       )}
     </>

@@ -1,0 +1,1 @@
+export { GraveStepDialog } from "./security/confirm-identity.tsx";
