@@ -22,11 +22,12 @@ export async function countInvites(db: Queries, teamId: string): Promise<number>
   return db.$count(teamInvites, and(eq(teamInvites.teamId, teamId), isOpen));
 }
 
-export type OpenInvite = Pick<InviteRow, "id" | "teamId" | "role"> & { teamName: string };
+export type OpenInvite = Pick<InviteRow, "id" | "teamId" | "role" | "barredUserIds"> & { teamName: string };
 
 export async function findInvite(db: Queries, tokenHash: string): Promise<OpenInvite | undefined> {
+  const { id, role, barredUserIds } = teamInvites;
   const [invite] = await db
-    .select({ id: teamInvites.id, teamId: teams.id, role: teamInvites.role, teamName: teams.name })
+    .select({ id, teamId: teams.id, role, barredUserIds, teamName: teams.name })
     .from(teamInvites)
     .innerJoin(teams, eq(teams.id, teamInvites.teamId))
     .where(and(eq(teamInvites.tokenHash, tokenHash), isOpen));
@@ -81,6 +82,19 @@ export async function deleteInvitesBy(
 ): Promise<void> {
   const isTheirs = and(eq(teamInvites.teamId, teamId), eq(teamInvites.inviterUserId, userId));
   await db.delete(teamInvites).where(and(isTheirs, notInArray(teamInvites.role, exceptRoles)));
+}
+
+export async function deleteInvitesTo(db: Queries, teamId: string, email: string): Promise<void> {
+  await db
+    .delete(teamInvites)
+    .where(and(eq(teamInvites.teamId, teamId), eq(teamInvites.email, email), isOpen));
+}
+
+export async function barFromInvites(db: Queries, teamId: string, userId: string): Promise<void> {
+  await db
+    .update(teamInvites)
+    .set({ barredUserIds: sql`array_append(${teamInvites.barredUserIds}, ${userId})` })
+    .where(and(eq(teamInvites.teamId, teamId), isOpen));
 }
 
 export async function deleteExpiredInvites(db: Queries): Promise<void> {

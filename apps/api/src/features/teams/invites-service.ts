@@ -19,10 +19,12 @@ import { createInviteMailer } from "./invite-mailer.ts";
 import {
   countInvites,
   deleteInvite,
+  deleteInvitesTo,
   findInvite,
   findTeamIdJoinedWith,
   insertInvite,
   listInvites,
+  markInviteUsed,
   type OpenInvite,
 } from "./invites-repository.ts";
 import { addMember } from "./membership.ts";
@@ -78,6 +80,7 @@ export function createInvitesService(platform: Platform, { change, tell }: TeamC
       return change(caller, roleTo.manage, async ({ tx, members, role: ownRole }) => {
         requireRole(ownRole, role);
         requireRoomForMember(members);
+        if (email) await deleteInvitesTo(tx, teamId, email);
         await requireRoomForInvite(tx, teamId);
         const row = await insertInvite(tx, {
           teamId,
@@ -111,8 +114,14 @@ export function createInvitesService(platform: Platform, { change, tell }: TeamC
         const ownRole = members.get(userId);
         if (ownRole) return { id: teamId, name, role: ownRole };
 
-        // Someone else may have used or revoked it while this waited for the lock.
-        if (!(await deleteInvite(tx, teamId, id))) throw unusable();
+        // Read again: it may have been used or revoked, or this user removed, during the wait for the lock.
+        if ((await readInvite(tx, token)).barredUserIds.includes(userId)) {
+          throw new AppError(
+            "NOT_FOUND",
+            "This invite is from before you left the team. Ask for a new link.",
+          );
+        }
+        await markInviteUsed(tx, id, userId);
         requireRoomForMember(members);
         await requireRoomForTeam(tx, userId);
         await addMember(platform, tx, { teamId, userId, role });

@@ -1,8 +1,8 @@
 import {
   aRole,
-  hasRole,
   highestRole,
   lowestRole,
+  mayInvite,
   type Page,
   type PageQuery,
   roleName,
@@ -12,9 +12,9 @@ import {
 } from "@repo/models";
 import { AppError, type Platform, requireRole, type Transaction } from "#kit";
 import type { Members } from "../../platform/access/team-access.ts";
-import type { UsersService } from "../users/service.ts";
+import { findUserBy, type UsersService } from "../users/service.ts";
 import type { Caller, TeamChanges } from "./changes.ts";
-import { deleteInvitesBy } from "./invites-repository.ts";
+import { barFromInvites, deleteInvitesBy, deleteInvitesTo } from "./invites-repository.ts";
 import { dissolveTeam } from "./membership.ts";
 import { deleteMember, findLongestStanding, findTeamIds, listMembers, setRole } from "./repository.ts";
 import type { MemberRow } from "./tables.ts";
@@ -48,7 +48,7 @@ function requireAnotherOwner(members: Members, userId: string): void {
 }
 
 const invitableBy = (role: TeamRole): TeamRole[] =>
-  hasRole(role, roleTo.manage) ? TeamRole.options.filter((other) => hasRole(role, other)) : [];
+  TeamRole.options.filter((offered) => mayInvite(role, offered));
 
 export function createMembersService(
   platform: Platform,
@@ -67,7 +67,11 @@ export function createMembersService(
 
   async function takeOut(tx: Transaction, teamId: string, userId: string): Promise<void> {
     await teams.runLeaveHooks(tx, teamId, userId);
+    // The invites that they made go with this row.
     await deleteMember(tx, teamId, userId);
+    const user = await findUserBy(tx, "id", userId);
+    if (user) await deleteInvitesTo(tx, teamId, user.email);
+    await barFromInvites(tx, teamId, userId);
   }
 
   async function leaveForGood(tx: Transaction, teamId: string, userId: string): Promise<void> {

@@ -25,7 +25,7 @@ export const teamMembers = pgTable(
   (table) => [primaryKey({ columns: [table.teamId, table.userId] }), index().on(table.userId)],
 );
 
-/** Accepting or revoking one deletes it. */
+/** Revoking one deletes it. */
 export const teamInvites = pgTable(
   "team_invites",
   {
@@ -35,8 +35,10 @@ export const teamInvites = pgTable(
     tokenHash: text().notNull().unique("team_invites_token_hash_unique"),
     role: text().$type<TeamRole>().notNull(),
     email: text(),
-    /** Who signed up with it. It stays until it expires, since their client may go on to accept it. */
+    /** Who joined with it. It stays until it expires, so that opening it again leads them to the team. */
     usedByUserId: uuid(),
+    /** Who has left the team since it was made. They may have kept its link, whoever it was meant for. */
+    barredUserIds: uuid().array().notNull().default([]),
     createdAt: isoTime().notNull().default(sql`now()`),
     expiresAt: isoTime().notNull(),
   },
