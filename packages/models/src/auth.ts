@@ -11,6 +11,7 @@ import { mergeContracts } from "./merge-contracts.ts";
 export { Email, NewPassword, Phone, SignedIn } from "./auth/fields.ts";
 export { AuthMethods, AuthOptions } from "./auth/overview.ts";
 export { AuthPasskey } from "./auth/passkeys.ts";
+export { PasswordResetPreview } from "./auth/password.ts";
 export { AuthProvider } from "./auth/providers.ts";
 export { AuthSession, PublicKeys } from "./auth/sessions.ts";
 

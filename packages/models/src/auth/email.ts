@@ -24,6 +24,13 @@ export const authEmailContract = defineContract({
       response: Empty,
       errors: ["NOT_FOUND", "CONFLICT", "FORBIDDEN"],
     },
+    cancelEmailChange: {
+      method: "post",
+      basePath,
+      path: "/cancel-email-change",
+      summary: "Make the link to my new address stop working, if there is one",
+      response: Empty,
+    },
     verifyEmail: {
       method: "post",
       basePath,

@@ -29,6 +29,11 @@ export const AuthMethods = z
     passkeys: z.array(AuthPasskey),
     hasSecondFactor: z.boolean(),
     backupCodesLeft: z.int(),
+    pendingEmail: z
+      .string()
+      .nullable()
+      .default(null)
+      .describe("The address that becomes mine once its link is opened"),
   })
   .meta({ id: "AuthMethods" });
 export type AuthMethods = z.infer<typeof AuthMethods>;

@@ -4,6 +4,18 @@ import { Empty } from "../fields.ts";
 import { Name, Username } from "../users.ts";
 import { basePath, Email, inviteToken, NewPassword, SignedIn, Token, TypedPassword } from "./fields.ts";
 
+export const PasswordResetPreview = z
+  .object({
+    email: z.string(),
+    removes: z
+      .array(z.string())
+      .describe(
+        "What the account would lose, in words, such as `passkeys`. Nothing for a caller who is signed in to it.",
+      ),
+  })
+  .meta({ id: "PasswordResetPreview" });
+export type PasswordResetPreview = z.infer<typeof PasswordResetPreview>;
+
 export const authPasswordContract = defineContract({
   routes: {
     signUp: {
@@ -43,6 +55,15 @@ export const authPasswordContract = defineContract({
       body: z.object({ email: Email }),
       response: Empty,
       errors: ["NOT_FOUND"],
+    },
+    previewPasswordReset: {
+      method: "post",
+      basePath,
+      path: "/reset-password/preview",
+      summary: "See whether a mailed token still works and what a reset would remove, without using it",
+      isPublic: true,
+      body: z.object({ token: Token }),
+      response: PasswordResetPreview,
     },
     resetPassword: {
       method: "post",

@@ -32,6 +32,10 @@ export const accessRules: AccessRules<typeof authContract> = {
     ["ok", "ok"],
     ({ api }) => api.requestPasswordReset({ email: "nobody@example.com" }),
   ],
+  previewPasswordReset: [
+    ["VALIDATION_FAILED", "VALIDATION_FAILED"],
+    ({ api }) => api.previewPasswordReset({ token: "wrong" }),
+  ],
   resetPassword: [
     ["VALIDATION_FAILED", "VALIDATION_FAILED"],
     ({ api }) => api.resetPassword({ token: "wrong", newPassword: password }),
@@ -52,6 +56,7 @@ export const accessRules: AccessRules<typeof authContract> = {
     ({ api }) => api.sendVerificationEmail({ email: "nobody@example.com" }),
   ],
   requestEmailChange: [signedInOnly, ({ api }) => api.requestEmailChange({ email: "new@example.com" })],
+  cancelEmailChange: [signedInOnly, ({ api }) => api.cancelEmailChange()],
   verifyEmail: [["VALIDATION_FAILED", "VALIDATION_FAILED"], ({ api }) => api.verifyEmail({ token: "wrong" })],
 
   enableTwoFactor: [signedInOnly, ({ api }) => api.enableTwoFactor({})],

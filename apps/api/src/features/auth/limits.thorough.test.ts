@@ -40,6 +40,7 @@ test("strangers get only so many guesses at a password, and its owner still has 
   const withNewPhone = fromNewAddress();
   await expect(withNewPhone.signIn(ada)).rejects.toBeApiError("RATE_LIMITED", {
     retryAfter: expect.any(Number),
+    message: expect.stringContaining("reset your password"),
   });
   await atHome.signIn(ada);
   await fromNewAddress({ authorization: `Bearer ${token}` }).signIn(ada);
@@ -49,6 +50,19 @@ test("strangers get only so many guesses at a password, and its owner still has 
     newPassword: ada.password,
   });
   await withNewPhone.signIn(ada);
+});
+
+test("a stranger who uses up the guesses of the known networks, and the mails, does not keep the owner out", async () => {
+  const ben = { email: "ben@example.com", password: "correct horse battery", name: "Ben", username: "ben" };
+  const [squatter, owner] = [fromNewAddress(), fromNewAddress()];
+  await squatter.signUp(ben);
+  await tally(rates.wrongTriesPerKnownPlace.burst, () => squatter.signIn({ ...ben, password: "a guess" }));
+  await tally(rates.noticesPerRecipient.burst, () => squatter.requestPasswordReset(ben));
+
+  await expect(owner.requestPasswordReset(ben)).rejects.toThrow("Open the latest");
+  await owner.resetPassword({ token: scene.linkFor(ben.email, "reset-password"), newPassword: ben.password });
+
+  expect((await owner.signIn(ben)).user.email).toBe(ben.email);
 });
 
 test("right ones that are sent together do not count", async () => {

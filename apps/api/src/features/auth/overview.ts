@@ -2,6 +2,7 @@ import type { authContracts } from "@repo/models";
 import type { Handlers } from "#kit";
 import type { Auth } from "./core/auth.ts";
 import { listDemoAccounts } from "./demo.ts";
+import { changeLinks } from "./email/verification.ts";
 import { listPasskeys } from "./passkeys/repository.ts";
 import { canUsePasskeys } from "./passkeys/webauthn.ts";
 import { findPasswordHash } from "./password/repository.ts";
@@ -23,11 +24,12 @@ export function overviewHandlers(auth: Auth): Handlers<typeof authContracts.over
     }),
 
     async getAuthMethods(_, { userId }) {
-      const [hash, links, passkeys, factor] = await Promise.all([
+      const [hash, links, passkeys, factor, change] = await Promise.all([
         findPasswordHash(db, userId),
         listLinks(db, userId),
         listPasskeys(db, userId),
         findSecondFactor(db, userId),
+        changeLinks.findOf(db, userId),
       ]);
       return {
         hasPassword: Boolean(hash),
@@ -37,6 +39,7 @@ export function overviewHandlers(auth: Auth): Handlers<typeof authContracts.over
         passkeys,
         hasSecondFactor: factor?.isOn ?? false,
         backupCodesLeft: factor?.isOn ? factor.backupCodeHashes.length : 0,
+        pendingEmail: change?.email ?? null,
       };
     },
   };

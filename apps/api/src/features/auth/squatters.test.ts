@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { shareAccountsScene } from "../../testing/accounts.ts";
+import { shareAccountsScene, turnOnSecondFactor } from "../../testing/accounts.ts";
 import { createSoftwarePasskey } from "../../testing/software-passkey.ts";
 
 // Someone signs up with another person's address. Its owner must not end up in one account with them.
@@ -44,7 +44,7 @@ test("the owner's provider is not joined to it, and a reset leaves the owner alo
   });
   await reset(owner.email);
 
-  expect(server.notices.at(-1).text).toContain("passkeys and linked providers");
+  expect(server.notices.at(-2).text).toContain("passkeys and linked providers");
   expect(await findWorking()).toEqual([]);
   await expect(api.signIn(squatter)).rejects.toBeApiError("UNAUTHORIZED");
   await linkOidc(server.client((await api.signIn({ ...owner, password: newPassword })).token), owner);
@@ -60,6 +60,17 @@ test("the reset's mail warns of what it may remove", async () => {
 
   expect(server.notices.at(-2).text).not.toContain("To keep");
   expect(server.notices.at(-1).text).toContain("To keep your passkeys and linked providers");
+});
+
+test("a second factor on an address that was never verified does not keep its owner out", async () => {
+  const { server, api } = scene;
+  const squatter = await server.signUp();
+  await turnOnSecondFactor(squatter);
+
+  await reset(squatter.email);
+
+  expect(server.notices.at(-3).text).toContain("To keep your second factor");
+  expect((await api.signIn({ ...squatter, password: newPassword })).user.id).toBe(squatter.id);
 });
 
 test("also if the owner was careless, and opened the squatter's link", async () => {

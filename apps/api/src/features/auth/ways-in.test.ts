@@ -117,9 +117,10 @@ describe("with a second factor on", () => {
     expect(await scene.server.client(token).api.getMe()).toMatchObject({ id: user.id });
   });
 
-  test("a reset gives no session, ends the challenges, and the new password still asks", async () => {
+  test("a reset of a verified address gives no session, ends the challenges, and the new password still asks", async () => {
     const { server, api, linkFor } = scene;
     const ada = await server.signUp();
+    await api.verifyEmail({ token: linkFor(ada.email, "verify-email") });
     const { timedCode } = await turnOnSecondFactor(ada);
     const { challenge } = await api.signIn(ada).catch((error) => error);
 

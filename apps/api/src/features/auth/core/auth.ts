@@ -39,7 +39,11 @@ export function createAuth(platform: Platform, users: UsersService): Auth {
     sessionCookie: getCookies(betterAuth.options).sessionToken,
     places: createKnownPlaces(platform),
     providers: listProviders(config),
-    limitPasswordGuesses: createLimitGuesses(platform, "passwords"),
+    limitPasswordGuesses: createLimitGuesses(
+      platform,
+      "passwords",
+      sendMail && "To get in at once, reset your password.",
+    ),
     limitRecipient: createLimit("codes and links for one recipient", rates.noticesPerRecipient),
     limited: {
       signUps: [limitByAddress(createLimit("sign-ups", rates.signUpsPerAddress))],

@@ -4,6 +4,7 @@ import type { UserRow } from "../../users/tables.ts";
 import { deletePasskeys, listPasskeys } from "../passkeys/repository.ts";
 import { deletePassword } from "../password/repository.ts";
 import { deleteLinks, listLinks } from "../providers/repository.ts";
+import { deleteSecondFactor, hasSecondFactor } from "../second-factor/repository.ts";
 import { endSessions } from "../sessions/end-sessions.ts";
 import type { Auth } from "./auth.ts";
 import { forgetPlacesOf, isSignedInAs } from "./known-places.ts";
@@ -13,26 +14,33 @@ import { deleteTicketsOf } from "./tickets.ts";
 // `emailVerified` says only that mail arrives. `ownsEmail` says that one person was seen to hold both the account and
 // the mailbox: by a provider's word, or by opening a mailed link while signed in.
 
-/** The ways in that `claimAddress` might remove besides a password, as words for a mail. Empty if there are none. */
-export async function listAtRisk(db: Queries, user: UserRow): Promise<string> {
-  if (user.ownsEmail) return "";
+/** What `claimAddress` might remove besides a password, in words. */
+export async function findAtRisk(db: Queries, user: UserRow): Promise<string[]> {
+  if (user.ownsEmail) return [];
   const names = [
     (await listPasskeys(db, user.id)).length > 0 && "passkeys",
     (await listLinks(db, user.id)).length > 0 && "linked providers",
     user.phoneNumber && "phone number",
+    !user.emailVerified && (await hasSecondFactor(db, user.id)) && "second factor",
   ];
-  return new Intl.ListFormat("en").format(names.filter((name) => typeof name === "string"));
+  return names.filter((name) => typeof name === "string");
+}
+
+/** The same as one phrase, for a mail. Empty if there is nothing. */
+export async function listAtRisk(db: Queries, user: UserRow): Promise<string> {
+  return new Intl.ListFormat("en").format(await findAtRisk(db, user));
 }
 
 type Claim = {
   userId: string;
   spendLink(tx: Transaction): Promise<unknown>;
-  finish?(tx: Transaction): Promise<unknown>;
+  finish?(tx: Transaction, user: UserRow): Promise<unknown>;
 };
 
 /**
  * Gives an account to whoever has opened a link that was mailed to it. Unless they are known to hold it already, they
- * get it alone: every session and way in goes. The second factor stays, so that a mailbox is not enough to get round it.
+ * get it alone: every session and way in goes. The second factor of a verified address stays, so that a mailbox is
+ * not enough to get round it. That of an unverified one goes, or anyone could keep an address from its owner for good.
  *
  * Call it before a mailed link lets anyone in. Under the account's lock, `spendLink` runs first and must throw if the
  * link has died meanwhile, and `finish` runs last.
@@ -47,8 +55,9 @@ export async function claimAddress(
     const user = await lockAccount(tx, userId);
     await spendLink(tx);
     if (!user.ownsEmail && !isFromHolder) await evict(auth, tx, user);
-    await updateUser(tx, userId, { emailVerified: true, ownsEmail: true });
-    await finish?.(tx);
+    const claimed = { emailVerified: true, ownsEmail: true };
+    await updateUser(tx, userId, claimed);
+    await finish?.(tx, { ...user, ...claimed });
   });
 }
 
@@ -56,6 +65,7 @@ async function evict(auth: Auth, tx: Transaction, user: UserRow): Promise<void> 
   const removed = await listAtRisk(tx, user);
   for (const remove of [deletePassword, deletePasskeys, deleteLinks, deleteTicketsOf, forgetPlacesOf])
     await remove(tx, user.id);
+  if (!user.emailVerified) await deleteSecondFactor(tx, user.id);
   await updateUser(tx, user.id, { phoneNumber: null, phoneNumberVerified: null });
   await endSessions(auth, tx, user.id);
   if (!removed) return;
@@ -63,7 +73,7 @@ async function evict(auth: Auth, tx: Transaction, user: UserRow): Promise<void> 
   const link = { url: `${auth.config.WEB_URL}/security`, label: "Check your account" };
   const text = [
     `Your account has lost its ${removed}. Whoever added them had not shown that this address is theirs.`,
-    "If that was you, you can add passkeys and providers again here, though not a phone number:",
+    "If that was you, you can add them again here, except for a phone number:",
     link.url,
   ].join("\n\n");
   await auth.sendMail?.({ to: user.email, subject: "Other ways to sign in were removed", text, link }, tx);

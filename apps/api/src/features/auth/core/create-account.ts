@@ -16,7 +16,11 @@ type Profile = Pick<UserRow, "name" | "username"> &
   Partial<Pick<UserRow, "email" | "emailVerified" | "ownsEmail" | "phoneNumber" | "phoneNumberVerified">>;
 
 export const emailTaken = (): AppError =>
-  invalidField("email", "That address already has an account", "CONFLICT");
+  invalidField(
+    "email",
+    "That address already has an account. Sign in to it, or reset its password.",
+    "CONFLICT",
+  );
 
 export function refusePlaceholder(email: string): void {
   if (!emailOf({ email })) throw invalidField("email", "Mail cannot reach that address. Enter another one.");

@@ -4,7 +4,7 @@ import { networkOf } from "../../../http/client-address.ts";
 import type { UndoableLimit } from "../../../platform/access/rate-limits.ts";
 
 type Guesser = {
-  /** A user's id. For an address or number with no account it is that, which is then limited alike. */
+  /** Whose secret is guessed at, such as a user's id. An address or number with no account is limited alike. */
   account: string;
   /** What the account knows the guesser by, if anything. */
   knownAs: string | undefined;
@@ -16,9 +16,13 @@ export type LimitGuesses = <Result>(guesser: Guesser, check: () => Promise<Resul
 
 /**
  * Strangers share one allowance for each account, however many addresses they have. Those whom the account knows
- * have their own, so no stranger can use up its owner's.
+ * have their own, so no stranger can use up its owner's. `wayOut` is a sentence for the refusal.
  */
-export function createLimitGuesses({ createLimit }: Platform, secrets: string): LimitGuesses {
+export function createLimitGuesses(
+  { createLimit }: Platform,
+  secrets: string,
+  wayOut?: string,
+): LimitGuesses {
   const known = createLimit(`wrong ${secrets} from known places`, rates.wrongTriesPerKnownPlace);
   const oneStranger = createLimit(`wrong ${secrets} from a new place`, rates.wrongTriesPerNewPlace);
   const allStrangers = createLimit(`wrong ${secrets} from new places`, rates.wrongTriesOfAllNewPlaces);
@@ -35,7 +39,7 @@ export function createLimitGuesses({ createLimit }: Platform, secrets: string): 
     if (!(error instanceof AppError)) throw error;
     const minutes = Math.ceil((error.details.retryAfter ?? 0) / 60);
     const message = `Too many wrong ${secrets} were tried for this account. Wait ${minutes} min, or try on a network where you have used it before.`;
-    throw new AppError(error.code, message, error.details);
+    throw new AppError(error.code, wayOut ? `${message} ${wayOut}` : message, error.details);
   }
 
   const guess: LimitGuesses = async (guesser, check) => {

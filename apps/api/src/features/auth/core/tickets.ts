@@ -10,6 +10,8 @@ type Ticket<Data> = Data & { userId: string | null };
 export type Tickets<Data> = {
   issue(db: Queries, ticket: Ticket<Data>): Promise<string>;
   find(db: Queries, token: string): Promise<Ticket<Data> | undefined>;
+  /** For a kind of which a user has one at a time. */
+  findOf(db: Queries, userId: string): Promise<Ticket<Data> | undefined>;
   /** Finds it and uses it up. */
   take(db: Queries, token: string): Promise<Ticket<Data> | undefined>;
   /** Finds it, unless it has had `maxTries` already. */
@@ -43,6 +45,12 @@ export function defineTickets<Data extends object>(
   return {
     isOfKind,
     find: (db, token) => db.select().from(verifications).where(has(token)).then(read),
+    findOf: (db, userId) =>
+      db
+        .select()
+        .from(verifications)
+        .where(and(eq(verifications.userId, userId), isOfKind, isLive))
+        .then(read),
     take: (db, token) => db.delete(verifications).where(has(token)).returning().then(read),
     cancel: (db, userId) => db.delete(verifications).where(and(eq(verifications.userId, userId), isOfKind)),
 

@@ -59,6 +59,19 @@ test("a change is confirmed at the new address and announced to the old, whose l
   await api.signIn({ ...ada, email });
 });
 
+test("a change that waits can be seen, and cancelled", async () => {
+  const { server, api, linkFor } = scene;
+  const ada = await server.addUser();
+  const email = `new-${ada.email}`;
+  await ada.api.requestEmailChange({ email });
+  expect((await ada.api.getAuthMethods()).pendingEmail).toBe(email);
+
+  await ada.api.cancelEmailChange();
+
+  expect((await ada.api.getAuthMethods()).pendingEmail).toBeNull();
+  await expect(api.verifyEmail({ token: linkFor(email, "verify-email") })).rejects.toThrow("no longer works");
+});
+
 test("an address that is taken is refused, also if it is taken before the link is opened", async () => {
   const { server, api, linkFor } = scene;
   const [ada, ben] = [await server.addUser(), await server.addUser()];

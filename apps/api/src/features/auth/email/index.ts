@@ -63,6 +63,11 @@ export function emailHandlers(auth: Auth): Handlers<typeof authContracts.email> 
       },
     },
 
+    async cancelEmailChange(_, { session }) {
+      await changeAccount(auth, session, (tx, user) => changeLinks.cancel(tx, user.id));
+      return {};
+    },
+
     verifyEmail: {
       middleware: limited.codes,
       async handle({ token }, { http }) {

@@ -112,6 +112,7 @@ export function passkeysHandlers(auth: Auth): Handlers<typeof authContracts.pass
         if ((await deletePasskeys(tx, user.id, id)) === 0)
           throw new AppError("NOT_FOUND", "There is no such passkey.");
         await requireWayIn(auth, tx, user);
+        await mailChange(auth, tx, user, "A passkey was removed from your account");
         return {};
       });
     },

@@ -1,5 +1,6 @@
 import type { authContracts, SignedIn } from "@repo/models";
 import { AppError, type Handlers, type HttpContext, invalidField } from "#kit";
+import { hashToken } from "../../../platform/access/tokens.ts";
 import { findUserBy } from "../../users/service.ts";
 import type { Auth } from "../core/auth.ts";
 import { changeAccount } from "../core/change-account.ts";
@@ -9,7 +10,7 @@ import { isDemoLogin } from "../demo.ts";
 import { checkOwnPassword, hashPassword, isPassword } from "./hashes.ts";
 import { replacePassword } from "./replace-password.ts";
 import { findPasswordHash, storePasswordHash } from "./repository.ts";
-import { requestReset, resetPassword } from "./reset.ts";
+import { previewReset, requestReset, resetPassword } from "./reset.ts";
 
 const wrongLogin = (): AppError => new AppError("UNAUTHORIZED", "The email or password is wrong.");
 
@@ -47,7 +48,9 @@ export function passwordHandlers(auth: Auth): Handlers<typeof authContracts.pass
           throw wrongLogin();
         const user = await findUserBy(db, "email", email);
         const hash = user && (await findPasswordHash(db, user.id));
-        const guesser = { account: user?.id ?? email, knownAs: await places.recognise(user?.id, http), http };
+        // Guesses at an earlier password do not count, so a reset lets its owner in however many there were.
+        const account = hash ? hashToken(hash) : email;
+        const guesser = { account, knownAs: await places.recognise(user?.id, http), http };
 
         const userId = await auth.limitPasswordGuesses(guesser, async () => {
           if ((await isPassword(auth, password, hash)) && user) return user.id;
@@ -66,7 +69,9 @@ export function passwordHandlers(auth: Auth): Handlers<typeof authContracts.pass
         await checkOwnPassword(auth, context, { password: currentPassword, hash, field: "currentPassword" });
 
         const newHash = await hashPassword(auth, newPassword);
-        await changeAccount(auth, session, (tx) => replacePassword(auth, tx, userId, newHash, session.id));
+        await changeAccount(auth, session, (tx, user) =>
+          replacePassword(auth, tx, user, newHash, session.id),
+        );
         return {};
       },
     },
@@ -74,6 +79,11 @@ export function passwordHandlers(auth: Auth): Handlers<typeof authContracts.pass
     requestPasswordReset: {
       middleware: limited.notices,
       handle: ({ email }) => requestReset(auth, email).then(() => ({})),
+    },
+
+    previewPasswordReset: {
+      middleware: limited.codes,
+      handle: ({ token }, { http }) => previewReset(auth, token, http),
     },
 
     resetPassword: {

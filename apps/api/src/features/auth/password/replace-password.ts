@@ -1,6 +1,8 @@
 import type { Transaction } from "#kit";
+import type { UserRow } from "../../users/tables.ts";
 import type { Auth } from "../core/auth.ts";
 import { deleteTicketsOf } from "../core/tickets.ts";
+import { mailNewPassword } from "../core/ways-in.ts";
 import { verificationLinks } from "../email/verification.ts";
 import { endSessions } from "../sessions/end-sessions.ts";
 import { storePasswordHash } from "./repository.ts";
@@ -9,11 +11,12 @@ import { storePasswordHash } from "./repository.ts";
 export async function replacePassword(
   auth: Auth,
   tx: Transaction,
-  userId: string,
+  user: UserRow,
   hash: string,
   keptSessionId?: string,
 ): Promise<void> {
-  await storePasswordHash(tx, userId, hash);
-  await deleteTicketsOf(tx, userId, verificationLinks.isOfKind);
-  await endSessions(auth, tx, userId, { except: keptSessionId });
+  await storePasswordHash(tx, user.id, hash);
+  await deleteTicketsOf(tx, user.id, verificationLinks.isOfKind);
+  await endSessions(auth, tx, user.id, { except: keptSessionId });
+  await mailNewPassword(auth, tx, user);
 }

@@ -1,8 +1,11 @@
+import type { PasswordResetPreview } from "@repo/models";
 import { and, eq, gt, sql } from "drizzle-orm";
 import { AppError, type HttpContext, type Queries, type Transaction } from "#kit";
 import { emailOf, findUserBy, lockAccount } from "../../users/service.ts";
+import type { UserRow } from "../../users/tables.ts";
 import type { Auth } from "../core/auth.ts";
-import { claimAddress, listAtRisk } from "../core/claim-address.ts";
+import { claimAddress, findAtRisk, listAtRisk } from "../core/claim-address.ts";
+import { isSignedInAs } from "../core/known-places.ts";
 import { staleLink } from "../core/refusals.ts";
 import { defineTickets, NoData } from "../core/tickets.ts";
 import { verifications } from "../tables.ts";
@@ -11,10 +14,17 @@ import { replacePassword } from "./replace-password.ts";
 
 const resetLinks = defineTickets("reset-password", 3600, NoData);
 
+/** A stranger can use up an address's mails, but each of them gave its owner a link. */
+function pointToMailbox(error: unknown): never {
+  if (!(error instanceof AppError)) throw error;
+  const message = `${error.message} If this address has an account, links were mailed to it just now. Open the latest.`;
+  throw new AppError(error.code, message, error.details);
+}
+
 export async function requestReset(auth: Auth, email: string): Promise<void> {
   const { config, db, sendMail } = auth;
   if (!sendMail) throw new AppError("NOT_FOUND", "This server sends no mail, so it cannot reset passwords.");
-  await auth.limitRecipient(email);
+  await auth.limitRecipient(email).catch(pointToMailbox);
   const found = await findUserBy(db, "email", email);
   if (!found || !emailOf(found)) return;
 
@@ -23,7 +33,7 @@ export async function requestReset(auth: Auth, email: string): Promise<void> {
     if ((await lockAccount(tx, found.id)).email !== email) return;
     const url = `${config.WEB_URL}/reset-password?token=${await resetLinks.issue(tx, { userId: found.id })}`;
     const atRisk = await listAtRisk(tx, found);
-    const warning = `To keep your ${atRisk}, sign in with one first, and open the link in that browser.`;
+    const warning = `To keep your ${atRisk}, sign in first, and open the link in that browser.`;
     const text = [
       "Choose a new password here, within an hour:",
       url,
@@ -50,6 +60,20 @@ async function findUserId(db: Queries, token: string): Promise<string | undefine
   return older?.userId;
 }
 
+export async function previewReset(
+  { db }: Auth,
+  token: string,
+  http: HttpContext,
+): Promise<PasswordResetPreview> {
+  const userId = await findUserId(db, token);
+  const user = userId && (await findUserBy(db, "id", userId));
+  if (!user) throw staleLink();
+  return {
+    email: user.email,
+    removes: (await isSignedInAs(user.id, http)) ? [] : await findAtRisk(db, user),
+  };
+}
+
 export async function resetPassword(
   auth: Auth,
   token: string,
@@ -64,8 +88,8 @@ export async function resetPassword(
     // The new password deletes it, with every other link.
     if (!(await findUserId(tx, token))) throw staleLink();
   };
-  const finish = async (tx: Transaction): Promise<void> => {
-    await replacePassword(auth, tx, userId, hash);
+  const finish = async (tx: Transaction, user: UserRow): Promise<void> => {
+    await replacePassword(auth, tx, user, hash);
     // So that they can sign in, even while strangers are guessing.
     await auth.places.remember(tx, userId, http);
   };

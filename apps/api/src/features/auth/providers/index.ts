@@ -65,12 +65,13 @@ export function providersHandlers(auth: Auth): Handlers<typeof authContracts.pro
     },
 
     async unlinkProvider({ provider, password }, context) {
-      const { linkedAs } = findProvider(auth, provider);
+      const { linkedAs, name } = findProvider(auth, provider);
       await confirmIdentity(auth, context, password, { orNewSession: true });
       return changeAccount(auth, context.session, async (tx, user) => {
         if ((await deleteLinks(tx, user.id, linkedAs)) === 0)
           throw new AppError("NOT_FOUND", "That provider is not linked.");
         await requireWayIn(auth, tx, user);
+        await mailChange(auth, tx, user, `${name} was unlinked from your account`);
         return {};
       });
     },
