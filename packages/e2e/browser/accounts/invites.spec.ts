@@ -1,9 +1,30 @@
 import type { Page } from "@playwright/test";
 import { roleName, roleTo } from "@repo/models";
 import { inspect } from "../fixtures/inspect.ts";
-import { button, expectConnected, fillSignUp, printed, signIn, submit } from "../fixtures/steps.ts";
+import { button, expectConnected, fillSignUp, printed, signIn, submit, visit } from "../fixtures/steps.ts";
+import { createTeam } from "../fixtures/teams.ts";
 import { expect, newAccount, test } from "../fixtures/test.ts";
 import { actAs, continueWithProvider, everyWayIn, heading } from "./steps.ts";
+
+test("joining a second team lands in that one, also when its link is opened again", async ({
+  ada,
+  ben,
+  allowErrors,
+}) => {
+  allowErrors(/status of 404.*team-invites\/preview/);
+  const [first, second] = [await createTeam(ada), await createTeam(ben)];
+  const { url } = await ben.api.createTeamInvite({ teamId: second.id, role: roleTo.write });
+  const { page } = ada;
+  await visit(page, "/team");
+  await expect(page.getByText(`Your role in ${first.name}`)).toBeVisible();
+
+  await page.goto(url);
+  await button(page, "Join team").click();
+  await expect(page.getByText(`Your role in ${second.name}`)).toBeVisible();
+
+  await page.goto(url);
+  await expect(page.getByText(`Your role in ${second.name}`)).toBeVisible();
+});
 
 test.describe("with SIGN_UP=invite", () => {
   test.use({ ownStack: { ...everyWayIn, env: { SIGN_UP: "invite" } } });

@@ -24,6 +24,12 @@ export async function cacheTeams(userId: string, teams: Team[]): Promise<void> {
   if (older && isLost(older.teamId)) remember(olderKey, undefined);
 }
 
+/** For a team that was joined outside the app's shell. That opens with the cached teams, and would show another one. */
+export async function cacheJoinedTeam(userId: string, team: Team): Promise<void> {
+  const cached = await recallTeams(userId);
+  if (cached?.every(({ id }) => id !== team.id)) await cacheTeams(userId, [...cached, team]);
+}
+
 export const membersCache = {
   async recall(teamId: string): Promise<TeamMember[] | undefined> {
     const [items, older] = await Promise.all([

@@ -3,6 +3,7 @@ import { defineStore } from "@repo/provider";
 import { ApiClient, hasCode, onWindowEvent } from "#kit";
 import { forgetInviteToken, recallInviteToken, rememberInviteToken } from "../../state/invite-token.ts";
 import { createLoader } from "../../state/loading.ts";
+import { cacheJoinedTeam } from "./cached.ts";
 import { rememberTeam } from "./remembered.ts";
 
 type Invitation =
@@ -36,7 +37,7 @@ export const InvitationStore = defineStore<InvitationState>(
     let token = "";
 
     function load(): void {
-      token = readToken();
+      token = readToken() || token;
       rememberInviteToken(token);
       set({ invitation: { status: "loading" } });
       void loader.load(api.previewTeamInvite({ token }));
@@ -51,11 +52,15 @@ export const InvitationStore = defineStore<InvitationState>(
       load,
       async accept(userId) {
         try {
-          rememberTeam(userId, (await api.acceptTeamInvite({ token })).id);
+          const team = await api.acceptTeamInvite({ token });
+          await cacheJoinedTeam(userId, team);
+          rememberTeam(userId, team.id);
           forgetInviteToken();
         } catch (error) {
-          if (isUnusable(error) || get().invitation.status === "closed")
+          if (isUnusable(error)) {
+            forgetInviteToken();
             set({ invitation: { status: "unusable" } });
+          } else if (get().invitation.status === "closed") set({ invitation: { status: "failed", error } });
           throw error;
         }
       },

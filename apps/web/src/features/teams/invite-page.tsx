@@ -10,6 +10,7 @@ import { ButtonLink, TextLink } from "#ui/button.tsx";
 import { Form, SubmitButton } from "#ui/form.tsx";
 import { PageTitle } from "#ui/page-title.tsx";
 import { ErrorState, Spinner } from "#ui/states.tsx";
+import { forgetInviteToken } from "../../state/invite-token.ts";
 import { accountLabel } from "../auth/me-store.ts";
 import { SessionStore } from "../auth/session-store.ts";
 import { InvitationStore } from "./invitation-store.ts";
@@ -46,8 +47,9 @@ function Invitation(): ReactNode {
     return (
       <>
         <Heading title="This invite no longer works">
-          It has been used, was revoked, or is more than {teamLimits.inviteDays} days old. Ask whoever invited
-          you for a new link.
+          It has been used, revoked or replaced by a newer one, is more than {teamLimits.inviteDays} days old,
+          or is from before you left the team. Look for a newer mail, or ask whoever invited you for a new
+          link.
         </Heading>
         <ButtonLink href={me ? "/team" : "/sign-in"}>{me ? "Go to my teams" : "Sign in"}</ButtonLink>
       </>
@@ -82,7 +84,7 @@ function Heading({ title, children }: { title: string; children: ReactNode }): R
   );
 }
 
-/** An account that needed the invite joined as it was made, perhaps before its address was verified. */
+/** It may be this account that used the invite: in another tab, or as it was made. */
 function Rejoin({ me }: { me: CurrentUser }): ReactNode {
   const { accept } = InvitationStore.useRead();
   const router = useRouter();
@@ -112,7 +114,10 @@ function Accept({ me }: { me: CurrentUser }): ReactNode {
       </Form>
       <div className="flex flex-col items-center gap-1 text-center text-[13px] text-muted">
         <p className="wrap-anywhere">
-          Signed in as {accountLabel(me)} · <TextLink href={homePath}>Not now</TextLink>
+          Signed in as {accountLabel(me)} ·{" "}
+          <TextLink href={homePath} onClick={forgetInviteToken}>
+            Not&nbsp;now
+          </TextLink>
         </p>
         <ActionButton variant="ghost" size="small" action={signOut}>
           Use another account

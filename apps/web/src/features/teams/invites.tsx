@@ -1,4 +1,12 @@
-import { type CreatedTeamInvite, NewTeamInvite, roleTo, type Team, TeamRole, teamLimits } from "@repo/models";
+import {
+  type CreatedTeamInvite,
+  mayInvite,
+  NewTeamInvite,
+  roleTo,
+  type Team,
+  TeamRole,
+  teamLimits,
+} from "@repo/models";
 import { Link2, Mail } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { ActionButton } from "#ui/action-button.tsx";
@@ -13,85 +21,100 @@ import { TeamInvitesStore } from "./invites-store.ts";
 import { roleLooks, rolesUpTo } from "./roles.ts";
 
 export function Invites({ team }: { team: Team }): ReactNode {
-  const { status, error, items, refresh, revoke } = TeamInvitesStore.useWatch();
+  const { status, error, items, refresh, create, revoke } = TeamInvitesStore.useWatch();
+  const [created, setCreated] = useState<CreatedTeamInvite>();
 
   return (
     <SettingsSection
       title="Invites"
-      description={`Each link lets one person join, within ${teamLimits.inviteDays} days.`}
+      description={`Each link lets one person join, within ${teamLimits.inviteDays} days. A new one to the same address replaces the old.`}
     >
-      <InviteForm team={team} />
+      <InviteForm team={team} onCreated={setCreated} />
       {status === "failed" && (
         <ErrorState title="Could not load the invites" error={error} onRetry={refresh} />
       )}
       {items.length > 0 && (
         <ul aria-label="Open invites" className="-mb-2 divide-y border-t">
           {items.map(({ id, email, role, expiresAt }) => (
-            <li key={id} className="flex items-center gap-3 py-2.5">
+            <li key={id} className="flex flex-wrap items-center justify-end gap-x-3 gap-y-1 py-2.5">
               <span className="flex size-10 shrink-0 items-center justify-center rounded-full bg-subtle text-muted">
                 {email ? <Mail className="size-4" /> : <Link2 className="size-4" />}
               </span>
-              <div className="min-w-0 flex-1">
+              <div className="min-w-36 flex-1">
                 <p className="truncate font-medium">{email ?? "Invite link"}</p>
                 <p className="text-[13px] text-muted">
                   {roleLooks[role].label} · until{" "}
                   {new Date(expiresAt).toLocaleDateString(undefined, { month: "short", day: "numeric" })}
                 </p>
               </div>
-              <ActionButton variant="secondary" size="small" action={() => revoke(team.id, id)}>
-                Revoke
-              </ActionButton>
+              <div className="flex gap-2">
+                {email && mayInvite(team.role, role) && (
+                  <ActionButton
+                    variant="secondary"
+                    size="small"
+                    action={() => create(team.id, { email, role }).then(setCreated)}
+                  >
+                    Resend
+                  </ActionButton>
+                )}
+                <ActionButton variant="secondary" size="small" action={() => revoke(team.id, id)}>
+                  Revoke
+                </ActionButton>
+              </div>
             </li>
           ))}
         </ul>
       )}
+      {created && <LinkDialog invite={created} onClose={() => setCreated(undefined)} />}
     </SettingsSection>
   );
 }
 
-function InviteForm({ team }: { team: Team }): ReactNode {
+function InviteForm({
+  team,
+  onCreated,
+}: {
+  team: Team;
+  onCreated(invite: CreatedTeamInvite): void;
+}): ReactNode {
   const { create } = TeamInvitesStore.useRead();
   const [role, setRole] = useState<TeamRole>(roleTo.write);
-  const [created, setCreated] = useState<CreatedTeamInvite>();
 
   return (
-    <>
-      <Form
-        schema={NewTeamInvite}
-        onSubmit={async (invite, form) => {
-          setCreated(await create(team.id, invite));
-          form.reset();
-          setRole(roleTo.write);
-        }}
-      >
-        <div className="grid gap-4 sm:grid-cols-2">
-          <Field
-            name="email"
-            label="Email"
-            hint="Optional. You get the link either way."
-            inputMode="email"
-            autoComplete="off"
-            autoCapitalize="none"
-            spellCheck={false}
-          />
-          <SelectField
-            name="role"
-            label="Role"
-            hint={roleLooks[role].hint}
-            defaultValue={roleTo.write}
-            onChange={({ target }) => setRole(TeamRole.parse(target.value))}
-          >
-            {rolesUpTo(team.role).map((option) => (
-              <option key={option} value={option}>
-                {roleLooks[option].label}
-              </option>
-            ))}
-          </SelectField>
-        </div>
-        <SubmitButton className="self-end">Create invite</SubmitButton>
-      </Form>
-      {created && <LinkDialog invite={created} onClose={() => setCreated(undefined)} />}
-    </>
+    <Form
+      schema={NewTeamInvite}
+      onSubmit={async (invite, form) => {
+        onCreated(await create(team.id, invite));
+        form.reset();
+        setRole(roleTo.write);
+      }}
+    >
+      <div className="grid gap-4 sm:grid-cols-2">
+        <Field
+          name="email"
+          label="Email"
+          hint="Optional. You get the link either way."
+          inputMode="email"
+          autoComplete="off"
+          autoCapitalize="none"
+          spellCheck={false}
+        />
+        <SelectField
+          name="role"
+          label="Role"
+          hint={roleLooks[role].hint}
+          defaultValue={roleTo.write}
+          onChange={({ target }) => setRole(TeamRole.parse(target.value))}
+        >
+          {rolesUpTo(team.role).map((option) => (
+            <option key={option} value={option}>
+              {roleLooks[option].label}
+            </option>
+          ))}
+        </SelectField>
+      </div>
+      <SubmitButton className="self-end">Create invite</SubmitButton>
+    </Form>
   );
 }
 

@@ -1,4 +1,5 @@
 import {
+  aRole,
   hasRole,
   highestRole,
   roleName,
@@ -17,6 +18,7 @@ import { SettingsSection } from "#ui/settings-section.tsx";
 import { ErrorState, Skeleton } from "#ui/states.tsx";
 import { ToastStore } from "#ui/toast-store.ts";
 import { useMyId } from "../auth/me-store.ts";
+import { useLostInvitesNote } from "./lost-invites.ts";
 import { TeamMembersStore } from "./members-store.ts";
 import { roleLooks, rolesUpTo } from "./roles.ts";
 
@@ -65,13 +67,14 @@ function MemberMenu({ team, member, isMe }: { team: Team; member: TeamMember; is
   const { setRole, remove } = TeamMembersStore.useRead();
   const { showError } = ToastStore.useRead();
   const [isRemoving, setIsRemoving] = useState(false);
-  const [myLowerRole, setMyLowerRole] = useState<TeamRole>();
+  const [lowerRole, setLowerRole] = useState<TeamRole>();
   const { userId, user } = member;
+  const lostInvitesNote = useLostInvitesNote(userId);
   const { label } = roleLooks[member.role];
 
   function choose(role: TeamRole): void {
     if (role === member.role) return;
-    if (isMe) setMyLowerRole(role);
+    if (isMe || lostInvitesNote(role)) setLowerRole(role);
     else setRole(team.id, userId, role).catch(showError);
   }
 
@@ -105,19 +108,19 @@ function MemberMenu({ team, member, isMe }: { team: Team; member: TeamMember; is
       {isRemoving && (
         <ConfirmDialog
           title={`Remove ${user.name}?`}
-          description="They lose access at once, and need a new invite to come back."
+          description={`They lose access at once, and need a new invite to come back. ${lostInvitesNote()}`}
           confirmLabel="Remove"
           onConfirm={() => remove(team.id, userId)}
           onClose={() => setIsRemoving(false)}
         />
       )}
-      {myLowerRole && (
+      {lowerRole && (
         <ConfirmDialog
-          title={`Step down to ${roleName(myLowerRole)}?`}
-          description="Only someone else can give you your role back."
-          confirmLabel="Step down"
-          onConfirm={() => setRole(team.id, userId, myLowerRole)}
-          onClose={() => setMyLowerRole(undefined)}
+          title={isMe ? `Step down to ${roleName(lowerRole)}?` : `Make ${user.name} ${aRole(lowerRole)}?`}
+          description={`${isMe ? "Only someone else can give you your role back. " : ""}${lostInvitesNote(lowerRole)}`}
+          confirmLabel={isMe ? "Step down" : "Change role"}
+          onConfirm={() => setRole(team.id, userId, lowerRole)}
+          onClose={() => setLowerRole(undefined)}
         />
       )}
     </>

@@ -6,6 +6,9 @@ import { Field } from "#ui/field.tsx";
 import { Form, SubmitButton } from "#ui/form.tsx";
 import { SettingsSection } from "#ui/settings-section.tsx";
 import { ToastStore } from "#ui/toast-store.ts";
+import { GraveStepDialog } from "../auth/index.ts";
+import { useMyId } from "../auth/me-store.ts";
+import { useLostInvitesNote } from "./lost-invites.ts";
 import { TeamMembersStore } from "./members-store.ts";
 import { TeamsStore } from "./teams-store.ts";
 
@@ -53,6 +56,7 @@ function WaysOut({ team }: { team: Team }): ReactNode {
   const ownerCount = TeamMembersStore.useSelect(
     ({ items }) => items.filter(({ role }) => role === highestRole).length,
   );
+  const lostInvitesNote = useLostInvitesNote(useMyId());
   const [asking, setAsking] = useState<"leave" | "delete">();
   const isOwner = team.role === highestRole;
   const mayLeave = !isOwner || ownerCount > 1;
@@ -82,18 +86,18 @@ function WaysOut({ team }: { team: Team }): ReactNode {
       {asking === "leave" && (
         <ConfirmDialog
           title={`Leave ${team.name}?`}
-          description="You lose access at once. What you added stays with the team."
+          description={`You lose access at once. What you added stays with the team. ${lostInvitesNote()}`}
           confirmLabel="Leave"
           onConfirm={() => teams.leave(team.id)}
           onClose={close}
         />
       )}
       {asking === "delete" && (
-        <ConfirmDialog
+        <GraveStepDialog
           title={`Delete ${team.name}?`}
           description="The team and all that is in it are erased for every member. This cannot be undone."
           confirmLabel="Delete"
-          onConfirm={() => teams.delete(team.id)}
+          onConfirm={(proof) => teams.delete(team.id, proof)}
           onClose={close}
         />
       )}

@@ -14,13 +14,11 @@ export function TeamPage(): ReactNode {
     <RequireTeam>
       {(team) => (
         <PageFrame isNarrow title="Team" description={`Your role in ${team.name} is ${roleName(team.role)}.`}>
-          <Members team={team} />
-          {hasRole(team.role, roleTo.manage) && (
-            <TeamInvitesStore.Provider>
-              <Invites team={team} />
-            </TeamInvitesStore.Provider>
-          )}
-          <Settings team={team} />
+          <TeamInvitesStore.Provider>
+            <Members team={team} />
+            {hasRole(team.role, roleTo.manage) && <Invites team={team} />}
+            <Settings team={team} />
+          </TeamInvitesStore.Provider>
         </PageFrame>
       )}
     </RequireTeam>

@@ -128,8 +128,8 @@ describe("the team's page", () => {
   const max = buildTeamMember({ user: buildUser({ name: "Max" }) });
   const manage = (role, name) => `${teamRoles[role].label}: manage ${name}`;
 
-  async function renderTeam(role, teammates = [olga, max]) {
-    http.route("listTeamInvites").reply(buildPage([]));
+  async function renderTeam(role, teammates = [olga, max], invites = []) {
+    http.route("listTeamInvites").reply(buildPage(invites));
     renderSignedIn(mocks, <TeamPage />, { me, team: { ...design, role }, teammates });
     await screen.findByText("Max");
   }
@@ -178,6 +178,58 @@ describe("the team's page", () => {
 
     changeTeams([{ ...design, role: roleTo.write }]);
     await waitFor(() => expect(buttons()).toEqual(["Leave team"]));
+  });
+
+  const inviteBy = (inviterUserId) => ({
+    id: sales.id,
+    role: roleTo.write,
+    email: "new@example.com",
+    inviterUserId,
+    createdAt: "2030-01-01T00:00:00Z",
+    expiresAt: "2030-01-08T00:00:00Z",
+  });
+
+  test("Resend makes a new link for the same address and role", async () => {
+    const invite = inviteBy(olga.userId);
+    const url = "https://app.test/invite#new";
+    const { calls } = http.route("createTeamInvite").reply({ ...invite, token: "new", url, isMailed: true });
+    await renderTeam(roleTo.manage, [olga, max], [invite]);
+
+    await click("Resend");
+
+    await screen.findByDisplayValue(url);
+    expect(calls).toMatchObject([{ body: { email: invite.email, role: invite.role } }]);
+  });
+
+  test("leaving says first that my invites end", async () => {
+    await renderTeam(roleTo.manage, [olga, max], [inviteBy(me.id)]);
+    await screen.findByText("new@example.com");
+
+    await click("Leave team");
+
+    await screen.findByText(/1 open invite that you made will stop working/);
+  });
+
+  test("a lower role that would end someone's invites is asked about first", async () => {
+    await renderTeam(highestRole, [{ ...max, role: roleTo.manage }], [inviteBy(max.userId)]);
+    await screen.findByText("new@example.com");
+
+    await click(manage(roleTo.manage, "Max"));
+    await click(teamRoles[roleTo.read].label, "menuitemradio");
+
+    await screen.findByText(/1 open invite that they made will stop working/);
+  });
+
+  test("deleting the team takes the password once the API wants it", async () => {
+    http.route("deleteTeam").fail("VALIDATION_FAILED", { fields: { password: ["Enter it"] }, once: true });
+    const { calls } = http.route("deleteTeam").reply(undefined);
+    await renderTeam(highestRole, [max]);
+
+    await click("Delete team");
+    await click("Delete");
+    await userEvent.type(await screen.findByLabelText("Your password"), "a password{Enter}");
+
+    await expect.poll(() => calls).toMatchObject([{ body: { password: "a password" } }]);
   });
 
   test("an invite's link can be copied, and the invite revoked", async () => {
