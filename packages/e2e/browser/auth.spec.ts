@@ -145,7 +145,6 @@ test.describe("in development", () => {
     await signIn(ada.page, { ...ada, password: "a new password" });
 
     await page.reload();
-    await submit(page, { "New password": "yet another one" }, "Change password");
-    await expect(page.getByRole("main").getByRole("alert")).toContainText(/link/);
+    await expect(page.getByRole("heading", { name: "This link no longer works" })).toBeVisible();
   });
 });

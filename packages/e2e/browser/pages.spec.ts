@@ -10,7 +10,7 @@ test.describe("every page is accessible and fits a phone", () => {
 
     test("the ways in", async ({ newVisitor, allowErrors }) => {
       const page = await newVisitor();
-      allowErrors(/status of 404.*no-such-page/);
+      allowErrors(/status of 404.*no-such-page/, /status of 422.*reset-password/);
       await inspectLoadingAndError(page, "session", "/profile", /users\/me/);
 
       for (const path of [

@@ -4,14 +4,14 @@ import { usePathname, useSearchParams } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { appName, Logo } from "#ui/brand.tsx";
 import { Redirect } from "#ui/redirect.tsx";
-import { AuthOptionsStore, AuthStore } from "./auth-store.ts";
+import { AuthOptionsStore, AuthStore, mailedPages } from "./auth-store.ts";
 import { PendingStep } from "./pending-step.tsx";
 import { safeReturnPath } from "./return-path.ts";
 import { SessionPending } from "./session-pending.tsx";
 import { SessionStore } from "./session-store.ts";
 
 /** A mailed link works whoever is signed in, and a provider also answers those who link it. */
-const pagesForAnyone = ["/reset-password", "/verify-email", "/from-provider"];
+const pagesForAnyone = [...mailedPages, "/from-provider"];
 
 export function AuthLayout({ children }: { children: ReactNode }): ReactNode {
   // Kept from the first page, so that it survives a detour through sign-up.

@@ -7,6 +7,8 @@ import { askForPasskey } from "./passkeys/prompts.ts";
 import { leaveForProvider } from "./providers/visit.ts";
 import { SessionStore } from "./session-store.ts";
 
+export const mailedPages = ["/reset-password", "/verify-email"];
+
 /** A new input asks again. */
 export const AuthOptionsStore = definePromise<AuthOptions, unknown>("AuthOptionsStore", ({ read }) => {
   const { api } = read(ApiClient);
@@ -80,7 +82,10 @@ export const AuthStore = defineStore<AuthState, string>("AuthStore", (store, des
   function readInviteToken(): void {
     const linked = location.pathname === "/sign-up" && location.hash.slice(1);
     if (linked) rememberInviteToken(linked);
-    set({ inviteToken: linked || recallInviteToken() });
+    const inviteToken = linked || recallInviteToken();
+    set({ inviteToken });
+    // A mailed link does not say where its reader was going.
+    if (inviteToken && mailedPages.includes(location.pathname)) set({ destination: "/invite" });
   }
 
   watch(AuthOptionsStore, ({ data }) => {

@@ -16,7 +16,10 @@ export function ForgotPasswordPage(): ReactNode {
   if (!isOffered) return <Redirect to="/sign-in" />;
   if (sentTo) {
     return (
-      <AuthCard title="Check your mail" description={`If ${sentTo} has an account, a link is on its way.`} />
+      <AuthCard
+        title="Check your mail"
+        description={`If ${sentTo} has an account, a link is on its way. It works once, within an hour.`}
+      />
     );
   }
 

@@ -1,48 +1,89 @@
 "use client";
 
-import { contract } from "@repo/models";
+import { ApiError } from "@repo/client";
+import { contract, type PasswordResetPreview } from "@repo/models";
+import { definePromise } from "@repo/provider";
 import { useSearchParams } from "next/navigation";
 import { type ReactNode, useState } from "react";
-import { ButtonLink, TextLink } from "#ui/button.tsx";
+import { ApiClient, hasCode } from "#kit";
+import { ButtonLink } from "#ui/button.tsx";
 import { Form, SubmitButton } from "#ui/form.tsx";
+import { Notice } from "#ui/notice.tsx";
+import { ErrorState, Spinner } from "#ui/states.tsx";
 import { AuthCard } from "./auth-card.tsx";
 import { AuthStore } from "./auth-store.ts";
 import { NewPasswordField } from "./new-password-field.tsx";
+import { signInPathFor } from "./return-path.ts";
 
-const askAgain = <TextLink href="/forgot-password">Ask for a new link</TextLink>;
+const PreviewStore = definePromise<PasswordResetPreview, string>("PreviewStore", ({ read }, token) => {
+  const { api } = read(ApiClient);
+  return (signal) => api.previewPasswordReset({ token }, { signal });
+});
 
 export function ResetPasswordPage(): ReactNode {
-  const { resetPassword } = AuthStore.useRead();
   const token = useSearchParams().get("token");
+
+  if (!token) return <DeadLink title="This link is incomplete" reason="Open the whole link from the mail." />;
+  return (
+    <PreviewStore.Provider input={token}>
+      <Reset token={token} />
+    </PreviewStore.Provider>
+  );
+}
+
+function Reset({ token }: { token: string }): ReactNode {
+  const { resetPassword, destination } = AuthStore.useWatch();
+  const { status, data, error, retry } = PreviewStore.useWatch();
   const [isDone, setIsDone] = useState(false);
 
-  if (!token) {
-    return (
-      <AuthCard
-        title="This link is incomplete"
-        description="Open the whole link from the mail."
-        footer={askAgain}
-      />
-    );
+  function noteFailure(failure: unknown): void {
+    // The link has died since its preview, perhaps by an earlier try whose answer was lost.
+    if (failure instanceof ApiError && failure.fields?.token) retry();
+    else throw failure;
   }
+
   if (isDone) {
     return (
       <AuthCard title="Password changed" description="You have been signed out everywhere." footer={null}>
-        <ButtonLink href="/sign-in">Sign in</ButtonLink>
+        <ButtonLink href={signInPathFor(destination)}>Sign in</ButtonLink>
       </AuthCard>
     );
   }
+  if (status === "loading") return <Spinner />;
+  if (hasCode(error, "VALIDATION_FAILED")) {
+    const reason =
+      "It has been used, or is more than an hour old. If you chose a password with it, sign in with that.";
+    return <DeadLink title="This link no longer works" reason={reason} />;
+  }
+  // An API of an earlier release has no preview, and resets all the same.
+  if (error && !hasCode(error, "NOT_FOUND"))
+    return <ErrorState title="Could not check this link" error={error} onRetry={retry} />;
 
+  const account = data ? `For ${data.email}. ` : "";
   return (
-    <AuthCard title="Choose a new password" description="This signs you out everywhere." footer={askAgain}>
+    <AuthCard title="Choose a new password" description={`${account}This signs you out everywhere.`}>
+      {data && data.removes.length > 0 && (
+        <Notice>
+          This also removes the account's {new Intl.ListFormat("en").format(data.removes)}, in case someone
+          else signed up with your address. To prevent that, sign in first, and open this link again.
+        </Notice>
+      )}
       <Form
         schema={contract.routes.resetPassword.body}
-        onSubmit={(values) => resetPassword(values).then(() => setIsDone(true))}
+        onSubmit={(values) => resetPassword(values).then(() => setIsDone(true), noteFailure)}
       >
         <input type="hidden" name="token" value={token} />
         <NewPasswordField autoFocus />
         <SubmitButton>Change password</SubmitButton>
       </Form>
+    </AuthCard>
+  );
+}
+
+function DeadLink({ title, reason }: { title: string; reason: string }): ReactNode {
+  return (
+    <AuthCard title={title} description={reason}>
+      <ButtonLink href="/forgot-password">Ask for a new link</ButtonLink>
     </AuthCard>
   );
 }

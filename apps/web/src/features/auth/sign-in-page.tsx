@@ -33,7 +33,7 @@ export function SignInPage(): ReactNode {
       </Form>
       {options?.canResetPassword && (
         <p className="-mt-1 text-center text-[13px]">
-          <TextLink href="/forgot-password">Forgot your password?</TextLink>
+          <TextLink href={withReturnPath("/forgot-password", destination)}>Forgot your password?</TextLink>
         </p>
       )}
       <OtherWays withPasskey />

@@ -14,14 +14,14 @@ import { withReturnPath } from "./return-path.ts";
 
 export function SignUpPage(): ReactNode {
   const { signUp, destination, inviteToken } = AuthStore.useWatch();
-  const needsInvite = AuthOptionsStore.useSelect((state) => state.data?.needsInvite);
+  const options = AuthOptionsStore.useSelect((state) => state.data);
   const footer = (
     <>
       Have an account? <TextLink href={withReturnPath("/sign-in", destination)}>Sign in</TextLink>
     </>
   );
 
-  if (needsInvite && !inviteToken) {
+  if (options?.needsInvite && !inviteToken) {
     return (
       <AuthCard
         title="You need an invite"
@@ -36,7 +36,7 @@ export function SignUpPage(): ReactNode {
       <Form schema={contract.routes.signUp.body} onSubmit={(values) => signUp(values)}>
         <Field name="name" label="Name" autoComplete="name" />
         <Field name="username" label="Username" autoComplete="nickname" autoCapitalize="none" />
-        <EmailField />
+        <EmailField hint={options?.canVerifyEmail ? "We will mail you a link to verify it." : undefined} />
         <NewPasswordField name="password" label="Password" />
         <SubmitButton>Create account</SubmitButton>
       </Form>

@@ -9,6 +9,7 @@ import { AuthLayout } from "./auth-layout.tsx";
 import { VerifyEmailPage } from "./email/verify-email-page.tsx";
 import { FromProviderPage } from "./providers/from-provider-page.tsx";
 import { leaveForProvider } from "./providers/visit.ts";
+import { ResetPasswordPage } from "./reset-password-page.tsx";
 import { SignInPage } from "./sign-in-page.tsx";
 import { SignUpPage } from "./sign-up-page.tsx";
 
@@ -20,6 +21,7 @@ const provider = { id: "oidc", name: "Acme" };
 const pages = {
   "/sign-in": <SignInPage />,
   "/sign-up": <SignUpPage />,
+  "/reset-password": <ResetPasswordPage />,
   "/verify-email": <VerifyEmailPage />,
   "/from-provider": <FromProviderPage />,
 };
@@ -129,6 +131,41 @@ describe("an address", () => {
   });
 });
 
+test("sign-up says that it will mail a link", async () => {
+  open("/sign-up", { canVerifyEmail: true });
+
+  await screen.findByText("We will mail you a link to verify it.");
+});
+
+describe("a link to reset a password", () => {
+  test("says what the account would lose, before the button", async () => {
+    http.route("previewPasswordReset").reply({ email: user.email, removes: ["passkeys", "second factor"] });
+    open("/reset-password?token=secret");
+
+    await screen.findByText(/removes the account's passkeys and second factor/);
+  });
+
+  test("that was used by a try whose answer was lost says to sign in", async () => {
+    http.route("previewPasswordReset").reply({ email: user.email, removes: [] });
+    http.route("resetPassword").fail("VALIDATION_FAILED", { fields: { token: ["It no longer works"] } });
+    open("/reset-password?token=secret");
+    await screen.findByLabelText("New password");
+
+    http.route("previewPasswordReset").fail("VALIDATION_FAILED");
+    await submit({ "New password": "a password" }, "Change password");
+
+    await screen.findByText(/If you chose a password with it, sign in with that/);
+  });
+
+  test("that is dead takes no password", async () => {
+    http.route("previewPasswordReset").fail("VALIDATION_FAILED");
+    open("/reset-password?token=used");
+
+    await screen.findByText("This link no longer works");
+    expect(screen.queryByLabelText("New password")).toBeNull();
+  });
+});
+
 describe("a provider", () => {
   function leave(purpose, destination) {
     holdNavigation();
@@ -200,6 +237,33 @@ describe("an invite", () => {
     await expectAddress(path);
     expect(calls).toMatchObject([{ body: { inviteToken: "secret" } }]);
     expect(recallInviteToken()).toBe(kept);
+  });
+
+  test.for(["/verify-email", "/reset-password"])(
+    "goes on in the new tab in which a mail opens %s",
+    async (page) => {
+      http.route("verifyEmail").reply({ email: user.email });
+      http.route("previewPasswordReset").reply({ email: user.email, removes: [] });
+      http.route("resetPassword").reply({});
+      rememberInviteToken("secret");
+      sessionStorage.clear();
+      open(`${page}?token=mailed`);
+
+      if (page === "/reset-password") await submit({ "New password": "a password" }, "Change password");
+      const link = await screen.findByRole("link", { name: "Sign in" });
+
+      expect(link.getAttribute("href")).toBe("/sign-in?next=%2Finvite");
+      expect(recallInviteToken()).toBe("secret");
+    },
+  );
+
+  test("is kept from other tabs after a day", () => {
+    rememberInviteToken("secret");
+    sessionStorage.clear();
+
+    vi.spyOn(Date, "now").mockReturnValue(Date.now() + 25 * 3600_000);
+
+    expect(recallInviteToken()).toBeUndefined();
   });
 
   test("is used up by an account whose address has yet to be verified", async () => {

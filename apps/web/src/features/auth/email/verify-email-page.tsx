@@ -4,11 +4,13 @@ import { ApiError } from "@repo/client";
 import { type CurrentUser, limits } from "@repo/models";
 import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
-import { hasCode, homePath } from "#kit";
+import { hasCode } from "#kit";
 import { Button, ButtonLink, TextLink } from "#ui/button.tsx";
 import { describeError } from "#ui/describe-error.ts";
 import { Spinner } from "#ui/states.tsx";
 import { AuthCard } from "../auth-card.tsx";
+import { AuthStore } from "../auth-store.ts";
+import { signInPathFor } from "../return-path.ts";
 import { SessionStore } from "../session-store.ts";
 import { SendLinkForm } from "./send-link-form.tsx";
 import { VerificationStore } from "./verification-store.ts";
@@ -30,6 +32,7 @@ const toSecurity = <TextLink href="/security">Go to Security</TextLink>;
 
 function Verification({ me }: { me?: CurrentUser }): ReactNode {
   const { outcome, verify } = VerificationStore.useWatch();
+  const destination = AuthStore.useSelect((state) => state.destination);
 
   if (outcome.status === "loading") {
     return (
@@ -45,7 +48,9 @@ function Verification({ me }: { me?: CurrentUser }): ReactNode {
         description={`${outcome.email} is confirmed as yours.`}
         footer={null}
       >
-        <ButtonLink href={me ? homePath : "/sign-in"}>{me ? "Continue" : "Sign in"}</ButtonLink>
+        <ButtonLink href={me ? destination : signInPathFor(destination)}>
+          {me ? "Continue" : "Sign in"}
+        </ButtonLink>
       </AuthCard>
     );
   }
@@ -63,14 +68,18 @@ function Verification({ me }: { me?: CurrentUser }): ReactNode {
       </AuthCard>
     );
   }
-  const reason = `It has been used or replaced, or is more than ${limits.emailLinkSeconds / 3600} hours old.`;
+  const reason = `It has been used, replaced or cancelled, or is more than ${limits.emailLinkSeconds / 3600} hours old.`;
   return <DeadLink me={me} title="This link no longer works" reason={reason} />;
 }
 
 function DeadLink({ me, title, reason }: { me?: CurrentUser; title: string; reason: string }): ReactNode {
   if (!me || (me.email && !me.isEmailVerified)) {
     return (
-      <AuthCard title={title} description={reason} footer={me && toSecurity}>
+      <AuthCard
+        title={title}
+        description={me ? reason : `${reason} If you have opened it before, just sign in.`}
+        footer={me && toSecurity}
+      >
         <SendLinkForm email={me?.email ?? undefined} />
       </AuthCard>
     );

@@ -7,16 +7,16 @@ import { SettingsSection } from "#ui/settings-section.tsx";
 import { ToastStore } from "#ui/toast-store.ts";
 import { EmailField } from "../email-field.tsx";
 import { Me } from "../me-store.ts";
-import { IdentityDialog } from "./confirm-identity.tsx";
+import { PasswordDialog } from "./password-dialog.tsx";
 import { Badge, Row } from "./row.tsx";
 import { SecurityStore } from "./security-store.ts";
 
 export function EmailSection({ options: { canVerifyEmail } }: { options: AuthOptions }): ReactNode {
   const { email, isEmailVerified } = Me.useWatch();
-  const { sendVerificationEmail, requestEmailChange } = SecurityStore.useRead();
+  const { sendVerificationEmail, requestEmailChange, cancelEmailChange } = SecurityStore.useRead();
+  const pendingEmail = SecurityStore.useSelect((state) => state.methods?.pendingEmail);
   const { show } = ToastStore.useRead();
   const [isChanging, setIsChanging] = useState(false);
-  const [awaited, setAwaited] = useState<string>();
   const canVerify = email !== null && !isEmailVerified && canVerifyEmail;
 
   return (
@@ -54,26 +54,30 @@ export function EmailSection({ options: { canVerifyEmail } }: { options: AuthOpt
           )}
         </Row>
       </ul>
-      {awaited && awaited.toLowerCase() !== email?.toLowerCase() && (
-        <p role="status" className="wrap-anywhere rounded-lg bg-accent-soft p-3 text-[13px] text-accent-ink">
-          Open the link that we sent to {awaited}. Until then, nothing changes.
-        </p>
+      {pendingEmail && (
+        <div className="flex flex-col gap-2 rounded-lg bg-accent-soft p-3">
+          <p role="status" className="wrap-anywhere text-[13px] text-accent-ink">
+            Open the link that we sent to {pendingEmail}. Until then, nothing changes.
+          </p>
+          <ActionButton variant="secondary" size="small" className="self-end" action={cancelEmailChange}>
+            Cancel change
+          </ActionButton>
+        </div>
       )}
       {isChanging && (
-        <IdentityDialog
+        <PasswordDialog
           title={email ? "Change your address" : "Add an address"}
           description="The new one becomes yours once you open the link that we mail to it."
           schema={contract.routes.requestEmailChange.body}
           confirmLabel="Send link"
           onConfirm={async (values) => {
             await requestEmailChange(values);
-            setAwaited(values.email);
             setIsChanging(false);
           }}
           onClose={() => setIsChanging(false)}
         >
           <EmailField label="New address" />
-        </IdentityDialog>
+        </PasswordDialog>
       )}
     </SettingsSection>
   );

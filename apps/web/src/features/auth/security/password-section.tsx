@@ -20,9 +20,11 @@ export function PasswordSection(props: { options: AuthOptions; hasPassword: bool
 function ChangePassword(): ReactNode {
   const { changePassword } = SecurityStore.useRead();
   const { show } = ToastStore.useRead();
+  const pendingEmail = SecurityStore.useSelect((state) => state.methods?.pendingEmail);
+  const alsoCancels = pendingEmail ? ", and cancels the change of your address" : "";
 
   return (
-    <SettingsSection title="Password" description="Changing it signs out your other devices.">
+    <SettingsSection title="Password" description={`Changing it signs out your other devices${alsoCancels}.`}>
       <Form
         schema={contract.routes.changePassword.body}
         onSubmit={async (passwords, form) => {

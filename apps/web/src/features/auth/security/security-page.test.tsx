@@ -61,7 +61,7 @@ describe("confirming who I am", () => {
   });
 
   test("without a password means signing in again, and coming back", async () => {
-    http.route("enableTwoFactor").fail("FORBIDDEN");
+    http.route("enableTwoFactor").fail("FORBIDDEN", { fields: { session: ["Sign in again"] } });
     http.route("signOut").reply({});
     open({ hasPassword: false, providers: [acme] });
 
@@ -97,4 +97,60 @@ test("new backup codes are shown even if the page then fails to refresh", async 
 
   await screen.findByText("Could not load your settings");
   await screen.findByText("aaaaa-bbbbb");
+});
+
+describe("when an answer is lost", () => {
+  async function turnOnUnanswered(methodsAfter) {
+    http
+      .route("enableTwoFactor")
+      .reply({ totpUri: "otpauth://totp/a?secret=AAAA", backupCodes: ["aaaaa-bbbbb"] });
+    http.route("confirmTwoFactor").networkError();
+    open({ hasPassword: false });
+    await click("Turn on");
+    await click("Continue");
+    http.route("getAuthMethods").reply(buildAuthMethods(methodsAfter));
+    await userEvent.type(await screen.findByLabelText("Code"), "123456{Enter}");
+  }
+
+  test("a second factor that did go on shows its backup codes, once", async () => {
+    await turnOnUnanswered({ hasSecondFactor: true });
+
+    await screen.findByText("aaaaa-bbbbb");
+    await click("Done");
+    expect(screen.queryByRole("dialog")).toBeNull();
+  });
+
+  test("they are also shown if that turns out only after its dialog was closed", async () => {
+    await turnOnUnanswered({ hasSecondFactor: false });
+    await screen.findByText(/did not answer/);
+    await click("Cancel");
+    expect(screen.queryByText("aaaaa-bbbbb")).toBeNull();
+
+    http.route("getAuthMethods").reply(buildAuthMethods({ hasSecondFactor: true }));
+    dispatchEvent(new Event("focus"));
+
+    await screen.findByText("aaaaa-bbbbb");
+  });
+
+  test("renewing backup codes says that the old ones may be gone", async () => {
+    http.route("renewBackupCodes").networkError();
+    open({ hasSecondFactor: true });
+
+    await click("Renew");
+    await userEvent.type(screen.getByLabelText("Your password"), "a password{Enter}");
+
+    await screen.findByText(/old codes may have stopped working/);
+  });
+});
+
+test("a change of address that waits is shown, and can be cancelled", async () => {
+  const { calls } = http.route("cancelEmailChange").reply({});
+  open({ pendingEmail: "new@example.com" });
+  await screen.findByText(/sent to new@example.com/);
+
+  http.route("getAuthMethods").reply(buildAuthMethods());
+  await click("Cancel change");
+
+  await expect.poll(() => screen.queryByText(/new@example.com/)).toBeNull();
+  expect(calls).toHaveLength(1);
 });

@@ -2,6 +2,7 @@ import type { AuthMethods, AuthOptions, AuthProvider } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { ApiClient, hasCode, type InputOf, onWindowEvent } from "#kit";
 import { createLoader } from "../../../state/loading.ts";
+import { ifUnanswered } from "../if-unanswered.ts";
 import { createPasskey } from "../passkeys/prompts.ts";
 import { leaveForProvider } from "../providers/visit.ts";
 import { SessionStore } from "../session-store.ts";
@@ -28,6 +29,7 @@ type SecurityState = { [Name in Actions]: (input: InputOf<Name>) => Promise<unkn
   methods?: AuthMethods;
   error?: unknown;
   refresh(): Promise<void>;
+  cancelEmailChange(): Promise<unknown>;
   enableTwoFactor(proof: Proof): Promise<TwoFactorSetup>;
   renewBackupCodes(proof: Proof): Promise<{ backupCodes: string[] }>;
   addPasskey(proof: Proof): Promise<void>;
@@ -56,13 +58,20 @@ export const SecurityStore = defineStore<SecurityState>("SecurityStore", ({ set,
   return {
     refresh,
     sendVerificationEmail: (input) => api.sendVerificationEmail(input),
-    requestEmailChange: (input) => api.requestEmailChange(input),
-    changePassword: (input) => change(api.changePassword(input)),
+    requestEmailChange: (input) => change(api.requestEmailChange(input)),
+    cancelEmailChange: () => change(api.cancelEmailChange()),
+    changePassword: (input) =>
+      change(api.changePassword(input)).catch(
+        ifUnanswered("Try again. If your current password is refused then, the new one is in place."),
+      ),
     requestPasswordReset: (input) => api.requestPasswordReset(input),
 
     enableTwoFactor: (proof) => api.enableTwoFactor(proof),
     confirmTwoFactor: (input) => change(api.confirmTwoFactor(input)),
-    renewBackupCodes: (proof) => change(api.renewBackupCodes(proof)),
+    renewBackupCodes: (proof) =>
+      change(api.renewBackupCodes(proof)).catch(
+        ifUnanswered("Your old codes may have stopped working, so renew them again."),
+      ),
     disableTwoFactor: (proof) => change(api.disableTwoFactor(proof)),
 
     async addPasskey(proof) {

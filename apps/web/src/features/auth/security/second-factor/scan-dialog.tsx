@@ -5,14 +5,20 @@ import { CopyButton } from "#ui/copy-button.tsx";
 import { Dialog } from "#ui/dialog.tsx";
 import { Field } from "#ui/field.tsx";
 import { Form, SubmitButton } from "#ui/form.tsx";
+import { isUnanswered } from "../../if-unanswered.ts";
 import { SecurityStore } from "../security-store.ts";
 import { QrCode } from "./qr-code.tsx";
 
-type Props = { totpUri: string; onConfirmed(): void; onClose(): void };
+type Props = { totpUri: string; onConfirmed(): void; onUnanswered(): void; onClose(): void };
 
-export function ScanDialog({ totpUri, onConfirmed, onClose }: Props): ReactNode {
+export function ScanDialog({ totpUri, onConfirmed, onUnanswered, onClose }: Props): ReactNode {
   const { confirmTwoFactor } = SecurityStore.useRead();
   const key = new URL(totpUri).searchParams.get("secret") ?? "";
+
+  function noteFailure(error: unknown): never {
+    if (isUnanswered(error)) onUnanswered();
+    throw error;
+  }
 
   return (
     <Dialog
@@ -32,7 +38,7 @@ export function ScanDialog({ totpUri, onConfirmed, onClose }: Props): ReactNode 
       </div>
       <Form
         schema={contract.routes.confirmTwoFactor.body}
-        onSubmit={(values) => confirmTwoFactor(values).then(onConfirmed)}
+        onSubmit={(values) => confirmTwoFactor(values).then(onConfirmed, noteFailure)}
       >
         <Field
           name="code"

@@ -2,8 +2,11 @@ import type { AuthMethods } from "@repo/models";
 import { LifeBuoy, Smartphone } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button } from "#ui/button.tsx";
+import { Notice } from "#ui/notice.tsx";
 import { SettingsSection } from "#ui/settings-section.tsx";
-import { IdentityDialog, onlyProof } from "../confirm-identity.tsx";
+import { Me } from "../../me-store.ts";
+import { onlyProof } from "../confirm-identity.tsx";
+import { PasswordDialog } from "../password-dialog.tsx";
 import { Badge, Row, rowsClass } from "../row.tsx";
 import { SecurityStore, type TwoFactorSetup } from "../security-store.ts";
 import { BackupCodesDialog } from "./backup-codes-dialog.tsx";
@@ -19,6 +22,16 @@ const fewBackupCodes = 2;
 export function SecondFactorSection({ methods }: { methods: AuthMethods }): ReactNode {
   const { hasSecondFactor: isOn, backupCodesLeft } = methods;
   const [step, setStep] = useState<Step>();
+  // Of a "Turn on" whose answer was lost. They outlive its dialog, since it may turn out only later to have worked.
+  const [unseenCodes, setUnseenCodes] = useState<string[]>();
+  const shown: Step | undefined = isOn && unseenCodes ? { name: "save", backupCodes: unseenCodes } : step;
+  const isUnverified = Me.useSelect((me) => me.email !== null && !me.isEmailVerified);
+  const canReset = SecurityStore.useSelect((state) => state.options?.canResetPassword);
+
+  function goTo(next?: Step): void {
+    if (isOn || next?.name === "scan") setUnseenCodes(undefined);
+    setStep(next);
+  }
 
   return (
     <SettingsSection
@@ -53,19 +66,24 @@ export function SecondFactorSection({ methods }: { methods: AuthMethods }): Reac
           </Row>
         )}
       </ul>
-      {step && <StepDialog key={step.name} step={step} goTo={setStep} />}
+      {isUnverified && canReset && (
+        <Notice>Until you verify your address, a password reset also turns the second factor off.</Notice>
+      )}
+      {shown && <StepDialog key={shown.name} step={shown} goTo={goTo} onUnanswered={setUnseenCodes} />}
     </SettingsSection>
   );
 }
 
-function StepDialog({ step, goTo }: { step: Step; goTo(step?: Step): void }): ReactNode {
+type StepProps = { step: Step; goTo(step?: Step): void; onUnanswered(backupCodes: string[]): void };
+
+function StepDialog({ step, goTo, onUnanswered }: StepProps): ReactNode {
   const { enableTwoFactor, renewBackupCodes, disableTwoFactor } = SecurityStore.useRead();
   const close = (): void => goTo(undefined);
 
   switch (step.name) {
     case "turn-on":
       return (
-        <IdentityDialog
+        <PasswordDialog
           title="Turn on the second factor"
           description="You will need an authenticator app, or a password manager that makes codes."
           schema={onlyProof}
@@ -79,6 +97,7 @@ function StepDialog({ step, goTo }: { step: Step; goTo(step?: Step): void }): Re
         <ScanDialog
           totpUri={step.totpUri}
           onConfirmed={() => goTo({ name: "save", backupCodes: step.backupCodes })}
+          onUnanswered={() => onUnanswered(step.backupCodes)}
           onClose={close}
         />
       );
@@ -86,7 +105,7 @@ function StepDialog({ step, goTo }: { step: Step; goTo(step?: Step): void }): Re
       return <BackupCodesDialog codes={step.backupCodes} onClose={close} />;
     case "renew":
       return (
-        <IdentityDialog
+        <PasswordDialog
           title="Renew your backup codes?"
           description="The ones that you have now will stop working."
           schema={onlyProof}
@@ -97,7 +116,7 @@ function StepDialog({ step, goTo }: { step: Step; goTo(step?: Step): void }): Re
       );
     case "turn-off":
       return (
-        <IdentityDialog
+        <PasswordDialog
           title="Turn off the second factor?"
           description="Signing in will no longer take a code, and your backup codes will stop working."
           schema={onlyProof}
