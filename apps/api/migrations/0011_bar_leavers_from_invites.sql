@@ -1,0 +1,1 @@
+ALTER TABLE "team_invites" ADD COLUMN "barred_user_ids" uuid[] DEFAULT '{}' NOT NULL;
