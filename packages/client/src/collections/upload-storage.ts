@@ -1,6 +1,7 @@
 /// <reference lib="dom" />
+
+import type { StoredUpload, UploadStorage } from "../sync/upload-queue.ts";
 import { openDatabase } from "./open-database.ts";
-import type { StoredUpload, UploadStorage } from "./uploads.ts";
 
 type Stores = { uploads: { key: [userId: string, id: string]; value: StoredUpload } };
 
