@@ -6,18 +6,22 @@ import { loadUnlessConnecting } from "../socket/first-load.ts";
 import type { Loadable } from "../sync/loadable.ts";
 import type { OutboxStorage } from "../sync/outbox-store.ts";
 import { createScheduler } from "../sync/scheduler.ts";
+import type { UploadStorage } from "../sync/upload-queue.ts";
 import { createInviteList } from "./invite-list.ts";
 import { createMessageOutbox, type Outbox } from "./outbox.ts";
 import { createReactionSender } from "./reactions.ts";
 import { createRoomList } from "./room-list.ts";
 import { createTimeline, type Timeline, type TimelineOptions } from "./timeline.ts";
 import { createTyping, type Typing, type TypingWatch } from "./typing.ts";
+import { type ChatUploads, createChatUploads } from "./uploads.ts";
 
 export type ChatOptions = {
   client: Client;
   userId: string;
   /** Where unsent messages survive a restart, such as `localStorage`. Default: they do not. */
   storage?: OutboxStorage;
+  /** Where their files do, such as `createIndexedDbUploads()`. Default: they do not. */
+  uploadStorage?: UploadStorage;
 };
 
 export type ChatNotice =
@@ -32,6 +36,7 @@ export type Chat = {
   rooms: Observable<Loadable<ChatRoom>>;
   invites: Observable<Loadable<Invite>>;
   outbox: Outbox;
+  uploads: ChatUploads;
   onNotice(listener: (notice: ChatNotice) => void): Unsubscribe;
   createTimeline(chatRoomId: string, options?: TimelineOptions): Timeline;
   createTyping(chatRoomId: string): Typing;
@@ -68,15 +73,17 @@ export type Chat = {
  * chat.start();
  * chat.outbox.send({ chatRoomId, content: "Hello" });
  */
-export function createChat({ client, userId, storage }: ChatOptions): Chat {
+export function createChat({ client, userId, storage, uploadStorage }: ChatOptions): Chat {
   const { api, socket } = client;
   const scheduler = createScheduler();
   const context = { api, socket, userId, scheduler };
   const notices = createEmitter<[ChatNotice]>();
   const rooms = createRoomList(context, (room, reason) => notices.emit({ type: "removed", room, reason }));
   const invites = createInviteList(context, (invite) => notices.emit({ type: "invited", invite }));
+  const uploads = createChatUploads(context, uploadStorage);
   const outbox = createMessageOutbox(context, {
     storage,
+    uploads,
     onStored: hearReply,
     onUserChanged: () => notices.emit({ type: "user-changed" }),
   });
@@ -91,6 +98,7 @@ export function createChat({ client, userId, storage }: ChatOptions): Chat {
 
   function refreshRooms(): void {
     rooms.refresh();
+    uploads.sendAll();
     scheduler.retryNow();
   }
 
@@ -129,12 +137,14 @@ export function createChat({ client, userId, storage }: ChatOptions): Chat {
     ];
     if (socket.state.get() === "connecting") rooms.preload(openRoomId);
     scheduler.start();
+    uploads.sendAll();
   }
 
   return {
     rooms: rooms.state,
     invites: invites.state,
     outbox,
+    uploads,
     onNotice: notices.on,
     createTimeline: (chatRoomId, options) =>
       createTimeline({ ...context, rooms, outbox }, chatRoomId, options),

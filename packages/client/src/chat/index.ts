@@ -5,3 +5,4 @@ export type { Draft, Outbox, OutboxEntry } from "./outbox.ts";
 export type { Timeline } from "./timeline.ts";
 export type { TimelineState } from "./timeline-state.ts";
 export type { Typing } from "./typing.ts";
+export type { ChatUpload, ChatUploads, NamedUpload } from "./uploads.ts";

@@ -1,5 +1,6 @@
 import { Attachment, type Message, NewMessage } from "@repo/models";
 import { z } from "zod";
+import { ApiError } from "../api-error.ts";
 import type { Observable, Unsubscribe } from "../observable.ts";
 import { checkOutgoing } from "../parse.ts";
 import { createOutbox } from "../sync/outbox.ts";
@@ -7,17 +8,20 @@ import type { OutboxStorage } from "../sync/outbox-store.ts";
 import { randomId } from "../sync/random-id.ts";
 import type { Context } from "./context.ts";
 import { watchSocketOwner } from "./socket-owner.ts";
+import { type ChatUploads, NamedUpload, type UploadControls } from "./uploads.ts";
 
 // Stored entries outlive releases. To change their shape, add a format and go on reading this one.
 const OutboxEntry = z.object({
-  /** 2 added `replyToId`. */
-  format: z.literal([1, 2]),
+  /** 2 added `replyToId`, and 3 `uploads`. */
+  format: z.int().min(1).max(3),
   clientId: z.string(),
   chatRoomId: z.string(),
   content: z.string(),
   attachmentIds: z.array(z.string()),
   /** Only for showing, so that a change to `Attachment` cannot cost a message. */
   attachments: z.array(Attachment).catch([]),
+  /** The files that it waits for. They follow its `attachments`. */
+  uploads: z.array(NamedUpload).default([]),
   replyToId: z.string().nullable().default(null),
   createdAt: z.string(),
   position: z.number(),
@@ -29,7 +33,10 @@ export type OutboxEntry = z.infer<typeof OutboxEntry>;
 export type Draft = {
   chatRoomId: string;
   content: string;
+  /** Files that are on the server already. */
   attachments?: Attachment[];
+  /** Files from `chat.uploads.add`. The message waits for them, and its room's later ones wait behind it. */
+  uploads?: NamedUpload[];
   replyToId?: string | null;
 };
 
@@ -47,6 +54,7 @@ export type Outbox = {
 
 type Options = {
   storage: OutboxStorage | undefined;
+  uploads: ChatUploads & UploadControls;
   onStored(message: Message): void;
   onUserChanged(): void;
 };
@@ -55,7 +63,7 @@ type Controls = { start(): Unsubscribe; confirm(messages: Message[]): void };
 
 export function createMessageOutbox(
   context: Context,
-  { storage, onStored, onUserChanged }: Options,
+  { storage, uploads, onStored, onUserChanged }: Options,
 ): Outbox & Controls {
   const { socket, userId, scheduler } = context;
   const { entries, enqueue, reload, find, discard, isKept, sendAll, start } = createOutbox<OutboxEntry>({
@@ -66,41 +74,76 @@ export function createMessageOutbox(
     idOf: (entry) => entry.clientId,
     laneOf: (entry) => entry.chatRoomId,
     canSend: () => owner.isMe(),
-    send: ({ chatRoomId, clientId, content, attachmentIds, replyToId }) =>
-      socket
-        .emit("message.create", { chatRoomId, clientId, content, attachmentIds, replyToId })
-        .then(onStored),
+    send: (entry) => (entry.uploads.length > 0 ? sendWithUploads(entry) : emit(entry, [])),
     toFailure: (error) => error.message,
   });
   const owner = watchSocketOwner(context, { trySending: sendAll, onSomeoneElse: onUserChanged });
+  const uploadedAgain = new Set<string>();
+  let uploadIds: string[] = [];
 
-  // A tab of an older release sends the entries of format 1, and leaves the others. It must neither send a
-  // reply as a plain message, nor send what waits behind one.
+  function emit(entry: OutboxEntry, uploadedIds: string[]): Promise<void> {
+    const { chatRoomId, clientId, content, replyToId } = entry;
+    const attachmentIds = [...entry.attachmentIds, ...uploadedIds];
+    return socket
+      .emit("message.create", { chatRoomId, clientId, content, attachmentIds, replyToId })
+      .then(onStored);
+  }
+
+  async function sendWithUploads(entry: OutboxEntry): Promise<void> {
+    const uploadedIds = await uploads.toAttachmentIds(entry.uploads);
+    if (!owner.isMe()) throw new ApiError("NETWORK", "The connection changed during the upload.");
+    try {
+      if (find(entry.clientId)) await emit(entry, uploadedIds);
+    } catch (error) {
+      // The server removes an upload that is not sent for a day, but the device still has the file.
+      const hasExpired = error instanceof ApiError && error.fields?.attachmentIds;
+      if (!hasExpired || uploadedAgain.has(entry.clientId)) throw error;
+      uploadedAgain.add(entry.clientId);
+      for (const { id } of entry.uploads) uploads.retry(id);
+      await sendWithUploads(entry);
+    }
+  }
+
+  const listUploadIds = (): string[] => entries.get().flatMap((entry) => entry.uploads.map(({ id }) => id));
+
+  /** A message's files go when it does, whichever tab has sent or discarded it. */
+  function discardUsedUploads(): void {
+    const before = uploadIds;
+    uploadIds = listUploadIds();
+    for (const id of before) if (!uploadIds.includes(id)) uploads.discard(id);
+  }
+
+  // A tab of an older release sends the formats that it knows, and leaves the others. It must neither send a
+  // message without its reply or its files, nor send what waits behind one.
   function addToLine(entry: Omit<OutboxEntry, "format" | "position" | "failure">): OutboxEntry {
     reload();
-    const isBehindReply = entries
+    const own = entry.uploads.length > 0 ? 3 : entry.replyToId ? 2 : 1;
+    const ahead = entries
       .get()
-      .some(
-        ({ chatRoomId, format, failure }) =>
-          chatRoomId === entry.chatRoomId && format === 2 && failure === null,
-      );
-    return enqueue({ ...entry, format: entry.replyToId || isBehindReply ? 2 : 1 });
+      .filter(({ chatRoomId, failure }) => chatRoomId === entry.chatRoomId && failure === null);
+    return enqueue({ ...entry, format: Math.max(own, ...ahead.map(({ format }) => format)) });
   }
 
   return {
     entries,
     discard,
-    isKept,
-    send({ chatRoomId, content, attachments = [], replyToId = null }) {
+    isKept: () => isKept() && (listUploadIds().length === 0 || uploads.isKept()),
+    send({ chatRoomId, content, attachments = [], uploads: files = [], replyToId = null }) {
       const attachmentIds = attachments.map((attachment) => attachment.id);
       const clientId = randomId().replaceAll("-", "");
       const message = { chatRoomId, clientId, content, attachmentIds, replyToId };
-      checkOutgoing("message.create", NewMessage, message);
-      return addToLine({ ...message, attachments, createdAt: new Date().toISOString() });
+      checkOutgoing("message.create", NewMessage, {
+        ...message,
+        attachmentIds: [...attachmentIds, ...files.map(({ id }) => id)],
+      });
+      const named = files.map(({ id, name }) => ({ id, name }));
+      return addToLine({ ...message, attachments, uploads: named, createdAt: new Date().toISOString() });
     },
     retry(clientId) {
       const entry = find(clientId);
-      if (entry && entry.failure !== null) addToLine(entry);
+      if (!entry || entry.failure === null) return;
+      for (const { id } of entry.uploads) if (uploads.find(id)?.failure) uploads.retry(id);
+      addToLine(entry);
     },
     confirm(messages) {
       for (const { senderUserId, clientId } of messages) {
@@ -109,7 +152,8 @@ export function createMessageOutbox(
       }
     },
     start() {
-      const subscriptions = [start(), owner.start()];
+      discardUsedUploads();
+      const subscriptions = [entries.subscribe(discardUsedUploads), start(), owner.start()];
       return () => {
         for (const unsubscribe of subscriptions) unsubscribe();
       };

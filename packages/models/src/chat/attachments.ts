@@ -27,6 +27,9 @@ export const attachmentsContract = defineContract({
       method: "post",
       path: "/attachments",
       summary: "Upload a file, to send it with a message",
+      query: z.object({
+        asUserId: Id.optional().describe("Refused as `UNAUTHORIZED` if someone else is signed in"),
+      }),
       isUpload: true,
       response: Attachment,
     },

@@ -36,3 +36,12 @@ test("files from before the quota count, and one that is deleted or never sent m
   await server.runSchedule("remove-unused-attachments");
   expect((await server.db.query("select id from attachments")).rows).toEqual([{ id }]);
 });
+
+test("a file that waited for one user is not stored as another's", async () => {
+  const server = await startServer();
+  const [ada, ben] = await Promise.all([server.addUser(), server.addUser()]);
+  const input = { file: new File(["Notes"], "notes.txt"), asUserId: ada.id };
+
+  await expect(ben.api.uploadAttachment(input)).rejects.toBeApiError("UNAUTHORIZED");
+  await ada.api.uploadAttachment(input);
+});
