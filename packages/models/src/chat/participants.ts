@@ -8,6 +8,10 @@ import { ChatRoom, ChatRoomSummary } from "./rooms.ts";
 export const Invite = z.object({ chatRoom: ChatRoomSummary, inviter: User }).meta({ id: "Invite" });
 export type Invite = z.infer<typeof Invite>;
 
+/** An open invite, as its room's owner sees it. */
+export const RoomInvite = z.object({ invitee: User, inviter: User }).meta({ id: "RoomInvite" });
+export type RoomInvite = z.infer<typeof RoomInvite>;
+
 export const LeaveReason = z.enum(["left", "kicked", "closed"]).meta({ id: "LeaveReason" });
 export type LeaveReason = z.infer<typeof LeaveReason>;
 
@@ -42,7 +46,7 @@ export const participantsContract = defineContract({
     removeParticipant: {
       method: "delete",
       path: "/chat-rooms/:id/participants/:userId",
-      summary: "Remove a member from a room that I run; they need an invite to come back",
+      summary: "Remove a member from a room that I run; their invites end, and they need one to come back",
       params: ById.extend({ userId: Id }),
       errors,
     },
@@ -68,6 +72,22 @@ export const participantsContract = defineContract({
       params: ById,
       errors: ["NOT_FOUND"],
     },
+    listRoomInvites: {
+      method: "get",
+      path: "/chat-rooms/:id/invites",
+      summary: "List the open invites to a room that I run, newest first",
+      params: ById,
+      query: PageQuery,
+      response: pageOf(RoomInvite).meta({ id: "RoomInvitePage" }),
+      errors,
+    },
+    withdrawRoomInvite: {
+      method: "delete",
+      path: "/chat-rooms/:id/invites/:userId",
+      summary: "Withdraw someone's invite to a room that I run, if they have one",
+      params: ById.extend({ userId: Id }),
+      errors: [...errors, "CONFLICT"],
+    },
   },
   serverEvents: {
     "chat-room.left": {
@@ -76,7 +96,7 @@ export const participantsContract = defineContract({
     },
     "invite.created": { summary: "Someone invited me to a room", payload: Invite },
     "invite.removed": {
-      summary: "My invite was accepted or declined, or its room or inviter is gone",
+      summary: "My invite was accepted, declined or withdrawn, or its room or inviter is gone",
       payload: z.object({ chatRoomId: Id }),
     },
   },

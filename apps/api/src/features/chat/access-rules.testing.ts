@@ -66,6 +66,11 @@ export const accessRules: AccessRules<typeof chatContract, RoomScene> = {
   createInvite: [members, ({ api, id, stranger }) => api.createInvite({ id, userId: stranger.id })],
   listInvites: [anyone, ({ api }) => api.listInvites()],
   declineInvite: [[signIn, none, none, none, none], ({ api, id }) => api.declineInvite({ id })],
+  listRoomInvites: [creator, ({ api, id }) => api.listRoomInvites({ id })],
+  withdrawRoomInvite: [
+    creator,
+    ({ api, id, stranger }) => api.withdrawRoomInvite({ id, userId: stranger.id }),
+  ],
 
   listMessages: [members, ({ api, id }) => api.listMessages({ id })],
   listMessagesById: [members, ({ api, id, messageId }) => api.listMessagesById({ id, ids: [messageId] })],

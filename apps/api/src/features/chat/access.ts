@@ -43,7 +43,11 @@ export async function lockAsCreator(
   userId: string,
 ): Promise<LockedRoom> {
   const room = await lockAsMember(tx, chatRoomId, userId);
+  requireCreator(room, userId);
+  return room;
+}
+
+export function requireCreator(room: RoomRow, userId: string): void {
   if (room.creatorUserId !== userId)
     throw new AppError("FORBIDDEN", "Only a group room's creator can do that.");
-  return room;
 }

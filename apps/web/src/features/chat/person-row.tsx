@@ -2,7 +2,9 @@ import type { User } from "@repo/models";
 import type { ReactNode } from "react";
 import { UserAvatar } from "../people/index.ts";
 
-export function PersonRow({ user, children }: { user: User; children?: ReactNode }): ReactNode {
+type Props = { user: User; note?: ReactNode; children?: ReactNode };
+
+export function PersonRow({ user, note, children }: Props): ReactNode {
   return (
     <li className="flex items-center gap-3 p-2">
       <UserAvatar user={user} />
@@ -11,6 +13,7 @@ export function PersonRow({ user, children }: { user: User; children?: ReactNode
           <bdi>{user.name}</bdi>
         </p>
         <p className="truncate text-[13px] text-muted">@{user.username}</p>
+        {note && <p className="truncate text-muted text-xs">{note}</p>}
       </div>
       {children}
     </li>

@@ -16,4 +16,6 @@ export const participantsHandlers = (
   createInvite: ({ id, userId: inviteeId }, { userId }) => invites.create(userId, id, inviteeId),
   listInvites: (query, { userId }) => invites.list(userId, query),
   declineInvite: ({ id }, { userId }) => invites.decline(userId, id),
+  listRoomInvites: ({ id, ...query }, { userId }) => invites.listOfRoom(userId, id, query),
+  withdrawRoomInvite: ({ id, userId: inviteeId }, { userId }) => invites.withdraw(userId, id, inviteeId),
 });

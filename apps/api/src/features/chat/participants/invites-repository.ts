@@ -1,9 +1,9 @@
 import { type ChatRoomSummary, Id, type Page, type PageQuery } from "@repo/models";
-import { and, desc, eq, or, sql } from "drizzle-orm";
+import { and, desc, eq, or, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import { CursorTime, type Queries, readCursor, toPage } from "#kit";
 import { summaryColumns } from "../rooms/repository.ts";
-import { chatRooms, invites } from "../tables.ts";
+import { chatRooms, invites, removals } from "../tables.ts";
 
 type InviteKey = { chatRoomId: string; userId: string };
 
@@ -26,6 +26,26 @@ export async function listInvites(
     .orderBy(desc(invites.createdAt), desc(invites.chatRoomId))
     .limit(limit + 1);
   return toPage(rows, limit, (row) => [row.createdAt, row.chatRoom.id]);
+}
+
+export async function listRoomInvites(
+  db: Queries,
+  chatRoomId: string,
+  { cursor, limit }: PageQuery,
+): Promise<Page<typeof invites.$inferSelect>> {
+  const before = readCursor(cursor, z.tuple([CursorTime, Id]));
+  const rows = await db
+    .select()
+    .from(invites)
+    .where(
+      and(
+        eq(invites.chatRoomId, chatRoomId),
+        before && sql`(${invites.createdAt}, ${invites.userId}) < (${before[0]}, ${before[1]})`,
+      ),
+    )
+    .orderBy(desc(invites.createdAt), desc(invites.userId))
+    .limit(limit + 1);
+  return toPage(rows, limit, (row) => [row.createdAt, row.userId]);
 }
 
 export async function findInviteeIds(db: Queries, chatRoomId: string): Promise<string[]> {
@@ -53,12 +73,23 @@ export async function deleteInvite(db: Queries, chatRoomId: string, userId: stri
   return rowCount === 1;
 }
 
-/** Those from and to the user, locked in one order: two who invited each other may be deleted at once. */
-export function deleteInvitesOf(db: Queries, userId: string): Promise<InviteKey[]> {
+/** Those from and to the user, in one room or in all. */
+export function deleteInvitesOf(db: Queries, userId: string, chatRoomId?: string): Promise<InviteKey[]> {
+  const namesUser = or(eq(invites.inviterUserId, userId), eq(invites.userId, userId));
+  return deleteInOrder(db, and(namesUser, chatRoomId ? eq(invites.chatRoomId, chatRoomId) : undefined));
+}
+
+export function deleteInvitesFromRemoved(db: Queries): Promise<InviteKey[]> {
+  const removed = db.select({ chatRoomId: removals.chatRoomId, userId: removals.userId }).from(removals);
+  return deleteInOrder(db, sql`(${invites.chatRoomId}, ${invites.inviterUserId}) in ${removed}`);
+}
+
+/** They are locked in one order: two who invited each other may be deleted at once. */
+function deleteInOrder(db: Queries, which: SQL | undefined): Promise<InviteKey[]> {
   const locked = db
     .select({ chatRoomId: invites.chatRoomId, userId: invites.userId })
     .from(invites)
-    .where(or(eq(invites.inviterUserId, userId), eq(invites.userId, userId)))
+    .where(which)
     .orderBy(invites.chatRoomId, invites.userId)
     .for("update");
   return db.delete(invites).where(sql`(${invites.chatRoomId}, ${invites.userId}) in ${locked}`).returning();

@@ -188,3 +188,55 @@ test("two accounts that share rooms can be deleted at once", async ({ server }) 
   expect(ids(await outsider.api.listLobby())).toEqual([]);
   expect((await server.db.query("select from chat_rooms")).rowCount).toBe(0);
 });
+
+test("a removal ends the invites that the member gave to that room, and no others", async ({ server }) => {
+  const { owner, member, outsider, id } = await groupRoom(server, { isPrivate: true });
+  const elsewhere = await member.api.createChatRoom({ name: "Elsewhere" });
+  const guest = await server.addUser();
+  await member.api.createInvite({ id, userId: outsider.id });
+  await member.api.createInvite({ id: elsewhere.id, userId: outsider.id });
+  await owner.api.createInvite({ id, userId: guest.id });
+
+  await owner.api.removeParticipant({ id, userId: member.id });
+
+  await expect(outsider.socket).toReceiveEvent("invite.removed", { chatRoomId: id });
+  await expect(outsider.api.joinChatRoom({ id })).rejects.toThrow("invite-only");
+  expect((await outsider.api.listInvites()).items).toMatchObject([{ chatRoom: { id: elsewhere.id } }]);
+  await guest.api.joinChatRoom({ id });
+});
+
+test("an invite that outlived a removal under an earlier release ends at the start", async ({ server }) => {
+  const { owner, member, outsider, id } = await groupRoom(server);
+  await owner.api.removeParticipant({ id, userId: member.id });
+  await owner.api.createInvite({ id, userId: member.id });
+  const insert = "insert into invites (chat_room_id, user_id, inviter_user_id) values ($1, $2, $3)";
+  await server.db.query(insert, [id, outsider.id, member.id]);
+
+  await server.restart();
+
+  await expect.poll(async () => (await outsider.api.listInvites()).items).toEqual([]);
+  await member.api.joinChatRoom({ id });
+});
+
+test("the owner sees a room's invites, and withdraws one unless it was accepted", async ({ server }) => {
+  const { owner, member, outsider, id } = await groupRoom(server, { isPrivate: true });
+  const guest = await server.addUser();
+  await member.api.createInvite({ id, userId: outsider.id });
+  await owner.api.createInvite({ id, userId: guest.id });
+
+  const first = await owner.api.listRoomInvites({ id, limit: 1 });
+  const second = await owner.api.listRoomInvites({ id, cursor: first.nextCursor });
+  expect([...first.items, ...second.items]).toMatchObject([
+    { invitee: { id: guest.id }, inviter: { id: owner.id } },
+    { invitee: { id: outsider.id }, inviter: { id: member.id } },
+  ]);
+
+  await owner.api.withdrawRoomInvite({ id, userId: outsider.id });
+  // As after a lost answer.
+  await owner.api.withdrawRoomInvite({ id, userId: outsider.id });
+  await expect(outsider.socket).toReceiveEvent("invite.removed", { chatRoomId: id });
+  await expect(outsider.api.joinChatRoom({ id })).rejects.toThrow("invite-only");
+
+  await guest.api.joinChatRoom({ id });
+  await expect(owner.api.withdrawRoomInvite({ id, userId: guest.id })).rejects.toBeApiError("CONFLICT");
+});

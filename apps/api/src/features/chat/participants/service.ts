@@ -10,7 +10,7 @@ import {
   requireMember,
 } from "../access.ts";
 import type { RoomChanges } from "../rooms/changes.ts";
-import { deleteInvite } from "./invites-repository.ts";
+import { deleteInvite, deleteInvitesOf } from "./invites-repository.ts";
 import {
   deleteParticipant,
   deleteRemoval,
@@ -83,7 +83,8 @@ export function createParticipantsService(
         // A refusal below rolls both back.
         const wasInvited = await deleteInvite(tx, chatRoomId, userId);
         const wasRemoved = await deleteRemoval(tx, chatRoomId, userId);
-        if (!wasInvited && room.isPrivate) throw new AppError("FORBIDDEN", "This room is invite-only.");
+        if (!wasInvited && room.isPrivate)
+          throw new AppError("FORBIDDEN", "This room is invite-only. Ask one of its members for an invite.");
         if (!wasInvited && wasRemoved) {
           throw new AppError(
             "FORBIDDEN",
@@ -114,6 +115,8 @@ export function createParticipantsService(
         if (memberId === userId) throw invalidField("userId", "To remove yourself, leave the room");
         if (!room.memberIds.includes(memberId)) throw new AppError("NOT_FOUND", "There is no such member.");
         await insertRemoval(tx, chatRoomId, memberId);
+        const inviteeIds = (await deleteInvitesOf(tx, memberId, chatRoomId)).map((invite) => invite.userId);
+        tx.afterCommit(() => broadcast.toUsers(inviteeIds).emit("invite.removed", { chatRoomId }));
         await takeOut(tx, room, memberId, "kicked");
       }),
   };

@@ -5,6 +5,7 @@ import { ActionButton } from "#ui/action-button.tsx";
 import { Button } from "#ui/button.tsx";
 import { PersonPicker } from "../person-picker.tsx";
 import { MembersStore } from "./members-store.ts";
+import { RoomInvitesStore } from "./room-invites-store.ts";
 
 export function InviteButton(): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
@@ -26,9 +27,13 @@ export function InviteButton(): ReactNode {
 }
 
 function InvitePerson({ user }: { user: User }): ReactNode {
-  const { invite } = MembersStore.useRead();
+  const { invite } = RoomInvitesStore.useRead();
   const isMember = MembersStore.useSelect((members) => members.items.some(({ id }) => id === user.id));
-  const [isInvited, setIsInvited] = useState(false);
+  const isListed = RoomInvitesStore.useSelect(({ items }) =>
+    items.some(({ invitee }) => invitee.id === user.id),
+  );
+  const [wasInvitedHere, setWasInvitedHere] = useState(false);
+  const isInvited = isListed || wasInvitedHere;
 
   if (isMember) return <span className="px-3 text-[13px] text-muted">Member</span>;
 
@@ -39,7 +44,7 @@ function InvitePerson({ user }: { user: User }): ReactNode {
       size="small"
       icon={isInvited ? Check : undefined}
       aria-label={`${label} ${user.name}`}
-      action={async () => isInvited || invite(user.id).then(() => setIsInvited(true))}
+      action={async () => isInvited || invite(user.id).then(() => setWasInvitedHere(true))}
     >
       {label}
     </ActionButton>

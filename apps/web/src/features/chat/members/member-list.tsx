@@ -39,7 +39,7 @@ export function MemberList(): ReactNode {
       {removing && (
         <ConfirmDialog
           title={`Remove ${removing.name}?`}
-          description="They will need a new invite to come back."
+          description="They will need a new invite to come back. The invites that they gave to this room end too."
           confirmLabel="Remove"
           onConfirm={() => members.remove(removing.id)}
           onClose={() => setRemoving(undefined)}

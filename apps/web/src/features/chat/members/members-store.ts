@@ -4,7 +4,6 @@ import { ApiClient, type PagedList, pagedList } from "#kit";
 import { Room } from "../room/room.ts";
 
 type MembersState = PagedList<User> & {
-  invite(userId: string): Promise<void>;
   remove(userId: string): Promise<void>;
 };
 
@@ -20,7 +19,6 @@ export const MembersStore = defineStore<MembersState>("MembersStore", (store) =>
 
   return {
     ...members,
-    invite: (userId) => api.createInvite({ id, userId }),
     remove: (userId) => api.removeParticipant({ id, userId }),
   };
 });

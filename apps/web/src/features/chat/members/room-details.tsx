@@ -1,3 +1,4 @@
+import { MultiProvider } from "@repo/provider";
 import { X } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
 import { IconButton } from "#ui/button.tsx";
@@ -9,6 +10,10 @@ import { InviteButton } from "./invite-button.tsx";
 import { MemberList } from "./member-list.tsx";
 import { MembersStore } from "./members-store.ts";
 import { RoomActions } from "./room-actions.tsx";
+import { RoomInvites } from "./room-invites.tsx";
+import { RoomInvitesStore } from "./room-invites-store.ts";
+
+const providers = [MembersStore.Provider, RoomInvitesStore.Provider];
 
 /** Beside the conversation on a wide screen, and over it on a narrow one. */
 export function RoomDetails({ onClose }: { onClose(): void }): ReactNode {
@@ -25,7 +30,7 @@ export function RoomDetails({ onClose }: { onClose(): void }): ReactNode {
   }, []);
 
   return (
-    <MembersStore.Provider>
+    <MultiProvider providers={providers}>
       <section
         aria-label="Room details"
         className="flex shrink-0 flex-col bg-panel max-xl:absolute max-xl:inset-0 xl:w-80 xl:border-l"
@@ -51,9 +56,10 @@ export function RoomDetails({ onClose }: { onClose(): void }): ReactNode {
             <InviteButton />
           </div>
           <MemberList />
+          <RoomInvites />
         </div>
         <RoomActions />
       </section>
-    </MembersStore.Provider>
+    </MultiProvider>
   );
 }
