@@ -16,6 +16,10 @@ test.each([
   ["**https://example.com/_a_/b**", "<strong><a>https://example.com/_a_/b</a></strong>"],
   ["See:\n```\n  a *b*\n\n\tc\n```\nOk", "See:<div><pre><code>  a *b*\n\n\tc</code></pre></div>Ok"],
   ["```let a\nlet b\n```", "<div><p>let a</p><pre><code>let b</code></pre></div>"],
+  [
+    "**Done**. Well..._so_ (*yes*), **.env**",
+    "<strong>Done</strong>. Well...<em>so</em> (<em>yes</em>), <strong>.env</strong>",
+  ],
   ["<b>**a**</b> &amp;", "&lt;b&gt;<strong>a</strong>&lt;/b&gt; &amp;amp;"],
   ["https://example.com/__init__.py", "<a>https://example.com/__init__.py</a>"],
 ])("%j is formatted", (text, html) => {
@@ -28,6 +32,14 @@ test.each([
   "    def __init__(*a, **b):\n    \tpass  \n\n\n",
   "```never closed\n*a",
   "[a](javascript:alert(1)) ![b](c) *",
+  "__init__.py",
+  "rm *.log*",
+  "call __init__ or obj.__dict__, in __tests__/a",
+  "src/**/*.ts and lib/**/*.js",
+  "**/node_modules/**",
+  "cp *.ts dist/*",
+  "ls *test*.js _build_/out",
+  "select count(*), max(*)",
   "a\n***\n___\n===",
 ])("%j stays as typed", (text) => {
   expect(shown(text)).toBe(text);

@@ -1,5 +1,6 @@
 import { parser as commonMark } from "@lezer/markdown";
 import { findLinks } from "./find-links.ts";
+import { isPartOfName } from "./is-part-of-name.ts";
 
 export type Span =
   | { type: "text" | "code"; text: string }
@@ -21,6 +22,8 @@ const maxDepth = 3;
 
 /** Markdown's bold, italics and code. The parser gives positions, so all else is cut from the text as it was typed. */
 export function parseMarks(text: string): Span[] {
+  const withoutLinks = hideLinks(text);
+
   function spansIn(parent: Node, from: number, to: number, depth: number): Span[] {
     if (depth === maxDepth) return [{ type: "text", text: text.slice(from, to) }];
     const spans: Span[] = [];
@@ -52,15 +55,14 @@ export function parseMarks(text: string): Span[] {
       const [label = "", ...lines] = inside.split("\n");
       return { type: "block", label: label.trim(), text: lines.slice(0, -1).join("\n") };
     }
-    // As in 2*3*4, whose meaning would change.
-    if (/[a-z\d]/i.test(text.charAt(node.from - 1) + text.charAt(node.to))) return undefined;
+    if (isPartOfName(withoutLinks, node)) return undefined;
     return {
       type: node.name === "Emphasis" ? "italic" : "bold",
       spans: spansIn(node, open.to, close.from, depth + 1),
     };
   }
 
-  return spansIn(parser.parse(hideLinks(text)).topNode, 0, text.length, 0);
+  return spansIn(parser.parse(withoutLinks).topNode, 0, text.length, 0);
 }
 
 /** For a preview. */
