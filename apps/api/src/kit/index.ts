@@ -9,7 +9,7 @@ export { isoTime, jsonValue } from "../db/columns.ts";
 export { contains, isAnyOf } from "../db/conditions.ts";
 export type { Database, Queries, Transaction } from "../db/database.ts";
 export { isDatabaseUnavailable, violates } from "../db/errors.ts";
-export { CursorInt, CursorTime, readCursor, toPage } from "../db/paging.ts";
+export { CursorInt, CursorTime, readCursor, toPage, writeCursor } from "../db/paging.ts";
 export { prepare } from "../db/prepare.ts";
 export { onlyRow } from "../db/rows.ts";
 export { canUseSearchIndex, matches, searchColumn, searchIndex } from "../db/search.ts";

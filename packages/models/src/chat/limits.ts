@@ -22,7 +22,7 @@ export const chatLimits = {
   unsentAttachmentHours: 24,
   /** Sends that may wait for the database on one node. */
   queuedSends: 10_000,
-  /** A query too short for the index reads only this many of each room's latest messages. */
+  /** A query too short for the index reads history in stretches of this many messages of the busiest room. */
   shortSearchMessages: 2000,
 } as const;
 

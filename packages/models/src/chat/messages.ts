@@ -29,7 +29,13 @@ export const Message = z
   .meta({ id: "Message" });
 export type Message = z.infer<typeof Message>;
 
-export const MessagePage = pageOf(Message).meta({ id: "MessagePage" });
+export const MessagePage = pageOf(Message)
+  .extend({
+    searchedBackTo: Time.optional().describe(
+      "A search stopped at this time, before the page was full. `nextCursor` goes on from there.",
+    ),
+  })
+  .meta({ id: "MessagePage" });
 
 export const MessageBatch = z
   .object({ chatRoomId: Id, messages: z.array(Message) })

@@ -1,1 +1,2 @@
 export { UserAvatar } from "./user-avatar.tsx";
+export { withoutSigns } from "./without-signs.ts";

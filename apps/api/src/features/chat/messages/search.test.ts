@@ -44,14 +44,15 @@ test("search covers my rooms as they are now, newest first, page by page", async
   ]);
 });
 
-test("in a long history a word is found through the index, and a short query reads only the latest", async ({
+test("in a long history a word is found through the index, and a short query a stretch at a time", async ({
   server,
 }) => {
   const { owner, id } = await groupRoom(server);
   const count = chatLimits.shortSearchMessages * 10;
   await server.db.query(
     `insert into messages (id, chat_room_id, sender_user_id, client_id, seq, version, content, attachments, created_at)
-     select gen_random_uuid(), $1, $2, n, n, n, case when n in (1, $3) then 'quiz ' || n else md5(n::text) end, '[]', now()
+     select gen_random_uuid(), $1, $2, n, n, n, case when n in (1, $3) then 'quiz ' || n else md5(n::text) end, '[]',
+       timestamptz '2030-01-01' + make_interval(secs => n / 2)
      from generate_series(1, $3::int) n`,
     [id, owner.id, count],
   );
@@ -59,7 +60,14 @@ test("in a long history a word is found through the index, and a short query rea
   await server.db.query("vacuum analyze messages");
 
   expect(contents(await owner.api.searchMessages({ q: "QUIZ" }))).toEqual([`quiz ${count}`, "quiz 1"]);
-  expect(contents(await owner.api.searchMessages({ q: "qu" }))).toEqual([`quiz ${count}`]);
+  const pages = [await owner.api.searchMessages({ q: "qu" })];
+  while (pages.at(-1).nextCursor)
+    pages.push(await owner.api.searchMessages({ q: "qu", cursor: pages.at(-1).nextCursor }));
+  expect(pages.map((page) => [contents(page), page.searchedBackTo])).toEqual([
+    [[`quiz ${count}`], "2030-01-01T02:30:00.000Z"],
+    [[], "2030-01-01T01:06:35.000Z"],
+    [["quiz 1"], undefined],
+  ]);
 
   // A connection reports its statistics when it closes.
   await server.restart();

@@ -1,10 +1,23 @@
 import { chatLimits, Id, type Page, type PageQuery, splitSearchTerms } from "@repo/models";
 import { and, desc, eq, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
-import { CursorTime, canUseSearchIndex, contains, matches, type Queries, readCursor, toPage } from "#kit";
-import { chatRooms, type MessageRow, messageColumns, messages, participants } from "../tables.ts";
+import {
+  CursorTime,
+  canUseSearchIndex,
+  contains,
+  matches,
+  type Queries,
+  readCursor,
+  toPage,
+  writeCursor,
+} from "#kit";
+import { type MessageRow, messageColumns, messages, participants } from "../tables.ts";
 
 export type MessageSearch = PageQuery & { q: string; chatRoomId?: string };
+
+export type SearchPage<Item> = Page<Item> & { searchedBackTo?: string };
+
+type Position = [createdAt: string, seq: number, id: string];
 
 /** Conditions on `participants`, for whose rooms to search, and on `messages`, for where the page starts. */
 type Scope = { rooms: SQL | undefined; older: SQL | undefined };
@@ -14,6 +27,17 @@ const newestFirst = [desc(messages.createdAt), desc(messages.seq), desc(messages
 /** How far back to read, in messages of the busiest room, before turning to the index. */
 const depths = [100, 400, 1600];
 
+/** How many stretches without a hit one request reads, for a query that the index cannot serve. */
+const stretches = 5;
+
+const positionOf = (row: MessageRow): Position => [row.createdAt, row.seq, row.id];
+
+/** Below every message of that time, since `seq` starts at 1. */
+const justBefore = (time: string): Position => [time, 0, "ffffffff-ffff-4fff-bfff-ffffffffffff"];
+
+const olderThan = ([createdAt, seq, id]: Position): SQL =>
+  sql`(${messages.createdAt}, ${messages.seq}, ${messages.id}) < (${createdAt}, ${seq}, ${id})`;
+
 /**
  * The index finds every message with a word before the newest can be picked, which is slow for a common one.
  * But a common word fills a page from the latest messages, so those are read first.
@@ -22,28 +46,48 @@ export async function searchMessages(
   db: Queries,
   userId: string,
   { q, chatRoomId, cursor, limit }: MessageSearch,
-): Promise<Page<MessageRow>> {
+): Promise<SearchPage<MessageRow>> {
   const before = readCursor(cursor, z.tuple([CursorTime, z.int32(), Id]));
   const scope: Scope = {
     rooms: and(
       eq(participants.userId, userId),
       chatRoomId ? eq(participants.chatRoomId, chatRoomId) : undefined,
     ),
-    older:
-      before &&
-      sql`(${messages.createdAt}, ${messages.seq}, ${messages.id}) < (${before[0]}, ${before[1]}, ${before[2]})`,
+    older: before && olderThan(before),
   };
 
-  async function find(count: number): Promise<MessageRow[]> {
-    for (const depth of depths) {
-      const rows = await findAmongLatest(db, scope, q, depth, count);
-      if (rows.length === count) return rows;
-      // At this rate, even the deepest read would not fill the page.
-      if ((rows.length / depth) * Math.max(...depths) < count) break;
-    }
-    return findAnywhere(db, scope, q, count);
+  const count = limit + 1;
+  for (const depth of depths) {
+    const rows = await findSince(db, scope, q, momentAt(scope, depth), count);
+    if (rows.length === count) return toPage(rows, limit, positionOf);
+    // At this rate, even the deepest read would not fill the page.
+    if ((rows.length / depth) * Math.max(...depths) < count) break;
   }
-  return toPage(await find(limit + 1), limit, (row) => [row.createdAt, row.seq, row.id]);
+  if (!canUseSearchIndex(q) || splitSearchTerms(q).length === 0)
+    return readOn(db, scope, q, limit, stretches);
+  return toPage(await findByIndex(db, scope, q, count), limit, positionOf);
+}
+
+/** Reads history a stretch at a time, so that a request's work is bounded. Its cursor goes on from where it stopped. */
+async function readOn(
+  db: Queries,
+  scope: Scope,
+  q: string,
+  limit: number,
+  stretchesLeft: number,
+): Promise<SearchPage<MessageRow>> {
+  const moment = momentAt(scope, chatLimits.shortSearchMessages).mapWith(messages.createdAt);
+  const [stretch] = await db.select({ end: moment }).from(sql`(select) as one_row`);
+  const end = stretch?.end;
+  const page = toPage(
+    await findSince(db, scope, q, sql`${end ?? null}::timestamptz`, limit + 1),
+    limit,
+    positionOf,
+  );
+  if (page.nextCursor || !end) return page;
+  if (page.items.length === 0 && stretchesLeft > 1)
+    return readOn(db, { ...scope, older: olderThan(justBefore(end)) }, q, limit, stretchesLeft - 1);
+  return { ...page, nextCursor: writeCursor(justBefore(end)), searchedBackTo: end };
 }
 
 /** Not quite the indexed column, so that Postgres leaves the index alone. */
@@ -52,27 +96,25 @@ const matchesWithoutIndex = (q: string): SQL | undefined =>
     ? matches(sql`(${messages.searchText} || '')`, q)
     : contains(messages.content, q);
 
+const isInRoom = ({ older }: Scope): SQL | undefined =>
+  and(eq(messages.chatRoomId, participants.chatRoomId), older);
+
+/** The time that lies `depth` messages back in the busiest room, or null if no room has that many. */
+const momentAt = (scope: Scope, depth: number): SQL => sql`(
+  select max((
+    select created_at from messages where ${isInRoom(scope)} order by created_at desc offset ${depth} limit 1
+  ))
+  from participants where ${scope.rooms}
+)`;
+
 /** Reads all rooms back to one moment, so that no hit which it leaves out is newer than one that it gives. */
-function findAmongLatest(
-  db: Queries,
-  { rooms, older }: Scope,
-  q: string,
-  depth: number,
-  count: number,
-): Promise<MessageRow[]> {
-  const inRoom = and(eq(messages.chatRoomId, participants.chatRoomId), older);
-  const moment = sql`(
-    select coalesce(max((
-      select created_at from messages where ${inRoom} order by created_at desc offset ${depth} limit 1
-    )), '-infinity')
-    from participants where ${rooms}
-  )`;
+function findSince(db: Queries, scope: Scope, q: string, moment: SQL, count: number): Promise<MessageRow[]> {
   const hits = sql`
     select hit.id from participants, lateral (
       select id, created_at, seq from messages
-      where ${and(inRoom, sql`created_at >= ${moment}`, matchesWithoutIndex(q))} offset 0
+      where ${and(isInRoom(scope), sql`created_at >= coalesce(${moment}, '-infinity')`, matchesWithoutIndex(q))} offset 0
     ) as hit
-    where ${rooms} order by hit.created_at desc, hit.seq desc, hit.id desc limit ${count}`;
+    where ${scope.rooms} order by hit.created_at desc, hit.seq desc, hit.id desc limit ${count}`;
 
   return db
     .select(messageColumns)
@@ -81,21 +123,12 @@ function findAmongLatest(
     .orderBy(...newestFirst);
 }
 
-function findAnywhere(db: Queries, { rooms, older }: Scope, q: string, count: number): Promise<MessageRow[]> {
-  const isHit =
-    canUseSearchIndex(q) && splitSearchTerms(q).length > 0
-      ? matches(messages.searchText, q)
-      : and(
-          sql`${messages.seq} > ${chatRooms.lastSeq} - ${chatLimits.shortSearchMessages}`,
-          matchesWithoutIndex(q),
-        );
-
+function findByIndex(db: Queries, { rooms, older }: Scope, q: string, count: number): Promise<MessageRow[]> {
   return db
     .select(messageColumns)
     .from(participants)
-    .innerJoin(chatRooms, eq(chatRooms.id, participants.chatRoomId))
-    .innerJoin(messages, eq(messages.chatRoomId, chatRooms.id))
-    .where(and(rooms, older, isHit))
+    .innerJoin(messages, eq(messages.chatRoomId, participants.chatRoomId))
+    .where(and(rooms, older, matches(messages.searchText, q)))
     .orderBy(...newestFirst)
     .limit(count);
 }

@@ -6,7 +6,7 @@ import type { AttachmentsService } from "../attachments/service.ts";
 import { chatRooms, type MessageRow, messages } from "../tables.ts";
 import { changeMessage, lockMessage } from "./changes.ts";
 import { findMessages, type HistoryQuery, listChangedSince, listHistory } from "./repository.ts";
-import { type MessageSearch, searchMessages } from "./search.ts";
+import { type MessageSearch, type SearchPage, searchMessages } from "./search.ts";
 import { createSendQueue } from "./send-queue.ts";
 import { toMessage } from "./to-message.ts";
 
@@ -14,7 +14,7 @@ export type MessagesService = {
   list(userId: string, chatRoomId: string, query: HistoryQuery): Promise<Page<Message>>;
   listById(userId: string, chatRoomId: string, ids: string[]): Promise<Message[]>;
   listChanges(userId: string, chatRoomId: string, since: number, limit: number): Promise<MessageChanges>;
-  search(userId: string, query: MessageSearch): Promise<Page<Message>>;
+  search(userId: string, query: MessageSearch): Promise<SearchPage<Message>>;
   send(userId: string, message: NewMessage): Promise<Message>;
   edit(userId: string, id: string, content: string): Promise<Message>;
   delete(userId: string, id: string): Promise<Message>;

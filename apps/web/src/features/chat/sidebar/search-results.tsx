@@ -2,12 +2,13 @@ import type { Message } from "@repo/models";
 import { SearchX } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
 import { Avatar } from "#ui/avatar.tsx";
+import { Button } from "#ui/button.tsx";
 import { Paged } from "#ui/paged.tsx";
 import { EmptyState } from "#ui/states.tsx";
 import { useMyId } from "../../auth/me-store.ts";
 import { useProfile } from "../../people/profiles-store.ts";
 import { ChatStore, findRoom } from "../chat-store.ts";
-import { formatRecent, TodayStore } from "../dates.ts";
+import { formatFull, formatRecent, TodayStore } from "../dates.ts";
 import { ChatLink, roomPath } from "../navigation.tsx";
 import { roomTitle } from "../room-title.ts";
 import { excerptOf } from "./excerpt.ts";
@@ -23,24 +24,37 @@ export function SearchResults({ query }: { query: string }): ReactNode {
 
 function Hits({ query }: { query: string }): ReactNode {
   const hits = SearchStore.useWatch();
-  const { search } = hits;
+  const { search, searchedBackTo } = hits;
   useEffect(() => search(query), [search, query]);
 
   return (
     <section aria-label="Search results" className="flex flex-1 flex-col">
       <Paged
-        list={hits}
+        list={searchedBackTo ? { ...hits, nextCursor: null } : hits}
         errorTitle="The search failed"
         empty={
-          <EmptyState
-            icon={SearchX}
-            title="No messages found"
-            description={`Nothing in your chats matches “${hits.query}”.`}
-          />
+          !searchedBackTo && (
+            <EmptyState
+              icon={SearchX}
+              title="No messages found"
+              description={`No message in your chats matches “${hits.query}”.`}
+            />
+          )
         }
       >
         {(message) => <Hit key={message.id} message={message} query={hits.query} />}
       </Paged>
+      {hits.status === "ready" && searchedBackTo && (
+        <div className="flex flex-col items-center gap-3 p-4 text-center">
+          <p role="status" className="text-[13px] text-muted">
+            {hits.items.length === 0 && "Nothing found so far. "}Searched back to {formatFull(searchedBackTo)}
+            .
+          </p>
+          <Button variant="secondary" isPending={hits.isLoadingMore} onClick={hits.loadMore}>
+            Search older messages
+          </Button>
+        </div>
+      )}
     </section>
   );
 }
