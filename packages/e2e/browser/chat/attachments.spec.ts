@@ -117,10 +117,10 @@ test("an upload shows its progress, and cancelling it gives back the message tha
   await expect(page.getByRole("progressbar")).toHaveAttribute("aria-valuenow", /^[1-9]\d?$/);
   await composer(page).press("Enter");
   await expect(composer(page)).toHaveValue("");
-  await expect(page.getByText("Sends once uploaded")).toBeVisible();
+  await expect(message(page, "Here it is").getByRole("progressbar")).toBeVisible();
 
   await Promise.all([
-    page.waitForEvent("requestfailed", (request) => request.url().endsWith("/attachments")),
+    page.waitForEvent("requestfailed", (request) => request.url().includes("/attachments")),
     button(page, "Cancel big.bin").click(),
   ]);
   await expect(page.getByRole("progressbar")).toBeHidden();

@@ -1,8 +1,9 @@
 import type { Page } from "@playwright/test";
 import type { ChatRoom } from "@repo/models";
-import { expectConnected, item, signIn, signOut } from "../fixtures/steps.ts";
+import { drawPicture } from "../fixtures/picture.ts";
+import { expectConnected, expectImageLoaded, item, signIn, signOut } from "../fixtures/steps.ts";
 import { expect, lostConnection, type Person, test } from "../fixtures/test.ts";
-import { composer, createRoom, mark, messages, openRoom, post, roomList, send } from "./steps.ts";
+import { composer, createRoom, mark, message, messages, openRoom, post, roomList, send } from "./steps.ts";
 
 test.beforeEach(({ allowErrors }) => allowErrors(lostConnection));
 
@@ -47,11 +48,24 @@ test("a page reloaded while the API is down recovers by itself, and sends", asyn
   await sendOffline(ada.page, "In a room that never loaded");
   await ada.page.goBack();
   await ada.page.reload();
-  await expect(ada.page.getByText("This chat did not load")).toBeVisible();
+  await expect(mark(ada.page, "During the crash", "Sending")).toBeVisible();
+  await ada.page.locator("input[type=file]").setInputFiles(await drawPicture(ada.page));
+  await sendOffline(ada.page, "With a picture");
+  await sendOffline(ada.page, "After the picture");
+  await ada.page.reload();
+  await expect(message(ada.page, "With a picture")).toContainText("Waiting for a connection");
+  await composer(ada.page).pressSequentially("Still typing");
   await stack.startApi();
 
-  await expect(mark(ada.page, "During the crash", "Sent")).toBeVisible();
-  await expect(messages(ada.page)).toContainText(["Before the crash", "During the crash"]);
+  await expect(mark(ada.page, "After the picture", "Sent")).toBeVisible();
+  await expect(messages(ada.page)).toContainText([
+    "Before the crash",
+    "During the crash",
+    "With a picture",
+    "After the picture",
+  ]);
+  await expectImageLoaded(message(ada.page, "With a picture").getByAltText("hills.png"));
+  await expect(composer(ada.page)).toBeFocused();
   await expect.poll(() => stored(ada, other)).toEqual(["In a room that never loaded"]);
 });
 

@@ -139,3 +139,30 @@ test("on its side, a phone fits a full composer, and a very long message folds",
   for (const part of [composer(page), button(page, "Send"), page.getByRole("heading", { name: room.name })])
     await expect(part).toBeInViewport({ ratio: 1 });
 });
+
+test("what arrives behind the room's details or a dialog stays unread until it is seen", async ({
+  ben,
+  newPerson,
+}) => {
+  const ada = await newPerson("Ada", onPhone);
+  const { page } = ada;
+  const room = await createRoom([ada, ben]);
+  await post(ada, room, "Hello");
+  await openRoom(room, ada);
+
+  async function expectUnreadUntilClosed(text: string): Promise<void> {
+    await post(ben, room, text);
+    await expect(page.locator("article", { hasText: text })).toBeAttached();
+    await expect(page).toHaveTitle(/^\(1\)/);
+    expect(await ada.api.getChatRoom(room)).toMatchObject({ unreadCount: 1 });
+
+    await page.goBack();
+    await expect(timeline(page).getByText("New messages")).toBeVisible();
+    await expect.poll(() => ada.api.getChatRoom(room)).toMatchObject({ unreadCount: 0 });
+  }
+
+  await expect(await openDetails(page)).toBeVisible();
+  await expectUnreadUntilClosed("Behind the details");
+  await longPress(message(page, "Hello"), page.getByRole("dialog"));
+  await expectUnreadUntilClosed("Behind a dialog");
+});

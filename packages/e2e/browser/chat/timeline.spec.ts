@@ -117,8 +117,20 @@ test("a search hit, in any script or case, opens its room at that message", asyn
   await expect(page.getByRole("button", { name: "Jump to latest" })).toBeVisible();
   await expect(found).toContainText("明日の会議");
   await expect(found).toBeInViewport();
+
+  await timeline(page).evaluate((list) => list.scrollBy(0, 700));
+  await expect(found).not.toBeInViewport();
+  await hits.click();
+  await expect(found).toBeInViewport();
+
   await composer(page).fill("Back to now");
   await button(page, "Send").click();
   await expect(message(page, "Back to now")).toBeInViewport();
   await expect(message(page, "Line 80")).toBeInViewport();
+  await expect(page).toHaveURL(`/chat/${room.id}`);
+
+  await hits.click();
+  await expect(found).toBeInViewport();
+  await page.getByRole("button", { name: "Jump to latest" }).click();
+  await expect(page).toHaveURL(`/chat/${room.id}`);
 });

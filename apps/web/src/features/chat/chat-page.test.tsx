@@ -1,7 +1,7 @@
 import { chatLimits } from "@repo/models";
-import { buildCurrentUser, buildUser, Refusal, setupMocks } from "@repo/testing";
-import { buildAttachment, buildChatRoom, buildMessage, mockChat } from "@repo/testing/chat";
-import { act, fireEvent, screen, within } from "@testing-library/react";
+import { buildCurrentUser, buildPage, buildUser, Refusal, setupMocks } from "@repo/testing";
+import { buildAttachment, buildChatRoom, buildLobbyRoom, buildMessage, mockChat } from "@repo/testing/chat";
+import { act, cleanup, fireEvent, screen, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { recordRenders, renderSignedIn } from "#kit/testing";
@@ -27,6 +27,10 @@ async function openRoom(history, roomFields = {}) {
   );
   const server = mockChat(mocks, { me, rooms: [room], messages });
   window.history.replaceState(null, "", `/chat/${room.id}`);
+  return { room, server, ...(await openPage()) };
+}
+
+async function openPage() {
   renderSignedIn(
     mocks,
     <>
@@ -36,7 +40,7 @@ async function openRoom(history, roomFields = {}) {
     { me, features: [chatFeature] },
   );
   const timeline = within(await screen.findByLabelText("Messages"));
-  return { room, server, timeline, composer: screen.getByLabelText("Message") };
+  return { timeline, composer: screen.getByLabelText("Message") };
 }
 
 describe("renders", () => {
@@ -170,12 +174,13 @@ describe("a message sent while its file uploads", () => {
     expect(screen.queryByLabelText("Files to send")).toBeNull();
   });
 
-  test("waits through a failure, and goes after a retry", async () => {
+  test("says why its file was refused, and goes after a retry", async () => {
     const { upload, sent } = await sendDuringUpload();
-    upload.reject(new Refusal("UNAVAILABLE"));
+    upload.reject(new Refusal("PAYLOAD_TOO_LARGE", { message: "No room." }));
     http.route("uploadAttachment").reply(buildAttachment());
 
-    await userEvent.click(await screen.findByLabelText("Retry a.txt"));
+    await screen.findByText("Not sent: a.txt: No room.");
+    await userEvent.click(screen.getByText("Retry"));
 
     await expect.poll(sent).toEqual([["Here it is", 1]]);
   });
@@ -186,23 +191,138 @@ describe("a message sent while its file uploads", () => {
     await userEvent.click(screen.getByLabelText("Account"));
     await userEvent.click(await screen.findByText("Sign out"));
 
-    await screen.findByText(/does not have 1 upload/);
+    await screen.findByText(/does not have 1 message/);
     await userEvent.click(screen.getByText("Erase and sign out"));
 
     await expect.poll(() => location.pathname).toBe("/sign-in");
     expect(Object.keys(localStorage)).toEqual([]);
   });
 
-  test("becomes a draft if the page closes first", async () => {
-    const { room, upload, sent } = await sendDuringUpload();
+  test("returns to the composer with its other files when one is cancelled", async () => {
+    const { composer, timeline } = await openRoom([{}]);
+    http.route("uploadAttachment").fail("UNAVAILABLE");
+    await userEvent.upload(document.querySelector("input[type=file]"), [
+      new File(["a"], "a.txt"),
+      new File(["b"], "b.txt"),
+    ]);
+    await userEvent.click(timeline.getByLabelText("Reply"));
+    await userEvent.type(composer, "Here it is{Enter}And");
 
-    fireEvent(window, new Event("pagehide"));
+    await userEvent.click(timeline.getByLabelText("Cancel a.txt"));
 
-    expect(localStorage.getItem(`draft:${me.id}:${room.id}`)).toBe("Here it is\nAnd");
-    upload.resolve(buildAttachment());
-    await screen.findByLabelText("Remove a.txt");
-    expect(sent()).toEqual([]);
+    expect(composer.value).toBe("Here it is\nAnd");
+    expect(screen.getByLabelText("Files to send").textContent).toMatch(/^b\.txt/);
+    expect(screen.getByText("Replying to Ben")).toBeDefined();
+    expect(timeline.queryByLabelText("You")).toBeNull();
   });
+});
+
+describe("after a reload", () => {
+  function reload() {
+    cleanup();
+    return openPage();
+  }
+
+  test("a half-written reply is still a reply, and the device has no copy of what it answers", async () => {
+    const { server, timeline, composer } = await openRoom([{ content: "A secret" }]);
+    await userEvent.click(timeline.getByLabelText("Reply"));
+    await userEvent.type(composer, "Yes");
+    expect(Object.values(localStorage).join()).not.toContain("A secret");
+
+    await userEvent.type((await reload()).composer, "{Enter}");
+
+    await expect
+      .poll(() => server.messages[1])
+      .toMatchObject({ content: "Yes", replyToId: server.messages[0].id });
+    await expect.poll(() => Object.keys(localStorage).filter((key) => key.startsWith("draft"))).toEqual([]);
+  });
+
+  test("a half-written edit is still an edit", async () => {
+    const { composer } = await openRoom([{ senderUserId: me.id, content: "Helo" }]);
+    await userEvent.type(composer, "{ArrowUp}");
+    fireEvent.change(screen.getByLabelText("Edit message"), { target: { value: "Hello" } });
+
+    cleanup();
+    renderSignedIn(mocks, <ChatPage />, { me, features: [chatFeature] });
+
+    expect((await screen.findByLabelText("Edit message")).value).toBe("Hello");
+  });
+});
+
+describe("the search", () => {
+  const search = (value) => fireEvent.change(screen.getByLabelText("Search chats"), { target: { value } });
+
+  test.each(["jose", "GARCIA josé", "@pepe"])("finds José García's room by %j", async (query) => {
+    const jose = buildUser({ name: "José García", username: "pepe" });
+    await openRoom([{ senderUserId: jose.id }], { kind: "direct", name: null, participants: [me, jose] });
+    http.route("searchMessages").reply(buildPage([]));
+
+    search("somebody else");
+    await expect.poll(() => screen.queryByRole("list", { name: "Chats" })).toBeNull();
+    search(query);
+
+    expect((await screen.findByRole("list", { name: "Chats" })).textContent).toContain("José García");
+  });
+
+  test("for people leaves out the @ before a username", async () => {
+    await openRoom([{}]);
+    const { calls } = http.route("listUsers").reply(buildPage([]));
+    await userEvent.click(screen.getByLabelText("New direct message"));
+
+    fireEvent.change(await screen.findByLabelText("Search people"), { target: { value: "@bob" } });
+
+    await expect.poll(() => calls.at(-1)?.query.q).toBe("bob");
+  });
+
+  test("says how far it looked, and goes on", async () => {
+    const { server } = await openRoom([{ content: "OK then" }]);
+    http
+      .route("searchMessages")
+      .reply(({ query }) =>
+        query.cursor
+          ? buildPage(server.messages)
+          : { ...buildPage([], "on"), searchedBackTo: "2025-06-15T12:00:00.000Z" },
+      );
+
+    search("OK");
+    await screen.findByText(/Nothing found so far. Searched back to .*2025/);
+    expect(screen.queryByText("No messages found")).toBeNull();
+    await userEvent.click(screen.getByText("Search older messages"));
+
+    await within(screen.getByLabelText("Search results")).findByText("OK");
+    expect(screen.queryByText(/Searched back/)).toBeNull();
+  });
+});
+
+test("a link to a room says who invited me, and what to do once that invite has ended", async () => {
+  const { server } = await openRoom([{}]);
+  const chatRoom = buildLobbyRoom({ isPrivate: true, needsInvite: true });
+  http.route("getLobbyRoom").reply(chatRoom);
+  server.invites = [{ chatRoom, inviter: ben }];
+  socket.push("invite.created", server.invites[0]);
+
+  act(() => history.pushState(null, "", `/chat/${chatRoom.id}`));
+  expect((await screen.findByText(/invited you to this room/)).textContent).toMatch(/^Ben/);
+
+  server.invites = [];
+  socket.push("invite.removed", { chatRoomId: chatRoom.id });
+  await screen.findByText(/Ask one of its members for an invite/);
+});
+
+test("the owner withdraws an invite", async () => {
+  await openRoom([{}], { creatorUserId: me.id });
+  let invites = [{ invitee: buildUser({ name: "Cleo" }), inviter: ben }];
+  http.route("listParticipants").reply(buildPage([ben]));
+  http.route("listRoomInvites").reply(() => buildPage(invites));
+  http.route("withdrawRoomInvite").reply(({ params }) => {
+    invites = invites.filter(({ invitee }) => invitee.id !== params.userId);
+  });
+
+  await userEvent.click(screen.getByLabelText("Members and settings"));
+  expect((await screen.findByLabelText("Invited")).textContent).toContain("Invited by Ben");
+  await userEvent.click(screen.getByLabelText("Withdraw the invite to Cleo"));
+
+  await expect.poll(() => screen.queryByLabelText("Invited")).toBeNull();
 });
 
 test("messages are grouped by sender and pause, and parted by day", async () => {

@@ -5,7 +5,6 @@ import { DownloadsStore } from "./attachments/downloads-store.ts";
 import { UploadsStore } from "./attachments/uploads-store.ts";
 import { ChatStore } from "./chat-store.ts";
 import { DraftsStore } from "./composer/drafts-store.ts";
-import { HeldStore } from "./composer/held-store.ts";
 import { TodayStore } from "./dates.ts";
 import { useOpenRoom } from "./navigation.tsx";
 import { NotificationChoice } from "./notifications/choice-store.ts";
@@ -15,7 +14,6 @@ import { PlacesStore } from "./timeline/places-store.ts";
 const providers = [
   DraftsStore.Provider,
   UploadsStore.Provider,
-  HeldStore.Provider,
   DownloadsStore.Provider,
   PlacesStore.Provider,
   NotificationChoice.Provider,

@@ -1,15 +1,17 @@
 import { type Chat, createChat, type Loadable, type OutboxEntry } from "@repo/client/chat";
 import type { ChatRoom, Invite, LeaveReason } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient, browserStorage, ConnectionStore, Me, UnsentStore } from "#kit";
+import { ApiClient, browserStorage, ConnectionStore, Me, UnsentStore, uploadStorage } from "#kit";
 import { TitleCountStore } from "#ui/page-title.tsx";
 import { ToastStore } from "#ui/toast-store.ts";
 import { SessionStore } from "../auth/session-store.ts";
 import { ProfilesStore } from "../people/profiles-store.ts";
 import { linkedRoomId } from "./linked-room.ts";
+import { rememberRoomsOf } from "./remembered-rooms.ts";
 import { roomTitle } from "./room-title.ts";
 
 type ChatState = Omit<Chat, "rooms" | "invites"> & {
+  /** After they have failed to load, and until they are `ready`, the items are those that the device remembers. */
   rooms: Loadable<ChatRoom>;
   invites: Loadable<Invite>;
   outboxEntries: OutboxEntry[];
@@ -25,7 +27,27 @@ export const ChatStore = defineStore<ChatState>("ChatStore", ({ set, read, obser
   const unsent = read(UnsentStore);
   // So that the socket is on its way before the chat starts.
   read(ConnectionStore);
-  const chat = createChat({ client: read(ApiClient), userId: myId, storage: browserStorage() });
+  const chat = createChat({
+    client: read(ApiClient),
+    userId: myId,
+    storage: browserStorage(),
+    uploadStorage,
+  });
+  const remembered = rememberRoomsOf(myId);
+  let standIns: ChatRoom[] | undefined;
+
+  function showRooms(): void {
+    const rooms = chat.rooms.get();
+    const items = rooms.status === "ready" ? rooms.items : (standIns ?? []);
+    remember(items.flatMap((room) => room.participants));
+    setCount(countUnread(items));
+    set({ rooms: { ...rooms, items } });
+  }
+
+  async function recallRooms(): Promise<void> {
+    standIns ??= await remembered.recall();
+    showRooms();
+  }
 
   effect(() =>
     chat.onNotice((notice) => {
@@ -61,9 +83,9 @@ export const ChatStore = defineStore<ChatState>("ChatStore", ({ set, read, obser
     invites: observe(chat.invites, (invites) => set({ invites })),
     outboxEntries: observe(chat.outbox.entries, (outboxEntries) => set({ outboxEntries })),
     rooms: observe(chat.rooms, (rooms) => {
-      remember(rooms.items.flatMap((room) => room.participants));
-      setCount(countUnread(rooms.items));
-      set({ rooms });
+      if (rooms.status === "ready") remembered.update(rooms.items);
+      if (rooms.status === "failed") void recallRooms();
+      showRooms();
     }),
   };
 });

@@ -25,3 +25,7 @@ export const PersonPicker = lazyComponent(() =>
 export const EmojiDialog = lazyComponent(() =>
   import("./reactions/emoji-dialog.tsx").then((module) => module.EmojiDialog),
 );
+
+export const Lightbox = lazyComponent(() =>
+  import("./attachments/lightbox.tsx").then((module) => module.Lightbox),
+);

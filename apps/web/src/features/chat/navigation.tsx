@@ -12,10 +12,19 @@ export function useOpenRoomId(): string | undefined {
   return usePathname().split("/")[2];
 }
 
+const sameLinks = new EventTarget();
+
+/** For when a link to the current address is followed, of which the router says nothing. */
+export function onSameLink(listener: () => void): () => void {
+  sameLinks.addEventListener("follow", listener);
+  return () => sameLinks.removeEventListener("follow", listener);
+}
+
 // All rooms are one Next page. Within it only the address changes, which is instant and works offline.
 function moveWithinChat(path: string): boolean {
   const isInChat = location.pathname.startsWith(chatPath);
-  if (isInChat) history.pushState(null, "", path);
+  if (path === location.pathname + location.search) sameLinks.dispatchEvent(new Event("follow"));
+  else if (isInChat) history.pushState(null, "", path);
   return isInChat;
 }
 

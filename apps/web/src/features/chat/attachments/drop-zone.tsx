@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import { Upload } from "lucide-react";
 import { type DragEvent, type ReactNode, useState } from "react";
+import { conversationId } from "../room/is-conversation-hidden.ts";
 import { useRoomId } from "../room/room.ts";
 import { UploadsStore } from "./uploads-store.ts";
 
@@ -25,6 +26,7 @@ export function DropZone({ className, children }: { className?: string; children
 
   return (
     <section
+      id={conversationId}
       aria-label="Conversation"
       onDragOver={onDragOver}
       onDrop={onDrop}

@@ -1,77 +1,36 @@
-import { type Attachment, chatLimits } from "@repo/models";
+import type { ChatUpload, ChatUploads } from "@repo/client/chat";
+import { chatLimits } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient } from "#kit";
-import { describeError } from "#ui/describe-error.ts";
 import { ToastStore } from "#ui/toast-store.ts";
+import { ChatStore } from "../chat-store.ts";
 
-export type Upload = {
-  id: number;
-  roomId: string;
-  file: File;
-  /** From 0 to 1. */
-  progress: number;
-  attachment?: Attachment;
-  failure?: string;
-};
-
-type UploadsState = {
-  uploads: Upload[];
+type UploadsState = Pick<ChatUploads, "retry" | "discard"> & {
+  uploads: ChatUpload[];
+  /** Those that no message has taken yet, in the order in which they were picked. */
+  picked: ChatUpload[];
   add(roomId: string, files: File[]): void;
-  retry(upload: Upload): void;
-  /** Cancels it if it is under way. The server clears away files that are never sent. */
-  remove(upload: Upload): void;
 };
 
-/** Files on their way into a message. They go on uploading while another room is open. */
-export const UploadsStore = defineStore<UploadsState>("UploadsStore", ({ get, set, read, effect }) => {
-  const { api } = read(ApiClient);
+/** Files on their way into a message. They go on uploading while another room is open, and after a reload. */
+export const UploadsStore = defineStore<UploadsState>("UploadsStore", ({ get, set, read, observe }) => {
+  const { uploads, outbox } = read(ChatStore);
   const toasts = read(ToastStore);
-  const requests = new Map<number, AbortController>();
-  let lastId = 0;
 
-  function update(id: number, changes: Partial<Upload>): void {
-    set({ uploads: get().uploads.map((upload) => (upload.id === id ? { ...upload, ...changes } : upload)) });
-  }
-
-  async function start({ id, file }: Upload): Promise<void> {
-    const request = new AbortController();
-    requests.set(id, request);
-    update(id, { progress: 0, failure: undefined });
-    try {
-      const attachment = await api.uploadAttachment(
-        { file },
-        {
-          signal: request.signal,
-          onProgress: ({ loaded, total }) => update(id, { progress: loaded / total }),
-        },
-      );
-      update(id, { attachment });
-    } catch (error) {
-      update(id, { failure: describeError(error) });
-    }
-    requests.delete(id);
+  function list(): Pick<UploadsState, "uploads" | "picked"> {
+    const taken = new Set(outbox.entries.get().flatMap((entry) => entry.uploads.map(({ id }) => id)));
+    const picked = uploads.entries.get().filter(({ id }) => !taken.has(id));
+    return { uploads: uploads.entries.get(), picked: picked.sort((a, b) => a.position - b.position) };
   }
 
   function add(roomId: string, files: File[]): void {
-    const free =
-      chatLimits.attachmentsPerMessage - get().uploads.filter((upload) => upload.roomId === roomId).length;
-    if (files.length > free) {
-      toasts.show({
-        text: `A message can have at most ${chatLimits.attachmentsPerMessage} files`,
-        isError: true,
-      });
-    }
-    const added = files.slice(0, free).map((file) => ({ id: ++lastId, roomId, file, progress: 0 }));
-    set({ uploads: [...get().uploads, ...added] });
-    added.forEach(start);
+    const most = chatLimits.attachmentsPerMessage;
+    const free = Math.max(0, most - get().picked.filter(({ chatRoomId }) => chatRoomId === roomId).length);
+    if (files.length > free) toasts.show({ text: `A message can have at most ${most} files`, isError: true });
+    for (const file of files.slice(0, free)) uploads.add(roomId, file);
   }
 
-  function remove({ id }: Upload): void {
-    requests.get(id)?.abort();
-    set({ uploads: get().uploads.filter((upload) => upload.id !== id) });
-  }
+  observe(uploads.entries, () => set(list()));
+  observe(outbox.entries, () => set(list()));
 
-  effect(() => () => get().uploads.forEach(remove));
-
-  return { uploads: [], add, retry: start, remove };
+  return { ...list(), add, retry: uploads.retry, discard: uploads.discard };
 });

@@ -4,7 +4,7 @@ import { IconButton } from "#ui/button.tsx";
 
 type Props = { icon: LucideIcon; title: string; text?: ReactNode; cancel: { label: string; run(): void } };
 
-/** A line above the text field, for an edit, a reply or a message that waits. */
+/** A line above the text field, for an edit or a reply. */
 export function BoxHeading({ icon: Icon, title, text, cancel }: Props): ReactNode {
   return (
     <div className="flex items-center gap-2 border-b py-1 pr-2.5 pl-3 text-[13px]">

@@ -2,15 +2,15 @@ import { ArrowUp, Paperclip } from "lucide-react";
 import { type ReactNode, useRef } from "react";
 import { IconButton } from "#ui/button.tsx";
 import { FileInput } from "#ui/file-input.tsx";
+import { ToastStore } from "#ui/toast-store.ts";
 import { UploadList } from "../attachments/upload-list.tsx";
 import { UploadsStore } from "../attachments/uploads-store.ts";
+import { ChatStore } from "../chat-store.ts";
 import { isTouchScreen } from "../is-touch-screen.ts";
 import { useRoomId } from "../room/room.ts";
 import { TypingStore } from "../room/typing-store.ts";
 import { TimelineStore } from "../timeline/timeline-store.ts";
 import { DraftsStore } from "./drafts-store.ts";
-import { HeldMessageView } from "./held-message.tsx";
-import { HeldStore } from "./held-store.ts";
 import { MessageBox } from "./message-box.tsx";
 import { ReplyHeading } from "./reply-heading.tsx";
 import { toContent } from "./to-content.ts";
@@ -19,13 +19,13 @@ export function NewMessageBox(): ReactNode {
   const roomId = useRoomId();
   const text = DraftsStore.useSelect(({ drafts }) => drafts[roomId] ?? "");
   const replyTo = DraftsStore.useSelect(({ replies }) => replies[roomId]);
-  const held = HeldStore.useSelect((state) => state.held.filter(({ chatRoomId }) => chatRoomId === roomId));
-  const uploads = UploadsStore.useSelect((state) =>
-    state.uploads.filter((upload) => upload.roomId === roomId),
-  ).filter(({ id }) => !held.some(({ uploadIds }) => uploadIds.includes(id)));
+  const uploads = UploadsStore.useSelect(({ picked }) =>
+    picked.filter(({ chatRoomId }) => chatRoomId === roomId),
+  );
   const { setDraft, setReply } = DraftsStore.useRead();
   const { add } = UploadsStore.useRead();
-  const { send } = HeldStore.useRead();
+  const { outbox } = ChatStore.useRead();
+  const { showError } = ToastStore.useRead();
   const { showSent, editLatest } = TimelineStore.useRead();
   const { setIsTyping } = TypingStore.useRead();
   const picker = useRef<HTMLInputElement>(null);
@@ -40,10 +40,14 @@ export function NewMessageBox(): ReactNode {
   }
 
   function run(): void {
-    write("");
-    cancelReply();
-    send({ chatRoomId: roomId, content, replyToId: replyTo?.id, uploadIds: uploads.map(({ id }) => id) });
-    showSent();
+    try {
+      outbox.send({ chatRoomId: roomId, content, replyToId: replyTo?.id, uploads });
+      write("");
+      cancelReply();
+      showSent();
+    } catch (error) {
+      showError(error);
+    }
   }
 
   return (
@@ -69,9 +73,6 @@ export function NewMessageBox(): ReactNode {
       submit={{ label: "Send", icon: ArrowUp, isReady, run }}
       above={
         <>
-          {held.map((message) => (
-            <HeldMessageView key={message.uploadIds[0]} message={message} />
-          ))}
           {replyTo && <ReplyHeading message={replyTo} onCancel={cancelReply} />}
           {uploads.length > 0 && <UploadList uploads={uploads} />}
         </>

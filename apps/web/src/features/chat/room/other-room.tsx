@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { ApiClient, hasCode } from "#kit";
 import { ButtonLink } from "#ui/button.tsx";
 import { EmptyState, ErrorState, Spinner } from "#ui/states.tsx";
+import { ChatStore } from "../chat-store.ts";
 import { RoomCard } from "../lobby/room-card.tsx";
 
 const LinkedRoom = definePromise<LobbyRoom, string>("LinkedRoom", ({ read }, id) => {
@@ -30,7 +31,9 @@ function FromOutside(): ReactNode {
 
   return (
     <div className="m-auto flex w-full max-w-sm flex-col gap-4 p-4">
-      <p className="text-center text-muted">You are not in this room.</p>
+      <p className="text-center text-muted">
+        <Standing room={room} />
+      </p>
       <ul>
         <RoomCard room={room} />
       </ul>
@@ -39,6 +42,21 @@ function FromOutside(): ReactNode {
       </ButtonLink>
     </div>
   );
+}
+
+function Standing({ room }: { room: LobbyRoom }): ReactNode {
+  const invite = ChatStore.useSelect(({ invites }) =>
+    invites.items.find(({ chatRoom }) => chatRoom.id === room.id),
+  );
+  if (invite)
+    return (
+      <>
+        <bdi>{invite.inviter.name}</bdi> invited you to this room.
+      </>
+    );
+  return room.needsInvite
+    ? "You are not in this room. Ask one of its members for an invite."
+    : "You are not in this room.";
 }
 
 function NoSuchRoom(): ReactNode {

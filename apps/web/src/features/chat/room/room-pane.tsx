@@ -1,12 +1,12 @@
 import { clsx } from "clsx";
-import { useSearchParams } from "next/navigation";
-import { memo, type ReactNode, useEffect, useRef, useState } from "react";
+import { memo, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "react";
 import { DropZone } from "../attachments/drop-zone.tsx";
 import { ChatStore, findRoom } from "../chat-store.ts";
 import { Composer } from "../composer/composer.tsx";
 import { RoomDetails } from "../lazy-parts.ts";
 import { chatPath } from "../navigation.tsx";
 import { NotificationOffer } from "../notifications/controls.tsx";
+import { MessageLinks, useLinkedSeq } from "../timeline/message-links.tsx";
 import { Timeline } from "../timeline/timeline.tsx";
 import { TimelineStore } from "../timeline/timeline-store.ts";
 import { MissingRoom } from "./missing-room.tsx";
@@ -34,21 +34,24 @@ export function RoomPane({ roomId }: { roomId: string }): ReactNode {
 }
 
 const Conversation = memo(function Conversation(): ReactNode {
-  const linkedSeq =
-    Number(
-      useSearchParams()
-        .get("message")
-        ?.match(/^[1-9]\d{0,8}$/)?.[0],
-    ) || undefined;
+  const linkedSeq = useLinkedSeq();
+  const isLive = ChatStore.useSelect((chat) => chat.rooms.status === "ready");
+  const [opening, setOpening] = useState({ linkedSeq, isLive });
   const [showsDetails, setShowsDetails] = useState(false);
+
+  // A remembered room does not know what is unread, so the timeline opens again once `Room` has the real one.
+  useLayoutEffect(() => {
+    if (isLive && !opening.isLive) setOpening({ linkedSeq, isLive });
+  }, [linkedSeq, isLive, opening]);
 
   return (
     <TypingStore.Provider>
-      <TimelineStore.Provider input={linkedSeq}>
+      <TimelineStore.Provider input={opening}>
+        <MessageLinks />
         <DropZone className={clsx(showsDetails && "max-xl:invisible")}>
           <RoomHeader showsDetails={showsDetails} onToggleDetails={() => setShowsDetails(!showsDetails)} />
           <NotificationOffer />
-          <Timeline key={linkedSeq} />
+          <Timeline key={String(opening.isLive)} />
           <TypingIndicator />
           <Composer />
         </DropZone>

@@ -1,9 +1,10 @@
-import type { ChatRoom, Message } from "@repo/models";
+import type { ChatRoom } from "@repo/models";
 import { clsx } from "clsx";
 import { memo, type ReactNode } from "react";
 import { CountBadge } from "#ui/count-badge.tsx";
 import { useMyId } from "../../auth/me-store.ts";
 import { useProfile } from "../../people/profiles-store.ts";
+import { ChatStore } from "../chat-store.ts";
 import { DraftsStore } from "../composer/drafts-store.ts";
 import { formatRecent, TodayStore } from "../dates.ts";
 import { ChatLink, roomPath } from "../navigation.tsx";
@@ -52,7 +53,7 @@ export const RoomItem = memo(function RoomItem({
             {draft ? (
               <Preview prefix={<span className="text-danger-ink">Draft</span>} text={draft} />
             ) : (
-              <LastMessage message={lastMessage} namesSender={room.kind === "group"} />
+              <LastMessage room={room} />
             )}
             <CountBadge count={unreadCount} label="unread" className="ml-auto" />
           </span>
@@ -62,11 +63,16 @@ export const RoomItem = memo(function RoomItem({
   );
 });
 
-function LastMessage({ message, namesSender }: { message: Message | null; namesSender: boolean }): ReactNode {
+function LastMessage({ room: { id, kind, version, lastMessage: message } }: { room: ChatRoom }): ReactNode {
   const isMine = useMyId() === message?.senderUserId;
-  if (!message) return "No messages yet";
+  const hasUnsent = ChatStore.useSelect((chat) =>
+    chat.outboxEntries.some(({ chatRoomId }) => chatRoomId === id),
+  );
+  if (hasUnsent && !message) return "Not sent yet";
+  // A room that the device remembers comes without its messages.
+  if (!message) return version > 0 ? "Messages not loaded" : "No messages yet";
 
-  const sender = isMine ? "You" : namesSender && <FirstName userId={message.senderUserId} />;
+  const sender = isMine ? "You" : kind === "group" && <FirstName userId={message.senderUserId} />;
   return <Preview prefix={!message.deletedAt && sender} text={previewOf(message)} />;
 }
 

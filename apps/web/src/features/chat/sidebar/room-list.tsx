@@ -3,21 +3,18 @@ import { MessageCircleDashed } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "#ui/button.tsx";
 import { EmptyState, ErrorState, Skeleton } from "#ui/states.tsx";
-import { useMyId } from "../../auth/me-store.ts";
 import { ChatStore } from "../chat-store.ts";
 import { useOpenRoomId } from "../navigation.tsx";
-import { roomTitle } from "../room-title.ts";
-
 import { RoomItem } from "./room-item.tsx";
 
 export function RoomList({ onStartChat }: { onStartChat(): void }): ReactNode {
   const { status, error, items } = ChatStore.useSelect((chat) => chat.rooms);
   const { refresh } = ChatStore.useRead();
 
+  if (items.length > 0) return <RoomItems rooms={items} />;
   if (status === "loading") return <Skeleton count={6} />;
   if (status === "failed")
     return <ErrorState title="Your chats did not load" error={error} onRetry={refresh} />;
-  if (items.length > 0) return <RoomItems rooms={items} />;
   return (
     <EmptyState
       icon={MessageCircleDashed}
@@ -29,22 +26,7 @@ export function RoomList({ onStartChat }: { onStartChat(): void }): ReactNode {
   );
 }
 
-/** My rooms whose title contains `query`. */
-export function MatchingRooms({ query }: { query: string }): ReactNode {
-  const myId = useMyId();
-  const matches = (room: ChatRoom): boolean =>
-    roomTitle(room, myId).toLowerCase().includes(query.toLowerCase());
-  const rooms = ChatStore.useSelect((chat) => chat.rooms.items.filter(matches));
-  if (rooms.length === 0) return null;
-
-  return (
-    <div className="mb-2 border-b pb-2">
-      <RoomItems rooms={rooms} />
-    </div>
-  );
-}
-
-function RoomItems({ rooms }: { rooms: ChatRoom[] }): ReactNode {
+export function RoomItems({ rooms }: { rooms: ChatRoom[] }): ReactNode {
   const openRoomId = useOpenRoomId();
 
   return (

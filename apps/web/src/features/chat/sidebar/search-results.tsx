@@ -12,11 +12,13 @@ import { formatFull, formatRecent, TodayStore } from "../dates.ts";
 import { ChatLink, roomPath } from "../navigation.tsx";
 import { roomTitle } from "../room-title.ts";
 import { excerptOf } from "./excerpt.ts";
+import { MatchingRooms } from "./matching-rooms.tsx";
 import { SearchStore } from "./search-store.ts";
 
 export function SearchResults({ query }: { query: string }): ReactNode {
   return (
     <SearchStore.Provider>
+      <MatchingRooms query={query} />
       <Hits query={query} />
     </SearchStore.Provider>
   );

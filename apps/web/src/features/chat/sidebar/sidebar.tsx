@@ -6,7 +6,7 @@ import { InviteList } from "../invite-list.tsx";
 import { PersonPicker, RoomFormDialog, SearchResults } from "../lazy-parts.ts";
 import { MessageButton } from "../message-button.tsx";
 import { NotificationSwitch } from "../notifications/controls.tsx";
-import { MatchingRooms, RoomList } from "./room-list.tsx";
+import { RoomList } from "./room-list.tsx";
 import { StrandedList } from "./stranded-list.tsx";
 
 export function Sidebar(): ReactNode {
@@ -25,10 +25,7 @@ export function Sidebar(): ReactNode {
       <SearchField label="Search chats" onSearch={(text) => setQuery(text.trim())} className="mx-3 mb-2" />
       <div className="relative flex min-h-0 flex-1 flex-col overflow-y-auto p-2 pt-1">
         {query ? (
-          <>
-            <MatchingRooms query={query} />
-            <SearchResults query={query} />
-          </>
+          <SearchResults query={query} />
         ) : (
           <>
             <StrandedList />

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Button } from "#ui/button.tsx";
 import { CopyButton } from "#ui/copy-button.tsx";
+import { UploadsStore } from "../attachments/uploads-store.ts";
 import { ChatStore, findRoom } from "../chat-store.ts";
 import { DraftsStore } from "../composer/drafts-store.ts";
 
@@ -14,19 +15,24 @@ export function StrandedList(): ReactNode {
   const drafts = DraftsStore.useSelect(({ drafts }) =>
     Object.fromEntries(Object.entries(drafts).filter(([roomId, text]) => text.trim() && isLost(roomId))),
   );
-  if (entries.length === 0 && Object.keys(drafts).length === 0) return null;
+  const { discard } = UploadsStore.useRead();
+  const files = UploadsStore.useSelect(({ picked }) => picked.filter(({ chatRoomId }) => isLost(chatRoomId)));
+  if (entries.length + Object.keys(drafts).length + files.length === 0) return null;
 
   return (
     <ul aria-label="Not sent" className="mx-1 mb-2 space-y-2">
-      {entries.map(({ clientId, content, attachments }) => (
+      {entries.map(({ clientId, content, attachments, uploads }) => (
         <Stranded
           key={clientId}
-          text={[content, ...attachments.map(({ name }) => name)].filter(Boolean).join("\n")}
+          text={[content, ...[...attachments, ...uploads].map(({ name }) => name)].filter(Boolean).join("\n")}
           onDiscard={() => outbox.discard(clientId)}
         />
       ))}
       {Object.entries(drafts).map(([roomId, text]) => (
         <Stranded key={roomId} text={text} onDiscard={() => setDraft(roomId, "")} />
+      ))}
+      {files.map(({ id, name }) => (
+        <Stranded key={id} text={name} onDiscard={() => discard(id)} />
       ))}
     </ul>
   );

@@ -69,7 +69,7 @@ export function MessageList(): ReactNode {
       </section>
 
       <div className="pointer-events-none absolute inset-x-0 bottom-2 flex flex-col items-center gap-2 *:pointer-events-auto *:animate-appear *:shadow-lg">
-        {paging.hasFailed && (
+        {paging.hasFailed && messages.length > 0 && (
           <Button variant="secondary" size="small" onClick={paging.retry}>
             More messages did not load. Try again
           </Button>

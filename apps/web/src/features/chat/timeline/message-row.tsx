@@ -4,6 +4,7 @@ import { Avatar } from "#ui/avatar.tsx";
 import { useMyId } from "../../auth/me-store.ts";
 import { useProfile } from "../../people/profiles-store.ts";
 import { AttachmentView } from "../attachments/attachment-view.tsx";
+import { WaitingFiles } from "../attachments/waiting-files.tsx";
 import { formatDay, TodayStore } from "../dates.ts";
 import { Reactions } from "../reactions/reactions.tsx";
 import { Room } from "../room/room.ts";
@@ -77,6 +78,7 @@ export const MessageRow = memo(function MessageRow({
           {row.attachments.map((attachment) => (
             <AttachmentView key={attachment.id} attachment={attachment} />
           ))}
+          {!isStored(row) && row.uploads.length > 0 && <WaitingFiles entry={row} />}
           <Bubble row={row} isMine={isMine} />
           {message && message.reactions.length > 0 && <Reactions message={message} />}
           {!isStored(row) && row.failure && <FailedActions entry={row} />}

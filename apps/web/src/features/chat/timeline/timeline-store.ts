@@ -2,8 +2,11 @@ import type { Timeline, TimelineState } from "@repo/client/chat";
 import { type Attachment, type ChatRoom, limits, type Message } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { Me } from "#kit";
+import { replaceParam } from "#ui/use-back-closes.ts";
 import { ChatStore } from "../chat-store.ts";
 import { DraftsStore } from "../composer/drafts-store.ts";
+import { roomPath } from "../navigation.tsx";
+import { isConversationHidden } from "../room/is-conversation-hidden.ts";
 import { Room } from "../room/room.ts";
 import { type Place, PlacesStore } from "./places-store.ts";
 
@@ -25,6 +28,8 @@ type State = TimelineState &
     activity: Activity | undefined;
     /** `undefined` is the bottom. */
     setPlace(place: Place | undefined): void;
+    /** `jumpTo`, for the message that the address now names. */
+    followLink(seq: number): void;
     markRead(seq: number): void;
     showSent(): void;
     begin(activity: Activity): void;
@@ -33,19 +38,19 @@ type State = TimelineState &
   };
 
 /**
- * The open room's messages. Its input is the `seq` to open at. Without one it opens where the reader left it,
+ * The open room's messages. Its input has the `seq` to open at. Without one it opens where the reader left it,
  * or else at the first unread message.
  */
-export const TimelineStore = defineStore<State, number | undefined>(
+export const TimelineStore = defineStore<State, { linkedSeq: number | undefined }>(
   "TimelineStore",
-  ({ get, set, read, watch, observe, effect }, linkedSeq) => {
+  ({ get, set, read, watch, observe, effect }, { linkedSeq }) => {
     const chat = read(ChatStore);
     const myId = read(Me).id;
     const { setEdit } = read(DraftsStore);
     const { places } = read(PlacesStore);
-    // Messages that arrive while the tab is hidden move the line.
+    // Messages that arrive unseen move the line.
     const room = watch(Room, (room) => {
-      if (document.hidden && room.unreadCount > 0) set({ readSeq: room.lastReadSeq });
+      if (room.unreadCount > 0 && isConversationHidden()) set({ readSeq: room.lastReadSeq });
     });
     const firstUnreadSeq = room.unreadCount > 0 ? room.lastReadSeq + 1 : undefined;
     const start = linkedSeq ? { seq: linkedSeq } : places.get(room.id);
@@ -57,7 +62,22 @@ export const TimelineStore = defineStore<State, number | undefined>(
       return timeline.stop;
     });
 
+    let seqInAddress = linkedSeq;
+
+    /** Or a reload would go back to that message. The address may be that of the next link already. */
+    function leaveLink(): void {
+      if (seqInAddress && location.href.endsWith(roomPath(room.id, seqInAddress)))
+        replaceParam("message", null);
+      seqInAddress = undefined;
+    }
+
+    function jumpTo(seq: number): void {
+      timeline.jumpTo(seq);
+      set({ linkedSeq: seq, destination: { seq } });
+    }
+
     function jumpToLatest(): void {
+      leaveLink();
       timeline.jumpToLatest();
       set({ destination: { seq: "latest" } });
     }
@@ -72,11 +92,14 @@ export const TimelineStore = defineStore<State, number | undefined>(
       destination: start ?? { seq: firstUnreadSeq ?? "latest" },
       activity: undefined,
       jumpToLatest,
-      jumpTo(seq) {
-        timeline.jumpTo(seq);
-        set({ linkedSeq: seq, destination: { seq } });
+      jumpTo,
+      followLink(seq) {
+        seqInAddress = seq;
+        jumpTo(seq);
       },
       setPlace(place) {
+        // The reader has scrolled down to the latest.
+        if (!place && places.get(room.id) && get().status === "ready") leaveLink();
         places.set(room.id, place);
         timeline.setAtBottom(!place);
       },

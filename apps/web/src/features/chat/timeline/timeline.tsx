@@ -1,10 +1,10 @@
 import { Hand } from "lucide-react";
 import type { ReactNode } from "react";
+import { Button } from "#ui/button.tsx";
 import { ConfirmDialog } from "#ui/confirm-dialog.tsx";
 import { EmptyState, ErrorState, Skeleton } from "#ui/states.tsx";
-import { Lightbox } from "../attachments/lightbox.tsx";
 import { ChatStore } from "../chat-store.ts";
-import { EmojiDialog } from "../lazy-parts.ts";
+import { EmojiDialog, Lightbox } from "../lazy-parts.ts";
 import { ActionsDialog } from "./message-actions.tsx";
 import { MessageList } from "./message-list.tsx";
 import { TimelineStore } from "./timeline-store.ts";
@@ -25,8 +25,23 @@ function Content(): ReactNode {
   const hasMessages = TimelineStore.useSelect((timeline) => timeline.messages.length > 0);
   const hasUnsent = TimelineStore.useSelect((timeline) => timeline.unsent.length > 0);
 
-  // The key starts the list afresh when history arrives. Until then, what was written offline is shown alone.
-  if (hasMessages || hasUnsent) return <MessageList key={String(hasMessages)} />;
+  if (hasMessages) return <MessageList />;
+  // What was written offline is shown alone, and the list starts afresh when history arrives.
+  if (hasUnsent) {
+    return (
+      <>
+        {status === "failed" && (
+          <div className="flex flex-col items-center gap-2 p-3 text-center text-[13px] text-muted">
+            <p role="status">Earlier messages did not load. Yours are sent once the connection is back.</p>
+            <Button variant="secondary" size="small" onClick={retry}>
+              Try again
+            </Button>
+          </div>
+        )}
+        <MessageList key="unsent" />
+      </>
+    );
+  }
   if (status === "loading")
     return <Skeleton count={4} className="mt-auto max-w-lg overflow-hidden px-2 md:px-3" />;
   if (status === "failed")

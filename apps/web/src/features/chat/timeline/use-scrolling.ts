@@ -1,5 +1,6 @@
 import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
 import type { VirtualizerHandle } from "virtua";
+import { isConversationHidden } from "../room/is-conversation-hidden.ts";
 import type { Place } from "./places-store.ts";
 import { isStored, type Row } from "./rows.ts";
 import { type Destination, TimelineStore } from "./timeline-store.ts";
@@ -18,6 +19,7 @@ const bottomPx = 24;
 const nearPx = 800;
 // The list stops correcting a jump once no row has been measured for 150 ms.
 const arrivalMs = 200;
+const coverCheckMs = 300;
 
 /** Follows new messages while the reader is at the bottom, holds the view still otherwise, and marks what was seen. */
 export function useScrolling(rows: Row[], onNearEnd: (end: End) => void): Scrolling {
@@ -33,6 +35,7 @@ export function useScrolling(rows: Row[], onNearEnd: (end: End) => void): Scroll
   // Each measurement makes a new trip, which puts off the arrival.
   const [trip, setTrip] = useState<object>();
   const [visited, setVisited] = useState<Destination>();
+  const [wasHidden, setWasHidden] = useState(false);
 
   function look(): void {
     if (!viewport.current || !list.current?.viewportSize || trip) return;
@@ -53,7 +56,9 @@ export function useScrolling(rows: Row[], onNearEnd: (end: End) => void): Scroll
     const lastSeen = isFollowing.current
       ? rows.findLast(isStored)
       : rows[list.current.findItemIndex(top + clientHeight)];
-    if (lastSeen && isStored(lastSeen) && !document.hidden) markRead(lastSeen.seq);
+    const isHidden = isConversationHidden();
+    setWasHidden(isHidden);
+    if (lastSeen && isStored(lastSeen) && !isHidden) markRead(lastSeen.seq);
   }
 
   function follow(): void {
@@ -110,6 +115,14 @@ export function useScrolling(rows: Row[], onNearEnd: (end: End) => void): Scroll
     document.addEventListener("visibilitychange", listener);
     return () => document.removeEventListener("visibilitychange", listener);
   }, []);
+
+  // No one event tells that a dialog or a panel has gone, or that the window has grown to show both.
+  useEffect(() => {
+    const timer = wasHidden
+      ? setInterval(() => isConversationHidden() || catchUp(), coverCheckMs)
+      : undefined;
+    return () => clearInterval(timer);
+  }, [wasHidden]);
 
   return {
     viewport,
