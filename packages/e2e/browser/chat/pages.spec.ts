@@ -100,7 +100,7 @@ test.describe("every chat page is accessible and fits a phone", () => {
     await send(page, "Written on the train");
     await expect(mark(page, "Written on the train", "Sending")).toBeVisible();
     await page.locator("input[type=file]").setInputFiles(picture);
-    await expect(button(page, `Retry ${picture.name}`)).toBeVisible();
+    await expect(page.getByText("Waiting for a connection")).toBeVisible();
     await inspect(page, "room-offline");
     await expect(page.getByRole("button", { name: "Jump to latest" })).toBeHidden();
   });
