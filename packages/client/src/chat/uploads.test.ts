@@ -105,6 +105,15 @@ test("a refused file fails its message by name, lets the next go, and is uploade
   await expect.poll(sent).toEqual([["Second"], ["First", "a.txt"]]);
 });
 
+test("a proxy's refusal is put in plain words", async () => {
+  const { chat, pick, send } = await setUp();
+  mocks.http.match("post", "/api/v1/attachments").reply(() => new Response("Too big", { status: 413 }));
+
+  send("First", pick("a.txt"));
+
+  await expect.poll(chat.outbox.entries.get).toMatchObject([{ failure: "a.txt: This file is too large." }]);
+});
+
 test("discarding the message drops its file, and lets the next go", async () => {
   const { chat, pick, send, sent, onDevice } = await setUp();
   const { calls } = upload().fail("UNAVAILABLE");

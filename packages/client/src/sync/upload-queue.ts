@@ -68,6 +68,12 @@ const isLarge = ({ size }: StoredUpload): boolean => size > 10 * 1024 * 1024;
 
 const isWaiting = ({ isDone, failure }: QueuedUpload<unknown>): boolean => !isDone && !failure;
 
+/** Without an id the answer is not the API's, but a proxy's, and the error's own words are for a programmer. */
+function describe({ code, message, requestId }: ApiError): string {
+  if (requestId) return message;
+  return code === "PAYLOAD_TOO_LARGE" ? "This file is too large." : "It could not be uploaded.";
+}
+
 /** Without the storage, a file still goes from this tab. */
 function ignore(): undefined {}
 
@@ -175,7 +181,7 @@ export function createUploadQueue<Target extends object>(options: Options<Target
 
   function fail({ id }: Upload, error: unknown): void {
     if (!(error instanceof ApiError)) throw error;
-    const { code, message, isTemporary } = error;
+    const { code, isTemporary } = error;
     const tries = (serverErrors.get(id) ?? 0) + Number(code === "INTERNAL");
     serverErrors.set(id, tries);
     // After an ended session, it waits for its author to sign in again.
@@ -183,7 +189,7 @@ export function createUploadQueue<Target extends object>(options: Options<Target
     const upload = byId.get(id);
     // To the end of the line, in case the fault is its own.
     if (upload && byId.delete(id)) byId.set(id, upload);
-    show(id, { progress: 0, failure: isFinal ? { code, message } : null });
+    show(id, { progress: 0, failure: isFinal ? { code, message: describe(error) } : null });
     if (!isFinal) throw error;
     save(id);
   }
