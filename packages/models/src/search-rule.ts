@@ -85,3 +85,6 @@ export function splitSearchTerms(query: string): string[] {
   const terms = Array.from(query.matchAll(term), ([whole, phrase, word]) => phrase?.trim() || word || whole);
   return [...new Set(terms)].filter((text) => foldSpelling(text).trim());
 }
+
+/** A query for names, without the `@` or `#` that is shown before one and is no part of it. */
+export const withoutSigns = (query = ""): string => query.replace(/(^|\s)[@＠#＃](?=\S)/g, "$1");

@@ -1,5 +1,5 @@
 import type { Page, SearchQuery } from "@repo/models";
-import { Text } from "@repo/models";
+import { Text, withoutSigns } from "@repo/models";
 import { and, type Column, eq, gt, type SQL, sql } from "drizzle-orm";
 import { isAnyOf, matches, onlyRow, prepare, type Queries, readCursor, type Transaction, toPage } from "#kit";
 import type { Prepared } from "../../db/prepare.ts";
@@ -29,7 +29,9 @@ export async function listUsers(
   const rows = await db
     .select()
     .from(users)
-    .where(and(only, matches(users.searchText, q), after ? gt(users.username, after) : undefined))
+    .where(
+      and(only, matches(users.searchText, withoutSigns(q)), after ? gt(users.username, after) : undefined),
+    )
     .orderBy(users.username)
     .limit(limit + 1);
   return toPage(rows, limit, (row) => row.username);

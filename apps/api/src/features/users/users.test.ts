@@ -18,6 +18,7 @@ test("people are listed page by page, and found by any part of their name, liter
   expect(usernames(await api.listUsers({ q: "АДА" }))).toEqual(["ada"]);
   expect(usernames(await api.listUsers({ q: "%" }))).toEqual(["ada"]);
   expect(usernames(await api.listUsers({ q: "HI" }))).toEqual(["chie"]);
+  expect(usernames(await api.listUsers({ q: "@chie" }))).toEqual(["chie"]);
 });
 
 test("nobody else receives an email address", async ({ server }) => {

@@ -264,16 +264,6 @@ describe("the search", () => {
     expect((await screen.findByRole("list", { name: "Chats" })).textContent).toContain("José García");
   });
 
-  test("for people leaves out the @ before a username", async () => {
-    await openRoom([{}]);
-    const { calls } = http.route("listUsers").reply(buildPage([]));
-    await userEvent.click(screen.getByLabelText("New direct message"));
-
-    fireEvent.change(await screen.findByLabelText("Search people"), { target: { value: "@bob" } });
-
-    await expect.poll(() => calls.at(-1)?.query.q).toBe("bob");
-  });
-
   test("says how far it looked, and goes on", async () => {
     const { server } = await openRoom([{ content: "OK then" }]);
     http

@@ -6,7 +6,6 @@ import { Paged } from "#ui/paged.tsx";
 import { SearchField } from "#ui/search-field.tsx";
 import { EmptyState } from "#ui/states.tsx";
 import { useMyId } from "../auth/me-store.ts";
-import { withoutSigns } from "../people/index.ts";
 import { PeopleStore } from "../people/people-store.ts";
 import { PersonRow } from "./person-row.tsx";
 
@@ -22,7 +21,7 @@ export function PersonPicker({ title, onClose, renderAction }: Props): ReactNode
         <PeopleStore.Consumer>
           {(people) => (
             <>
-              <SearchField label="Search people" onSearch={(text) => people.search(withoutSigns(text))} />
+              <SearchField label="Search people" onSearch={people.search} />
               <div className="relative -m-2 flex h-80 flex-col overflow-y-auto">
                 <Paged
                   list={{ ...people, items: people.items.filter(({ id }) => id !== myId) }}

@@ -11,7 +11,7 @@ import { cardClass, cardGridClass, PageFrame } from "#ui/page-frame.tsx";
 import { Paged } from "#ui/paged.tsx";
 import { EmptyState, Skeleton } from "#ui/states.tsx";
 import { useMyId } from "../auth/me-store.ts";
-import { UserAvatar, withoutSigns } from "../people/index.ts";
+import { UserAvatar } from "../people/index.ts";
 import { PeopleStore } from "../people/people-store.ts";
 
 export function PeoplePage(): ReactNode {
@@ -29,13 +29,7 @@ function People(): ReactNode {
     <PageFrame
       title="People"
       description="Everyone here, and who is online now."
-      actions={
-        <SearchField
-          label="Search people"
-          onSearch={(text) => people.search(withoutSigns(text))}
-          className="flex-1 sm:w-64"
-        />
-      }
+      actions={<SearchField label="Search people" onSearch={people.search} className="flex-1 sm:w-64" />}
     >
       <Paged
         list={people}

@@ -1,2 +1,1 @@
 export { UserAvatar } from "./user-avatar.tsx";
-export { withoutSigns } from "./without-signs.ts";

@@ -1,4 +1,4 @@
-import { type LobbyRoom, type Page, type SearchQuery, Text } from "@repo/models";
+import { type LobbyRoom, type Page, type SearchQuery, Text, withoutSigns } from "@repo/models";
 import { and, eq, getTableColumns, gt, isNotNull, type SQL, sql } from "drizzle-orm";
 import { matches, onlyRow, prepare, type Queries, readCursor, toPage } from "#kit";
 import { chatRooms, participants, type RoomRow } from "../tables.ts";
@@ -57,7 +57,7 @@ export async function listGroupRooms(
       and(
         // A direct room has no name key, so this leaves those out as well.
         gt(chatRooms.nameKey, readCursor(cursor, Text) ?? ""),
-        matches(chatRooms.searchText, q),
+        matches(chatRooms.searchText, withoutSigns(q)),
       ),
     )
     .orderBy(chatRooms.nameKey)

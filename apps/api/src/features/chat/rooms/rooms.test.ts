@@ -69,6 +69,7 @@ test("the lobby pages and searches group rooms, private ones too", async ({ serv
   expect(names(await outsider.api.listLobby({ cursor: first.nextCursor }))).toEqual(["Gamma"]);
   expect(names(await outsider.api.listLobby({ q: "%" }))).toEqual(["beta"]);
   expect(names(await outsider.api.listLobby({ q: "GAM" }))).toEqual(["Gamma"]);
+  expect(names(await outsider.api.listLobby({ q: "#gamma" }))).toEqual(["Gamma"]);
   expect(names(await outsider.api.listLobby({ q: "% béta" }))).toEqual(["beta"]);
 });
 

@@ -8,7 +8,6 @@ import { cardClass, cardGridClass, PageFrame } from "#ui/page-frame.tsx";
 import { Paged } from "#ui/paged.tsx";
 import { SearchField } from "#ui/search-field.tsx";
 import { EmptyState, Skeleton } from "#ui/states.tsx";
-import { withoutSigns } from "../../people/index.ts";
 import { InviteList } from "../invite-list.tsx";
 import { RoomFormDialog } from "../room-form-dialog.tsx";
 import { LobbyStore } from "./lobby-store.ts";
@@ -32,11 +31,7 @@ function Lobby(): ReactNode {
       description="Join a conversation, or open one of your own."
       actions={
         <>
-          <SearchField
-            label="Search rooms"
-            onSearch={(text) => rooms.search(withoutSigns(text))}
-            className="flex-1 sm:w-64"
-          />
+          <SearchField label="Search rooms" onSearch={rooms.search} className="flex-1 sm:w-64" />
           <Button icon={Plus} onClick={() => setIsCreating(true)}>
             New room
           </Button>

@@ -1,7 +1,6 @@
-import { type ChatRoom, foldSpelling, splitSearchTerms } from "@repo/models";
+import { type ChatRoom, foldSpelling, splitSearchTerms, withoutSigns } from "@repo/models";
 import type { ReactNode } from "react";
 import { useMyId } from "../../auth/me-store.ts";
-import { withoutSigns } from "../../people/index.ts";
 import { ChatStore } from "../chat-store.ts";
 import { peerOf, roomTitle } from "../room-title.ts";
 import { RoomItems } from "./room-list.tsx";
