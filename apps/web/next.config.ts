@@ -19,7 +19,11 @@ export default {
   allowedDevOrigins: ["127.0.0.1"],
   // Otherwise `next dev` writes an AGENTS.md.
   agentRules: false,
-  experimental: { agentUpgrade: false },
+  experimental: {
+    agentUpgrade: false,
+    // Scripts that are minified whole compress better.
+    turbopackMinifyBeforeChunking: false,
+  },
   devIndicators: false,
   poweredByHeader: false,
   // Browsers ask for this whenever a page has not named its icon yet.
