@@ -34,9 +34,9 @@ test("a team has one open invite for an address, however it is spelt", async () 
 });
 
 test.for([
-  ["is removed", "owner"],
-  ["leaves", "member"],
-])("someone who %s comes back by no link from before, only by a new one", async ([, remover]) => {
+  ["is removed", false],
+  ["leaves", true],
+])("someone who %s comes back by no link from before, only by a new one", async ([, isByChoice]) => {
   const team = await server.addTeam();
   const { id: teamId, owner, member } = team;
   const invite = (email) => owner.api.createTeamInvite({ teamId, role: roleTo.manage, email });
@@ -46,7 +46,7 @@ test.for([
     await invite(),
   ];
 
-  await team[remover].api.removeTeamMember({ teamId, userId: member.id });
+  await (isByChoice ? member : owner).api.removeTeamMember({ teamId, userId: member.id });
 
   await expectDead(toThem);
   for (const spare of [toAlias, plain])
