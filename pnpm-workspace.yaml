@@ -43,6 +43,8 @@ catalog:
   "@fontsource-variable/inter": ^5.3.2
   "@hono/node-server": ^2.1.13
   "@lezer/markdown": ^1.8.3
+  "@lingui/core": ^6.13.0
+  "@lingui/message-utils": ^6.13.0
   "@playwright/test": ^1.66.1
   "@radix-ui/react-dropdown-menu": ^2.3.1
   "@seriousme/openapi-schema-validator": ^2.11.0
@@ -99,6 +101,7 @@ catalog:
   oauth2-mock-server: ^9.4.0
   openid-client: ^6.9.1
   otpauth: ^9.6.0
+  oxc-parser: ^0.162.0
   p-limit: ^7.3.3
   pg: ^8.23.1
   pg-boss: ^12.40.0
@@ -106,6 +109,7 @@ catalog:
   pino: ^10.4.0
   pino-pretty: ^13.2.0
   pluralize: ^8.0.0
+  pofile-ts: ^4.0.3
   prom-client: ^15.1.3
   quicktype-core: ^26.0.0
   range-parser: ^2.0.0

@@ -1,5 +1,12 @@
+import { watch } from "node:fs";
 import path from "node:path";
+import { findCatalogsDir } from "@repo/locales";
 import type { NextConfig } from "next";
+import { writeCatalogs } from "./scripts/write-catalogs.ts";
+
+writeCatalogs();
+if (process.env.NODE_ENV === "development")
+  watch(findCatalogsDir(), { recursive: true }, writeCatalogs).unref();
 
 // The Content-Security-Policy names the API, whose address is known only at run time: see src/proxy.ts.
 const securityHeaders = {

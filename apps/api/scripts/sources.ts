@@ -23,7 +23,7 @@ function listFiles(folder: string): string[] {
     if (isIgnored(entry.name)) return [];
     const path = join(folder, entry.name);
     if (entry.isDirectory()) return listFiles(path);
-    return /\.([cm]?[jt]sx?|json|sql)$/.test(entry.name) ? [path] : [];
+    return /\.([cm]?[jt]sx?|json|sql|po)$/.test(entry.name) ? [path] : [];
   });
 }
 

@@ -1,4 +1,4 @@
-import type { ErrorCode, FieldErrors, FieldValues } from "@repo/models";
+import type { ErrorCode, ErrorWording, FieldErrors, FieldValues } from "@repo/models";
 
 /** The server's codes, and four for failures that only the client sees. */
 export type ApiErrorCode = ErrorCode | "NETWORK" | "TIMEOUT" | "ABORTED" | "CONTRACT_BREACH";
@@ -12,6 +12,7 @@ type Details = {
   change?: number;
   conflict?: FieldValues;
   missing?: string;
+  translations?: Record<string, ErrorWording>;
   cause?: unknown;
 };
 
@@ -47,6 +48,8 @@ export class ApiError extends Error {
   readonly conflict?: FieldValues;
   /** `row` if the row to change is gone, `route` if the API knows no such change. */
   readonly missing?: string;
+  /** `message` and `fields` in each language, if the client has a `locale` and this was a write or an event. */
+  readonly translations?: Record<string, ErrorWording>;
 
   constructor(code: ApiErrorCode, message: string, details: Details = {}) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
@@ -59,6 +62,7 @@ export class ApiError extends Error {
     this.change = details.change;
     this.conflict = details.conflict;
     this.missing = details.missing;
+    this.translations = details.translations;
   }
 
   /** Whether the same call may succeed later. The failed one may have taken effect all the same. */

@@ -8,6 +8,11 @@ export type ClientOptions<C extends Contract = AppContract> = {
   url: string;
   /** A session token or a JWT. Without one, the browser's cookie is sent. */
   token?: string;
+  /**
+   * The language of errors, asked for at each request and connection, such as `() => "es"`. Errors of writes and
+   * events then also have `translations`. Default: a browser's own, or else English.
+   */
+  locale?: () => string;
   /** For each request, reply and handshake, but not for uploads and downloads. Default: 15 seconds. */
   timeoutMs?: number;
   /** Default: the application's. */
@@ -36,6 +41,7 @@ export function createClient<C extends Contract = AppContract>(options: ClientOp
   }
   const {
     token,
+    locale,
     timeoutMs = 15_000,
     // Without the option, `C` is its default.
     contract = appContract as Contract as C,
@@ -45,7 +51,7 @@ export function createClient<C extends Contract = AppContract>(options: ClientOp
   const url = options.url.replace(/\/+$/, "");
 
   return {
-    api: createApi(contract, { url, token, timeoutMs, fetch }),
-    socket: createSocket(contract, { url, token, timeoutMs, transport }),
+    api: createApi(contract, { url, token, locale, timeoutMs, fetch }),
+    socket: createSocket(contract, { url, token, locale, timeoutMs, transport }),
   };
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { FieldValues } from "./field-values.ts";
+import { msg } from "./language/phrase.ts";
 
 export const ErrorCode = z
   .enum([
@@ -40,10 +41,16 @@ export const errorStatus = {
   UNAVAILABLE: 503,
 } as const satisfies Record<ErrorCode, number>;
 
-/** Clients know by these words that the API is older than they are, and that it is not a row which is missing. */
-export const noSuchRoute = "There is no such route. See /docs.";
+/** An API that does not send `missing: "route"` tells by these words that it is not a row which is missing. */
+export const noSuchRoute = msg("There is no such route. See /docs.");
 
 export type FieldErrors = Record<string, string[]>;
+
+/** What a person reads of an error. */
+export const ErrorWording = z
+  .object({ message: z.string(), fields: z.record(z.string(), z.array(z.string())).optional() })
+  .meta({ id: "ErrorWording" });
+export type ErrorWording = z.infer<typeof ErrorWording>;
 
 /** The body of every failed request, and the `error` of every failed socket reply. */
 export const ErrorBody = z
@@ -60,6 +67,12 @@ export const ErrorBody = z
       .string()
       .optional()
       .describe("`row` if the row to change is gone, `route` if this API knows no such change"),
+    translations: z
+      .record(z.string(), ErrorWording)
+      .optional()
+      .describe(
+        "With `Prefer: translations`: `message` and `fields` in each language, for an error that is shown later",
+      ),
     stack: z.string().optional().describe("In development only"),
   })
   .meta({ id: "ErrorBody" });

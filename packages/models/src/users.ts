@@ -2,6 +2,7 @@ import { z } from "zod";
 import { withPasswordUnlessNew } from "./auth/proof.ts";
 import { defineContract } from "./define-contract.ts";
 import { ById, Id, nullableLine, requiredLine, tooLong } from "./fields.ts";
+import { constantMsg, findLocale, languages, msg } from "./language/index.ts";
 import { limits } from "./limits.ts";
 import { pageOf, SearchQuery } from "./page.ts";
 
@@ -22,6 +23,8 @@ export const CurrentUser = User.extend({
   // The first release verified no address, and its servers leave this out.
   isEmailVerified: z.boolean().default(false),
   phone: z.string().nullable(),
+  locale: z.string().nullable().default(null).describe("The language of the app and of mail, such as `es`"),
+  timeZone: z.string().nullable().default(null).describe("Such as `Europe/Madrid`. Without one, UTC is used"),
 }).meta({ id: "CurrentUser" });
 export type CurrentUser = z.infer<typeof CurrentUser>;
 
@@ -33,13 +36,42 @@ export const Name = requiredLine(limits.name);
 export const Username = z
   .string()
   .trim()
-  .min(limits.minUsername, `Must be at least ${limits.minUsername} characters`)
+  .min(
+    limits.minUsername,
+    constantMsg("Must be at least {min, number} characters", { min: limits.minUsername }),
+  )
   .max(limits.username, tooLong(limits.username))
-  .regex(/^[A-Za-z0-9_.-]*$/, "Use only letters, digits, dots, dashes and underscores")
+  .regex(/^[A-Za-z0-9_.-]*$/, msg("Use only letters, digits, dots, dashes and underscores"))
   .toLowerCase();
 
+/** `es-MX` becomes `es`, if only that is offered. */
+const OfferedLocale = z
+  .string()
+  .max(100)
+  .overwrite((tag) => findLocale(tag) ?? tag)
+  .refine(
+    findLocale,
+    constantMsg("Must be one of {options}", { options: Object.keys(languages).join(", ") }),
+  );
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat("en", { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
+const TimeZone = z.string().max(100).refine(isTimeZone, msg("Must be a time zone, such as Europe/Madrid"));
+
 export const ProfileChanges = z
-  .object({ name: Name, username: Username, status: nullableLine(limits.status) })
+  .object({
+    name: Name,
+    username: Username,
+    status: nullableLine(limits.status),
+    locale: OfferedLocale,
+    timeZone: TimeZone,
+  })
   .partial()
   .meta({ id: "ProfileChanges" });
 export type ProfileChanges = z.infer<typeof ProfileChanges>;
@@ -113,6 +145,10 @@ export const usersContract = defineContract({
     "user.changed": {
       summary: "Someone signed up or changed their profile",
       payload: z.object({ user: User }),
+    },
+    "user.preferencesChanged": {
+      summary: "My language or time zone was changed, perhaps on another device",
+      payload: CurrentUser.pick({ locale: true, timeZone: true }),
     },
     "user.deleted": { summary: "Someone deleted their account", payload: z.object({ userId: Id }) },
     "presence.changed": {

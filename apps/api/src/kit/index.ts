@@ -1,9 +1,11 @@
 // `#kit`: what a feature needs of the API's machinery. docs/kit.md has an example of each name.
 
+export { msg, type Phrase, type Translate } from "@repo/models/language";
 export { announceChanges } from "../collections/announce-changes.ts";
 export { collectionTable } from "../collections/collection-table.ts";
 export { type ServedCollection, serveCollection } from "../collections/serve-collection.ts";
 export { AppError, invalidField } from "../core/app-error.ts";
+export { translatorFor } from "../core/language.ts";
 export { type HttpContext, provide } from "../core/request-context.ts";
 export { isoTime, jsonValue } from "../db/columns.ts";
 export { contains, isAnyOf } from "../db/conditions.ts";

@@ -1,10 +1,12 @@
 import "@fontsource-variable/inter/index.css";
 import "./globals.css";
+import { directionOf } from "@repo/models/language";
 import type { Viewport } from "next";
 import { cookies, headers } from "next/headers";
 import type { ReactNode } from "react";
 import { apiUrlFor, readEnv } from "../env.ts";
 import { RootProviders } from "../layouts/root-providers.tsx";
+import { requestLocale } from "../server/language.ts";
 import { parseTheme, themeCookie } from "../shell/theme.ts";
 
 // A phone's keyboard shrinks the page instead of covering what is at its bottom.
@@ -14,11 +16,14 @@ export default async function RootLayout({ children }: { children: ReactNode }):
   // The request comes first: reading it is what keeps Next from rendering this at build time.
   const host = (await headers()).get("host");
   const theme = parseTheme((await cookies()).get(themeCookie)?.value);
+  const locale = await requestLocale();
 
   return (
-    <html lang="en" data-theme={theme}>
+    <html lang={locale} dir={directionOf(locale)} data-theme={theme}>
       <body className="bg-surface text-ink text-sm antialiased">
-        <RootProviders apiUrl={apiUrlFor(readEnv(), host)}>{children}</RootProviders>
+        <RootProviders apiUrl={apiUrlFor(readEnv(), host)} locale={locale}>
+          {children}
+        </RootProviders>
       </body>
     </html>
   );

@@ -75,7 +75,7 @@ export function MembersField({
             {ids.map((id) => (
               <span
                 key={id}
-                className="flex max-w-full items-center gap-1.5 rounded-full bg-subtle pl-1.5 text-[13px]"
+                className="flex max-w-full items-center gap-1.5 rounded-full bg-subtle ps-1.5 text-[13px]"
               >
                 <input type="hidden" name={labels.name} value={id} data-untouched={untouched} />
                 <Avatar size="tiny" of={users.find((user) => user.id === id) ?? { id, name: "?" }} />
@@ -86,7 +86,7 @@ export function MembersField({
                   label={`Remove ${nameOf(id)}`}
                   icon={X}
                   size="small"
-                  className="-ml-1 rounded-full!"
+                  className="-ms-1 rounded-full!"
                   onClick={() => toggle(id)}
                 />
               </span>

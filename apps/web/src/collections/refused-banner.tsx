@@ -43,7 +43,7 @@ function Banner({ summary }: { summary: string }): ReactNode {
         <button
           type="button"
           onClick={() => loadDialog().then(setOpen, showError)}
-          className="ml-1 rounded font-semibold underline underline-offset-2"
+          className="ms-1 rounded font-semibold underline underline-offset-2"
         >
           Review
         </button>

@@ -1,6 +1,7 @@
 // `#kit`: what a feature needs of the web app's machinery, besides `#ui/*`. docs/kit.md has an example of each name.
 
 export { together } from "@repo/client/collections";
+export { msg, type Phrase, type Translate } from "@repo/models/language";
 export { ChildList } from "../collections/child-list.tsx";
 export { CollectionList, type RowProps } from "../collections/collection-list.tsx";
 export { defineCollectionStore, type RowDialogProps } from "../collections/define-collection-store.ts";
@@ -19,6 +20,8 @@ export { RowStatus } from "../collections/row-status.tsx";
 export type { SectionProps } from "../collections/sections.ts";
 export { useOpenRow } from "../collections/use-open-row.ts";
 export { WhenLoaded } from "../collections/when-loaded.tsx";
+export { formatLocale, translate } from "../language/current-language.ts";
+export { useT } from "../language/use-t.tsx";
 export { type Feature, Features } from "../shell/feature.ts";
 export { homePath } from "../shell/home-path.ts";
 export { ApiClient, ApiUrl, type InputOf } from "../state/api-client.ts";

@@ -19,7 +19,7 @@ export function AppShell({ children }: { children: ReactNode }): ReactNode {
         <div ref={keepFocusNear} className="group/shell fixed inset-0 flex flex-col">
           <a
             href="#main"
-            className="absolute -top-20 left-3 z-50 rounded-lg bg-accent px-4 py-2 text-white focus:top-3"
+            className="absolute -top-20 inset-s-3 z-50 rounded-lg bg-accent px-4 py-2 text-white focus:top-3"
           >
             Skip to content
           </a>

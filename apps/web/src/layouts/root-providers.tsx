@@ -1,9 +1,12 @@
 "use client";
 
 import { createClient, type Transport } from "@repo/client";
+import { sourceLocale } from "@repo/models/language";
 import { MultiProvider } from "@repo/provider";
 import { type ReactNode, useEffect, useState } from "react";
 import { SessionStore } from "../features/auth/session-store.ts";
+import { currentLocale } from "../language/current-language.ts";
+import { LanguageProvider } from "../language/use-t.tsx";
 import { setUpServiceWorker } from "../offline/register.ts";
 import { restoreTheme } from "../shell/theme.ts";
 import { ApiClient, ApiUrl } from "../state/api-client.ts";
@@ -23,14 +26,17 @@ async function fetchOrForget(url: string, init: RequestInit): Promise<Response> 
 
 type Props = {
   apiUrl: string;
+  locale?: string;
   /** For tests: a mock socket. */
   transport?: Transport;
   children: ReactNode;
 };
 
 /** What every page has, signed in or not. */
-export function RootProviders({ apiUrl, transport, children }: Props): ReactNode {
-  const [client] = useState(() => createClient({ url: apiUrl, transport, fetch: fetchOrForget }));
+export function RootProviders({ apiUrl, locale = sourceLocale, transport, children }: Props): ReactNode {
+  const [client] = useState(() =>
+    createClient({ url: apiUrl, locale: currentLocale, transport, fetch: fetchOrForget }),
+  );
   useEffect(restoreTheme, []);
   // Without it, the app only needs the web server to load a page.
   useEffect(() => void setUpServiceWorker(apiUrl).catch(console.warn), [apiUrl]);
@@ -38,10 +44,12 @@ export function RootProviders({ apiUrl, transport, children }: Props): ReactNode
   return (
     <ApiUrl.Provider value={apiUrl}>
       <ApiClient.Provider value={client}>
-        <MultiProvider providers={providers}>
-          {children}
-          <Toasts />
-        </MultiProvider>
+        <LanguageProvider locale={locale}>
+          <MultiProvider providers={providers}>
+            {children}
+            <Toasts />
+          </MultiProvider>
+        </LanguageProvider>
       </ApiClient.Provider>
     </ApiUrl.Provider>
   );

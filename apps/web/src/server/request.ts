@@ -2,6 +2,7 @@ import { type Api, createClient } from "@repo/client";
 import { headers } from "next/headers";
 import { notFound } from "next/navigation";
 import { readEnv } from "../env.ts";
+import { requestLocale } from "./language.ts";
 
 /**
  * The typed client, for a server component. It has no session, so it can call the routes that are `isPublic`.
@@ -14,10 +15,12 @@ export async function serverApi(): Promise<Api> {
   if (request.has("x-offline-copy")) notFound();
 
   const { API_URL, API_INTERNAL_URL } = readEnv();
+  const locale = await requestLocale();
   // As the proxy in front wrote it, so that the API limits each visitor, and not this server for all of them.
   const visitor = API_INTERNAL_URL && request.get("x-forwarded-for");
   return createClient({
     url: API_INTERNAL_URL ?? API_URL,
+    locale: () => locale,
     fetch(url, init) {
       const sent = new Headers(init.headers);
       if (visitor) sent.set("x-forwarded-for", visitor);

@@ -24,7 +24,7 @@ export function ConnectionDot(): ReactNode {
       aria-label="Connection"
       title={labels[status]}
       className={clsx(
-        "absolute right-0 bottom-0 size-3 rounded-full ring-2 ring-canvas",
+        "absolute inset-e-0 bottom-0 size-3 rounded-full ring-2 ring-canvas",
         status === "connected" ? "bg-success" : "animate-pulse bg-amber-500",
       )}
     >
@@ -33,7 +33,7 @@ export function ConnectionDot(): ReactNode {
   );
 }
 
-const actionClass = "ml-1 rounded font-semibold underline underline-offset-2";
+const actionClass = "ms-1 rounded font-semibold underline underline-offset-2";
 
 /** Shows while the connection is down, or something takes long to be saved. */
 export function ConnectionBanner(): ReactNode {

@@ -10,14 +10,14 @@ export function Navigation({ teamSwitcher, accountMenu }: Props): ReactNode {
   return (
     <nav
       aria-label="Main"
-      className="flex shrink-0 items-center border-t bg-canvas px-1 py-1.5 max-md:group-has-data-fills-phone/shell:hidden md:w-19 md:flex-col md:gap-2 md:overflow-y-auto md:border-t-0 md:border-r md:py-3.5"
+      className="flex shrink-0 items-center border-t bg-canvas px-1 py-1.5 max-md:group-has-data-fills-phone/shell:hidden md:w-19 md:flex-col md:gap-2 md:overflow-y-auto md:border-t-0 md:border-e md:py-3.5"
     >
       <div className="mb-3 max-md:hidden [@media(max-height:30rem)]:hidden">
         <Logo size={36} />
       </div>
       {teamSwitcher}
       <PageLinks />
-      <div className="relative flex shrink-0 max-md:mr-1">
+      <div className="relative flex shrink-0 max-md:me-1">
         {accountMenu}
         <ConnectionDot />
       </div>

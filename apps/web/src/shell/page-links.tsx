@@ -92,7 +92,7 @@ function TabFace({
         <Icon className="size-5" />
       </span>
       <span className="wrap-anywhere line-clamp-2 hyphens-auto">{label}</span>
-      <span className="absolute top-0 right-[max(0px,50%-1.625rem)] flex">
+      <span className="absolute top-0 inset-e-[max(0px,50%-1.625rem)] flex">
         {badges.map(({ href, Badge }) => Badge && <Badge key={href} />)}
       </span>
     </>

@@ -141,10 +141,10 @@ export function Combobox({
         onClick={open}
         onKeyDown={onKeyDown}
         onBlur={onBlur}
-        className={clsx(className, "text-ellipsis pr-9")}
+        className={clsx(className, "text-ellipsis pe-9")}
         {...input}
       />
-      <ChevronsUpDown className="pointer-events-none absolute top-3 right-3 size-4 text-muted" />
+      <ChevronsUpDown className="pointer-events-none absolute top-3 inset-e-3 size-4 text-muted" />
       {isOpen && (
         <Popup anchor={box}>
           <div id={listId} role="listbox" aria-label="Choices">

@@ -62,9 +62,9 @@ export function Dialog(props: Props): ReactNode {
       onChange={noteEdit}
       onInput={noteEdit}
       className={clsx(
-        "scroll-py-24 bg-raised text-left text-ink shadow-2xl",
+        "scroll-py-24 bg-raised text-start text-ink shadow-2xl",
         isPanel
-          ? "my-0 mr-0 ml-auto h-dvh max-h-none w-xl max-w-full backdrop:bg-black/35 sm:border-l sm:[dialog_&]:w-lg"
+          ? "my-0 me-0 ms-auto h-dvh max-h-none w-xl max-w-full backdrop:bg-black/35 sm:border-s sm:[dialog_&]:w-lg"
           : "m-auto max-w-[calc(100vw-2rem)] animate-appear rounded-2xl border backdrop:bg-black/55",
         !isPanel && (isWide ? "w-fit min-w-72" : "w-md"),
       )}

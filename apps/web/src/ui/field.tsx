@@ -105,13 +105,13 @@ export function SelectField({
           <select
             key={String(isUnlisted)}
             {...control}
-            className={clsx(control.className, "appearance-none pr-9")}
+            className={clsx(control.className, "appearance-none pe-9")}
             {...select}
           >
             {children}
             {isUnlisted && <option value={initial}>Unchanged</option>}
           </select>
-          <ChevronDown className="pointer-events-none absolute top-3 right-3 size-4 text-muted" />
+          <ChevronDown className="pointer-events-none absolute top-3 inset-e-3 size-4 text-muted" />
         </div>
       )}
     </Labelled>

@@ -45,7 +45,7 @@ export function FilterSelect({ label, options, onChange }: Props): ReactNode {
 export type Option = { value: string; name: string };
 
 export const barControlClass =
-  "h-10 w-full truncate rounded-lg border border-line-strong bg-surface pl-3 text-base -outline-offset-1 md:text-sm";
+  "h-10 w-full truncate rounded-lg border border-line-strong bg-surface ps-3 text-base -outline-offset-1 md:text-sm";
 
 type SelectProps = {
   label: string;
@@ -63,7 +63,7 @@ export function BarSelect({ label, options, value, onChange, className }: Select
         aria-label={label}
         value={value}
         onChange={(event) => onChange(event.target.value)}
-        className={clsx(barControlClass, "appearance-none pr-9")}
+        className={clsx(barControlClass, "appearance-none pe-9")}
       >
         {options.map((option) => (
           <option key={option.value} value={option.value}>
@@ -71,7 +71,7 @@ export function BarSelect({ label, options, value, onChange, className }: Select
           </option>
         ))}
       </select>
-      <ChevronDown className="pointer-events-none absolute top-3 right-3 size-4 text-muted" />
+      <ChevronDown className="pointer-events-none absolute top-3 inset-e-3 size-4 text-muted" />
     </div>
   );
 }

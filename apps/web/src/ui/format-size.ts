@@ -1,3 +1,5 @@
+import { formatLocale } from "../language/current-language.ts";
+
 const units = ["byte", "kilobyte", "megabyte", "gigabyte"];
 
 export function formatSize(bytes: number): string {
@@ -5,7 +7,7 @@ export function formatSize(bytes: number): string {
     0,
     units.findLastIndex((_, index) => bytes >= 1000 ** index),
   );
-  return (bytes / 1000 ** power).toLocaleString(undefined, {
+  return (bytes / 1000 ** power).toLocaleString(formatLocale(), {
     style: "unit",
     unit: units[power],
     unitDisplay: power === 0 ? "long" : "short",

@@ -1,8 +1,10 @@
-// No locale is named anywhere, so each of these follows the browser's.
+import { formatLocale } from "../language/current-language.ts";
+
+// Each of these follows the page's language, in the browser.
 
 /** With all its digits. Round it first if fewer will do. */
 export function formatNumber(value: number): string {
-  return value.toLocaleString(undefined, { maximumSignificantDigits: 21 });
+  return value.toLocaleString(formatLocale(), { maximumSignificantDigits: 21 });
 }
 
 /** For badges, which have room for two digits. */
@@ -20,12 +22,12 @@ export function formatName(name: string): string {
 
 /** A `Day`, which is the same in every time zone. */
 export function formatDate(day: string): string {
-  return new Date(day).toLocaleDateString(undefined, { dateStyle: "medium", timeZone: "UTC" });
+  return new Date(day).toLocaleDateString(formatLocale(), { dateStyle: "medium", timeZone: "UTC" });
 }
 
 /** A `Time`, on this browser's clock. */
 export function formatTime(time: string): string {
-  return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+  return new Date(time).toLocaleString(formatLocale(), { dateStyle: "medium", timeStyle: "short" });
 }
 
 /** A `Time` as the value of a `datetime-local` input. It keeps any seconds. */

@@ -58,7 +58,7 @@ export function Menu({ trigger, header, groups, openedBy }: Props): ReactNode {
     >
       <item.icon className="size-4 shrink-0 opacity-70" />
       <span className="truncate">{item.label}</span>
-      {item.isChecked && <Check className="ml-auto size-4 shrink-0 text-accent-ink" />}
+      {item.isChecked && <Check className="ms-auto size-4 shrink-0 text-accent-ink" />}
     </Dropdown.Item>
   );
 

@@ -9,13 +9,13 @@ type SearchProps = ComponentProps<"input"> & { label: string; onSearch(query: st
 export function SearchField({ label, onSearch, className, ...input }: SearchProps): ReactNode {
   return (
     <div className={clsx("relative", className)}>
-      <Search className="pointer-events-none absolute top-3 left-3 size-4 text-muted" />
+      <Search className="pointer-events-none absolute top-3 inset-s-3 size-4 text-muted" />
       <input
         type="search"
         aria-label={label}
         placeholder={label}
         onChange={(event) => onSearch(event.target.value)}
-        className={clsx(inputClass, "text-ellipsis pl-9")}
+        className={clsx(inputClass, "text-ellipsis ps-9")}
         {...input}
       />
     </div>

@@ -37,7 +37,7 @@ function ToastCard({ toast }: { toast: Toast }): ReactNode {
       onPointerLeave={() => setIsHeld(false)}
       onFocus={() => setIsHeld(true)}
       onBlur={() => setIsHeld(false)}
-      className="pointer-events-auto flex max-w-full animate-appear items-center gap-3 rounded-xl border bg-raised py-2 pr-2 pl-4 shadow-xl sm:max-w-md"
+      className="pointer-events-auto flex max-w-full animate-appear items-center gap-3 rounded-xl border bg-raised py-2 pe-2 ps-4 shadow-xl sm:max-w-md"
     >
       {toast.isError ? (
         <CircleAlert className="size-4 shrink-0 text-danger-ink" />

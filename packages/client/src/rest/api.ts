@@ -37,6 +37,7 @@ export type Api<C extends Contract = AppContract> = {
 type Settings = {
   url: string;
   token: string | undefined;
+  locale?: () => string;
   timeoutMs: number;
   fetch: (url: string, init: RequestInit) => Promise<Response>;
 };
@@ -102,6 +103,9 @@ async function request(
     credentials: settings.token ? "omit" : "include",
     headers: {
       ...(settings.token && { authorization: `Bearer ${settings.token}` }),
+      ...(settings.locale && { "accept-language": settings.locale() }),
+      // A refused write may be stored and shown later. On a read, the header would cost a CORS preflight.
+      ...(settings.locale && route.method !== "get" && { prefer: "translations" }),
       ...(typeof body === "string" && { "content-type": "application/json" }),
     },
   } as const;

@@ -7,6 +7,7 @@ import type { Transport } from "./transport.ts";
 export type LinkSettings = {
   url: string;
   token: string | undefined;
+  locale?: () => string;
   timeoutMs: number;
   transport: Transport;
 };
@@ -25,7 +26,8 @@ export type Link = {
 };
 
 /** One connection, from its handshake to its end. */
-export function openLink({ url, token, timeoutMs, transport }: LinkSettings, handlers: Handlers): Link {
+export function openLink(settings: LinkSettings, handlers: Handlers): Link {
+  const { url, token, locale, timeoutMs, transport } = settings;
   const awaitingReply = new Set<(error: ApiError) => void>();
   const handshake = createDeferred();
   let isClosed = false;
@@ -33,6 +35,7 @@ export function openLink({ url, token, timeoutMs, transport }: LinkSettings, han
   const channel = transport({
     url,
     token,
+    locale: locale?.(),
     onOpen() {
       handshake.resolve();
       if (!isClosed) handlers.onOpen();

@@ -3,6 +3,7 @@ import { io } from "socket.io-client";
 type ChannelOptions = {
   url: string;
   token: string | undefined;
+  locale?: string;
   onOpen(): void;
   onEvent(name: string, payload: unknown): void;
   /** The connection ended or never opened. `refusal` is what the server said, if it refused the handshake. */
@@ -17,11 +18,12 @@ type Channel = {
 /** Opens one connection, and calls back no sooner than it returns. It never retries or parses. */
 export type Transport = (options: ChannelOptions) => Channel;
 
-export const socketIoTransport: Transport = ({ url, token, onOpen, onEvent, onClose }) => {
+export const socketIoTransport: Transport = ({ url, token, locale, onOpen, onEvent, onClose }) => {
   const { origin, pathname } = new URL(`${url}/socket.io`);
   const socket = io(origin, {
     path: pathname,
-    auth: token ? { token } : {},
+    // A browser cannot set a WebSocket's headers.
+    auth: { ...(token && { token }), ...(locale && { locale }) },
     // Long polling would need sticky sessions.
     transports: ["websocket"],
     // socket.io's own retries end at a refused handshake or a disconnect by the server.

@@ -61,14 +61,14 @@ function Drafts({ store, prepares, nextKey }: Props): ReactNode {
         const remove = (): void => setKeys((all) => all.filter((other) => other !== key));
         return (
           <fieldset key={key} className="relative flex min-w-0 flex-col gap-3 rounded-xl border bg-panel p-3">
-            <legend className="float-left font-semibold">
+            <legend className="float-start font-semibold">
               {formatName(one)} {index + 1}
             </legend>
             <IconButton
               label={`Remove ${one} ${index + 1}`}
               icon={X}
               size="small"
-              className="absolute top-2 right-2"
+              className="absolute top-2 inset-e-2"
               onClick={remove}
             />
             <DraftContext value={{ collection, ref: (prepare) => void prepares.set(key, prepare) }}>

@@ -24,7 +24,7 @@ export function AvatarPicker(): ReactNode {
 
   return (
     <div className="flex flex-wrap items-center gap-2">
-      <span className="mr-2 flex">
+      <span className="me-2 flex">
         <Avatar of={me} size="huge" />
       </span>
       <FileInput ref={input} accept="image/*,.heic" onFiles={upload} />

@@ -31,7 +31,7 @@ export function ProjectBar({ projectId, onChange }: Props): ReactNode {
         className="absolute inset-0 size-full cursor-pointer opacity-0"
       />
       <bdi className="max-w-48 truncate">{name}</bdi>
-      {isPrivate && <Lock aria-label="Private" className="ml-1.5 size-3.5" />}
+      {isPrivate && <Lock aria-label="Private" className="ms-1.5 size-3.5" />}
     </label>
   );
 
@@ -52,7 +52,7 @@ export function ProjectBar({ projectId, onChange }: Props): ReactNode {
           variant="secondary"
           size="small"
           icon={PanelRight}
-          className="ml-auto"
+          className="ms-auto"
           onClick={() => setOpenId(chosen.id)}
         >
           <span className="max-sm:sr-only">Open project</span>

@@ -170,13 +170,13 @@ function Votes({ task, canVote }: { task: BoardTask; canVote: boolean }): ReactN
       size="small"
       icon={ThumbsUp}
       aria-label={`Vote for ${task.title}: ${votes}`}
-      className="-ml-1.5"
+      className="-ms-1.5"
       onClick={() => apply("vote", task.id)}
     >
       {votes}
     </Button>
   ) : (
-    <span className="flex items-center gap-2 p-1 pr-3 text-[13px] text-muted">
+    <span className="flex items-center gap-2 p-1 pe-3 text-[13px] text-muted">
       <ThumbsUp className="size-4" />
       <span className="sr-only">Votes:</span> {votes}
     </span>

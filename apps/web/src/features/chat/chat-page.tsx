@@ -18,7 +18,7 @@ export function ChatPage(): ReactNode {
     <>
       <div
         className={clsx(
-          "flex w-full shrink-0 flex-col bg-panel md:w-72 md:border-r lg:w-84",
+          "flex w-full shrink-0 flex-col bg-panel md:w-72 md:border-e lg:w-84",
           roomId && "max-md:hidden",
         )}
       >

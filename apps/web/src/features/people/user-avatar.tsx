@@ -12,7 +12,7 @@ export function UserAvatar({ user, size }: { user: User; size?: AvatarSize }): R
         <span
           role="img"
           aria-label="Online"
-          className="absolute right-0 bottom-0 size-[26%] min-h-2.5 min-w-2.5 rounded-full bg-success ring-2 ring-surface"
+          className="absolute inset-e-0 bottom-0 size-[26%] min-h-2.5 min-w-2.5 rounded-full bg-success ring-2 ring-surface"
         />
       )}
     </Avatar>

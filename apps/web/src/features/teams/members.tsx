@@ -84,7 +84,7 @@ function MemberMenu({ team, member, isMe }: { team: Team; member: TeamMember; is
         trigger={
           <Button variant="secondary" size="small" aria-label={`${label}: manage ${user.name}`}>
             {label}
-            <ChevronDown className="-mr-1 size-4 text-muted" />
+            <ChevronDown className="-me-1 size-4 text-muted" />
           </Button>
         }
         groups={[

@@ -28,7 +28,7 @@ export function TeamSwitcher(): ReactNode {
             >
               {current ? (
                 <Avatar of={current} size="small" isSquare>
-                  <ChevronsUpDown className="absolute -right-1 -bottom-1 size-3.5 rounded-full border bg-raised p-px" />
+                  <ChevronsUpDown className="absolute -inset-e-1 -bottom-1 size-3.5 rounded-full border bg-raised p-px" />
                 </Avatar>
               ) : (
                 <span className="flex size-8 items-center justify-center rounded-[30%] border border-line-strong border-dashed">

@@ -7,11 +7,11 @@ type Props = { icon: LucideIcon; title: string; text?: ReactNode; cancel: { labe
 /** A line above the text field, for an edit or a reply. */
 export function BoxHeading({ icon: Icon, title, text, cancel }: Props): ReactNode {
   return (
-    <div className="flex items-center gap-2 border-b py-1 pr-2.5 pl-3 text-[13px]">
+    <div className="flex items-center gap-2 border-b py-1 pe-2.5 ps-3 text-[13px]">
       <Icon className="size-3.5 shrink-0 text-accent-ink" />
       <span className="max-w-3/5 shrink-0 truncate font-medium text-accent-ink">{title}</span>
       <bdi className="truncate text-muted">{text}</bdi>
-      <IconButton label={cancel.label} icon={X} size="small" className="ml-auto" onClick={cancel.run} />
+      <IconButton label={cancel.label} icon={X} size="small" className="ms-auto" onClick={cancel.run} />
     </div>
   );
 }

@@ -87,7 +87,7 @@ export function MessageBox({
       {left <= warningCharacters && (
         <p
           role={left < 0 ? "alert" : undefined}
-          className={clsx("px-4 pb-2 text-right text-xs", left < 0 ? "text-danger-ink" : "text-muted")}
+          className={clsx("px-4 pb-2 text-end text-xs", left < 0 ? "text-danger-ink" : "text-muted")}
         >
           {left < 0
             ? `${formatNumber(-left)} over the limit of ${formatNumber(chatLimits.message)} characters`

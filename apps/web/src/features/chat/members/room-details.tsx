@@ -33,9 +33,9 @@ export function RoomDetails({ onClose }: { onClose(): void }): ReactNode {
     <MultiProvider providers={providers}>
       <section
         aria-label="Room details"
-        className="flex shrink-0 flex-col bg-panel max-xl:absolute max-xl:inset-0 xl:w-80 xl:border-l"
+        className="flex shrink-0 flex-col bg-panel max-xl:absolute max-xl:inset-0 xl:w-80 xl:border-s"
       >
-        <header className="flex h-16 shrink-0 items-center justify-between border-b pr-3 pl-5">
+        <header className="flex h-16 shrink-0 items-center justify-between border-b pe-3 ps-5">
           <h2 className="font-semibold text-[15px]">Room details</h2>
           <IconButton ref={closeButton} label="Close details" icon={X} onClick={onClose} />
         </header>

@@ -24,7 +24,7 @@ export function RoomHeader(props: { showsDetails: boolean; onToggleDetails(): vo
       <ChatLink
         href={chatPath}
         aria-label="Back to chats"
-        className="-mr-1 rounded-lg p-2 text-muted md:hidden"
+        className="-me-1 rounded-lg p-2 text-muted md:hidden"
       >
         <ArrowLeft className="size-5" />
       </ChatLink>

@@ -55,7 +55,7 @@ export const RoomItem = memo(function RoomItem({
             ) : (
               <LastMessage room={room} />
             )}
-            <CountBadge count={unreadCount} label="unread" className="ml-auto" />
+            <CountBadge count={unreadCount} label="unread" className="ms-auto" />
           </span>
         </span>
       </ChatLink>

@@ -16,7 +16,7 @@ export function Sidebar(): ReactNode {
 
   return (
     <>
-      <div className="flex h-16 shrink-0 items-center gap-1 pr-3 pl-4.5">
+      <div className="flex h-16 shrink-0 items-center gap-1 pe-3 ps-4.5">
         <h1 className="flex-1 font-semibold text-xl tracking-tight">Chats</h1>
         <NotificationSwitch />
         <IconButton label="New room" icon={Plus} onClick={() => setDialog("room")} />

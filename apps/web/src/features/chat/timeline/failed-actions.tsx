@@ -9,7 +9,7 @@ export function FailedActions({ entry }: { entry: OutboxEntry }): ReactNode {
 
   return (
     <div className="flex flex-wrap items-center justify-end gap-x-2 gap-y-1 pb-1">
-      <p role="alert" className="text-right text-[13px] text-danger-ink">
+      <p role="alert" className="text-end text-[13px] text-danger-ink">
         Not sent: {entry.failure}
       </p>
       <Button variant="secondary" size="small" onClick={() => outbox.retry(entry.clientId)}>

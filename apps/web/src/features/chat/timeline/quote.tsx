@@ -9,7 +9,7 @@ import { TimelineStore } from "./timeline-store.ts";
 
 // One line, loaded or not, so that the timeline does not move.
 const quoteClass =
-  "flex h-7 max-w-full items-center gap-1.5 rounded-lg border-accent border-l-3 bg-panel px-2 text-[13px] text-muted";
+  "flex h-7 max-w-full items-center gap-1.5 rounded-lg border-accent border-s-3 bg-panel px-2 text-[13px] text-muted";
 
 /** The message that a reply answers, as it is now. */
 export function Quote({ messageId }: { messageId: string }): ReactNode {

@@ -37,7 +37,7 @@ export function BackupCodesDialog({ codes, onClose }: { codes: string[]; onClose
         <Button variant="secondary" icon={Download} onClick={download}>
           Download
         </Button>
-        <Button className="col-span-2 sm:ml-auto" onClick={onClose}>
+        <Button className="col-span-2 sm:ms-auto" onClick={onClose}>
           Done
         </Button>
       </div>

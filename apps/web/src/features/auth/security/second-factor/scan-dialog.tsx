@@ -29,7 +29,7 @@ export function ScanDialog({ totpUri, onConfirmed, onUnanswered, onClose }: Prop
     >
       <div className="flex flex-col items-center gap-3">
         <QrCode text={totpUri} />
-        <div className="flex w-full items-center gap-3 rounded-lg bg-subtle py-2 pr-2 pl-3">
+        <div className="flex w-full items-center gap-3 rounded-lg bg-subtle py-2 pe-2 ps-3">
           <code className="flex-1 select-all text-[13px]">{key.replace(/.{4}(?!$)/g, "$& ")}</code>
           <CopyButton size="small" text={key}>
             Copy key

@@ -1,0 +1,50 @@
+import { directionOf, findLocale, type Phrase, type Translate, type ValuesFor } from "@repo/models/language";
+import { formatLocaleOf, loadTranslator, sourceTranslator } from "./load-translator.ts";
+
+/** A cookie, so that the server's first HTML is already in the right language. */
+export const localeCookie = "locale";
+
+/** Never set on the server, which renders for many readers at once. */
+let current: Translate | undefined;
+let wanted: string | undefined;
+const listeners = new Set<() => void>();
+
+export const currentTranslator = (): Translate | undefined => current;
+
+export const currentLocale = (): string => (current ?? sourceTranslator).locale;
+
+/** For `Intl` and `toLocaleString`. */
+export const formatLocale = (): string => formatLocaleOf(currentLocale());
+
+/** `t` for a store or a plain function, in the browser. A component needs `useT`, which also renders it again. */
+export function translate<Text extends Phrase>(text: Text, ...values: ValuesFor<Text>): string {
+  return (current ?? sourceTranslator)(text, ...values);
+}
+
+export function onLanguageChange(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+/** The language that the server rendered the page in. */
+export function startWith(t: Translate): void {
+  if (typeof window !== "undefined") current ??= t;
+}
+
+/** Shows the page in this language, and has the browser remember it. Rejects if its catalog cannot be loaded. */
+export async function showLanguage(locale: string): Promise<void> {
+  wanted = locale;
+  const t = await loadTranslator(locale);
+  if (wanted !== locale) return;
+  current = t;
+  Object.assign(document.documentElement, { lang: locale, dir: directionOf(locale) });
+  // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API is missing on plain http.
+  document.cookie = `${localeCookie}=${locale}; path=/; max-age=31536000; samesite=lax`;
+  for (const listener of listeners) listener();
+}
+
+/** The copy of a page that opens offline was rendered without the cookie. */
+export async function restoreLanguage(): Promise<void> {
+  const saved = findLocale(document.cookie.match(new RegExp(`(?:^|; )${localeCookie}=([\\w-]+)`))?.[1]);
+  if (saved && !wanted && saved !== currentLocale()) await showLanguage(saved);
+}

@@ -1,0 +1,1 @@
+export { findCatalogsDir, readCatalog } from "./read-catalog.ts";
