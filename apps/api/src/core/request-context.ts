@@ -11,6 +11,8 @@ export type Provided = {
   requestId: string;
   log: Logger;
   clientAddress: string;
+  /** The offered language that fits `Accept-Language` best. The account has no say in it. */
+  locale: string;
   /** Rejects with `UNAUTHORIZED` when nobody is signed in. */
   session: Promise<Session>;
   maxUploadBytes: number;

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { serveStatic } from "@hono/node-server/serve-static";
 import { type Contract, errorStatus, noSuchRoute } from "@repo/models";
+import { chooseLocale } from "@repo/models/language";
 import { Hono } from "hono";
 import { methodNotAllowed } from "hono/method-not-allowed";
 import { AppError } from "../core/app-error.ts";
@@ -39,6 +40,7 @@ export function createApp<C extends Contract>(
     provide("requestId", () => randomUUID()),
     provide("log", (c) => log.child({ requestId: c.get("requestId")() })),
     provide("clientAddress", (c) => findClientAddress(c, config.TRUST_PROXY)),
+    provide("locale", (c) => chooseLocale(c.req.header("accept-language"))),
     provide("maxUploadBytes", () => maxUploadBytes),
     provideSession(platform, features.authenticator),
     observeRequests(platform.metrics),
