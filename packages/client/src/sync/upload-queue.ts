@@ -1,4 +1,5 @@
 import { limits, NewCollectionFile } from "@repo/models";
+import { msg, type Worded } from "@repo/models/language";
 import { ApiError } from "../api-error.ts";
 import { withLock } from "../browser.ts";
 import { call } from "../call.ts";
@@ -14,8 +15,8 @@ export type StoredUpload = NewCollectionFile & {
   /** The name of its queue. The collections' has none. */
   queue?: string;
   content: Blob;
-  /** Why it was refused. */
-  failure: { code: string; message: string } | null;
+  /** Why it was refused. `wordingOf` gives its words in the reader's language. */
+  failure: ({ code: string } & Pick<Worded, "message" | "translations">) | null;
   /** What its upload resolved to, in a queue that `keepsReceipts`. */
   receipt?: unknown;
 };
@@ -69,9 +70,10 @@ const isLarge = ({ size }: StoredUpload): boolean => size > 10 * 1024 * 1024;
 const isWaiting = ({ isDone, failure }: QueuedUpload<unknown>): boolean => !isDone && !failure;
 
 /** Without an id the answer is not the API's, but a proxy's, and the error's own words are for a programmer. */
-function describe({ code, message, requestId }: ApiError): string {
-  if (requestId) return message;
-  return code === "PAYLOAD_TOO_LARGE" ? "This file is too large." : "It could not be uploaded.";
+function toFailure({ code, message, requestId, translations }: ApiError): StoredUpload["failure"] {
+  if (requestId) return { code, message, ...(translations && { translations }) };
+  const isTooLarge = code === "PAYLOAD_TOO_LARGE";
+  return { code, message: msg(isTooLarge ? "This file is too large." : "It could not be uploaded.") };
 }
 
 /** Without the storage, a file still goes from this tab. */
@@ -189,7 +191,7 @@ export function createUploadQueue<Target extends object>(options: Options<Target
     const upload = byId.get(id);
     // To the end of the line, in case the fault is its own.
     if (upload && byId.delete(id)) byId.set(id, upload);
-    show(id, { progress: 0, failure: isFinal ? { code, message: describe(error) } : null });
+    show(id, { progress: 0, failure: isFinal ? toFailure(error) : null });
     if (!isFinal) throw error;
     save(id);
   }
