@@ -10,6 +10,7 @@ import type { SQL } from "drizzle-orm";
 import {
   AppError,
   invalidField,
+  msg,
   type Platform,
   type RouteContext,
   type Transaction,
@@ -89,14 +90,17 @@ export async function lockAccount(tx: Transaction, userId: string): Promise<User
   return user;
 }
 
+/** Nobody else sees these, or hears of a change to them. */
+const isPreference = (column: string): boolean => column === "locale" || column === "timeZone";
+
 function found(row: UserRow | undefined): UserRow {
   if (!row) throw new AppError("NOT_FOUND", "There is no such user.");
   return row;
 }
 
 export function createUsersService(platform: Platform): UsersService {
-  const { config, db, presence, storage, log, createLimit } = platform;
-  const limitChanges = createLimit("profile changes", rates.profileChangesPerUser);
+  const { broadcast, config, db, presence, storage, log, createLimit } = platform;
+  const limitChanges = createLimit(msg("profile changes"), rates.profileChangesPerUser);
   const updateHooks: Hook[] = [];
   const deleteHooks: Hook[] = [];
   let visibility = amongTeammates(platform);
@@ -123,7 +127,8 @@ export function createUsersService(platform: Platform): UsersService {
 
   async function toCurrentUser(row: UserRow): Promise<CurrentUser> {
     const user = toUser(row, await presence.findOnline([row.id]));
-    return { ...user, email: emailOf(row), isEmailVerified: row.emailVerified, phone: row.phoneNumber };
+    const { emailVerified: isEmailVerified, phoneNumber: phone, locale, timeZone } = row;
+    return { ...user, email: emailOf(row), isEmailVerified, phone, locale, timeZone };
   }
 
   async function read(id: string, viewerId?: string): Promise<User> {
@@ -152,10 +157,13 @@ export function createUsersService(platform: Platform): UsersService {
       const after = found(await updateUser(tx, id, changes));
       if (after.avatarId !== before.avatarId) removeAvatarAfterCommit(tx, before);
       for (const hook of updateHooks) await hook(tx, after);
+      const { locale, timeZone } = after;
+      if (locale !== before.locale || timeZone !== before.timeZone)
+        tx.afterCommit(() => broadcast.toUsers([id]).emit("user.preferencesChanged", { locale, timeZone }));
       return after;
     });
     const user = await toCurrentUser(row);
-    await announce(id, user);
+    if (!Object.keys(changes).every(isPreference)) await announce(id, user);
     return user;
   }
 

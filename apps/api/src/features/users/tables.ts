@@ -18,6 +18,9 @@ export const users = pgTable(
     phoneNumber: text().unique("users_phone_number_unique"),
     phoneNumberVerified: boolean(),
     image: text(),
+    /** For `translatorFor`. An account that is older than this column has none. */
+    locale: text(),
+    timeZone: text(),
     createdAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
     updatedAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
     searchText: searchColumn(sql`name`, sql`username`),
