@@ -1,17 +1,27 @@
 import { ApiError } from "@repo/client";
 import { type FieldErrors, plainWords, toFieldErrors } from "@repo/models";
 import {
+  type FieldPhrases,
+  msg,
+  type Phrase,
+  type Translate,
+  translateFields,
+  wordingOf,
+} from "@repo/models/language";
+import {
   type ComponentProps,
   createContext,
   type ReactNode,
   type Ref,
   useContext,
+  useDeferredValue,
   useImperativeHandle,
   useRef,
   useState,
   useSyncExternalStore,
 } from "react";
 import type { z } from "zod";
+import { useT } from "../language/use-t.tsx";
 import { Button } from "./button.tsx";
 import { describeError, labelFor } from "./describe-error.ts";
 import { ErrorNote } from "./error-note.tsx";
@@ -19,12 +29,13 @@ import { type Control, controlsOf, isReportedEdit, labelOf } from "./form-contro
 import { readForm } from "./read-form.ts";
 
 /** A problem that no field shows. The name of a problem with the form as a whole is `""`. */
-type Note = { name: string; text: string };
+type Note = { name: string; control?: Control; message: Phrase };
 
-type Problems = { fields: FieldErrors; notes: Note[] };
+/** Untranslated, since the language may change while they are on show. */
+type Problems = { fields: FieldPhrases; notes: Note[] };
 
 /** `byName` gives errors at paths in `values` the names of their controls. */
-type Valid<Values> = { values: Values; byName(errors: FieldErrors): FieldErrors };
+type Valid<Values> = { values: Values; byName(errors: FieldPhrases): FieldPhrases };
 
 const noProblems: Problems = { fields: {}, notes: [] };
 
@@ -37,7 +48,7 @@ export type FormHandle<Values> = {
   element: HTMLFormElement | null;
   /** Its values if they are valid. Otherwise it shows why not. */
   read(): Values | undefined;
-  refuse(errors: FieldErrors): void;
+  refuse(errors: FieldPhrases): void;
 };
 
 type Props<Schema extends z.ZodType> = {
@@ -54,6 +65,9 @@ type Props<Schema extends z.ZodType> = {
 /** Validates its controls, submits them, and shows each refusal beside its field, or else at the top. */
 export function Form<Schema extends z.ZodType>(props: Props<Schema>): ReactNode {
   const { labels, id, ref, onSubmit, children } = props;
+  const t = useT();
+  // A note reads its control's label from the page, which has a new language only after this render.
+  const pageT = useDeferredValue(t);
   const element = useRef<HTMLFormElement>(null);
   const [{ fields, notes }, setProblems] = useState(noProblems);
   const [isPending, setIsPending] = useState(false);
@@ -64,9 +78,9 @@ export function Form<Schema extends z.ZodType>(props: Props<Schema>): ReactNode 
     () => false,
   );
 
-  function refuse(form: HTMLFormElement, errors: FieldErrors): void {
+  function refuse(form: HTMLFormElement, errors: FieldPhrases): void {
     const controls = controlsOf(form);
-    const problems = placeErrors(errors, controls, labels);
+    const problems = placeErrors(errors, controls);
     controls
       .filter((control) => problems.fields[control.name])
       .map(focusableFor)
@@ -81,10 +95,10 @@ export function Form<Schema extends z.ZodType>(props: Props<Schema>): ReactNode 
       typeof props.schema === "function" ? props.schema(controls.map(({ name }) => name)) : props.schema;
     // Half a date, or letters in a number, would read as blank.
     const unreadable = controls.find((control) => control.validity.badInput);
-    if (unreadable) return void refuse(form, { [unreadable.name]: ["Complete or correct this"] });
+    if (unreadable) return void refuse(form, { [unreadable.name]: [msg("Complete or correct this")] });
 
     const { values: entered, names } = readForm(schema, controls, edited.current);
-    const byName = (errors: FieldErrors): FieldErrors =>
+    const byName = (errors: FieldPhrases): FieldPhrases =>
       Object.fromEntries(
         Object.entries(errors).map(([path, messages]) => [names.get(path) ?? path, messages]),
       );
@@ -112,8 +126,8 @@ export function Form<Schema extends z.ZodType>(props: Props<Schema>): ReactNode 
     try {
       await onSubmit(values, form);
     } catch (error) {
-      const errors = (error instanceof ApiError && error.fields) || {};
-      refuse(form, Object.keys(errors).length > 0 ? byName(errors) : { "": [describeError(error)] });
+      const errors = error instanceof ApiError ? fieldPhrasesOf(error) : {};
+      refuse(form, Object.keys(errors).length > 0 ? byName(errors) : { "": [() => describeError(error)] });
     } finally {
       setIsPending(false);
     }
@@ -144,8 +158,12 @@ export function Form<Schema extends z.ZodType>(props: Props<Schema>): ReactNode 
         if (!isPending) void submit(event.currentTarget, event.nativeEvent.submitter);
       }}
     >
-      {notes.length > 0 && <ErrorNote>{notes.map((note) => note.text).join("\n")}</ErrorNote>}
-      <FormContext value={{ fields, isPending: isPending || !isHydrated }}>{children}</FormContext>
+      {notes.length > 0 && (
+        <ErrorNote>{notes.map((note) => writeNote(pageT, note, labels)).join("\n")}</ErrorNote>
+      )}
+      <FormContext value={{ fields: translateFields(t, fields), isPending: isPending || !isHydrated }}>
+        {children}
+      </FormContext>
     </form>
   );
 }
@@ -159,7 +177,20 @@ function focusableFor(control: Control): HTMLElement | null {
   return control.type === "hidden" ? document.getElementById(control.dataset.control ?? "") : control;
 }
 
-function placeErrors(errors: FieldErrors, controls: Control[], labels?: Record<string, string>): Problems {
+function fieldPhrasesOf(error: ApiError): FieldPhrases {
+  return Object.fromEntries(
+    Object.entries(error.fields ?? {}).map(([path, messages]) => [
+      path,
+      messages.map(
+        (message, index): Phrase =>
+          (t) =>
+            wordingOf(t, error).fields?.[path]?.[index] ?? message,
+      ),
+    ]),
+  );
+}
+
+function placeErrors(errors: FieldPhrases, controls: Control[]): Problems {
   const problems: Problems = { fields: { ...errors }, notes: [] };
   for (const [path, messages] of Object.entries(errors)) {
     // An error at `tags.2` belongs to the control `tags`.
@@ -169,12 +200,16 @@ function placeErrors(errors: FieldErrors, controls: Control[], labels?: Record<s
 
     // A control with this attribute, such as `Field`, shows its own error.
     if (control?.hasAttribute("aria-invalid") || problems.notes.some((note) => note.name === name)) continue;
-    const label = control
-      ? control.type !== "hidden" && labelOf(control)
-      : labels
-        ? labelFor(name, labels)
-        : name;
-    problems.notes.push({ name, text: label ? `${label}: ${messages[0]}` : `${messages[0]}` });
+    problems.notes.push({ name, control, message: messages[0] ?? "" });
   }
   return problems;
+}
+
+function writeNote(t: Translate, { name, control, message }: Note, labels?: Record<string, string>): string {
+  const field = control
+    ? control.type !== "hidden" && labelOf(control)
+    : labels
+      ? labelFor(name, labels)
+      : name;
+  return field ? t("{field}: {problem}", { field, problem: t(message) }) : t(message);
 }
