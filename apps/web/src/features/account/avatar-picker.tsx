@@ -1,7 +1,7 @@
 import { limits } from "@repo/models";
 import { Upload } from "lucide-react";
 import { type ReactNode, useRef, useTransition } from "react";
-import { Me } from "#kit";
+import { Me, useT } from "#kit";
 import { ActionButton } from "#ui/action-button.tsx";
 import { Avatar } from "#ui/avatar.tsx";
 import { Button } from "#ui/button.tsx";
@@ -10,6 +10,7 @@ import { ToastStore } from "#ui/toast-store.ts";
 import { AccountStore } from "./account-store.ts";
 
 export function AvatarPicker(): ReactNode {
+  const t = useT();
   const me = Me.useWatch();
   const { setAvatar, removeAvatar } = AccountStore.useRead();
   const { show, showError } = ToastStore.useRead();
@@ -19,7 +20,13 @@ export function AvatarPicker(): ReactNode {
   function upload([file]: File[]): void {
     if (!file) return;
     if (file.size <= limits.avatarBytes) startUpload(() => setAvatar(file).catch(showError));
-    else show({ text: `A picture can be at most ${limits.avatarBytes / 2 ** 20} MB`, isError: true });
+    else
+      show({
+        text: t("A picture can be at most {megabytes, number} MB", {
+          megabytes: limits.avatarBytes / 2 ** 20,
+        }),
+        isError: true,
+      });
   }
 
   return (
@@ -35,11 +42,11 @@ export function AvatarPicker(): ReactNode {
         isPending={isUploading}
         onClick={() => input.current?.click()}
       >
-        Upload picture
+        {t("Upload picture")}
       </Button>
       {me.avatarUrl && (
         <ActionButton variant="ghost" size="small" action={removeAvatar}>
-          Remove
+          {t("Remove")}
         </ActionButton>
       )}
     </div>

@@ -1,6 +1,6 @@
 import { ProfileChanges } from "@repo/models";
 import type { ReactNode } from "react";
-import { Me } from "#kit";
+import { Me, useT } from "#kit";
 import { Field } from "#ui/field.tsx";
 import { Form, SubmitButton } from "#ui/form.tsx";
 import { enteredIn } from "#ui/form-controls.ts";
@@ -8,6 +8,7 @@ import { ToastStore } from "#ui/toast-store.ts";
 import { AccountStore } from "./account-store.ts";
 
 export function ProfileForm(): ReactNode {
+  const t = useT();
   const me = Me.useWatch();
   const { updateProfile } = AccountStore.useRead();
   const { show } = ToastStore.useRead();
@@ -19,13 +20,18 @@ export function ProfileForm(): ReactNode {
         await updateProfile(enteredIn(form, changes));
         // Back to the default values, which follow what the server stored.
         form.reset();
-        show({ text: "Profile saved" });
+        show({ text: t("Profile saved") });
       }}
     >
-      <Field name="name" label="Name" defaultValue={me.name} autoComplete="name" />
-      <Field name="username" label="Username" defaultValue={me.username} autoCapitalize="none" />
-      <Field name="status" label="Status" defaultValue={me.status ?? ""} placeholder="What are you up to?" />
-      <SubmitButton className="self-end">Save profile</SubmitButton>
+      <Field name="name" label={t("Name")} defaultValue={me.name} autoComplete="name" />
+      <Field name="username" label={t("Username")} defaultValue={me.username} autoCapitalize="none" />
+      <Field
+        name="status"
+        label={t("Status")}
+        defaultValue={me.status ?? ""}
+        placeholder={t("What are you up to?")}
+      />
+      <SubmitButton className="self-end">{t("Save profile")}</SubmitButton>
     </Form>
   );
 }

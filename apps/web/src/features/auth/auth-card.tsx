@@ -1,12 +1,11 @@
 import type { ReactNode } from "react";
+import { useT } from "#kit";
 import { TextLink } from "#ui/button.tsx";
 import { PageTitle } from "#ui/page-title.tsx";
 
 type Props = { title: string; description: string; footer?: ReactNode; children?: ReactNode };
 
-const backToSignIn = <TextLink href="/sign-in">Back to sign in</TextLink>;
-
-export function AuthCard({ title, description, footer = backToSignIn, children }: Props): ReactNode {
+export function AuthCard({ title, description, footer = <BackToSignIn />, children }: Props): ReactNode {
   return (
     <>
       <PageTitle>{title}</PageTitle>
@@ -20,4 +19,9 @@ export function AuthCard({ title, description, footer = backToSignIn, children }
       <p className="text-muted">{footer}</p>
     </>
   );
+}
+
+function BackToSignIn(): ReactNode {
+  const t = useT();
+  return <TextLink href="/sign-in">{t("Back to sign in")}</TextLink>;
 }

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
+import { useT } from "#kit";
 import { Field } from "#ui/field.tsx";
 
 /** Not `type="email"`: browsers call some working addresses invalid, and may respell an international domain. */
 export function EmailField({
-  label = "Email",
+  label,
   hint,
   autoFocus,
 }: {
@@ -11,10 +12,12 @@ export function EmailField({
   hint?: string;
   autoFocus?: boolean;
 }): ReactNode {
+  const t = useT();
   return (
     <Field
       name="email"
-      label={label}
+      label={label ?? t("Email")}
+      dir="ltr"
       hint={hint}
       inputMode="email"
       autoComplete="email"

@@ -1,4 +1,4 @@
-import { hasCode } from "#kit";
+import { hasCode, type Phrase } from "#kit";
 import { ExplainedError } from "#ui/describe-error.ts";
 
 export const isUnanswered = (error: unknown): boolean =>
@@ -6,7 +6,7 @@ export const isUnanswered = (error: unknown): boolean =>
 
 /** For `catch`, where "try again" would mislead: the change may have been made, and only its answer lost. */
 export const ifUnanswered =
-  (advice: string) =>
+  (advice: Phrase) =>
   (error: unknown): never => {
-    throw isUnanswered(error) ? new ExplainedError(`The server did not answer. ${advice}`) : error;
+    throw isUnanswered(error) ? new ExplainedError(advice) : error;
   };

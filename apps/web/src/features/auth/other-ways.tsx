@@ -1,5 +1,6 @@
 import { Fingerprint, Globe, Smartphone } from "lucide-react";
 import type { ReactNode } from "react";
+import { useT } from "#kit";
 import { ActionButton } from "#ui/action-button.tsx";
 import { ButtonLink } from "#ui/button.tsx";
 import { AuthOptionsStore, AuthStore } from "./auth-store.ts";
@@ -8,6 +9,7 @@ import { withReturnPath } from "./return-path.ts";
 
 /** The ways in besides a password. A passkey cannot make an account. */
 export function OtherWays({ withPasskey = false }: { withPasskey?: boolean }): ReactNode {
+  const t = useT();
   const { destination, visitProvider, signInWithPasskey } = AuthStore.useWatch();
   const options = AuthOptionsStore.useSelect((state) => state.data);
   if (!options) return null;
@@ -17,7 +19,7 @@ export function OtherWays({ withPasskey = false }: { withPasskey?: boolean }): R
   return (
     <div className="flex flex-col gap-2.5">
       <p className="-mt-1 mb-1.5 flex items-center gap-3 text-[13px] text-muted before:flex-1 before:border-line before:border-t after:flex-1 after:border-line after:border-t">
-        or
+        {t("or")}
       </p>
       {options.providers.map((provider) => (
         <ActionButton
@@ -26,7 +28,7 @@ export function OtherWays({ withPasskey = false }: { withPasskey?: boolean }): R
           icon={Globe}
           action={() => visitProvider(provider)}
         >
-          <span className="truncate">Continue with {provider.name}</span>
+          <span className="truncate">{t("Continue with {provider}", { provider: provider.name })}</span>
         </ActionButton>
       ))}
       {options.canUsePhone && (
@@ -35,12 +37,12 @@ export function OtherWays({ withPasskey = false }: { withPasskey?: boolean }): R
           variant="secondary"
           icon={Smartphone}
         >
-          Continue with phone
+          {t("Continue with phone")}
         </ButtonLink>
       )}
       {offersPasskey && (
         <ActionButton variant="secondary" icon={Fingerprint} action={signInWithPasskey}>
-          Use a passkey
+          {t("Use a passkey")}
         </ActionButton>
       )}
     </div>

@@ -1,5 +1,6 @@
 import { usePathname, useRouter } from "next/navigation";
 import { type ReactNode, useEffect } from "react";
+import { useT } from "#kit";
 import { textLinkClass } from "#ui/button.tsx";
 import { AuthStore } from "./auth-store.ts";
 import { CheckMailStep } from "./email/check-mail-step.tsx";
@@ -8,6 +9,7 @@ import { SecondFactorStep } from "./second-factor/second-factor-step.tsx";
 
 /** Shows what the API still wants, in place of whichever page the sign-in began on. */
 export function PendingStep({ children }: { children: ReactNode }): ReactNode {
+  const t = useT();
   const { step, destination, dropStep } = AuthStore.useWatch();
   const page = usePathname();
   const router = useRouter();
@@ -23,7 +25,7 @@ export function PendingStep({ children }: { children: ReactNode }): ReactNode {
   if (!step) return children;
   const footer = (
     <button type="button" className={textLinkClass} onClick={leave}>
-      Back to sign in
+      {t("Back to sign in")}
     </button>
   );
   if (step.name === "check-mail") return <CheckMailStep email={step.email} footer={footer} />;

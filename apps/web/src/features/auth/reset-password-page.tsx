@@ -5,7 +5,7 @@ import { contract, type PasswordResetPreview } from "@repo/models";
 import { definePromise } from "@repo/provider";
 import { useSearchParams } from "next/navigation";
 import { type ReactNode, useState } from "react";
-import { ApiClient, hasCode } from "#kit";
+import { ApiClient, hasCode, useT } from "#kit";
 import { ButtonLink } from "#ui/button.tsx";
 import { Form, SubmitButton } from "#ui/form.tsx";
 import { Notice } from "#ui/notice.tsx";
@@ -21,9 +21,11 @@ const PreviewStore = definePromise<PasswordResetPreview, string>("PreviewStore",
 });
 
 export function ResetPasswordPage(): ReactNode {
+  const t = useT();
   const token = useSearchParams().get("token");
 
-  if (!token) return <DeadLink title="This link is incomplete" reason="Open the whole link from the mail." />;
+  if (!token)
+    return <DeadLink title={t("This link is incomplete")} reason={t("Open the whole link from the mail.")} />;
   return (
     <PreviewStore.Provider input={token}>
       <Reset token={token} />
@@ -32,6 +34,7 @@ export function ResetPasswordPage(): ReactNode {
 }
 
 function Reset({ token }: { token: string }): ReactNode {
+  const t = useT();
   const { resetPassword, destination } = AuthStore.useWatch();
   const { status, data, error, retry } = PreviewStore.useWatch();
   const [isDone, setIsDone] = useState(false);
@@ -44,28 +47,37 @@ function Reset({ token }: { token: string }): ReactNode {
 
   if (isDone) {
     return (
-      <AuthCard title="Password changed" description="You have been signed out everywhere." footer={null}>
-        <ButtonLink href={signInPathFor(destination)}>Sign in</ButtonLink>
+      <AuthCard
+        title={t("Password changed")}
+        description={t("You have been signed out everywhere.")}
+        footer={null}
+      >
+        <ButtonLink href={signInPathFor(destination)}>{t("Sign in")}</ButtonLink>
       </AuthCard>
     );
   }
   if (status === "loading") return <Spinner />;
   if (hasCode(error, "VALIDATION_FAILED")) {
-    const reason =
-      "It has been used, or is more than an hour old. If you chose a password with it, sign in with that.";
-    return <DeadLink title="This link no longer works" reason={reason} />;
+    const reason = t(
+      "It has been used, or is more than an hour old. If you chose a password with it, sign in with that.",
+    );
+    return <DeadLink title={t("This link no longer works")} reason={reason} />;
   }
   // An API of an earlier release has no preview, and resets all the same.
   if (error && !hasCode(error, "NOT_FOUND"))
-    return <ErrorState title="Could not check this link" error={error} onRetry={retry} />;
+    return <ErrorState title={t("Could not check this link")} error={error} onRetry={retry} />;
 
-  const account = data ? `For ${data.email}. ` : "";
+  const description = data
+    ? t("For {email}. This signs you out everywhere.", { email: data.email })
+    : t("This signs you out everywhere.");
   return (
-    <AuthCard title="Choose a new password" description={`${account}This signs you out everywhere.`}>
+    <AuthCard title={t("Choose a new password")} description={description}>
       {data && data.removes.length > 0 && (
         <Notice>
-          This also removes the account's {new Intl.ListFormat("en").format(data.removes)}, in case someone
-          else signed up with your address. To prevent that, sign in first, and open this link again.
+          {t(
+            "This also removes the account's {waysIn}, in case someone else signed up with your address. To prevent that, sign in first, and open this link again.",
+            { waysIn: data.removes.map((way) => t(way)) },
+          )}
         </Notice>
       )}
       <Form
@@ -74,16 +86,17 @@ function Reset({ token }: { token: string }): ReactNode {
       >
         <input type="hidden" name="token" value={token} />
         <NewPasswordField autoFocus />
-        <SubmitButton>Change password</SubmitButton>
+        <SubmitButton>{t("Change password")}</SubmitButton>
       </Form>
     </AuthCard>
   );
 }
 
 function DeadLink({ title, reason }: { title: string; reason: string }): ReactNode {
+  const t = useT();
   return (
     <AuthCard title={title} description={reason}>
-      <ButtonLink href="/forgot-password">Ask for a new link</ButtonLink>
+      <ButtonLink href="/forgot-password">{t("Ask for a new link")}</ButtonLink>
     </AuthCard>
   );
 }

@@ -4,7 +4,7 @@ import type { User } from "@repo/models";
 import { clsx } from "clsx";
 import { UserRoundSearch } from "lucide-react";
 import type { ReactNode } from "react";
-import { Features } from "#kit";
+import { Features, useT } from "#kit";
 import { ButtonLink } from "#ui/button.tsx";
 import { SearchField } from "#ui/field.tsx";
 import { cardClass, cardGridClass, PageFrame } from "#ui/page-frame.tsx";
@@ -23,24 +23,25 @@ export function PeoplePage(): ReactNode {
 }
 
 function People(): ReactNode {
+  const t = useT();
   const people = PeopleStore.useWatch();
 
   return (
     <PageFrame
-      title="People"
-      description="Everyone here, and who is online now."
-      actions={<SearchField label="Search people" onSearch={people.search} className="flex-1 sm:w-64" />}
+      title={t("People")}
+      description={t("Everyone here, and who is online now.")}
+      actions={<SearchField label={t("Search people")} onSearch={people.search} className="flex-1 sm:w-64" />}
     >
       <Paged
         list={people}
         className={cardGridClass}
-        errorTitle="People did not load"
+        errorTitle={t("People did not load")}
         loading={<Skeleton count={6} className={cardGridClass} itemClassName={clsx(cardClass, "h-36")} />}
         empty={
           <EmptyState
             icon={UserRoundSearch}
-            title="Nobody found"
-            description={`No name matches “${people.query}”.`}
+            title={t("Nobody found")}
+            description={t("No name matches “{query}”.", { query: people.query })}
           />
         }
       >
@@ -51,6 +52,7 @@ function People(): ReactNode {
 }
 
 function PersonCard({ user }: { user: User }): ReactNode {
+  const t = useT();
   const isMe = useMyId() === user.id;
   const features = Features.useRead();
 
@@ -62,7 +64,9 @@ function PersonCard({ user }: { user: User }): ReactNode {
           <h2 className="truncate font-semibold text-[15px]">
             <bdi>{user.name}</bdi>
           </h2>
-          <p className="truncate text-muted">@{user.username}</p>
+          <p className="truncate text-muted">
+            <bdi dir="ltr">@{user.username}</bdi>
+          </p>
         </div>
       </div>
       <div className="flex flex-1 items-end justify-between gap-3">
@@ -71,7 +75,7 @@ function PersonCard({ user }: { user: User }): ReactNode {
         </p>
         {isMe ? (
           <ButtonLink href="/profile" variant="secondary" size="small">
-            Edit profile
+            {t("Edit profile")}
           </ButtonLink>
         ) : (
           features.map(

@@ -1,6 +1,6 @@
 import { UsersRound } from "lucide-react";
-import type { Feature } from "#kit";
+import { type Feature, msg } from "#kit";
 
 export const peopleFeature: Feature = {
-  navigation: [{ href: "/people", label: "People", icon: UsersRound }],
+  navigation: [{ href: "/people", label: msg("People"), icon: UsersRound }],
 };

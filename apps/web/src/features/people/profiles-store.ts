@@ -1,7 +1,8 @@
 import type { User } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import { useEffect } from "react";
-import { ApiClient, hasCode } from "#kit";
+import { ApiClient, hasCode, msg, translate } from "#kit";
+import { onLanguageChange } from "../../language/current-language.ts";
 import { createInterest } from "./interest.ts";
 
 export type Profile = Pick<User, "id" | "name" | "avatarUrl">;
@@ -14,9 +15,9 @@ type ProfilesState = {
   follow(id: string): () => void;
 };
 
-export const deletedUserName = "Deleted user";
+export const deletedUserName = msg("Deleted user");
 
-const deletedUser = (id: string): Profile => ({ id, name: deletedUserName, avatarUrl: null });
+const deletedUser = (id: string): Profile => ({ id, name: translate(deletedUserName), avatarUrl: null });
 
 /** Names and pictures, for whatever knows a person only by id. */
 export const ProfilesStore = defineStore<ProfilesState>("ProfilesStore", ({ get, set, read, effect }) => {
@@ -24,9 +25,15 @@ export const ProfilesStore = defineStore<ProfilesState>("ProfilesStore", ({ get,
   const onScreen = createInterest();
   // Fetched, or being fetched, since the socket last connected: events keep these current.
   const current = new Set<string>();
+  const deleted = new Set<string>();
 
   function put(...profiles: Profile[]): void {
     set({ byId: { ...get().byId, ...Object.fromEntries(profiles.map((profile) => [profile.id, profile])) } });
+  }
+
+  function putDeleted(id: string): void {
+    deleted.add(id);
+    put(deletedUser(id));
   }
 
   async function load(id: string): Promise<void> {
@@ -35,13 +42,15 @@ export const ProfilesStore = defineStore<ProfilesState>("ProfilesStore", ({ get,
     try {
       put(await api.getUser({ id }));
     } catch (error) {
-      if (hasCode(error, "NOT_FOUND")) put(deletedUser(id));
+      if (hasCode(error, "NOT_FOUND")) putDeleted(id);
       else current.delete(id);
     }
   }
 
   effect(() => socket.on("user.changed", ({ user }) => user.id in get().byId && put(user)));
-  effect(() => socket.on("user.deleted", ({ userId }) => userId in get().byId && put(deletedUser(userId))));
+  effect(() => socket.on("user.deleted", ({ userId }) => userId in get().byId && putDeleted(userId)));
+  // Renamed here, so that whoever shows a name need not ask whether it is a real one.
+  effect(() => onLanguageChange(() => deleted.forEach(putDeleted)));
   effect(() =>
     socket.state.subscribe(() => ["reconnecting", "offline"].includes(socket.state.get()) && current.clear()),
   );

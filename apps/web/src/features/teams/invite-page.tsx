@@ -3,7 +3,7 @@
 import { type CurrentUser, Empty, roleName, teamLimits, teamRoles } from "@repo/models";
 import { useRouter, useSearchParams } from "next/navigation";
 import { type ReactNode, useEffect } from "react";
-import { homePath } from "#kit";
+import { homePath, useT } from "#kit";
 import { ActionButton } from "#ui/action-button.tsx";
 import { appName, Logo } from "#ui/brand.tsx";
 import { ButtonLink, TextLink } from "#ui/button.tsx";
@@ -17,9 +17,10 @@ import { InvitationStore } from "./invitation-store.ts";
 
 /** Outside the app's shell, since its visitor may have no account yet. */
 export function InvitePage(): ReactNode {
+  const t = useT();
   return (
     <main className="flex min-h-dvh flex-col items-center justify-center gap-6 bg-radial-[90%_60%_at_top] from-accent-soft to-panel p-4">
-      <PageTitle>Invite</PageTitle>
+      <PageTitle>{t("Invite", { $context: "noun" })}</PageTitle>
       <p className="flex items-center gap-2.5 font-semibold text-xl tracking-tight">
         <Logo size={32} />
         {appName}
@@ -34,40 +35,43 @@ export function InvitePage(): ReactNode {
 }
 
 function Invitation(): ReactNode {
+  const t = useT();
   const { invitation, load } = InvitationStore.useWatch();
   const session = SessionStore.useSelect((state) => state.session);
   const me = session.status === "signed-in" ? session.user : undefined;
 
   if (invitation.status === "failed") {
-    return <ErrorState title="Could not open this invite" error={invitation.error} onRetry={load} />;
+    return <ErrorState title={t("Could not open this invite")} error={invitation.error} onRetry={load} />;
   }
   if (invitation.status === "loading" || session.status === "loading") return <Spinner />;
   if (invitation.status === "closed" && me) return <Rejoin me={me} />;
   if (invitation.status !== "open") {
     return (
       <>
-        <Heading title="This invite no longer works">
-          It has been used, revoked or replaced by a newer one, is more than {teamLimits.inviteDays} days old,
-          or is from before you left the team. Look for a newer mail, or ask whoever invited you for a new
-          link.
+        <Heading title={t("This invite no longer works")}>
+          {t(
+            "It has been used, revoked or replaced by a newer one, is more than {days, plural, one {# day} other {# days}} old, or is from before you left the team. Look for a newer mail, or ask whoever invited you for a new link.",
+            { days: teamLimits.inviteDays },
+          )}
         </Heading>
-        <ButtonLink href={me ? "/team" : "/sign-in"}>{me ? "Go to my teams" : "Sign in"}</ButtonLink>
+        <ButtonLink href={me ? "/team" : "/sign-in"}>{me ? t("Go to my teams") : t("Sign in")}</ButtonLink>
       </>
     );
   }
 
   return (
     <>
-      <Heading title={`Join ${invitation.teamName}`}>
-        You are invited with the role {roleName(invitation.role)}. {teamRoles[invitation.role].hint}
+      <Heading title={t("Join {team}", { team: invitation.teamName })}>
+        {t("You are invited with the role {role}.", { role: t(roleName(invitation.role)) })}{" "}
+        {t(teamRoles[invitation.role].hint)}
       </Heading>
       {me ? (
         <Accept me={me} />
       ) : (
         <div className="flex flex-col gap-3">
-          <ButtonLink href="/sign-up?next=/invite">Create an account</ButtonLink>
+          <ButtonLink href="/sign-up?next=/invite">{t("Create an account")}</ButtonLink>
           <ButtonLink href="/sign-in?next=/invite" variant="secondary">
-            Sign in
+            {t("Sign in")}
           </ButtonLink>
         </div>
       )}
@@ -101,6 +105,7 @@ function Rejoin({ me }: { me: CurrentUser }): ReactNode {
 }
 
 function Accept({ me }: { me: CurrentUser }): ReactNode {
+  const t = useT();
   const { accept } = InvitationStore.useRead();
   const { signOut } = SessionStore.useRead();
   const router = useRouter();
@@ -110,17 +115,17 @@ function Accept({ me }: { me: CurrentUser }): ReactNode {
   return (
     <>
       <Form schema={Empty} onSubmit={() => accept(me.id).then(() => router.replace(destination))}>
-        <SubmitButton>Join team</SubmitButton>
+        <SubmitButton>{t("Join team")}</SubmitButton>
       </Form>
       <div className="flex flex-col items-center gap-1 text-center text-[13px] text-muted">
         <p className="wrap-anywhere">
-          Signed in as {accountLabel(me)} ·{" "}
+          {t("Signed in as {account}", { account: accountLabel(me) })} ·{" "}
           <TextLink href={homePath} onClick={forgetInviteToken}>
-            Not&nbsp;now
+            <span className="whitespace-nowrap">{t("Not now")}</span>
           </TextLink>
         </p>
         <ActionButton variant="ghost" size="small" action={signOut}>
-          Use another account
+          {t("Use another account")}
         </ActionButton>
       </div>
     </>

@@ -9,6 +9,7 @@ import {
 } from "@repo/models";
 import { Link2, Mail } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { formatLocale, useT } from "#kit";
 import { ActionButton } from "#ui/action-button.tsx";
 import { Button } from "#ui/button.tsx";
 import { CopyButton } from "#ui/copy-button.tsx";
@@ -21,30 +22,41 @@ import { TeamInvitesStore } from "./invites-store.ts";
 import { roleLooks, rolesUpTo } from "./roles.ts";
 
 export function Invites({ team }: { team: Team }): ReactNode {
+  const t = useT();
   const { status, error, items, refresh, create, revoke } = TeamInvitesStore.useWatch();
   const [created, setCreated] = useState<CreatedTeamInvite>();
 
   return (
     <SettingsSection
-      title="Invites"
-      description={`Each link lets one person join, within ${teamLimits.inviteDays} days. A new one to the same address replaces the old.`}
+      title={t("Invites")}
+      description={t(
+        "Each link lets one person join, within {days, plural, one {# day} other {# days}}. A new one to the same address replaces the old.",
+        { days: teamLimits.inviteDays },
+      )}
     >
       <InviteForm team={team} onCreated={setCreated} />
       {status === "failed" && (
-        <ErrorState title="Could not load the invites" error={error} onRetry={refresh} />
+        <ErrorState title={t("Could not load the invites")} error={error} onRetry={refresh} />
       )}
       {items.length > 0 && (
-        <ul aria-label="Open invites" className="-mb-2 divide-y border-t">
+        <ul aria-label={t("Open invites", { $context: "not used yet" })} className="-mb-2 divide-y border-t">
           {items.map(({ id, email, role, expiresAt }) => (
             <li key={id} className="flex flex-wrap items-center justify-end gap-x-3 gap-y-1 py-2.5">
               <span className="flex size-10 shrink-0 items-center justify-center rounded-full bg-subtle text-muted">
                 {email ? <Mail className="size-4" /> : <Link2 className="size-4" />}
               </span>
               <div className="min-w-36 flex-1">
-                <p className="truncate font-medium">{email ?? "Invite link"}</p>
+                <p className="truncate font-medium">
+                  {email ? <bdi dir="ltr">{email}</bdi> : t("Invite link")}
+                </p>
                 <p className="text-[13px] text-muted">
-                  {roleLooks[role].label} · until{" "}
-                  {new Date(expiresAt).toLocaleDateString(undefined, { month: "short", day: "numeric" })}
+                  {t("{role} · until {day}", {
+                    role: t(roleLooks[role].label),
+                    day: new Date(expiresAt).toLocaleDateString(formatLocale(), {
+                      month: "short",
+                      day: "numeric",
+                    }),
+                  })}
                 </p>
               </div>
               <div className="flex gap-2">
@@ -54,11 +66,11 @@ export function Invites({ team }: { team: Team }): ReactNode {
                     size="small"
                     action={() => create(team.id, { email, role }).then(setCreated)}
                   >
-                    Resend
+                    {t("Resend")}
                   </ActionButton>
                 )}
                 <ActionButton variant="secondary" size="small" action={() => revoke(team.id, id)}>
-                  Revoke
+                  {t("Revoke")}
                 </ActionButton>
               </div>
             </li>
@@ -77,6 +89,7 @@ function InviteForm({
   team: Team;
   onCreated(invite: CreatedTeamInvite): void;
 }): ReactNode {
+  const t = useT();
   const { create } = TeamInvitesStore.useRead();
   const [role, setRole] = useState<TeamRole>(roleTo.write);
 
@@ -92,8 +105,9 @@ function InviteForm({
       <div className="grid gap-4 sm:grid-cols-2">
         <Field
           name="email"
-          label="Email"
-          hint="Optional. You get the link either way."
+          label={t("Email")}
+          hint={t("Optional. You get the link either way.")}
+          dir="ltr"
           inputMode="email"
           autoComplete="off"
           autoCapitalize="none"
@@ -101,49 +115,55 @@ function InviteForm({
         />
         <SelectField
           name="role"
-          label="Role"
-          hint={roleLooks[role].hint}
+          label={t("Role")}
+          hint={t(roleLooks[role].hint)}
           defaultValue={roleTo.write}
           onChange={({ target }) => setRole(TeamRole.parse(target.value))}
         >
           {rolesUpTo(team.role).map((option) => (
             <option key={option} value={option}>
-              {roleLooks[option].label}
+              {t(roleLooks[option].label)}
             </option>
           ))}
         </SelectField>
       </div>
-      <SubmitButton className="self-end">Create invite</SubmitButton>
+      <SubmitButton className="self-end">{t("Create invite")}</SubmitButton>
     </Form>
   );
 }
 
 function LinkDialog({ invite, onClose }: { invite: CreatedTeamInvite; onClose(): void }): ReactNode {
+  const t = useT();
   const { url, email, isMailed } = invite;
-  const delivery = isMailed
-    ? `It is on its way to ${email}.`
-    : "This server sends no mail, so pass it on yourself.";
+
+  function describeDelivery(): string {
+    if (!email) return t("Pass it on to one person.");
+    return isMailed
+      ? t("It is on its way to {email}.", { email })
+      : t("This server sends no mail, so pass it on yourself.");
+  }
 
   return (
     <Dialog
-      title="Your invite is ready"
-      description={`${email ? delivery : "Pass it on to one person."} The link is shown only now.`}
+      title={t("Your invite is ready")}
+      description={`${describeDelivery()} ${t("The link is shown only now.")}`}
       ignoresBackdrop
       onClose={onClose}
     >
       <Field
         name="url"
-        label="Invite link"
+        label={t("Invite link")}
+        dir="ltr"
         value={url}
         readOnly
         onFocus={({ target }) => target.setSelectionRange(0, url.length, "backward")}
       />
       <div className="flex justify-end gap-2">
         <Button variant="secondary" onClick={onClose}>
-          Done
+          {t("Done", { $context: "button" })}
         </Button>
         <CopyButton variant="primary" text={url}>
-          Copy link
+          {t("Copy link")}
         </CopyButton>
       </div>
     </Dialog>

@@ -1,17 +1,25 @@
 import { mayInvite, type TeamRole } from "@repo/models";
+import { useT } from "#kit";
 import { useMyId } from "../auth/me-store.ts";
 import { TeamInvitesStore } from "./invites-store.ts";
 
 /** Gives a sentence about the invites that end when this member leaves, or gets `newRole`. Empty if none do. */
 export function useLostInvitesNote(userId: string): (newRole?: TeamRole) => string {
+  const t = useT();
   const invites = TeamInvitesStore.useSelect((state) => state.items);
-  const maker = useMyId() === userId ? "you" : "they";
+  const isMe = useMyId() === userId;
 
   return (newRole) => {
-    const { length } = invites.filter(
+    const { length: count } = invites.filter(
       ({ inviterUserId, role }) => inviterUserId === userId && !(newRole && mayInvite(newRole, role)),
     );
-    if (length === 0) return "";
-    return `${length} open ${length === 1 ? "invite" : "invites"} that ${maker} made will stop working.`;
+    if (count === 0) return "";
+    return isMe
+      ? t("{count, plural, one {# open invite} other {# open invites}} that you made will stop working.", {
+          count,
+        })
+      : t("{count, plural, one {# open invite} other {# open invites}} that they made will stop working.", {
+          count,
+        });
   };
 }

@@ -10,6 +10,7 @@ import {
 } from "@repo/models";
 import { ChevronDown, UserRoundMinus } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { useT } from "#kit";
 import { Avatar } from "#ui/avatar.tsx";
 import { Button } from "#ui/button.tsx";
 import { ConfirmDialog } from "#ui/confirm-dialog.tsx";
@@ -23,6 +24,7 @@ import { TeamMembersStore } from "./members-store.ts";
 import { roleLooks, rolesUpTo } from "./roles.ts";
 
 export function Members({ team }: { team: Team }): ReactNode {
+  const t = useT();
   const { status, error, items, refresh } = TeamMembersStore.useWatch();
   const myId = useMyId();
   const owners = items.filter(({ role }) => role === highestRole);
@@ -33,10 +35,10 @@ export function Members({ team }: { team: Team }): ReactNode {
     (role !== highestRole || owners.length > 1);
 
   return (
-    <SettingsSection title="Members">
+    <SettingsSection title={t("Members")}>
       {status === "loading" && <Skeleton count={2} itemClassName="py-2" />}
       {status === "failed" && (
-        <ErrorState title="Could not load the members" error={error} onRetry={refresh} />
+        <ErrorState title={t("Could not load the members")} error={error} onRetry={refresh} />
       )}
       {status === "ready" && (
         <ul className="-my-2 divide-y">
@@ -46,14 +48,16 @@ export function Members({ team }: { team: Team }): ReactNode {
               <div className="min-w-0 flex-1">
                 <p className="truncate font-medium">
                   <bdi>{member.user.name}</bdi>
-                  {member.userId === myId && <span className="font-normal text-muted"> (you)</span>}
+                  {member.userId === myId && <span className="font-normal text-muted"> {t("(you)")}</span>}
                 </p>
-                <p className="truncate text-[13px] text-muted">@{member.user.username}</p>
+                <p className="truncate text-[13px] text-muted">
+                  <bdi dir="ltr">@{member.user.username}</bdi>
+                </p>
               </div>
               {mayManage(member) ? (
                 <MemberMenu team={team} member={member} isMe={member.userId === myId} />
               ) : (
-                <span className="px-3 text-[13px] text-muted">{roleLooks[member.role].label}</span>
+                <span className="px-3 text-[13px] text-muted">{t(roleLooks[member.role].label)}</span>
               )}
             </li>
           ))}
@@ -64,13 +68,14 @@ export function Members({ team }: { team: Team }): ReactNode {
 }
 
 function MemberMenu({ team, member, isMe }: { team: Team; member: TeamMember; isMe: boolean }): ReactNode {
+  const t = useT();
   const { setRole, remove } = TeamMembersStore.useRead();
   const { showError } = ToastStore.useRead();
   const [isRemoving, setIsRemoving] = useState(false);
   const [lowerRole, setLowerRole] = useState<TeamRole>();
   const { userId, user } = member;
   const lostInvitesNote = useLostInvitesNote(userId);
-  const { label } = roleLooks[member.role];
+  const label = t(roleLooks[member.role].label);
 
   function choose(role: TeamRole): void {
     if (role === member.role) return;
@@ -82,14 +87,19 @@ function MemberMenu({ team, member, isMe }: { team: Team; member: TeamMember; is
     <>
       <Menu
         trigger={
-          <Button variant="secondary" size="small" aria-label={`${label}: manage ${user.name}`}>
+          <Button
+            variant="secondary"
+            size="small"
+            aria-label={t("{role}: manage {name}", { role: label, name: user.name })}
+          >
             {label}
             <ChevronDown className="-me-1 size-4 text-muted" />
           </Button>
         }
         groups={[
           rolesUpTo(team.role).map((role) => ({
-            ...roleLooks[role],
+            label: t(roleLooks[role].label),
+            icon: roleLooks[role].icon,
             isChecked: role === member.role,
             onSelect: () => choose(role),
           })),
@@ -97,7 +107,7 @@ function MemberMenu({ team, member, isMe }: { team: Team; member: TeamMember; is
             ? []
             : [
                 {
-                  label: "Remove from team",
+                  label: t("Remove from team"),
                   icon: UserRoundMinus,
                   isDanger: true,
                   onSelect: () => setIsRemoving(true),
@@ -107,18 +117,26 @@ function MemberMenu({ team, member, isMe }: { team: Team; member: TeamMember; is
       />
       {isRemoving && (
         <ConfirmDialog
-          title={`Remove ${user.name}?`}
-          description={`They lose access at once, and need a new invite to come back. ${lostInvitesNote()}`}
-          confirmLabel="Remove"
+          title={t("Remove {name}?", { name: user.name })}
+          description={`${t("They lose access at once, and need a new invite to come back.")} ${lostInvitesNote()}`}
+          confirmLabel={t("Remove")}
           onConfirm={() => remove(team.id, userId)}
           onClose={() => setIsRemoving(false)}
         />
       )}
       {lowerRole && (
         <ConfirmDialog
-          title={isMe ? `Step down to ${roleName(lowerRole)}?` : `Make ${user.name} ${aRole(lowerRole)}?`}
-          description={`${isMe ? "Only someone else can give you your role back. " : ""}${lostInvitesNote(lowerRole)}`}
-          confirmLabel={isMe ? "Step down" : "Change role"}
+          title={
+            isMe
+              ? t("Step down to {role}?", { role: t(roleName(lowerRole)) })
+              : t("Make {name} {aRole}?", { name: user.name, aRole: t(aRole(lowerRole)) })
+          }
+          description={
+            isMe
+              ? `${t("Only someone else can give you your role back.")} ${lostInvitesNote(lowerRole)}`
+              : lostInvitesNote(lowerRole)
+          }
+          confirmLabel={isMe ? t("Step down") : t("Change role")}
           onConfirm={() => setRole(team.id, userId, lowerRole)}
           onClose={() => setLowerRole(undefined)}
         />

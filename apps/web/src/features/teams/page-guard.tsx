@@ -2,7 +2,7 @@ import { roleName } from "@repo/models";
 import { Lock } from "lucide-react";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
-import { Features } from "#kit";
+import { Features, useT } from "#kit";
 import { ButtonLink } from "#ui/button.tsx";
 import { PageTitle } from "#ui/page-title.tsx";
 import { EmptyState, ErrorState, Spinner } from "#ui/states.tsx";
@@ -11,6 +11,7 @@ import { TeamsStore } from "./teams-store.ts";
 
 /** Stands in for a page whose navigation entry asks for a higher role than mine. Only the API protects its data. */
 export function PageGuard({ children }: { children: ReactNode }): ReactNode {
+  const t = useT();
   const path = `${usePathname()}/`;
   const { status, error, current, refresh } = TeamsStore.useWatch();
   // Of `/reports` and `/reports/mine`, the nearer one decides.
@@ -20,22 +21,24 @@ export function PageGuard({ children }: { children: ReactNode }): ReactNode {
     .sort((a, b) => b.href.length - a.href.length);
   if (!page?.role || mayOpen(page, current)) return children;
 
-  const mine = current ? `Yours in ${current.name} is ${roleName(current.role)}.` : "You are in no team yet.";
+  const mine = current
+    ? t("Yours in {team} is {role}.", { team: current.name, role: t(roleName(current.role)) })
+    : t("You are in no team yet.");
   return (
     <div className="flex min-w-0 flex-1 overflow-y-auto bg-panel p-4">
-      <PageTitle>{page.label}</PageTitle>
+      <PageTitle>{t(page.label)}</PageTitle>
       {status === "loading" && <Spinner />}
       {status === "failed" && (
-        <ErrorState title="Could not load your teams" error={error} onRetry={refresh} />
+        <ErrorState title={t("Could not load your teams")} error={error} onRetry={refresh} />
       )}
       {status === "ready" && (
         <EmptyState
           icon={Lock}
-          title={`You do not have access to ${page.label}`}
-          description={`This page needs the role ${roleName(page.role)}. ${mine}`}
+          title={t("You do not have access to {page}", { page: t(page.label) })}
+          description={`${t("This page needs the role {role}.", { role: t(roleName(page.role)) })} ${mine}`}
         >
           <ButtonLink href="/team" variant="secondary">
-            {current ? "See who to ask" : "Create a team"}
+            {current ? t("See who to ask") : t("Create a team")}
           </ButtonLink>
         </EmptyState>
       )}

@@ -2,7 +2,7 @@ import { roleName, roleTo, type Team } from "@repo/models";
 import { clsx } from "clsx";
 import { Building2 } from "lucide-react";
 import { Fragment, type ReactNode, useEffect } from "react";
-import { ConnectionStore } from "#kit";
+import { ConnectionStore, useT } from "#kit";
 import { cardClass } from "#ui/page-frame.tsx";
 import { PageTitle } from "#ui/page-title.tsx";
 import { ErrorState, Spinner } from "#ui/states.tsx";
@@ -23,6 +23,7 @@ export function RequireTeam({ children }: { children: ReactNode | ((team: Team) 
 }
 
 function WithoutTeam(): ReactNode {
+  const t = useT();
   const { status, error, refresh } = TeamsStore.useWatch();
   const isConnecting = ConnectionStore.useSelect((connection) => connection.status === "connecting");
   // The store waits for the socket, to ask only once. A page that has nothing to show meanwhile is worth a request.
@@ -32,10 +33,10 @@ function WithoutTeam(): ReactNode {
 
   return (
     <div className="flex min-w-0 flex-1 overflow-y-auto bg-panel p-4">
-      <PageTitle>{status === "ready" ? "Create your team" : undefined}</PageTitle>
+      <PageTitle>{status === "ready" ? t("Create your team") : undefined}</PageTitle>
       {status === "loading" && <Spinner />}
       {status === "failed" && (
-        <ErrorState title="Could not load your teams" error={error} onRetry={refresh} />
+        <ErrorState title={t("Could not load your teams")} error={error} onRetry={refresh} />
       )}
       {status === "ready" && (
         <div className={clsx(cardClass, "m-auto flex w-full max-w-100 flex-col gap-5 sm:p-8")}>
@@ -43,14 +44,16 @@ function WithoutTeam(): ReactNode {
             <Building2 className="size-6" />
           </span>
           <header>
-            <h1 className="font-semibold text-xl tracking-tight">Create your team</h1>
+            <h1 className="font-semibold text-xl tracking-tight">{t("Create your team")}</h1>
             <p className="mt-1 text-muted">
-              A team holds your work. Start on your own, and invite others when you like.
+              {t("A team holds your work. Start on your own, and invite others when you like.")}
             </p>
           </header>
           <NewTeamForm />
           <p className="text-[13px] text-muted">
-            To join a team that exists, ask its {roleName(roleTo.manage)} for an invite link.
+            {t("To join a team that exists, ask its {role} for an invite link.", {
+              role: t(roleName(roleTo.manage)),
+            })}
           </p>
         </div>
       )}

@@ -1,5 +1,6 @@
 import { aRole, hasRole, highestRole, roleTo, type Team, TeamSettings } from "@repo/models";
 import { type ReactNode, useState } from "react";
+import { useT } from "#kit";
 import { Button } from "#ui/button.tsx";
 import { ConfirmDialog } from "#ui/confirm-dialog.tsx";
 import { Field } from "#ui/field.tsx";
@@ -22,6 +23,7 @@ export function Settings({ team }: { team: Team }): ReactNode {
 }
 
 function Rename({ team }: { team: Team }): ReactNode {
+  const t = useT();
   const { update } = TeamsStore.useRead();
   const { show } = ToastStore.useRead();
   // Until I type, the field follows what others rename the team to.
@@ -30,21 +32,21 @@ function Rename({ team }: { team: Team }): ReactNode {
   async function save(settings: TeamSettings): Promise<void> {
     await update(team.id, settings);
     setDraft(undefined);
-    show({ text: "Team renamed" });
+    show({ text: t("Team renamed") });
   }
 
   return (
-    <SettingsSection title="Settings">
+    <SettingsSection title={t("Settings")}>
       <Form schema={TeamSettings} onSubmit={save}>
         <Field
           name="name"
-          label="Team name"
+          label={t("Team name")}
           autoComplete="off"
           value={draft ?? team.name}
           onChange={({ target }) => setDraft(target.value)}
         />
         <SubmitButton variant="secondary" className="self-end">
-          Rename
+          {t("Rename")}
         </SubmitButton>
       </Form>
     </SettingsSection>
@@ -52,6 +54,7 @@ function Rename({ team }: { team: Team }): ReactNode {
 }
 
 function WaysOut({ team }: { team: Team }): ReactNode {
+  const t = useT();
   const teams = TeamsStore.useRead();
   const ownerCount = TeamMembersStore.useSelect(
     ({ items }) => items.filter(({ role }) => role === highestRole).length,
@@ -64,39 +67,41 @@ function WaysOut({ team }: { team: Team }): ReactNode {
 
   return (
     <SettingsSection
-      title={isOwner ? "Leave or delete" : "Leave"}
+      title={isOwner ? t("Leave or delete") : t("Leave")}
       description={
         mayLeave
-          ? "To come back, you need a new invite."
-          : `To leave, make someone else ${aRole(highestRole)} first.`
+          ? t("To come back, you need a new invite.")
+          : t("To leave, make someone else {aRole} first.", { aRole: t(aRole(highestRole)) })
       }
     >
-      <div className="flex justify-end gap-2">
+      <div className="flex flex-wrap justify-end gap-2">
         {mayLeave && (
           <Button variant="secondary" onClick={() => setAsking("leave")}>
-            Leave team
+            {t("Leave team")}
           </Button>
         )}
         {isOwner && (
           <Button variant="danger" onClick={() => setAsking("delete")}>
-            Delete team
+            {t("Delete team")}
           </Button>
         )}
       </div>
       {asking === "leave" && (
         <ConfirmDialog
-          title={`Leave ${team.name}?`}
-          description={`You lose access at once. What you added stays with the team. ${lostInvitesNote()}`}
-          confirmLabel="Leave"
+          title={t("Leave {team}?", { team: team.name })}
+          description={`${t("You lose access at once. What you added stays with the team.")} ${lostInvitesNote()}`}
+          confirmLabel={t("Leave")}
           onConfirm={() => teams.leave(team.id)}
           onClose={close}
         />
       )}
       {asking === "delete" && (
         <GraveStepDialog
-          title={`Delete ${team.name}?`}
-          description="The team and all that is in it are erased for every member. This cannot be undone."
-          confirmLabel="Delete"
+          title={t("Delete {team}?", { team: team.name })}
+          description={t(
+            "The team and all that is in it are erased for every member. This cannot be undone.",
+          )}
+          confirmLabel={t("Delete")}
           onConfirm={(proof) => teams.delete(team.id, proof)}
           onClose={close}
         />

@@ -1,11 +1,13 @@
 import { Building2, ChevronsUpDown, Plus } from "lucide-react";
 import { type ComponentType, type ReactNode, useState } from "react";
+import { useT } from "#kit";
 import { Avatar } from "#ui/avatar.tsx";
 import { LazyMenu } from "#ui/lazy-menu.tsx";
 import { ToastStore } from "#ui/toast-store.ts";
 import { TeamsStore } from "./teams-store.ts";
 
 export function TeamSwitcher(): ReactNode {
+  const t = useT();
   const { status, teams, current, select } = TeamsStore.useWatch();
   const { showError } = ToastStore.useRead();
   const [opened, setOpened] = useState<{ Dialog: ComponentType<{ onClose(): void }> }>();
@@ -22,7 +24,9 @@ export function TeamSwitcher(): ReactNode {
           trigger={
             <button
               type="button"
-              aria-label={current ? `Switch team: ${current.name}` : "Switch team: No team"}
+              aria-label={
+                current ? t("Switch team: {team}", { team: current.name }) : t("Switch team: No team")
+              }
               title={current?.name}
               className="flex max-w-full flex-col items-center gap-1 rounded-lg p-1 font-medium text-[11px] text-muted -outline-offset-2 hover:text-ink md:px-0"
             >
@@ -35,7 +39,9 @@ export function TeamSwitcher(): ReactNode {
                   <Plus className="size-4" />
                 </span>
               )}
-              <span className="max-w-full truncate max-md:hidden">{current?.name ?? "No team"}</span>
+              <span dir="auto" className="max-w-full truncate max-md:hidden">
+                {current?.name ?? t("No team")}
+              </span>
             </button>
           }
           groups={[
@@ -46,7 +52,7 @@ export function TeamSwitcher(): ReactNode {
               isChecked: id === current?.id,
               onSelect: () => select(id),
             })),
-            [{ label: "New team", icon: Plus, onSelect: openDialog }],
+            [{ label: t("New team"), icon: Plus, onSelect: openDialog }],
           ]}
         />
       ) : (

@@ -1,7 +1,7 @@
 import { loadUnlessConnecting } from "@repo/client";
 import type { Team, TeamSettings } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient, ConnectionStore, type InputOf, Me } from "#kit";
+import { ApiClient, ConnectionStore, type InputOf, Me, translate } from "#kit";
 import { ToastStore } from "#ui/toast-store.ts";
 import { CollectionsStore } from "../../collections/collections-store.ts";
 import { createLoader, fetchAll, type LoadStatus } from "../../state/loading.ts";
@@ -64,7 +64,8 @@ export const TeamsStore = defineStore<TeamsState>("TeamsStore", ({ get, set, rea
 
   function show(teams: Team[], wantedId = get().current?.id ?? recallTeam(userId)): void {
     for (const { id, name } of get().teams) {
-      if (!teams.some((team) => team.id === id)) toasts.show({ text: `You are no longer in ${name}` });
+      if (!teams.some((team) => team.id === id))
+        toasts.show({ text: translate("You are no longer in {team}", { team: name }) });
     }
     const current = teams.find((team) => team.id === wantedId) ?? teams[0];
     if (current) keepTeamInTab(userId, current.id);

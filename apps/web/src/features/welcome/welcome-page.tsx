@@ -1,6 +1,7 @@
+import type { Translate } from "@repo/models/language";
 import type { Metadata } from "next";
 import { cache, type ReactNode } from "react";
-import { homePath, serverApi, siteUrl } from "#kit/server";
+import { homePath, serverApi, serverT, siteUrl } from "#kit/server";
 import { appName, Logo } from "#ui/brand.tsx";
 import { ButtonLink } from "#ui/button.tsx";
 import { Tag } from "../../components/ui/tag.tsx";
@@ -9,8 +10,9 @@ import { Tag } from "../../components/ui/tag.tsx";
 const loadOptions = cache(async () => (await serverApi()).getAuthOptions());
 
 export async function generateMetadata(): Promise<Metadata> {
-  const title = `Welcome to ${appName}`;
-  const description = describeSignUp((await loadOptions()).needsInvite);
+  const t = await serverT();
+  const title = t("Welcome to {appName}", { appName });
+  const description = describeSignUp(t, (await loadOptions()).needsInvite);
   return {
     metadataBase: await siteUrl(),
     title,
@@ -21,26 +23,27 @@ export async function generateMetadata(): Promise<Metadata> {
 
 /** A public page: the server renders it, so it needs no sign-in and no JavaScript. */
 export async function WelcomePage(): Promise<ReactNode> {
+  const t = await serverT();
   const { needsInvite, canUsePasskeys, canUsePhone, providers } = await loadOptions();
-  const ways = ["Password", canUsePasskeys && "Passkey", canUsePhone && "Phone"].filter(
+  const ways = [t("Password"), canUsePasskeys && t("Passkey"), canUsePhone && t("Phone")].filter(
     (way) => way !== false,
   );
 
   return (
     <main className="flex min-h-dvh flex-col items-center justify-center gap-6 bg-radial-[90%_60%_at_top] from-accent-soft to-panel p-6 text-center">
       <Logo size={64} />
-      <h1 className="font-semibold text-3xl tracking-tight">Welcome to {appName}</h1>
-      <p className="text-base text-muted">{describeSignUp(needsInvite)}</p>
+      <h1 className="font-semibold text-3xl tracking-tight">{t("Welcome to {appName}", { appName })}</h1>
+      <p className="text-base text-muted">{describeSignUp(t, needsInvite)}</p>
       <div className="flex flex-wrap justify-center gap-2">
-        <ButtonLink href={homePath}>Open {appName}</ButtonLink>
+        <ButtonLink href={homePath}>{t("Open {appName}", { appName })}</ButtonLink>
         {!needsInvite && (
           <ButtonLink href="/sign-up" variant="secondary">
-            Create an account
+            {t("Create an account")}
           </ButtonLink>
         )}
       </div>
       <p className="flex flex-wrap items-center justify-center gap-2 text-[13px] text-muted">
-        Sign in with
+        {t("Sign in with", { $context: "before a list of ways" })}
         {[...ways, ...providers.map(({ name }) => name)].map((way, index) => (
           <Tag key={way} variant={index === 0 ? "accent" : "muted"}>
             {way}
@@ -51,6 +54,6 @@ export async function WelcomePage(): Promise<ReactNode> {
   );
 }
 
-function describeSignUp(needsInvite: boolean | undefined): string {
-  return needsInvite ? "New accounts are by invite only." : "Anyone can create an account.";
+function describeSignUp(t: Translate, needsInvite: boolean | undefined): string {
+  return needsInvite ? t("New accounts are by invite only.") : t("Anyone can create an account.");
 }

@@ -1,5 +1,6 @@
 import { contract } from "@repo/models";
 import type { ReactNode } from "react";
+import { useT } from "#kit";
 import { Form, SubmitButton } from "#ui/form.tsx";
 import { ToastStore } from "#ui/toast-store.ts";
 import { AuthStore } from "../auth-store.ts";
@@ -7,6 +8,7 @@ import { EmailField } from "../email-field.tsx";
 
 /** Mails a new link to verify an address, which it asks for unless it is given. */
 export function SendLinkForm({ email }: { email?: string }): ReactNode {
+  const t = useT();
   const { sendVerificationEmail } = AuthStore.useRead();
   const { show } = ToastStore.useRead();
 
@@ -15,12 +17,14 @@ export function SendLinkForm({ email }: { email?: string }): ReactNode {
       schema={contract.routes.sendVerificationEmail.body}
       onSubmit={async (values) => {
         await sendVerificationEmail(values);
-        const lead = email ? "A" : `If ${values.email} has yet to be verified, a`;
-        show({ text: `${lead} new link is on its way` });
+        const text = email
+          ? t("A new link is on its way")
+          : t("If {email} has yet to be verified, a new link is on its way", { email: values.email });
+        show({ text });
       }}
     >
       {email ? <input type="hidden" name="email" value={email} /> : <EmailField />}
-      <SubmitButton variant="secondary">Send a new link</SubmitButton>
+      <SubmitButton variant="secondary">{t("Send a new link")}</SubmitButton>
     </Form>
   );
 }

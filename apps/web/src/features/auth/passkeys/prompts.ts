@@ -4,6 +4,7 @@ import type {
   PublicKeyCredentialRequestOptionsJSON,
   RegistrationResponseJSON,
 } from "@simplewebauthn/browser";
+import { msg } from "#kit";
 import { ExplainedError } from "#ui/describe-error.ts";
 
 /** Browsers have passkeys only on https or localhost, and never at an IP address. */
@@ -34,8 +35,8 @@ export async function createPasskey(
 }
 
 const explanations: Record<string, string> = {
-  InvalidStateError: "This device has a passkey for your account already.",
-  SecurityError: "Passkeys do not work at this address. Open the app at its main one.",
+  InvalidStateError: msg("This device has a passkey for your account already."),
+  SecurityError: msg("Passkeys do not work at this address. Open the app at its main one."),
 };
 
 function explainUnlessCancelled(error: unknown): undefined {
@@ -43,6 +44,6 @@ function explainUnlessCancelled(error: unknown): undefined {
   // For privacy, a browser does not tell cancelling from having no passkey, or from running out of time.
   if (name === "NotAllowedError" || name === "AbortError") return undefined;
   const explanation =
-    explanations[name] ?? "This device could not use a passkey. Try again, or on another one.";
+    explanations[name] ?? msg("This device could not use a passkey. Try again, or on another one.");
   throw new ExplainedError(explanation, { cause: error });
 }

@@ -1,5 +1,5 @@
 import { defineStore } from "@repo/provider";
-import { ApiClient } from "#kit";
+import { ApiClient, translate } from "#kit";
 import { ExplainedError } from "#ui/describe-error.ts";
 import { ToastStore } from "#ui/toast-store.ts";
 import { AuthStore } from "../auth-store.ts";
@@ -29,7 +29,7 @@ export const ProviderAnswerStore = defineStore<State>("ProviderAnswerStore", ({ 
     const returned = { secret: visit.secret, answer };
     if (visit.purpose === "sign-in") return void (await signInWithProvider(returned));
     await api.linkProvider(returned);
-    toasts.show({ text: `${visit.provider.name} is linked` });
+    toasts.show({ text: translate("{provider} is linked", { provider: visit.provider.name }) });
     set({ status: "linked" });
   }
 

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { hasCode } from "#kit";
+import { hasCode, type Translate, useT } from "#kit";
 import { ActionButton } from "#ui/action-button.tsx";
 import { ButtonLink } from "#ui/button.tsx";
 import { describeError } from "#ui/describe-error.ts";
@@ -24,28 +24,24 @@ export function FromProviderPage(): ReactNode {
 }
 
 function Answer(): ReactNode {
+  const t = useT();
   const { status, visit, error } = ProviderAnswerStore.useWatch();
   const isSignedIn = SessionStore.useSelect((state) => state.session.status === "signed-in");
 
   if (status !== "failed") {
     return (
-      <AuthCard title="Almost there" description="This takes a moment." footer={null}>
+      <AuthCard title={t("Almost there")} description={t("This takes a moment.")} footer={null}>
         <Spinner />
         {status === "linked" && visit && <Redirect to={visit.destination} />}
       </AuthCard>
     );
   }
 
-  const task = visit?.purpose === "link" ? "link" : "sign in with";
   return (
-    <AuthCard
-      title={visit ? `Could not ${task} ${visit.provider.name}` : "Could not finish signing in"}
-      description={describeError(error)}
-      footer={null}
-    >
+    <AuthCard title={failureTitle(t, visit)} description={describeError(error)} footer={null}>
       <div className="flex flex-col gap-2.5">
         {isSignedIn ? (
-          <ButtonLink href="/security">Go to Security</ButtonLink>
+          <ButtonLink href="/security">{t("Go to Security")}</ButtonLink>
         ) : (
           <WaysOut visit={visit} error={error} />
         )}
@@ -54,7 +50,16 @@ function Answer(): ReactNode {
   );
 }
 
+function failureTitle(t: Translate, visit: Visit | undefined): string {
+  if (!visit) return t("Could not finish signing in");
+  const provider = visit.provider.name;
+  return visit.purpose === "link"
+    ? t("Could not link {provider}", { provider })
+    : t("Could not sign in with {provider}", { provider });
+}
+
 function WaysOut({ visit, error }: { visit?: Visit; error: unknown }): ReactNode {
+  const t = useT();
   const { destination, visitProvider } = AuthStore.useWatch();
   const canResetPassword = AuthOptionsStore.useSelect((state) => state.data?.canResetPassword);
   const hasAccount = hasCode(error, "CONFLICT");
@@ -62,13 +67,15 @@ function WaysOut({ visit, error }: { visit?: Visit; error: unknown }): ReactNode
 
   return (
     <>
-      {mayWorkNextTime && <ActionButton action={() => visitProvider(visit.provider)}>Try again</ActionButton>}
+      {mayWorkNextTime && (
+        <ActionButton action={() => visitProvider(visit.provider)}>{t("Try again")}</ActionButton>
+      )}
       <ButtonLink href={signInPathFor(destination)} variant={mayWorkNextTime ? "secondary" : "primary"}>
-        Back to sign in
+        {t("Back to sign in")}
       </ButtonLink>
       {hasAccount && canResetPassword && (
         <ButtonLink href="/forgot-password" variant="secondary">
-          Reset my password
+          {t("Reset my password")}
         </ButtonLink>
       )}
     </>

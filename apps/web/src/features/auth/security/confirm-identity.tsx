@@ -2,6 +2,7 @@ import { ApiError } from "@repo/client";
 import { contract } from "@repo/models";
 import { type ComponentProps, type ReactNode, useState } from "react";
 import type { z } from "zod";
+import { useT } from "#kit";
 import { ActionButton } from "#ui/action-button.tsx";
 import { Button } from "#ui/button.tsx";
 import { Dialog } from "#ui/dialog.tsx";
@@ -37,6 +38,7 @@ type DialogProps<Schema extends z.ZodType<Proof>> = {
 
 /** A dialog for a change that needs proof of who I am. It is for `onConfirm` to close it. */
 export function IdentityDialog<Schema extends z.ZodType<Proof>>(props: DialogProps<Schema>): ReactNode {
+  const t = useT();
   const { title, description, schema, onConfirm, onClose, children } = props;
   const { signInAgain } = SessionStore.useRead();
   const [need, setNeed] = useState(props.knownNeed);
@@ -49,16 +51,23 @@ export function IdentityDialog<Schema extends z.ZodType<Proof>>(props: DialogPro
 
   const cancel = (
     <Button variant="secondary" data-autofocus onClick={onClose}>
-      Cancel
+      {t("Cancel")}
     </Button>
   );
 
   if (need === "new-session") {
     return (
-      <Dialog key={need} title="Confirm that it is you" description={signInAgainReason} onClose={onClose}>
+      <Dialog
+        key={need}
+        title={t("Confirm that it is you")}
+        description={t(
+          "You signed in a while ago. Sign in again, and you will come back here to make this change.",
+        )}
+        onClose={onClose}
+      >
         <div className="flex justify-end gap-2">
           {cancel}
-          <ActionButton action={signInAgain}>Sign in again</ActionButton>
+          <ActionButton action={signInAgain}>{t("Sign in again")}</ActionButton>
         </div>
       </Dialog>
     );
@@ -71,10 +80,10 @@ export function IdentityDialog<Schema extends z.ZodType<Proof>>(props: DialogPro
         {need === "password" && (
           <Field
             name="password"
-            label="Your password"
+            label={t("Your password")}
             type="password"
             autoComplete="current-password"
-            hint="To confirm that it is you"
+            hint={t("To confirm that it is you")}
             autoFocus={!children}
           />
         )}
@@ -101,9 +110,6 @@ export function GraveStepDialog({ onConfirm, ...props }: GraveProps): ReactNode 
   );
 }
 
-const signInAgainReason =
-  "You signed in a while ago. Sign in again, and you will come back here to make this change.";
-
 type ButtonProps = Omit<ComponentProps<typeof ActionButton>, "action"> & {
   dialog: { title: string; description: string };
   action(proof: Proof): Promise<unknown>;
@@ -111,6 +117,7 @@ type ButtonProps = Omit<ComponentProps<typeof ActionButton>, "action"> & {
 
 /** Acts at once, and opens an `IdentityDialog` only if the API wants proof. */
 export function IdentityButton({ dialog, action, ...button }: ButtonProps): ReactNode {
+  const t = useT();
   const [need, setNeed] = useState<Need>();
   const close = (): void => setNeed(undefined);
 
@@ -127,7 +134,7 @@ export function IdentityButton({ dialog, action, ...button }: ButtonProps): Reac
           {...dialog}
           schema={onlyProof}
           knownNeed={need}
-          confirmLabel="Continue"
+          confirmLabel={t("Continue")}
           onConfirm={(proof) => action(proof).then(close)}
           onClose={close}
         />

@@ -1,6 +1,7 @@
 import { type AuthOptions, contract } from "@repo/models";
 import { Mail } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { useT } from "#kit";
 import { ActionButton } from "#ui/action-button.tsx";
 import { Button } from "#ui/button.tsx";
 import { SettingsSection } from "#ui/settings-section.tsx";
@@ -12,6 +13,7 @@ import { Badge, Row } from "./row.tsx";
 import { SecurityStore } from "./security-store.ts";
 
 export function EmailSection({ options: { canVerifyEmail } }: { options: AuthOptions }): ReactNode {
+  const t = useT();
   const { email, isEmailVerified } = Me.useWatch();
   const { sendVerificationEmail, requestEmailChange, cancelEmailChange } = SecurityStore.useRead();
   const pendingEmail = SecurityStore.useSelect((state) => state.methods?.pendingEmail);
@@ -21,17 +23,23 @@ export function EmailSection({ options: { canVerifyEmail } }: { options: AuthOpt
 
   return (
     <SettingsSection
-      title="Email address"
+      title={t("Email address")}
       description={
-        canVerifyEmail ? "Where mail about your account goes." : "This server cannot verify or change it."
+        canVerifyEmail
+          ? t("Where mail about your account goes.")
+          : t("This server cannot verify or change it.")
       }
     >
       <ul>
         <Row
           icon={Mail}
-          title={email ?? "No address yet"}
+          title={email ?? t("No address yet")}
           badge={
-            isEmailVerified ? <Badge>Verified</Badge> : canVerify && <Badge isWarning>Not verified</Badge>
+            isEmailVerified ? (
+              <Badge>{t("Verified")}</Badge>
+            ) : (
+              canVerify && <Badge isWarning>{t("Not verified")}</Badge>
+            )
           }
         >
           {canVerify && (
@@ -40,16 +48,16 @@ export function EmailSection({ options: { canVerifyEmail } }: { options: AuthOpt
               size="small"
               action={() =>
                 sendVerificationEmail({ email }).then(() =>
-                  show({ text: `A link is on its way to ${email}` }),
+                  show({ text: t("A link is on its way to {email}", { email }) }),
                 )
               }
             >
-              Send link
+              {t("Send link")}
             </ActionButton>
           )}
           {canVerifyEmail && (
             <Button variant="secondary" size="small" onClick={() => setIsChanging(true)}>
-              {email ? "Change" : "Add address"}
+              {email ? t("Change", { $context: "verb" }) : t("Add address")}
             </Button>
           )}
         </Row>
@@ -57,26 +65,28 @@ export function EmailSection({ options: { canVerifyEmail } }: { options: AuthOpt
       {pendingEmail && (
         <div className="flex flex-col gap-2 rounded-lg bg-accent-soft p-3">
           <p role="status" className="wrap-anywhere text-[13px] text-accent-ink">
-            Open the link that we sent to {pendingEmail}. Until then, nothing changes.
+            {t("Open the link that we sent to {email}. Until then, nothing changes.", {
+              email: pendingEmail,
+            })}
           </p>
           <ActionButton variant="secondary" size="small" className="self-end" action={cancelEmailChange}>
-            Cancel change
+            {t("Cancel change")}
           </ActionButton>
         </div>
       )}
       {isChanging && (
         <PasswordDialog
-          title={email ? "Change your address" : "Add an address"}
-          description="The new one becomes yours once you open the link that we mail to it."
+          title={email ? t("Change your address") : t("Add an address")}
+          description={t("The new one becomes yours once you open the link that we mail to it.")}
           schema={contract.routes.requestEmailChange.body}
-          confirmLabel="Send link"
+          confirmLabel={t("Send link")}
           onConfirm={async (values) => {
             await requestEmailChange(values);
             setIsChanging(false);
           }}
           onClose={() => setIsChanging(false)}
         >
-          <EmailField label="New address" />
+          <EmailField label={t("New address")} />
         </PasswordDialog>
       )}
     </SettingsSection>

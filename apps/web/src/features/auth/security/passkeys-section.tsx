@@ -1,6 +1,7 @@
 import type { AuthMethods, AuthOptions, AuthPasskey } from "@repo/models";
 import { Fingerprint } from "lucide-react";
 import type { ReactNode } from "react";
+import { useT } from "#kit";
 import { formatTime } from "#ui/format.ts";
 import { SettingsSection } from "#ui/settings-section.tsx";
 import { browserHasPasskeys } from "../passkeys/prompts.ts";
@@ -16,6 +17,7 @@ export function PasskeysSection({
   options: AuthOptions;
   methods: AuthMethods;
 }): ReactNode {
+  const t = useT();
   const { addPasskey } = SecurityStore.useRead();
   const { passkeys } = methods;
   if (!options.canUsePasskeys && passkeys.length === 0) return null;
@@ -26,15 +28,18 @@ export function PasskeysSection({
       variant="secondary"
       size="small"
       className="self-end"
-      dialog={{ title: "Add a passkey", description: "Your device will then ask you to unlock it." }}
+      dialog={{ title: t("Add a passkey"), description: t("Your device will then ask you to unlock it.") }}
       action={addPasskey}
     >
-      Add a passkey
+      {t("Add a passkey")}
     </IdentityButton>
   );
 
   return (
-    <SettingsSection title="Passkeys" description="Sign in with your fingerprint, face or screen lock.">
+    <SettingsSection
+      title={t("Passkeys")}
+      description={t("Sign in with your fingerprint, face or screen lock.")}
+    >
       <ul className={rowsClass}>
         {passkeys.map((passkey) => (
           <Passkey key={passkey.id} passkey={passkey} />
@@ -42,9 +47,10 @@ export function PasskeysSection({
         {passkeys.length === 0 && (
           <Row
             icon={Fingerprint}
-            title="No passkeys"
+            title={t("No passkeys")}
             note={
-              !canAdd && "This browser cannot make one here. They need https or localhost, and no IP address."
+              !canAdd &&
+              t("This browser cannot make one here. They need https or localhost, and no IP address.")
             }
           >
             {add}
@@ -57,17 +63,23 @@ export function PasskeysSection({
 }
 
 function Passkey({ passkey }: { passkey: AuthPasskey }): ReactNode {
+  const t = useT();
   const { removePasskey } = SecurityStore.useRead();
   const isLast = useIsLastWayIn()(passkey);
   const { id, name, createdAt, lastUsedAt } = passkey;
-  const use = lastUsedAt ? `Last used ${formatTime(lastUsedAt)}` : `Added ${formatTime(createdAt)}`;
+  const use = lastUsedAt
+    ? t("Last used {time}", { time: formatTime(lastUsedAt) })
+    : t("Added {time}", { time: formatTime(createdAt) });
 
   return (
-    <Row icon={Fingerprint} title={name} note={isLast ? lastWayInNote : use}>
+    <Row icon={Fingerprint} title={name} note={isLast ? t(lastWayInNote) : use}>
       <RemoveWayIn
-        verb="Remove"
-        name={name}
-        description="This passkey will no longer sign you in. Your device keeps it until you delete it there."
+        label={t("Remove")}
+        fullLabel={t("Remove {name}", { name })}
+        question={t("Remove {name}?", { name })}
+        description={t(
+          "This passkey will no longer sign you in. Your device keeps it until you delete it there.",
+        )}
         isLast={isLast}
         onConfirm={(proof) => removePasskey({ id, ...proof })}
       />

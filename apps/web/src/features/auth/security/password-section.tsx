@@ -1,6 +1,7 @@
 import { type AuthOptions, contract } from "@repo/models";
 import { KeyRound } from "lucide-react";
 import type { ReactNode } from "react";
+import { useT } from "#kit";
 import { ActionButton } from "#ui/action-button.tsx";
 import { Field } from "#ui/field.tsx";
 import { Form, SubmitButton } from "#ui/form.tsx";
@@ -18,30 +19,33 @@ export function PasswordSection(props: { options: AuthOptions; hasPassword: bool
 }
 
 function ChangePassword(): ReactNode {
+  const t = useT();
   const { changePassword } = SecurityStore.useRead();
   const { show } = ToastStore.useRead();
   const pendingEmail = SecurityStore.useSelect((state) => state.methods?.pendingEmail);
-  const alsoCancels = pendingEmail ? ", and cancels the change of your address" : "";
+  const description = pendingEmail
+    ? t("Changing it signs out your other devices, and cancels the change of your address.")
+    : t("Changing it signs out your other devices.");
 
   return (
-    <SettingsSection title="Password" description={`Changing it signs out your other devices${alsoCancels}.`}>
+    <SettingsSection title={t("Password")} description={description}>
       <Form
         schema={contract.routes.changePassword.body}
         onSubmit={async (passwords, form) => {
           await changePassword(passwords);
           form.reset();
-          show({ text: "Password changed" });
+          show({ text: t("Password changed") });
         }}
       >
         <Field
           name="currentPassword"
-          label="Current password"
+          label={t("Current password")}
           type="password"
           autoComplete="current-password"
         />
         <NewPasswordField />
         <SubmitButton variant="secondary" size="small" className="self-end">
-          Change password
+          {t("Change password")}
         </SubmitButton>
       </Form>
     </SettingsSection>
@@ -49,29 +53,33 @@ function ChangePassword(): ReactNode {
 }
 
 function SetPassword(): ReactNode {
+  const t = useT();
   const { email } = Me.useWatch();
   const { requestPasswordReset } = SecurityStore.useRead();
   const { show } = ToastStore.useRead();
-  const howToSet =
-    "We will mail you a link. Open it in this browser: elsewhere it may remove your other ways in.";
+  const howToSet = t(
+    "We will mail you a link. Open it in this browser: elsewhere it may remove your other ways in.",
+  );
 
   return (
-    <SettingsSection title="Password" description="Setting one signs you out everywhere.">
+    <SettingsSection title={t("Password")} description={t("Setting one signs you out everywhere.")}>
       <ul>
         <Row
           icon={KeyRound}
-          title="No password"
-          note={email ? howToSet : "To set one, first add an address."}
+          title={t("No password")}
+          note={email ? howToSet : t("To set one, first add an address.")}
         >
           {email && (
             <ActionButton
               variant="secondary"
               size="small"
               action={() =>
-                requestPasswordReset({ email }).then(() => show({ text: `A link is on its way to ${email}` }))
+                requestPasswordReset({ email }).then(() =>
+                  show({ text: t("A link is on its way to {email}", { email }) }),
+                )
               }
             >
-              Set a password
+              {t("Set a password")}
             </ActionButton>
           )}
         </Row>

@@ -1,10 +1,11 @@
 import { type ReactNode, useState } from "react";
+import { msg } from "#kit";
 import { Button } from "#ui/button.tsx";
 import { Me } from "../me-store.ts";
 import { GraveStepDialog } from "./confirm-identity.tsx";
 import { type Proof, SecurityStore } from "./security-store.ts";
 
-export const lastWayInNote = "This is your only way to sign in. Add another before you remove it.";
+export const lastWayInNote = msg("This is your only way to sign in. Add another before you remove it.");
 
 /** The API refuses to remove the last. What the server no longer offers is no way in. */
 export function useIsLastWayIn(): (way: { id: string }) => boolean {
@@ -17,14 +18,23 @@ export function useIsLastWayIn(): (way: { id: string }) => boolean {
 }
 
 type Props = {
-  verb: string;
-  name: string;
+  label: string;
+  /** For a screen reader, which needs to hear what is removed. */
+  fullLabel: string;
+  question: string;
   description: string;
   isLast: boolean;
   onConfirm(proof: Proof): Promise<unknown>;
 };
 
-export function RemoveWayIn({ verb, name, description, isLast, onConfirm }: Props): ReactNode {
+export function RemoveWayIn({
+  label,
+  fullLabel,
+  question,
+  description,
+  isLast,
+  onConfirm,
+}: Props): ReactNode {
   const [isAsking, setIsAsking] = useState(false);
 
   return (
@@ -32,17 +42,17 @@ export function RemoveWayIn({ verb, name, description, isLast, onConfirm }: Prop
       <Button
         variant="secondary"
         size="small"
-        aria-label={`${verb} ${name}`}
+        aria-label={fullLabel}
         disabled={isLast}
         onClick={() => setIsAsking(true)}
       >
-        {verb}
+        {label}
       </Button>
       {isAsking && (
         <GraveStepDialog
-          title={`${verb} ${name}?`}
+          title={question}
           description={description}
-          confirmLabel={verb}
+          confirmLabel={label}
           onConfirm={onConfirm}
           onClose={() => setIsAsking(false)}
         />

@@ -16,7 +16,9 @@ export function Row({ icon: Icon, title, badge, note, children }: Props): ReactN
         </span>
         <div className="min-w-0 flex-1">
           <p className="flex flex-wrap items-center gap-x-2 gap-y-1">
-            <span className="wrap-anywhere font-medium">{title}</span>
+            <span dir="auto" className="wrap-anywhere font-medium">
+              {title}
+            </span>
             {badge}
           </p>
           {note && <p className="wrap-anywhere text-[13px] text-muted contain-inline-size">{note}</p>}

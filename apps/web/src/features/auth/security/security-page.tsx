@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useT } from "#kit";
 import { cardClass, PageFrame } from "#ui/page-frame.tsx";
 import { ErrorState, Skeleton } from "#ui/states.tsx";
 import { Me } from "../me-store.ts";
@@ -13,9 +14,14 @@ import { SecurityStore } from "./security-store.ts";
 import { SessionsSection } from "./sessions-section.tsx";
 
 export function SecurityPage(): ReactNode {
+  const t = useT();
   return (
     <SecurityStore.Provider>
-      <PageFrame isNarrow title="Security" description="How you sign in, and where you are signed in.">
+      <PageFrame
+        isNarrow
+        title={t("Security")}
+        description={t("How you sign in, and where you are signed in.")}
+      >
         <Sections />
       </PageFrame>
     </SecurityStore.Provider>
@@ -23,10 +29,11 @@ export function SecurityPage(): ReactNode {
 }
 
 function Sections(): ReactNode {
+  const t = useT();
   const { options, methods, error, refresh } = SecurityStore.useWatch();
   const hasEmail = Me.useSelect((me) => me.email !== null);
   const failure = error !== undefined && (
-    <ErrorState title="Could not load your settings" error={error} onRetry={refresh} />
+    <ErrorState title={t("Could not load your settings")} error={error} onRetry={refresh} />
   );
 
   if (!options)

@@ -1,6 +1,6 @@
 import type { AuthMethods, AuthOptions, AuthProvider } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient, hasCode, type InputOf, onWindowEvent } from "#kit";
+import { ApiClient, hasCode, type InputOf, msg, onWindowEvent } from "#kit";
 import { createLoader } from "../../../state/loading.ts";
 import { ifUnanswered } from "../if-unanswered.ts";
 import { createPasskey } from "../passkeys/prompts.ts";
@@ -62,7 +62,11 @@ export const SecurityStore = defineStore<SecurityState>("SecurityStore", ({ set,
     cancelEmailChange: () => change(api.cancelEmailChange()),
     changePassword: (input) =>
       change(api.changePassword(input)).catch(
-        ifUnanswered("Try again. If your current password is refused then, the new one is in place."),
+        ifUnanswered(
+          msg(
+            "The server did not answer. Try again. If your current password is refused then, the new one is in place.",
+          ),
+        ),
       ),
     requestPasswordReset: (input) => api.requestPasswordReset(input),
 
@@ -70,7 +74,9 @@ export const SecurityStore = defineStore<SecurityState>("SecurityStore", ({ set,
     confirmTwoFactor: (input) => change(api.confirmTwoFactor(input)),
     renewBackupCodes: (proof) =>
       change(api.renewBackupCodes(proof)).catch(
-        ifUnanswered("Your old codes may have stopped working, so renew them again."),
+        ifUnanswered(
+          msg("The server did not answer. Your old codes may have stopped working, so renew them again."),
+        ),
       ),
     disableTwoFactor: (proof) => change(api.disableTwoFactor(proof)),
 

@@ -1,6 +1,7 @@
 import type { AuthSession } from "@repo/models";
 import { MonitorSmartphone } from "lucide-react";
 import type { ReactNode } from "react";
+import { useT } from "#kit";
 import { ActionButton } from "#ui/action-button.tsx";
 import { formatTime } from "#ui/format.ts";
 import { Paged } from "#ui/paged.tsx";
@@ -10,10 +11,11 @@ import { Badge, Row, rowsClass } from "./row.tsx";
 import { SessionsStore } from "./sessions-store.ts";
 
 export function SessionsSection(): ReactNode {
+  const t = useT();
   return (
     <SettingsSection
-      title="Sessions"
-      description="Where you are signed in. Sign out any that you do not know."
+      title={t("Sessions")}
+      description={t("Where you are signed in. Sign out any that you do not know.")}
     >
       <SessionsStore.Provider>
         <Sessions />
@@ -23,13 +25,14 @@ export function SessionsSection(): ReactNode {
 }
 
 function Sessions(): ReactNode {
+  const t = useT();
   const sessions = SessionsStore.useWatch();
 
   return (
     <>
       <Paged
         list={sessions}
-        errorTitle="Could not load your sessions"
+        errorTitle={t("Could not load your sessions")}
         empty={null}
         loading={<Skeleton count={1} itemClassName="" />}
         className={rowsClass}
@@ -38,7 +41,7 @@ function Sessions(): ReactNode {
       </Paged>
       {sessions.items.some((session) => !session.isCurrent) && (
         <ActionButton variant="secondary" size="small" className="self-end" action={sessions.endOthers}>
-          Sign out all others
+          {t("Sign out all others")}
         </ActionButton>
       )}
     </>
@@ -46,25 +49,30 @@ function Sessions(): ReactNode {
 }
 
 function Session({ session }: { session: AuthSession }): ReactNode {
+  const t = useT();
   const { end } = SessionsStore.useRead();
   const { id, isCurrent, createdAt, lastUsedAt } = session;
-  const device = session.device ?? "Unknown device";
+  const device = session.device ?? t("Unknown device");
 
   return (
     <Row
       icon={MonitorSmartphone}
       title={device}
-      badge={isCurrent && <Badge>This device</Badge>}
-      note={isCurrent ? `Signed in ${formatTime(createdAt)}` : `Last used ${formatTime(lastUsedAt)}`}
+      badge={isCurrent && <Badge>{t("This device")}</Badge>}
+      note={
+        isCurrent
+          ? t("Signed in {time}", { time: formatTime(createdAt) })
+          : t("Last used {time}", { time: formatTime(lastUsedAt) })
+      }
     >
       {!isCurrent && (
         <ActionButton
           variant="secondary"
           size="small"
-          aria-label={`Sign out ${device}`}
+          aria-label={t("Sign out {device}", { device })}
           action={() => end(id)}
         >
-          Sign out
+          {t("Sign out")}
         </ActionButton>
       )}
     </Row>

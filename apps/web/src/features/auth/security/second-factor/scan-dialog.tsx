@@ -1,5 +1,6 @@
 import { contract } from "@repo/models";
 import type { ReactNode } from "react";
+import { useT } from "#kit";
 import { Button } from "#ui/button.tsx";
 import { CopyButton } from "#ui/copy-button.tsx";
 import { Dialog } from "#ui/dialog.tsx";
@@ -12,6 +13,7 @@ import { QrCode } from "./qr-code.tsx";
 type Props = { totpUri: string; onConfirmed(): void; onUnanswered(): void; onClose(): void };
 
 export function ScanDialog({ totpUri, onConfirmed, onUnanswered, onClose }: Props): ReactNode {
+  const t = useT();
   const { confirmTwoFactor } = SecurityStore.useRead();
   const key = new URL(totpUri).searchParams.get("secret") ?? "";
 
@@ -22,17 +24,19 @@ export function ScanDialog({ totpUri, onConfirmed, onUnanswered, onClose }: Prop
 
   return (
     <Dialog
-      title="Set up your app"
-      description="Scan this with the app, or give it the key below."
+      title={t("Set up your app")}
+      description={t("Scan this with the app, or give it the key below.")}
       ignoresBackdrop
       onClose={onClose}
     >
       <div className="flex flex-col items-center gap-3">
         <QrCode text={totpUri} />
         <div className="flex w-full items-center gap-3 rounded-lg bg-subtle py-2 pe-2 ps-3">
-          <code className="flex-1 select-all text-[13px]">{key.replace(/.{4}(?!$)/g, "$& ")}</code>
+          <code dir="ltr" className="flex-1 select-all text-[13px]">
+            {key.replace(/.{4}(?!$)/g, "$& ")}
+          </code>
           <CopyButton size="small" text={key}>
-            Copy key
+            {t("Copy key")}
           </CopyButton>
         </div>
       </div>
@@ -42,16 +46,17 @@ export function ScanDialog({ totpUri, onConfirmed, onUnanswered, onClose }: Prop
       >
         <Field
           name="code"
-          label="Code"
-          hint="The one that the app now shows"
+          label={t("Code")}
+          dir="ltr"
+          hint={t("The one that the app now shows")}
           inputMode="numeric"
           autoComplete="one-time-code"
         />
         <div className="flex justify-end gap-2">
           <Button variant="secondary" onClick={onClose}>
-            Cancel
+            {t("Cancel")}
           </Button>
-          <SubmitButton>Turn on</SubmitButton>
+          <SubmitButton>{t("Turn on")}</SubmitButton>
         </div>
       </Form>
     </Dialog>

@@ -1,6 +1,7 @@
 import type { AuthMethods } from "@repo/models";
 import { LifeBuoy, Smartphone } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { useT } from "#kit";
 import { Button } from "#ui/button.tsx";
 import { Notice } from "#ui/notice.tsx";
 import { SettingsSection } from "#ui/settings-section.tsx";
@@ -20,9 +21,10 @@ type Step =
 const fewBackupCodes = 2;
 
 export function SecondFactorSection({ methods }: { methods: AuthMethods }): ReactNode {
+  const t = useT();
   const { hasSecondFactor: isOn, backupCodesLeft } = methods;
   const [step, setStep] = useState<Step>();
-  // Of a "Turn on" whose answer was lost. They outlive its dialog, since it may turn out only later to have worked.
+  // Of a t("Turn on") whose answer was lost. They outlive its dialog, since it may turn out only later to have worked.
   const [unseenCodes, setUnseenCodes] = useState<string[]>();
   const shown: Step | undefined = isOn && unseenCodes ? { name: "save", backupCodes: unseenCodes } : step;
   const isUnverified = Me.useSelect((me) => me.email !== null && !me.isEmailVerified);
@@ -35,39 +37,44 @@ export function SecondFactorSection({ methods }: { methods: AuthMethods }): Reac
 
   return (
     <SettingsSection
-      title="Second factor"
-      description="Signing in also takes a code from an app, unless you use a passkey."
+      title={t("Second factor")}
+      description={t("Signing in also takes a code from an app, unless you use a passkey.")}
     >
       <ul className={rowsClass}>
         <Row
           icon={Smartphone}
-          title="Authenticator app"
-          badge={isOn && <Badge>On</Badge>}
-          note={!isOn && "Off"}
+          title={t("Authenticator app")}
+          badge={isOn && <Badge>{t("On", { $context: "turned on" })}</Badge>}
+          note={!isOn && t("Off", { $context: "turned off" })}
         >
           <Button
             variant="secondary"
             size="small"
             onClick={() => setStep({ name: isOn ? "turn-off" : "turn-on" })}
           >
-            {isOn ? "Turn off" : "Turn on"}
+            {isOn ? t("Turn off") : t("Turn on")}
           </Button>
         </Row>
         {isOn && (
           <Row
             icon={LifeBuoy}
-            title="Backup codes"
-            badge={backupCodesLeft <= fewBackupCodes && <Badge isWarning>Renew soon</Badge>}
-            note={`${backupCodesLeft} left`}
+            title={t("Backup codes")}
+            badge={backupCodesLeft <= fewBackupCodes && <Badge isWarning>{t("Renew soon")}</Badge>}
+            note={t("{count, plural, one {# left} other {# left}}", {
+              count: backupCodesLeft,
+              $context: "backup codes",
+            })}
           >
             <Button variant="secondary" size="small" onClick={() => setStep({ name: "renew" })}>
-              Renew
+              {t("Renew")}
             </Button>
           </Row>
         )}
       </ul>
       {isUnverified && canReset && (
-        <Notice>Until you verify your address, a password reset also turns the second factor off.</Notice>
+        <Notice>
+          {t("Until you verify your address, a password reset also turns the second factor off.")}
+        </Notice>
       )}
       {shown && <StepDialog key={shown.name} step={shown} goTo={goTo} onUnanswered={setUnseenCodes} />}
     </SettingsSection>
@@ -77,6 +84,7 @@ export function SecondFactorSection({ methods }: { methods: AuthMethods }): Reac
 type StepProps = { step: Step; goTo(step?: Step): void; onUnanswered(backupCodes: string[]): void };
 
 function StepDialog({ step, goTo, onUnanswered }: StepProps): ReactNode {
+  const t = useT();
   const { enableTwoFactor, renewBackupCodes, disableTwoFactor } = SecurityStore.useRead();
   const close = (): void => goTo(undefined);
 
@@ -84,10 +92,10 @@ function StepDialog({ step, goTo, onUnanswered }: StepProps): ReactNode {
     case "turn-on":
       return (
         <PasswordDialog
-          title="Turn on the second factor"
-          description="You will need an authenticator app, or a password manager that makes codes."
+          title={t("Turn on the second factor")}
+          description={t("You will need an authenticator app, or a password manager that makes codes.")}
           schema={onlyProof}
-          confirmLabel="Continue"
+          confirmLabel={t("Continue")}
           onConfirm={async (proof) => goTo({ name: "scan", ...(await enableTwoFactor(proof)) })}
           onClose={close}
         />
@@ -106,10 +114,10 @@ function StepDialog({ step, goTo, onUnanswered }: StepProps): ReactNode {
     case "renew":
       return (
         <PasswordDialog
-          title="Renew your backup codes?"
-          description="The ones that you have now will stop working."
+          title={t("Renew your backup codes?")}
+          description={t("The ones that you have now will stop working.")}
           schema={onlyProof}
-          confirmLabel="Renew"
+          confirmLabel={t("Renew")}
           onConfirm={async (proof) => goTo({ name: "save", ...(await renewBackupCodes(proof)) })}
           onClose={close}
         />
@@ -117,10 +125,10 @@ function StepDialog({ step, goTo, onUnanswered }: StepProps): ReactNode {
     case "turn-off":
       return (
         <PasswordDialog
-          title="Turn off the second factor?"
-          description="Signing in will no longer take a code, and your backup codes will stop working."
+          title={t("Turn off the second factor?")}
+          description={t("Signing in will no longer take a code, and your backup codes will stop working.")}
           schema={onlyProof}
-          confirmLabel="Turn off"
+          confirmLabel={t("Turn off")}
           isDanger
           onConfirm={(proof) => disableTwoFactor(proof).then(close)}
           onClose={close}
