@@ -240,6 +240,49 @@ describe("storage", () => {
       .toEqual([null, replyToId, null]);
   });
 
+  describe("a refusal", () => {
+    const translations = { en: { message: "No" }, es: { message: "Ni hablar" } };
+
+    test("keeps its translations over a reload, beside what an older release reads, until a retry", async () => {
+      const { id, openTab, connectTab } = setUpChat(mocks);
+      const items = new Map();
+      const { chat } = await connectTab({ storage: createMemoryStorage(items) });
+      socket.event("message.create").fail("FORBIDDEN", { message: "No", translations });
+      const { clientId } = chat.outbox.send({ chatRoomId: id, content: "Hi" });
+      const stored = () => [...items.values()].map((text) => JSON.parse(text));
+      await expect.poll(stored).toMatchObject([{ format: 1, failure: "No", translations }]);
+      chat.stop();
+
+      const { outbox } = (await openTab({ storage: createMemoryStorage(items) })).chat;
+      expect(outbox.entries.get()).toMatchObject([{ failure: "No", translations }]);
+
+      outbox.retry(clientId);
+      expect(stored()[0]).not.toHaveProperty("translations");
+    });
+
+    test.each([undefined, "of a newer release"])(
+      "opens with translations that are %j",
+      async (translations) => {
+        const { server, id, openTab } = setUpChat(mocks);
+        const message = { chatRoomId: id, clientId: "a", content: "Old", attachmentIds: [], attachments: [] };
+        const entry = {
+          ...message,
+          format: 1,
+          createdAt: "2025-01-01T00:00:00.000Z",
+          position: 1,
+          failure: "No",
+        };
+        const items = new Map([
+          [`chat-outbox:${server.me.id}:a`, JSON.stringify({ ...entry, translations })],
+        ]);
+
+        const { chat } = await openTab({ storage: createMemoryStorage(items) });
+
+        expect(chat.outbox.entries.get()).toEqual([{ ...entry, uploads: [], replyToId: null }]);
+      },
+    );
+  });
+
   test("a full storage does not stop a message", async () => {
     const { server, id, connectTab } = setUpChat(mocks);
     const storage = createMemoryStorage();

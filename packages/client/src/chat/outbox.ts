@@ -1,4 +1,4 @@
-import { Attachment, type Message, NewMessage } from "@repo/models";
+import { Attachment, ErrorWording, type Message, NewMessage } from "@repo/models";
 import { z } from "zod";
 import { ApiError } from "../api-error.ts";
 import type { Observable, Unsubscribe } from "../observable.ts";
@@ -8,7 +8,7 @@ import type { OutboxStorage } from "../sync/outbox-store.ts";
 import { randomId } from "../sync/random-id.ts";
 import type { Context } from "./context.ts";
 import { watchSocketOwner } from "./socket-owner.ts";
-import { type ChatUploads, NamedUpload, type UploadControls } from "./uploads.ts";
+import { type ChatUploads, FailedFile, FileError, NamedUpload, type UploadControls } from "./uploads.ts";
 
 // Stored entries outlive releases. To change their shape, add a format and go on reading this one.
 const OutboxEntry = z.object({
@@ -27,6 +27,10 @@ const OutboxEntry = z.object({
   position: z.number(),
   /** Why the server refused it for good. `null` while it is pending. */
   failure: z.string().nullable(),
+  // These two only put `failure` in other words. A release that lacks them drops them, so they need no format.
+  /** `failure` in each language, or with a `failedFile`, that file's refusal. */
+  translations: z.record(z.string(), ErrorWording).optional().catch(undefined),
+  failedFile: FailedFile.optional().catch(undefined),
 });
 export type OutboxEntry = z.infer<typeof OutboxEntry>;
 
@@ -66,20 +70,41 @@ export function createMessageOutbox(
   { storage, uploads, onStored, onUserChanged }: Options,
 ): Outbox & Controls {
   const { socket, userId, scheduler } = context;
-  const { entries, enqueue, reload, find, discard, isKept, sendAll, start } = createOutbox<OutboxEntry>({
-    scheduler,
-    storage,
-    prefix: `chat-outbox:${userId}:`,
-    schema: OutboxEntry,
-    idOf: (entry) => entry.clientId,
-    laneOf: (entry) => entry.chatRoomId,
-    canSend: () => owner.isMe(),
-    send: (entry) => (entry.uploads.length > 0 ? sendWithUploads(entry) : emit(entry, [])),
-    toFailure: (error) => error.message,
-  });
+  const { entries, enqueue, amend, reload, find, discard, isKept, sendAll, start } =
+    createOutbox<OutboxEntry>({
+      scheduler,
+      storage,
+      prefix: `chat-outbox:${userId}:`,
+      schema: OutboxEntry,
+      idOf: (entry) => entry.clientId,
+      laneOf: (entry) => entry.chatRoomId,
+      canSend: () => owner.isMe(),
+      send: sendEntry,
+      toFailure(error) {
+        keepWording(error);
+        return error.message;
+      },
+    });
   const owner = watchSocketOwner(context, { trySending: sendAll, onSomeoneElse: onUserChanged });
   const uploadedAgain = new Set<string>();
+  const entriesByError = new WeakMap<ApiError, OutboxEntry>();
   let uploadIds: string[] = [];
+
+  async function sendEntry(entry: OutboxEntry): Promise<void> {
+    try {
+      await (entry.uploads.length > 0 ? sendWithUploads(entry) : emit(entry, []));
+    } catch (error) {
+      if (error instanceof ApiError) entriesByError.set(error, entry);
+      throw error;
+    }
+  }
+
+  /** Beside `failure`, which older releases read only as a string. Not before it is final: a changed entry's tries count from 0. */
+  function keepWording(error: ApiError): void {
+    const entry = entriesByError.get(error);
+    const failedFile = error instanceof FileError ? error.file : undefined;
+    if (entry) amend(entry, { translations: error.translations, failedFile });
+  }
 
   function emit(entry: OutboxEntry, uploadedIds: string[]): Promise<void> {
     const { chatRoomId, clientId, content, replyToId } = entry;
@@ -143,7 +168,7 @@ export function createMessageOutbox(
       const entry = find(clientId);
       if (!entry || entry.failure === null) return;
       for (const { id } of entry.uploads) if (uploads.find(id)?.failure) uploads.retry(id);
-      addToLine(entry);
+      addToLine({ ...entry, translations: undefined, failedFile: undefined });
     },
     confirm(messages) {
       for (const { senderUserId, clientId } of messages) {

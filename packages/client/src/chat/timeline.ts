@@ -1,4 +1,5 @@
 import type { ChatRoom, Message } from "@repo/models";
+import { msg } from "@repo/models/language";
 import { ApiError } from "../api-error.ts";
 import { createObservable, type Observable, type Unsubscribe } from "../observable.ts";
 import type { Context } from "./context.ts";
@@ -44,7 +45,7 @@ export function createTimeline(
   { aroundSeq }: TimelineOptions = {},
 ): Timeline {
   const state = createObservable(initialTimelineState);
-  const notMine = new ApiError("FORBIDDEN", "You are not a member of this room.");
+  const notMine = new ApiError("FORBIDDEN", msg("You are not a member of this room."));
   const paging: { older?: Promise<void>; newer?: Promise<void> } = {};
   let subscriptions: Unsubscribe[] = [];
   let live: LiveRoom | undefined;

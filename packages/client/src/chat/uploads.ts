@@ -1,3 +1,4 @@
+import type { Worded } from "@repo/models/language";
 import { z } from "zod";
 import { ApiError } from "../api-error.ts";
 import {
@@ -16,6 +17,24 @@ export type ChatUpload = QueuedUpload<Target>;
 /** A file as a message that waits names it. */
 export const NamedUpload = z.object({ id: z.string(), name: z.string() });
 export type NamedUpload = z.infer<typeof NamedUpload>;
+
+/** The file that kept a message from being sent. `refusal` is why it was refused, and `null` if it is gone. */
+export const FailedFile = z.object({ name: z.string(), refusal: z.string().nullable() });
+type FailedFile = z.infer<typeof FailedFile>;
+
+/** It has the parts of its English `message` too, from which a page writes the sentence in its own language. */
+export class FileError extends ApiError {
+  readonly file: FailedFile;
+
+  constructor(name: string, failure?: Worded) {
+    super(
+      failure ? "VALIDATION_FAILED" : "NOT_FOUND",
+      failure ? `${name}: ${failure.message}` : `${name} is no longer on this device. Attach it again.`,
+      { translations: failure?.translations },
+    );
+    this.file = { name, refusal: failure?.message ?? null };
+  }
+}
 
 /** Files on their way into a message. Each stays on the device until its message is stored, or it is discarded. */
 export type ChatUploads = Pick<UploadQueue<Target>, "entries" | "retry" | "discard"> & {
@@ -50,8 +69,8 @@ export function createChatUploads(
 
   function findAttachmentId({ id, name }: NamedUpload): string[] {
     const upload = queue.find(id);
-    if (!upload) throw new ApiError("NOT_FOUND", `${name} is no longer on this device. Attach it again.`);
-    if (upload.failure) throw new ApiError("VALIDATION_FAILED", `${name}: ${upload.failure.message}`);
+    if (!upload) throw new FileError(name);
+    if (upload.failure) throw new FileError(name, upload.failure);
     return typeof upload.receipt === "string" ? [upload.receipt] : [];
   }
 

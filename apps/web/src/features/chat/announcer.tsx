@@ -1,7 +1,7 @@
 import type { Message } from "@repo/models";
 import { defineStore } from "@repo/provider";
 import type { ReactNode } from "react";
-import { ApiClient, Me } from "#kit";
+import { ApiClient, Me, useT } from "#kit";
 import { useProfile } from "../people/profiles-store.ts";
 import { ChatStore, findRoom } from "./chat-store.ts";
 import { previewOf } from "./preview.ts";
@@ -36,9 +36,11 @@ export const AnnouncerStore = defineStore<{ messages: Message[] }>(
 
 /** Reads new messages to screen readers. The timeline cannot: it also adds rows when it is scrolled. */
 export function Announcer(): ReactNode {
+  const t = useT();
   const { messages } = AnnouncerStore.useWatch();
+  // A new log for a new language, or its old messages would be read out again.
   return (
-    <div role="log" aria-label="New messages" aria-live="polite" className="sr-only">
+    <div key={t.locale} role="log" aria-label={t("New messages")} aria-live="polite" className="sr-only">
       {messages.map((message) => (
         <Announcement key={message.id} message={message} />
       ))}
@@ -47,9 +49,15 @@ export function Announcer(): ReactNode {
 }
 
 function Announcement({ message }: { message: Message }): ReactNode {
+  const t = useT();
   const sender = useProfile(message.senderUserId);
   const roomName = ChatStore.useSelect((chat) => findRoom(chat, message.chatRoomId)?.name);
   if (!sender.name) return null;
 
-  return <p>{`${sender.name}${roomName ? ` in ${roomName}` : ""}: ${previewOf(message)}`}</p>;
+  const said = { sender: sender.name, text: previewOf(message) };
+  return (
+    <p>
+      {roomName ? t("{sender} in {room}: {text}", { ...said, room: roomName }) : t("{sender}: {text}", said)}
+    </p>
+  );
 }

@@ -5,6 +5,7 @@ import { act, cleanup, fireEvent, screen, within } from "@testing-library/react"
 import { userEvent } from "@testing-library/user-event";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { recordRenders, renderSignedIn } from "#kit/testing";
+import { showLanguage } from "../../language/current-language.ts";
 import { AccountMenu } from "../account/index.ts";
 import { ChatPage } from "./chat-page.tsx";
 import { chatFeature } from "./feature.ts";
@@ -246,6 +247,49 @@ describe("after a reload", () => {
     renderSignedIn(mocks, <ChatPage />, { me, features: [chatFeature] });
 
     expect((await screen.findByLabelText("Edit message")).value).toBe("Hello");
+  });
+});
+
+describe("in another language", () => {
+  const refusal = { message: "Not now.", translations: { es: { message: "Ahora no." } } };
+  const showSpanish = () => act(() => showLanguage("es"));
+
+  test("a refusal that was stored in English is read in the language of the moment", async () => {
+    const { composer } = await openRoom([{}]);
+    socket.event("message.create").fail("FORBIDDEN", refusal);
+    await userEvent.type(composer, "Hello{Enter}");
+    await screen.findByText("Not sent: Not now.");
+    cleanup();
+    await (await openPage()).timeline.findByText("Not sent: Not now.");
+
+    await showSpanish();
+
+    expect(screen.getByText(/: Ahora no\.$/)).toBeDefined();
+  });
+
+  test("so is the refusal of a message's file", async () => {
+    const { composer } = await openRoom([{}]);
+    const upload = Promise.withResolvers();
+    const { calls } = http.route("uploadAttachment").reply(() => upload.promise);
+    await userEvent.upload(document.querySelector("input[type=file]"), new File(["a"], "a.txt"));
+    await expect.poll(() => calls).toHaveLength(1);
+    await userEvent.type(composer, "{Enter}");
+    upload.reject(new Refusal("PAYLOAD_TOO_LARGE", refusal));
+    await screen.findByText("Not sent: a.txt: Not now.");
+
+    await showSpanish();
+
+    expect(screen.getByText(/a\.txt: Ahora no\.$/)).toBeDefined();
+    expect(screen.getByText("Ahora no.")).toBeDefined();
+  });
+
+  test("the days of the timeline and of the room list change at once", async () => {
+    await openRoom([{ createdAt: new Date(2025, 0, 15, 12).toISOString() }]);
+    expect(screen.getAllByText("Jan 15, 2025")).toHaveLength(2);
+
+    await showSpanish();
+
+    expect(screen.getAllByText("15 ene 2025")).toHaveLength(2);
   });
 });
 

@@ -3,6 +3,7 @@
 import { clsx } from "clsx";
 import { Hash, MessagesSquare, UsersRound } from "lucide-react";
 import type { ReactNode } from "react";
+import { useT } from "#kit";
 import { ButtonLink } from "#ui/button.tsx";
 import { PageTitle } from "#ui/page-title.tsx";
 import { EmptyState } from "#ui/states.tsx";
@@ -32,18 +33,19 @@ export function ChatPage(): ReactNode {
 }
 
 function NoRoomOpen(): ReactNode {
+  const t = useT();
   return (
     <EmptyState
       icon={MessagesSquare}
-      title="Pick a chat"
-      description="Or start one with a person, or join a room."
+      title={t("Pick a chat")}
+      description={t("Or start one with a person, or join a room.")}
     >
-      <PageTitle>Chats</PageTitle>
+      <PageTitle>{t("Chats")}</PageTitle>
       <ButtonLink href="/people" variant="secondary" icon={UsersRound}>
-        Find people
+        {t("Find people")}
       </ButtonLink>
       <ButtonLink href="/rooms" variant="secondary" icon={Hash}>
-        Browse rooms
+        {t("Browse rooms")}
       </ButtonLink>
     </EmptyState>
   );

@@ -1,7 +1,7 @@
 import { type Chat, createChat, type Loadable, type OutboxEntry } from "@repo/client/chat";
 import type { ChatRoom, Invite, LeaveReason } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient, browserStorage, ConnectionStore, Me, UnsentStore, uploadStorage } from "#kit";
+import { ApiClient, browserStorage, ConnectionStore, Me, translate, UnsentStore, uploadStorage } from "#kit";
 import { TitleCountStore } from "#ui/page-title.tsx";
 import { ToastStore } from "#ui/toast-store.ts";
 import { SessionStore } from "../auth/session-store.ts";
@@ -57,8 +57,11 @@ export const ChatStore = defineStore<ChatState>("ChatStore", ({ set, read, obser
       if (notice.type === "invited") {
         const { inviter, chatRoom } = notice.invite;
         toasts.show({
-          text: `${inviter.name} invited you to ${chatRoom.name}`,
-          link: { label: "View", href: "/rooms" },
+          text: translate("{inviter} invited you to {room}", {
+            inviter: inviter.name,
+            room: chatRoom.name ?? "",
+          }),
+          link: { label: translate("View"), href: "/rooms" },
         });
       }
     }),
@@ -70,8 +73,13 @@ export const ChatStore = defineStore<ChatState>("ChatStore", ({ set, read, obser
   effect(() => () => setCount(0));
   effect(() =>
     unsent.track({
-      one: "message",
-      many: "messages",
+      // Getters, since the language may have changed by the time they are read.
+      get one() {
+        return nameMessages(1);
+      },
+      get many() {
+        return nameMessages(chat.outbox.entries.get().length);
+      },
       count: () => chat.outbox.entries.get().length,
       countWaiting: () => chat.outbox.entries.get().filter(({ failure }) => !failure).length,
       isKept: chat.outbox.isKept,
@@ -98,8 +106,14 @@ export function findRoom({ rooms }: ChatState, id: string): ChatRoom | undefined
   return rooms.items.find((room) => room.id === id);
 }
 
-function describeRemoval(title: string, reason: LeaveReason | null): string {
-  if (reason === "kicked") return `You were removed from ${title}`;
-  if (reason === "closed") return `${title} was deleted`;
-  return reason === "left" ? `You left ${title}` : `You are no longer in ${title}`;
+function nameMessages(count: number): string {
+  return translate("{count, plural, one {message} other {messages}}", { count });
+}
+
+function describeRemoval(room: string, reason: LeaveReason | null): string {
+  if (reason === "kicked") return translate("You were removed from {room}", { room });
+  if (reason === "closed") return translate("{room} was deleted", { room });
+  return reason === "left"
+    ? translate("You left {room}", { room })
+    : translate("You are no longer in {room}", { room });
 }

@@ -1,16 +1,18 @@
 import type { Invite } from "@repo/models";
 import type { ReactNode } from "react";
+import { useT } from "#kit";
 import { ActionButton } from "#ui/action-button.tsx";
 import { ChatStore } from "./chat-store.ts";
 import { useOpenRoom } from "./navigation.tsx";
 import { RoomAvatar } from "./room-avatar.tsx";
 
 export function InviteList({ className }: { className: string }): ReactNode {
+  const t = useT();
   const invites = ChatStore.useSelect((chat) => chat.invites.items);
   if (invites.length === 0) return null;
 
   return (
-    <ul aria-label="Invites" className={className}>
+    <ul aria-label={t("Invites")} className={className}>
       {invites.map((invite) => (
         <InviteCard key={invite.chatRoom.id} {...invite} />
       ))}
@@ -19,6 +21,7 @@ export function InviteList({ className }: { className: string }): ReactNode {
 }
 
 function InviteCard({ chatRoom, inviter }: Invite): ReactNode {
+  const t = useT();
   const { joinRoom, declineInvite } = ChatStore.useRead();
   const openRoom = useOpenRoom();
 
@@ -31,15 +34,15 @@ function InviteCard({ chatRoom, inviter }: Invite): ReactNode {
             <bdi>{chatRoom.name}</bdi>
           </p>
           <p className="truncate text-[13px] text-muted">
-            <bdi>{inviter.name}</bdi> invited you
+            {t.rich("{inviter} invited you", { inviter: <bdi>{inviter.name}</bdi> })}
           </p>
         </div>
       </div>
       <ActionButton size="small" variant="secondary" action={() => declineInvite(chatRoom.id)}>
-        Decline
+        {t("Decline")}
       </ActionButton>
       <ActionButton size="small" action={() => joinRoom(chatRoom.id).then(openRoom)}>
-        Accept
+        {t("Accept")}
       </ActionButton>
     </li>
   );

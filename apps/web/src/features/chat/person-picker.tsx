@@ -1,6 +1,7 @@
 import type { User } from "@repo/models";
 import { UserRoundSearch } from "lucide-react";
 import type { ReactNode } from "react";
+import { useT } from "#kit";
 import { Dialog } from "#ui/dialog.tsx";
 import { Paged } from "#ui/paged.tsx";
 import { SearchField } from "#ui/search-field.tsx";
@@ -13,6 +14,7 @@ type Props = { title: string; onClose(): void; renderAction(user: User): ReactNo
 
 /** A dialog that searches everyone else, with one action beside each. */
 export function PersonPicker({ title, onClose, renderAction }: Props): ReactNode {
+  const t = useT();
   const myId = useMyId();
 
   return (
@@ -21,13 +23,17 @@ export function PersonPicker({ title, onClose, renderAction }: Props): ReactNode
         <PeopleStore.Consumer>
           {(people) => (
             <>
-              <SearchField label="Search people" onSearch={people.search} />
+              <SearchField label={t("Search people")} onSearch={people.search} />
               <div className="relative -m-2 flex h-80 flex-col overflow-y-auto">
                 <Paged
                   list={{ ...people, items: people.items.filter(({ id }) => id !== myId) }}
-                  errorTitle="People did not load"
+                  errorTitle={t("People did not load")}
                   empty={
-                    <EmptyState icon={UserRoundSearch} title="Nobody found" description="Try another name." />
+                    <EmptyState
+                      icon={UserRoundSearch}
+                      title={t("Nobody found")}
+                      description={t("Try another name.")}
+                    />
                   }
                 >
                   {(user) => (

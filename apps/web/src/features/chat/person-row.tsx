@@ -12,7 +12,9 @@ export function PersonRow({ user, note, children }: Props): ReactNode {
         <p className="truncate font-medium">
           <bdi>{user.name}</bdi>
         </p>
-        <p className="truncate text-[13px] text-muted">@{user.username}</p>
+        <p className="truncate text-[13px] text-muted">
+          <bdi dir="ltr">@{user.username}</bdi>
+        </p>
         {note && <p className="truncate text-muted text-xs">{note}</p>}
       </div>
       {children}

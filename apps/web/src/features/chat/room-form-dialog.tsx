@@ -1,5 +1,6 @@
 import { type ChatRoom, chatLimits, NewChatRoom } from "@repo/models";
 import type { ReactNode } from "react";
+import { useT } from "#kit";
 import { Dialog } from "#ui/dialog.tsx";
 import { Field, SwitchField } from "#ui/field.tsx";
 import { Form, SubmitButton } from "#ui/form.tsx";
@@ -9,6 +10,7 @@ import { useOpenRoom } from "./navigation.tsx";
 
 /** Edits `room`, or creates one and opens it. */
 export function RoomFormDialog({ room, onClose }: { room?: ChatRoom; onClose(): void }): ReactNode {
+  const t = useT();
   const { createRoom, updateRoom } = ChatStore.useRead();
   const openRoom = useOpenRoom();
 
@@ -19,19 +21,19 @@ export function RoomFormDialog({ room, onClose }: { room?: ChatRoom; onClose(): 
   }
 
   return (
-    <Dialog title={room ? "Edit room" : "New room"} onClose={onClose}>
+    <Dialog title={room ? t("Edit room") : t("New room")} onClose={onClose}>
       <Form schema={NewChatRoom} onSubmit={save}>
-        <Field name="name" label="Name" defaultValue={room?.name ?? ""} autoComplete="off" />
+        <Field name="name" label={t("Name")} defaultValue={room?.name ?? ""} autoComplete="off" />
         <Field
           name="description"
-          label="Description"
+          label={t("Description")}
           defaultValue={room?.description ?? ""}
-          placeholder="What is it for?"
+          placeholder={t("What is it for?")}
           autoComplete="off"
         />
         <Field
           name="maxParticipants"
-          label="Maximum members"
+          label={t("Maximum members")}
           type="number"
           min={chatLimits.minParticipants}
           max={chatLimits.maxParticipants}
@@ -39,11 +41,13 @@ export function RoomFormDialog({ room, onClose }: { room?: ChatRoom; onClose(): 
         />
         <SwitchField
           name="isPrivate"
-          label="Invite-only"
-          hint="Only those invited can join and read it. Everyone still sees its name, description and size."
+          label={t("Invite-only")}
+          hint={t(
+            "Only those invited can join and read it. Everyone still sees its name, description and size.",
+          )}
           defaultChecked={room?.isPrivate}
         />
-        <SubmitButton>{room ? "Save room" : "Create room"}</SubmitButton>
+        <SubmitButton>{room ? t("Save room") : t("Create room")}</SubmitButton>
       </Form>
     </Dialog>
   );

@@ -1,5 +1,5 @@
 import type { ChatRoom, User } from "@repo/models";
-import { formatNumber } from "#ui/format.ts";
+import { translate } from "#kit";
 import { deletedUserName } from "../people/profiles-store.ts";
 
 /** The other person in a direct room, unless they have deleted their account. */
@@ -8,9 +8,16 @@ export function peerOf(room: ChatRoom, myId: string): User | undefined {
 }
 
 export function roomTitle(room: ChatRoom, myId: string): string {
-  return room.name ?? peerOf(room, myId)?.name ?? deletedUserName;
+  return room.name ?? peerOf(room, myId)?.name ?? translate(deletedUserName);
 }
 
 export function describeMembers(count: number): string {
-  return `${formatNumber(count)} ${count === 1 ? "member" : "members"}`;
+  return translate("{count, plural, one {# member} other {# members}}", { count });
+}
+
+export function describeOccupancy(room: Pick<ChatRoom, "participantCount" | "maxParticipants">): string {
+  return translate("{count, number} of {max, plural, one {# member} other {# members}}", {
+    count: room.participantCount,
+    max: room.maxParticipants,
+  });
 }

@@ -1,12 +1,14 @@
 import { clsx } from "clsx";
 import { Upload } from "lucide-react";
 import { type DragEvent, type ReactNode, useState } from "react";
+import { useT } from "#kit";
 import { conversationId } from "../room/is-conversation-hidden.ts";
 import { useRoomId } from "../room/room.ts";
 import { UploadsStore } from "./uploads-store.ts";
 
 /** The conversation's column. Files dropped on it join the message being written. */
 export function DropZone({ className, children }: { className?: string; children: ReactNode }): ReactNode {
+  const t = useT();
   const roomId = useRoomId();
   const { add } = UploadsStore.useRead();
   const [isOver, setIsOver] = useState(false);
@@ -27,7 +29,7 @@ export function DropZone({ className, children }: { className?: string; children
   return (
     <section
       id={conversationId}
-      aria-label="Conversation"
+      aria-label={t("Conversation")}
       onDragOver={onDragOver}
       onDrop={onDrop}
       className={clsx("relative flex min-w-0 flex-1 flex-col", className)}
@@ -38,7 +40,7 @@ export function DropZone({ className, children }: { className?: string; children
         <div onDragLeave={() => setIsOver(false)} className="absolute inset-0 z-10 bg-surface/90 p-4">
           <p className="pointer-events-none flex size-full flex-col items-center justify-center gap-3 rounded-2xl border-2 border-accent border-dashed font-medium text-accent-ink text-base">
             <Upload className="size-8" />
-            Drop files to attach them
+            {t("Drop files to attach them")}
           </p>
         </div>
       )}

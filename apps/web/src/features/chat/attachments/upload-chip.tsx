@@ -2,7 +2,8 @@ import type { ChatUpload } from "@repo/client/chat";
 import { clsx } from "clsx";
 import { FileText } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
-import { useIsConnected } from "#kit";
+import { useIsConnected, useT } from "#kit";
+import { describeRefusal } from "#ui/describe-error.ts";
 import { formatSize } from "#ui/format-size.ts";
 import { ProgressBar } from "#ui/progress-bar.tsx";
 
@@ -31,18 +32,19 @@ export function UploadChip({ name, upload, className, children }: Props): ReactN
 }
 
 function Status({ upload: { name, size, progress, isDone, failure } }: { upload: ChatUpload }): ReactNode {
+  const t = useT();
   const isConnected = useIsConnected();
 
   if (failure) {
     return (
       <p role="alert" className="text-danger-ink">
-        {failure.message}
+        {describeRefusal(failure)}
       </p>
     );
   }
   if (isDone) return formatSize(size);
-  if (progress > 0) return <ProgressBar label={`Uploading ${name}`} progress={progress} />;
-  return isConnected ? "Waiting to upload" : "Waiting for a connection";
+  if (progress > 0) return <ProgressBar label={t("Uploading {file}", { file: name })} progress={progress} />;
+  return isConnected ? t("Waiting to upload") : t("Waiting for a connection");
 }
 
 function Preview({ content }: { content: Blob | undefined }): ReactNode {

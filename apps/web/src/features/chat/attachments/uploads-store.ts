@@ -1,6 +1,7 @@
 import type { ChatUpload, ChatUploads } from "@repo/client/chat";
 import { chatLimits } from "@repo/models";
 import { defineStore } from "@repo/provider";
+import { translate } from "#kit";
 import { ToastStore } from "#ui/toast-store.ts";
 import { ChatStore } from "../chat-store.ts";
 
@@ -25,7 +26,11 @@ export const UploadsStore = defineStore<UploadsState>("UploadsStore", ({ get, se
   function add(roomId: string, files: File[]): void {
     const most = chatLimits.attachmentsPerMessage;
     const free = Math.max(0, most - get().picked.filter(({ chatRoomId }) => chatRoomId === roomId).length);
-    if (files.length > free) toasts.show({ text: `A message can have at most ${most} files`, isError: true });
+    if (files.length > free)
+      toasts.show({
+        text: translate("A message can have at most {most, plural, one {# file} other {# files}}", { most }),
+        isError: true,
+      });
     for (const file of files.slice(0, free)) uploads.add(roomId, file);
   }
 

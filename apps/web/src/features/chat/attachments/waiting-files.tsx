@@ -1,6 +1,7 @@
 import type { OutboxEntry } from "@repo/client/chat";
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
+import { useT } from "#kit";
 import { IconButton } from "#ui/button.tsx";
 import { ChatStore } from "../chat-store.ts";
 import { DraftsStore } from "../composer/drafts-store.ts";
@@ -10,6 +11,7 @@ import { UploadsStore } from "./uploads-store.ts";
 
 /** The files of a message in the outbox. */
 export function WaitingFiles({ entry }: { entry: OutboxEntry }): ReactNode {
+  const t = useT();
   const { chatRoomId, clientId, content, replyToId } = entry;
   const { outbox } = ChatStore.useRead();
   const { putBack } = DraftsStore.useRead();
@@ -30,11 +32,16 @@ export function WaitingFiles({ entry }: { entry: OutboxEntry }): ReactNode {
   }
 
   return (
-    <ul aria-label="Files on their way" className="w-72 max-w-full space-y-1">
+    <ul aria-label={t("Files on their way")} className="w-72 max-w-full space-y-1">
       {entry.uploads.map(({ id, name }, index) => (
         <UploadChip key={id} name={name} upload={uploads[index]}>
           {!uploads[index]?.isDone && (
-            <IconButton label={`Cancel ${name}`} icon={X} size="small" onClick={() => cancel(id)} />
+            <IconButton
+              label={t("Cancel {file}", { file: name })}
+              icon={X}
+              size="small"
+              onClick={() => cancel(id)}
+            />
           )}
         </UploadChip>
       ))}

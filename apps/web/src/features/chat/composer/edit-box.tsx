@@ -1,5 +1,6 @@
 import { Check, Pencil } from "lucide-react";
 import { type ReactNode, useTransition } from "react";
+import { useT } from "#kit";
 import { ToastStore } from "#ui/toast-store.ts";
 import { ChatStore } from "../chat-store.ts";
 import { BoxHeading } from "./box-heading.tsx";
@@ -8,6 +9,7 @@ import { MessageBox } from "./message-box.tsx";
 import { toContent } from "./to-content.ts";
 
 export function EditBox({ message, text }: Edit): ReactNode {
+  const t = useT();
   const { editMessage } = ChatStore.useRead();
   const { setEdit } = DraftsStore.useRead();
   const { showError } = ToastStore.useRead();
@@ -23,18 +25,20 @@ export function EditBox({ message, text }: Edit): ReactNode {
 
   return (
     <MessageBox
-      aria-label="Edit message"
+      aria-label={t("Edit message")}
       focusKey={message.id}
       value={text}
       onChange={(event) => setEdit(message.chatRoomId, { message, text: event.target.value })}
       onKeyDown={(event) => event.key === "Escape" && finish()}
       submit={{
-        label: "Save",
+        label: t("Save"),
         icon: Check,
         isReady: !isSaving && (content !== "" || message.attachments.length > 0),
         run: save,
       }}
-      above={<BoxHeading icon={Pencil} title="Editing" cancel={{ label: "Cancel editing", run: finish }} />}
+      above={
+        <BoxHeading icon={Pencil} title={t("Editing")} cancel={{ label: t("Cancel editing"), run: finish }} />
+      }
     />
   );
 }

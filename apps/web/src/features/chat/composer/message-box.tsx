@@ -2,8 +2,8 @@ import { chatLimits } from "@repo/models";
 import { clsx } from "clsx";
 import type { LucideIcon } from "lucide-react";
 import { type ComponentProps, type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
+import { useT } from "#kit";
 import { IconButton } from "#ui/button.tsx";
-import { formatNumber } from "#ui/format.ts";
 import { isTouchScreen } from "../is-touch-screen.ts";
 
 type Props = Omit<ComponentProps<"textarea">, "value" | "onSubmit" | "autoFocus"> & {
@@ -30,6 +30,7 @@ export function MessageBox({
   focusKey,
   ...textarea
 }: Props): ReactNode {
+  const t = useT();
   const field = useRef<HTMLTextAreaElement>(null);
   // Code points, as the contract counts them. `maxLength` would count an emoji twice.
   const left = chatLimits.message - [...value].length;
@@ -66,7 +67,8 @@ export function MessageBox({
           <textarea
             ref={field}
             rows={1}
-            dir="auto"
+            // An empty "auto" is left to right, which would misplace the placeholder.
+            dir={value ? "auto" : undefined}
             value={value}
             onKeyDown={handleKey}
             className={clsx(textClass, "w-full resize-none outline-none")}
@@ -90,8 +92,11 @@ export function MessageBox({
           className={clsx("px-4 pb-2 text-end text-xs", left < 0 ? "text-danger-ink" : "text-muted")}
         >
           {left < 0
-            ? `${formatNumber(-left)} over the limit of ${formatNumber(chatLimits.message)} characters`
-            : `${formatNumber(left)} left`}
+            ? t("{over, number} over the limit of {limit, plural, one {# character} other {# characters}}", {
+                over: -left,
+                limit: chatLimits.message,
+              })
+            : t("{characters, plural, one {# left} other {# left}}", { characters: left })}
         </p>
       )}
     </div>

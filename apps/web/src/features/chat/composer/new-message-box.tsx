@@ -1,5 +1,6 @@
 import { ArrowUp, Paperclip } from "lucide-react";
 import { type ReactNode, useRef } from "react";
+import { useT } from "#kit";
 import { IconButton } from "#ui/button.tsx";
 import { FileInput } from "#ui/file-input.tsx";
 import { ToastStore } from "#ui/toast-store.ts";
@@ -16,6 +17,7 @@ import { ReplyHeading } from "./reply-heading.tsx";
 import { toContent } from "./to-content.ts";
 
 export function NewMessageBox(): ReactNode {
+  const t = useT();
   const roomId = useRoomId();
   const text = DraftsStore.useSelect(({ drafts }) => drafts[roomId] ?? "");
   const replyTo = DraftsStore.useSelect(({ replies }) => replies[roomId]);
@@ -52,8 +54,8 @@ export function NewMessageBox(): ReactNode {
 
   return (
     <MessageBox
-      aria-label="Message"
-      placeholder="Write a message"
+      aria-label={t("Message")}
+      placeholder={t("Write a message")}
       // On a touch screen, focus would raise the keyboard over what there is to read.
       focusKey={replyTo?.id ?? !isTouchScreen()}
       value={text}
@@ -70,7 +72,7 @@ export function NewMessageBox(): ReactNode {
         event.preventDefault();
         add(roomId, [...event.clipboardData.files]);
       }}
-      submit={{ label: "Send", icon: ArrowUp, isReady, run }}
+      submit={{ label: t("Send"), icon: ArrowUp, isReady, run }}
       above={
         <>
           {replyTo && <ReplyHeading message={replyTo} onCancel={cancelReply} />}
@@ -80,7 +82,7 @@ export function NewMessageBox(): ReactNode {
       before={
         <>
           <FileInput ref={picker} multiple onFiles={(files) => add(roomId, files)} />
-          <IconButton label="Attach files" icon={Paperclip} onClick={() => picker.current?.click()} />
+          <IconButton label={t("Attach files")} icon={Paperclip} onClick={() => picker.current?.click()} />
         </>
       }
     />

@@ -3,6 +3,7 @@
 import { clsx } from "clsx";
 import { Hash, Plus, SearchX } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { useT } from "#kit";
 import { Button } from "#ui/button.tsx";
 import { cardClass, cardGridClass, PageFrame } from "#ui/page-frame.tsx";
 import { Paged } from "#ui/paged.tsx";
@@ -22,18 +23,19 @@ export function LobbyPage(): ReactNode {
 }
 
 function Lobby(): ReactNode {
+  const t = useT();
   const rooms = LobbyStore.useWatch();
   const [isCreating, setIsCreating] = useState(false);
 
   return (
     <PageFrame
-      title="Rooms"
-      description="Join a conversation, or open one of your own."
+      title={t("Rooms")}
+      description={t("Join a conversation, or open one of your own.")}
       actions={
         <>
-          <SearchField label="Search rooms" onSearch={rooms.search} className="flex-1 sm:w-64" />
+          <SearchField label={t("Search rooms")} onSearch={rooms.search} className="flex-1 sm:w-64" />
           <Button icon={Plus} onClick={() => setIsCreating(true)}>
-            New room
+            {t("New room")}
           </Button>
         </>
       }
@@ -42,20 +44,20 @@ function Lobby(): ReactNode {
       <Paged
         list={rooms}
         className={cardGridClass}
-        errorTitle="The rooms did not load"
+        errorTitle={t("The rooms did not load")}
         loading={<Skeleton count={6} className={cardGridClass} itemClassName={clsx(cardClass, "h-44")} />}
         empty={
           rooms.query ? (
             <EmptyState
               icon={SearchX}
-              title="No rooms found"
-              description={`No room matches “${rooms.query}”.`}
+              title={t("No rooms found")}
+              description={t("No room matches “{query}”.", { query: rooms.query })}
             />
           ) : (
             <EmptyState
               icon={Hash}
-              title="No rooms yet"
-              description="Open the first, for a team or a topic."
+              title={t("No rooms yet")}
+              description={t("Open the first, for a team or a topic.")}
             />
           )
         }

@@ -2,15 +2,17 @@ import type { LobbyRoom } from "@repo/models";
 import { clsx } from "clsx";
 import { Lock, UsersRound } from "lucide-react";
 import type { ReactNode } from "react";
+import { type Translate, useT } from "#kit";
 import { ActionButton } from "#ui/action-button.tsx";
 import { ButtonLink } from "#ui/button.tsx";
-import { formatNumber } from "#ui/format.ts";
 import { cardClass } from "#ui/page-frame.tsx";
 import { ChatStore, findRoom } from "../chat-store.ts";
 import { roomPath, useOpenRoom } from "../navigation.tsx";
 import { RoomAvatar } from "../room-avatar.tsx";
+import { describeOccupancy } from "../room-title.ts";
 
 export function RoomCard({ room }: { room: LobbyRoom }): ReactNode {
+  const t = useT();
   return (
     <li className={clsx(cardClass, "flex flex-col gap-3")}>
       <div className="flex items-center gap-3">
@@ -19,7 +21,7 @@ export function RoomCard({ room }: { room: LobbyRoom }): ReactNode {
           <h2 className="truncate font-semibold text-[15px]">
             <bdi>{room.name}</bdi>
           </h2>
-          <p className="text-[13px] text-muted">{describeAccess(room)}</p>
+          <p className="text-[13px] text-muted">{describeAccess(t, room)}</p>
         </div>
       </div>
       <div className="flex-1">
@@ -27,10 +29,10 @@ export function RoomCard({ room }: { room: LobbyRoom }): ReactNode {
           {room.description}
         </p>
       </div>
-      <div className="flex h-8 items-center justify-between text-[13px]">
+      <div className="flex min-h-8 items-center justify-between gap-2 text-[13px]">
         <p className="flex items-center gap-1.5 text-muted">
-          <UsersRound className="size-4" />
-          {formatNumber(room.participantCount)} of {formatNumber(room.maxParticipants)} members
+          <UsersRound className="size-4 shrink-0" />
+          {describeOccupancy(room)}
         </p>
         <WayIn room={room} />
       </div>
@@ -38,12 +40,13 @@ export function RoomCard({ room }: { room: LobbyRoom }): ReactNode {
   );
 }
 
-function describeAccess({ isPrivate, needsInvite }: LobbyRoom): string {
-  if (isPrivate) return "Invite-only";
-  return needsInvite ? "You were removed" : "Open to everyone";
+function describeAccess(t: Translate, { isPrivate, needsInvite }: LobbyRoom): string {
+  if (isPrivate) return t("Invite-only");
+  return needsInvite ? t("You were removed") : t("Open to everyone");
 }
 
 function WayIn({ room }: { room: LobbyRoom }): ReactNode {
+  const t = useT();
   const { joinRoom } = ChatStore.useRead();
   const openRoom = useOpenRoom();
   const { isMember, isInvited } = ChatStore.useSelect((chat) => ({
@@ -58,9 +61,9 @@ function WayIn({ room }: { room: LobbyRoom }): ReactNode {
         prefetch={false}
         variant="secondary"
         size="small"
-        aria-label={`Open ${room.name}`}
+        aria-label={t("Open {room}", { room: room.name ?? "" })}
       >
-        Open
+        {t("Open")}
       </ButtonLink>
     );
   }
@@ -68,20 +71,21 @@ function WayIn({ room }: { room: LobbyRoom }): ReactNode {
   if ((room.needsInvite || room.isPrivate) && !isInvited) {
     return (
       <p className="flex items-center gap-1.5 font-medium text-muted">
-        <Lock className="size-4" />
-        Needs an invite
+        <Lock className="size-4 shrink-0" />
+        {t("Needs an invite")}
       </p>
     );
   }
-  if (room.participantCount >= room.maxParticipants) return <p className="font-medium text-muted">Full</p>;
+  if (room.participantCount >= room.maxParticipants)
+    return <p className="font-medium text-muted">{t("Full", { $context: "room" })}</p>;
 
   return (
     <ActionButton
       size="small"
-      aria-label={`Join ${room.name}`}
+      aria-label={t("Join {room}", { room: room.name ?? "" })}
       action={() => joinRoom(room.id).then(openRoom)}
     >
-      Join
+      {t("Join")}
     </ActionButton>
   );
 }

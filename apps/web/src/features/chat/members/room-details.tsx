@@ -1,11 +1,12 @@
 import { MultiProvider } from "@repo/provider";
 import { X } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
+import { useT } from "#kit";
 import { IconButton } from "#ui/button.tsx";
-import { formatNumber } from "#ui/format.ts";
 import { useBackCloses } from "#ui/use-back-closes.ts";
 import { Room } from "../room/room.ts";
 import { RoomAvatar } from "../room-avatar.tsx";
+import { describeOccupancy } from "../room-title.ts";
 import { InviteButton } from "./invite-button.tsx";
 import { MemberList } from "./member-list.tsx";
 import { MembersStore } from "./members-store.ts";
@@ -17,6 +18,7 @@ const providers = [MembersStore.Provider, RoomInvitesStore.Provider];
 
 /** Beside the conversation on a wide screen, and over it on a narrow one. */
 export function RoomDetails({ onClose }: { onClose(): void }): ReactNode {
+  const t = useT();
   const room = Room.useWatch();
   const closeButton = useRef<HTMLButtonElement>(null);
   useBackCloses(onClose);
@@ -32,12 +34,12 @@ export function RoomDetails({ onClose }: { onClose(): void }): ReactNode {
   return (
     <MultiProvider providers={providers}>
       <section
-        aria-label="Room details"
+        aria-label={t("Room details")}
         className="flex shrink-0 flex-col bg-panel max-xl:absolute max-xl:inset-0 xl:w-80 xl:border-s"
       >
         <header className="flex h-16 shrink-0 items-center justify-between border-b pe-3 ps-5">
-          <h2 className="font-semibold text-[15px]">Room details</h2>
-          <IconButton ref={closeButton} label="Close details" icon={X} onClick={onClose} />
+          <h2 className="font-semibold text-[15px]">{t("Room details")}</h2>
+          <IconButton ref={closeButton} label={t("Close details")} icon={X} onClick={onClose} />
         </header>
         <div className="relative flex flex-1 flex-col overflow-y-auto p-3">
           <div className="wrap-anywhere flex flex-col items-center gap-1 p-3 text-center">
@@ -49,10 +51,8 @@ export function RoomDetails({ onClose }: { onClose(): void }): ReactNode {
               {room.description}
             </p>
           </div>
-          <div className="mt-2 flex items-center justify-between p-2">
-            <h3 className="font-medium text-[13px] text-muted">
-              {formatNumber(room.participantCount)} of {formatNumber(room.maxParticipants)} members
-            </h3>
+          <div className="mt-2 flex items-center justify-between gap-2 p-2">
+            <h3 className="font-medium text-[13px] text-muted">{describeOccupancy(room)}</h3>
             <InviteButton />
           </div>
           <MemberList />

@@ -1,5 +1,5 @@
 import { defineStore } from "@repo/provider";
-import { browserStorage, onWindowEvent, tryToStore } from "#kit";
+import { browserStorage, onWindowEvent, translate, tryToStore } from "#kit";
 import { ToastStore } from "#ui/toast-store.ts";
 import { ChatStore } from "../chat-store.ts";
 import { isTouchScreen } from "../is-touch-screen.ts";
@@ -33,7 +33,7 @@ export const NotificationChoice = defineStore<ChoiceState>("NotificationChoice",
     async choose(isOn) {
       if (isOn && (await Notification.requestPermission()) === "denied")
         toasts.show({
-          text: "This browser blocks notifications from here. Allow them in its site settings.",
+          text: translate("This browser blocks notifications from here. Allow them in its site settings."),
         });
       tryToStore(storageKey, isOn ? "on" : "off");
       update();

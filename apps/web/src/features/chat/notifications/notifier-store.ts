@@ -1,6 +1,6 @@
 import type { ChatRoom, Message } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient, Me } from "#kit";
+import { ApiClient, Me, translate } from "#kit";
 import { ProfilesStore } from "../../people/profiles-store.ts";
 import { ChatStore } from "../chat-store.ts";
 import { previewOf } from "../preview.ts";
@@ -42,13 +42,14 @@ export const NotifierStore = defineStore<object, (room: ChatRoom) => void>(
 
     async function show(room: ChatRoom, message: Message): Promise<void> {
       const id = message.senderUserId;
-      const sender = profiles.byId[id] ?? (await api.getUser({ id }).catch(() => ({ name: "Someone" })));
+      const sender =
+        profiles.byId[id] ?? (await api.getUser({ id }).catch(() => ({ name: translate("Someone") })));
       const body = await withoutMarks(previewOf(message));
+      const title = room.name
+        ? translate("{sender} in {room}", { sender: sender.name, room: room.name })
+        : sender.name;
       // The tag makes it replace the room's earlier one.
-      const notification = new Notification(room.name ? `${sender.name} in ${room.name}` : sender.name, {
-        body,
-        tag: room.id,
-      });
+      const notification = new Notification(title, { body, tag: room.id });
       notification.addEventListener("click", () => {
         window.focus();
         openRoom(room);

@@ -1,6 +1,7 @@
 import { Emoji, type Message } from "@repo/models";
 import { definePromise } from "@repo/provider";
 import { type ReactNode, useState } from "react";
+import { useT } from "#kit";
 import { Dialog } from "#ui/dialog.tsx";
 import { SearchField } from "#ui/search-field.tsx";
 import { commonEmojis, EmojiButtons } from "./emoji-buttons.tsx";
@@ -17,18 +18,26 @@ const EmojiCatalogue = definePromise<Catalogue>("EmojiCatalogue", () => async ()
 });
 
 export function EmojiDialog({ message, onClose }: Props): ReactNode {
+  const t = useT();
   const [query, setQuery] = useState("");
+  // The catalogue has only English names.
+  const noMatch = /^en\b/.test(t.locale)
+    ? t("No emoji has that name.")
+    : t("No emoji has that name. Try its name in English.");
 
   return (
-    <Dialog title="React" description="Pick one, or type any emoji." onClose={onClose}>
-      <SearchField label="Search emoji" onSearch={setQuery} />
+    <Dialog
+      title={t("React", { $context: "with an emoji" })}
+      description={t("Pick one, or type any emoji.")}
+      onClose={onClose}
+    >
+      <SearchField label={t("Search emoji")} onSearch={setQuery} />
       <div className="h-64 overflow-y-auto">
         <EmojiCatalogue.Provider>
           <EmojiCatalogue.Consumer>
             {({ data = {} }) => {
               const emojis = findEmojis(query.trim(), data);
-              if (emojis.length === 0)
-                return <p className="text-center text-muted">No emoji has that name.</p>;
+              if (emojis.length === 0) return <p className="text-center text-muted">{noMatch}</p>;
               return <EmojiButtons message={message} emojis={emojis} onPick={onClose} />;
             }}
           </EmojiCatalogue.Consumer>

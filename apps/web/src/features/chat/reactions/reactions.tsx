@@ -1,17 +1,24 @@
 import type { Message } from "@repo/models";
 import type { ReactNode } from "react";
+import { type Translate, useT } from "#kit";
 import { formatNumber } from "#ui/format.ts";
 import { ProfilesStore } from "../../people/profiles-store.ts";
 import { useMyReactions } from "./use-my-reactions.ts";
 
 export function Reactions({ message }: { message: Message }): ReactNode {
+  const t = useT();
   const mine = useMyReactions(message);
   const who = ProfilesStore.useSelect(({ byId }) =>
-    message.reactions.map(({ userIds }) => listNames(userIds.map((id) => byId[id]?.name))),
+    message.reactions.map(({ userIds }) =>
+      listNames(
+        t,
+        userIds.map((id) => byId[id]?.name),
+      ),
+    ),
   );
 
   return (
-    <ul aria-label="Reactions" className="flex flex-wrap gap-1 pb-1">
+    <ul aria-label={t("Reactions")} className="flex flex-wrap gap-1 pb-1">
       {message.reactions.map(({ emoji, userIds }, index) => (
         <li key={emoji}>
           <button
@@ -30,10 +37,9 @@ export function Reactions({ message }: { message: Message }): ReactNode {
 }
 
 /** Only the names that are at hand, since a tooltip is not worth a request for each. */
-function listNames(names: (string | undefined)[]): string {
-  const known = names.filter(Boolean).slice(0, 10);
+function listNames(t: Translate, names: (string | undefined)[]): string {
+  const known = names.flatMap((name) => name || []).slice(0, 10);
   const others = names.length - known.length;
-  return known.length > 0 && others > 0
-    ? `${known.join(", ")} and ${formatNumber(others)} more`
-    : known.join(", ");
+  if (known.length === 0 || others === 0) return t.list(known);
+  return t.list([...known, t("{people, plural, one {# more} other {# more}}", { people: others })]);
 }

@@ -2,7 +2,7 @@ import { Id, type LobbyRoom } from "@repo/models";
 import { definePromise } from "@repo/provider";
 import { DoorClosed } from "lucide-react";
 import type { ReactNode } from "react";
-import { ApiClient, hasCode } from "#kit";
+import { ApiClient, hasCode, useT } from "#kit";
 import { ButtonLink } from "#ui/button.tsx";
 import { EmptyState, ErrorState, Spinner } from "#ui/states.tsx";
 import { ChatStore } from "../chat-store.ts";
@@ -24,10 +24,11 @@ export function OtherRoom({ roomId }: { roomId: string }): ReactNode {
 }
 
 function FromOutside(): ReactNode {
+  const t = useT();
   const { status, data: room, error, retry } = LinkedRoom.useWatch();
   if (status === "loading") return <Spinner />;
   if (hasCode(error, "NOT_FOUND")) return <NoSuchRoom />;
-  if (!room) return <ErrorState title="This room did not load" error={error} onRetry={retry} />;
+  if (!room) return <ErrorState title={t("This room did not load")} error={error} onRetry={retry} />;
 
   return (
     <div className="m-auto flex w-full max-w-sm flex-col gap-4 p-4">
@@ -38,35 +39,33 @@ function FromOutside(): ReactNode {
         <RoomCard room={room} />
       </ul>
       <ButtonLink href="/rooms" variant="ghost">
-        Browse rooms
+        {t("Browse rooms")}
       </ButtonLink>
     </div>
   );
 }
 
 function Standing({ room }: { room: LobbyRoom }): ReactNode {
+  const t = useT();
   const invite = ChatStore.useSelect(({ invites }) =>
     invites.items.find(({ chatRoom }) => chatRoom.id === room.id),
   );
   if (invite)
-    return (
-      <>
-        <bdi>{invite.inviter.name}</bdi> invited you to this room.
-      </>
-    );
+    return t.rich("{inviter} invited you to this room.", { inviter: <bdi>{invite.inviter.name}</bdi> });
   return room.needsInvite
-    ? "You are not in this room. Ask one of its members for an invite."
-    : "You are not in this room.";
+    ? t("You are not in this room. Ask one of its members for an invite.")
+    : t("You are not in this room.");
 }
 
 function NoSuchRoom(): ReactNode {
+  const t = useT();
   return (
     <EmptyState
       icon={DoorClosed}
-      title="There is no such room"
-      description="It may have been deleted, or be a chat between two others."
+      title={t("There is no such room")}
+      description={t("It may have been deleted, or be a chat between two others.")}
     >
-      <ButtonLink href="/rooms">Browse rooms</ButtonLink>
+      <ButtonLink href="/rooms">{t("Browse rooms")}</ButtonLink>
     </EmptyState>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useT } from "#kit";
 import { useProfile } from "../../people/profiles-store.ts";
 import { TypingStore } from "./typing-store.ts";
 
@@ -29,18 +30,13 @@ export function TypingIndicator(): ReactNode {
 }
 
 function Typists({ userIds: [first, second, third] }: { userIds: string[] }): ReactNode {
-  if (!first || third) return "Several people are typing…";
-  if (!second)
-    return (
-      <>
-        <Name userId={first} /> is typing…
-      </>
-    );
-  return (
-    <>
-      <Name userId={first} /> and <Name userId={second} /> are typing…
-    </>
-  );
+  const t = useT();
+  if (!first || third) return t("Several people are typing…");
+  if (!second) return t.rich("{name} is typing…", { name: <Name userId={first} /> });
+  return t.rich("{first} and {second} are typing…", {
+    first: <Name userId={first} />,
+    second: <Name userId={second} />,
+  });
 }
 
 function Name({ userId }: { userId: string }): ReactNode {

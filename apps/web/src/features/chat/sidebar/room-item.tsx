@@ -1,7 +1,7 @@
 import type { ChatRoom } from "@repo/models";
 import { clsx } from "clsx";
 import { memo, type ReactNode } from "react";
-import { CountBadge } from "#ui/count-badge.tsx";
+import { useT } from "#kit";
 import { useMyId } from "../../auth/me-store.ts";
 import { useProfile } from "../../people/profiles-store.ts";
 import { ChatStore } from "../chat-store.ts";
@@ -12,6 +12,7 @@ import { previewOf } from "../preview.ts";
 import { RoomAvatar } from "../room-avatar.tsx";
 import { roomTitle } from "../room-title.ts";
 import { MessageText } from "../text/message-text.tsx";
+import { UnreadCount } from "../unread-count.tsx";
 
 export const RoomItem = memo(function RoomItem({
   room,
@@ -20,6 +21,7 @@ export const RoomItem = memo(function RoomItem({
   room: ChatRoom;
   isOpen: boolean;
 }): ReactNode {
+  const t = useT();
   const { lastMessage, unreadCount } = room;
   const myId = useMyId();
   const today = TodayStore.useWatch();
@@ -51,11 +53,11 @@ export const RoomItem = memo(function RoomItem({
           </span>
           <span className={clsx("flex min-w-0 items-center gap-1 text-[13px]", !unreadCount && "text-muted")}>
             {draft ? (
-              <Preview prefix={<span className="text-danger-ink">Draft</span>} text={draft} />
+              <Preview prefix={<span className="text-danger-ink">{t("Draft:")}</span>} text={draft} />
             ) : (
               <LastMessage room={room} />
             )}
-            <CountBadge count={unreadCount} label="unread" className="ms-auto" />
+            <UnreadCount count={unreadCount} className="ms-auto" />
           </span>
         </span>
       </ChatLink>
@@ -64,15 +66,18 @@ export const RoomItem = memo(function RoomItem({
 });
 
 function LastMessage({ room: { id, kind, version, lastMessage: message } }: { room: ChatRoom }): ReactNode {
+  const t = useT();
   const isMine = useMyId() === message?.senderUserId;
   const hasUnsent = ChatStore.useSelect((chat) =>
     chat.outboxEntries.some(({ chatRoomId }) => chatRoomId === id),
   );
-  if (hasUnsent && !message) return "Not sent yet";
+  if (hasUnsent && !message) return t("Not sent yet");
   // A room that the device remembers comes without its messages.
-  if (!message) return version > 0 ? "Messages not loaded" : "No messages yet";
+  if (!message) return version > 0 ? t("Messages not loaded") : t("No messages yet");
 
-  const sender = isMine ? "You" : kind === "group" && <FirstName userId={message.senderUserId} />;
+  const sender = isMine
+    ? t("You:")
+    : kind === "group" && t.rich("{sender}:", { sender: <FirstName userId={message.senderUserId} /> });
   return <Preview prefix={!message.deletedAt && sender} text={previewOf(message)} />;
 }
 
@@ -83,7 +88,7 @@ function FirstName({ userId }: { userId: string }): ReactNode {
 function Preview({ prefix, text }: { prefix: ReactNode; text: string }): ReactNode {
   return (
     <>
-      {prefix && <span className="max-w-24 shrink-0 truncate">{prefix}: </span>}
+      {prefix && <span className="max-w-24 shrink-0 truncate">{prefix} </span>}
       <bdi className="truncate">
         <MessageText isPlain text={text} />
       </bdi>

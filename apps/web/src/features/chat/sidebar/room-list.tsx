@@ -1,6 +1,7 @@
 import type { ChatRoom } from "@repo/models";
 import { MessageCircleDashed } from "lucide-react";
 import type { ReactNode } from "react";
+import { useT } from "#kit";
 import { Button } from "#ui/button.tsx";
 import { EmptyState, ErrorState, Skeleton } from "#ui/states.tsx";
 import { ChatStore } from "../chat-store.ts";
@@ -8,29 +9,31 @@ import { useOpenRoomId } from "../navigation.tsx";
 import { RoomItem } from "./room-item.tsx";
 
 export function RoomList({ onStartChat }: { onStartChat(): void }): ReactNode {
+  const t = useT();
   const { status, error, items } = ChatStore.useSelect((chat) => chat.rooms);
   const { refresh } = ChatStore.useRead();
 
   if (items.length > 0) return <RoomItems rooms={items} />;
   if (status === "loading") return <Skeleton count={6} />;
   if (status === "failed")
-    return <ErrorState title="Your chats did not load" error={error} onRetry={refresh} />;
+    return <ErrorState title={t("Your chats did not load")} error={error} onRetry={refresh} />;
   return (
     <EmptyState
       icon={MessageCircleDashed}
-      title="No chats yet"
-      description="Your conversations will be listed here."
+      title={t("No chats yet")}
+      description={t("Your conversations will be listed here.")}
     >
-      <Button onClick={onStartChat}>Start a chat</Button>
+      <Button onClick={onStartChat}>{t("Start a chat")}</Button>
     </EmptyState>
   );
 }
 
 export function RoomItems({ rooms }: { rooms: ChatRoom[] }): ReactNode {
+  const t = useT();
   const openRoomId = useOpenRoomId();
 
   return (
-    <ul aria-label="Chats" className="space-y-0.5">
+    <ul aria-label={t("Chats")} className="space-y-0.5">
       {rooms.map((room) => (
         <RoomItem key={room.id} room={room} isOpen={room.id === openRoomId} />
       ))}

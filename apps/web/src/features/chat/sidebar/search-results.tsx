@@ -1,6 +1,7 @@
 import type { Message } from "@repo/models";
 import { SearchX } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
+import { useT } from "#kit";
 import { Avatar } from "#ui/avatar.tsx";
 import { Button } from "#ui/button.tsx";
 import { Paged } from "#ui/paged.tsx";
@@ -25,21 +26,22 @@ export function SearchResults({ query }: { query: string }): ReactNode {
 }
 
 function Hits({ query }: { query: string }): ReactNode {
+  const t = useT();
   const hits = SearchStore.useWatch();
   const { search, searchedBackTo } = hits;
   useEffect(() => search(query), [search, query]);
 
   return (
-    <section aria-label="Search results" className="flex flex-1 flex-col">
+    <section aria-label={t("Search results")} className="flex flex-1 flex-col">
       <Paged
         list={searchedBackTo ? { ...hits, nextCursor: null } : hits}
-        errorTitle="The search failed"
+        errorTitle={t("The search failed")}
         empty={
           !searchedBackTo && (
             <EmptyState
               icon={SearchX}
-              title="No messages found"
-              description={`No message in your chats matches “${hits.query}”.`}
+              title={t("No messages found")}
+              description={t("No message in your chats matches “{query}”.", { query: hits.query })}
             />
           )
         }
@@ -49,11 +51,11 @@ function Hits({ query }: { query: string }): ReactNode {
       {hits.status === "ready" && searchedBackTo && (
         <div className="flex flex-col items-center gap-3 p-4 text-center">
           <p role="status" className="text-[13px] text-muted">
-            {hits.items.length === 0 && "Nothing found so far. "}Searched back to {formatFull(searchedBackTo)}
-            .
+            {hits.items.length === 0 && `${t("Nothing found so far.")} `}
+            {t("Searched back to {time}.", { time: formatFull(searchedBackTo) })}
           </p>
           <Button variant="secondary" isPending={hits.isLoadingMore} onClick={hits.loadMore}>
-            Search older messages
+            {t("Search older messages")}
           </Button>
         </div>
       )}
@@ -82,7 +84,12 @@ function Hit({ message, query }: { message: Message; query: string }): ReactNode
           <span className="flex items-baseline justify-between gap-2 text-muted">
             <span className="truncate">
               <bdi className="font-semibold text-ink">{sender.name}</bdi>
-              {(room.kind === "group" || sender.id === myId) && ` · ${roomTitle(room, myId)}`}
+              {(room.kind === "group" || sender.id === myId) && (
+                <>
+                  {" · "}
+                  <bdi>{roomTitle(room, myId)}</bdi>
+                </>
+              )}
             </span>
             <time dateTime={message.createdAt} className="shrink-0 text-xs">
               {formatRecent(message.createdAt, today)}

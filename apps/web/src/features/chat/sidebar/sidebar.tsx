@@ -1,5 +1,6 @@
 import { Plus, SquarePen } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { useT } from "#kit";
 import { IconButton } from "#ui/button.tsx";
 import { SearchField } from "#ui/search-field.tsx";
 import { InviteList } from "../invite-list.tsx";
@@ -10,6 +11,7 @@ import { RoomList } from "./room-list.tsx";
 import { StrandedList } from "./stranded-list.tsx";
 
 export function Sidebar(): ReactNode {
+  const t = useT();
   const [query, setQuery] = useState("");
   const [dialog, setDialog] = useState<"message" | "room">();
   const close = (): void => setDialog(undefined);
@@ -17,12 +19,16 @@ export function Sidebar(): ReactNode {
   return (
     <>
       <div className="flex h-16 shrink-0 items-center gap-1 pe-3 ps-4.5">
-        <h1 className="flex-1 font-semibold text-xl tracking-tight">Chats</h1>
+        <h1 className="flex-1 font-semibold text-xl tracking-tight">{t("Chats")}</h1>
         <NotificationSwitch />
-        <IconButton label="New room" icon={Plus} onClick={() => setDialog("room")} />
-        <IconButton label="New direct message" icon={SquarePen} onClick={() => setDialog("message")} />
+        <IconButton label={t("New room")} icon={Plus} onClick={() => setDialog("room")} />
+        <IconButton label={t("New direct message")} icon={SquarePen} onClick={() => setDialog("message")} />
       </div>
-      <SearchField label="Search chats" onSearch={(text) => setQuery(text.trim())} className="mx-3 mb-2" />
+      <SearchField
+        label={t("Search chats")}
+        onSearch={(text) => setQuery(text.trim())}
+        className="mx-3 mb-2"
+      />
       <div className="relative flex min-h-0 flex-1 flex-col overflow-y-auto p-2 pt-1">
         {query ? (
           <SearchResults query={query} />
@@ -37,7 +43,7 @@ export function Sidebar(): ReactNode {
       {dialog === "room" && <RoomFormDialog onClose={close} />}
       {dialog === "message" && (
         <PersonPicker
-          title="New direct message"
+          title={t("New direct message")}
           onClose={close}
           renderAction={(user) => <MessageButton user={user} onOpen={close} />}
         />

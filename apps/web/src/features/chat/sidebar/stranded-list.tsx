@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useT } from "#kit";
 import { Button } from "#ui/button.tsx";
 import { CopyButton } from "#ui/copy-button.tsx";
 import { UploadsStore } from "../attachments/uploads-store.ts";
@@ -7,6 +8,7 @@ import { DraftsStore } from "../composer/drafts-store.ts";
 
 /** What I wrote in a room that I have since lost, and that no timeline can show. */
 export function StrandedList(): ReactNode {
+  const t = useT();
   const chat = ChatStore.useWatch();
   const { outbox, outboxEntries, rooms } = chat;
   const { setDraft } = DraftsStore.useRead();
@@ -20,7 +22,7 @@ export function StrandedList(): ReactNode {
   if (entries.length + Object.keys(drafts).length + files.length === 0) return null;
 
   return (
-    <ul aria-label="Not sent" className="mx-1 mb-2 space-y-2">
+    <ul aria-label={t("Not sent")} className="mx-1 mb-2 space-y-2">
       {entries.map(({ clientId, content, attachments, uploads }) => (
         <Stranded
           key={clientId}
@@ -39,19 +41,20 @@ export function StrandedList(): ReactNode {
 }
 
 function Stranded({ text, onDiscard }: { text: string; onDiscard(): void }): ReactNode {
+  const t = useT();
   return (
     <li className="grid grid-cols-2 gap-2 rounded-2xl border border-danger/30 bg-surface p-3 shadow-xs">
       <p className="col-span-2 font-medium text-[13px] text-danger-ink">
-        Not sent: you are no longer in that room
+        {t("Not sent: you are no longer in that room")}
       </p>
       <p dir="auto" className="wrap-anywhere col-span-2 line-clamp-6 whitespace-pre-wrap">
         {text}
       </p>
       <Button variant="secondary" size="small" onClick={onDiscard}>
-        Discard
+        {t("Discard")}
       </Button>
       <CopyButton size="small" text={text}>
-        Copy
+        {t("Copy")}
       </CopyButton>
     </li>
   );

@@ -1,5 +1,6 @@
 import { clsx } from "clsx";
 import { type ReactNode, useState } from "react";
+import { useT } from "#kit";
 import { MessageText } from "../text/message-text.tsx";
 
 // Either is taller than the fold at any width, so that unfolding always shows more.
@@ -7,6 +8,7 @@ const longest = { lines: 24, characters: 2000 };
 
 /** A message's text. A long one starts folded, so that it cannot bury the conversation. */
 export function FoldedText({ text }: { text: string }): ReactNode {
+  const t = useT();
   const [isOpen, setIsOpen] = useState(false);
   const isLong = text.length > longest.characters || text.split("\n").length > longest.lines;
 
@@ -29,7 +31,7 @@ export function FoldedText({ text }: { text: string }): ReactNode {
           onClick={() => setIsOpen(!isOpen)}
           className="mt-1 rounded py-0.5 font-semibold text-[13px] underline underline-offset-2 outline-current"
         >
-          {isOpen ? "Show less" : "Show more"}
+          {isOpen ? t("Show less") : t("Show more")}
         </button>
       )}
     </div>

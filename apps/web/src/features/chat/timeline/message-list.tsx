@@ -1,11 +1,12 @@
 import { ArrowDown } from "lucide-react";
 import { type ReactElement, type ReactNode, useMemo } from "react";
 import { Virtualizer } from "virtua";
+import { useT } from "#kit";
 import { Button } from "#ui/button.tsx";
-import { CountBadge } from "#ui/count-badge.tsx";
 import { Spinner } from "#ui/states.tsx";
 import { useMyId } from "../../auth/me-store.ts";
 import { Room } from "../room/room.ts";
+import { UnreadCount } from "../unread-count.tsx";
 import { MessageRow } from "./message-row.tsx";
 import { isStored, keyOf, placeOf, type Row } from "./rows.ts";
 import { TimelineStore } from "./timeline-store.ts";
@@ -15,6 +16,7 @@ import { topHeight, useScrolling } from "./use-scrolling.ts";
 
 /** Only the rows near the viewport are in the DOM. */
 export function MessageList(): ReactNode {
+  const t = useT();
   const myId = useMyId();
   const { messages, unsent, hasOlder, readSeq, linkedSeq, jumpToLatest } = TimelineStore.useWatch();
   const rows = useMemo<Row[]>(() => [...messages, ...unsent], [messages, unsent]);
@@ -46,8 +48,8 @@ export function MessageList(): ReactNode {
     <>
       <section
         ref={viewport}
-        aria-label="Messages"
-        aria-description="The up and down arrows move between messages."
+        aria-label={t("Messages")}
+        aria-description={t("The up and down arrows move between messages.")}
         onClickCapture={onClick}
         {...viewportProps}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
@@ -71,13 +73,13 @@ export function MessageList(): ReactNode {
       <div className="pointer-events-none absolute inset-x-0 bottom-2 flex flex-col items-center gap-2 *:pointer-events-auto *:animate-appear *:shadow-lg">
         {paging.hasFailed && messages.length > 0 && (
           <Button variant="secondary" size="small" onClick={paging.retry}>
-            More messages did not load. Try again
+            {t("More messages did not load. Try again")}
           </Button>
         )}
         {!isAtLatest && (
           <Button variant="secondary" size="small" icon={ArrowDown} onClick={jumpToLatest}>
-            Jump to latest
-            <Room.Consumer>{(room) => <CountBadge count={room.unreadCount} label="unread" />}</Room.Consumer>
+            {t("Jump to latest")}
+            <Room.Consumer>{(room) => <UnreadCount count={room.unreadCount} />}</Room.Consumer>
           </Button>
         )}
       </div>

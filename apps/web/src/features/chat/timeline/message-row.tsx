@@ -1,5 +1,6 @@
 import { clsx } from "clsx";
 import { memo, type ReactNode } from "react";
+import { useT } from "#kit";
 import { Avatar } from "#ui/avatar.tsx";
 import { useMyId } from "../../auth/me-store.ts";
 import { useProfile } from "../../people/profiles-store.ts";
@@ -31,6 +32,7 @@ export const MessageRow = memo(function MessageRow({
   isFirstUnread,
   isLinked,
 }: Props): ReactNode {
+  const t = useT();
   const myId = useMyId();
   const sender = useProfile(senderOf(row, myId));
   const isMine = sender.id === myId;
@@ -43,12 +45,12 @@ export const MessageRow = memo(function MessageRow({
   return (
     <div className={clsx(startsGroup && "pt-2.5")}>
       {startsDay && <DayLine time={row.createdAt} />}
-      {isFirstUnread && <Line className="text-danger-ink">New messages</Line>}
+      {isFirstUnread && <Line className="text-danger-ink">{t("New messages")}</Line>}
       <article
         tabIndex={-1}
         data-key={keyOf(row, myId)}
         {...longPress}
-        aria-label={isMine ? "You" : sender.name}
+        aria-label={isMine ? t("You") : sender.name}
         aria-current={isLinked || undefined}
         className={clsx(
           "group flex gap-2.5 px-3 py-0.5 -outline-offset-2 md:px-5",

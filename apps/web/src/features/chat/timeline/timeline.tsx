@@ -1,5 +1,6 @@
 import { Hand } from "lucide-react";
 import type { ReactNode } from "react";
+import { useT } from "#kit";
 import { Button } from "#ui/button.tsx";
 import { ConfirmDialog } from "#ui/confirm-dialog.tsx";
 import { EmptyState, ErrorState, Skeleton } from "#ui/states.tsx";
@@ -19,6 +20,7 @@ export function Timeline(): ReactNode {
 }
 
 function Content(): ReactNode {
+  const t = useT();
   const { retry } = TimelineStore.useRead();
   const status = TimelineStore.useSelect((timeline) => timeline.status);
   const error = TimelineStore.useSelect((timeline) => timeline.error);
@@ -32,9 +34,11 @@ function Content(): ReactNode {
       <>
         {status === "failed" && (
           <div className="flex flex-col items-center gap-2 p-3 text-center text-[13px] text-muted">
-            <p role="status">Earlier messages did not load. Yours are sent once the connection is back.</p>
+            <p role="status">
+              {t("Earlier messages did not load. Yours are sent once the connection is back.")}
+            </p>
             <Button variant="secondary" size="small" onClick={retry}>
-              Try again
+              {t("Try again")}
             </Button>
           </div>
         )}
@@ -45,11 +49,14 @@ function Content(): ReactNode {
   if (status === "loading")
     return <Skeleton count={4} className="mt-auto max-w-lg overflow-hidden px-2 md:px-3" />;
   if (status === "failed")
-    return <ErrorState title="The messages did not load" error={error} onRetry={retry} />;
-  return <EmptyState icon={Hand} title="No messages yet" description="Say hello to get things going." />;
+    return <ErrorState title={t("The messages did not load")} error={error} onRetry={retry} />;
+  return (
+    <EmptyState icon={Hand} title={t("No messages yet")} description={t("Say hello to get things going.")} />
+  );
 }
 
 function ActivityDialog(): ReactNode {
+  const t = useT();
   const activity = TimelineStore.useSelect((timeline) => timeline.activity);
   const { finish } = TimelineStore.useRead();
   const { deleteMessage } = ChatStore.useRead();
@@ -60,9 +67,9 @@ function ActivityDialog(): ReactNode {
   if (activity?.type !== "delete") return null;
   return (
     <ConfirmDialog
-      title="Delete this message?"
-      description="Its text and files are erased for everyone."
-      confirmLabel="Delete"
+      title={t("Delete this message?")}
+      description={t("Its text and files are erased for everyone.")}
+      confirmLabel={t("Delete")}
       onConfirm={() => deleteMessage(activity.message.id)}
       onClose={finish}
     />
