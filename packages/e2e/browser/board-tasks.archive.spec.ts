@@ -1,5 +1,6 @@
 import type { Locator, Page } from "@playwright/test";
 import { roleTo } from "@repo/models";
+import { countCachedRows } from "./board-tasks.steps.ts";
 import { inspect } from "./fixtures/inspect.ts";
 import { button, item, submit, visit } from "./fixtures/steps.ts";
 import { createTeam } from "./fixtures/teams.ts";
@@ -52,6 +53,7 @@ test("a private project comes and goes with its tasks as it is shared, and leave
   await expect(dialog(ben.page, "Interview")).toContainText("is no longer shared with you");
   await ben.page.keyboard.press("Escape");
   await expect(ben.page.getByText(/Interview|Hiring/)).toHaveCount(0);
+  await expect.poll(() => countCachedRows(ben.page)).toBe(1);
 
   await ben.page.route(`${stack.apiUrl}/**`, (route) => route.abort());
   await ben.page.goto("/board-tasks");

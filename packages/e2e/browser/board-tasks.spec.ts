@@ -1,5 +1,6 @@
 import type { Locator, Page } from "@playwright/test";
 import { roleName, roleTo } from "@repo/models";
+import { countCachedRows } from "./board-tasks.steps.ts";
 import { inspect } from "./fixtures/inspect.ts";
 import {
   expectKeptForOffline,
@@ -63,15 +64,6 @@ async function addTask(page: Page, title: string): Promise<void> {
 async function edit(page: Page, title: string, fields: Record<string, string>): Promise<void> {
   await button(page, `Edit ${title}`).click();
   await submit(page.getByRole("dialog"), fields, "Save");
-}
-
-function countCachedRows(page: Page): Promise<number> {
-  return page.evaluate(async () => {
-    const result = <Value>(request: IDBRequest<Value>): Promise<Value> =>
-      new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
-    const db = await result(indexedDB.open("collections"));
-    return result(db.transaction("rows").objectStore("rows").count()).finally(() => db.close());
-  });
 }
 
 test("two people drag at once, by mouse and by keyboard", async ({ ada, ben }) => {
