@@ -20,7 +20,14 @@ export function buildUser(overrides: Partial<User> = {}): User {
 
 export function buildCurrentUser(overrides: Partial<CurrentUser> = {}): CurrentUser {
   const user = buildUser(overrides);
-  return CurrentUser.parse({ ...user, email: `${user.username}@example.com`, phone: null, ...overrides });
+  return CurrentUser.parse({
+    ...user,
+    email: `${user.username}@example.com`,
+    phone: null,
+    locale: "en",
+    timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
+    ...overrides,
+  });
 }
 
 export function buildPage<Item>(items: Item[], nextCursor: string | null = null): Page<Item> {

@@ -4,6 +4,7 @@ import { createClient, type Transport } from "@repo/client";
 import { sourceLocale } from "@repo/models/language";
 import { MultiProvider } from "@repo/provider";
 import { type ReactNode, useEffect, useState } from "react";
+import { LanguageStore } from "../features/auth/language-store.ts";
 import { SessionStore } from "../features/auth/session-store.ts";
 import { currentLocale } from "../language/current-language.ts";
 import { LanguageProvider } from "../language/use-t.tsx";
@@ -46,7 +47,7 @@ export function RootProviders({ apiUrl, locale = sourceLocale, transport, childr
       <ApiClient.Provider value={client}>
         <LanguageProvider locale={locale}>
           <MultiProvider providers={providers}>
-            {children}
+            <LanguageStore.Provider isEager>{children}</LanguageStore.Provider>
             <Toasts />
           </MultiProvider>
         </LanguageProvider>

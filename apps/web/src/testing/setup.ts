@@ -1,6 +1,8 @@
+import { sourceLocale } from "@repo/models/language";
 import { cleanup, configure } from "@testing-library/react";
 import { useSyncExternalStore } from "react";
 import { afterEach, vi } from "vitest";
+import { showLanguage } from "../language/current-language.ts";
 
 configure({ asyncUtilTimeout: 10_000 });
 
@@ -14,8 +16,9 @@ HTMLDialogElement.prototype.close = function close(): void {
   queueMicrotask(() => this.dispatchEvent(new Event("close")));
 };
 
-afterEach(() => {
+afterEach(async () => {
   cleanup();
+  await showLanguage(sourceLocale);
   localStorage.clear();
   sessionStorage.clear();
   history.replaceState(null, "", "/");

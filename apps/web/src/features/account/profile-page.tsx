@@ -3,7 +3,7 @@
 import { ShieldCheck } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
-import { Me } from "#kit";
+import { Me, useT } from "#kit";
 import { ButtonLink } from "#ui/button.tsx";
 import { PageFrame } from "#ui/page-frame.tsx";
 import { SettingsSection } from "#ui/settings-section.tsx";
@@ -14,6 +14,7 @@ import { DeleteAccount } from "./delete-account.tsx";
 import { ProfileForm } from "./profile-form.tsx";
 
 export function ProfilePage(): ReactNode {
+  const t = useT();
   const me = Me.useWatch();
   const isNew = useSearchParams().has("welcome");
 
@@ -21,14 +22,21 @@ export function ProfilePage(): ReactNode {
     <AccountStore.Provider>
       <PageFrame
         isNarrow
-        title={isNew ? "Welcome" : "Profile"}
-        description={isNew ? "Choose the name that others will see." : `Signed in as ${accountLabel(me)}`}
+        title={isNew ? t("Welcome") : t("Profile")}
+        description={
+          isNew
+            ? t("Choose the name that others will see.")
+            : t("Signed in as {account}", { account: accountLabel(me) })
+        }
       >
-        <SettingsSection title="About you" description="Everyone here can see this.">
+        <SettingsSection title={t("About you")} description={t("Everyone here can see this.")}>
           <AvatarPicker />
           <ProfileForm />
         </SettingsSection>
-        <SettingsSection title="Security" description="Your address, password and other ways to sign in.">
+        <SettingsSection
+          title={t("Security")}
+          description={t("Your address, password and other ways to sign in.")}
+        >
           <ButtonLink
             href="/security"
             prefetch={false}
@@ -36,10 +44,10 @@ export function ProfilePage(): ReactNode {
             icon={ShieldCheck}
             className="self-end"
           >
-            Open Security
+            {t("Open Security")}
           </ButtonLink>
         </SettingsSection>
-        <SettingsSection title="Delete account" description="This cannot be undone.">
+        <SettingsSection title={t("Delete account")} description={t("This cannot be undone.")}>
           <DeleteAccount />
         </SettingsSection>
       </PageFrame>

@@ -5,6 +5,7 @@ import { type ReactNode, useState } from "react";
 import { appName, Logo } from "#ui/brand.tsx";
 import { Redirect } from "#ui/redirect.tsx";
 import { AuthOptionsStore, AuthStore, mailedPages } from "./auth-store.ts";
+import { LanguagePicker } from "./language-picker.tsx";
 import { PendingStep } from "./pending-step.tsx";
 import { safeReturnPath } from "./return-path.ts";
 import { SessionPending } from "./session-pending.tsx";
@@ -58,6 +59,7 @@ function ForVisitors({ children }: { children: ReactNode }): ReactNode {
         {appName}
       </p>
       <PendingStep>{children}</PendingStep>
+      <LanguagePicker />
     </main>
   );
 }

@@ -1,6 +1,6 @@
 import { CurrentUser } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient, hasCode, type InputOf, onWindowEvent } from "#kit";
+import { ApiClient, hasCode, type InputOf, onWindowEvent, translate } from "#kit";
 import { ToastStore } from "#ui/toast-store.ts";
 import { forgetUser } from "../../state/browser-storage.ts";
 import { clearDeviceCache, recall, remember } from "../../state/device-cache.ts";
@@ -71,7 +71,8 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
   }
 
   function end({ isByChoice }: { isByChoice: boolean }): void {
-    if (isSignedIn() && !isByChoice) toasts.show({ text: "Your session has ended. Sign in again." });
+    if (isSignedIn() && !isByChoice)
+      toasts.show({ text: translate("Your session has ended. Sign in again.") });
     [cachedUserId, updates] = [undefined, updates + 1];
     clearDeviceCache();
     set({ session: { status: "signed-out", isByChoice } });
@@ -87,7 +88,7 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
     signingOut.begin();
     await signingOut.finish(signOutMs);
     if (signingOut.isPending())
-      toasts.show({ text: "Signed out here. Your session ends once you are back online." });
+      toasts.show({ text: translate("Signed out here. Your session ends once you are back online.") });
   }
 
   async function check(): Promise<void> {
@@ -146,6 +147,12 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
       if ("user" in session && session.user.id === user.id) setUser({ ...session.user, ...user });
     }),
   );
+  effect(() =>
+    socket.on("user.preferencesChanged", (preferences) => {
+      const { session } = get();
+      if ("user" in session) setUser({ ...session.user, ...preferences });
+    }),
+  );
   observe(socket.state, (state) => {
     if (state !== "connected") isFirstConnection = state === "connecting";
     if (state === "signed-out" && isSignedIn()) end({ isByChoice: false });
@@ -168,7 +175,7 @@ export const SessionStore = defineStore<State>("SessionStore", ({ get, set, read
     },
     async deleteAccount(proof) {
       endAndForget((await api.deleteMe({ password: proof?.password })).id);
-      toasts.show({ text: "Your account has been deleted" });
+      toasts.show({ text: translate("Your account has been deleted") });
     },
   };
 });

@@ -24,7 +24,7 @@ export function SecondFactorSection({ methods }: { methods: AuthMethods }): Reac
   const t = useT();
   const { hasSecondFactor: isOn, backupCodesLeft } = methods;
   const [step, setStep] = useState<Step>();
-  // Of a t("Turn on") whose answer was lost. They outlive its dialog, since it may turn out only later to have worked.
+  // Of a "Turn on" whose answer was lost. They outlive its dialog, since it may turn out only later to have worked.
   const [unseenCodes, setUnseenCodes] = useState<string[]>();
   const shown: Step | undefined = isOn && unseenCodes ? { name: "save", backupCodes: unseenCodes } : step;
   const isUnverified = Me.useSelect((me) => me.email !== null && !me.isEmailVerified);
