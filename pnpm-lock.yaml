@@ -764,6 +764,9 @@ importers:
       oxc-parser:
         specifier: 'catalog:'
         version: 0.162.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/models:
     dependencies:

@@ -88,6 +88,7 @@ const pitch: Part = { marker: "pitch", paths: [] };
 const templateUpkeep: Part = {
   marker: "template",
   paths: [
+    /\/pseudo-locale\//,
     /^(packages\/create|scripts\/slow)\/|^docs\/upgrade-notes\.md$/,
     /\/(binds-both-ends|added-route|readme)\.thorough\.test\.ts$|\/measure-typecheck\.ts$|\/released-imports\//,
     // It is of the template's migrations, which no project has run.

@@ -38,6 +38,7 @@ export function removePart(tree: Tree, part: Part, standIns: Tree = new Map()): 
   return editTexts(kept, (text, path) => {
     if (derived.test(path)) return text;
     if (path.endsWith(".md")) return removePassages(text, part);
+    if (path.endsWith(".po")) return removeMessages(text, (file) => tree.has(file) && !kept.has(file));
     if (/(^|\/)(package|biome|turbo|tsconfig)\.json$/.test(path)) {
       return editJson(text, (value) => removeValues(value, pointsAtPart));
     }
@@ -53,6 +54,18 @@ export function removePart(tree: Tree, part: Part, standIns: Tree = new Map()): 
       return tree.has(file) && !kept.has(file);
     });
   });
+}
+
+/** Takes files out of a catalog's references, and with them each message that is then used nowhere. */
+function removeMessages(catalog: string, isGone: IsGone): string {
+  const entries = catalog
+    .trimEnd()
+    .split("\n\n")
+    .flatMap((entry) => {
+      const rest = entry.replace(/^#: (.+)\n/gm, (line, file: string) => (isGone(file) ? "" : line));
+      return rest === entry || /^#: /m.test(rest) ? rest : [];
+    });
+  return `${entries.join("\n\n")}\n`;
 }
 
 /** For a part that stays: its markers have done their job. */

@@ -20,6 +20,9 @@ export function translationOf({ msgid, msgstr: [text], flags, obsolete }: PoItem
   return !text || flags.fuzzy || obsolete || findFault(msgid, text) ? undefined : text;
 }
 
+export const isOnlyInApi = ({ references }: PoItem): boolean =>
+  references.length > 0 && references.every((file) => file.startsWith("apps/api/"));
+
 type Options = {
   /** Leaves out what only the API says. */
   isForBrowser?: boolean;
@@ -34,8 +37,6 @@ export function readCatalog(
   const isPseudo = locale === pseudoLocale;
   const files = isPseudo ? globSync("**/*.po", { cwd: folder }) : [`template/${locale}.po`, `${locale}.po`];
   const catalog: Catalog = {};
-  const isOnlyInApi = ({ references }: PoItem): boolean =>
-    references.length > 0 && references.every((file) => file.startsWith("apps/api/"));
 
   for (const entry of files.flatMap((file) => readEntries(join(folder, file)))) {
     const text = isPseudo ? toPseudo(entry.msgid) : translationOf(entry);

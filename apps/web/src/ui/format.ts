@@ -1,5 +1,7 @@
 import { formatLocale } from "../language/current-language.ts";
 
+export { formatName } from "@repo/models/format-name";
+
 // Each of these follows the page's language, in the browser.
 
 /** With all its digits. Round it first if fewer will do. */
@@ -10,14 +12,6 @@ export function formatNumber(value: number): string {
 /** For badges, which have room for two digits. */
 export function formatCount(count: number): string {
   return count > 99 ? `${formatNumber(99)}+` : formatNumber(count);
-}
-
-/** @example formatName("dueOn") === "Due on"; formatName("in-progress") === "In progress" */
-export function formatName(name: string): string {
-  const words = name
-    .replace(/(?<=\p{Ll})\p{Lu}(?!\p{Lu})/gu, (letter) => ` ${letter.toLowerCase()}`)
-    .replace(/[-_]/g, " ");
-  return words.replace(/^./u, (letter) => letter.toUpperCase());
 }
 
 /** A `Day`, which is the same in every time zone. */

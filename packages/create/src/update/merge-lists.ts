@@ -2,7 +2,7 @@
 
 /** Files that are mostly such lists. In any other, only imports count. */
 const listFiles =
-  /^apps\/\w+\/src\/features\/index\.ts$|^packages\/models\/src\/(index|contract)\.ts$|^knip\.config\.ts$|^pnpm-workspace\.yaml$|^\.gitignore$/;
+  /^apps\/\w+\/src\/features\/index\.ts$|^packages\/models\/src\/(index|contract|language\/languages)\.ts$|^knip\.config\.ts$|^pnpm-workspace\.yaml$|^\.gitignore$/;
 
 const conflicts = /^<{7} .*\n([\s\S]*?)^\|{7} .*\n([\s\S]*?)^={7}\n([\s\S]*?)^>{7} .*\n/gm;
 
