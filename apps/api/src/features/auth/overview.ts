@@ -1,5 +1,5 @@
 import type { authContracts } from "@repo/models";
-import type { Handlers } from "#kit";
+import { type Handlers, translatorFor } from "#kit";
 import type { Auth } from "./core/auth.ts";
 import { listDemoAccounts } from "./demo.ts";
 import { changeLinks } from "./email/verification.ts";
@@ -13,17 +13,18 @@ export function overviewHandlers(auth: Auth): Handlers<typeof authContracts.over
   const { config, db, demo, providers, sendMail, sendSms, users } = auth;
 
   return {
-    getAuthOptions: async () => ({
+    getAuthOptions: async (_, { http }) => ({
       canUsePhone: Boolean(sendSms),
       canResetPassword: Boolean(sendMail),
       canVerifyEmail: Boolean(sendMail),
       canUsePasskeys: canUsePasskeys(config),
       needsInvite: config.SIGN_UP === "invite",
-      providers,
+      providers: providers.map(({ id, name }) => ({ id, name: translatorFor(http.var.locale())(name) })),
       demoAccounts: demo.isOn ? await listDemoAccounts(users) : [],
     }),
 
-    async getAuthMethods(_, { userId }) {
+    async getAuthMethods(_, { http, userId }) {
+      const t = translatorFor(http.var.locale());
       const [hash, links, passkeys, factor, change] = await Promise.all([
         findPasswordHash(db, userId),
         listLinks(db, userId),
@@ -34,7 +35,9 @@ export function overviewHandlers(auth: Auth): Handlers<typeof authContracts.over
       return {
         hasPassword: Boolean(hash),
         providers: providers.flatMap(({ id, name, linkedAs }) =>
-          links.filter((link) => link.provider === linkedAs).map(({ label }) => ({ id, name, label })),
+          links
+            .filter((link) => link.provider === linkedAs)
+            .map(({ label }) => ({ id, name: t(name), label })),
         ),
         passkeys,
         hasSecondFactor: factor?.isOn ?? false,

@@ -1,4 +1,6 @@
+import { languages } from "@repo/models/language";
 import { afterAll, expect, test } from "vitest";
+import { translatorFor } from "#kit";
 import { createTestServer, startServer } from "#kit/testing";
 import { placeholderEmailDomain } from "../users/service.ts";
 
@@ -25,7 +27,7 @@ test("a reminder is mailed once for a task, its date and its assignee", async ()
   await remind();
   expect(mailed("Plan")).toEqual([member.email]);
   expect(server.notices.at(-1).text).toMatch(
-    /"Plan", in the team Test team, is due on \d{4}-\d\d-\d\d\.\n\nhttp/,
+    /"Plan", in the team Test team, is due on \w+ \d+, \d{4}\.\n\nhttp/,
   );
 
   for (const assignee of [admin, member]) {
@@ -100,4 +102,68 @@ test("no reminder tells of an archived task, or of a private project that is not
   await owner.api.updateBoardProject({ teamId, id: project.id, memberIds: [member.id] });
   await remind();
   expect(mailed("Private")).toEqual([member.email]);
+});
+
+// Neither zone has summer time. At every hour, at least one of them has another date than UTC.
+test.for([
+  ["Pacific/Kiritimati", 14],
+  ["Pacific/Pago_Pago", -11],
+  ["Nowhere/Unknown", 0],
+])("in %s, only the task of that zone's tomorrow is mailed, and once", async ([zone, hoursAhead]) => {
+  const team = await server.addTeam();
+  await server.db.query("update users set time_zone = $2 where id = $1", [team.member.id, zone]);
+  const today = `(now() at time zone 'UTC' + interval '${hoursAhead} hours')::date`;
+  for (const days of [0, 1, 2])
+    await change(await addDueTask(team, `In ${days}`), `due_on = ${today} + ${days}`);
+
+  await remind();
+  await remind();
+
+  expect(server.notices.filter(({ to }) => to === team.member.email)).toMatchObject([
+    { subject: "Due tomorrow: In 1" },
+  ]);
+});
+
+test("a reminder is remembered for as long as its date is tomorrow anywhere", async () => {
+  const { id, member } = await server.addTeam();
+  await server.db.query(
+    `insert into board_task_reminders (due_on, task_id, assignee_id) values (${tomorrow} - 1, $1, $2), (${tomorrow} - 2, $1, $2)`,
+    [id, member.id],
+  );
+
+  await remind();
+
+  const kept = await server.db.query(
+    `select due_on = ${tomorrow} - 1 as "isToday" from board_task_reminders where task_id = $1`,
+    [id],
+  );
+  expect(kept.rows).toEqual([{ isToday: true }]);
+});
+
+test.runIf(languages.es)("a digest and its date are in the assignee's language", async () => {
+  const team = await server.addTeam();
+  await team.member.api.updateMe({ locale: "es" });
+  for (const title of ["Uno", "Dos"]) await addDueTask(team, title);
+
+  await remind();
+
+  const t = translatorFor("es");
+  const mail = server.notices.find(({ to }) => to === team.member.email);
+  const day = new Date(Date.now() + 24 * 3600_000).toLocaleDateString("es", {
+    dateStyle: "long",
+    timeZone: "UTC",
+  });
+  expect(mail).toMatchObject({
+    locale: "es",
+    subject: t("Due tomorrow: {count, plural, one {# task} other {# tasks}}", { count: 2 }),
+    text: expect.stringContaining(
+      t('Your task "{title}", in the team {team}, is due on {day}.', {
+        title: "Uno",
+        team: "Test team",
+        day,
+      }),
+    ),
+    link: { label: t("Open the board") },
+  });
+  expect(JSON.stringify(mail)).not.toMatch(/Due tomorrow|Your task|Open the board/);
 });

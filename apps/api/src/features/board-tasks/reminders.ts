@@ -1,26 +1,46 @@
 import { Id } from "@repo/models";
-import { and, eq, lt, ne, notLike, type SQL, sql } from "drizzle-orm";
+import { and, between, eq, lt, ne, notLike, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
-import type { Notice, Platform, Queries } from "#kit";
+import { type Notice, type Platform, type Queries, translatorFor } from "#kit";
 import { teamMembers, teams } from "../teams/tables.ts";
 import { placeholderEmailDomain } from "../users/service.ts";
 import { users } from "../users/tables.ts";
 import { boardTaskReminders as reminders, boardTasksTable as tasks } from "./tables.ts";
 
-type DueTask = { taskId: string; assigneeId: string; dueOn: string; title: string; team: string; to: string };
+type DueTask = {
+  taskId: string;
+  assigneeId: string;
+  dueOn: string;
+  title: string;
+  team: string;
+  to: string;
+  locale: string | null;
+};
 
-const tomorrow = sql<string>`current_date + 1`;
+/** As YYYY-MM-DD. UTC stands in for a zone that is missing or unknown. */
+function tomorrowIn(timeZone: string | null, now: Date): string {
+  try {
+    const parts = new Intl.DateTimeFormat("en", { timeZone: timeZone ?? "UTC" }).formatToParts(now);
+    const part = (name: string): number => Number(parts.find(({ type }) => type === name)?.value);
+    return new Date(Date.UTC(part("year"), part("month") - 1, part("day") + 1)).toISOString().slice(0, 10);
+  } catch (error) {
+    if (timeZone === null) throw error;
+    return tomorrowIn(null, now);
+  }
+}
 
-/** The open tasks that are due tomorrow, in UTC, and whose assignee has an address. */
-function findDueTasks(db: Queries, only: SQL | undefined): Promise<DueTask[]> {
-  return db
+/** The open tasks that are due tomorrow, where their assignee lives, and whose assignee has an address. */
+async function findDueTasks(db: Queries, only: SQL | undefined): Promise<DueTask[]> {
+  const candidates = await db
     .select({
       taskId: tasks.id,
       assigneeId: users.id,
-      dueOn: tomorrow,
+      dueOn: sql<string>`${tasks.dueOn}`,
       title: tasks.title,
       team: teams.name,
       to: users.email,
+      locale: users.locale,
+      timeZone: users.timeZone,
     })
     .from(tasks)
     .innerJoin(teams, eq(teams.id, tasks.teamId))
@@ -28,7 +48,8 @@ function findDueTasks(db: Queries, only: SQL | undefined): Promise<DueTask[]> {
     .innerJoin(users, eq(users.id, teamMembers.userId))
     .where(
       and(
-        eq(tasks.dueOn, tomorrow),
+        // Tomorrow in any zone. Postgres knows other zones than `Intl`, and one unknown name would fail the query.
+        between(tasks.dueOn, sql`current_date`, sql`current_date + 2`),
         ne(tasks.status, "done"),
         eq(tasks.isArchived, false),
         notLike(users.email, `%${placeholderEmailDomain}`),
@@ -36,6 +57,11 @@ function findDueTasks(db: Queries, only: SQL | undefined): Promise<DueTask[]> {
       ),
     )
     .orderBy(teams.name, tasks.title, tasks.id);
+
+  const now = new Date();
+  const zones = new Set(candidates.map((task) => task.timeZone));
+  const tomorrows = new Map([...zones].map((zone) => [zone, tomorrowIn(zone, now)]));
+  return candidates.filter((task) => task.dueOn === tomorrows.get(task.timeZone));
 }
 
 /** Notes that these are being mailed, and resolves to those that were not before. */
@@ -51,15 +77,27 @@ async function claim(db: Queries, due: DueTask[]): Promise<DueTask[]> {
 const maxListed = 20;
 
 function writeDigest(first: DueTask, all: DueTask[], url: string): Notice {
+  const t = translatorFor(first.locale);
+  // A date with no time is read as UTC, so it is written in UTC too.
+  const day = new Date(first.dueOn).toLocaleDateString(t.locale, { dateStyle: "long", timeZone: "UTC" });
   const listed = all
     .slice(0, maxListed)
-    .map(({ title, team, dueOn }) => `Your task "${title}", in the team ${team}, is due on ${dueOn}.`);
-  const rest = all.length > maxListed ? [`And ${(all.length - maxListed).toLocaleString("en")} more.`] : [];
+    .map(({ title, team }) =>
+      t('Your task "{title}", in the team {team}, is due on {day}.', { title, team, day }),
+    );
+  const rest =
+    all.length > maxListed
+      ? [t("{count, plural, one {And # more.} other {And # more.}}", { count: all.length - maxListed })]
+      : [];
   return {
     to: first.to,
-    subject: `Due tomorrow: ${all.length === 1 ? first.title : `${all.length.toLocaleString("en")} tasks`}`,
+    locale: t.locale,
+    subject:
+      all.length === 1
+        ? t("Due tomorrow: {title}", { title: first.title })
+        : t("Due tomorrow: {count, plural, one {# task} other {# tasks}}", { count: all.length }),
     text: [...listed, ...rest, url].join("\n\n"),
-    link: { url, label: "Open the board" },
+    link: { url, label: t("Open the board") },
   };
 }
 
@@ -86,6 +124,7 @@ export function remindAssignees({ config, db, jobs, sendMail }: Platform, assign
   });
 
   jobs.schedule("find-due-tasks", "5 * * * *", async () => {
+    // Not sooner: in a zone behind UTC, the date that UTC calls today may still be tomorrow.
     await db.delete(reminders).where(lt(reminders.dueOn, sql`current_date`));
     const assigneeIds = new Set((await findDueTasks(db, assigneeSees)).map((task) => task.assigneeId));
     for (const assigneeId of assigneeIds) await remind.enqueue(db, { assigneeId });

@@ -1,5 +1,5 @@
 import { type TeamRole, teamLimits } from "@repo/models";
-import { AppError, type Platform, requireRole, type Transaction } from "#kit";
+import { AppError, msg, type Platform, requireRole, type Transaction } from "#kit";
 import type { Members } from "../../platform/access/team-access.ts";
 import { findTeamIds } from "./repository.ts";
 
@@ -42,6 +42,9 @@ export async function requireRoomForTeam(tx: Transaction, userId: string): Promi
   if ((await findTeamIds(tx, userId)).length < teamLimits.teamsPerUser) return;
   throw new AppError(
     "CONFLICT",
-    `You are in ${teamLimits.teamsPerUser} teams, which is the limit. Leave or delete one first.`,
+    msg(
+      "You are in {count, plural, one {# team} other {# teams}}, which is the limit. Leave or delete one first.",
+      { count: teamLimits.teamsPerUser },
+    ),
   );
 }

@@ -1,7 +1,6 @@
 import { rates, roleName, teamLimits } from "@repo/models";
-import { eq } from "drizzle-orm";
-import { AppError, type Platform, type Transaction } from "#kit";
-import { users } from "../users/tables.ts";
+import { AppError, msg, type Phrase, type Platform, type Transaction, translatorFor } from "#kit";
+import { findUserBy } from "../users/service.ts";
 import { findTeam } from "./repository.ts";
 import type { InviteRow } from "./tables.ts";
 
@@ -17,8 +16,8 @@ type InviteMailer = {
 /** There is none on a server that sends no mail. */
 export function createInviteMailer({ createLimit, sendMail }: Platform): InviteMailer | undefined {
   if (!sendMail) return undefined;
-  const limitSender = createLimit("invite mails", rates.noticesPerAddress);
-  const limitRecipient = createLimit("invite mails for one recipient", rates.noticesPerRecipient);
+  const limitSender = createLimit(msg("invite mails"), rates.noticesPerAddress);
+  const limitRecipient = createLimit(msg("invite mails for one recipient"), rates.noticesPerRecipient);
 
   return {
     async limit(to, senders) {
@@ -27,26 +26,35 @@ export function createInviteMailer({ createLimit, sendMail }: Platform): InviteM
         await limitRecipient(to);
       } catch (error) {
         if (!(error instanceof AppError)) throw error;
-        const message = `${error.message} Leave out the email address, and pass the link on yourself.`;
+        const wayOut = msg("Leave out the email address, and pass the link on yourself.");
+        const message: Phrase = (t) => `${t(error.phrase)} ${t(wayOut)}`;
         throw new AppError(error.code, message, { ...error.details, fields: { email: [message] } });
       }
     },
 
     async send(tx, to, { teamId, inviterUserId, role, url }) {
-      // Both through `tx`: waiting for a second connection while it holds one could drain the pool.
+      // All through `tx`: waiting for a second connection while it holds one could drain the pool.
       const team = await findTeam(tx, teamId, inviterUserId);
-      const [inviter] = await tx.select({ name: users.name }).from(users).where(eq(users.id, inviterUserId));
+      const inviter = await findUserBy(tx, "id", inviterUserId);
+      const recipient = await findUserBy(tx, "email", to);
       if (!team || !inviter) return;
+      // Only the mailbox learns the language, so it does not tell the inviter whether there is an account.
+      const t = translatorFor((recipient ?? inviter).locale);
       const text = [
-        `${inviter.name} invites you to the team ${team.name}, with the role ${roleName(role)}.`,
-        `This link works once, within ${teamLimits.inviteDays} days:`,
+        t("{inviter} invites you to the team {team}, with the role {role}.", {
+          inviter: inviter.name,
+          team: team.name,
+          role: t(roleName(role)),
+        }),
+        t("This link works once, within {days, plural, one {# day} other {# days}}:", {
+          days: teamLimits.inviteDays,
+        }),
         url,
-        "If you do not want to join, you need not do anything.",
+        t("If you do not want to join, you need not do anything."),
       ].join("\n\n");
-      await sendMail(
-        { to, subject: `Join ${team.name}`, text, link: { url, label: "See the invite" }, isUrgent: true },
-        tx,
-      );
+      const subject = t("Join {team}", { team: team.name });
+      const link = { url, label: t("See the invite") };
+      await sendMail({ to, locale: t.locale, subject, text, link, isUrgent: true }, tx);
     },
   };
 }

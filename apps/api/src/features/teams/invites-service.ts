@@ -10,7 +10,7 @@ import {
   type TeamInvitePreview,
   teamLimits,
 } from "@repo/models";
-import { AppError, type Platform, type Queries, requireRole } from "#kit";
+import { AppError, msg, type Platform, type Queries, requireRole } from "#kit";
 import type { Members } from "../../platform/access/team-access.ts";
 import { hashToken, randomToken } from "../../platform/access/tokens.ts";
 import { lockAccount } from "../users/service.ts";
@@ -52,7 +52,10 @@ export function requireRoomForMember(members: Members): void {
   if (members.size < teamLimits.members) return;
   throw new AppError(
     "CONFLICT",
-    `This team has ${teamLimits.members} members, which is the limit. Ask ${aRole(roleTo.manage)} to remove one first.`,
+    msg(
+      "This team has {count, plural, one {# member} other {# members}}, which is the limit. Ask {aRole} to remove one first.",
+      { count: teamLimits.members, aRole: (t) => t(aRole(roleTo.manage)) },
+    ),
   );
 }
 
@@ -60,7 +63,10 @@ async function requireRoomForInvite(db: Queries, teamId: string): Promise<void> 
   if ((await countInvites(db, teamId)) < teamLimits.openInvites) return;
   throw new AppError(
     "CONFLICT",
-    `This team has ${teamLimits.openInvites} open invites, which is the limit. Revoke one first.`,
+    msg(
+      "This team has {count, plural, one {# open invite} other {# open invites}}, which is the limit. Revoke one first.",
+      { count: teamLimits.openInvites },
+    ),
   );
 }
 

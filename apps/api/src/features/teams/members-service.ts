@@ -10,7 +10,7 @@ import {
   type TeamMember,
   TeamRole,
 } from "@repo/models";
-import { AppError, type Platform, requireRole, type Transaction } from "#kit";
+import { AppError, msg, type Platform, requireRole, type Transaction } from "#kit";
 import type { Members } from "../../platform/access/team-access.ts";
 import { findUserBy, type UsersService } from "../users/service.ts";
 import type { Caller, TeamChanges } from "./changes.ts";
@@ -43,7 +43,10 @@ function requireAnotherOwner(members: Members, userId: string): void {
   if (members.get(userId) !== highestRole || highestRoleOfOthers(members, userId) === highestRole) return;
   throw new AppError(
     "CONFLICT",
-    `You are this team's only ${roleName(highestRole)}. Make someone else ${aRole(highestRole)} first, or delete the team.`,
+    msg("You are this team's only {role}. Make someone else {aRole} first, or delete the team.", {
+      role: (t) => t(roleName(highestRole)),
+      aRole: (t) => t(aRole(highestRole)),
+    }),
   );
 }
 

@@ -10,7 +10,7 @@ export async function addMember(
 ): Promise<void> {
   await insertMember(tx, { teamId, userId, role });
   await teams.runJoinHooks(tx, teamId, userId, role).catch((error: unknown) => {
-    throw error instanceof AppError && isMisleading(error) ? new AppError("FORBIDDEN", error.message) : error;
+    throw error instanceof AppError && isMisleading(error) ? new AppError("FORBIDDEN", error.phrase) : error;
   });
 }
 

@@ -1,4 +1,5 @@
 import { text } from "node:stream/consumers";
+import { pseudoLocale } from "@repo/models/language";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { startServerWith } from "../../testing/platform-server.ts";
 import { prepareSmtp } from "../../testing/smtp.ts";
@@ -205,4 +206,20 @@ test("a link to sign in goes before the mail that is waiting", async () => {
   // Five are sent at once, in any order.
   expect(smtp.mails.slice(0, 15).map(({ to }) => to)).toContain(email);
   expect(smtp.mails).toHaveLength(31);
+});
+
+test("a mail names its language and direction, if it was given one", async () => {
+  await using smtp = await prepareSmtp();
+  await smtp.listen();
+  const server = await start({ SMTP_URL: smtp.SMTP_URL });
+  for (const locale of ["es", pseudoLocale, undefined]) {
+    await server.sendMail({ ...mail, locale });
+    await server.runJobs();
+  }
+
+  const [spanish, rightToLeft, unnamed] = smtp.mails.map(({ body }) => body);
+  expect(spanish).toMatch(/^Content-Language: es\r$.*<html lang="es" dir="ltr">/ms);
+  expect(rightToLeft).toMatch(/<html lang="ar-XB" dir="rtl">.*<p dir="rtl"/s);
+  expect(unnamed).toMatch(/<html>.*<p dir="auto"/s);
+  expect(unnamed).not.toContain("Content-Language");
 });

@@ -18,7 +18,10 @@ type Mail = Notice & {
 /**
  * Resolves once the mail is stored, and a job then sends it. With `tx`, only if that commits.
  *
- * @example await sendMail?.({ to, subject: "Your export", text: `It is ready:\n\n${url}`, link: { url, label: "Download" } }, tx);
+ * @example
+ * const t = translatorFor(user.locale);
+ * const text = `${t("It is ready:")}\n\n${url}`;
+ * await sendMail?.({ to, locale: t.locale, subject: t("Your export"), text, link: { url, label: t("Download") } }, tx);
  */
 export type SendMail = (mail: Mail, tx?: Transaction) => Promise<void>;
 
@@ -50,12 +53,13 @@ export async function createSendMail(
         throw new PermanentFailure("This mail was stored under another AUTH_SECRET");
       });
       const mail: Notice = JSON.parse(opened);
-      const { subject, text } = mail;
+      const { locale, subject, text } = mail;
+      const headers = locale ? { "Content-Language": locale } : undefined;
       // nodemailer reads a string as a list of names and addresses, and so misreads some that have quotes.
       const to = Email.safeParse(mail.to).success ? { name: "", address: mail.to } : mail.to;
       await transport
         // By its id, a mailbox can tell a mail that was sent again after a crash.
-        .sendMail({ to, subject, text, html: renderMail(mail, site), messageId: `<${id}@${site}>` })
+        .sendMail({ to, subject, text, headers, html: renderMail(mail, site), messageId: `<${id}@${site}>` })
         .catch((error: unknown) => Promise.reject(explainSmtpError(error)));
     },
   });

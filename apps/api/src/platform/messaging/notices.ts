@@ -1,6 +1,8 @@
 /** A mail or a text message. Plain text only, so nothing that a user typed can become markup. */
 export type Notice = {
   to: string;
+  /** The language that it is written in, such as `t.locale`. It translates nothing. */
+  locale?: string;
   subject?: string;
   /** Paragraphs, with a blank line between them. */
   text: string;

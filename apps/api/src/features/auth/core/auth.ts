@@ -1,7 +1,7 @@
 import { rates } from "@repo/models";
 import { getCookies } from "better-auth/cookies";
 import type { MiddlewareHandler } from "hono";
-import { limitByAddress, type Platform } from "#kit";
+import { limitByAddress, msg, type Platform } from "#kit";
 import type { HttpEnv } from "../../../core/request-context.ts";
 import type { Limit } from "../../../platform/access/rate-limits.ts";
 import type { UsersService } from "../../users/service.ts";
@@ -42,15 +42,15 @@ export function createAuth(platform: Platform, users: UsersService): Auth {
     limitPasswordGuesses: createLimitGuesses(
       platform,
       "passwords",
-      sendMail && "To get in at once, reset your password.",
+      sendMail && msg("To get in at once, reset your password."),
     ),
-    limitRecipient: createLimit("codes and links for one recipient", rates.noticesPerRecipient),
+    limitRecipient: createLimit(msg("codes and links for one recipient"), rates.noticesPerRecipient),
     limited: {
-      signUps: [limitByAddress(createLimit("sign-ups", rates.signUpsPerAddress))],
-      passwords: [limitByAddress(createLimit("password tries", rates.passwordTriesPerAddress))],
-      codes: [limitByAddress(createLimit("code tries", rates.codeTriesPerAddress))],
-      starts: [limitByAddress(createLimit("sign-ins", rates.signInStartsPerAddress))],
-      notices: [limitByAddress(createLimit("codes and links", rates.noticesPerAddress))],
+      signUps: [limitByAddress(createLimit(msg("sign-ups"), rates.signUpsPerAddress))],
+      passwords: [limitByAddress(createLimit(msg("password tries"), rates.passwordTriesPerAddress))],
+      codes: [limitByAddress(createLimit(msg("code tries"), rates.codeTriesPerAddress))],
+      starts: [limitByAddress(createLimit(msg("sign-ins"), rates.signInStartsPerAddress))],
+      notices: [limitByAddress(createLimit(msg("codes and links"), rates.noticesPerAddress))],
     },
   };
 }

@@ -1,4 +1,5 @@
 import { limits } from "@repo/models";
+import { chooseLocale } from "@repo/models/language";
 import { drizzleAdapter } from "better-auth/adapters/drizzle";
 import { APIError } from "better-auth/api";
 import { betterAuth } from "better-auth/minimal";
@@ -62,7 +63,8 @@ export function createBetterAuth({ config, db, log, sendSms }: Platform, users: 
         otpLength: limits.phoneCodeDigits,
         expiresIn: limits.phoneCodeSeconds,
         allowedAttempts: limits.phoneCodeTries,
-        sendOTP: ({ phoneNumber, code }) => sendSms?.(codeText(phoneNumber, code)),
+        sendOTP: ({ phoneNumber, code }, call) =>
+          sendSms?.(codeText(phoneNumber, code, chooseLocale(call?.headers?.get("accept-language")))),
       }),
     ],
 

@@ -1,4 +1,4 @@
-import type { HttpContext, Queries, Transaction } from "#kit";
+import { type HttpContext, msg, type Queries, type Transaction, translatorFor } from "#kit";
 import { lockAccount, updateUser } from "../../users/service.ts";
 import type { UserRow } from "../../users/tables.ts";
 import { deletePasskeys, listPasskeys } from "../passkeys/repository.ts";
@@ -14,21 +14,22 @@ import { deleteTicketsOf } from "./tickets.ts";
 // `emailVerified` says only that mail arrives. `ownsEmail` says that one person was seen to hold both the account and
 // the mailbox: by a provider's word, or by opening a mailed link while signed in.
 
-/** What `claimAddress` might remove besides a password, in words. */
+/** What `claimAddress` might remove besides a password, in words for `t`. */
 export async function findAtRisk(db: Queries, user: UserRow): Promise<string[]> {
   if (user.ownsEmail) return [];
   const names = [
-    (await listPasskeys(db, user.id)).length > 0 && "passkeys",
-    (await listLinks(db, user.id)).length > 0 && "linked providers",
-    user.phoneNumber && "phone number",
-    !user.emailVerified && (await hasSecondFactor(db, user.id)) && "second factor",
+    (await listPasskeys(db, user.id)).length > 0 && msg("passkeys"),
+    (await listLinks(db, user.id)).length > 0 && msg("linked providers"),
+    user.phoneNumber && msg("phone number"),
+    !user.emailVerified && (await hasSecondFactor(db, user.id)) && msg("second factor"),
   ];
   return names.filter((name) => typeof name === "string");
 }
 
-/** The same as one phrase, for a mail. Empty if there is nothing. */
+/** The same as one list, for a mail to that user. Empty if there is nothing. */
 export async function listAtRisk(db: Queries, user: UserRow): Promise<string> {
-  return new Intl.ListFormat("en").format(await findAtRisk(db, user));
+  const t = translatorFor(user.locale);
+  return t.list((await findAtRisk(db, user)).map((name) => t(name)));
 }
 
 type Claim = {
@@ -70,11 +71,16 @@ async function evict(auth: Auth, tx: Transaction, user: UserRow): Promise<void> 
   await endSessions(auth, tx, user.id);
   if (!removed) return;
 
-  const link = { url: `${auth.config.WEB_URL}/security`, label: "Check your account" };
+  const t = translatorFor(user.locale);
+  const link = { url: `${auth.config.WEB_URL}/security`, label: t("Check your account") };
   const text = [
-    `Your account has lost its ${removed}. Whoever added them had not shown that this address is theirs.`,
-    "If that was you, you can add them again here, except for a phone number:",
+    t(
+      "Your account has lost its {waysToSignIn}. Whoever added them had not shown that this address is theirs.",
+      { waysToSignIn: removed },
+    ),
+    t("If that was you, you can add them again here, except for a phone number:"),
     link.url,
   ].join("\n\n");
-  await auth.sendMail?.({ to: user.email, subject: "Other ways to sign in were removed", text, link }, tx);
+  const subject = t("Other ways to sign in were removed");
+  await auth.sendMail?.({ to: user.email, locale: t.locale, subject, text, link }, tx);
 }

@@ -13,7 +13,9 @@ import type { Auth } from "./auth.ts";
 import { requireInvite } from "./require-invite.ts";
 
 type Profile = Pick<UserRow, "name" | "username"> &
-  Partial<Pick<UserRow, "email" | "emailVerified" | "ownsEmail" | "phoneNumber" | "phoneNumberVerified">>;
+  Partial<
+    Pick<UserRow, "email" | "emailVerified" | "ownsEmail" | "phoneNumber" | "phoneNumberVerified" | "locale">
+  >;
 
 export const emailTaken = (): AppError =>
   invalidField(
@@ -28,7 +30,7 @@ export function refusePlaceholder(email: string): void {
 
 /**
  * The one way to a new account, whatever the method. The account, its first way in, the use of its invite and its
- * mail are stored together or not at all. Resolves to its id.
+ * mail are stored together or not at all. Give it `http.var.locale()` as its `locale`. Resolves to its id.
  */
 export async function createAccount(
   auth: Auth,

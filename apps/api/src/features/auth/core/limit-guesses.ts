@@ -1,5 +1,5 @@
 import { rates } from "@repo/models";
-import { AppError, type HttpContext, type Platform } from "#kit";
+import { AppError, type HttpContext, msg, type Phrase, type Platform } from "#kit";
 import { networkOf } from "../../../http/client-address.ts";
 import type { UndoableLimit } from "../../../platform/access/rate-limits.ts";
 
@@ -14,6 +14,13 @@ type Guesser = {
 /** Runs `check` unless there have been too many wrong guesses. If it throws, that is one more. */
 export type LimitGuesses = <Result>(guesser: Guesser, check: () => Promise<Result>) => Promise<Result>;
 
+function tooManyWrong(secrets: string): Phrase {
+  if (secrets === "passwords") return msg("Too many wrong passwords were tried for this account.");
+  if (secrets === "texted codes") return msg("Too many wrong texted codes were tried for this account.");
+  if (secrets === "codes") return msg("Too many wrong codes were tried for this account.");
+  return msg("Too many wrong {secrets} were tried for this account.", { secrets: (t) => t(secrets) });
+}
+
 /**
  * Strangers share one allowance for each account, however many addresses they have. Those whom the account knows
  * have their own, so no stranger can use up its owner's. `wayOut` is a sentence for the refusal.
@@ -21,7 +28,7 @@ export type LimitGuesses = <Result>(guesser: Guesser, check: () => Promise<Resul
 export function createLimitGuesses(
   { createLimit }: Platform,
   secrets: string,
-  wayOut?: string,
+  wayOut?: Phrase,
 ): LimitGuesses {
   const known = createLimit(`wrong ${secrets} from known places`, rates.wrongTriesPerKnownPlace);
   const oneStranger = createLimit(`wrong ${secrets} from a new place`, rates.wrongTriesPerNewPlace);
@@ -38,8 +45,12 @@ export function createLimitGuesses(
   function explain(error: unknown): never {
     if (!(error instanceof AppError)) throw error;
     const minutes = Math.ceil((error.details.retryAfter ?? 0) / 60);
-    const message = `Too many wrong ${secrets} were tried for this account. Wait ${minutes} min, or try on a network where you have used it before.`;
-    throw new AppError(error.code, wayOut ? `${message} ${wayOut}` : message, error.details);
+    const sentences = [
+      tooManyWrong(secrets),
+      msg("Wait {minutes, number} min, or try on a network where you have used it before.", { minutes }),
+      ...(wayOut ? [wayOut] : []),
+    ];
+    throw new AppError(error.code, (t) => sentences.map((one) => t(one)).join(" "), error.details);
   }
 
   const guess: LimitGuesses = async (guesser, check) => {

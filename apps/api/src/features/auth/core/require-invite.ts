@@ -1,6 +1,6 @@
 import { roleName, roleTo } from "@repo/models";
 import { eq, like, or, sql } from "drizzle-orm";
-import { AppError, type Platform, type Transaction } from "#kit";
+import { AppError, msg, type Platform, type Transaction } from "#kit";
 import { hashToken } from "../../../platform/access/tokens.ts";
 import { findSignUpInvite } from "../../teams/service.ts";
 import { placeholderEmailDomain } from "../../users/service.ts";
@@ -21,7 +21,9 @@ export async function requireInvite(
   if (!token)
     throw new AppError(
       "FORBIDDEN",
-      `A new account needs an invite. Ask a team's ${roleName(roleTo.manage)} for a link.`,
+      msg("A new account needs an invite. Ask a team's {role} for a link.", {
+        role: (t) => t(roleName(roleTo.manage)),
+      }),
     );
 
   if (hashToken(token) === hashToken(firstAccountToken(config))) {

@@ -1,4 +1,4 @@
-import { AppError, type Queries, type Transaction } from "#kit";
+import { AppError, type Phrase, type Queries, type Transaction, translatorFor } from "#kit";
 import type { UserRow } from "../../users/tables.ts";
 import { listPasskeys } from "../passkeys/repository.ts";
 import { canUsePasskeys } from "../passkeys/webauthn.ts";
@@ -22,21 +22,26 @@ export async function requireWayIn(
   if (!hasWayIn) throw new AppError("CONFLICT", "This is your last way to sign in. Add another one first.");
 }
 
-/** So that an owner learns of an intruder's change. An unverified address may be a stranger's, and gets none. */
+/**
+ * So that an owner learns of an intruder's change. An unverified address may be a stranger's, and gets none.
+ * `change` is a whole sentence without its full stop, since it is also the subject.
+ */
 export async function mailChange(
   { config, sendMail }: Auth,
   tx: Transaction,
   user: UserRow,
-  subject: string,
+  change: Phrase,
 ): Promise<void> {
   if (!user.emailVerified) return;
-  const link = { url: `${config.WEB_URL}/security`, label: "Check your account" };
+  const t = translatorFor(user.locale);
+  const subject = t(change);
+  const link = { url: `${config.WEB_URL}/security`, label: t("Check your account") };
   const text = [
-    `${subject}.`,
-    "If that was not you, change your password, and remove any way in or session that you do not know:",
+    t("{sentence}.", { sentence: subject }),
+    t("If that was not you, change your password, and remove any way in or session that you do not know:"),
     link.url,
   ].join("\n\n");
-  await sendMail?.({ to: user.email, subject, text, link }, tx);
+  await sendMail?.({ to: user.email, locale: t.locale, subject, text, link }, tx);
 }
 
 /** It leads to a reset, since an owner who did not choose the password can no longer sign in. */
@@ -46,13 +51,19 @@ export async function mailNewPassword(
   user: UserRow,
 ): Promise<void> {
   if (!user.emailVerified) return;
-  const link = { url: `${config.WEB_URL}/forgot-password`, label: "Reset your password" };
+  const t = translatorFor(user.locale);
+  const link = { url: `${config.WEB_URL}/forgot-password`, label: t("Reset your password") };
   const text = [
-    `Your account at ${new URL(config.WEB_URL).host} has a new password, and its other devices were signed out.`,
-    "If that was not you, reset it here, and then remove any way in that you do not know:",
+    t("Your account at {site} has a new password, and its other devices were signed out.", {
+      site: new URL(config.WEB_URL).host,
+    }),
+    t("If that was not you, reset it here, and then remove any way in that you do not know:"),
     link.url,
   ].join("\n\n");
-  await sendMail?.({ to: user.email, subject: "Your password was changed", text, link }, tx);
+  await sendMail?.(
+    { to: user.email, locale: t.locale, subject: t("Your password was changed"), text, link },
+    tx,
+  );
 }
 
 export async function mailDeletion(
@@ -61,9 +72,10 @@ export async function mailDeletion(
   user: UserRow,
 ): Promise<void> {
   if (!user.emailVerified) return;
+  const t = translatorFor(user.locale);
   const text = [
-    `Your account at ${new URL(config.WEB_URL).host} was deleted. This cannot be undone.`,
-    "If that was not you, someone else had got into it. Tell those who run the site at once.",
+    t("Your account at {site} was deleted. This cannot be undone.", { site: new URL(config.WEB_URL).host }),
+    t("If that was not you, someone else had got into it. Tell those who run the site at once."),
   ].join("\n\n");
-  await sendMail?.({ to: user.email, subject: "Your account was deleted", text }, tx);
+  await sendMail?.({ to: user.email, locale: t.locale, subject: t("Your account was deleted"), text }, tx);
 }

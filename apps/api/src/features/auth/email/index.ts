@@ -1,5 +1,5 @@
 import type { authContracts } from "@repo/models";
-import { AppError, type Handlers, invalidField, type Transaction, violates } from "#kit";
+import { AppError, type Handlers, invalidField, type Transaction, translatorFor, violates } from "#kit";
 import { emailOf, findUserBy, lockAccount, updateUser } from "../../users/service.ts";
 import type { UserRow } from "../../users/tables.ts";
 import type { Auth } from "../core/auth.ts";
@@ -23,11 +23,15 @@ export function emailHandlers(auth: Auth): Handlers<typeof authContracts.email> 
     // Links that went to the old address must not open the account any more.
     await deleteTicketsOf(tx, user.id);
     if (!emailOf(user)) return;
+    const t = translatorFor(user.locale);
     const text = [
-      `Your account at ${new URL(config.WEB_URL).host} now has the address ${email}, in place of this one.`,
-      "If that was not you, someone else has got into it. Tell those who run the site at once.",
+      t("Your account at {site} now has the address {email}, in place of this one.", {
+        site: new URL(config.WEB_URL).host,
+        email,
+      }),
+      t("If that was not you, someone else has got into it. Tell those who run the site at once."),
     ].join("\n\n");
-    await sendMail?.({ to: user.email, subject: "Your address was changed", text }, tx);
+    await sendMail?.({ to: user.email, locale: t.locale, subject: t("Your address was changed"), text }, tx);
   }
 
   return {
@@ -57,7 +61,7 @@ export function emailHandlers(auth: Auth): Handlers<typeof authContracts.email> 
           // Only the last one asked for, since an earlier one may have gone to a mistyped address.
           await changeLinks.cancel(tx, user.id);
           const token = await changeLinks.issue(tx, { userId: user.id, email });
-          await sendMail(verificationMail(config, email, token), tx);
+          await sendMail(verificationMail(config, email, token, user.locale), tx);
         });
         return {};
       },

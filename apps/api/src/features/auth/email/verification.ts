@@ -1,6 +1,6 @@
 import { limits } from "@repo/models";
 import { z } from "zod";
-import { AppError, type Config, type Notice, type Transaction } from "#kit";
+import { AppError, type Config, msg, type Notice, type Transaction, translatorFor } from "#kit";
 import { emailOf } from "../../users/service.ts";
 import type { UserRow } from "../../users/tables.ts";
 import type { Auth } from "../core/auth.ts";
@@ -19,14 +19,17 @@ const isUnverified = (user: UserRow): boolean => emailOf(user) !== null && !user
 export const mustVerifyEmail = (config: Config, user: UserRow): boolean =>
   config.REQUIRE_VERIFIED_EMAIL && isUnverified(user);
 
-export function verificationMail(config: Config, to: string, token: string): Notice {
-  const link = { url: `${config.WEB_URL}/verify-email?token=${token}`, label: "Verify this address" };
+export function verificationMail(config: Config, to: string, token: string, locale?: string | null): Notice {
+  const t = translatorFor(locale);
+  const link = { url: `${config.WEB_URL}/verify-email?token=${token}`, label: t("Verify this address") };
   const text = [
-    `This address was given for an account at ${new URL(config.WEB_URL).host}. Verify it here, within a day:`,
+    t("This address was given for an account at {site}. Verify it here, within a day:", {
+      site: new URL(config.WEB_URL).host,
+    }),
     link.url,
-    "If that was not you, do not open the link. You need not do anything.",
+    t("If that was not you, do not open the link. You need not do anything."),
   ].join("\n\n");
-  return { to, subject: "Verify your address", text, link };
+  return { to, locale: t.locale, subject: t("Verify your address"), text, link };
 }
 
 /** Does nothing if there is nothing to verify, or no way to mail. */
@@ -37,7 +40,7 @@ export async function mailVerification(
 ): Promise<void> {
   if (!sendMail || !isUnverified(user)) return;
   const token = await verificationLinks.issue(tx, { userId: user.id, email: user.email });
-  await sendMail(verificationMail(config, user.email, token), tx);
+  await sendMail(verificationMail(config, user.email, token, user.locale), tx);
 }
 
 /** For a mail that nobody asked for: one too many for its recipient is left out, and fails nothing. */
@@ -54,6 +57,6 @@ export async function askToVerify(auth: Auth, tx: Transaction, user: UserRow): P
   if (!(await verificationLinks.wasIssuedWithin(tx, user.id, 3600))) await offerVerification(auth, tx, user);
   return new AppError(
     "EMAIL_NOT_VERIFIED",
-    `Open the link that was mailed to ${user.email}, and then sign in.`,
+    msg("Open the link that was mailed to {email}, and then sign in.", { email: user.email }),
   );
 }

@@ -1,5 +1,5 @@
 import { type authContracts, limits } from "@repo/models";
-import { AppError, type Handlers, invalidField, type Queries } from "#kit";
+import { AppError, type Handlers, invalidField, msg, type Queries, translatorFor } from "#kit";
 import type { Auth } from "../core/auth.ts";
 import { changeAccount, confirmIdentity } from "../core/change-account.ts";
 import { signIn } from "../core/sign-in.ts";
@@ -20,7 +20,7 @@ import { challengeOf, checkCreated, checkSigned, creationOptions, requestOptions
 const signInChallenges = defineTickets("passkey-sign-in", limits.signInStepSeconds, NoData);
 const addChallenges = defineTickets("passkey-add", limits.signInStepSeconds, NoData);
 
-const tooSlow = "That took too long. Try again.";
+const tooSlow = msg("That took too long. Try again.");
 
 const unknownPasskey = (): AppError =>
   new AppError("UNAUTHORIZED", "No account has this passkey. It may have been removed. Sign in another way.");
@@ -30,7 +30,10 @@ async function listIfRoom(db: Queries, userId: string): Promise<PasskeyRow[]> {
   if (existing.length < limits.passkeys) return existing;
   throw new AppError(
     "CONFLICT",
-    `You have ${limits.passkeys} passkeys, which is the limit. Remove one first.`,
+    msg(
+      "You have {count, plural, one {# passkey} other {# passkeys}}, which is the limit. Remove one first.",
+      { count: limits.passkeys },
+    ),
   );
 }
 
@@ -95,13 +98,14 @@ export function passkeysHandlers(auth: Auth): Handlers<typeof authContracts.pass
       const key = await checkCreated(config, credential).catch(
         refuseAs(invalidField("credential", "That passkey could not be checked. Try another device.")),
       );
-      const chosenName = name || (await describeDevice(http.req.header("user-agent"))) || "Passkey";
+      const t = translatorFor(http.var.locale());
+      const chosenName = name || (await describeDevice(http.req.header("user-agent"), t)) || t("Passkey");
 
       return changeAccount(auth, session, async (tx, user) => {
         await listIfRoom(tx, userId);
         const passkey = await insertPasskey(tx, { ...key, userId, name: chosenName });
         if (!passkey) throw new AppError("CONFLICT", "That passkey has been added already.");
-        await mailChange(auth, tx, user, "A passkey was added to your account");
+        await mailChange(auth, tx, user, msg("A passkey was added to your account"));
         return passkey;
       });
     },
@@ -112,7 +116,7 @@ export function passkeysHandlers(auth: Auth): Handlers<typeof authContracts.pass
         if ((await deletePasskeys(tx, user.id, id)) === 0)
           throw new AppError("NOT_FOUND", "There is no such passkey.");
         await requireWayIn(auth, tx, user);
-        await mailChange(auth, tx, user, "A passkey was removed from your account");
+        await mailChange(auth, tx, user, msg("A passkey was removed from your account"));
         return {};
       });
     },

@@ -36,7 +36,9 @@ export function passwordHandlers(auth: Auth): Handlers<typeof authContracts.pass
       async handle({ password, ...profile }, { http }) {
         refusePlaceholder(profile.email);
         const hash = await hashPassword(auth, password);
-        const userId = await createAccount(auth, profile, (tx, id) => storePasswordHash(tx, id, hash));
+        const userId = await createAccount(auth, { ...profile, locale: http.var.locale() }, (tx, id) =>
+          storePasswordHash(tx, id, hash),
+        );
         return signInWhileSame(userId, hash, http);
       },
     },

@@ -1,6 +1,6 @@
 import type { PasswordResetPreview } from "@repo/models";
 import { and, eq, gt, sql } from "drizzle-orm";
-import { AppError, type HttpContext, type Queries, type Transaction } from "#kit";
+import { AppError, type HttpContext, msg, type Queries, type Transaction, translatorFor } from "#kit";
 import { emailOf, findUserBy, lockAccount } from "../../users/service.ts";
 import type { UserRow } from "../../users/tables.ts";
 import type { Auth } from "../core/auth.ts";
@@ -17,8 +17,8 @@ const resetLinks = defineTickets("reset-password", 3600, NoData);
 /** A stranger can use up an address's mails, but each of them gave its owner a link. */
 function pointToMailbox(error: unknown): never {
   if (!(error instanceof AppError)) throw error;
-  const message = `${error.message} If this address has an account, links were mailed to it just now. Open the latest.`;
-  throw new AppError(error.code, message, error.details);
+  const wayOut = msg("If this address has an account, links were mailed to it just now. Open the latest.");
+  throw new AppError(error.code, (t) => `${t(error.phrase)} ${t(wayOut)}`, error.details);
 }
 
 export async function requestReset(auth: Auth, email: string): Promise<void> {
@@ -33,17 +33,18 @@ export async function requestReset(auth: Auth, email: string): Promise<void> {
     if ((await lockAccount(tx, found.id)).email !== email) return;
     const url = `${config.WEB_URL}/reset-password?token=${await resetLinks.issue(tx, { userId: found.id })}`;
     const atRisk = await listAtRisk(tx, found);
-    const warning = `To keep your ${atRisk}, sign in first, and open the link in that browser.`;
+    const t = translatorFor(found.locale);
+    const warning = t("To keep your {waysToSignIn}, sign in first, and open the link in that browser.", {
+      waysToSignIn: atRisk,
+    });
     const text = [
-      "Choose a new password here, within an hour:",
+      t("Choose a new password here, within an hour:"),
       url,
       ...(atRisk ? [warning] : []),
-      "If you did not ask for this, you need not do anything.",
+      t("If you did not ask for this, you need not do anything."),
     ].join("\n\n");
-    await sendMail(
-      { to: email, subject: "Reset your password", text, link: { url, label: "Choose a password" } },
-      tx,
-    );
+    const link = { url, label: t("Choose a password") };
+    await sendMail({ to: email, locale: t.locale, subject: t("Reset your password"), text, link }, tx);
   });
 }
 
@@ -68,10 +69,9 @@ export async function previewReset(
   const userId = await findUserId(db, token);
   const user = userId && (await findUserBy(db, "id", userId));
   if (!user) throw staleLink();
-  return {
-    email: user.email,
-    removes: (await isSignedInAs(user.id, http)) ? [] : await findAtRisk(db, user),
-  };
+  const t = translatorFor(http.var.locale());
+  const atRisk = (await isSignedInAs(user.id, http)) ? [] : await findAtRisk(db, user);
+  return { email: user.email, removes: atRisk.map((name) => t(name)) };
 }
 
 export async function resetPassword(

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import type { authContracts } from "@repo/models";
-import { AppError, type Handlers, type Queries } from "#kit";
+import { AppError, type Handlers, type Queries, translatorFor } from "#kit";
 import { networkOf } from "../../../http/client-address.ts";
 import { findUserBy } from "../../users/service.ts";
 import type { Auth } from "../core/auth.ts";
@@ -29,7 +29,9 @@ export function phoneHandlers(auth: Auth): Handlers<typeof authContracts.phone> 
         await auth.limitRecipient(`${canonical} from ${networkOf(http.var.clientAddress())}`);
         await auth.limitRecipient(isKnown ? `${canonical} known` : canonical);
 
-        await betterAuth.api.sendPhoneNumberOTP({ body: { phoneNumber } }).catch((err: unknown) => {
+        // Only the phone learns the language, so it does not tell the caller whether there is an account.
+        const headers = new Headers({ "accept-language": user?.locale ?? http.var.locale() });
+        await betterAuth.api.sendPhoneNumberOTP({ body: { phoneNumber }, headers }).catch((err: unknown) => {
           log.warn({ err }, "A code was not sent");
           throw new AppError("UNAVAILABLE", "The code could not be sent. Check the number and try again.");
         });
@@ -50,8 +52,13 @@ export function phoneHandlers(auth: Auth): Handlers<typeof authContracts.phone> 
           spendCode(auth, phoneNumber, code, Boolean(knownAs)),
         );
 
+        const t = translatorFor(http.var.locale());
         // Not named after the number, which everyone would then see.
-        const profile = { name: "New user", username: `user_${randomBytes(5).toString("hex")}` };
+        const profile = {
+          name: t("New user"),
+          username: `user_${randomBytes(5).toString("hex")}`,
+          locale: t.locale,
+        };
         const userId =
           user?.id ??
           (await createAccount(auth, { ...profile, phoneNumber, phoneNumberVerified: true, inviteToken }));

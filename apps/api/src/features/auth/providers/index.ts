@@ -1,10 +1,11 @@
 import type { authContracts } from "@repo/models";
-import { AppError, type Handlers, type Queries } from "#kit";
+import { AppError, type Handlers, msg, type Queries } from "#kit";
 import { updateUser } from "../../users/service.ts";
 import type { Auth } from "../core/auth.ts";
 import { changeAccount, confirmIdentity } from "../core/change-account.ts";
 import { signIn } from "../core/sign-in.ts";
 import { mailChange, requireWayIn } from "../core/ways-in.ts";
+import { named } from "./provider.ts";
 import { deleteLinks, findLinkedUserId, insertLink } from "./repository.ts";
 import { signUp } from "./sign-up.ts";
 import { callbackPath, findProvider, finishVisit, passAnswerOn, startVisit } from "./visits.ts";
@@ -23,13 +24,15 @@ export function providersHandlers(auth: Auth): Handlers<typeof authContracts.pro
       async handle(returned, { http }) {
         const person = await finishVisit(auth, null, returned);
         const linkedId = await findLinkedUserId(db, person.link);
-        const userId = linkedId ?? (await signUp(auth, person));
+        const userId = linkedId ?? (await signUp(auth, person, http.var.locale()));
 
         const confirm = async (tx: Queries): Promise<void> => {
           if ((await findLinkedUserId(tx, person.link)) === userId) return;
           throw new AppError(
             "UNAUTHORIZED",
-            `${person.providerName} has just been unlinked. Sign in another way.`,
+            msg("{provider} has just been unlinked. Sign in another way.", {
+              provider: named(person.providerName),
+            }),
           );
         };
         return { ...(await signIn(auth, { userId, confirm }, http)), isNewUser: !linkedId };
@@ -46,6 +49,7 @@ export function providersHandlers(auth: Auth): Handlers<typeof authContracts.pro
 
     async linkProvider(returned, { session, userId }) {
       const { link, email, isEmailVerified, providerName } = await finishVisit(auth, userId, returned);
+      const provider = named(providerName);
       return changeAccount(auth, session, async (tx, user) => {
         if (!(await insertLink(tx, { ...link, userId }))) {
           const holderId = await findLinkedUserId(tx, link);
@@ -53,13 +57,15 @@ export function providersHandlers(auth: Auth): Handlers<typeof authContracts.pro
           throw new AppError(
             "CONFLICT",
             holderId
-              ? `That ${providerName} account is linked to another account here. Unlink it there first.`
-              : `Another ${providerName} account is linked to yours. Unlink that first.`,
+              ? msg("That {provider} account is linked to another account here. Unlink it there first.", {
+                  provider,
+                })
+              : msg("Another {provider} account is linked to yours. Unlink that first.", { provider }),
           );
         }
         if (isEmailVerified && email === user.email)
           await updateUser(tx, userId, { emailVerified: true, ownsEmail: true });
-        await mailChange(auth, tx, user, `${providerName} was linked to your account`);
+        await mailChange(auth, tx, user, msg("{provider} was linked to your account", { provider }));
         return {};
       });
     },
@@ -71,7 +77,12 @@ export function providersHandlers(auth: Auth): Handlers<typeof authContracts.pro
         if ((await deleteLinks(tx, user.id, linkedAs)) === 0)
           throw new AppError("NOT_FOUND", "That provider is not linked.");
         await requireWayIn(auth, tx, user);
-        await mailChange(auth, tx, user, `${name} was unlinked from your account`);
+        await mailChange(
+          auth,
+          tx,
+          user,
+          msg("{provider} was unlinked from your account", { provider: named(name) }),
+        );
         return {};
       });
     },

@@ -1,4 +1,5 @@
 import type { AuthProvider } from "@repo/models";
+import type { Phrase } from "#kit";
 
 /** One trip to a provider and back. Each value is made for it, and must be the same both ways. */
 export type Visit = { redirectUri: string; state: string; nonce: string; codeVerifier: string };
@@ -20,6 +21,12 @@ export type Provider = AuthProvider & {
   /** Trades the answer that the browser brought back for who it is. */
   identify(visit: Visit, answer: URLSearchParams): Promise<Identity>;
 };
+
+/** A provider's name as a message's value. A brand has no translation, but "Single sign-on" has. */
+export const named =
+  (name: string): Phrase =>
+  (t) =>
+    t(name);
 
 /** For each of those two calls. */
 export const providerSeconds = 10;

@@ -1,9 +1,10 @@
 import { randomInt } from "node:crypto";
 import { limits } from "@repo/models";
-import { AppError, type Queries } from "#kit";
+import { AppError, msg, type Queries, translatorFor } from "#kit";
 import type { Auth } from "../core/auth.ts";
 import { createAccount } from "../core/create-account.ts";
 import type { Person } from "./person.ts";
+import { named } from "./provider.ts";
 import { insertLink } from "./repository.ts";
 
 const digits = 6;
@@ -27,12 +28,18 @@ function suggestUsernames({ username, name }: Person): string[] {
  * Makes an account for someone new. One that has their address already is never joined to them: either side may have
  * only claimed that address. Its owner links the provider from inside.
  */
-export async function signUp(auth: Auth, person: Person & { inviteToken?: string }): Promise<string> {
-  const { providerName, link, email, isEmailVerified, name = "New user", inviteToken } = person;
+export async function signUp(
+  auth: Auth,
+  person: Person & { inviteToken?: string },
+  locale?: string,
+): Promise<string> {
+  const t = translatorFor(locale);
+  const { link, email, isEmailVerified, name = t("New user"), inviteToken } = person;
+  const provider = named(person.providerName);
   if (!email && auth.config.REQUIRE_VERIFIED_EMAIL) {
     throw new AppError(
       "FORBIDDEN",
-      `${providerName} gave no email address, and an account here needs one. Use another way.`,
+      msg("{provider} gave no email address, and an account here needs one. Use another way.", { provider }),
     );
   }
   const profile = { name, email, emailVerified: isEmailVerified, ownsEmail: isEmailVerified, inviteToken };
@@ -44,12 +51,17 @@ export async function signUp(auth: Auth, person: Person & { inviteToken?: string
 
   for (const username of suggestUsernames(person)) {
     try {
-      return await createAccount(auth, { ...profile, username }, addLink);
+      return await createAccount(auth, { ...profile, username, locale }, addLink);
     } catch (error) {
       const fields = error instanceof AppError ? error.details.fields : undefined;
-      if (fields?.email) {
-        const wayOut = `Sign in to it the way you did before, or reset its password. Then link ${providerName} on the Security page.`;
-        throw new AppError("CONFLICT", `${email} has an account already. ${wayOut}`);
+      if (email && fields?.email) {
+        throw new AppError(
+          "CONFLICT",
+          msg(
+            "{email} has an account already. Sign in to it the way you did before, or reset its password. Then link {provider} on the Security page.",
+            { email, provider },
+          ),
+        );
       }
       if (!fields?.username) throw error;
     }

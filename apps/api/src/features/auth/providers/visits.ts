@@ -1,12 +1,12 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { authContracts, limits } from "@repo/models";
 import { z } from "zod";
-import { AppError, type HttpContext } from "#kit";
+import { AppError, type HttpContext, msg } from "#kit";
 import { randomToken } from "../../../platform/access/tokens.ts";
 import type { Auth } from "../core/auth.ts";
 import { defineTickets } from "../core/tickets.ts";
 import { type Person, toPerson } from "./person.ts";
-import { type Provider, providerSeconds } from "./provider.ts";
+import { named, type Provider, providerSeconds } from "./provider.ts";
 
 // The client keeps a secret while the browser is away, and brings it back with the provider's answer. A cookie could
 // not do that: across sites, the API's own pages and the web app's calls each have their own, and programs have none.
@@ -49,7 +49,9 @@ async function ask<Answer>({ log }: Auth, provider: Provider, question: Promise<
     );
     throw new AppError(
       "UNAVAILABLE",
-      `${provider.name} did not answer as it should. Try again, or use another way.`,
+      msg("{provider} did not answer as it should. Try again, or use another way.", {
+        provider: named(provider.name),
+      }),
     );
   });
 }
@@ -105,7 +107,10 @@ export async function finishVisit(
   const provider = findProvider(auth, ticket.provider);
   const error = answer.get("error");
   if (error === "access_denied")
-    throw new AppError("FORBIDDEN", `It was cancelled or refused at ${provider.name}.`);
+    throw new AppError(
+      "FORBIDDEN",
+      msg("It was cancelled or refused at {provider}.", { provider: named(provider.name) }),
+    );
   const identity = error
     ? Promise.reject(new Error(error.slice(0, 100)))
     : provider.identify(ticket.visit, answer);

@@ -1,5 +1,5 @@
 import { type authContracts, limits } from "@repo/models";
-import { AppError, type Handlers, type Transaction } from "#kit";
+import { AppError, type Handlers, msg, type Transaction } from "#kit";
 import { emailOf } from "../../users/service.ts";
 import type { Auth } from "../core/auth.ts";
 import { changeAccount, confirmIdentity } from "../core/change-account.ts";
@@ -46,7 +46,7 @@ export function secondFactorHandlers(auth: Auth): Handlers<typeof authContracts.
           if (factor.isOn) throw isOnAlready();
           await checkTimedCode(config, factor, code);
           await storeSecondFactor(tx, { ...factor, isOn: true });
-          await mailChange(auth, tx, user, "A second factor was turned on for your account");
+          await mailChange(auth, tx, user, msg("A second factor was turned on for your account"));
           return {};
         }),
       ),
@@ -74,7 +74,7 @@ export function secondFactorHandlers(auth: Auth): Handlers<typeof authContracts.
         if (!factor?.isOn) throw new AppError("CONFLICT", "Turn the second factor on first.");
         const { backupCodes, backupCodeHashes } = createBackupCodes(user.id);
         await storeSecondFactor(tx, { ...factor, backupCodeHashes });
-        await mailChange(auth, tx, user, "New backup codes were made for your account");
+        await mailChange(auth, tx, user, msg("New backup codes were made for your account"));
         return { backupCodes };
       });
     },
@@ -83,7 +83,7 @@ export function secondFactorHandlers(auth: Auth): Handlers<typeof authContracts.
       await confirmIdentity(auth, context, password);
       return changeAccount(auth, context.session, async (tx, user) => {
         if (await hasSecondFactor(tx, user.id))
-          await mailChange(auth, tx, user, "Your second factor was turned off");
+          await mailChange(auth, tx, user, msg("Your second factor was turned off"));
         await deleteSecondFactor(tx, user.id);
         return {};
       });

@@ -1,6 +1,6 @@
 import type { AuthSession, authContracts } from "@repo/models";
 import { isAPIError } from "better-auth/api";
-import { AppError, type Handlers } from "#kit";
+import { AppError, type Handlers, type Translate, translatorFor } from "#kit";
 import type { Session } from "../../../core/session.ts";
 import type { Auth } from "../core/auth.ts";
 import { refuseJwt, sessionEnded } from "../core/refusals.ts";
@@ -10,11 +10,11 @@ import { endSessions } from "./end-sessions.ts";
 import { listSessions, type SessionRow } from "./repository.ts";
 import { sessionSeconds } from "./session-life.ts";
 
-async function toAuthSession(row: SessionRow, current: Session): Promise<AuthSession> {
+async function toAuthSession(row: SessionRow, current: Session, t: Translate): Promise<AuthSession> {
   return {
     id: row.id,
     isCurrent: row.id === current.id,
-    device: await describeDevice(row.userAgent),
+    device: await describeDevice(row.userAgent, t),
     createdAt: row.createdAt.toISOString(),
     lastUsedAt: new Date(row.expiresAt.getTime() - sessionSeconds * 1000).toISOString(),
   };
@@ -24,9 +24,10 @@ export function sessionsHandlers(auth: Auth): Handlers<typeof authContracts.sess
   const { db, betterAuth } = auth;
 
   return {
-    async listAuthSessions(query, { session, userId }) {
+    async listAuthSessions(query, { http, session, userId }) {
+      const t = translatorFor(http.var.locale());
       const page = await listSessions(db, userId, query);
-      return { ...page, items: await Promise.all(page.items.map((row) => toAuthSession(row, session))) };
+      return { ...page, items: await Promise.all(page.items.map((row) => toAuthSession(row, session, t))) };
     },
 
     async signOut(_, { http, session, userId }) {
