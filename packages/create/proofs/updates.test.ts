@@ -93,10 +93,10 @@ describe("a new project", () => {
 
   test("is shown what would change and conflict, and stays as it is", async () => {
     replace(project, "SECURITY.md", "# Security", "# Our security");
-    await run(project, `git rm --quiet docs/limits.md; ${commitAll}`);
+    await run(project, `git rm --quiet docs/limits.md; pnpm i18n:add fr; pnpm i18n:extract; ${commitAll}`);
     replace(template, "SECURITY.md", "# Security", "# Safety");
     replace(template, "docs/limits.md", "# Limits", "# Bounds");
-    await run(template, `pnpm new:feature notes; ${commitAll}`);
+    await run(template, `pnpm new:feature notes; pnpm i18n:extract --template; ${commitAll}`);
     const state = "git status --porcelain --ignored; git for-each-ref; ls .git";
     const before = await run(project, state);
 
@@ -143,6 +143,18 @@ describe("a new project", () => {
     expect(
       ["docs/limits.md", ".data", ".git/template-update"].filter((path) => existsSync(join(project, path))),
     ).toEqual([]);
+  });
+
+  test("has its own catalogs as they were, beside the template's newer one", async () => {
+    expect(await run(project, "git diff --name-only main HEAD -- '*.po'")).toBe(
+      "packages/locales/catalogs/template/es.po",
+    );
+    expect(read(project, "packages/locales/catalogs/es.po")).toContain("features/parcels/");
+    expect(read(project, "packages/locales/catalogs/template/es.po")).toContain("features/notes/");
+    expect(read(project, "packages/locales/catalogs/template/es.po")).not.toContain("features/chat/");
+    expect(await run(project, "pnpm i18n:extract")).toMatch(
+      /es: \d\d? of \d+ messages are missing[\s\S]*fr: /,
+    );
   });
 
   test("takes a part that it asks for, also after the last update was squashed", async () => {
