@@ -4,7 +4,7 @@ import type { Target } from "./targets.ts";
 /** The code for one field, for each place that it shows in. */
 export type FieldCode = {
   schema: string;
-  /** In a form that has `labels`, and default values in `row`. */
+  /** In a form that has `t` and `labels`, and default values in `row`. */
   control: string;
   /** How `row`'s value reads. */
   shown: string;
@@ -47,10 +47,10 @@ export function codeOf(
 ): FieldCode {
   const { name, isOptional } = field;
   const value = `row.${name}`;
-  const named = `name="${name}" label={labels.${name}}${isOptional || isList(field) ? ' hint="Optional"' : ""}`;
+  const named = `name="${name}" label={t(labels.${name})}${isOptional || isList(field) ? ' hint={t("Optional")}' : ""}`;
   const initial = `defaultValue={row.${name}${isOptional ? ' ?? ""' : ""}}`;
   const input = (more: string): string => `<Field ${named} ${more} ${initial} />`;
-  const none = isOptional ? '<option value="">None</option>' : "";
+  const none = isOptional ? '<option value="">{t("None")}</option>' : "";
   const format = (expression: string): string =>
     isOptional ? `${value} === null ? null : ${expression}` : expression;
   const nullable = (schema: string): string => (isOptional ? `${schema}.nullable()` : schema);
@@ -100,10 +100,10 @@ export function codeOf(
         schema: nullable("z.boolean()"),
         control: isOptional
           ? `<SelectField ${named} defaultValue={String(row.${name} ?? "")}>
-              ${none}<option value="true">Yes</option><option value="false">No</option>
+              ${none}<option value="true">{t("Yes")}</option><option value="false">{t("No")}</option>
             </SelectField>`
           : `<SwitchField ${named} defaultChecked={row.${name}} />`,
-        shown: format(`${value} ? "Yes" : "No"`),
+        shown: format(`${value} ? t("Yes") : t("No")`),
         samples: ends([false, true], (is) => ({ typed: isOptional ? quote(is) : is, stored: is })),
       };
     case "date":
@@ -124,9 +124,9 @@ export function codeOf(
       return {
         schema: nullable(`z.enum(${options})`),
         control: `<SelectField ${named} ${initial}>
-            ${none}{${options}.map((option) => <option key={option} value={option}>{formatName(option)}</option>)}
+            ${none}{${options}.map((option) => <option key={option} value={option}>{t(formatName(option))}</option>)}
           </SelectField>`,
-        shown: format(`formatName(${value})`),
+        shown: format(`t(formatName(${value}))`),
         samples: ends(field.options, text),
       };
     case "ref":
@@ -166,7 +166,7 @@ export function codeOf(
       return {
         schema: "files()",
         control: picker("FilesField", `store={${store}}`),
-        shown: `${value}.length || null`,
+        shown: `${value}.length > 0 ? formatNumber(${value}.length) : null`,
         samples: [noItems, inList(newFile)],
       };
   }

@@ -3,6 +3,7 @@ import path from "node:path";
 import { roleTo } from "@repo/models";
 import { expect, test } from "vitest";
 import { ROOT } from "../local/command.ts";
+import { findUntranslated } from "../new-feature/untranslated.testing.ts";
 import { planCollection } from "./plan.ts";
 import { readRequest } from "./request.ts";
 
@@ -18,7 +19,7 @@ test("each field gets its schema and its control, and the collection is register
   expect(file("src/sample-entries.ts")).toContain('askOnConflict: ["label","state","dueOn"]');
   expect(file("tables.ts")).toContain("collectionTable(sampleEntriesCollection);");
   expect(file("dialog.tsx")).toContain(
-    '<Field name="dueOn" label={labels.dueOn} hint="Optional" type="date"',
+    '<Field name="dueOn" label={t(labels.dueOn)} hint={t("Optional")} type="date"',
   );
   expect([...added].join()).not.toMatch(/todo|<%/i);
   expect(edited.get("packages/models/src/contract.ts")).toContain(
@@ -57,6 +58,15 @@ test("the query follows from the fields' types, and the tests' rows stay on the 
     'query: { filter: ["state","isOld","crewIds"],sort: ["label","notes","weight","dueOn"],search: ["label","notes"] }',
   );
   expect(code).not.toMatch(/state: "c"|isOld: true/);
+});
+
+test.each(["user", "team"])("each word of a %s's page can be translated", (scope) => {
+  const fields =
+    "t:text:optional msg:long-text language:enum:a/b:optional isOld:boolean isNew:boolean:optional dueOn:date photos:files";
+  const { added } = plan(`sample-entries ${fields} --scope ${scope}`);
+
+  expect(findUntranslated(added)).toEqual([]);
+  expect([...added.values()].join()).toContain('t("New sample entry")');
 });
 
 test("a user's own collection needs no team", () => {

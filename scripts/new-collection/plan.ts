@@ -140,13 +140,13 @@ function fillSlots(request: Request, targets: Targets, parent: Target | undefine
     controls: lines(fields, ({ control }) => control),
     severalControls: fields.length > 1 || fields.some(isRestricted),
 
-    title: title ? `${title.shown}${title.isOptional ? ' ?? "Untitled"' : ""}` : untitled,
+    title: title ? `${title.shown}${title.isOptional ? ' ?? t("Untitled")' : ""}` : untitled,
     paragraphs: lines(
       paragraphs,
       ({ shown }) =>
         `<p dir="auto" className="wrap-anywhere line-clamp-3 whitespace-pre-line text-muted empty:hidden">{${shown}}</p>`,
     ),
-    details: lines(details, ({ name, shown }) => `[labels.${name}]: ${shown},`),
+    details: lines(details, ({ name, shown }) => `{ label: t(labels.${name}), value: ${shown} },`),
 
     ...apiTestSlots(request, fields, targets),
     ...pageTestSlots(fields, targets, hasPage),

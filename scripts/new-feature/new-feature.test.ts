@@ -7,6 +7,7 @@ import { ROOT } from "../local/command.ts";
 import { fillTemplate } from "./fill-template.ts";
 import { plainFeature, planFeature } from "./plan.ts";
 import { readRequest } from "./request.ts";
+import { findUntranslated } from "./untranslated.testing.ts";
 import { writeFeature } from "./write.ts";
 
 test("a feature is spelled to suit each place, and is registered in each list", () => {
@@ -16,7 +17,9 @@ test("a feature is spelled to suit each place, and is registered in each list", 
     /sampleEntries = pgTable\(\s*"sample_entries"/,
   );
   expect(added.get("packages/models/src/sample-entries.ts")).toContain('"sample-entry.changed"');
-  expect(added.get("apps/web/src/features/sample-entries/feature.ts")).toContain('label: "Sample entries"');
+  expect(added.get("apps/web/src/features/sample-entries/feature.ts")).toContain(
+    'label: msg("Sample entries")',
+  );
   expect([...added].join()).not.toMatch(/todo/i);
   expect(edited.get("packages/models/src/contract.ts")).toContain(
     "sampleEntries: sampleEntriesContract,\n};",
@@ -47,6 +50,21 @@ test.each([
   ["--scope team", "Usage"],
 ])("the arguments %s are refused", (args, reason) => {
   expect(() => readRequest(args.split(" "))).toThrow(reason);
+});
+
+test.each(["user", "team"])("each word of a %s's page can be translated", (scope) => {
+  expect(findUntranslated(planFeature(ROOT, "sample-entries", plainFeature(scope)).added)).toEqual([]);
+});
+
+test.each([
+  "<Button icon={Plus}>new one</Button>",
+  "<p>due {day}</p>",
+  '<Field hint="optional" />',
+  "<IconButton label={`edit`} />",
+  'const title = row.name ?? "Untitled";',
+  "<Field label={labels.name} />",
+])("%s would be noticed as untranslated", (code) => {
+  expect(findUntranslated(new Map([["apps/web/page.tsx", code]]))).toHaveLength(1);
 });
 
 test("conditions nest, and a tag on a line of its own leaves no blank one", () => {

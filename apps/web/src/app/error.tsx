@@ -1,14 +1,16 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useT } from "../language/use-t.tsx";
 import { PageTitle } from "../ui/page-title.tsx";
 import { ErrorState } from "../ui/states.tsx";
 
 export default function ErrorPage({ error, retry }: { error: Error; retry(): void }): ReactNode {
+  const t = useT();
   return (
     <main className="flex h-dvh">
-      <PageTitle>Error</PageTitle>
-      <ErrorState title="This page stopped working" error={error} onRetry={retry} />
+      <PageTitle>{t("Error")}</PageTitle>
+      <ErrorState title={t("This page stopped working")} error={error} onRetry={retry} />
     </main>
   );
 }

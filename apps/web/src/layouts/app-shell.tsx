@@ -7,12 +7,14 @@ import { RequireUser } from "../features/auth/require-user.tsx";
 import { features } from "../features/index.ts";
 import { PageGuard } from "../features/teams/page-guard.tsx";
 import { TeamSwitcher } from "../features/teams/team-switcher.tsx";
+import { useT } from "../language/use-t.tsx";
 import { ConnectionBanner } from "../shell/connection-status.tsx";
 import { keepFocusNear } from "../shell/keep-focus-near.ts";
 import { Navigation } from "../shell/navigation.tsx";
 import { SignedInProviders } from "./signed-in-providers.tsx";
 
 export function AppShell({ children }: { children: ReactNode }): ReactNode {
+  const t = useT();
   return (
     <RequireUser>
       <SignedInProviders features={features}>
@@ -21,7 +23,7 @@ export function AppShell({ children }: { children: ReactNode }): ReactNode {
             href="#main"
             className="absolute -top-20 inset-s-3 z-50 rounded-lg bg-accent px-4 py-2 text-white focus:top-3"
           >
-            Skip to content
+            {t("Skip to content")}
           </a>
           <ConnectionBanner />
           <RefusedBanner />

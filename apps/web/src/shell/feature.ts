@@ -6,6 +6,7 @@ import type { Section } from "../collections/sections.ts";
 
 export type NavigationItem = {
   href: string;
+  /** In English, marked with `msg`. The shell translates it. */
   label: string;
   icon: LucideIcon;
   /** The lowest role, in the current team, that sees this entry and may open its page and the pages under it. */
@@ -28,7 +29,7 @@ export type Feature = {
   sections?: Section[];
   /** Shown on each other person's card. */
   PersonAction?: ComponentType<{ user: User }>;
-  /** What becomes of this feature's data when an account is deleted; shown in the confirmation. */
+  /** What becomes of this feature's data when an account is deleted; shown in the confirmation. Mark it with `msg`. */
   accountDeletionNote?: string;
 };
 

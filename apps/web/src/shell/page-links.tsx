@@ -3,6 +3,7 @@ import Link from "next/link";
 import { usePathname, useRouter } from "next/navigation";
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { Surroundings } from "../collections/surroundings.ts";
+import { useT } from "../language/use-t.tsx";
 import { LazyMenu } from "../ui/lazy-menu.tsx";
 import { Features, mayOpen, type NavigationItem } from "./feature.ts";
 
@@ -14,6 +15,7 @@ const tabClass =
 
 /** A tab for each page that I may open. Those that do not fit are under More, but never the current one. */
 export function PageLinks(): ReactNode {
+  const t = useT();
   const team = Surroundings.useRead().teams.useSelect((state) => state.current);
   const items = Features.useRead()
     .flatMap((feature) => feature.navigation)
@@ -48,20 +50,20 @@ export function PageLinks(): ReactNode {
             aria-current={isCurrent(item) ? "page" : undefined}
             className={tabClass}
           >
-            <TabFace {...item} badges={[item]} />
+            <TabFace label={t(item.label)} icon={item.icon} badges={[item]} />
           </Link>
         ))}
       {hidden.length > 0 && (
         <LazyMenu
           trigger={
             <button type="button" className={tabClass}>
-              <TabFace label="More" icon={Ellipsis} badges={hidden} />
+              <TabFace label={t("More")} icon={Ellipsis} badges={hidden} />
             </button>
           }
           groups={[
             hidden.map(({ href, label, icon }) => ({
               id: href,
-              label,
+              label: t(label),
               icon,
               onSelect: () => router.push(href),
             })),

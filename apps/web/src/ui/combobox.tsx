@@ -11,8 +11,8 @@ import {
   useRef,
   useState,
 } from "react";
+import { useT } from "../language/use-t.tsx";
 import { searchFor } from "./filter.tsx";
-import { formatNumber } from "./format.ts";
 import { useBeside } from "./use-beside.ts";
 
 /** `detail` tells choices of one name apart, and is searched too. */
@@ -41,7 +41,6 @@ type Props = Omit<ComponentProps<"input">, "value"> &
   };
 
 const shownAtOnce = 50;
-const { compare } = new Intl.Collator(undefined, { numeric: true });
 
 /** A box that searches a list of choices by name. The focus stays in the box, and the arrow keys move in the list. */
 export function Combobox({
@@ -49,7 +48,7 @@ export function Combobox({
   onSearch,
   note,
   hasNone,
-  noneName = "None",
+  noneName,
   chosenIds,
   text,
   emptyText,
@@ -57,6 +56,7 @@ export function Combobox({
   className,
   ...input
 }: Props): ReactNode {
+  const t = useT();
   const listId = useId();
   const box = useRef<HTMLInputElement>(null);
   const [isOpen, setIsOpen] = useState(false);
@@ -64,14 +64,11 @@ export function Combobox({
   const [cache] = useState(() => new Map<string, string>());
   // By id, so that a row which arrives meanwhile does not change what Enter chooses.
   const [activeId, setActiveId] = useState<string>();
-  const none: Choice = { id: "", name: noneName };
+  const none: Choice = { id: "", name: noneName ?? t("None") };
   const searched = isOpen ? (query ?? "") : undefined;
   useEffect(() => onSearch?.(searched), [onSearch, searched]);
 
-  const all = useMemo(
-    () => (isOpen ? listChoices().sort((a, b) => compare(a.name, b.name)) : []),
-    [isOpen, listChoices],
-  );
+  const all = useMemo(() => (isOpen ? sortByName(listChoices(), t.locale) : []), [isOpen, listChoices, t]);
   const found = useMemo(() => search(all, query ?? "", cache), [all, query, cache]);
   const shown = [
     ...(hasNone && !query && all.length + chosenIds.length > 0 ? [none] : []),
@@ -141,13 +138,14 @@ export function Combobox({
         onClick={open}
         onKeyDown={onKeyDown}
         onBlur={onBlur}
-        className={clsx(className, "text-ellipsis pe-9")}
+        // Its text may run against the page, which decides the icon's side.
+        className={clsx(className, "text-ellipsis pe-9 rtl:ps-9")}
         {...input}
       />
       <ChevronsUpDown className="pointer-events-none absolute top-3 inset-e-3 size-4 text-muted" />
       {isOpen && (
         <Popup anchor={box}>
-          <div id={listId} role="listbox" aria-label="Choices">
+          <div id={listId} role="listbox" aria-label={t("Choices")}>
             {shown.map((choice) => (
               <Option
                 key={choice.id}
@@ -160,15 +158,22 @@ export function Combobox({
             ))}
           </div>
           <p role="status" className="px-2.5 py-2 text-[13px] text-muted empty:hidden">
-            {note ?? (found.length === 0 && (all.length === 0 && !query ? emptyText : "Nothing matches"))}
+            {note ?? (found.length === 0 && (all.length === 0 && !query ? emptyText : t("Nothing matches")))}
             {!note &&
               found.length > shownAtOnce &&
-              `${formatNumber(found.length - shownAtOnce)} more. Type to find them.`}
+              t("{count, plural, one {# more. Type to find it.} other {# more. Type to find them.}}", {
+                count: found.length - shownAtOnce,
+              })}
           </p>
         </Popup>
       )}
     </div>
   );
+}
+
+function sortByName(choices: Choice[], locale: string): Choice[] {
+  const { compare } = new Intl.Collator(locale, { numeric: true });
+  return choices.sort((a, b) => compare(a.name, b.name));
 }
 
 /** The shortest first, so that "Site 1" is not buried under "Main site 1000". */

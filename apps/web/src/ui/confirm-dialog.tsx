@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { useT } from "../language/use-t.tsx";
 import { Button } from "./button.tsx";
 import { describeError } from "./describe-error.ts";
 import { Dialog } from "./dialog.tsx";
@@ -15,8 +16,9 @@ type Props = {
 
 /** Every page has one, for signing out, so it does without the weight of `Form`. */
 export function ConfirmDialog({ title, description, confirmLabel, onConfirm, onClose }: Props): ReactNode {
+  const t = useT();
   const [isPending, setIsPending] = useState(false);
-  const [failure, setFailure] = useState<string>();
+  const [failure, setFailure] = useState<{ error: unknown }>();
 
   async function confirm(): Promise<void> {
     setFailure(undefined);
@@ -25,17 +27,17 @@ export function ConfirmDialog({ title, description, confirmLabel, onConfirm, onC
       await onConfirm();
       onClose();
     } catch (error) {
-      setFailure(describeError(error));
+      setFailure({ error });
     }
     setIsPending(false);
   }
 
   return (
     <Dialog title={title} description={description} onClose={onClose}>
-      {failure && <ErrorNote>{failure}</ErrorNote>}
-      <div className="flex justify-end gap-2">
+      {failure && <ErrorNote>{describeError(failure.error)}</ErrorNote>}
+      <div className="flex flex-wrap justify-end gap-2">
         <Button variant="secondary" data-autofocus onClick={onClose}>
-          Cancel
+          {t("Cancel")}
         </Button>
         <Button variant="danger" isPending={isPending} onClick={confirm}>
           {confirmLabel}

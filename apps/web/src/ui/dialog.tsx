@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import { X } from "lucide-react";
 import { type PointerEvent, type ReactNode, useId, useLayoutEffect, useRef } from "react";
+import { useT } from "../language/use-t.tsx";
 import { IconButton } from "./button.tsx";
 import { Toasts } from "./toasts.tsx";
 import { useBackCloses } from "./use-back-closes.ts";
@@ -25,6 +26,7 @@ type Props = {
  * beside it closes it too, until something is entered in its form.
  */
 export function Dialog(props: Props): ReactNode {
+  const t = useT();
   const { title, description, isWide, isPanel, banner, ignoresBackdrop, onClose, children } = props;
   const id = useId();
   const ref = useRef<HTMLDialogElement>(null);
@@ -82,7 +84,7 @@ export function Dialog(props: Props): ReactNode {
               </p>
             )}
           </div>
-          <IconButton label="Close" icon={X} size="small" onClick={onClose} />
+          <IconButton label={t("Close")} icon={X} size="small" onClick={onClose} />
         </header>
         {children}
       </div>

@@ -10,6 +10,7 @@ import {
   useId,
   useRef,
 } from "react";
+import { useT } from "../language/use-t.tsx";
 import { FormContext } from "./form.tsx";
 import { inputClass } from "./input-class.ts";
 import { useFollowsDefault, type ValueProps } from "./use-follows-default.ts";
@@ -65,9 +66,10 @@ export function Labelled({
 
 /** A labelled input of the `Form` around it. `name` is its key in the form's schema. */
 export function Field({ label, hint, ...input }: FieldProps): ReactNode {
+  const dir = ["email", "tel", "url"].includes(input.type ?? "") ? "ltr" : "auto";
   return (
     <Labelled name={input.name} label={label} hint={hint} props={input}>
-      {(control) => <input dir="auto" {...control} {...input} />}
+      {(control) => <input dir={dir} {...control} {...input} />}
     </Labelled>
   );
 }
@@ -86,7 +88,7 @@ export function TextAreaField({ label, hint, ...area }: ComponentProps<"textarea
 /**
  * A `Field` whose children are its options. One with the value `""` stands for a blank.
  *
- * @example <SelectField name="size" label="Size"><option value="s">Small</option></SelectField>
+ * @example <SelectField name="size" label={t("Size")}><option value="s">{t("Small")}</option></SelectField>
  */
 export function SelectField({
   label,
@@ -94,6 +96,7 @@ export function SelectField({
   children,
   ...select
 }: ComponentProps<"select"> & Labels): ReactNode {
+  const t = useT();
   // Without an option for its value, a select falls back to its first, and saving would change the value.
   const { defaultValue: initial } = select;
   const isUnlisted = typeof initial === "string" && initial !== "" && !mayList(children, initial);
@@ -109,7 +112,7 @@ export function SelectField({
             {...select}
           >
             {children}
-            {isUnlisted && <option value={initial}>Unchanged</option>}
+            {isUnlisted && <option value={initial}>{t("Unchanged")}</option>}
           </select>
           <ChevronDown className="pointer-events-none absolute top-3 inset-e-3 size-4 text-muted" />
         </div>
@@ -146,7 +149,7 @@ export function SwitchField({ label, hint, ...input }: FieldProps): ReactNode {
       <input
         type="checkbox"
         aria-invalid={Boolean(error)}
-        className="h-6 w-10 shrink-0 cursor-pointer appearance-none rounded-full bg-line-strong p-0.5 before:block before:size-5 before:rounded-full before:bg-white before:shadow before:transition-transform checked:bg-accent checked:before:translate-x-4"
+        className="h-6 w-10 shrink-0 cursor-pointer appearance-none rounded-full bg-line-strong p-0.5 before:block before:size-5 before:rounded-full before:bg-white before:shadow before:transition-transform checked:bg-accent checked:before:translate-x-4 rtl:checked:before:-translate-x-4"
         {...input}
       />
     </label>

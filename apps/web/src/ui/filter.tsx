@@ -2,6 +2,7 @@ import { foldSpelling, splitSearchTerms } from "@repo/models";
 import { clsx } from "clsx";
 import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
+import { useT } from "../language/use-t.tsx";
 import { formatName } from "./format.ts";
 
 type Values = (string | number | boolean | null | undefined)[];
@@ -23,18 +24,20 @@ export function searchFor(query: string, cache = new Map<string, string>()): (va
 
 type Props = {
   label: string;
+  /** Those of a collection's enum are translated with it. Mark any other with `msg`, as it should read. */
   options: readonly string[];
   /** Gets `""` for all of them. */
   onChange(option: string): void;
 };
 
 export function FilterSelect({ label, options, onChange }: Props): ReactNode {
+  const t = useT();
   return (
     <BarSelect
-      label={`Filter by ${label.toLowerCase()}`}
+      label={t("Filter by {field}", { field: label.toLocaleLowerCase(t.locale) })}
       options={[
-        { value: "", name: `${label}: all` },
-        ...options.map((value) => ({ value, name: formatName(value) })),
+        { value: "", name: t("{field}: all", { field: label }) },
+        ...options.map((value) => ({ value, name: t(formatName(value)) })),
       ]}
       onChange={onChange}
       className="sm:max-w-[45%]"

@@ -1,4 +1,5 @@
 import { type ComponentType, type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import { useT } from "../language/use-t.tsx";
 import { ToastStore } from "./toast-store.ts";
 
 type Load<Props> = () => Promise<ComponentType<Props>>;
@@ -7,10 +8,11 @@ type LazyProps<Props> = { load: Load<Props>; props: Props; onFail?(): void };
 
 /** Renders a component once it is imported. Unlike `React.lazy`, a failure keeps the page, and the next use tries again. */
 export function Lazy<Props extends object>({ load, props, onFail }: LazyProps<Props>): ReactNode {
+  const t = useT();
   const [Loaded, setLoaded] = useState<ComponentType<Props>>();
   const toasts = ToastStore.useRead();
   const fail = useEffectEvent(() => {
-    toasts.show({ text: "Part of this page did not load. Check your connection and open it again." });
+    toasts.show({ text: t("Part of this page did not load. Check your connection and open it again.") });
     onFail?.();
   });
 

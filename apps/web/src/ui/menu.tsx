@@ -1,7 +1,9 @@
 import * as Dropdown from "@radix-ui/react-dropdown-menu";
+import { directionOf } from "@repo/models/language";
 import { clsx } from "clsx";
 import { Check, type LucideIcon } from "lucide-react";
 import { Fragment, type ReactElement, type ReactNode, useRef } from "react";
+import { useT } from "../language/use-t.tsx";
 
 export type MenuItem = {
   label: string;
@@ -24,6 +26,7 @@ type Props = {
 };
 
 export function Menu({ trigger, header, groups, openedBy }: Props): ReactNode {
+  const t = useT();
   const triggerRef = useRef<HTMLButtonElement>(null);
   const selected = useRef<MenuItem>(undefined);
   const hasMissedKey = useRef(openedBy === "key");
@@ -63,7 +66,7 @@ export function Menu({ trigger, header, groups, openedBy }: Props): ReactNode {
   );
 
   return (
-    <Dropdown.Root defaultOpen={Boolean(openedBy)} modal={false}>
+    <Dropdown.Root defaultOpen={Boolean(openedBy)} modal={false} dir={directionOf(t.locale)}>
       <Dropdown.Trigger asChild ref={triggerRef}>
         {trigger}
       </Dropdown.Trigger>

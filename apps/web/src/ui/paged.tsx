@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useT } from "../language/use-t.tsx";
 import type { PagedList } from "../state/paged-list.ts";
 import { Button } from "./button.tsx";
 import { ErrorState, Skeleton } from "./states.tsx";
@@ -22,6 +23,7 @@ export function Paged<Item>({
   className,
   children,
 }: Props<Item>): ReactNode {
+  const t = useT();
   if (list.status === "loading") return loading ?? <Skeleton count={4} />;
   if (list.status === "failed")
     return <ErrorState title={errorTitle} error={list.error} onRetry={list.refresh} />;
@@ -37,7 +39,7 @@ export function Paged<Item>({
           isPending={list.isLoadingMore}
           onClick={list.loadMore}
         >
-          Show more
+          {t("Show more")}
         </Button>
       )}
     </>

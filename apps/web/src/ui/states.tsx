@@ -1,8 +1,12 @@
 import { clsx } from "clsx";
-import { CloudAlert, LoaderCircle, type LucideIcon, RotateCw } from "lucide-react";
+import { CloudAlert, type LucideIcon, RotateCw } from "lucide-react";
 import type { ReactNode } from "react";
+import { useT } from "../language/use-t.tsx";
 import { Button } from "./button.tsx";
 import { describeError } from "./describe-error.ts";
+
+// They need "use client" for their label. This file must do without, so that a server component can pass an icon.
+export { Skeleton, Spinner } from "./loading-states.tsx";
 
 type EmptyProps = {
   icon: LucideIcon;
@@ -30,37 +34,12 @@ export function EmptyState({ icon: Icon, title, description, isError, children }
 }
 
 export function ErrorState(props: { title: string; error: unknown; onRetry(): void }): ReactNode {
+  const t = useT();
   return (
     <EmptyState isError icon={CloudAlert} title={props.title} description={describeError(props.error)}>
       <Button variant="secondary" icon={RotateCw} onClick={() => props.onRetry()}>
-        Try again
+        {t("Try again")}
       </Button>
     </EmptyState>
-  );
-}
-
-export function Spinner(): ReactNode {
-  return (
-    <div role="status" aria-label="Loading" className="m-auto p-4 text-muted">
-      <LoaderCircle className="size-5 animate-spin" />
-    </div>
-  );
-}
-
-/** Grey stand-ins for a list of things that have a picture and two lines of text. */
-export function Skeleton(props: { count: number; className?: string; itemClassName?: string }): ReactNode {
-  const { count, className, itemClassName = "p-2.5" } = props;
-  return (
-    <div role="status" aria-label="Loading" className={clsx("animate-pulse", className)}>
-      {[...Array(count).keys()].map((row) => (
-        <div key={row} className={clsx("flex gap-3", itemClassName)}>
-          <div className="size-10 rounded-full bg-line" />
-          <div className="flex-1 space-y-2 py-1">
-            <div className="h-3 w-2/5 rounded-full bg-line" />
-            <div className={clsx("h-3 rounded-full bg-line", row % 2 ? "w-3/5" : "w-4/5")} />
-          </div>
-        </div>
-      ))}
-    </div>
   );
 }

@@ -1,15 +1,17 @@
 import { CircleAlert, Info, X } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
+import { useT } from "../language/use-t.tsx";
 import { IconButton, TextLink } from "./button.tsx";
 import { type Toast, ToastStore } from "./toast-store.ts";
 
 const visibleMs = 8000;
 
 export function Toasts(): ReactNode {
+  const t = useT();
   const toasts = ToastStore.useSelect((state) => state.toasts);
   return (
     <section
-      aria-label="Notifications"
+      aria-label={t("Notifications")}
       aria-live="polite"
       className="pointer-events-none fixed inset-x-3 top-2.5 z-50 flex flex-col items-center gap-2 [body:has(dialog[open])>&]:hidden"
     >
@@ -21,6 +23,7 @@ export function Toasts(): ReactNode {
 }
 
 function ToastCard({ toast }: { toast: Toast }): ReactNode {
+  const t = useT();
   const { dismiss } = ToastStore.useRead();
   const [isHeld, setIsHeld] = useState(false);
 
@@ -50,7 +53,7 @@ function ToastCard({ toast }: { toast: Toast }): ReactNode {
           {toast.link.label}
         </TextLink>
       )}
-      <IconButton label="Dismiss" icon={X} size="small" onClick={() => dismiss(toast)} />
+      <IconButton label={t("Dismiss")} icon={X} size="small" onClick={() => dismiss(toast)} />
     </div>
   );
 }

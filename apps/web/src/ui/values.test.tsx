@@ -71,6 +71,19 @@ test("a filter reports its option, and details leave out what is null", () => {
   expect(screen.getAllByRole("term").map((term) => term.textContent)).toEqual(["Weight"]);
 });
 
+test("details keep two labels that are one word in another language", () => {
+  render(
+    <Details
+      values={[
+        { label: "Estado", value: "Sent" },
+        { label: "Estado", value: "Texas" },
+      ]}
+    />,
+  );
+
+  expect(screen.getAllByRole("definition").map((value) => value.textContent)).toEqual(["Sent", "Texas"]);
+});
+
 test("a default whose field has no control is not taken for an entry", () => {
   render(
     <form aria-label="Edit">

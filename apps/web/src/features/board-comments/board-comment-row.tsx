@@ -1,7 +1,7 @@
 import { type BoardComment, hasRole, roleTo } from "@repo/models";
 import { Pencil, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { Me, MemberName, RowStatus } from "#kit";
+import { Me, MemberName, RowStatus, useT } from "#kit";
 import { Avatar } from "#ui/avatar.tsx";
 import { IconButton } from "#ui/button.tsx";
 import { formatTime } from "#ui/format.ts";
@@ -16,6 +16,7 @@ type Props = {
 };
 
 export function BoardCommentRow({ comment, onEdit, onDelete }: Props): ReactNode {
+  const t = useT();
   const myId = Me.useSelect(({ id }) => id);
   // The server sets the author. A row that it has not stored yet has version 0, and is mine.
   const authorId = comment.version === 0 ? myId : comment.authorId;
@@ -30,7 +31,7 @@ export function BoardCommentRow({ comment, onEdit, onDelete }: Props): ReactNode
       <Avatar of={author ?? { id: authorId ?? comment.id, name: "?" }} size="small" />
       <div className="min-w-0 flex-1">
         <p className="flex flex-wrap items-center gap-x-2">
-          <bdi className="font-medium">{authorId ? <MemberName id={authorId} /> : "Former member"}</bdi>
+          <bdi className="font-medium">{authorId ? <MemberName id={authorId} /> : t("Former member")}</bdi>
           <time dateTime={comment.createdAt} className="text-muted text-xs">
             {formatTime(comment.createdAt)}
           </time>
@@ -42,10 +43,15 @@ export function BoardCommentRow({ comment, onEdit, onDelete }: Props): ReactNode
       </div>
       <div className="flex">
         {can.update && authorId === myId && (
-          <IconButton label="Edit comment" icon={Pencil} size="small" onClick={() => onEdit(comment)} />
+          <IconButton label={t("Edit comment")} icon={Pencil} size="small" onClick={() => onEdit(comment)} />
         )}
         {can.remove && (authorId === myId || mayManage) && (
-          <IconButton label="Delete comment" icon={Trash2} size="small" onClick={() => onDelete(comment)} />
+          <IconButton
+            label={t("Delete comment")}
+            icon={Trash2}
+            size="small"
+            onClick={() => onDelete(comment)}
+          />
         )}
       </div>
     </li>

@@ -1,6 +1,6 @@
 import { type BoardComment, boardCommentsCollection } from "@repo/models";
 import { type ReactNode, useState } from "react";
-import { WhenLoaded } from "#kit";
+import { useT, WhenLoaded } from "#kit";
 import { ConfirmDialog } from "#ui/confirm-dialog.tsx";
 import { TextAreaField } from "#ui/field.tsx";
 import { Form, SubmitButton } from "#ui/form.tsx";
@@ -11,6 +11,7 @@ import { BoardCommentsStore } from "./board-comments-store.ts";
 const NewComment = boardCommentsCollection.New.pick({ text: true });
 
 export function TaskComments({ taskId }: { taskId: string }): ReactNode {
+  const t = useT();
   const comments = BoardCommentsStore.useBy("taskId", taskId);
   const { create, remove } = BoardCommentsStore.useRead();
   const canCreate = BoardCommentsStore.useSelect(({ can }) => can.create);
@@ -19,10 +20,10 @@ export function TaskComments({ taskId }: { taskId: string }): ReactNode {
   const [deleting, setDeleting] = useState<BoardComment>();
 
   return (
-    <section aria-label="Comments" className="flex flex-col gap-4 border-t pt-5">
-      <h3 className="font-semibold text-[15px]">Comments</h3>
+    <section aria-label={t("Comments")} className="flex flex-col gap-4 border-t pt-5">
+      <h3 className="font-semibold text-[15px]">{t("Comments")}</h3>
       <WhenLoaded store={BoardCommentsStore} by={["taskId", taskId]}>
-        {isLoaded && comments.length === 0 && <p className="text-muted">No comments yet</p>}
+        {isLoaded && comments.length === 0 && <p className="text-muted">{t("No comments yet")}</p>}
         <ul className="flex flex-col gap-4 empty:hidden">
           {comments.map((comment) => (
             <BoardCommentRow key={comment.id} comment={comment} onEdit={setEditing} onDelete={setDeleting} />
@@ -37,16 +38,16 @@ export function TaskComments({ taskId }: { taskId: string }): ReactNode {
             form.reset();
           }}
         >
-          <TextAreaField name="text" label="Add a comment" />
-          <SubmitButton className="self-end">Comment</SubmitButton>
+          <TextAreaField name="text" label={t("Add a comment")} />
+          <SubmitButton className="self-end">{t("Comment", { $context: "verb" })}</SubmitButton>
         </Form>
       )}
       {editing && <BoardCommentDialog row={editing} onClose={() => setEditing(undefined)} />}
       {deleting && (
         <ConfirmDialog
-          title="Delete this comment?"
-          description="This cannot be undone."
-          confirmLabel="Delete"
+          title={t("Delete this comment?")}
+          description={t("This cannot be undone.")}
+          confirmLabel={t("Delete")}
           onConfirm={async () => remove(deleting.id)}
           onClose={() => setDeleting(undefined)}
         />

@@ -1,6 +1,6 @@
 import { FolderPlus, Lock, PanelRight } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { RowPanel, useOpenRow } from "#kit";
+import { RowPanel, useOpenRow, useT } from "#kit";
 import { Button } from "#ui/button.tsx";
 import { BoardProjectDialog } from "./board-project-dialog.tsx";
 import { BoardProjectsStore } from "./board-projects-store.ts";
@@ -12,6 +12,7 @@ type Props = { projectId: Choice; onChange(projectId: Choice): void };
 
 /** Chooses whose tasks the board shows. The chosen project's panel renames, shares and deletes it. */
 export function ProjectBar({ projectId, onChange }: Props): ReactNode {
+  const t = useT();
   const projects = BoardProjectsStore.useSelect(({ items }) => items);
   const canCreate = BoardProjectsStore.useSelect(({ can }) => can.create);
   const chosen = BoardProjectsStore.useFind(projectId);
@@ -31,20 +32,24 @@ export function ProjectBar({ projectId, onChange }: Props): ReactNode {
         className="absolute inset-0 size-full cursor-pointer opacity-0"
       />
       <bdi className="max-w-48 truncate">{name}</bdi>
-      {isPrivate && <Lock aria-label="Private" className="ms-1.5 size-3.5" />}
+      {isPrivate && <Lock aria-label={t("Private")} className="ms-1.5 size-3.5" />}
     </label>
   );
 
   return (
     <div className="flex items-center gap-1">
-      <div role="radiogroup" aria-label="Show the tasks of" className="flex min-w-0 gap-1 overflow-x-auto">
-        {option(undefined, "All projects")}
+      <div
+        role="radiogroup"
+        aria-label={t("Show the tasks of")}
+        className="flex min-w-0 gap-1 overflow-x-auto"
+      >
+        {option(undefined, t("All projects"))}
         {projects.map(({ id, name, isPrivate }) => option(id, name, isPrivate))}
-        {projects.length > 0 && option(null, "No project")}
+        {projects.length > 0 && option(null, t("No project"))}
       </div>
       {canCreate && (
         <Button variant="ghost" size="small" icon={FolderPlus} onClick={() => setIsAdding(true)}>
-          <span className="max-sm:sr-only">New project</span>
+          <span className="max-sm:sr-only">{t("New project")}</span>
         </Button>
       )}
       {chosen && (
@@ -52,10 +57,10 @@ export function ProjectBar({ projectId, onChange }: Props): ReactNode {
           variant="secondary"
           size="small"
           icon={PanelRight}
-          className="ms-auto"
+          className="ms-auto rtl:[&_svg]:-scale-x-100"
           onClick={() => setOpenId(chosen.id)}
         >
-          <span className="max-sm:sr-only">Open project</span>
+          <span className="max-sm:sr-only">{t("Open project")}</span>
         </Button>
       )}
       {isAdding && <BoardProjectDialog onClose={() => setIsAdding(false)} />}

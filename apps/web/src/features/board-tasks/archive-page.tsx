@@ -2,7 +2,7 @@
 
 import { ArrowLeft } from "lucide-react";
 import type { ReactNode } from "react";
-import { useOpenRow } from "#kit";
+import { useOpenRow, useT } from "#kit";
 import { ButtonLink } from "#ui/button.tsx";
 import { PageFrame } from "#ui/page-frame.tsx";
 import { RequireTeam } from "../teams/index.ts";
@@ -19,16 +19,22 @@ export function ArchivePage(): ReactNode {
 }
 
 function ArchiveView(): ReactNode {
+  const t = useT();
   const [openId, setOpenId] = useOpenRow(BoardTasksStore);
 
   return (
     <PageFrame
       isNarrow
-      title="Archive"
-      description="Tasks that have left the board. They are kept on the server."
+      title={t("Archive")}
+      description={t("Tasks that have left the board. They are kept on the server.")}
       actions={
-        <ButtonLink href="/board-tasks" variant="secondary" icon={ArrowLeft}>
-          Back to the board
+        <ButtonLink
+          href="/board-tasks"
+          variant="secondary"
+          icon={ArrowLeft}
+          className="rtl:[&_svg]:-scale-x-100"
+        >
+          {t("Back to the board")}
         </ButtonLink>
       }
     >

@@ -1,6 +1,6 @@
 import { type BoardTask, boardTaskStatusOptions } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { Me } from "#kit";
+import { Me, msg, type Phrase } from "#kit";
 import { searchFor } from "#ui/filter.tsx";
 import { formatName } from "#ui/format.ts";
 import { BoardCommentsStore } from "../board-comments/board-comments-store.ts";
@@ -24,7 +24,7 @@ type BoardState = {
   /** The card that is being moved. Nothing is written until it is dropped. */
   held: { id: string; place?: Place } | undefined;
   /** For screen readers. */
-  announcement: string;
+  announcement: Phrase;
   setFilter(filter: Partial<Filter>): void;
   showMore(status: Status): void;
   pickUp(id: string): void;
@@ -35,6 +35,19 @@ type BoardState = {
 };
 
 const cardsAtOnce = 50;
+
+type Whereabouts = { title: string; column: Phrase; position: number; count: number };
+
+const announcements = {
+  pickedUp: (at: Whereabouts): Phrase =>
+    msg("Picked up {title}: {column}, {position, number} of {count, number}.", at),
+  moved: (at: Whereabouts): Phrase =>
+    msg("Moved {title}: {column}, {position, number} of {count, number}.", at),
+  dropped: (at: Whereabouts): Phrase =>
+    msg("Dropped {title}: {column}, {position, number} of {count, number}.", at),
+  putBack: (at: Whereabouts): Phrase =>
+    msg("Put back {title}: {column}, {position, number} of {count, number}.", at),
+};
 
 const perColumn = <Value>(of: (status: Status) => Value): Record<Status, Value> => ({
   "to-do": of("to-do"),
@@ -79,12 +92,13 @@ export const BoardStore = defineStore<BoardState>("BoardStore", ({ get, set, rea
     }
   }
 
-  function announce(verb: string, id: string): void {
+  function announce(step: keyof typeof announcements, id: string): void {
     const at = locate(id);
     if (!at) return;
     const { title, status } = at.task;
     const count = get().columns[status].length;
-    set({ announcement: `${verb} ${title}: ${formatName(status)}, ${at.index + 1} of ${count}.` });
+    const column: Phrase = (t) => t(formatName(status));
+    set({ announcement: announcements[step]({ title, column, position: at.index + 1, count }) });
   }
 
   function showMore(status: Status): void {
@@ -100,7 +114,7 @@ export const BoardStore = defineStore<BoardState>("BoardStore", ({ get, set, rea
     if (status === at.task.status && index === at.index) return;
     if (index === get().limits[status]) showMore(status);
     hold({ id, place: { status, position: positionAt(others, index) } });
-    announce("Moved", id);
+    announce("moved", id);
   }
 
   let stored = watch(BoardTasksStore, (state) => {
@@ -129,7 +143,7 @@ export const BoardStore = defineStore<BoardState>("BoardStore", ({ get, set, rea
     },
     pickUp(id) {
       hold({ id });
-      announce("Picked up", id);
+      announce("pickedUp", id);
     },
     moveBy(columns, rows) {
       const at = locate(get().held?.id);
@@ -141,13 +155,13 @@ export const BoardStore = defineStore<BoardState>("BoardStore", ({ get, set, rea
       if (!held) return;
       if (held.place) stored.update(held.id, held.place);
       hold(undefined);
-      announce("Dropped", held.id);
+      announce("dropped", held.id);
     },
     cancel() {
       const { held } = get();
       if (!held) return;
       hold(undefined);
-      announce("Put back", held.id);
+      announce("putBack", held.id);
     },
   };
 });

@@ -11,7 +11,7 @@ import {
   Trash2,
 } from "lucide-react";
 import { type MouseEvent, memo, type ReactNode, useRef } from "react";
-import { RowStatus } from "#kit";
+import { RowStatus, useT } from "#kit";
 import { Avatar } from "#ui/avatar.tsx";
 import { Button, IconButton } from "#ui/button.tsx";
 import { formatDate, formatNumber, toLocalInput } from "#ui/format.ts";
@@ -32,6 +32,7 @@ export type CardActions = {
 const cardClass = "relative flex flex-col gap-2 rounded-xl border bg-raised p-3";
 
 function Card({ id, onOpen, onEdit, onDelete }: { id: string } & CardActions): ReactNode {
+  const t = useT();
   const task = BoardTasksStore.useFind(id);
   const can = BoardTasksStore.useSelect((state) => state.can);
   const isHeld = BoardStore.useSelect(({ held }) => held?.id === id);
@@ -73,11 +74,16 @@ function Card({ id, onOpen, onEdit, onDelete }: { id: string } & CardActions): R
           <RowStatus store={BoardTasksStore} id={id} />
         </span>
         {can.update && (
-          <IconButton label={`Edit ${task.title}`} icon={Pencil} size="small" onClick={() => onEdit(task)} />
+          <IconButton
+            label={t("Edit {title}", { title: task.title })}
+            icon={Pencil}
+            size="small"
+            onClick={() => onEdit(task)}
+          />
         )}
         {can.remove && (
           <IconButton
-            label={`Delete ${task.title}`}
+            label={t("Delete {title}", { title: task.title })}
             icon={Trash2}
             size="small"
             onClick={() => onDelete(task)}
@@ -105,6 +111,7 @@ export function DraggedCard({ id }: { id: string }): ReactNode {
 
 /** `children` is the title. */
 function Summary({ task, children }: { task: BoardTask; children: ReactNode }): ReactNode {
+  const t = useT();
   const project = BoardProjectsStore.useFind(task.projectId);
   const comments = BoardCommentsStore.useBy("taskId", task.id);
   const assignee = TeamMembersStore.useSelect(
@@ -133,34 +140,38 @@ function Summary({ task, children }: { task: BoardTask; children: ReactNode }): 
         {assignee && (
           <span className="flex min-w-0 items-center gap-1.5">
             <Avatar of={assignee} size="tiny" />
-            <span className="truncate">{assignee.name}</span>
+            <bdi className="truncate">{assignee.name}</bdi>
           </span>
         )}
         {task.dueOn && (
           <span className={clsx("flex items-center gap-1", isOverdue && "font-medium text-danger-ink")}>
             <CalendarDays className="size-3.5" />
-            {isOverdue ? "Overdue:" : "Due"} {formatDate(task.dueOn)}
+            {isOverdue
+              ? t("Overdue: {day}", { day: formatDate(task.dueOn) })
+              : t("Due {day}", { day: formatDate(task.dueOn) })}
           </span>
         )}
-        <Count label="Comments" icon={MessageSquare} count={comments.length} />
-        <Count label="Attachments" icon={Paperclip} count={task.attachments.length} />
+        <Count label={t("Comments")} icon={MessageSquare} count={comments.length} />
+        <Count label={t("Attachments")} icon={Paperclip} count={task.attachments.length} />
       </div>
     </>
   );
 }
 
 function Count({ label, icon: Icon, count }: { label: string; icon: LucideIcon; count: number }): ReactNode {
+  const t = useT();
   return (
     count > 0 && (
       <span className="flex items-center gap-1">
         <Icon className="size-3.5" />
-        <span className="sr-only">{label}:</span> {formatNumber(count)}
+        <span className="sr-only">{t("{label}:", { label })}</span> {formatNumber(count)}
       </span>
     )
   );
 }
 
 function Votes({ task, canVote }: { task: BoardTask; canVote: boolean }): ReactNode {
+  const t = useT();
   const { apply } = BoardTasksStore.useRead();
   const votes = formatNumber(task.votes);
 
@@ -169,7 +180,7 @@ function Votes({ task, canVote }: { task: BoardTask; canVote: boolean }): ReactN
       variant="ghost"
       size="small"
       icon={ThumbsUp}
-      aria-label={`Vote for ${task.title}: ${votes}`}
+      aria-label={t("Vote for {title}: {votes, number}", { title: task.title, votes: task.votes })}
       className="-ms-1.5"
       onClick={() => apply("vote", task.id)}
     >
@@ -178,7 +189,7 @@ function Votes({ task, canVote }: { task: BoardTask; canVote: boolean }): ReactN
   ) : (
     <span className="flex items-center gap-2 p-1 pe-3 text-[13px] text-muted">
       <ThumbsUp className="size-4" />
-      <span className="sr-only">Votes:</span> {votes}
+      <span className="sr-only">{t("{label}:", { label: t("Votes") })}</span> {votes}
     </span>
   );
 }

@@ -1,6 +1,6 @@
 import { type BoardTask, boardTaskStatusOptions } from "@repo/models";
 import type { ReactNode } from "react";
-import { FilesField, MemberField, RefField, RowDialog, type RowDialogProps } from "#kit";
+import { FilesField, MemberField, RefField, RowDialog, type RowDialogProps, useT } from "#kit";
 import { Field, SelectField, TextAreaField } from "#ui/field.tsx";
 import { formatName } from "#ui/format.ts";
 import { BoardProjectsStore } from "../board-projects/board-projects-store.ts";
@@ -8,6 +8,7 @@ import { BoardTasksStore } from "./board-tasks-store.ts";
 import { byPosition, positionAt } from "./order.ts";
 
 export function BoardTaskDialog(props: RowDialogProps<BoardTask>): ReactNode {
+  const t = useT();
   const findBy = BoardTasksStore.useSelect((state) => state.findBy);
 
   /** A task that is new to its column goes to the top. */
@@ -17,33 +18,33 @@ export function BoardTaskDialog(props: RowDialogProps<BoardTask>): ReactNode {
   }
 
   return (
-    <RowDialog store={BoardTasksStore} noun="task" addValues={place} {...props}>
+    <RowDialog store={BoardTasksStore} noun={t("task")} addValues={place} {...props}>
       {(task) => (
         <>
-          <Field name="title" label="Title" autoComplete="off" defaultValue={task.title} />
-          <TextAreaField name="notes" label="Notes" defaultValue={task.notes ?? ""} />
+          <Field name="title" label={t("Title")} autoComplete="off" defaultValue={task.title} />
+          <TextAreaField name="notes" label={t("Notes")} defaultValue={task.notes ?? ""} />
           <div className="flex flex-wrap gap-3 *:min-w-0 *:flex-[1_9rem]">
-            <SelectField name="status" label="Status" defaultValue={task.status}>
+            <SelectField name="status" label={t("Status")} defaultValue={task.status}>
               {boardTaskStatusOptions.map((option) => (
                 <option key={option} value={option}>
-                  {formatName(option)}
+                  {t(formatName(option))}
                 </option>
               ))}
             </SelectField>
-            <Field name="dueOn" label="Due on" type="date" defaultValue={task.dueOn ?? ""} />
+            <Field name="dueOn" label={t("Due on")} type="date" defaultValue={task.dueOn ?? ""} />
           </div>
           <div className="flex flex-wrap gap-3 *:min-w-0 *:flex-[1_10rem]">
-            <MemberField name="assigneeId" label="Assignee" defaultValue={task.assigneeId} />
+            <MemberField name="assigneeId" label={t("Assignee")} defaultValue={task.assigneeId} />
             <RefField
               name="projectId"
-              label="Project"
+              label={t("Project")}
               store={BoardProjectsStore}
               defaultValue={task.projectId}
             />
           </div>
           <FilesField
             name="attachments"
-            label="Attachments"
+            label={t("Attachments")}
             store={BoardTasksStore}
             defaultValue={task.attachments}
           />

@@ -1,5 +1,6 @@
+import type { BoardTask } from "@repo/models";
 import type { ReactNode } from "react";
-import { FileList, MemberName, RowName, RowPanel } from "#kit";
+import { FileList, MemberName, RowName, RowPanel, useT } from "#kit";
 import { Details } from "#ui/details.tsx";
 import { formatDate, formatName, formatNumber } from "#ui/format.ts";
 import { TaskComments } from "../board-comments/index.ts";
@@ -8,6 +9,13 @@ import { ArchiveButton } from "./archive-button.tsx";
 import { BoardTasksStore } from "./board-tasks-store.ts";
 
 export function BoardTaskPanel({ id, onClose }: { id: string; onClose(): void }): ReactNode {
+  const t = useT();
+
+  function describeStatus(task: BoardTask): string {
+    const status = t(formatName(task.status));
+    return task.isArchived ? t("{status}, archived", { status }) : status;
+  }
+
   return (
     <RowPanel
       store={BoardTasksStore}
@@ -18,13 +26,16 @@ export function BoardTaskPanel({ id, onClose }: { id: string; onClose(): void })
       {(task) => (
         <>
           <Details
-            values={{
-              Status: `${formatName(task.status)}${task.isArchived ? ", archived" : ""}`,
-              Project: task.projectId && <RowName store={BoardProjectsStore} id={task.projectId} />,
-              Assignee: task.assigneeId && <MemberName id={task.assigneeId} />,
-              Due: task.dueOn && formatDate(task.dueOn),
-              Votes: formatNumber(task.votes),
-            }}
+            values={[
+              { label: t("Status"), value: describeStatus(task) },
+              {
+                label: t("Project"),
+                value: task.projectId && <RowName store={BoardProjectsStore} id={task.projectId} />,
+              },
+              { label: t("Assignee"), value: task.assigneeId && <MemberName id={task.assigneeId} /> },
+              { label: t("Due"), value: task.dueOn && formatDate(task.dueOn) },
+              { label: t("Votes"), value: formatNumber(task.votes) },
+            ]}
           />
           <p dir="auto" className="wrap-anywhere whitespace-pre-wrap empty:hidden">
             {task.notes}

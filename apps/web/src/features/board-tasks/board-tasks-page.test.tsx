@@ -1,9 +1,11 @@
 import { boardCommentsCollection, boardProjectsCollection, boardTasksCollection, roleTo } from "@repo/models";
+import { pseudoLocale } from "@repo/models/language";
 import { buildCurrentUser, buildTeam, mockCollection, setupMocks } from "@repo/testing";
 import { act, screen, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { expect, test } from "vitest";
 import { fillIn, recordRenders, renderSignedIn } from "#kit/testing";
+import { showLanguage } from "../../language/current-language.ts";
 import { BoardTasksPage } from "./board-tasks-page.tsx";
 import { boardTasksFeature } from "./feature.ts";
 
@@ -116,6 +118,16 @@ test("a move is one update of one row, whatever others change meanwhile", async 
   await userEvent.keyboard(" {ArrowRight}");
   act(() => server.remove(b.id));
   expect([titlesIn("To do"), titlesIn("Doing")]).toEqual([["Z", "C"], []]);
+});
+
+test("from right to left, the next column is on the left", async () => {
+  const server = await renderWith([{ title: "A" }]);
+  await press("A", " ");
+  await act(() => showLanguage(pseudoLocale));
+
+  await userEvent.keyboard("{ArrowLeft} ");
+
+  await expect.poll(server.rows).toMatchObject([{ status: "doing" }]);
 });
 
 test("an edit, a vote and a move each render only their own card", async () => {

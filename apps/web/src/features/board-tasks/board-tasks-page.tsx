@@ -3,7 +3,7 @@
 import { type BoardTask, boardTaskStatusOptions } from "@repo/models";
 import { Archive, Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { DeleteRowDialog, useOpenRow, WhenLoaded } from "#kit";
+import { DeleteRowDialog, msg, useOpenRow, useT, WhenLoaded } from "#kit";
 import { Button, ButtonLink } from "#ui/button.tsx";
 import { SearchField } from "#ui/field.tsx";
 import { FilterSelect } from "#ui/filter.tsx";
@@ -30,6 +30,7 @@ export function BoardTasksPage(): ReactNode {
 }
 
 function Board(): ReactNode {
+  const t = useT();
   const canCreate = BoardTasksStore.useSelect(({ can }) => can.create);
   const isTooLarge = BoardTasksStore.useSelect((state) => state.isTooLarge);
   const projectId = BoardStore.useSelect(({ filter }) => filter.projectId);
@@ -39,17 +40,17 @@ function Board(): ReactNode {
 
   return (
     <PageFrame
-      title="Board"
-      description="Your team's tasks, live. It works offline too."
+      title={t("Board")}
+      description={t("Your team's tasks, live. It works offline too.")}
       actions={
         <>
           {canCreate && (
             <Button icon={Plus} onClick={() => setEditing("new")}>
-              New task
+              {t("New task")}
             </Button>
           )}
           <ButtonLink href="/board-tasks/archive" variant="secondary" icon={Archive}>
-            Archive
+            {t("Archive")}
           </ButtonLink>
         </>
       }
@@ -74,6 +75,7 @@ function Board(): ReactNode {
 }
 
 function Columns(actions: CardActions): ReactNode {
+  const t = useT();
   const { setFilter } = BoardStore.useRead();
   const projectId = BoardStore.useSelect(({ filter }) => filter.projectId);
 
@@ -81,17 +83,21 @@ function Columns(actions: CardActions): ReactNode {
     <>
       <ProjectBar projectId={projectId} onChange={(projectId) => setFilter({ projectId })} />
       <div className="-mt-3 flex gap-2 max-[360px]:flex-col">
-        <SearchField label="Search tasks" onSearch={(query) => setFilter({ query })} className="flex-1" />
+        <SearchField
+          label={t("Search tasks")}
+          onSearch={(query) => setFilter({ query })}
+          className="flex-1"
+        />
         <FilterSelect
-          label="Tasks"
-          options={["assigned-to-me"]}
+          label={t("Tasks")}
+          options={[msg("Assigned to me")]}
           onChange={(option) => setFilter({ isMine: option !== "" })}
         />
       </div>
       <WhenLoaded store={BoardTasksStore}>
         <DragArea>
           <section
-            aria-label="Columns"
+            aria-label={t("Columns")}
             // biome-ignore lint/a11y/noNoninteractiveTabindex: a viewer's keyboard needs it to scroll.
             tabIndex={0}
             className="-mx-4 flex flex-1 gap-3 overflow-x-auto px-4 -outline-offset-2"

@@ -2,6 +2,7 @@ import { Accessibility, PointerSensor } from "@dnd-kit/dom";
 import { DragDropProvider, type DragMoveEvent, DragOverlay } from "@dnd-kit/react";
 import { boardTaskStatusOptions } from "@repo/models";
 import type { ReactNode } from "react";
+import { useT } from "#kit";
 import { BoardStore } from "./board-store.ts";
 import { DraggedCard } from "./board-task-card.tsx";
 import { moveHintId } from "./move-handle.tsx";
@@ -20,6 +21,7 @@ const sensors = [
 
 /** Dragging by mouse and touch. The keyboard is `MoveHandle`'s, and the store words what both announce. */
 export function DragArea({ children }: { children: ReactNode }): ReactNode {
+  const t = useT();
   const { pickUp, moveTo, drop, cancel } = BoardStore.useRead();
 
   function follow({ operation, to }: Pick<DragMoveEvent, "operation" | "to">): void {
@@ -35,6 +37,7 @@ export function DragArea({ children }: { children: ReactNode }): ReactNode {
   return (
     <DragDropProvider
       sensors={sensors}
+      // Its announcements and instructions are English, and know nothing of columns.
       plugins={(defaults) => defaults.filter((plugin) => plugin !== Accessibility)}
       onDragStart={({ operation }) => pickUp(String(operation.source?.id))}
       onDragMove={follow}
@@ -51,7 +54,7 @@ export function DragArea({ children }: { children: ReactNode }): ReactNode {
         {({ id }) => <DraggedCard id={String(id)} />}
       </DragOverlay>
       <p id={moveHintId} hidden>
-        Space picks the task up and drops it, the arrow keys move it, and Escape puts it back.
+        {t("Space picks the task up and drops it, the arrow keys move it, and Escape puts it back.")}
       </p>
       <Announcer />
     </DragDropProvider>
@@ -59,9 +62,11 @@ export function DragArea({ children }: { children: ReactNode }): ReactNode {
 }
 
 function Announcer(): ReactNode {
+  const t = useT();
+  const announcement = BoardStore.useSelect((state) => state.announcement);
   return (
-    <p role="status" aria-label="Moves" className="sr-only">
-      {BoardStore.useSelect((state) => state.announcement)}
+    <p role="status" aria-label={t("Moves")} className="sr-only">
+      {t(announcement)}
     </p>
   );
 }

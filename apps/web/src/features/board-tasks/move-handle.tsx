@@ -1,6 +1,8 @@
 import type { BoardTask } from "@repo/models";
+import { directionOf } from "@repo/models/language";
 import { GripVertical } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, type RefObject, useLayoutEffect } from "react";
+import { useT } from "#kit";
 import { IconButton } from "#ui/button.tsx";
 import { BoardStore } from "./board-store.ts";
 
@@ -20,6 +22,7 @@ type Props = { task: BoardTask; ref: RefObject<HTMLButtonElement | null> };
 
 /** Moves a card by keyboard. dnd-kit's own keys go by what is on screen, and would miss a column that is not. */
 export function MoveHandle({ task: { id, title }, ref }: Props): ReactNode {
+  const t = useT();
   const { pickUp, moveBy, drop, cancel } = BoardStore.useRead();
   const held = BoardStore.useSelect(({ held }) => (held?.id === id ? held : undefined));
 
@@ -34,13 +37,14 @@ export function MoveHandle({ task: { id, title }, ref }: Props): ReactNode {
     if (event.key === "Escape") cancel();
     if (!held || !step) return;
     event.preventDefault();
-    moveBy(...step);
+    const [columns, rows] = step;
+    moveBy(directionOf(t.locale) === "rtl" ? -columns : columns, rows);
   }
 
   return (
     <IconButton
       ref={ref}
-      label={`Move ${title}`}
+      label={t("Move {title}", { title })}
       icon={GripVertical}
       size="small"
       aria-pressed={Boolean(held)}

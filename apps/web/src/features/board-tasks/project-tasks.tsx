@@ -1,6 +1,6 @@
 import type { BoardTask } from "@repo/models";
 import type { ReactNode } from "react";
-import { ChildList, type RowProps, RowStatus, type SectionProps } from "#kit";
+import { ChildList, type RowProps, RowStatus, type SectionProps, useT } from "#kit";
 import { formatName } from "#ui/format.ts";
 import { BoardTasksStore } from "./board-tasks-store.ts";
 
@@ -9,6 +9,7 @@ export function ProjectTasks({ parentId }: SectionProps): ReactNode {
 }
 
 function TaskRow({ row }: RowProps<BoardTask>): ReactNode {
+  const t = useT();
   return (
     <li className="flex items-center gap-3 px-4 py-3">
       <span dir="auto" className="wrap-anywhere flex-1 font-medium">
@@ -16,7 +17,7 @@ function TaskRow({ row }: RowProps<BoardTask>): ReactNode {
       </span>
       <RowStatus store={BoardTasksStore} id={row.id} />
       <span className="shrink-0 text-[13px] text-muted">
-        {row.isArchived ? "Archived" : formatName(row.status)}
+        {row.isArchived ? t("Archived") : t(formatName(row.status))}
       </span>
     </li>
   );

@@ -1,7 +1,16 @@
 import type { BoardTask } from "@repo/models";
 import { Archive } from "lucide-react";
 import type { ReactNode } from "react";
-import { MemberName, QueryBar, QueryList, RowName, type RowProps, RowStatus, useAddressQuery } from "#kit";
+import {
+  MemberName,
+  QueryBar,
+  QueryList,
+  RowName,
+  type RowProps,
+  RowStatus,
+  useAddressQuery,
+  useT,
+} from "#kit";
 import { Details } from "#ui/details.tsx";
 import { formatName } from "#ui/format.ts";
 import { EmptyState } from "#ui/states.tsx";
@@ -17,14 +26,17 @@ export function TaskList({
   isArchived: boolean;
   onOpen(id: string): void;
 }): ReactNode {
+  const t = useT();
   const [query, changeQuery] = useAddressQuery(BoardTasksStore);
-  const hint = isArchived ? "Open a task on the board to archive it." : "They show here as they are added.";
+  const hint = isArchived
+    ? t("Open a task on the board to archive it.")
+    : t("They show here as they are added.");
 
   return (
     <>
       <QueryBar
         store={BoardTasksStore}
-        noun="tasks"
+        noun={t("tasks")}
         filters={["projectId", "assigneeId"]}
         query={query}
         onChange={changeQuery}
@@ -35,13 +47,14 @@ export function TaskList({
         within={{ isArchived }}
         Row={TaskRow}
         onOpen={onOpen}
-        empty={<EmptyState icon={Archive} title="No tasks here" description={hint} />}
+        empty={<EmptyState icon={Archive} title={t("No tasks here")} description={hint} />}
       />
     </>
   );
 }
 
 function TaskRow({ row, onOpen }: RowProps<BoardTask>): ReactNode {
+  const t = useT();
   return (
     <li className="flex items-start gap-3 px-5 py-4">
       <div className="flex min-w-0 flex-1 flex-col gap-2">
@@ -56,11 +69,14 @@ function TaskRow({ row, onOpen }: RowProps<BoardTask>): ReactNode {
           <RowStatus store={BoardTasksStore} id={row.id} />
         </h2>
         <Details
-          values={{
-            Status: formatName(row.status),
-            Project: row.projectId && <RowName store={BoardProjectsStore} id={row.projectId} />,
-            Assignee: row.assigneeId && <MemberName id={row.assigneeId} />,
-          }}
+          values={[
+            { label: t("Status"), value: t(formatName(row.status)) },
+            {
+              label: t("Project"),
+              value: row.projectId && <RowName store={BoardProjectsStore} id={row.projectId} />,
+            },
+            { label: t("Assignee"), value: row.assigneeId && <MemberName id={row.assigneeId} /> },
+          ]}
         />
       </div>
       <ArchiveButton task={row} />
