@@ -1,8 +1,8 @@
 import type { Collection, RowOf } from "@repo/models";
 import { Plus } from "lucide-react";
 import { type ComponentType, type ReactNode, useId, useState } from "react";
+import { useT } from "../language/use-t.tsx";
 import { Button } from "../ui/button.tsx";
-import { formatName } from "../ui/format.ts";
 import { Lazy } from "../ui/lazy.tsx";
 import type { RowProps } from "./collection-list.tsx";
 import { type AnyRow, findCollectionStore, untyped } from "./define-collection-store.ts";
@@ -10,6 +10,7 @@ import { formatTotal, QueryRows } from "./query/query-list.tsx";
 import { RowPanel } from "./row-panel.tsx";
 import { manyOf, oneOf } from "./row-title.ts";
 import { useOpenRow } from "./use-open-row.ts";
+import { capitalize } from "./words.ts";
 
 type Props<C extends Collection, Row> = {
   store: { collection: C };
@@ -21,6 +22,7 @@ type Props<C extends Collection, Row> = {
 /** The rows of `store` that belong to one parent, oldest first, to add to, edit and open. */
 export function ChildList<C extends Collection>(props: Props<C, RowOf<C>>): ReactNode;
 export function ChildList({ parentId, Row, ...props }: Props<Collection, AnyRow>): ReactNode {
+  const t = useT();
   const store = untyped(props.store);
   const {
     collection,
@@ -38,20 +40,23 @@ export function ChildList({ parentId, Row, ...props }: Props<Collection, AnyRow>
   const [editing, setEditing] = useState<AnyRow | "new">();
   const [openId, setOpenId] = useOpenRow(store);
   const onClose = (): void => setEditing(undefined);
+  const nouns = t(manyOf(collection));
   const none = (
-    <p className="rounded-2xl border border-dashed p-5 text-center text-muted">No {manyOf(collection)} yet</p>
+    <p className="rounded-2xl border border-dashed p-5 text-center text-muted">
+      {t("No {nouns} yet", { nouns })}
+    </p>
   );
 
   return (
     <section aria-labelledby={headingId} className="flex flex-col gap-3">
       <header className="flex min-h-8 items-center gap-2">
         <h3 id={headingId} className="font-semibold text-[15px]">
-          {formatName(collection.name)}
+          {capitalize(t, nouns)}
         </h3>
         <span className="flex-1 text-muted">{result.total > 0 && formatTotal(result.total)}</span>
         {canCreate && hasParent && loadDialog && (
           <Button variant="secondary" size="small" icon={Plus} onClick={() => setEditing("new")}>
-            New {oneOf(collection)}
+            {t("New {noun}", { noun: t(oneOf(collection)) })}
           </Button>
         )}
       </header>

@@ -2,6 +2,7 @@ import type { CollectionState } from "@repo/client/collections";
 import type { Readable } from "@repo/provider";
 import { SearchX } from "lucide-react";
 import { type ComponentType, memo, type ReactNode, useState } from "react";
+import { useT } from "../language/use-t.tsx";
 import { Button } from "../ui/button.tsx";
 import { EmptyState } from "../ui/states.tsx";
 import { WhenLoaded } from "./when-loaded.tsx";
@@ -28,18 +29,26 @@ const rowsAtOnce = 100;
 
 export const listClass = "divide-y rounded-2xl border bg-surface shadow-xs";
 
-export const nothingMatches = (
-  <EmptyState icon={SearchX} title="Nothing matches" description="Try other words, or another filter." />
-);
+export function NothingMatches(): ReactNode {
+  const t = useT();
+  return (
+    <EmptyState
+      icon={SearchX}
+      title={t("Nothing matches")}
+      description={t("Try other words, or another filter.")}
+    />
+  );
+}
 
 /** The device's rows of a collection, picked in JavaScript. The list follows only their ids, so a change renders only its own row. */
 export function CollectionList<Row extends { id: string }>({
   store,
   select,
   empty,
-  noMatch = nothingMatches,
+  noMatch = <NothingMatches />,
   ...item
 }: Props<Row>): ReactNode {
+  const t = useT();
   const [limit, setLimit] = useState(rowsAtOnce);
   const isEmpty = store.useSelect(({ items }) => items.length === 0);
   const ids = store.useSelect(({ items }) =>
@@ -61,7 +70,7 @@ export function CollectionList<Row extends { id: string }>({
       )}
       {ids.length > limit && (
         <Button variant="secondary" className="self-center" onClick={() => setLimit(limit + rowsAtOnce)}>
-          Show more
+          {t("Show more")}
         </Button>
       )}
     </WhenLoaded>
@@ -74,6 +83,8 @@ function FollowRow<Row>({
   Row,
   ...actions
 }: Omit<Props<Row>, "select" | "empty"> & { id: string }): ReactNode {
+  // A row may format a date or a number without asking for `t` itself.
+  useT();
   const row = store.useSelect((state) => state.find(id));
   return row && <Row row={row} {...actions} />;
 }

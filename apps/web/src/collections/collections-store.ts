@@ -5,6 +5,7 @@ import {
   type QueuedChange,
   type Upload,
 } from "@repo/client/collections";
+import { msg, type Phrase } from "@repo/models/language";
 import { defineStore } from "@repo/provider";
 import { ApiClient, ApiUrl } from "../state/api-client.ts";
 import { browserStorage } from "../state/browser-storage.ts";
@@ -22,6 +23,11 @@ type CollectionsState = Omit<Collections, "queue" | "problems" | "uploads"> & {
   files: FileActions;
 };
 
+const countChanges = (count: number): Phrase =>
+  msg("{count, plural, one {# change} other {# changes}}", { count });
+
+const countFiles = (count: number): Phrase => msg("{count, plural, one {# file} other {# files}}", { count });
+
 /** What all collections share. It runs on every page, so that queued changes are sent from whichever is open. */
 export const CollectionsStore = defineStore<CollectionsState>(
   "CollectionsStore",
@@ -37,14 +43,18 @@ export const CollectionsStore = defineStore<CollectionsState>(
       uploadStorage,
     });
 
-    function track(one: string, list: () => { failure: unknown }[], isKept: () => boolean): () => void {
+    function track(
+      describe: (count: number) => Phrase,
+      list: () => { failure: unknown }[],
+      isKept: () => boolean,
+    ): () => void {
       const countWaiting = (): number => list().filter(({ failure }) => !failure).length;
-      return unsent.track({ one, many: `${one}s`, count: () => list().length, countWaiting, isKept });
+      return unsent.track({ describe, count: () => list().length, countWaiting, isKept });
     }
     const listFiles = (): Upload[] => collections.uploads.entries.get().filter(({ isDone }) => !isDone);
 
-    effect(() => track("change", collections.queue.get, collections.isKept));
-    effect(() => track("file", listFiles, collections.uploads.isKept));
+    effect(() => track(countChanges, collections.queue.get, collections.isKept));
+    effect(() => track(countFiles, listFiles, collections.uploads.isKept));
     effect(() => collections.onUnauthorized(check));
     effect(() => {
       collections.start();

@@ -1,6 +1,8 @@
 import { type Collection, isNullable, type User } from "@repo/models";
+import { msg } from "@repo/models/language";
 import { X } from "lucide-react";
 import { type ReactNode, useCallback, useContext, useRef, useState } from "react";
+import { useT } from "../language/use-t.tsx";
 import { Avatar } from "../ui/avatar.tsx";
 import { IconButton } from "../ui/button.tsx";
 import { type Choice, type Choices, Combobox } from "../ui/combobox.tsx";
@@ -26,6 +28,7 @@ export function RefField({ store, ...props }: OneProps & { store: { collection: 
 
 /** Picks someone of the current team, for a `member` field. */
 export function MemberField(props: OneProps): ReactNode {
+  const t = useT();
   const { users, nameOf } = useMembers();
   const choice = useChoice(props.defaultValue);
   const listChoices = useCallback(() => users.map(toChoice), [users]);
@@ -34,7 +37,7 @@ export function MemberField(props: OneProps): ReactNode {
       {...props}
       {...choice}
       text={choice.id && nameOf(choice.id)}
-      choices={{ listChoices, emptyText: noMembers }}
+      choices={{ listChoices, emptyText: t(noMembers) }}
     />
   );
 }
@@ -44,6 +47,7 @@ export function MembersField({
   defaultValue = [],
   ...labels
 }: Labels & { defaultValue?: readonly string[] }): ReactNode {
+  const t = useT();
   const { users, isLoaded, nameOf } = useMembers();
   const hidden = useRef<HTMLInputElement>(null);
   const [wanted, setWanted] = useState<Record<string, boolean>>({});
@@ -64,11 +68,11 @@ export function MembersField({
         <>
           <Combobox
             {...control}
-            placeholder="Add someone"
+            placeholder={t("Add someone")}
             text=""
             chosenIds={ids}
             listChoices={listChoices}
-            emptyText={isLoaded ? "Nobody to add" : noMembers}
+            emptyText={isLoaded ? t("Nobody to add") : t(noMembers)}
             onChoose={toggle}
           />
           <div className="flex flex-wrap gap-1.5 empty:hidden">
@@ -83,7 +87,7 @@ export function MembersField({
                   {nameOf(id)}
                 </span>
                 <IconButton
-                  label={`Remove ${nameOf(id)}`}
+                  label={t("Remove {name}", { name: nameOf(id) })}
                   icon={X}
                   size="small"
                   className="-ms-1 rounded-full!"
@@ -106,7 +110,7 @@ export function MembersField({
   );
 }
 
-const noMembers = "The team's members have not loaded yet";
+const noMembers = msg("The team's members have not loaded yet");
 
 const toChoice = (user: User): Choice => ({
   id: user.id,
@@ -127,6 +131,7 @@ function useChoice(defaultValue: OneProps["defaultValue"]): ChoiceState {
 type PickerProps = Labels & ChoiceState & { text: string; choices: Choices };
 
 function Picker({ name, label, hint, id, isUntouched, onChoose, text, choices }: PickerProps): ReactNode {
+  const t = useT();
   const hidden = useRef<HTMLInputElement>(null);
   useFormReset(hidden, () => onChoose(undefined));
   const field = useContext(RowFormContext).collection?.fields[name];
@@ -137,7 +142,7 @@ function Picker({ name, label, hint, id, isUntouched, onChoose, text, choices }:
         <>
           <Combobox
             {...control}
-            placeholder="Search or choose"
+            placeholder={t("Search or choose")}
             text={text}
             {...choices}
             hasNone={!field || isNullable(field)}

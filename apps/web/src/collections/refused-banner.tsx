@@ -1,6 +1,7 @@
+import { type Translate, wordingOf } from "@repo/models/language";
 import { CircleAlert } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
-import { formatNumber } from "../ui/format.ts";
+import { useT } from "../language/use-t.tsx";
 import { ToastStore } from "../ui/toast-store.ts";
 import { CollectionsStore } from "./collections-store.ts";
 import type { ProblemsDialog } from "./problems/problems-dialog.tsx";
@@ -11,20 +12,30 @@ const loadDialog = (): Promise<{ ProblemsDialog: typeof ProblemsDialog }> =>
 
 /** On every page, since a change may be refused long after it was made, or for a team that is lost. */
 export function RefusedBanner(): ReactNode {
+  const t = useT();
   const summary = CollectionsStore.useSelect(({ problems, uploads }) => {
-    const refused = uploads.filter(({ failure }) => failure);
-    const counts = [count(problems.length, "change"), count(refused.length, "file")].filter(Boolean);
-    const verb = problems.length + refused.length === 1 ? "was" : "were";
-    const reason = problems[0] ? reasonOf(problems[0]) : refused[0]?.failure?.message;
-    return counts.length > 0 && `${counts.join(" and ").replace(/^a/, "A")} ${verb} not saved. ${reason}`;
+    const failures = uploads.flatMap(({ failure }) => failure ?? []);
+    const reason = problems[0] ? reasonOf(t, problems[0]) : failures[0] && wordingOf(t, failures[0]).message;
+    return reason !== undefined && `${countUnsaved(t, problems.length, failures.length)} ${reason}`;
   });
   return summary && <Banner summary={summary} />;
 }
 
-const count = (many: number, one: string): string =>
-  many > 1 ? `${formatNumber(many)} ${one}s` : many === 1 ? `a ${one}` : "";
+function countUnsaved(t: Translate, changes: number, files: number): string {
+  if (files === 0)
+    return t("{changes, plural, one {A change was not saved.} other {# changes were not saved.}}", {
+      changes,
+    });
+  if (changes === 0)
+    return t("{files, plural, one {A file was not saved.} other {# files were not saved.}}", { files });
+  return t(
+    "{changes, plural, one {A change} other {# changes}} and {files, plural, one {a file} other {# files}} were not saved.",
+    { changes, files },
+  );
+}
 
 function Banner({ summary }: { summary: string }): ReactNode {
+  const t = useT();
   const { showError } = ToastStore.useRead();
   const [open, setOpen] = useState<{ ProblemsDialog: typeof ProblemsDialog }>();
   // Few visits need it. But a refusal has just arrived, and the network may be gone by the time of the click.
@@ -33,7 +44,7 @@ function Banner({ summary }: { summary: string }): ReactNode {
   return (
     <>
       <aside
-        aria-label="Refused changes"
+        aria-label={t("Refused changes")}
         className="flex items-center justify-center gap-2 bg-danger-soft px-4 py-2 text-[13px] text-danger-ink"
       >
         <CircleAlert className="size-4 shrink-0" />
@@ -45,7 +56,7 @@ function Banner({ summary }: { summary: string }): ReactNode {
           onClick={() => loadDialog().then(setOpen, showError)}
           className="ms-1 rounded font-semibold underline underline-offset-2"
         >
-          Review
+          {t("Review")}
         </button>
       </aside>
       {open && <open.ProblemsDialog onClose={() => setOpen(undefined)} />}

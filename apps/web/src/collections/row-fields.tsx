@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useT } from "../language/use-t.tsx";
 import { type AnyCollectionStore, type AnyRow, findCollectionStore } from "./define-collection-store.ts";
 import { FieldValue } from "./field-value.tsx";
 import { AddFilesButton } from "./files/add-files-button.tsx";
@@ -12,10 +13,11 @@ type Props = { store: AnyCollectionStore; row: AnyRow; isDeleted: boolean; onOpe
 
 /** A row's fields, in its panel. A reference opens the row that it names, and a list of files takes more. */
 export function RowFields(props: Props): ReactNode {
+  const t = useT();
   const { store, row } = props;
   const { labels, titleField } = store.collection;
   const isTitle = (field: string): boolean =>
-    field === titleField && row[field] === titleOf(store.collection, row);
+    field === titleField && row[field] === titleOf(t, store.collection, row);
   const canUse = store.useSelect((state) => state.canUse);
   const shown = Object.entries(labels).filter(([field]) => !isTitle(field) && canUse(field));
 
@@ -23,7 +25,7 @@ export function RowFields(props: Props): ReactNode {
     <dl className="divide-y border-y empty:hidden">
       {shown.map(([field, label]) => (
         <div key={field} className="grid grid-cols-[minmax(0,1fr)_minmax(0,2.5fr)] gap-4 py-2.5">
-          <dt className="wrap-anywhere text-muted">{label}</dt>
+          <dt className="wrap-anywhere text-muted">{t(label)}</dt>
           <dd dir="auto" className="wrap-anywhere whitespace-pre-wrap">
             <Value {...props} field={field} />
           </dd>
@@ -34,13 +36,15 @@ export function RowFields(props: Props): ReactNode {
 }
 
 function Value({ store, row, field, isDeleted, onOpen }: Props & { field: string }): ReactNode {
+  const t = useT();
   const { relations, Changes } = store.collection;
   const [value, relation] = [row[field], relations[field]];
   const canUpdate = store.useSelect(({ can }) => can.update) && !isDeleted && field in Changes.shape;
   const takesFiles = canUpdate && relation?.type === "file" && relation.isList;
   const target = relation?.type === "row" && findCollectionStore(relation.target);
 
-  if ([value ?? []].flat().length === 0 && !takesFiles) return <span className="text-muted">None</span>;
+  if ([value ?? []].flat().length === 0 && !takesFiles)
+    return <span className="text-muted">{t("None")}</span>;
   if (relation?.type === "file") {
     return (
       <div className="flex flex-col gap-2">

@@ -1,9 +1,10 @@
 import { type Collection, hidesRows, type RowOf } from "@repo/models";
+import type { Translate } from "@repo/models/language";
 import { Pencil, SearchX, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { useT } from "../language/use-t.tsx";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
-import { formatName } from "../ui/format.ts";
 import { Lazy } from "../ui/lazy.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { EmptyState } from "../ui/states.tsx";
@@ -14,10 +15,11 @@ import { useRowTitle } from "./names.tsx";
 import { RefusedBanner } from "./refused-banner.tsx";
 import { type NamedRow, RowFields } from "./row-fields.tsx";
 import { RowStatus } from "./row-status.tsx";
-import { oneOf, orHidden } from "./row-title.ts";
+import { oneOf } from "./row-title.ts";
 import { Sections, sectionsOf } from "./sections.ts";
 import { useLastSeen } from "./use-last-seen.ts";
 import { WhenLoaded } from "./when-loaded.tsx";
+import { capitalize } from "./words.ts";
 
 type Props<C extends Collection> = {
   store: { collection: C };
@@ -32,6 +34,7 @@ type Props<C extends Collection> = {
 /** One row beside its page: its fields, files and children, live, with buttons to edit and delete it. */
 export function RowPanel<C extends Collection>(props: Props<C>): ReactNode;
 export function RowPanel({ id, onClose, actions, children, ...props }: Props<Collection>): ReactNode {
+  const t = useT();
   const store = untyped(props.store);
   const { collection } = store;
   // It outlasts its row, since a form that is open inside it would lose what was typed.
@@ -40,14 +43,14 @@ export function RowPanel({ id, onClose, actions, children, ...props }: Props<Col
     problems.some(({ changes }) => changes.some(({ type, rowId }) => type === "create" && rowId === id)),
   );
   const title = useRowTitle(store, row);
-  const one = oneOf(collection);
+  const noun = t(oneOf(collection));
   const [named, setNamed] = useState<NamedRow>();
 
   return (
     <Dialog
       isPanel
-      title={title || formatName(one)}
-      description={row && formatName(one)}
+      title={title || capitalize(t, noun)}
+      description={row && capitalize(t, noun)}
       // The page's own is out of reach behind the panel.
       banner={<RefusedBanner />}
       onClose={onClose}
@@ -56,7 +59,7 @@ export function RowPanel({ id, onClose, actions, children, ...props }: Props<Col
         <div key={id} className="flex flex-col gap-6">
           {isDeleted && (
             <Notice>
-              This {one} {isRefused ? "could not be saved" : `has been deleted${orHidden(collection)}`}.
+              {isRefused ? t("This {noun} could not be saved.", { noun }) : sayDeleted(t, collection, noun)}
             </Notice>
           )}
           <Actions store={store} row={row} isDeleted={isDeleted} onDeleted={onClose}>
@@ -76,8 +79,8 @@ export function RowPanel({ id, onClose, actions, children, ...props }: Props<Col
           {isDeleted && (
             <EmptyState
               icon={SearchX}
-              title={`This ${one} is not here`}
-              description={`It may have been deleted, ${hidesRows(collection) ? "not be shared with you, " : ""}or belong to ${collection.scope === "team" ? "another team" : "someone else"}.`}
+              title={t("This {noun} is not here", { noun })}
+              description={explainAbsence(t, collection)}
             />
           )}
         </WhenLoaded>
@@ -85,6 +88,20 @@ export function RowPanel({ id, onClose, actions, children, ...props }: Props<Col
       {named && <RowPanel {...named} onClose={() => setNamed(undefined)} />}
     </Dialog>
   );
+}
+
+/** A client cannot tell a deleted row from one that is now hidden. */
+function sayDeleted(t: Translate, collection: Collection, noun: string): string {
+  return hidesRows(collection)
+    ? t("This {noun} has been deleted, or is no longer shared with you.", { noun })
+    : t("This {noun} has been deleted.", { noun });
+}
+
+function explainAbsence(t: Translate, collection: Collection): string {
+  if (collection.scope === "user") return t("It may have been deleted, or belong to someone else.");
+  return hidesRows(collection)
+    ? t("It may have been deleted, not be shared with you, or belong to another team.")
+    : t("It may have been deleted, or belong to another team.");
 }
 
 /** The sections that other features have for one row of `store`. */
@@ -107,6 +124,7 @@ function Actions({
   onDeleted(): void;
   children: ReactNode;
 }): ReactNode {
+  const t = useT();
   const can = store.useSelect((state) => state.can);
   const [action, setAction] = useState<"edit" | "delete">();
   const { loadDialog } = store.options;
@@ -118,13 +136,13 @@ function Actions({
         <div className="-mt-2 flex flex-wrap items-center gap-2 empty:hidden">
           {can.update && loadDialog && (
             <Button variant="secondary" size="small" icon={Pencil} onClick={() => setAction("edit")}>
-              Edit
+              {t("Edit")}
             </Button>
           )}
           {children}
           {can.remove && (
             <Button variant="secondary" size="small" icon={Trash2} onClick={() => setAction("delete")}>
-              Delete
+              {t("Delete")}
             </Button>
           )}
           <RowStatus store={store} id={row.id} />

@@ -1,7 +1,9 @@
 import type { CollectionState } from "@repo/client/collections";
+import { wordingOf } from "@repo/models/language";
 import type { Readable } from "@repo/provider";
 import { CircleAlert, CloudUpload } from "lucide-react";
 import type { ReactNode } from "react";
+import { useT } from "../language/use-t.tsx";
 
 type Props = {
   store: Pick<Readable<Pick<CollectionState, "pendingIds" | "refused">>, "useSelect">;
@@ -12,23 +14,22 @@ const badgeClass = "inline-flex shrink-0 items-center gap-1 font-normal text-xs 
 
 /** Says that a row has a change on its way, or one that was refused. */
 export function RowStatus({ store, id }: Props): ReactNode {
+  const t = useT();
   const isPending = store.useSelect(({ pendingIds }) => pendingIds.has(id));
-  const reason = store.useSelect(
-    ({ refused }) => refused.findLast(({ rowId }) => rowId === id)?.failure?.message,
-  );
+  const failure = store.useSelect(({ refused }) => refused.findLast(({ rowId }) => rowId === id)?.failure);
 
   if (isPending) {
     // It fades in late, so that a change which is saved at once makes no flash.
     return (
       <span className={`${badgeClass} text-muted starting:opacity-0 transition-opacity delay-500`}>
-        <CloudUpload /> Not saved yet
+        <CloudUpload /> {t("Not saved yet")}
       </span>
     );
   }
   return (
-    reason && (
-      <span title={reason} className={`${badgeClass} text-danger-ink`}>
-        <CircleAlert /> Change refused
+    failure && (
+      <span title={wordingOf(t, failure).message} className={`${badgeClass} text-danger-ink`}>
+        <CircleAlert /> {t("Change refused")}
       </span>
     )
   );

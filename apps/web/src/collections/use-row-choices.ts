@@ -1,11 +1,13 @@
 import { type Collection, isPartlyOnDevice, SearchText } from "@repo/models";
 import { useCallback, useState } from "react";
+import { useT } from "../language/use-t.tsx";
 import type { Choices } from "../ui/combobox.tsx";
 import { findCollectionStore, untyped } from "./define-collection-store.ts";
 import { manyOf, titleOf } from "./row-title.ts";
 
 /** A collection's rows for a `Combobox`: those on the device, and those that the server finds for what is typed. */
 export function useRowChoices(store: { collection: Collection }, exceptId?: string): Choices {
+  const t = useT();
   const { collection, useSelect, useQuery } = untyped(store);
   const { items, status, isTooLarge } = useSelect(({ items, status, isTooLarge }) => ({
     items,
@@ -21,7 +23,7 @@ export function useRowChoices(store: { collection: Collection }, exceptId?: stri
   const hasOthers = isPartlyOnDevice(collection) && collection.query.search.length > 0;
   const isAsking = typed !== undefined && (isTooLarge || (hasOthers && Boolean(q)));
   const found = useQuery(isAsking ? { q } : undefined);
-  const many = manyOf(collection);
+  const nouns = t(manyOf(collection));
 
   const listChoices = useCallback(() => {
     const rows = new Map([...found.items, ...items].map((row) => [row.id, row]));
@@ -30,24 +32,25 @@ export function useRowChoices(store: { collection: Collection }, exceptId?: stri
       const above = parent && findParent?.(String(row[parent.key]));
       return {
         id: row.id,
-        name: titleOf(collection, row),
-        detail: above && titleOf(parent.collection, above),
+        name: titleOf(t, collection, row),
+        detail: above && titleOf(t, parent.collection, above),
       };
     });
-  }, [items, found.items, collection, parent, findParent, exceptId]);
+  }, [items, found.items, collection, parent, findParent, exceptId, t]);
 
   function describe(): string | undefined {
-    if (!isAsking) return hasOthers ? "Type to find others." : undefined;
+    if (!isAsking) return hasOthers ? t("Type to find others.") : undefined;
     if (found.isIncomplete)
-      return `The server cannot be reached, so these are only the ${many} on this device.`;
-    if (found.status === "loading") return "Searching…";
-    return found.hasMore ? "There are more. Type to find them." : undefined;
+      return t("The server cannot be reached, so these are only the {nouns} on this device.", { nouns });
+    if (found.status === "loading") return t("Searching…");
+    return found.hasMore ? t("There are more. Type to find them.") : undefined;
   }
 
   return {
     listChoices,
     onSearch,
-    emptyText: status === "ready" ? `No ${many} yet` : `The ${many} have not loaded yet`,
+    emptyText:
+      status === "ready" ? t("No {nouns} yet", { nouns }) : t("The {nouns} have not loaded yet", { nouns }),
     note: describe(),
   };
 }

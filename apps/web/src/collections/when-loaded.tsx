@@ -2,6 +2,7 @@ import type { CollectionState } from "@repo/client/collections";
 import type { Readable } from "@repo/provider";
 import { CloudAlert, Database, LoaderCircle, type LucideIcon, RotateCw } from "lucide-react";
 import type { ReactNode } from "react";
+import { useT } from "../language/use-t.tsx";
 import { Button } from "../ui/button.tsx";
 import { EmptyState, ErrorState, Spinner } from "../ui/states.tsx";
 
@@ -21,6 +22,7 @@ type Props = {
 
 /** Shows its children once a collection has rows: from the cache, the API's first pages, or my own changes. */
 export function WhenLoaded({ store, by, children }: Props): ReactNode {
+  const t = useT();
   const { status, wanted, error, refresh, hasSome, isTooLarge } = store.useSelect((state) => ({
     status: state.status,
     wanted: by && state.statusOf?.(...by),
@@ -36,19 +38,19 @@ export function WhenLoaded({ store, by, children }: Props): ReactNode {
     return (
       <>
         {!isAll && !hasFailed && (
-          <ListNote isBusy>{status === "ready" ? "Loading…" : "Loading the rest…"}</ListNote>
+          <ListNote isBusy>{status === "ready" ? t("Loading…") : t("Loading the rest…")}</ListNote>
         )}
         {!isAll && hasFailed && status === "ready" && (
           <ListNote>
-            This is kept on the server, which cannot be reached. It loads once you are online.
+            {t("This is kept on the server, which cannot be reached. It loads once you are online.")}
           </ListNote>
         )}
         {hasFailed && status !== "ready" && (
-          <ListNote onRetry={refresh}>The rest has not loaded yet.</ListNote>
+          <ListNote onRetry={refresh}>{t("The rest has not loaded yet.")}</ListNote>
         )}
         {isTooLarge && !by && (
           <ListNote icon={Database}>
-            There are too many to keep on this device, so they cannot be shown here.
+            {t("There are too many to keep on this device, so they cannot be shown here.")}
           </ListNote>
         )}
         {children}
@@ -59,13 +61,19 @@ export function WhenLoaded({ store, by, children }: Props): ReactNode {
 }
 
 export function LoadFailure({ error, onRetry }: { error: State["error"]; onRetry(): void }): ReactNode {
+  const t = useT();
   if (error?.code !== "CONTRACT_BREACH")
-    return <ErrorState title="This did not load" error={error} onRetry={onRetry} />;
+    return <ErrorState title={t("This did not load")} error={error} onRetry={onRetry} />;
 
   // The likeliest cause is a value that this tab's release does not know, such as a new option.
   return (
-    <EmptyState isError icon={RotateCw} title="This page is out of date" description="Reload it to go on.">
-      <Button onClick={() => location.reload()}>Reload</Button>
+    <EmptyState
+      isError
+      icon={RotateCw}
+      title={t("This page is out of date")}
+      description={t("Reload it to go on.")}
+    >
+      <Button onClick={() => location.reload()}>{t("Reload")}</Button>
     </EmptyState>
   );
 }
@@ -74,6 +82,7 @@ type NoteProps = { icon?: LucideIcon; isBusy?: boolean; onRetry?(): void; childr
 
 /** Says above a list why it may lack some rows. */
 export function ListNote({ icon: Icon = CloudAlert, isBusy, onRetry, children }: NoteProps): ReactNode {
+  const t = useT();
   return (
     <p
       role="status"
@@ -92,7 +101,7 @@ export function ListNote({ icon: Icon = CloudAlert, isBusy, onRetry, children }:
             onClick={() => onRetry()}
             className="ms-2 rounded font-semibold underline underline-offset-2"
           >
-            Try again
+            {t("Try again")}
           </button>
         )}
       </span>

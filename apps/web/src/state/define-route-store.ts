@@ -1,5 +1,6 @@
 import { type Api, ApiError, type CallOptions } from "@repo/client";
 import { contract, hasRole, type Page, type Route } from "@repo/models";
+import { msg } from "@repo/models/language";
 import { defineStore, type Store } from "@repo/provider";
 import { ApiClient } from "./api-client.ts";
 import { hasCode } from "./has-code.ts";
@@ -82,7 +83,11 @@ export function defineRouteStore(name: ReadRoute, options: Options = {}): unknow
       }
       pager.stop();
       if (id || next.status === "loading") showNothing("loading");
-      else showNothing("failed", next.error ?? new ApiError("FORBIDDEN", "You do not have access to this."));
+      else
+        showNothing(
+          "failed",
+          next.error ?? new ApiError("FORBIDDEN", msg("You do not have access to this.")),
+        );
       if (readableId(before)) pager.clear();
       if (id) pager.start();
     }

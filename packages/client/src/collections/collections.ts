@@ -1,4 +1,5 @@
 import { type Collection, Id, type QueryOf, type RowOf } from "@repo/models";
+import { msg } from "@repo/models/language";
 import { ApiError } from "../api-error.ts";
 import type { Client } from "../client.ts";
 import { createComputed, createEmitter, type Observable, type Unsubscribe } from "../observable.ts";
@@ -119,7 +120,7 @@ export function createCollections({
   }
 
   function onUnauthorized(): void {
-    for (const replica of replicas.list()) replica.drop(new ApiError("UNAUTHORIZED", "Sign in again."));
+    for (const replica of replicas.list()) replica.drop(new ApiError("UNAUTHORIZED", msg("Sign in again.")));
     cache?.remove(([ownerId]) => ownerId === userId).catch(ignoreCacheError);
     unauthorized.emit();
   }

@@ -88,6 +88,14 @@ test.for([
 
 test.for([
   ["an older API has no route", () => refusal(404, "NOT_FOUND", noSuchRoute)],
+  [
+    "an API has no route, and says so in Spanish",
+    () =>
+      Response.json(
+        { code: "NOT_FOUND", message: "No existe.", missing: "route", requestId: "" },
+        { status: 404 },
+      ),
+  ],
   ["an older API has only other methods", () => refusal(405, "METHOD_NOT_ALLOWED")],
   ["a firewall has a rule", () => new Response("Blocked", { status: 403 })],
 ])("a change for which %s stays pending, until its author gives it up", async ([, fail]) => {

@@ -1,8 +1,10 @@
+import { msg } from "@repo/models/language";
+import type { ApiError } from "../api-error.ts";
 import { createOutbox, type Outbox } from "../sync/outbox.ts";
 import type { OutboxStorage } from "../sync/outbox-store.ts";
 import { randomId } from "../sync/random-id.ts";
 import type { Scheduler } from "../sync/scheduler.ts";
-import { type Change, QueuedChange } from "./queued-change.ts";
+import { type Change, type Failure, QueuedChange } from "./queued-change.ts";
 import type { Requests } from "./requests.ts";
 import { createSender } from "./sender.ts";
 
@@ -24,6 +26,14 @@ type Options = {
   requests: Requests;
   onStored(entry: QueuedChange): void;
 };
+
+function toFailure(error: ApiError): Failure {
+  const { code, message, fields, change, conflict, missing, translations } = error;
+  // Without an id the answer is not the API's, but a proxy's, and the error's own words are for a programmer.
+  if (code === "PAYLOAD_TOO_LARGE" && !error.requestId)
+    return { code, message: msg("This is too large to send.") };
+  return JSON.parse(JSON.stringify({ code, message, fields, change, conflict, missing, translations }));
+}
 
 /** One user's changes to all collections. */
 export function createQueue({ userId, requests, ...options }: Options): Queue {
@@ -48,8 +58,7 @@ export function createQueue({ userId, requests, ...options }: Options): Queue {
     laneOf: scopeOf,
     // Otherwise all keep one order, since a change may refer to a row that an earlier one adds in another scope.
     mayBePassed: (change) => change.stuckSince !== undefined,
-    toFailure: ({ code, message, fields, change, conflict, missing }) =>
-      JSON.parse(JSON.stringify({ code, message, fields, change, conflict, missing })),
+    toFailure,
   });
 
   outbox.onChange((ids) => {

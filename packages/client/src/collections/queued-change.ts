@@ -1,4 +1,4 @@
-import { FieldValues } from "@repo/models";
+import { ErrorWording, FieldValues } from "@repo/models";
 import { z } from "zod";
 
 // Stored entries outlive releases. To change their shape, add a format and go on reading these.
@@ -26,6 +26,8 @@ const Failure = z.object({
   change: z.number().optional(),
   conflict: FieldValues.optional(),
   missing: z.string().optional(),
+  /** Missing if the words are the client's own, or an earlier release stored them. `wordingOf` reads either kind. */
+  translations: z.record(z.string(), ErrorWording).optional(),
 });
 export type Failure = z.infer<typeof Failure>;
 

@@ -1,4 +1,5 @@
 import { collectionLimits, limits } from "@repo/models";
+import { constantMsg } from "@repo/models/language";
 import { ApiError } from "../api-error.ts";
 import type { Sender } from "../sync/outbox.ts";
 import type { QueuedChange } from "./queued-change.ts";
@@ -16,6 +17,11 @@ const aloneAfterNone = 20;
 /** The server may have forgotten a first try of it, and would then apply it twice. */
 const isTooOld = ({ queuedAt }: QueuedChange): boolean =>
   Date.now() - Date.parse(queuedAt) >= queuedDays * 24 * 3600_000;
+
+const waitedTooLong = constantMsg(
+  "This waited more than {days, plural, one {# day} other {# days}}. Check whether it is still needed.",
+  { days: queuedDays },
+);
 
 /**
  * Sends many entries in one request while that works. When it does not, the first goes alone, so that a failure is
@@ -45,12 +51,7 @@ export function createSender({
 
   return {
     async send(entry) {
-      if (isTooOld(entry)) {
-        throw new ApiError(
-          "CONFLICT",
-          `This waited more than ${queuedDays} days. Check whether it is still needed.`,
-        );
-      }
+      if (isTooOld(entry)) throw new ApiError("CONFLICT", waitedTooLong);
       await send(entry);
       toSendAlone = Math.max(0, toSendAlone - 1);
     },

@@ -1,3 +1,4 @@
+import { msg } from "@repo/models/language";
 import { ApiError } from "../api-error.ts";
 import type { QueuedChange } from "./queue.ts";
 import { NotAnswered } from "./requests.ts";
@@ -16,7 +17,7 @@ const handBackAfterMs = 5 * 60_000;
 
 export const givenUp = {
   code: "CONFLICT",
-  message: "The server could not save this. Try again later.",
+  message: msg("The server could not save this. Try again later."),
 } as const;
 
 /** A short wait for a rate limit is what any long queue meets. */

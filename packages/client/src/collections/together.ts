@@ -1,4 +1,5 @@
 import { collectionLimits } from "@repo/models";
+import { msg } from "@repo/models/language";
 import { ApiError } from "../api-error.ts";
 import type { Queue } from "./queue.ts";
 import type { Change, QueuedChange } from "./queued-change.ts";
@@ -50,7 +51,7 @@ export function together<Result>(work: () => Result): Result {
   if (own.changes.length > batchChanges || new TextEncoder().encode(sent).length > batchBytes) {
     throw new ApiError(
       "PAYLOAD_TOO_LARGE",
-      "These are too many changes to save together. Save fewer at a time.",
+      msg("These are too many changes to save together. Save fewer at a time."),
     );
   }
   own.place.queue.add(own.place.teamId, own.changes, own.format);

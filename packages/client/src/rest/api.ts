@@ -8,6 +8,7 @@ import {
   type RouteResponse,
   urlCodecOf,
 } from "@repo/models";
+import { msg } from "@repo/models/language";
 import { z } from "zod";
 import { ApiError } from "../api-error.ts";
 import { type CallOptions, call } from "../call.ts";
@@ -137,7 +138,7 @@ function writeUrl({ name, route, reserved }: Endpoint, input: Input): string {
     Object.keys(params).every((key) => String(input[key]) === params[key]),
   );
   if (!taken) return url;
-  const problem = ["This is the path of another route. Use another value"];
+  const problem = [msg("This is the path of another route. Use another value")];
   throw invalidInput(name, Object.fromEntries(Object.keys(taken).map((key) => [key, problem])));
 }
 

@@ -1,19 +1,22 @@
 import { Upload } from "lucide-react";
 import { type ReactNode, useRef, useState } from "react";
+import { useT } from "../../language/use-t.tsx";
 import { Button } from "../../ui/button.tsx";
 import { FileInput } from "../../ui/file-input.tsx";
 import type { AnyCollectionStore, AnyRow } from "../define-collection-store.ts";
+import { midSentence } from "../words.ts";
 import { LeftOut, maxFilesOf } from "./room.tsx";
 
 type Props = { store: AnyCollectionStore; row: AnyRow; field: string };
 
 /** Adds to a stored row's `files()` field at once, with no form. */
 export function AddFilesButton({ store, row, field }: Props): ReactNode {
+  const t = useT();
   const { addFile, update } = store.useRead();
   const picker = useRef<HTMLInputElement>(null);
   const [leftOut, setLeftOut] = useState(0);
   const max = maxFilesOf(store.collection, field);
-  const label = `Add ${store.collection.labels[field]?.toLowerCase()}`;
+  const label = t("Add {field}", { field: midSentence(t, t(store.collection.labels[field] ?? field)) });
 
   function add(picked: File[]): void {
     const held = [row[field] ?? []].flat();

@@ -2,6 +2,7 @@ import type { Collection } from "@repo/models";
 import { clsx } from "clsx";
 import { Upload } from "lucide-react";
 import { type DragEvent, type ReactNode, useRef, useState } from "react";
+import { useT } from "../../language/use-t.tsx";
 import { Labelled, type Labels } from "../../ui/field.tsx";
 import { FileInput } from "../../ui/file-input.tsx";
 import { reportEdit } from "../../ui/form-controls.ts";
@@ -32,6 +33,7 @@ export function FilesField(props: Props): ReactNode {
 }
 
 function Picker(props: Props & { isList: boolean; max: number }): ReactNode {
+  const t = useT();
   const { name, label, hint, store, defaultValue, accept, isList, max } = props;
   const { addFile } = untyped(store).useRead();
   const stored = [defaultValue ?? []].flat();
@@ -69,6 +71,12 @@ function Picker(props: Props & { isList: boolean; max: number }): ReactNode {
     if (event.type === "drop") add([...event.dataTransfer.files]);
   }
 
+  const choose = (
+    <span className="font-medium text-accent-ink">
+      {isList ? t("Choose files") : files.length > 0 ? t("Choose another file") : t("Choose a file")}
+    </span>
+  );
+
   return (
     <Labelled name={name} label={label} hint={hint}>
       {(control) => (
@@ -88,7 +96,7 @@ function Picker(props: Props & { isList: boolean; max: number }): ReactNode {
           )}
           <div
             className={clsx(
-              "relative flex h-14 items-center justify-center gap-2 rounded-xl border border-dashed text-muted outline-accent-ink hover:bg-subtle has-focus-visible:outline-2",
+              "relative flex min-h-14 items-center justify-center gap-2 rounded-xl border border-dashed px-3 text-muted outline-accent-ink hover:bg-subtle has-focus-visible:outline-2",
               isOver
                 ? "border-accent-ink bg-accent-soft"
                 : control["aria-invalid"]
@@ -96,13 +104,13 @@ function Picker(props: Props & { isList: boolean; max: number }): ReactNode {
                   : "border-line-strong",
             )}
           >
-            <Upload className="size-4" />
-            <span>
-              <span className="font-medium text-accent-ink">
-                {isList ? "Choose files" : files.length > 0 ? "Choose another file" : "Choose a file"}
-              </span>
-              <span className="pointer-coarse:hidden"> or drop {isList ? "them" : "it"} here</span>
+            <Upload className="size-4 shrink-0" />
+            <span className="pointer-coarse:hidden">
+              {isList
+                ? t.rich("{choose} or drop them here", { choose })
+                : t.rich("{choose} or drop it here", { choose })}
             </span>
+            <span className="not-pointer-coarse:hidden">{choose}</span>
             <FileInput
               {...control}
               ref={picker}

@@ -1,7 +1,9 @@
 import type { Collection } from "@repo/models";
+import { wordingOf } from "@repo/models/language";
 import { clsx } from "clsx";
 import { Download, FileText, RotateCw, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { useT } from "../../language/use-t.tsx";
 import { IconButton } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { formatSize } from "../../ui/format-size.ts";
@@ -14,6 +16,7 @@ type Props = { collection: Pick<Collection, "scope">; file: FileValue; onRemove?
 
 /** One file of a `FileList` or, with `onRemove`, of a field. */
 export function FileItem({ collection, file: value, onRemove }: Props): ReactNode {
+  const t = useT();
   const file = useShownFile(collection, value);
   const { retry } = CollectionsStore.useRead().files;
   const { id, name, upload } = file;
@@ -33,10 +36,15 @@ export function FileItem({ collection, file: value, onRemove }: Props): ReactNod
         <Status file={file} />
       </div>
       {upload?.failure && (
-        <IconButton label={`Try ${name} again`} icon={RotateCw} size="small" onClick={() => retry(id)} />
+        <IconButton
+          label={t("Try {name} again", { name })}
+          icon={RotateCw}
+          size="small"
+          onClick={() => retry(id)}
+        />
       )}
       {onRemove ? (
-        <IconButton label={`Remove ${name}`} icon={X} size="small" onClick={onRemove} />
+        <IconButton label={t("Remove {name}", { name })} icon={X} size="small" onClick={onRemove} />
       ) : (
         file.isAvailable && <DownloadButton file={file} />
       )}
@@ -45,12 +53,19 @@ export function FileItem({ collection, file: value, onRemove }: Props): ReactNod
 }
 
 function Status({ file: { name, size, upload, isAvailable } }: { file: ShownFile }): ReactNode {
-  if (upload?.failure) return <p className="text-danger-ink">Not uploaded. {upload.failure.message}</p>;
-  if (upload?.progress) return <ProgressBar label={`Uploading ${name}`} progress={upload.progress} />;
+  const t = useT();
+  if (upload?.failure)
+    return (
+      <p className="text-danger-ink">
+        {t("Not uploaded. {reason}", { reason: wordingOf(t, upload.failure).message })}
+      </p>
+    );
+  if (upload?.progress)
+    return <ProgressBar label={t("Uploading {name}", { name })} progress={upload.progress} />;
   const parts = [
     size !== undefined && formatSize(size),
-    upload && "Waiting to upload",
-    !isAvailable && "On its way",
+    upload && t("Waiting to upload"),
+    !isAvailable && t("On its way"),
   ];
   return <p>{parts.filter(Boolean).join(" · ")}</p>;
 }
@@ -103,11 +118,12 @@ function LargeView({ file, onClose }: { file: ShownFile; onClose(): void }): Rea
 }
 
 function DownloadButton({ file }: { file: ShownFile }): ReactNode {
+  const t = useT();
   const { download } = CollectionsStore.useRead().files;
   const { showError } = ToastStore.useRead();
   return (
     <IconButton
-      label={`Download ${file.name}`}
+      label={t("Download {name}", { name: file.name })}
       icon={Download}
       size="small"
       onClick={() => download(file).catch(showError)}

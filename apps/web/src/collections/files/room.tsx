@@ -1,6 +1,6 @@
 import { bareOf, type Collection } from "@repo/models";
 import type { ReactNode } from "react";
-import { formatNumber } from "../../ui/format.ts";
+import { useT } from "../../language/use-t.tsx";
 
 // How many files a field takes.
 
@@ -10,11 +10,14 @@ export function maxFilesOf({ fields }: Collection, key: string): number {
 }
 
 export function LeftOut({ count, max }: { count: number; max: number }): ReactNode {
-  const limit = max === 1 ? "There is room for one file" : `There is room for ${formatNumber(max)} files`;
+  const t = useT();
   return (
     count > 0 && (
       <p role="alert" className="text-[13px] text-danger-ink">
-        {limit}, so {formatNumber(count)} {count === 1 ? "was" : "were"} left out.
+        {t(
+          "There is room for {max, plural, one {one file} other {# files}}, so {count, plural, one {# was} other {# were}} left out.",
+          { max, count },
+        )}
       </p>
     )
   );

@@ -1,6 +1,7 @@
 import type { Upload } from "@repo/client/collections";
 import type { Collection, NewCollectionFile } from "@repo/models";
 import { useEffect, useState } from "react";
+import { useT } from "../../language/use-t.tsx";
 import { CollectionsStore } from "../collections-store.ts";
 import { Surroundings } from "../surroundings.ts";
 import type { FilePlace } from "./file-actions.ts";
@@ -25,6 +26,7 @@ export type ShownFile = FilePlace & {
 
 /** What the row says of a file, together with what this device knows of its upload. */
 export function useShownFile({ scope }: Pick<Collection, "scope">, file: FileValue): ShownFile {
+  const t = useT();
   const id = idOf(file);
   const { locate } = CollectionsStore.useRead().files;
   const local = CollectionsStore.useSelect(({ uploads }) => uploads.find((upload) => upload.id === id));
@@ -40,7 +42,7 @@ export function useShownFile({ scope }: Pick<Collection, "scope">, file: FileVal
 
   return {
     ...place,
-    name: name || "File",
+    name: name || t("File"),
     size: name ? size : undefined,
     upload: local?.isDone ? undefined : local,
     isAvailable: isReady || local !== undefined,

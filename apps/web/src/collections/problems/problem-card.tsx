@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useT } from "../../language/use-t.tsx";
 import { Surroundings } from "../surroundings.ts";
 
 /** A change to my own rows has no team, and is at home in any. */
@@ -20,27 +21,30 @@ type Props = {
 };
 
 export function ProblemCard({ what, title, teamId, reason, actions, children }: Props): ReactNode {
+  const t = useT();
   const { select } = Surroundings.useRead().teams.useRead();
   const { isHere, otherName } = useTeamOf(teamId);
+  const team = teamId && otherName && (
+    <button
+      type="button"
+      dir="auto"
+      title={t("Switch to this team")}
+      onClick={() => select(teamId)}
+      className="rounded underline underline-offset-2"
+    >
+      {otherName}
+    </button>
+  );
 
   return (
     <li className="flex flex-col gap-3 rounded-xl border p-3">
       <div className="wrap-anywhere">
         <p className="text-muted text-xs">
-          {what}
-          {!isHere && " in "}
-          {teamId && otherName ? (
-            <button
-              type="button"
-              title="Switch to this team"
-              onClick={() => select(teamId)}
-              className="rounded underline underline-offset-2"
-            >
-              {otherName}
-            </button>
-          ) : (
-            !isHere && "a team that you have left"
-          )}
+          {isHere
+            ? what
+            : team
+              ? t.rich("{change} in {team}", { change: what, team })
+              : t("{change} in a team that you have left", { change: what })}
         </p>
         <h3 dir="auto" className="line-clamp-2 font-semibold">
           {title}

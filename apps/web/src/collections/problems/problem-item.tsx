@@ -1,8 +1,8 @@
 import type { Change, Problem } from "@repo/client/collections";
 import type { ReactNode } from "react";
+import { useT } from "../../language/use-t.tsx";
 import { ActionButton } from "../../ui/action-button.tsx";
 import { Button } from "../../ui/button.tsx";
-import { formatNumber } from "../../ui/format.ts";
 import { CollectionsStore } from "../collections-store.ts";
 import { findCollectionStore } from "../define-collection-store.ts";
 import { ChangeTitle, describeChange } from "./change-words.tsx";
@@ -13,16 +13,17 @@ import { reasonOf } from "./reason.ts";
 type Props = { problem: Problem; onCorrect(): Promise<void> };
 
 export function ProblemItem({ problem, onCorrect }: Props): ReactNode {
+  const t = useT();
   const { kind, change, changes, followers, teamId } = problem;
   const later = followers.flatMap((entry) => [entry, ...(entry.others ?? [])]);
   const others = [...changes.filter((one) => one !== change), ...later];
 
   return (
     <ProblemCard
-      what={describeChange(change)}
+      what={describeChange(t, change)}
       title={<ChangeTitle change={change} teamId={teamId} />}
       teamId={teamId}
-      reason={reasonOf(problem)}
+      reason={reasonOf(t, problem)}
       actions={<Actions problem={problem} onCorrect={onCorrect} />}
     >
       {kind === "conflict" ? <BothValues problem={problem} /> : <MyValues problem={problem} />}
@@ -34,25 +35,29 @@ export function ProblemItem({ problem, onCorrect }: Props): ReactNode {
 const mostListed = 10;
 
 function GoesAlong({ changes, teamId }: { changes: Change[]; teamId: string | undefined }): ReactNode {
+  const t = useT();
   return (
     <div className="rounded-lg bg-subtle p-2.5 text-[13px]">
-      <p className="mb-1 font-medium">Saved or discarded with it</p>
+      <p className="mb-1 font-medium">{t("Saved or discarded with it")}</p>
       {changes.slice(0, mostListed).map((change, index) => (
         <p key={index} className="truncate">
-          <span className="text-muted">{describeChange(change)}:</span>{" "}
+          <span className="text-muted">{t("{change}:", { change: describeChange(t, change) })}</span>{" "}
           <bdi>
             <ChangeTitle change={change} teamId={teamId} />
           </bdi>
         </p>
       ))}
       {changes.length > mostListed && (
-        <p className="text-muted">And {formatNumber(changes.length - mostListed)} more</p>
+        <p className="text-muted">
+          {t("And {count, plural, one {# more} other {# more}}", { count: changes.length - mostListed })}
+        </p>
       )}
     </div>
   );
 }
 
 function Actions({ problem: { mutationId, kind, change, failure, teamId }, onCorrect }: Props): ReactNode {
+  const t = useT();
   const { keepMine, keepTheirs, addAgain, retry, discard } = CollectionsStore.useRead();
   const { isHere, otherName } = useTeamOf(teamId);
   const store = findCollectionStore(change.collection);
@@ -69,18 +74,18 @@ function Actions({ problem: { mutationId, kind, change, failure, teamId }, onCor
     // Neither stands out, since each overwrites someone's work.
     return (
       <>
-        {offer("Keep mine", keepMine)}
-        {offer("Keep theirs", keepTheirs)}
+        {offer(t("Keep mine"), keepMine)}
+        {offer(t("Keep theirs"), keepTheirs)}
       </>
     );
   }
   return (
     <>
-      {offer("Discard", discard)}
-      {canAddAgain ? offer("Add it again", addAgain, true) : offer("Try again", retry, !canCorrect)}
+      {offer(t("Discard"), discard)}
+      {canAddAgain ? offer(t("Add it again"), addAgain, true) : offer(t("Try again"), retry, !canCorrect)}
       {canCorrect && (
         <ActionButton size="small" action={onCorrect}>
-          Correct it
+          {t("Correct it")}
         </ActionButton>
       )}
     </>

@@ -1,6 +1,7 @@
 import type { Problem } from "@repo/client/collections";
 import { MultiProvider } from "@repo/provider";
 import { type ComponentType, type ReactNode, useState } from "react";
+import { useT } from "../../language/use-t.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { CollectionsStore } from "../collections-store.ts";
@@ -20,6 +21,7 @@ const shownAtOnce = 50;
 
 /** What was handed back, and what its author can do about each. */
 export function ProblemsDialog({ onClose }: { onClose(): void }): ReactNode {
+  const t = useT();
   const { discard } = CollectionsStore.useRead();
   const problems = CollectionsStore.useSelect((state) => state.problems);
   const uploads = CollectionsStore.useSelect((state) => state.uploads.filter(({ failure }) => failure));
@@ -42,7 +44,7 @@ export function ProblemsDialog({ onClose }: { onClose(): void }): ReactNode {
 
   return (
     <MultiProvider providers={providers}>
-      <Dialog title="Not saved" description="Kept here until you decide." onClose={onClose}>
+      <Dialog title={t("Not saved")} description={t("Kept here until you decide.")} onClose={onClose}>
         <ul className="flex flex-col gap-3">
           {problems.slice(0, limit).map((problem) => (
             <ProblemItem key={problem.mutationId} problem={problem} onCorrect={() => correct(problem)} />
@@ -55,11 +57,11 @@ export function ProblemsDialog({ onClose }: { onClose(): void }): ReactNode {
           <div className="flex justify-end gap-2">
             {problems.length > limit && (
               <Button variant="secondary" onClick={() => setLimit(limit + shownAtOnce)}>
-                Show more
+                {t("Show more")}
               </Button>
             )}
             <Button variant="secondary" onClick={discardAll}>
-              {uploads.length > 0 ? "Discard all changes" : "Discard all"}
+              {uploads.length > 0 ? t("Discard all changes") : t("Discard all")}
             </Button>
           </div>
         )}

@@ -3,6 +3,7 @@ import { buildCurrentUser, buildPage, buildTeam, mockCollection, setupMocks } fr
 import { act, screen, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { expect, test } from "vitest";
+import { showLanguage } from "../../language/current-language.ts";
 import { renderSignedIn } from "../../testing/render-page.tsx";
 import { Field } from "../../ui/field.tsx";
 import { defineCollectionStore } from "../define-collection-store.ts";
@@ -134,4 +135,38 @@ test("another team's change says whose it is, and correcting it switches to that
   await click("Save");
 
   await expect.poll(() => server.rows()[1]).toMatchObject({ title: "Gutters", siteId: north.id });
+});
+
+test("a refusal follows the language in the banner, the dialog and the form that corrects it", async () => {
+  const { stores } = await setUp();
+  const [en, es] = ["Is taken", "Ya existe"].map((message) => ({ message, fields: { title: [message] } }));
+  mocks.http.route("createSiteVisit").fail("CONFLICT", { ...en, translations: { en, es } });
+  act(() => void stores.visits.create({ title: "Gutter" }));
+  const banner = await screen.findByRole("alert");
+  expect(banner.textContent).toBe("A change was not saved. Title: Is taken");
+  const card = await review();
+  await click("Correct it");
+  const field = await screen.findByLabelText("Title");
+  await within(field.form).findByText("Is taken");
+
+  await act(() => showLanguage("es"));
+
+  for (const place of [banner, card, field.form]) {
+    expect(place.textContent).toContain("Ya existe");
+    expect(place.textContent).not.toContain("Is taken");
+  }
+});
+
+test("so does that of an upload", async () => {
+  const { stores } = await setUp();
+  const translations = { es: { message: "No queda espacio." } };
+  mocks.http.route("uploadCollectionFile").fail("CONFLICT", { message: "There is no room.", translations });
+  act(() => void stores.visits.addFile(new File(["pixels"], "a.png")));
+  const banner = await screen.findByRole("alert");
+  expect(banner.textContent).toBe("A file was not saved. There is no room.");
+  const card = await review();
+
+  await act(() => showLanguage("es"));
+
+  for (const place of [banner, card]) expect(place.textContent).toContain("No queda espacio.");
 });

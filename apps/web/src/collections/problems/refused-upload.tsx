@@ -1,6 +1,8 @@
 import type { Upload } from "@repo/client/collections";
 import { type Collection, type FieldValues, idsIn, isNullable } from "@repo/models";
+import { wordingOf } from "@repo/models/language";
 import { type ReactNode, useEffect, useState } from "react";
+import { useT } from "../../language/use-t.tsx";
 import { Button } from "../../ui/button.tsx";
 import { formatSize } from "../../ui/format-size.ts";
 import { saveFile } from "../../ui/save-file.ts";
@@ -11,6 +13,7 @@ import { ProblemCard } from "./problem-card.tsx";
 
 /** This device may have the only copy of a photo, so it can be saved before it is discarded. */
 export function RefusedUpload({ upload }: { upload: Upload }): ReactNode {
+  const t = useT();
   const { id, teamId, name, size, content, failure } = upload;
   const { retry, discard } = CollectionsStore.useRead().files;
   const { correct } = CollectionsStore.useRead();
@@ -23,6 +26,7 @@ export function RefusedUpload({ upload }: { upload: Upload }): ReactNode {
   });
   const uses = useUsesOf(upload)?.concat(inProblems);
   const needed = uses?.find(({ takeOut }) => !takeOut);
+  const nameUse = ({ collection, row }: Use): string => titleOf(t, collection, row);
 
   function discardEverywhere(): void {
     for (const { takeOut } of uses ?? []) takeOut?.();
@@ -31,27 +35,27 @@ export function RefusedUpload({ upload }: { upload: Upload }): ReactNode {
 
   return (
     <ProblemCard
-      what={uses?.[0] ? `File for ${uses[0].title}` : "File"}
-      title={`${name} (${formatSize(size)})`}
+      what={uses?.[0] ? t("File for {title}", { title: nameUse(uses[0]) }) : t("File")}
+      title={t("{name} ({size})", { name, size: formatSize(size) })}
       teamId={teamId}
-      reason={failure?.message}
+      reason={failure ? wordingOf(t, failure).message : undefined}
       actions={
         <>
           <Button variant="secondary" size="small" isPending={!uses} onClick={discardEverywhere}>
-            Discard
+            {t("Discard")}
           </Button>
           <Button variant="secondary" size="small" onClick={() => saveFile(name, content)}>
-            Save a copy
+            {t("Save a copy")}
           </Button>
           <Button size="small" onClick={() => retry(id)}>
-            Try again
+            {t("Try again")}
           </Button>
         </>
       }
     >
       {needed && (
         <p className="text-[13px] text-muted">
-          {needed.title} needs a file. If you discard this, choose another there.
+          {t("{title} needs a file. If you discard this, choose another there.", { title: nameUse(needed) })}
         </p>
       )}
     </ProblemCard>
@@ -59,7 +63,7 @@ export function RefusedUpload({ upload }: { upload: Upload }): ReactNode {
 }
 
 /** A row that names the file, and would wait for it for ever. `takeOut` is missing if its field cannot be empty. */
-type Use = { title: string; takeOut?(): void };
+type Use = { collection: Collection; row: FieldValues; takeOut?(): void };
 
 /** In the upload's own team, which may not be the current one. `undefined` while its rows are loading. */
 function useUsesOf({ id, teamId }: Upload): Use[] | undefined {
@@ -107,6 +111,6 @@ function findUses(
     if (!isIt(value)) return [];
     const rest = Array.isArray(value) ? value.filter((file) => !isIt(file)) : null;
     const takeOut = (): void => save({ [key]: rest });
-    return { title: titleOf(collection, row), takeOut: rest || isNullable(field) ? takeOut : undefined };
+    return { collection, row, takeOut: rest || isNullable(field) ? takeOut : undefined };
   });
 }

@@ -1,12 +1,15 @@
 import { bareOf, type Collection, isNullable } from "@repo/models";
+import type { Translate } from "@repo/models/language";
 import type { ReactNode } from "react";
 import { z } from "zod";
+import { useT } from "../../language/use-t.tsx";
 import { Combobox } from "../../ui/combobox.tsx";
 import { BarSelect, barControlClass } from "../../ui/filter.tsx";
 import { formatName } from "../../ui/format.ts";
 import { type AnyCollectionStore, findCollectionStore } from "../define-collection-store.ts";
 import { useMembers, useRowName } from "../names.tsx";
 import { useRowChoices } from "../use-row-choices.ts";
+import { midSentence } from "../words.ts";
 
 /** `undefined` is any value, and `null` none. */
 type Filter = { value: unknown; onChange(value: unknown): void };
@@ -19,9 +22,10 @@ export function FieldFilter({
   field: key,
   ...filter
 }: Filter & { collection: Collection; field: string }): ReactNode {
+  const t = useT();
   const [field, relation] = [collection.fields[key], collection.relations[key]];
   if (!field) return null;
-  const props = { ...filter, label: collection.labels[key] ?? key, hasNone: isNullable(field) };
+  const props = { ...filter, label: t(collection.labels[key] ?? key), hasNone: isNullable(field) };
   const bare = bareOf(field);
   const target = relation?.type === "row" && findCollectionStore(relation.target);
 
@@ -32,36 +36,46 @@ export function FieldFilter({
       <ChoiceFilter
         {...props}
         choices={[
-          [true, "Yes"],
-          [false, "No"],
+          [true, t("Yes")],
+          [false, t("No")],
         ]}
       />
     );
   if (bare instanceof z.ZodISODate) return <DayFilter {...props} />;
   if (!(bare instanceof z.ZodEnum)) return null;
   return (
-    <ChoiceFilter {...props} choices={bare.options.map((option) => [option, formatName(String(option))])} />
+    <ChoiceFilter
+      {...props}
+      choices={bare.options.map((option) => [option, t(formatName(String(option)))])}
+    />
   );
 }
+
+const filterBy = (t: Translate, label: string): string =>
+  t("Filter by {field}", { field: midSentence(t, label) });
 
 type Choice = [value: unknown, name: string];
 
 function ChoiceFilter({
-  label,
+  label: field,
   hasNone,
   value,
   onChange,
   choices,
 }: Labelled & { choices: Choice[] }): ReactNode {
-  const all: Choice[] = [[undefined, "all"], ...choices];
-  if (hasNone) all.push([null, "none"]);
+  const t = useT();
+  const all: Choice[] = [
+    [undefined, t("{field}: all", { field })],
+    ...choices.map(([one, name]): Choice => [one, t("{field}: {value}", { field, value: name })]),
+  ];
+  if (hasNone) all.push([null, t("{field}: none", { field })]);
   // An option may be called "null".
   const toText = (one: unknown): string => JSON.stringify(one) ?? "";
   return (
     <BarSelect
-      label={`Filter by ${label.toLowerCase()}`}
+      label={filterBy(t, field)}
       value={toText(value)}
-      options={all.map(([one, name]) => ({ value: toText(one), name: `${label}: ${name}` }))}
+      options={all.map(([one, name]) => ({ value: toText(one), name }))}
       onChange={(text) => onChange(text ? JSON.parse(text) : undefined)}
     />
   );
@@ -74,10 +88,11 @@ function MemberFilter(props: Labelled): ReactNode {
 }
 
 function DayFilter({ label, value, onChange }: Labelled): ReactNode {
+  const t = useT();
   return (
     <input
       type="date"
-      aria-label={`Filter by ${label.toLowerCase()}`}
+      aria-label={filterBy(t, label)}
       title={label}
       value={typeof value === "string" ? value : ""}
       onChange={(event) => onChange(event.target.value || undefined)}
@@ -87,17 +102,20 @@ function DayFilter({ label, value, onChange }: Labelled): ReactNode {
 }
 
 function RowFilter({ store, label, value, onChange }: Labelled & { store: AnyCollectionStore }): ReactNode {
+  const t = useT();
   const id = typeof value === "string" ? value : undefined;
   const name = useRowName(store, id);
   return (
     <Combobox
       {...useRowChoices(store)}
-      aria-label={`Filter by ${label.toLowerCase()}`}
-      placeholder={`${label}: ${value === null ? "none" : "all"}`}
-      text={id ? `${label}: ${name}` : ""}
+      aria-label={filterBy(t, label)}
+      placeholder={
+        value === null ? t("{field}: none", { field: label }) : t("{field}: all", { field: label })
+      }
+      text={id ? t("{field}: {value}", { field: label, value: name }) : ""}
       chosenIds={id ? [id] : []}
       hasNone
-      noneName="All"
+      noneName={t("All")}
       onChoose={(chosen) => onChange(chosen || undefined)}
       className={`${barControlClass} placeholder:text-ink focus:placeholder:text-muted`}
     />

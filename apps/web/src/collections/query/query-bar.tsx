@@ -1,8 +1,10 @@
 import { bareOf, type Collection, isTextField, limits, type QueryInput, type QueryOf } from "@repo/models";
+import type { Translate } from "@repo/models/language";
 import { clsx } from "clsx";
 import { SlidersHorizontal } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { z } from "zod";
+import { useT } from "../../language/use-t.tsx";
 import { Button } from "../../ui/button.tsx";
 import { SearchField } from "../../ui/field.tsx";
 import { BarSelect, type Option } from "../../ui/filter.tsx";
@@ -16,16 +18,17 @@ type Props<C extends Collection, Input> = {
   onChange(changes: Input): void;
   /** Default: all that are declared. */
   filters?: readonly (keyof Input & string)[];
-  /** What the search box calls the rows. Default: the collection's name. */
+  /** What the search box calls the rows, translated. Default: the collection's name. */
   noun?: string;
 };
 
 /** A search box, filters and a sort, as far as the collection declares them and my role may use them. */
 export function QueryBar<C extends Collection>(props: Props<C, QueryOf<C>>): ReactNode;
 export function QueryBar({ store, query, onChange, ...props }: Props<Collection, QueryInput>): ReactNode {
+  const t = useT();
   const { collection, useSelect } = untyped(store);
   const canUse = useSelect((state) => state.canUse);
-  const { filters = collection.query.filter, noun = manyOf(collection) } = props;
+  const { filters = collection.query.filter, noun = t(manyOf(collection)) } = props;
   const isFiltered = Object.keys(query).some((key) => key !== "q");
   const [isOpen, setIsOpen] = useState(false);
 
@@ -33,7 +36,7 @@ export function QueryBar({ store, query, onChange, ...props }: Props<Collection,
     <search className="flex flex-wrap gap-2">
       {collection.query.search.some(canUse) && (
         <SearchBox
-          label={`Search ${noun}`}
+          label={t("Search {nouns}", { nouns: noun })}
           text={query.q ?? ""}
           onChange={(q) => onChange({ q: q || undefined })}
         />
@@ -46,7 +49,7 @@ export function QueryBar({ store, query, onChange, ...props }: Props<Collection,
         className="sm:hidden"
         onClick={() => setIsOpen(!isOpen)}
       >
-        Filters
+        {t("Filters")}
       </Button>
       <div
         className={clsx(
@@ -64,9 +67,9 @@ export function QueryBar({ store, query, onChange, ...props }: Props<Collection,
           />
         ))}
         <BarSelect
-          label="Sort"
+          label={t("Sort")}
           value={query.sort ?? "-createdAt"}
-          options={collection.query.sort.filter(canUse).flatMap((key) => sortOptions(collection, key))}
+          options={collection.query.sort.filter(canUse).flatMap((key) => sortOptions(t, collection, key))}
           onChange={(sort) => onChange({ sort: sort === "-createdAt" ? undefined : sort })}
         />
       </div>
@@ -74,19 +77,19 @@ export function QueryBar({ store, query, onChange, ...props }: Props<Collection,
   );
 }
 
-function sortOptions({ fields, labels }: Collection, key: string): Option[] {
+function sortOptions(t: Translate, { fields, labels }: Collection, key: string): Option[] {
   const both = (rising: string, falling: string): Option[] => [
     { value: key, name: rising },
     { value: `-${key}`, name: falling },
   ];
   const field = fields[key];
-  const label = labels[key];
-  if (key === "createdAt") return both("Oldest first", "Newest first").reverse();
-  if (!field) return both("Changed longest ago", "Changed most recently").reverse();
-  if (isTextField(field)) return both(`${label}, A to Z`, `${label}, Z to A`);
+  const label = t(labels[key] ?? key);
+  if (key === "createdAt") return both(t("Oldest first"), t("Newest first")).reverse();
+  if (!field) return both(t("Changed longest ago"), t("Changed most recently")).reverse();
+  if (isTextField(field)) return both(t("{label}, A to Z", { label }), t("{label}, Z to A", { label }));
   return bareOf(field) instanceof z.ZodNumber
-    ? both(`${label}, lowest first`, `${label}, highest first`)
-    : both(`${label}, earliest first`, `${label}, latest first`);
+    ? both(t("{label}, lowest first", { label }), t("{label}, highest first", { label }))
+    : both(t("{label}, earliest first", { label }), t("{label}, latest first", { label }));
 }
 
 const typingPauseMs = 200;

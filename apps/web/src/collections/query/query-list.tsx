@@ -1,10 +1,12 @@
 import { type Collection, collectionLimits, type QueryOf, type RowOf } from "@repo/models";
+import type { Translate } from "@repo/models/language";
 import { Database, LoaderCircle } from "lucide-react";
 import { type ComponentType, memo, type ReactNode } from "react";
+import { useT } from "../../language/use-t.tsx";
 import { Button } from "../../ui/button.tsx";
 import { formatNumber } from "../../ui/format.ts";
 import { Spinner } from "../../ui/states.tsx";
-import { listClass, nothingMatches, type RowProps } from "../collection-list.tsx";
+import { listClass, NothingMatches, type RowProps } from "../collection-list.tsx";
 import { type AnyRow, untyped } from "../define-collection-store.ts";
 import { manyOf, oneOf } from "../row-title.ts";
 import type { QueryResult } from "../use-query.ts";
@@ -37,6 +39,7 @@ export function QueryList({
   onEdit = ignore,
   ...rows
 }: Props<Collection, AnyRow>): ReactNode {
+  const t = useT();
   const { collection, useQuery, useSelect } = untyped(store);
   const result = useQuery({ ...query, ...within });
   const isTooLarge = useSelect((state) => state.isTooLarge);
@@ -47,15 +50,17 @@ export function QueryList({
     <div className="flex flex-1 flex-col gap-3">
       {isTooLarge && (
         <ListNote icon={Database}>
-          You have too many {manyOf(collection)} to keep on this device, so this list needs a connection.
+          {t("You have too many {nouns} to keep on this device, so this list needs a connection.", {
+            nouns: t(manyOf(collection)),
+          })}
         </ListNote>
       )}
       {total > 0 && (
         <p role="status" className="flex h-5 items-center px-1 text-[13px] text-muted">
           {status === "loading" ? (
-            <LoaderCircle aria-label="Loading" className="size-4 animate-spin" />
+            <LoaderCircle aria-label={t("Loading")} className="size-4 animate-spin" />
           ) : (
-            `${formatTotal(total)} ${total === 1 ? oneOf(collection) : manyOf(collection)}`
+            countRows(t, collection, total)
           )}
         </p>
       )}
@@ -64,10 +69,16 @@ export function QueryList({
         onEdit={onEdit}
         collection={collection}
         result={result}
-        empty={isNarrowed ? nothingMatches : empty}
+        empty={isNarrowed ? <NothingMatches /> : empty}
       />
     </div>
   );
+}
+
+function countRows(t: Translate, collection: Collection, count: number): string {
+  const nouns = t(manyOf(collection));
+  if (count >= collectionLimits.countedRows) return t("{count, number}+ {nouns}", { count, nouns });
+  return t("{count, plural, one {# {noun}} other {# {nouns}}}", { count, noun: t(oneOf(collection)), nouns });
 }
 
 export const formatTotal = (total: number): string =>
@@ -79,6 +90,8 @@ export function QueryRows({
   empty,
   ...item
 }: RowsProps<AnyRow> & { collection: Collection; result: QueryResult<AnyRow> }): ReactNode {
+  const t = useT();
+  const nouns = t(manyOf(collection));
   if (status === "failed") return <LoadFailure error={error} onRetry={refresh} />;
   if (status === "loading" && items.length === 0) return <Spinner />;
 
@@ -87,8 +100,8 @@ export function QueryRows({
       {isIncomplete && (
         <ListNote onRetry={refresh}>
           {items.length > 0
-            ? `The server cannot be reached, so this shows only the ${manyOf(collection)} on this device.`
-            : `The server cannot be reached, and none of these ${manyOf(collection)} are on this device.`}
+            ? t("The server cannot be reached, so this shows only the {nouns} on this device.", { nouns })
+            : t("The server cannot be reached, and none of these {nouns} are on this device.", { nouns })}
         </ListNote>
       )}
       {items.length === 0 && !isIncomplete && empty}
@@ -101,13 +114,15 @@ export function QueryRows({
       )}
       {hasMore && (
         <Button variant="secondary" className="self-center" isPending={isLoadingMore} onClick={loadMore}>
-          Show more
+          {t("Show more")}
         </Button>
       )}
     </>
   );
 }
 
-const Item = memo(({ Row, ...props }: RowProps<AnyRow> & Pick<RowsProps<AnyRow>, "Row">) => (
-  <Row {...props} />
-));
+const Item = memo(({ Row, ...props }: RowProps<AnyRow> & Pick<RowsProps<AnyRow>, "Row">) => {
+  // A row may format a date or a number without asking for `t` itself.
+  useT();
+  return <Row {...props} />;
+});

@@ -1,12 +1,13 @@
 import type { Collection } from "@repo/models";
 import { Plus, X } from "lucide-react";
 import { createContext, type ReactNode, useRef, useState } from "react";
+import { useT } from "../../language/use-t.tsx";
 import { Button, IconButton } from "../../ui/button.tsx";
-import { formatName } from "../../ui/format.ts";
 import { Lazy } from "../../ui/lazy.tsx";
 import { type AnyCollectionStore, untyped } from "../define-collection-store.ts";
 import { oneOf } from "../row-title.ts";
 import { Sections, sectionsOf } from "../sections.ts";
+import { capitalize } from "../words.ts";
 
 // A draft is a child row that is typed in its parent's "New" dialog: the child's own form, without a dialog around it.
 
@@ -46,13 +47,14 @@ export function useDrafts(collection: Collection): { drafts: ReactNode; prepareD
 type Props = { store: AnyCollectionStore; prepares: Map<number, Prepare | null>; nextKey(): number };
 
 function Drafts({ store, prepares, nextKey }: Props): ReactNode {
+  const t = useT();
   const {
     collection,
     options: { loadDialog },
   } = store;
   const canCreate = store.useSelect(({ can }) => can.create);
   const [keys, setKeys] = useState<number[]>([]);
-  const one = oneOf(collection);
+  const noun = t(oneOf(collection));
   if (!canCreate || !loadDialog) return null;
 
   return (
@@ -62,10 +64,10 @@ function Drafts({ store, prepares, nextKey }: Props): ReactNode {
         return (
           <fieldset key={key} className="relative flex min-w-0 flex-col gap-3 rounded-xl border bg-panel p-3">
             <legend className="float-start font-semibold">
-              {formatName(one)} {index + 1}
+              {t("{noun} {position, number}", { noun: capitalize(t, noun), position: index + 1 })}
             </legend>
             <IconButton
-              label={`Remove ${one} ${index + 1}`}
+              label={t("Remove {noun} {position, number}", { noun, position: index + 1 })}
               icon={X}
               size="small"
               className="absolute top-2 inset-e-2"
@@ -84,7 +86,7 @@ function Drafts({ store, prepares, nextKey }: Props): ReactNode {
         className="self-start"
         onClick={() => setKeys([...keys, nextKey()])}
       >
-        New {one}
+        {t("New {noun}", { noun })}
       </Button>
     </div>
   );

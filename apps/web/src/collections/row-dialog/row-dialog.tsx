@@ -1,5 +1,6 @@
 import { type Problem, together } from "@repo/client/collections";
 import { type Collection, type FieldValues, hidesRows, type RowChangesOf, type RowOf } from "@repo/models";
+import { type FieldPhrases, type Phrase, type Worded, wordingOf } from "@repo/models/language";
 import {
   type ReactNode,
   useContext,
@@ -9,6 +10,7 @@ import {
   useImperativeHandle,
   useRef,
 } from "react";
+import { useT } from "../../language/use-t.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { FieldNotices } from "../../ui/field.tsx";
 import { Form, type FormHandle, SubmitButton } from "../../ui/form.tsx";
@@ -17,7 +19,7 @@ import { Notice } from "../../ui/notice.tsx";
 import { CollectionsStore } from "../collections-store.ts";
 import { type AnyRow, type RowDialogProps, untyped } from "../define-collection-store.ts";
 import { RowFormContext } from "../row-form-context.ts";
-import { oneOf, orHidden } from "../row-title.ts";
+import { oneOf } from "../row-title.ts";
 import { useLastSeen } from "../use-last-seen.ts";
 import { DraftContext, useDrafts } from "./drafts.tsx";
 import { describeFiles, restore, schemaOf } from "./row-values.ts";
@@ -26,7 +28,7 @@ import { useDefaults } from "./use-defaults.ts";
 
 type Props<C extends Collection, Row, Changes> = RowDialogProps<Row> & {
   store: { collection: C };
-  /** What the title calls a row. Default: the collection's singular. */
+  /** What the title calls a row, translated. Default: the collection's singular. */
   noun?: string;
   /** Values to save besides those of the controls. `before` is what the form started from, unless the row is new. */
   addValues?(values: Partial<Row>, before: Partial<Row> | undefined): Changes;
@@ -41,7 +43,7 @@ type AnyProps = Props<Collection, AnyRow, FieldValues>;
  *
  * @example
  * <RowDialog store={ParcelsStore} {...props}>
- *   {(row) => <Field name="label" label={labels.label} defaultValue={row.label} />}
+ *   {(row) => <Field name="label" label={t(labels.label)} defaultValue={row.label} />}
  * </RowDialog>
  */
 export function RowDialog<C extends Collection>(props: Props<C, RowOf<C>, RowChangesOf<C>>): ReactNode;
@@ -59,9 +61,10 @@ function FormDialog({
   children,
   ...props
 }: AnyProps): ReactNode {
+  const t = useT();
   const store = untyped(props.store);
   const { collection } = store;
-  const { noun = oneOf(collection) } = props;
+  const { noun = t(oneOf(collection)) } = props;
   const { create, update } = store.useRead();
   const { correct, uploads } = CollectionsStore.useSelect(({ correct, uploads }) => ({ correct, uploads }));
   const formId = useId();
@@ -76,8 +79,7 @@ function FormDialog({
   const hasDrafts = !before && drafts !== undefined;
 
   const showRefusal = useEffectEvent(() => {
-    const { fields = {}, message = "" } = problem?.failure ?? {};
-    if (problem) form.current?.refuse(Object.keys(fields).length > 0 ? fields : { "": [message] });
+    if (problem) form.current?.refuse(phrasesOf(problem.failure));
   });
   useEffect(() => showRefusal(), []);
 
@@ -102,18 +104,21 @@ function FormDialog({
     <footer className="sticky bottom-0 -mx-5 -mt-2 -mb-5 flex flex-col gap-3 bg-raised px-5 pt-3 pb-5">
       {isDeleted && (
         <Notice>
-          This {noun} was deleted while you were editing{orHidden(collection)}.
-          {addsAgain && " You can add it again, with your changes."}
+          {addsAgain
+            ? t("This {noun} was deleted while you were editing. You can add it again, with your changes.", {
+                noun,
+              })
+            : t("This {noun} was deleted while you were editing, or is no longer shared with you.", { noun })}
         </Notice>
       )}
       <SubmitButton form={formId} className="self-end">
-        {addsAgain ? "Add again" : before ? "Save" : "Add"}
+        {addsAgain ? t("Add again") : before ? t("Save") : t("Add")}
       </SubmitButton>
     </footer>
   );
 
   return (
-    <Dialog title={`${isNew ? "New" : "Edit"} ${noun}`} onClose={onClose}>
+    <Dialog title={isNew ? t("New {noun}", { noun }) : t("Edit {noun}", { noun })} onClose={onClose}>
       <Form id={formId} ref={form} schema={schemaOf(collection)} labels={collection.labels} onSubmit={save}>
         {notices.atTop}
         <RowFormContext
@@ -129,6 +134,22 @@ function FormDialog({
       {hasDrafts && drafts}
       {hasDrafts && footer}
     </Dialog>
+  );
+}
+
+/** Not translated yet, since the language may change while the form is open. */
+function phrasesOf(failure: Worded): FieldPhrases {
+  const fields = Object.entries(failure.fields ?? {});
+  if (fields.length === 0) return { "": [(t) => wordingOf(t, failure).message] };
+  return Object.fromEntries(
+    fields.map(([path, messages]) => [
+      path,
+      messages.map(
+        (message, index): Phrase =>
+          (t) =>
+            wordingOf(t, failure).fields?.[path]?.[index] ?? message,
+      ),
+    ]),
   );
 }
 

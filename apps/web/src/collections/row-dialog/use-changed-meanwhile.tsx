@@ -1,5 +1,6 @@
 import type { FieldValues } from "@repo/models";
 import { type ReactNode, type RefObject, useLayoutEffect, useRef, useState } from "react";
+import { useT } from "../../language/use-t.tsx";
 import type { FormHandle } from "../../ui/form.tsx";
 import { enteredIn } from "../../ui/form-controls.ts";
 import { Notice } from "../../ui/notice.tsx";
@@ -14,6 +15,7 @@ export function useChangedMeanwhile(
   row: AnyRow | undefined,
   form: RefObject<FormHandle<FieldValues> | null>,
 ): Notices {
+  const t = useT();
   const { labels, relations } = store.collection;
   const previous = useRef(row);
   /** By field, whether its control has a place for a notice. */
@@ -37,7 +39,11 @@ export function useChangedMeanwhile(
   for (const [key, hasPlace] of Object.entries(changed)) {
     const notice = (
       <Notice key={key}>
-        {hasPlace ? "This" : labels[key]} was changed while you were editing. Saving will replace:
+        {hasPlace
+          ? t("This was changed while you were editing. Saving will replace:")
+          : t("{field} was changed while you were editing. Saving will replace:", {
+              field: t(labels[key] ?? key),
+            })}
         <div dir="auto" className="max-h-32 overflow-y-auto whitespace-pre-wrap font-semibold">
           <FieldValue store={store} field={key} value={row?.[key]} />
         </div>
