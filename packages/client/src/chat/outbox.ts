@@ -70,41 +70,24 @@ export function createMessageOutbox(
   { storage, uploads, onStored, onUserChanged }: Options,
 ): Outbox & Controls {
   const { socket, userId, scheduler } = context;
-  const { entries, enqueue, amend, reload, find, discard, isKept, sendAll, start } =
-    createOutbox<OutboxEntry>({
-      scheduler,
-      storage,
-      prefix: `chat-outbox:${userId}:`,
-      schema: OutboxEntry,
-      idOf: (entry) => entry.clientId,
-      laneOf: (entry) => entry.chatRoomId,
-      canSend: () => owner.isMe(),
-      send: sendEntry,
-      toFailure(error) {
-        keepWording(error);
-        return error.message;
-      },
-    });
+  const { entries, enqueue, reload, find, discard, isKept, sendAll, start } = createOutbox<OutboxEntry>({
+    scheduler,
+    storage,
+    prefix: `chat-outbox:${userId}:`,
+    schema: OutboxEntry,
+    idOf: (entry) => entry.clientId,
+    laneOf: (entry) => entry.chatRoomId,
+    canSend: () => owner.isMe(),
+    send: (entry) => (entry.uploads.length > 0 ? sendWithUploads(entry) : emit(entry, [])),
+    toRefused: (error) => ({
+      failure: error.message,
+      translations: error.translations,
+      failedFile: error instanceof FileError ? error.file : undefined,
+    }),
+  });
   const owner = watchSocketOwner(context, { trySending: sendAll, onSomeoneElse: onUserChanged });
   const uploadedAgain = new Set<string>();
-  const entriesByError = new WeakMap<ApiError, OutboxEntry>();
   let uploadIds: string[] = [];
-
-  async function sendEntry(entry: OutboxEntry): Promise<void> {
-    try {
-      await (entry.uploads.length > 0 ? sendWithUploads(entry) : emit(entry, []));
-    } catch (error) {
-      if (error instanceof ApiError) entriesByError.set(error, entry);
-      throw error;
-    }
-  }
-
-  /** Beside `failure`, which older releases read only as a string. Not before it is final: a changed entry's tries count from 0. */
-  function keepWording(error: ApiError): void {
-    const entry = entriesByError.get(error);
-    const failedFile = error instanceof FileError ? error.file : undefined;
-    if (entry) amend(entry, { translations: error.translations, failedFile });
-  }
 
   function emit(entry: OutboxEntry, uploadedIds: string[]): Promise<void> {
     const { chatRoomId, clientId, content, replyToId } = entry;

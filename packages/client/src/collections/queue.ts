@@ -58,7 +58,7 @@ export function createQueue({ userId, requests, ...options }: Options): Queue {
     laneOf: scopeOf,
     // Otherwise all keep one order, since a change may refer to a row that an earlier one adds in another scope.
     mayBePassed: (change) => change.stuckSince !== undefined,
-    toFailure,
+    toRefused: (error) => ({ failure: toFailure(error) }),
   });
 
   outbox.onChange((ids) => {

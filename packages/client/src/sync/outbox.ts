@@ -52,7 +52,8 @@ type Options<Entry extends Queued> = OutboxFormat<Entry> &
     /** Whether later entries of other lanes may go while this one heads its own. Default: always. */
     mayBePassed?(entry: Entry): boolean;
     canSend(): boolean;
-    toFailure(error: ApiError): Entry["failure"];
+    /** What a refused entry keeps of the error. */
+    toRefused(error: ApiError): Partial<Entry>;
     onStored?(entry: Entry): void;
   };
 
@@ -60,7 +61,7 @@ type Options<Entry extends Queued> = OutboxFormat<Entry> &
 const triesAfterServerError = 5;
 
 export function createOutbox<Entry extends Queued>(options: Options<Entry>): Outbox<Entry> {
-  const { scheduler, prefix, idOf, laneOf, mayBePassed = () => true, canSend, toFailure } = options;
+  const { scheduler, prefix, idOf, laneOf, mayBePassed = () => true, canSend, toRefused } = options;
   const { send, sendSeveral, onStored } = options;
   const changed = createEmitter<[ids: string[]]>();
   const entries = createComputed(() => [...store.inOrder()]);
@@ -124,8 +125,7 @@ export function createOutbox<Entry extends Queued>(options: Options<Entry>): Out
   }
 
   function settle(entry: Entry, refusal: ApiError | undefined): void {
-    // TypeScript cannot see that every entry has this member.
-    if (refusal) amend(entry, { failure: toFailure(refusal) } as Partial<Entry>);
+    if (refusal) amend(entry, toRefused(refusal));
     else {
       store.remove(idOf(entry));
       onStored?.(entry);

@@ -1,7 +1,16 @@
 import { type Chat, createChat, type Loadable, type OutboxEntry } from "@repo/client/chat";
 import type { ChatRoom, Invite, LeaveReason } from "@repo/models";
 import { defineStore } from "@repo/provider";
-import { ApiClient, browserStorage, ConnectionStore, Me, translate, UnsentStore, uploadStorage } from "#kit";
+import {
+  ApiClient,
+  browserStorage,
+  ConnectionStore,
+  Me,
+  msg,
+  translate,
+  UnsentStore,
+  uploadStorage,
+} from "#kit";
 import { TitleCountStore } from "#ui/page-title.tsx";
 import { ToastStore } from "#ui/toast-store.ts";
 import { SessionStore } from "../auth/session-store.ts";
@@ -73,13 +82,7 @@ export const ChatStore = defineStore<ChatState>("ChatStore", ({ set, read, obser
   effect(() => () => setCount(0));
   effect(() =>
     unsent.track({
-      // Getters, since the language may have changed by the time they are read.
-      get one() {
-        return nameMessages(1);
-      },
-      get many() {
-        return nameMessages(chat.outbox.entries.get().length);
-      },
+      describe: (count) => msg("{count, plural, one {# message} other {# messages}}", { count }),
       count: () => chat.outbox.entries.get().length,
       countWaiting: () => chat.outbox.entries.get().filter(({ failure }) => !failure).length,
       isKept: chat.outbox.isKept,
@@ -104,10 +107,6 @@ export function countUnread(rooms: ChatRoom[]): number {
 
 export function findRoom({ rooms }: ChatState, id: string): ChatRoom | undefined {
   return rooms.items.find((room) => room.id === id);
-}
-
-function nameMessages(count: number): string {
-  return translate("{count, plural, one {message} other {messages}}", { count });
 }
 
 function describeRemoval(room: string, reason: LeaveReason | null): string {
