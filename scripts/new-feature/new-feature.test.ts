@@ -112,6 +112,10 @@ test("a name may be that of an option in the generated code", () => {
   expect([...planFeature(ROOT, "actions").added.keys()]).toContain("packages/models/src/actions.ts");
 });
 
+test.each(["languages", "phrases", "msgs"])("translation leaves the name %s free", (name) => {
+  expect([...planFeature(ROOT, name).added.keys()]).toContain(`packages/models/src/${name}.ts`);
+});
+
 test("the command shows a refusal without a stack, and fails", () => {
   const script = path.join(ROOT, "scripts/new-feature.ts");
 

@@ -4,6 +4,9 @@ import { runInNewContext } from "node:vm";
 
 const MODELS = "packages/models/src/**/*.ts";
 
+/** It has an entry point of its own, so its names cannot meet a feature's. */
+const APART = "packages/models/src/language/**";
+
 /** What the new feature would declare, as it would read if the project had it already. */
 const DECLARATIONS = [
   { files: MODELS, pattern: "export \\w+ ((New)?TodoItem|TodoItemPage|todoItems(Contract|Collection))\\b" },
@@ -31,7 +34,7 @@ export function findClash(
   if (place) return `${place} exists`;
 
   for (const { files, pattern } of DECLARATIONS) {
-    for (const file of globSync(files, { cwd: root })) {
+    for (const file of globSync(files, { cwd: root, exclude: [APART] })) {
       const found = readFileSync(path.join(root, file), "utf8").match(rename(pattern));
       if (found) return `${file} has \`${found[0].replace(/\s+/g, " ")}\``;
     }

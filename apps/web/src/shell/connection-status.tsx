@@ -66,7 +66,7 @@ export function ConnectionBanner(): ReactNode {
         <LoaderCircle className="size-4 animate-spin" />
       )}
       {isDown ? t(labels[status]) : stuckId ? t("A change is stuck") : t("Still saving")}
-      {waiting && <span>· {t(waiting)}</span>}
+      {waiting && <span>· {waiting}</span>}
       <span className="flex gap-2">
         <button type="button" onClick={retry} className={actionClass}>
           {t("Retry now")}
