@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { inUtc } from "./in-utc.ts";
+import { constantMsg, msg } from "./language/index.ts";
 import { limits } from "./limits.ts";
 
 /** Lower-cased, so that an id compares in JavaScript as it does in Postgres. */
@@ -8,7 +9,7 @@ export const Id = z.uuid().toLowerCase();
 // Neither Postgres nor Python has a year 0. Postgres rounds a time to its column's milliseconds, which
 // can reach the year 10000.
 const isInCalendar = (text: string): boolean => !/^0000|^[+-]|^9999-12-31T23:59:59\.9990*[1-9]/.test(text);
-const outsideCalendar = "Must be in the years 1 to 9999";
+const outsideCalendar = msg("Must be in the years 1 to 9999");
 
 /** A day with no time or zone, such as `2030-01-31`, for a `date` column. */
 export const Day = z.iso.date().refine(isInCalendar, outsideCalendar);
@@ -18,7 +19,7 @@ export const Time = z.iso
   .datetime({ offset: true, abort: true })
   .check(inUtc)
   .refine(isInCalendar, outsideCalendar)
-  .refine((time) => time.length <= 100, "Must have fewer decimals");
+  .refine((time) => time.length <= 100, msg("Must have fewer decimals"));
 
 /** A whole number that fits an `integer` column. `z.int()` alone lets larger ones through. */
 export const Int32 = z.int32();
@@ -29,11 +30,12 @@ export const ById = z.object({ id: Id });
 
 /** Any text that Postgres can store. `z.string()` alone lets NUL and lone surrogates through. */
 export const Text = z.string().refine((text) => !text.includes("\0") && text.isWellFormed(), {
-  error: "Must not contain NUL or an incomplete character",
+  error: msg("Must not contain NUL or an incomplete character"),
   abort: true,
 });
 
-export const tooLong = (max: number): string => `Must be at most ${max.toLocaleString("en")} characters`;
+export const tooLong = (max: number): string =>
+  constantMsg("Must be at most {max, plural, one {# character} other {# characters}}", { max });
 
 // Joiners, variation selectors and tags stay, because emoji and several scripts are spelled with them.
 const invisible = /(?!\p{Join_Control}|\p{Variation_Selector}|[\u{e0020}-\u{e007f}])[\p{Cc}\p{DI}\u2800]/gu;
@@ -56,7 +58,7 @@ export const shortEnoughToClean = (max: number): z.ZodString =>
 export const line = (max: number): z.ZodString =>
   shortEnoughToClean(max).overwrite(cleanLine).max(max, tooLong(max));
 
-export const requiredLine = (max: number): z.ZodString => line(max).min(1, "Must not be empty");
+export const requiredLine = (max: number): z.ZodString => line(max).min(1, msg("Must not be empty"));
 
 /** An empty line becomes `null`, so that there is one way to say "none". */
 export const nullableLine = (max: number): z.ZodNullable<z.ZodString> =>
@@ -66,7 +68,7 @@ export const nullableLine = (max: number): z.ZodNullable<z.ZodString> =>
 
 /** Several lines, kept as they were typed. */
 export const longText = (max: number): z.ZodString =>
-  Text.max(max, tooLong(max)).regex(/\S/, "Must not be empty");
+  Text.max(max, tooLong(max)).regex(/\S/, msg("Must not be empty"));
 
 /** A count or a position: a whole number from 0 that fits an `integer` column, or its digits as text. */
 export const QueryInt = z.coerce

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { line, QueryInt, Text } from "./fields.ts";
+import { constantMsg } from "./language/index.ts";
 import { limits } from "./limits.ts";
 
 export const PageSize = QueryInt.min(1)
-  .max(limits.maxPageSize, `Must be at most ${limits.maxPageSize}`)
+  .max(limits.maxPageSize, constantMsg("Must be at most {limit}", { limit: String(limits.maxPageSize) }))
   .default(limits.defaultPageSize);
 
 export const PageQuery = z.object({

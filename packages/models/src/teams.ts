@@ -3,6 +3,7 @@ import { withPasswordUnlessNew } from "./auth/proof.ts";
 import { Email } from "./auth.ts";
 import { defineContract } from "./define-contract.ts";
 import { Id, requiredLine, Text, Time } from "./fields.ts";
+import { msg } from "./language/index.ts";
 import { limits } from "./limits.ts";
 import { PageQuery, pageOf } from "./page.ts";
 import { aRole, hasRole, highestRole, lowestRole, roleTo, TeamRole } from "./team-roles.ts";
@@ -62,7 +63,7 @@ export type TeamInvitePreview = z.infer<typeof TeamInvitePreview>;
 const ByTeam = z.object({ teamId: Id });
 const ByMember = ByTeam.extend({ userId: Id });
 // In a body, because paths are logged.
-const ByToken = z.object({ token: Text.min(1, "Must not be empty").max(200) });
+const ByToken = z.object({ token: Text.min(1, msg("Must not be empty")).max(200) });
 const anOwner = aRole(highestRole);
 
 export const teamsContract = defineContract({

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { cleanEmailAddress, isEmailAddress } from "../email-address.ts";
 import { shortEnoughToClean, Text, tooLong } from "../fields.ts";
+import { constantMsg, msg } from "../language/index.ts";
 import { limits } from "../limits.ts";
 import { CurrentUser } from "../users.ts";
 
@@ -11,7 +12,7 @@ export const basePath = "/api/auth";
 export const Email = shortEnoughToClean(limits.email)
   .overwrite(cleanEmailAddress)
   .max(limits.email, tooLong(limits.email))
-  .refine(isEmailAddress, "Enter an email address, like ada@example.com");
+  .refine(isEmailAddress, msg("Enter an email address, like ada@example.com"));
 
 /** Unicode keeps each script's digits in a row from 0 to 9, and some rows follow each other. */
 function toAsciiDigits(text: string): string {
@@ -26,18 +27,25 @@ function toAsciiDigits(text: string): string {
 /** Only the digits. The API applies each country's rules, such as dropping the 0 of `+44 (0)7700 900123`. */
 export const Phone = shortEnoughToClean(16)
   .overwrite((phone) => toAsciiDigits(phone.normalize("NFKC")).replace(/[\s\p{Pd}\p{Cf}()./−ー]/gu, ""))
-  .regex(/^\+[1-9][0-9]{6,14}$/, "Enter a number with its country code, like +1 555 010 0123");
+  .regex(/^\+[1-9][0-9]{6,14}$/, msg("Enter a number with its country code, like +1 555 010 0123"));
 
 export const NewPassword = Text.min(
   limits.minPassword,
-  `Must be at least ${limits.minPassword} characters`,
+  constantMsg("Must be at least {min, plural, one {# character} other {# characters}}", {
+    min: limits.minPassword,
+  }),
 ).max(limits.password, tooLong(limits.password));
 
 export const PhoneCode = z
   .string()
   .trim()
   .overwrite(toAsciiDigits)
-  .regex(new RegExp(`^[0-9]{${limits.phoneCodeDigits}}$`), `Enter the ${limits.phoneCodeDigits} digits`);
+  .regex(
+    new RegExp(`^[0-9]{${limits.phoneCodeDigits}}$`),
+    constantMsg("Enter the {count, plural, one {# digit} other {# digits}}", {
+      count: limits.phoneCodeDigits,
+    }),
+  );
 
 /** A timed code or a backup code, however it was spaced or capitalised. */
 export const SecondFactorCode = shortEnoughToClean(20)
@@ -46,7 +54,7 @@ export const SecondFactorCode = shortEnoughToClean(20)
       .replace(/[\s\p{Pd}\p{Cf}]/gu, "")
       .toLowerCase(),
   )
-  .min(1, "Enter the code");
+  .min(1, msg("Enter the code"));
 
 /** Something secret that the API gave out, to be shown to it again. */
 export const Token = Text.min(1).max(200);

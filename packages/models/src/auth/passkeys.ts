@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { defineContract } from "../define-contract.ts";
 import { ById, Empty, Id, line, Time } from "../fields.ts";
+import { msg } from "../language/index.ts";
 import { limits } from "../limits.ts";
 import { basePath, SignedIn, withPasswordUnlessNew } from "./fields.ts";
 
@@ -33,7 +34,7 @@ const CreationOptions = z.object({
   }),
 });
 
-const Bytes = z.string().regex(/^[A-Za-z0-9_-]+$/, "Must be base64url");
+const Bytes = z.string().regex(/^[A-Za-z0-9_-]+$/, msg("Must be base64url"));
 const CredentialId = Bytes.max(1400);
 
 const Signed = z.object({

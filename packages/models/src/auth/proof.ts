@@ -1,9 +1,10 @@
 import { Text, tooLong } from "../fields.ts";
+import { msg } from "../language/index.ts";
 import { limits } from "../limits.ts";
 
 // Apart from fields.ts, which imports the users' contract, so that any contract can ask for proof of identity.
 
-export const TypedPassword = Text.min(1, "Enter your password").max(
+export const TypedPassword = Text.min(1, msg("Enter your password")).max(
   limits.password,
   tooLong(limits.password),
 );

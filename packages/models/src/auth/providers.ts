@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { defineContract } from "../define-contract.ts";
 import { Empty, Text } from "../fields.ts";
+import { msg } from "../language/index.ts";
 import { basePath, inviteToken, SignedInOrUp, Token, withPasswordUnlessNew } from "./fields.ts";
 
 export const AuthProvider = z
@@ -14,7 +15,7 @@ const provider = Text.min(1).max(60).describe("The `id` of one of the options' `
 const returnTo = Text.max(200)
   .regex(
     /^http:\/\/(127\.0\.0\.1|\[::1\]|localhost):[0-9]{1,5}(\/[A-Za-z0-9_./-]*)?$/,
-    "Must be an address on this machine, like http://127.0.0.1:8400/done",
+    msg("Must be an address on this machine, like http://127.0.0.1:8400/done"),
   )
   .optional()
   .describe(

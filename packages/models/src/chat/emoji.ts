@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { msg } from "../language/index.ts";
 
 // `z.emoji()` takes any number of emoji, and `\p{RGI_Emoji}` only those that its runtime knows. So this goes by
 // their shape. Unicode marks the free places of future emoji as pictographs, which lets those through as well.
@@ -24,6 +25,6 @@ const respell = (text: string): string =>
 /** One emoji, which comes out in one spelling. A refinement, since JSON Schema's patterns have no flags. */
 export const Emoji = z
   .string()
-  .refine((text) => oneEmoji.test(withoutSelectors(text)), { error: "Must be one emoji", abort: true })
+  .refine((text) => oneEmoji.test(withoutSelectors(text)), { error: msg("Must be one emoji"), abort: true })
   .overwrite(respell)
   .describe("One emoji, with or without U+FE0F");

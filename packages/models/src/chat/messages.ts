@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { defineContract } from "../define-contract.ts";
 import { ById, Id, QueryInt, SearchText, Text, Time, tooLong } from "../fields.ts";
+import { constantMsg, msg } from "../language/index.ts";
 import { PageQuery, PageSize, pageOf } from "../page.ts";
 import { Attachment } from "./attachments.ts";
 import { chatLimits } from "./limits.ts";
@@ -61,13 +62,18 @@ const MessageDraft = z
     content: MessageContent,
     attachmentIds: z
       .array(Id)
-      .max(chatLimits.attachmentsPerMessage, `At most ${chatLimits.attachmentsPerMessage} attachments`)
+      .max(
+        chatLimits.attachmentsPerMessage,
+        constantMsg("At most {max, plural, one {# attachment} other {# attachments}}", {
+          max: chatLimits.attachmentsPerMessage,
+        }),
+      )
       .optional(),
     replyToId: Id.nullish().describe("A message of the same room, even a deleted one"),
   })
   .refine((draft) => draft.content.trim() !== "" || Boolean(draft.attachmentIds?.length), {
     path: ["content"],
-    error: "Write something or attach a file",
+    error: msg("Write something or attach a file"),
   });
 
 export const NewMessage = MessageDraft.safeExtend({ chatRoomId: Id }).meta({ id: "NewMessage" });
@@ -92,7 +98,12 @@ export const messagesContract = defineContract({
       summary: "Read the messages that replies quote; ids that the room does not have are left out",
       params: ById,
       query: z.object({
-        ids: z.array(Id).max(chatLimits.messagesById, `At most ${chatLimits.messagesById} ids`),
+        ids: z
+          .array(Id)
+          .max(
+            chatLimits.messagesById,
+            constantMsg("At most {max, plural, one {# id} other {# ids}}", { max: chatLimits.messagesById }),
+          ),
       }),
       response: z.object({ items: z.array(Message) }).meta({ id: "MessageList" }),
       errors,
@@ -136,7 +147,7 @@ export const messagesContract = defineContract({
       method: "get",
       path: "/messages/search",
       summary: "Find text in my rooms, newest first",
-      query: PageQuery.extend({ q: SearchText.min(1, "Must not be empty"), chatRoomId: Id.optional() }),
+      query: PageQuery.extend({ q: SearchText.min(1, msg("Must not be empty")), chatRoomId: Id.optional() }),
       response: MessagePage,
       errors,
     },

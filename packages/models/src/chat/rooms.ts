@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { defineContract } from "../define-contract.ts";
 import { ById, Id, nullableLine, requiredLine, Time } from "../fields.ts";
+import { constantMsg, msg } from "../language/index.ts";
 import { PageQuery, pageOf, SearchQuery } from "../page.ts";
 import { User } from "../users.ts";
 import { chatLimits } from "./limits.ts";
@@ -57,9 +58,15 @@ const RoomSettings = z.object({
   name: requiredLine(chatLimits.roomName),
   description: nullableLine(chatLimits.roomDescription),
   maxParticipants: z
-    .int("Must be a whole number")
-    .min(chatLimits.minParticipants, `Must be at least ${chatLimits.minParticipants}`)
-    .max(chatLimits.maxParticipants, `Must be at most ${chatLimits.maxParticipants.toLocaleString("en")}`),
+    .int(msg("Must be a whole number"))
+    .min(
+      chatLimits.minParticipants,
+      constantMsg("Must be at least {limit}", { limit: String(chatLimits.minParticipants) }),
+    )
+    .max(
+      chatLimits.maxParticipants,
+      constantMsg("Must be at most {max, number}", { max: chatLimits.maxParticipants }),
+    ),
   isPrivate: z.boolean(),
 });
 

@@ -3,13 +3,16 @@ import { defineContract } from "../define-contract.ts";
 import { ErrorBody } from "../errors.ts";
 import { FieldValues } from "../field-values.ts";
 import { Id, Text } from "../fields.ts";
+import { constantMsg } from "../language/index.ts";
 import { collectionLimits } from "./limits.ts";
 import { inTeam } from "./scope-routes.ts";
 import { mutation } from "./wire.ts";
 
 const { batchChanges, batchBytes } = collectionLimits;
 
-const tooMany = `Must be at most ${batchChanges.toLocaleString("en")} changes`;
+const tooMany = constantMsg("Must be at most {max, plural, one {# change} other {# changes}}", {
+  max: batchChanges,
+});
 
 export const CollectionChange = z
   .object({

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { Id } from "../fields.ts";
+import { constantMsg } from "../language/index.ts";
 import { bareOf, isNullable } from "./fields.ts";
 import { FileInput } from "./file-schemas.ts";
 import { collectionLimits } from "./limits.ts";
@@ -71,10 +72,7 @@ export function member({ onLeave }: MemberOptions = {}): typeof Id {
 type ListOf<Item extends z.ZodType> = z.ZodDefault<z.ZodArray<Item>>;
 
 const listOf = <Item extends z.ZodType>(item: Item, max: number): ListOf<Item> =>
-  z
-    .array(item)
-    .max(max, `Must be at most ${max.toLocaleString("en")}`)
-    .default([]);
+  z.array(item).max(max, constantMsg("Must be at most {max, number}", { max })).default([]);
 
 /** Several people of the team, by default none. Two changes to the list are merged. */
 export function members({

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { Id, Int32, QueryInt } from "../fields.ts";
+import { constantMsg } from "../language/index.ts";
 import { limits } from "../limits.ts";
 import { PageQuery, pageOf } from "../page.ts";
 import { collectionLimits } from "./limits.ts";
@@ -40,7 +41,7 @@ export const GoneRow = z
 const { pageRows } = collectionLimits;
 
 const Limit = QueryInt.min(1)
-  .max(pageRows, `Must be at most ${pageRows}`)
+  .max(pageRows, constantMsg("Must be at most {limit}", { limit: String(pageRows) }))
   .describe("A page also ends at 1 MB of JSON");
 
 const PendingIds = z

@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import { fullPath, type Route } from "../define-contract.ts";
 import type { FieldErrors } from "../errors.ts";
+import { constantMsg } from "../language/index.ts";
 import { createFieldCodec, type UrlFieldCodec, type UrlReading } from "./field.ts";
 
 type Values = Record<string, unknown>;
@@ -34,7 +35,10 @@ const maxUrlLength = 16_000;
 const wouldChange = "A URL cannot carry this value unchanged. Leave it out, or move the field to a body";
 const notInPath =
   'A path cannot carry null, nothing, "." or "..". Give a value, or move the field to the query';
-const overlong = `A URL may be at most ${maxUrlLength.toLocaleString("en")} characters. Send less at a time`;
+const overlong = constantMsg(
+  "A URL may be at most {max, plural, one {# character} other {# characters}}. Send less at a time",
+  { max: maxUrlLength },
+);
 
 function createUrlCodec(route: Route): RouteUrlCodec {
   const template = fullPath(route);

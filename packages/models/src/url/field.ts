@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { msg } from "../language/index.ts";
 import { formsOf, isScalar, type UrlForm, type UrlScalar } from "./forms.ts";
 
 type Schema = z.core.$ZodType;
@@ -48,7 +49,9 @@ export function createFieldCodec(schema: Schema): UrlFieldCodec {
     const value = list.map((item) => item.value);
     // A `z.preprocess` may have been written for one text only.
     if (!isList || (scalars.length > 0 && !parse(schema, value))) {
-      return texts.length === 1 ? readScalar(first, scalars) : { value, problem: "Must be given only once" };
+      return texts.length === 1
+        ? readScalar(first, scalars)
+        : { value, problem: msg("Must be given only once") };
     }
     return { value, problem: list.find((item) => item.problem)?.problem };
   }
@@ -87,7 +90,7 @@ function readScalar(text: string, forms: UrlScalar[]): UrlReading {
   if (reading) return { value: reading.value };
   // Only `z.coerce.boolean()` would accept a text that it cannot read.
   const isCoerced = forms.some((form) => form.kind === "boolean" && parse(form.schema, text));
-  return { value: text, problem: isCoerced ? "Must be true or false" : undefined };
+  return { value: text, problem: isCoerced ? msg("Must be true or false") : undefined };
 }
 
 function toText(value: unknown): string {
