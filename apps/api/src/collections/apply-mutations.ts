@@ -7,7 +7,14 @@ import type { Platform } from "../platform.ts";
 import { blame, blamedFor, type Change, type LockedContext, type Outcome } from "./change.ts";
 import { noteRefused } from "./conflicts.ts";
 import { findReaders } from "./find-readers.ts";
-import { type Caller, type Earlier, insertMutations, type StoredMutation, saveRefusal } from "./mutations.ts";
+import {
+  type Caller,
+  type Earlier,
+  insertMutations,
+  restoreRefusal,
+  type StoredMutation,
+  saveRefusal,
+} from "./mutations.ts";
 import { toOutgoing } from "./outgoing.ts";
 import type { Reach } from "./reach.ts";
 import { inConflict, mutationIdTaken, noSuchRow, restrictedField } from "./refusals.ts";
@@ -121,13 +128,9 @@ export async function findRefusal(
     (one) => one.id === mutationId && one.collection === tableOf(steps[0]) && one.attempt >= attempt,
   );
   if (!found) return undefined;
-  const { code, message, fields, details } = found;
+  const { fields, details } = found;
   const step = steps[details?.change ?? 0] ?? steps[0];
-  if (!details?.isConflict)
-    return blame(
-      new AppError(code, message, { fields: fields ?? undefined, missing: details?.missing }),
-      step,
-    );
+  if (!details?.isConflict) return blame(restoreRefusal(found), step);
 
   const { collection } = step.writer.stored;
   const row = await readRow(platform, context, step);
@@ -152,7 +155,7 @@ export async function toRefusal(
   if (!isFinal(error)) return undefined;
   const change = steps.findIndex((step) => Object.is(step, blamed));
   return steps.length > 1 && change >= 0
-    ? new AppError(error.code, error.message, { ...error.details, change })
+    ? new AppError(error.code, error.phrase, { ...error.details, fields: error.fieldPhrases, change })
     : error;
 }
 

@@ -5,10 +5,11 @@ import {
   lowestRole,
   rates,
 } from "@repo/models";
+import { msg } from "@repo/models/language";
 import { AppError } from "../core/app-error.ts";
 import type { Handlers, RouteContext } from "../handlers.ts";
 import { checkRole } from "../platform/access/check-role.ts";
-import { toErrorBody } from "../platform/error-body.ts";
+import { readerOfRequest, toErrorBody } from "../platform/error-body.ts";
 import type { Platform } from "../platform.ts";
 import { isFinal, type Mutation } from "./apply-mutations.ts";
 import { NeedsOwnRoute, readMutation, type ScopedCaller } from "./read-mutation.ts";
@@ -21,7 +22,7 @@ type Addressed = { teamId?: string; asUserId?: string };
 /** The routes that take several changes, to any collections of one scope. */
 export function collectionChangesFeature(platform: Platform): Handlers<typeof collectionChangesContract> {
   const { config, log, createLimit } = platform;
-  const limitChanges = createLimit("changes", rates.changesPerUser);
+  const limitChanges = createLimit(msg("changes"), rates.changesPerUser);
 
   function admit({ teamId, asUserId }: Addressed, userId: string): ScopedCaller {
     requireSameUser(userId, asUserId);
@@ -88,7 +89,8 @@ export function collectionChangesFeature(platform: Platform): Handlers<typeof co
     { userId, http }: RouteContext,
   ): Promise<{ outcomes: { refusal: ErrorBody | null }[] }> {
     const refusals = await writeApart(admit(input, userId), input.mutations);
-    const describe = (error: AppError): ErrorBody => toErrorBody(error, http.var.requestId(), log, config);
+    const describe = (error: AppError): ErrorBody =>
+      toErrorBody(error, http.var.requestId(), log, config, readerOfRequest(http));
     return { outcomes: refusals.map((error) => ({ refusal: error ? describe(error) : null })) };
   }
 

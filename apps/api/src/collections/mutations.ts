@@ -1,5 +1,7 @@
+import type { ErrorWording } from "@repo/models";
+import type { Phrase } from "@repo/models/language";
 import { type SQL, sql } from "drizzle-orm";
-import type { AppError } from "../core/app-error.ts";
+import { AppError } from "../core/app-error.ts";
 import { isAnyIdIn } from "../db/conditions.ts";
 import type { Queries } from "../db/database.ts";
 import { prepare } from "../db/prepare.ts";
@@ -54,6 +56,13 @@ export async function insertMutations(db: Queries, caller: Caller, stored: Store
   await addMutations(db, { ...caller, stored: JSON.stringify(stored) });
 }
 
+/** `jsonb` refuses half a character, as in a title that was cut short. */
+function storableTranslations(error: AppError): Record<string, ErrorWording> {
+  const translations = error.translations();
+  for (const wording of Object.values(translations)) wording.message = wording.message.toWellFormed();
+  return translations;
+}
+
 /** Without the values of a conflict, which would outlive their row. */
 export async function saveRefusal(
   db: Queries,
@@ -62,7 +71,14 @@ export async function saveRefusal(
   error: AppError,
 ): Promise<void> {
   const { fields = null, change, missing, conflict } = error.details;
-  const details = { change, missing, isConflict: conflict !== undefined };
+  const isConflict = conflict !== undefined;
+  // A conflict is worded anew for each copy.
+  const details = {
+    change,
+    missing,
+    isConflict,
+    translations: isConflict ? undefined : storableTranslations(error),
+  };
   const refusal = { attempt, code: error.code, message: error.message, fields, details };
   await db
     .insert(refusals)
@@ -72,4 +88,23 @@ export async function saveRefusal(
       set: { ...refusal, createdAt: sql`now()` },
       setWhere: sql`${refusals.attempt} < ${attempt}`,
     });
+}
+
+/** A stored refusal, for a reader of any language. For one that it was not stored in, its English is looked up. */
+export function restoreRefusal({ code, message, fields, details }: StoredRefusal): AppError {
+  const restore =
+    (english: string, pick: (wording: ErrorWording) => string | undefined): Phrase =>
+    (t) => {
+      const wording = details?.translations?.[t.locale];
+      return (wording && pick(wording)) ?? t(english);
+    };
+  const fieldPhrases = Object.entries(fields ?? {}).map(([path, messages]): [string, Phrase[]] => [
+    path,
+    messages.map((one, index) => restore(one, (wording) => wording.fields?.[path]?.[index])),
+  ]);
+  const phrase = restore(message, (wording) => wording.message);
+  return new AppError(code, phrase, {
+    fields: fields ? Object.fromEntries(fieldPhrases) : undefined,
+    missing: details?.missing,
+  });
 }

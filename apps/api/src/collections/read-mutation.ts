@@ -1,5 +1,6 @@
 import { createHash, randomUUID } from "node:crypto";
 import type { Collection, CollectionChange, CollectionMutation } from "@repo/models";
+import { msg, type Phrase } from "@repo/models/language";
 import { AppError, invalidField, parseInput } from "../core/app-error.ts";
 import { findHandler } from "../http/bind-routes.ts";
 import { requireKnownField } from "../http/read-input.ts";
@@ -18,6 +19,13 @@ function unknown(field: "collection" | "type", message: string): AppError {
     fields: { [field]: [message] },
     missing: "route",
   });
+}
+
+function onlyServerMay(type: string, { name }: Collection): Phrase {
+  const items: Phrase = (t) => t(name.replaceAll("-", " "));
+  if (type === "create") return msg("Only the server may create {items}.", { items });
+  if (type === "update") return msg("Only the server may update {items}.", { items });
+  return msg("Only the server may delete {items}.", { items });
 }
 
 /** Parses each change as its own route would. A refusal says which one it is about. */
@@ -44,16 +52,13 @@ export function readMutation(platform: Platform, caller: ScopedCaller, sent: Col
 function readStep(platform: Platform, caller: ScopedCaller, change: CollectionChange): Step {
   const { type, id, values = {}, expected, ifExists } = change;
   const collection = platform.collections.get(change.collection)?.collection;
-  if (collection?.scope !== caller.scope) throw unknown("collection", "There is no such collection here");
-  if (collection.serverOnly.some((write) => write === type)) {
-    throw new NeedsOwnRoute(
-      "FORBIDDEN",
-      `Only the server may ${type} ${collection.name.replaceAll("-", " ")}.`,
-    );
-  }
+  if (collection?.scope !== caller.scope)
+    throw unknown("collection", msg("There is no such collection here"));
+  if (collection.serverOnly.some((write) => write === type))
+    throw new NeedsOwnRoute("FORBIDDEN", onlyServerMay(type, collection));
   const name = routeNameOf(collection, type);
   const route = name && collection.contract.routes[name];
-  if (!route) throw unknown("type", "There is no such change");
+  if (!route) throw unknown("type", msg("There is no such change"));
 
   // A project's own handler or middleware may refuse what the collection would not, and cannot be run from here.
   const handler = findHandler(platform, route);
@@ -61,7 +66,7 @@ function readStep(platform: Platform, caller: ScopedCaller, change: CollectionCh
   if (writing?.name !== name) {
     throw new NeedsOwnRoute(
       "FORBIDDEN",
-      "This cannot be saved together with other changes. Save it by itself.",
+      msg("This cannot be saved together with other changes. Save it by itself."),
     );
   }
 

@@ -1,4 +1,4 @@
-import type { ErrorCode, FieldErrors } from "@repo/models";
+import type { ErrorCode, ErrorWording, FieldErrors } from "@repo/models";
 import { sql } from "drizzle-orm";
 import {
   bigint,
@@ -122,7 +122,12 @@ export const collectionRefusals = pgTable(
     code: text().$type<ErrorCode>().notNull(),
     message: text().notNull(),
     fields: jsonb().$type<FieldErrors>(),
-    details: jsonb().$type<{ change?: number; missing?: string; isConflict: boolean }>(),
+    details: jsonb().$type<{
+      change?: number;
+      missing?: string;
+      isConflict: boolean;
+      translations?: Record<string, ErrorWording>;
+    }>(),
     createdAt: isoTime().notNull().default(sql`now()`),
   },
   (table) => [

@@ -1,4 +1,5 @@
 import { Id } from "@repo/models";
+import { msg } from "@repo/models/language";
 import { DrizzleQueryError, type SQL, sql } from "drizzle-orm";
 import pg from "pg";
 import { invalidFields } from "../core/app-error.ts";
@@ -19,10 +20,13 @@ const lengthIn = (message: string): number => Number(message.match(/\((\d+)\)/)?
 const isQuoted = (text: string, { message }: pg.DatabaseError): boolean =>
   message.includes(`"${text}"`) || Date.parse(text) === Date.parse(message.match(/"(.*)"/)?.[1] ?? "");
 
-const badTime: Refusal = { message: "Must be a date or time from the year 1 to 9999", couldBe: isQuoted };
+const badTime: Refusal = {
+  message: msg("Must be a date or time from the year 1 to 9999"),
+  couldBe: isQuoted,
+};
 
 const badText: Refusal = {
-  message: "Must not contain NUL or an incomplete character",
+  message: msg("Must not contain NUL or an incomplete character"),
   couldBe: (text) => text.includes("\0") || !text.isWellFormed(),
 };
 
@@ -34,11 +38,11 @@ const refusals: Record<string, Refusal> = {
   "22021": badText,
   "22P05": badText,
   "22P02": {
-    message: "Is not of the kind that can be stored here",
+    message: msg("Is not of the kind that can be stored here"),
     couldBe: (text, error) => error.message.includes(`"${text}"`) || badText.couldBe(text, error),
   },
   "22003": {
-    message: "Is out of the range that can be stored",
+    message: msg("Is out of the range that can be stored"),
     couldBe(text, { message, detail }) {
       // Only a decimal column gives its limit, as a power of ten. A sum that overflows quotes no value.
       const limit = 10 ** Number(detail?.match(/10\^(\d+)/)?.[1] ?? 0) - 1;
@@ -48,13 +52,13 @@ const refusals: Record<string, Refusal> = {
       sql`rtrim(format_type(atttypid, atttypmod), '[]') = ${`numeric(${detail.match(/\d+/g)?.slice(0, 2)})`}`,
   },
   "22001": {
-    message: "Is too long to be stored",
+    message: msg("Is too long to be stored"),
     couldBe: (text, { message }) => [...text].length > lengthIn(message),
     // Postgres adds the four bytes of a header.
     hasLimit: ({ message }) => sql`atttypmod = ${lengthIn(message) + 4}`,
   },
   "54000": {
-    message: "Is too long to be stored",
+    message: msg("Is too long to be stored"),
     // An entry of an index may take a third of a page.
     couldBe: (text) => Buffer.byteLength(text) > 2700,
     hasLimit: ({ constraint = null }) => sql`attrelid = to_regclass(quote_ident(${constraint}))`,

@@ -1,14 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { serveStatic } from "@hono/node-server/serve-static";
 import { type Contract, errorStatus, noSuchRoute } from "@repo/models";
-import { chooseLocale } from "@repo/models/language";
+import { chooseLocale, msg } from "@repo/models/language";
 import { Hono } from "hono";
 import { methodNotAllowed } from "hono/method-not-allowed";
 import { AppError } from "../core/app-error.ts";
 import { type HttpContext, type HttpEnv, provide } from "../core/request-context.ts";
 import type { Features } from "../handlers.ts";
 import { publicDir } from "../paths.ts";
-import { toErrorBody } from "../platform/error-body.ts";
+import { readerOfRequest, toErrorBody } from "../platform/error-body.ts";
 import type { Platform } from "../platform.ts";
 import { provideSession } from "./authenticate.ts";
 import { bindRoutes, limitPublic } from "./bind-routes.ts";
@@ -30,7 +30,10 @@ export function createApp<C extends Contract>(
   const maxUploadBytes = config.MAX_UPLOAD_MB * 2 ** 20;
 
   function sendError(error: unknown, c: HttpContext): Response {
-    const body = toErrorBody(error, c.var.requestId(), log, config);
+    const reader = readerOfRequest(c);
+    const body = toErrorBody(error, c.var.requestId(), log, config, reader);
+    c.header("content-language", reader.locale);
+    c.header("vary", "Accept-Language, Prefer", { append: true });
     if (body.retryAfter) c.header("retry-after", String(body.retryAfter));
     return c.json(body, errorStatus[body.code]);
   }
@@ -54,7 +57,8 @@ export function createApp<C extends Contract>(
       app,
       onMethodNotAllowed(c, methods) {
         c.header("allow", methods.join(", "));
-        return sendError(new AppError("METHOD_NOT_ALLOWED", `Use ${methods.join(" or ")} here.`), c);
+        const message = msg("Use {methods} here.", { methods: (t) => t.list(methods, "disjunction") });
+        return sendError(new AppError("METHOD_NOT_ALLOWED", message), c);
       },
     }),
   );
@@ -64,7 +68,7 @@ export function createApp<C extends Contract>(
   bindRoutes(app, contract, features.handlers, platform);
   app.use(serveStatic({ root: publicDir }));
 
-  app.notFound((c) => sendError(new AppError("NOT_FOUND", noSuchRoute), c));
+  app.notFound((c) => sendError(new AppError("NOT_FOUND", noSuchRoute, { missing: "route" }), c));
   app.onError(sendError);
 
   lifecycle.every(3600_000, () => removeAbandonedUploads(config.DATA_DIR));

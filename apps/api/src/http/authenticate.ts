@@ -1,4 +1,5 @@
 import { rates } from "@repo/models";
+import { msg } from "@repo/models/language";
 import type { MiddlewareHandler } from "hono";
 import { AppError } from "../core/app-error.ts";
 import { type HttpEnv, provide } from "../core/request-context.ts";
@@ -9,7 +10,7 @@ import { isWrite, untrustedOrigin } from "./security.ts";
 
 export function provideSession(platform: Platform, authenticator: Authenticator): MiddlewareHandler<HttpEnv> {
   const origins = trustedOrigins(platform.config);
-  const limitRequests = platform.createLimit("requests", rates.requestsPerUser);
+  const limitRequests = platform.createLimit(msg("requests"), rates.requestsPerUser);
 
   return provide("session", async (c) => {
     const token = readBearerToken(c.req.header("authorization"));

@@ -1,4 +1,5 @@
 import { type Contract, fullPath, type Route, rates } from "@repo/models";
+import { msg } from "@repo/models/language";
 import type { Hono, MiddlewareHandler } from "hono";
 import { every } from "hono/combine";
 import { parseOutput } from "../core/app-error.ts";
@@ -31,7 +32,7 @@ export function bindRoutes<C extends Contract>(
   const { config, createLimit, plainRoutes, storage } = platform;
   // `Handlers` has matched each handler to its route; from here on they are all treated alike.
   const handlers = typedHandlers as Record<string, AnyHandler | WithMiddleware<AnyHandler> | undefined>;
-  const limitUploads = createLimit("uploads", rates.uploadsPerUser);
+  const limitUploads = createLimit(msg("uploads"), rates.uploadsPerUser);
   refuseCollisions(contract.routes, [...app.routes, ...plainRoutes.routes]);
 
   async function serve(
@@ -85,6 +86,6 @@ export function bindRoutes<C extends Contract>(
 
 /** Each name is counted by itself, so that a flood of one route leaves the others open. */
 export function limitPublic({ createLimit }: Platform, name: string): MiddlewareHandler<HttpEnv> {
-  const limit = createLimit("requests", rates.publicRequestsPerAddress);
+  const limit = createLimit(msg("requests"), rates.publicRequestsPerAddress);
   return limitByAddress((network) => limit(`${name} ${network}`));
 }

@@ -1,4 +1,5 @@
 import { type Route, urlCodecOf } from "@repo/models";
+import { msg } from "@repo/models/language";
 import { reservedFields } from "@repo/models/reserved-fields";
 import { invalidFields, parseInput } from "../core/app-error.ts";
 import type { HttpContext } from "../core/request-context.ts";
@@ -29,7 +30,7 @@ export function requireKnownField(
   );
   if (named.length === 0 || named.some((key) => Object.hasOwn(body, key))) return;
   throw invalidFields(
-    Object.fromEntries(named.slice(0, 20).map((key) => [key, ["Is not a field that can be changed"]])),
+    Object.fromEntries(named.slice(0, 20).map((key) => [key, [msg("Is not a field that can be changed")]])),
   );
 }
 

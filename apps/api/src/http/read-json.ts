@@ -1,4 +1,5 @@
 import { limits } from "@repo/models";
+import { msg } from "@repo/models/language";
 import { bodyLimit } from "hono/body-limit";
 import { AppError } from "../core/app-error.ts";
 import type { HttpContext } from "../core/request-context.ts";
@@ -7,7 +8,7 @@ function limitBody(c: HttpContext, maxSize: number): Promise<unknown> {
   function onError(): never {
     throw new AppError(
       "PAYLOAD_TOO_LARGE",
-      `A JSON body may be at most ${(maxSize / 1024).toLocaleString("en")} KB.`,
+      msg("A JSON body may be at most {kilobytes, number} KB.", { kilobytes: maxSize / 1024 }),
     );
   }
   return bodyLimit({ maxSize, onError })(c, async () => {});
@@ -20,8 +21,12 @@ function limitValues(body: unknown): void {
     if (typeof value !== "object" || value === null) continue;
     for (const inner of Object.values(value)) {
       if (values.push(inner) <= limits.payloadValues) continue;
-      const most = limits.payloadValues.toLocaleString("en");
-      throw new AppError("PAYLOAD_TOO_LARGE", `A JSON body may have at most ${most} values.`);
+      throw new AppError(
+        "PAYLOAD_TOO_LARGE",
+        msg("A JSON body may have at most {max, plural, one {# value} other {# values}}.", {
+          max: limits.payloadValues,
+        }),
+      );
     }
   }
 }

@@ -4,6 +4,7 @@ import type { IncomingMessage } from "node:http";
 import { join } from "node:path";
 import { finished } from "node:stream/promises";
 import { limits, line } from "@repo/models";
+import { msg } from "@repo/models/language";
 import busboy, { type Busboy } from "busboy";
 import { AppError, invalidField } from "../core/app-error.ts";
 import type { HttpContext } from "../core/request-context.ts";
@@ -91,7 +92,8 @@ function openForm(request: IncomingMessage, maxBytes: number): Busboy {
 }
 
 function tooLarge(maxBytes: number): AppError {
-  return invalidField("file", `This file may be at most ${maxBytes / 2 ** 20} MB`, "PAYLOAD_TOO_LARGE");
+  const message = msg("This file may be at most {megabytes, number} MB", { megabytes: maxBytes / 2 ** 20 });
+  return invalidField("file", message, "PAYLOAD_TOO_LARGE");
 }
 
 function cleanFileName(sent: string): string {

@@ -52,6 +52,7 @@ export function security(config: Config): MiddlewareHandler<HttpEnv> {
     if (origin !== undefined && origins.includes(origin)) {
       outgoing.setHeader("access-control-allow-origin", origin);
     } else if (origin !== undefined && isWrite(c) && !readBearerToken(c.req.header("authorization"))) {
+      c.header("vary", "Origin");
       // Also on routes that need no session: else another site could sign a visitor in to its own account.
       throw untrustedOrigin();
     }

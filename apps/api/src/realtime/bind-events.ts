@@ -1,4 +1,5 @@
 import { type Contract, rates, type TeamRole } from "@repo/models";
+import { msg } from "@repo/models/language";
 import { AppError, parseInput, parseOutput } from "../core/app-error.ts";
 import { blameInput } from "../db/refused-value.ts";
 import type { EventContext, Handlers } from "../handlers.ts";
@@ -20,7 +21,7 @@ export function bindEvents<C extends Contract>(
 ): HandleEvent {
   // `Handlers` has matched each handler to its event; from here on they are all treated alike.
   const handlers = typedHandlers as object as Record<string, AnyHandler | undefined>;
-  const limitEvents = platform.createLimit("events", rates.eventsPerUser);
+  const limitEvents = platform.createLimit(msg("events"), rates.eventsPerUser);
 
   const events = new Map(
     Object.entries(contract.clientEvents).map(([name, event]) => {

@@ -1,7 +1,9 @@
 import { limits } from "@repo/models";
+import { chooseLocale, findLocale, msg } from "@repo/models/language";
 import pLimit from "p-limit";
 import { AppError } from "../core/app-error.ts";
 import { type Authenticator, type Credentials, readBearerToken } from "../core/session.ts";
+import type { ErrorReader } from "../platform/error-body.ts";
 import type { IoSocket } from "../platform/sockets/io.ts";
 import type { Platform } from "../platform.ts";
 
@@ -28,7 +30,9 @@ export function createAdmit({ config, lifecycle, presence }: Platform, authentic
     if (lifecycle.isStopping) throw stopping();
 
     if (config.RATE_LIMITS === "on" && countSockets(session.userId) >= limits.socketsPerUser) {
-      const message = `Too many connections. The limit is ${limits.socketsPerUser} for each user.`;
+      const message = msg("Too many connections. The limit is {limit, number} for each user.", {
+        limit: limits.socketsPerUser,
+      });
       throw new AppError("RATE_LIMITED", message, { retryAfter: 30 });
     }
     socket.data = { userId: session.userId, sessionId: session.id };
@@ -40,10 +44,23 @@ export function createAdmit({ config, lifecycle, presence }: Platform, authentic
 export const stopping = (): AppError =>
   new AppError("UNAVAILABLE", "This server is stopping. Try again.", { retryAfter: 1 });
 
+/** A browser cannot set a WebSocket's headers, so `auth.locale` comes first. It may hold anything. */
+export function readerOfSocket({ handshake: { auth, headers } }: IoSocket): ErrorReader {
+  const wanted = typeof auth.locale === "string" ? auth.locale.slice(0, 100) : undefined;
+  return {
+    locale: findLocale(wanted) ?? chooseLocale(headers["accept-language"]),
+    // The user may choose another language while the socket stays open.
+    wantsTranslations: wanted !== undefined,
+  };
+}
+
 function readCredentials({ handshake: { auth, headers } }: IoSocket): Credentials {
   const token: unknown = auth.token ?? readBearerToken(headers.authorization);
   if (typeof token === "string" && token) return { token };
   // An Origin that is present has been checked. Without one, the cookie may be riding on any page's request.
   if (headers.cookie && headers.origin) return { cookie: headers.cookie };
-  throw new AppError("UNAUTHORIZED", "Sign in first, and connect with auth: { token }.");
+  throw new AppError(
+    "UNAUTHORIZED",
+    msg("Sign in first, and connect with {option}.", { option: "auth: { token }" }),
+  );
 }

@@ -7,7 +7,7 @@ import { joinOwnRooms } from "../platform/sockets/broadcast.ts";
 import type { IoSocket } from "../platform/sockets/io.ts";
 import type { Platform } from "../platform.ts";
 import { bindEvents } from "./bind-events.ts";
-import { createAdmit, stopping } from "./handshake.ts";
+import { createAdmit, readerOfSocket, stopping } from "./handshake.ts";
 import { closeIfSlow } from "./slow-readers.ts";
 import { createSocketMetrics } from "./socket-metrics.ts";
 
@@ -29,14 +29,15 @@ export function serveSockets<C extends Contract>(
   const handleEvent = bindEvents(contract, handlers, platform);
   const metrics = createSocketMetrics(platform.metrics, io);
   const unanswered = new Set<Promise<unknown>>();
-  const describe = (error: unknown): ErrorBody => toErrorBody(error, randomUUID(), log, config);
+  const describe = (error: unknown, socket: IoSocket): ErrorBody =>
+    toErrorBody(error, randomUUID(), log, config, readerOfSocket(socket));
 
   async function answer(socket: IoSocket, name: string, payload: unknown): Promise<Reply<unknown>> {
     try {
       if (lifecycle.isStopping) throw stopping();
       return { ok: true, data: await handleEvent(socket, name, payload) };
     } catch (error) {
-      return { ok: false, error: describe(error) };
+      return { ok: false, error: describe(error, socket) };
     }
   }
 
@@ -57,7 +58,7 @@ export function serveSockets<C extends Contract>(
     admit(socket).then(
       () => next(),
       (error: unknown) => {
-        const data = describe(error);
+        const data = describe(error, socket);
         next(Object.assign(new Error(data.message), { data }));
       },
     ),

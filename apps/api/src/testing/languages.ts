@@ -1,4 +1,4 @@
-import { english, type Phrase } from "@repo/models/language";
+import { english, languages, type Phrase } from "@repo/models/language";
 import { expect } from "vitest";
 import { translatorFor } from "../core/language.ts";
 
@@ -8,3 +8,11 @@ export function inSpanish(phrase: Phrase): string {
   expect(translated, "Its Spanish is missing from the catalog").not.toBe(english(phrase));
   return translated;
 }
+
+export const inBoth = (phrase: Phrase): { en: string; es: string } => ({
+  en: english(phrase),
+  es: inSpanish(phrase),
+});
+
+/** A project may stop offering either. */
+export const offersBoth: boolean = "en" in languages && "es" in languages;

@@ -1,4 +1,5 @@
 import { type CollectionFile, idsIn, NewCollectionFile } from "@repo/models";
+import { msg } from "@repo/models/language";
 import { and, eq } from "drizzle-orm";
 import { invalidField } from "../../core/app-error.ts";
 import { isAnyOf } from "../../db/conditions.ts";
@@ -51,7 +52,10 @@ export async function claimFiles(
   if (tooLarge)
     throw invalidField(
       key,
-      `${tooLarge.name} is too large. A file may be at most ${config.MAX_UPLOAD_MB} MB`,
+      msg("{fileName} is too large. A file may be at most {megabytes, number} MB", {
+        fileName: tooLarge.name,
+        megabytes: config.MAX_UPLOAD_MB,
+      }),
     );
   return found.map(toCollectionFile);
 }

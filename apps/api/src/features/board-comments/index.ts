@@ -1,5 +1,5 @@
 import { aRole, boardCommentsCollection, hasRole, roleTo } from "@repo/models";
-import { AppError, type Handlers, type Platform, serveCollection } from "#kit";
+import { AppError, type Handlers, msg, type Platform, serveCollection } from "#kit";
 import { addDemoComments } from "./demo.ts";
 import { boardCommentsTable } from "./tables.ts";
 
@@ -11,7 +11,10 @@ export function boardCommentsFeature(platform: Platform): Handlers<typeof boardC
       if (!userId || userId === before.authorId) return;
       if (type === "update") throw new AppError("FORBIDDEN", "Only its author can edit a comment.");
       if (!hasRole(members.get(userId), roleTo.manage))
-        throw new AppError("FORBIDDEN", `Only its author or ${aRole(roleTo.manage)} can delete a comment.`);
+        throw new AppError(
+          "FORBIDDEN",
+          msg("Only its author or {aRole} can delete a comment.", { aRole: (t) => t(aRole(roleTo.manage)) }),
+        );
     },
   });
   addDemoComments(platform, served);

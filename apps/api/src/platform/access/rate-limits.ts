@@ -1,4 +1,5 @@
 import type { Rate } from "@repo/models";
+import { msg, type Phrase } from "@repo/models/language";
 import { AppError } from "../../core/app-error.ts";
 import type { Lifecycle } from "../../core/lifecycle.ts";
 import type { Config } from "../../env.ts";
@@ -10,7 +11,11 @@ export type Limit = (who: string, times?: number) => Promise<void>;
 /** To count only failures, count each try and undo those that succeed: tries made at once cannot then slip by. */
 export type UndoableLimit = Limit & { undo(who: string): Promise<void> };
 
-/** @example const limitPosts = createLimit("posts", { count: 1, seconds: 10, burst: 5 }); await limitPosts(userId); */
+/**
+ * `actions` names the limit, and completes "Too many …". With `msg`, it is translated there.
+ *
+ * @example const limitPosts = createLimit(msg("posts"), { count: 1, seconds: 10, burst: 5 }); await limitPosts(userId);
+ */
 export type CreateLimit = (actions: string, rate: Rate) => UndoableLimit;
 
 // A token bucket, kept as one number: the time at which it will be full again. The usual libraries
@@ -23,10 +28,23 @@ const takeScript = `
   if waitMs <= 0 then redis.call("set", KEYS[1], fullAt, "px", math.max(fullAt - now, 1)) end
   return waitMs`;
 
-/** Rounded up, so that whoever waits this long gets through. */
-function describeWait(seconds: number): string {
-  const [unit, size] = seconds < 60 ? ["second", 1] : seconds <= 5400 ? ["minute", 60] : ["hour", 3600];
-  return Math.ceil(seconds / size).toLocaleString("en", { style: "unit", unit, unitDisplay: "long" });
+/** The wait is rounded up, so that whoever waits this long gets through. */
+function describeLimit(noun: string, seconds: number): Phrase {
+  const actions: Phrase = (t) => t(noun);
+  if (seconds < 60)
+    return msg("Too many {actions}. Try again in {seconds, plural, one {# second} other {# seconds}}.", {
+      actions,
+      seconds,
+    });
+  if (seconds <= 5400)
+    return msg("Too many {actions}. Try again in {minutes, plural, one {# minute} other {# minutes}}.", {
+      actions,
+      minutes: Math.ceil(seconds / 60),
+    });
+  return msg("Too many {actions}. Try again in {hours, plural, one {# hour} other {# hours}}.", {
+    actions,
+    hours: Math.ceil(seconds / 3600),
+  });
 }
 
 /** Limits are shared through Redis when there is one. While it is away, each node counts by itself. */
@@ -66,9 +84,7 @@ export function createRateLimits(
       const waitMs = await take(who, costMs * times);
       if (waitMs <= 0) return;
       const retryAfter = Math.ceil(waitMs / 1000);
-      throw new AppError("RATE_LIMITED", `Too many ${actions}. Try again in ${describeWait(retryAfter)}.`, {
-        retryAfter,
-      });
+      throw new AppError("RATE_LIMITED", describeLimit(actions, retryAfter), { retryAfter });
     }
 
     return Object.assign(limit, { undo: async (who: string) => void (await take(who, -costMs)) });

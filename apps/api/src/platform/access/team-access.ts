@@ -1,4 +1,5 @@
 import { hasRole, roleName, type TeamRole } from "@repo/models";
+import { msg } from "@repo/models/language";
 import { AppError } from "../../core/app-error.ts";
 import type { Queries, Transaction } from "../../db/database.ts";
 
@@ -63,7 +64,10 @@ export function roleRefusal(role: TeamRole | undefined, needed: TeamRole): AppEr
   return role
     ? new AppError(
         "FORBIDDEN",
-        `This needs the role ${roleName(needed)}, and yours in this team is ${roleName(role)}.`,
+        msg("This needs the role {neededRole}, and yours in this team is {role}.", {
+          neededRole: (t) => t(roleName(needed)),
+          role: (t) => t(roleName(role)),
+        }),
       )
     : new AppError("NOT_FOUND", "There is no such team, or you are not in it.");
 }

@@ -1,5 +1,6 @@
 import { copyFile, open as openFile, stat } from "node:fs/promises";
 import { limits } from "@repo/models";
+import { msg } from "@repo/models/language";
 import pLimit from "p-limit";
 import type { Metadata, ResizeOptions, Sharp, SharpOptions } from "sharp";
 import { type AppError, invalidField } from "../../core/app-error.ts";
@@ -137,6 +138,11 @@ function mayHaveMetadata(header: Metadata | undefined): boolean {
 }
 
 function unreadable(): AppError {
-  const limit = `${limits.imagePixels / 1e6} megapixels`;
-  return invalidField("file", `This picture is damaged or over ${limit}. Save a smaller copy, or zip it.`);
+  return invalidField(
+    "file",
+    msg(
+      "This picture is damaged or over {max, plural, one {# megapixel} other {# megapixels}}. Save a smaller copy, or zip it.",
+      { max: limits.imagePixels / 1e6 },
+    ),
+  );
 }

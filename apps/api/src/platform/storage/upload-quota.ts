@@ -1,3 +1,4 @@
+import { msg } from "@repo/models/language";
 import { sql } from "drizzle-orm";
 import type { MiddlewareHandler } from "hono";
 import { invalidField } from "../../core/app-error.ts";
@@ -39,7 +40,10 @@ export function createUploadQuota({ UPLOAD_QUOTA_MB: quotaMb }: Config, db: Data
     if (bytes <= freeBytes) return;
 
     const freeMb = Math.max(0, Math.floor((freeBytes / 2 ** 20) * 10) / 10);
-    const message = `Your files may take up ${limitMb} MB in all, and ${freeMb} MB is left. Delete some, or choose a smaller file.`;
+    const message = msg(
+      "Your files may take up {limitMb, number} MB in all, and {freeMb, number} MB is left. Delete some, or choose a smaller file.",
+      { limitMb, freeMb },
+    );
     throw invalidField("file", message, "PAYLOAD_TOO_LARGE");
   }
 

@@ -1,5 +1,5 @@
 import { chatRates, type Message, type MessageChanges, type NewMessage, type Page } from "@repo/models";
-import { AppError, invalidField, type Platform, type Queries, type Transaction } from "#kit";
+import { AppError, invalidField, msg, type Platform, type Queries, type Transaction } from "#kit";
 import { type LockedRoom, requireMember } from "../access.ts";
 import { moveAttachments } from "../attachments/repository.ts";
 import type { AttachmentsService } from "../attachments/service.ts";
@@ -23,7 +23,7 @@ export type MessagesService = {
 export function createMessagesService(platform: Platform, attachments: AttachmentsService): MessagesService {
   const { config, db, createLimit } = platform;
   const enqueue = createSendQueue(platform);
-  const limitSends = createLimit("messages", chatRates.sendsPerUser);
+  const limitSends = createLimit(msg("messages"), chatRates.sendsPerUser);
   const toMessages = (rows: MessageRow[]): Message[] => rows.map((row) => toMessage(config, row));
   const readTogether = <Result>(work: (snapshot: Queries) => Promise<Result>): Promise<Result> =>
     db.snapshot(work, { holding: [chatRooms, messages] });

@@ -1,4 +1,4 @@
-import { AppError, isDatabaseUnavailable } from "#kit";
+import { AppError, isDatabaseUnavailable, msg, type Phrase } from "#kit";
 
 /** What became of one item: its result, the reason to refuse it, or `busy` if its room is locked elsewhere. */
 export type Outcome<Result> = Result | AppError | "busy";
@@ -23,8 +23,7 @@ type Entry<Item, Result> = PromiseWithResolvers<Result> & { item: Item; bytes: n
 
 const busyRoomRetryMs = 5;
 
-const unavailable = (reason: string): AppError =>
-  new AppError("UNAVAILABLE", `${reason} Try again.`, { retryAfter: 1 });
+const unavailable = (message: Phrase): AppError => new AppError("UNAVAILABLE", message, { retryAfter: 1 });
 
 /**
  * Commits whatever is waiting, then whatever gathered meanwhile. There is no timer: an idle server commits
@@ -73,7 +72,7 @@ export function createWriteQueue<Item extends { chatRoomId: string }, Result>(
   function settle(entry: Entry<Item, Result>, outcome: Outcome<Result>): boolean {
     if (outcome instanceof AppError) entry.reject(outcome);
     else if (outcome !== "busy") entry.resolve(outcome);
-    else if (Date.now() > entry.giveUpAt) entry.reject(unavailable("The room is busy."));
+    else if (Date.now() > entry.giveUpAt) entry.reject(unavailable(msg("The room is busy. Try again.")));
     else return false;
     return true;
   }
@@ -103,7 +102,12 @@ export function createWriteQueue<Item extends { chatRoomId: string }, Result>(
 
     async add(item) {
       if (waiting.length >= options.maxLength) {
-        throw unavailable(`The server is busy: a queue of ${options.maxLength} messages is full.`);
+        throw unavailable(
+          msg(
+            "The server is busy: a queue of {count, plural, one {# message} other {# messages}} is full. Try again.",
+            { count: options.maxLength },
+          ),
+        );
       }
       const giveUpAt = Date.now() + options.maxWaitMs;
       const entry = { ...Promise.withResolvers<Result>(), item, bytes: options.bytesOf(item), giveUpAt };

@@ -1,5 +1,5 @@
 import { chatRates, type Invite, type Page, type PageQuery, type RoomInvite } from "@repo/models";
-import { AppError, invalidField, type Platform } from "#kit";
+import { AppError, invalidField, msg, type Platform } from "#kit";
 import type { UsersService } from "../../users/service.ts";
 import { lockAsCreator, lockAsMember, requireCreator, requireMember } from "../access.ts";
 import {
@@ -23,7 +23,7 @@ export function createInvitesService(
   { db, broadcast, createLimit, lifecycle }: Platform,
   users: UsersService,
 ): InvitesService {
-  const limitInvites = createLimit("invites", chatRates.invitesPerUser);
+  const limitInvites = createLimit(msg("invites"), chatRates.invitesPerUser);
 
   // A removal ends them, but one that an earlier release made did not.
   lifecycle.onStart(() => lifecycle.inBackground(async () => void (await deleteInvitesFromRemoved(db))));

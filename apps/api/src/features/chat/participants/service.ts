@@ -1,5 +1,5 @@
 import type { LeaveReason, Page, PageQuery, User } from "@repo/models";
-import { AppError, invalidField, type Platform, type Transaction } from "#kit";
+import { AppError, invalidField, msg, type Platform, type Transaction } from "#kit";
 import type { UsersService } from "../../users/service.ts";
 import {
   type LockedRoom,
@@ -92,7 +92,12 @@ export function createParticipantsService(
           );
         }
         if (room.memberIds.length >= room.maxParticipants) {
-          throw new AppError("ROOM_FULL", `This room is full. It takes ${room.maxParticipants} members.`);
+          throw new AppError(
+            "ROOM_FULL",
+            msg("This room is full. It takes {max, plural, one {# member} other {# members}}.", {
+              max: room.maxParticipants,
+            }),
+          );
         }
 
         await insertParticipants(tx, room, [userId]);

@@ -1,5 +1,5 @@
 import { chatLimits, chatRates, type Message, type Reaction } from "@repo/models";
-import { AppError, type Platform, type Transaction } from "#kit";
+import { AppError, msg, type Platform, type Transaction } from "#kit";
 import type { UsersService } from "../../users/service.ts";
 import { lockRoom } from "../access.ts";
 import { changeMessage, lockMessage } from "../messages/changes.ts";
@@ -18,14 +18,22 @@ function withReaction({ reactions, deletedAt }: MessageRow, userId: string, emoj
   const { emojisPerMessage, reactionsPerMessage } = chatLimits;
   if (deletedAt) throw new AppError("CONFLICT", "This message was deleted.");
   if (reactions.flatMap(({ userIds }) => userIds).length >= reactionsPerMessage) {
-    throw new AppError("CONFLICT", `A message takes at most ${reactionsPerMessage} reactions.`);
+    throw new AppError(
+      "CONFLICT",
+      msg("A message takes at most {max, plural, one {# reaction} other {# reactions}}.", {
+        max: reactionsPerMessage,
+      }),
+    );
   }
   const same = reactions.find((reaction) => reaction.emoji === emoji);
   if (same) return reactions.with(reactions.indexOf(same), { emoji, userIds: [...same.userIds, userId] });
   if (reactions.length >= emojisPerMessage) {
     throw new AppError(
       "CONFLICT",
-      `A message takes at most ${emojisPerMessage} different emoji. Choose one that it has.`,
+      msg(
+        "A message takes at most {max, plural, one {# emoji} other {# different emoji}}. Choose one that it has.",
+        { max: emojisPerMessage },
+      ),
     );
   }
   return [...reactions, { emoji, userIds: [userId] }];
@@ -42,7 +50,7 @@ function withoutReaction(reactions: Reaction[], userId: string, emoji?: string):
 
 export function createReactionsService(platform: Platform, users: UsersService): ReactionsService {
   const { config, db, createLimit } = platform;
-  const limitReactions = createLimit("reactions", chatRates.reactionsPerUser);
+  const limitReactions = createLimit(msg("reactions"), chatRates.reactionsPerUser);
 
   async function set(userId: string, id: string, emoji: string, isOn: boolean): Promise<Message> {
     await limitReactions(userId);

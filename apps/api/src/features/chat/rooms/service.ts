@@ -9,7 +9,7 @@ import {
   type PageQuery,
   type SearchQuery,
 } from "@repo/models";
-import { invalidField, onlyRow, type Platform, violates } from "#kit";
+import { invalidField, msg, onlyRow, type Platform, violates } from "#kit";
 import type { UsersService } from "../../users/service.ts";
 import { lockAsCreator, outsiderError, requireMember } from "../access.ts";
 import { toMessage } from "../messages/to-message.ts";
@@ -57,7 +57,7 @@ export function createRoomsService(
   users: UsersService,
   changes: RoomChanges,
 ): RoomsService {
-  const limitNewRooms = createLimit("new rooms", chatRates.newRoomsPerUser);
+  const limitNewRooms = createLimit(msg("new rooms"), chatRates.newRoomsPerUser);
 
   async function toChatRooms(views: MemberView[]): Promise<ChatRoom[]> {
     const people = await users.findMany(views.flatMap((view) => view.participantIds));
@@ -122,7 +122,12 @@ export function createRoomsService(
       await db.transaction(async (tx) => {
         const room = await lockAsCreator(tx, id, userId);
         if ((settings.maxParticipants ?? Infinity) < room.memberIds.length) {
-          throw invalidField("maxParticipants", `The room has ${room.memberIds.length} members already`);
+          throw invalidField(
+            "maxParticipants",
+            msg("The room has {count, plural, one {# member} other {# members}} already", {
+              count: room.memberIds.length,
+            }),
+          );
         }
         const nameKey = settings.name && toNameKey(settings.name);
         await changes.revise(tx, room, { ...settings, nameKey }).catch(refuseTakenName);
