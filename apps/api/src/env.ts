@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { limits } from "@repo/models";
+import { msg } from "@repo/models/language";
 import { z } from "zod";
 import { workspaceDir } from "./paths.ts";
 
@@ -91,7 +92,7 @@ const Settings = z.object({
   OIDC_CLIENT_ID: z.string().optional(),
   OIDC_CLIENT_SECRET: z.string().optional(),
   OIDC_ISSUER: Issuer.optional(),
-  OIDC_NAME: z.string().default("Single sign-on"),
+  OIDC_NAME: z.string().default(msg("Single sign-on")),
 
   DEMO_DATA: Switch.default(false),
   RATE_LIMITS: z.enum(["on", "off"]).default("on"),
