@@ -712,6 +712,9 @@ importers:
       '@repo/client':
         specifier: workspace:*
         version: link:../client
+      '@repo/locales':
+        specifier: workspace:*
+        version: link:../locales
       '@repo/models':
         specifier: workspace:*
         version: link:../models

@@ -1,1 +1,2 @@
+export { toPseudo } from "./pseudo.ts";
 export { findCatalogsDir, readCatalog } from "./read-catalog.ts";
