@@ -89,9 +89,9 @@ export function plainWords(issue: Issue): string {
       return describeMaximum(issue.origin, issue.maximum, issue.inclusive);
     case "not_multiple_of":
       return constantMsg("Must be a multiple of {divisor}", { divisor: String(issue.divisor) });
-    // It does not name them: they are the caller's, and so no constants.
+    // Only a programmer meets this one. It stays English, since the keys are no constants.
     case "unrecognized_keys":
-      return msg("Has a field that does not belong in it");
+      return `Must not have ${issue.keys.join(", ")}`;
     default:
       return msg("Is not allowed here");
   }

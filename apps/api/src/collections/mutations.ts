@@ -1,5 +1,5 @@
 import type { ErrorWording } from "@repo/models";
-import type { Phrase } from "@repo/models/language";
+import { phrasesOf } from "@repo/models/language";
 import { type SQL, sql } from "drizzle-orm";
 import { AppError } from "../core/app-error.ts";
 import { isAnyIdIn } from "../db/conditions.ts";
@@ -92,19 +92,6 @@ export async function saveRefusal(
 
 /** A stored refusal, for a reader of any language. For one that it was not stored in, its English is looked up. */
 export function restoreRefusal({ code, message, fields, details }: StoredRefusal): AppError {
-  const restore =
-    (english: string, pick: (wording: ErrorWording) => string | undefined): Phrase =>
-    (t) => {
-      const wording = details?.translations?.[t.locale];
-      return (wording && pick(wording)) ?? t(english);
-    };
-  const fieldPhrases = Object.entries(fields ?? {}).map(([path, messages]): [string, Phrase[]] => [
-    path,
-    messages.map((one, index) => restore(one, (wording) => wording.fields?.[path]?.[index])),
-  ]);
-  const phrase = restore(message, (wording) => wording.message);
-  return new AppError(code, phrase, {
-    fields: fields ? Object.fromEntries(fieldPhrases) : undefined,
-    missing: details?.missing,
-  });
+  const phrases = phrasesOf({ message, fields: fields ?? undefined, translations: details?.translations });
+  return new AppError(code, phrases.message, { fields: phrases.fields, missing: details?.missing });
 }

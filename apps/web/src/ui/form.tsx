@@ -4,9 +4,9 @@ import {
   type FieldPhrases,
   msg,
   type Phrase,
+  phrasesOf,
   type Translate,
   translateFields,
-  wordingOf,
 } from "@repo/models/language";
 import {
   type ComponentProps,
@@ -126,8 +126,8 @@ export function Form<Schema extends z.ZodType>(props: Props<Schema>): ReactNode 
     try {
       await onSubmit(values, form);
     } catch (error) {
-      const errors = error instanceof ApiError ? fieldPhrasesOf(error) : {};
-      refuse(form, Object.keys(errors).length > 0 ? byName(errors) : { "": [() => describeError(error)] });
+      const errors = error instanceof ApiError && phrasesOf(error).fields;
+      refuse(form, errors ? byName(errors) : { "": [() => describeError(error)] });
     } finally {
       setIsPending(false);
     }
@@ -175,19 +175,6 @@ export function SubmitButton(props: ComponentProps<typeof Button>): ReactNode {
 /** A hidden input may name the control that people use in its place. */
 function focusableFor(control: Control): HTMLElement | null {
   return control.type === "hidden" ? document.getElementById(control.dataset.control ?? "") : control;
-}
-
-function fieldPhrasesOf(error: ApiError): FieldPhrases {
-  return Object.fromEntries(
-    Object.entries(error.fields ?? {}).map(([path, messages]) => [
-      path,
-      messages.map(
-        (message, index): Phrase =>
-          (t) =>
-            wordingOf(t, error).fields?.[path]?.[index] ?? message,
-      ),
-    ]),
-  );
 }
 
 function placeErrors(errors: FieldPhrases, controls: Control[]): Problems {

@@ -165,11 +165,9 @@ function parse({ Query, names }: Collection, input: QueryInput): QueryInput {
   const given = Object.entries(input).filter(
     ([key, value]) => value !== undefined && !isEmptyList(value) && !(key === "q" && !value),
   );
-  const { data, error } = z.strictObject(Query.shape).safeParse(Object.fromEntries(given), {
-    // An undeclared filter is a programmer's mistake, and `plainWords` would not name it.
-    error: (issue) =>
-      issue.code === "unrecognized_keys" ? `Is not declared: ${issue.keys.join(", ")}` : plainWords(issue),
-  });
+  const { data, error } = z
+    .strictObject(Query.shape)
+    .safeParse(Object.fromEntries(given), { error: plainWords });
   if (error) throw invalidInput(names.query, toFieldErrors(error));
   return { ...data, ...Object.fromEntries(empty) };
 }

@@ -21,3 +21,15 @@ export function wordingOf(t: Translate, { message, fields, translations }: Worde
   const onlyListsFields = message.endsWith(describeFieldErrors(fields));
   return { message: onlyListsFields ? describeFieldErrors(translated) : t(message), fields: translated };
 }
+
+/** The same, for a reader who is not known yet, or who may still change their language. */
+export function phrasesOf(error: Worded): { message: Phrase; fields: FieldPhrases | undefined } {
+  const fields = Object.entries(error.fields ?? {}).map(([path, messages]): [string, Phrase[]] => [
+    path,
+    messages.map((message, index) => (t) => wordingOf(t, error).fields?.[path]?.[index] ?? message),
+  ]);
+  return {
+    message: (t) => wordingOf(t, error).message,
+    fields: fields.length > 0 ? Object.fromEntries(fields) : undefined,
+  };
+}

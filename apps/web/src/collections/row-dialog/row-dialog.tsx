@@ -1,6 +1,6 @@
 import { type Problem, together } from "@repo/client/collections";
 import { type Collection, type FieldValues, hidesRows, type RowChangesOf, type RowOf } from "@repo/models";
-import { type FieldPhrases, type Phrase, type Worded, wordingOf } from "@repo/models/language";
+import { phrasesOf } from "@repo/models/language";
 import {
   type ReactNode,
   useContext,
@@ -79,7 +79,9 @@ function FormDialog({
   const hasDrafts = !before && drafts !== undefined;
 
   const showRefusal = useEffectEvent(() => {
-    if (problem) form.current?.refuse(phrasesOf(problem.failure));
+    if (!problem) return;
+    const { message, fields } = phrasesOf(problem.failure);
+    form.current?.refuse(fields ?? { "": [message] });
   });
   useEffect(() => showRefusal(), []);
 
@@ -134,22 +136,6 @@ function FormDialog({
       {hasDrafts && drafts}
       {hasDrafts && footer}
     </Dialog>
-  );
-}
-
-/** Not translated yet, since the language may change while the form is open. */
-function phrasesOf(failure: Worded): FieldPhrases {
-  const fields = Object.entries(failure.fields ?? {});
-  if (fields.length === 0) return { "": [(t) => wordingOf(t, failure).message] };
-  return Object.fromEntries(
-    fields.map(([path, messages]) => [
-      path,
-      messages.map(
-        (message, index): Phrase =>
-          (t) =>
-            wordingOf(t, failure).fields?.[path]?.[index] ?? message,
-      ),
-    ]),
   );
 }
 
