@@ -26,7 +26,7 @@ export function RowFields(props: Props): ReactNode {
       {shown.map(([field, label]) => (
         <div key={field} className="grid grid-cols-[minmax(0,1fr)_minmax(0,2.5fr)] gap-4 py-2.5">
           <dt className="wrap-anywhere text-muted">{t(label)}</dt>
-          <dd dir="auto" className="wrap-anywhere whitespace-pre-wrap">
+          <dd dir="auto" className="wrap-anywhere whitespace-pre-wrap not-has-[ul]:w-fit">
             <Value {...props} field={field} />
           </dd>
         </div>

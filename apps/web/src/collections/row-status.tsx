@@ -10,7 +10,8 @@ type Props = {
   id: string;
 };
 
-const badgeClass = "inline-flex shrink-0 items-center gap-1 font-normal text-xs [&_svg]:size-3.5";
+const badgeClass =
+  "inline-flex min-w-0 items-center gap-1 font-normal text-xs [&_svg]:size-3.5 [&_svg]:shrink-0";
 
 /** Says that a row has a change on its way, or one that was refused. */
 export function RowStatus({ store, id }: Props): ReactNode {
@@ -22,14 +23,14 @@ export function RowStatus({ store, id }: Props): ReactNode {
     // It fades in late, so that a change which is saved at once makes no flash.
     return (
       <span className={`${badgeClass} text-muted starting:opacity-0 transition-opacity delay-500`}>
-        <CloudUpload /> {t("Not saved yet")}
+        <CloudUpload /> <span className="truncate">{t("Not saved yet")}</span>
       </span>
     );
   }
   return (
     failure && (
       <span title={wordingOf(t, failure).message} className={`${badgeClass} text-danger-ink`}>
-        <CircleAlert /> {t("Change refused")}
+        <CircleAlert /> <span className="truncate">{t("Change refused")}</span>
       </span>
     )
   );

@@ -237,8 +237,8 @@ function Option({ id, choice, isActive, isChosen, onChoose }: OptionProps): Reac
       )}
     >
       {choice.picture}
-      <span dir="auto" className="wrap-anywhere min-w-0 flex-1">
-        {choice.name}
+      <span className="wrap-anywhere min-w-0 flex-1">
+        <bdi>{choice.name}</bdi>
         {choice.detail && <span className="text-muted"> · {choice.detail}</span>}
       </span>
       {isChosen && <Check className="size-4 shrink-0 text-accent-ink" />}

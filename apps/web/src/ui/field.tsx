@@ -64,12 +64,15 @@ export function Labelled({
   );
 }
 
+/** Only by a placeholder can globals.css tell that a field is empty, and start it on the page's own side. */
+const blank = " ";
+
 /** A labelled input of the `Form` around it. `name` is its key in the form's schema. */
 export function Field({ label, hint, ...input }: FieldProps): ReactNode {
   const dir = ["email", "tel", "url"].includes(input.type ?? "") ? "ltr" : "auto";
   return (
     <Labelled name={input.name} label={label} hint={hint} props={input}>
-      {(control) => <input dir={dir} {...control} {...input} />}
+      {(control) => <input dir={dir} placeholder={blank} {...control} {...input} />}
     </Labelled>
   );
 }
@@ -79,7 +82,13 @@ export function TextAreaField({ label, hint, ...area }: ComponentProps<"textarea
   return (
     <Labelled name={area.name} label={label} hint={hint} props={area}>
       {(control) => (
-        <textarea dir="auto" {...control} className={clsx(control.className, "min-h-24 py-2")} {...area} />
+        <textarea
+          dir="auto"
+          placeholder={blank}
+          {...control}
+          className={clsx(control.className, "min-h-24 py-2")}
+          {...area}
+        />
       )}
     </Labelled>
   );

@@ -30,8 +30,8 @@ export function FileItem({ collection, file: value, onRemove }: Props): ReactNod
     >
       <Preview key={file.picture?.small} file={file} />
       <div className="min-w-0 flex-1 text-muted text-xs">
-        <p title={name} className="truncate font-medium text-[13px] text-ink">
-          <bdi>{name}</bdi>
+        <p dir="auto" title={name} className="w-fit max-w-full truncate font-medium text-[13px] text-ink">
+          {name}
         </p>
         <Status file={file} />
       </div>

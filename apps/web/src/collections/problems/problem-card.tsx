@@ -46,7 +46,7 @@ export function ProblemCard({ what, title, teamId, reason, actions, children }: 
               ? t.rich("{change} in {team}", { change: what, team })
               : t("{change} in a team that you have left", { change: what })}
         </p>
-        <h3 dir="auto" className="line-clamp-2 font-semibold">
+        <h3 dir="auto" className="line-clamp-2 w-fit font-semibold">
           {title}
         </h3>
         <p className="mt-1 text-[13px] text-danger-ink">{reason}</p>

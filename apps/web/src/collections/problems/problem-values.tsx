@@ -9,7 +9,7 @@ import { ChangeTitle } from "./change-words.tsx";
 import { useTeamOf } from "./problem-card.tsx";
 import { labelIn } from "./reason.ts";
 
-const valueClass = "wrap-anywhere min-w-0 whitespace-pre-wrap";
+const valueClass = "wrap-anywhere min-w-0 whitespace-pre-wrap not-has-[ul]:w-fit";
 
 /** What was entered, so that it can be copied. */
 export function MyValues({ problem }: { problem: Problem }): ReactNode {

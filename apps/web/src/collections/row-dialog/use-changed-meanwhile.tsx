@@ -44,7 +44,10 @@ export function useChangedMeanwhile(
           : t("{field} was changed while you were editing. Saving will replace:", {
               field: t(labels[key] ?? key),
             })}
-        <div dir="auto" className="max-h-32 overflow-y-auto whitespace-pre-wrap font-semibold">
+        <div
+          dir="auto"
+          className="max-h-32 w-fit max-w-full overflow-y-auto whitespace-pre-wrap font-semibold"
+        >
           <FieldValue store={store} field={key} value={row?.[key]} />
         </div>
       </Notice>

@@ -46,9 +46,11 @@ export function AccountMenu(): ReactNode {
         }
         header={
           <>
-            <p className="truncate font-semibold">{me.name}</p>
-            <p className="truncate text-[13px] text-muted">
-              <bdi dir="ltr">@{me.username}</bdi>
+            <p dir="auto" className="w-fit max-w-full truncate font-semibold">
+              {me.name}
+            </p>
+            <p dir="ltr" className="w-fit max-w-full truncate text-[13px] text-muted">
+              @{me.username}
             </p>
           </>
         }

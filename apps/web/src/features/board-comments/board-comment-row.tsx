@@ -37,7 +37,7 @@ export function BoardCommentRow({ comment, onEdit, onDelete }: Props): ReactNode
           </time>
           <RowStatus store={BoardCommentsStore} id={comment.id} />
         </p>
-        <p dir="auto" className="wrap-anywhere whitespace-pre-wrap">
+        <p dir="auto" className="wrap-anywhere w-fit whitespace-pre-wrap">
           {comment.text}
         </p>
       </div>

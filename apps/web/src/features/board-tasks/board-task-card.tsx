@@ -123,16 +123,16 @@ function Summary({ task, children }: { task: BoardTask; children: ReactNode }): 
   return (
     <>
       {project && (
-        <p dir="auto" className="-mb-1 truncate font-medium text-accent-ink text-xs">
+        <p dir="auto" className="-mb-1 w-fit max-w-full truncate font-medium text-accent-ink text-xs">
           {project.name}
         </p>
       )}
-      <h3 dir="auto" className="wrap-anywhere font-medium">
+      <h3 dir="auto" className="wrap-anywhere w-fit font-medium">
         {children}
       </h3>
       <p
         dir="auto"
-        className="wrap-anywhere -mt-1 line-clamp-2 whitespace-pre-line text-[13px] text-muted empty:hidden"
+        className="wrap-anywhere -mt-1 line-clamp-2 w-fit whitespace-pre-line text-[13px] text-muted empty:hidden"
       >
         {task.notes}
       </p>

@@ -12,8 +12,8 @@ function TaskRow({ row }: RowProps<BoardTask>): ReactNode {
   const t = useT();
   return (
     <li className="flex items-center gap-3 px-4 py-3">
-      <span dir="auto" className="wrap-anywhere flex-1 font-medium">
-        {row.title}
+      <span className="wrap-anywhere flex-1 font-medium">
+        <bdi>{row.title}</bdi>
       </span>
       <RowStatus store={BoardTasksStore} id={row.id} />
       <span className="shrink-0 text-[13px] text-muted">

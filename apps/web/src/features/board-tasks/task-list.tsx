@@ -58,7 +58,7 @@ function TaskRow({ row, onOpen }: RowProps<BoardTask>): ReactNode {
   return (
     <li className="flex items-start gap-3 px-5 py-4">
       <div className="flex min-w-0 flex-1 flex-col gap-2">
-        <h2 dir="auto" className="wrap-anywhere flex flex-wrap gap-x-3 font-semibold text-[15px]">
+        <h2 dir="auto" className="wrap-anywhere flex w-fit flex-wrap gap-x-3 font-semibold text-[15px]">
           <button
             type="button"
             className="rounded text-start hover:text-accent-ink hover:underline"

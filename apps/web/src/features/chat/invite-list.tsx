@@ -30,8 +30,8 @@ function InviteCard({ chatRoom, inviter }: Invite): ReactNode {
       <div className="col-span-2 flex items-center gap-3">
         <RoomAvatar room={chatRoom} />
         <div className="min-w-0">
-          <p className="truncate font-semibold">
-            <bdi>{chatRoom.name}</bdi>
+          <p dir="auto" className="w-fit max-w-full truncate font-semibold">
+            {chatRoom.name}
           </p>
           <p className="truncate text-[13px] text-muted">
             {t.rich("{inviter} invited you", { inviter: <bdi>{inviter.name}</bdi> })}

@@ -9,11 +9,11 @@ export function PersonRow({ user, note, children }: Props): ReactNode {
     <li className="flex items-center gap-3 p-2">
       <UserAvatar user={user} />
       <div className="min-w-0 flex-1">
-        <p className="truncate font-medium">
-          <bdi>{user.name}</bdi>
+        <p dir="auto" className="w-fit max-w-full truncate font-medium">
+          {user.name}
         </p>
-        <p className="truncate text-[13px] text-muted">
-          <bdi dir="ltr">@{user.username}</bdi>
+        <p dir="ltr" className="w-fit max-w-full truncate text-[13px] text-muted">
+          @{user.username}
         </p>
         {note && <p className="truncate text-muted text-xs">{note}</p>}
       </div>

@@ -61,11 +61,11 @@ function PersonCard({ user }: { user: User }): ReactNode {
       <div className="flex items-center gap-3">
         <UserAvatar user={user} size="large" />
         <div className="min-w-0">
-          <h2 className="truncate font-semibold text-[15px]">
-            <bdi>{user.name}</bdi>
+          <h2 dir="auto" className="w-fit max-w-full truncate font-semibold text-[15px]">
+            {user.name}
           </h2>
-          <p className="truncate text-muted">
-            <bdi dir="ltr">@{user.username}</bdi>
+          <p dir="ltr" className="w-fit max-w-full truncate text-muted">
+            @{user.username}
           </p>
         </div>
       </div>

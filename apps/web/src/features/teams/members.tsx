@@ -50,8 +50,8 @@ export function Members({ team }: { team: Team }): ReactNode {
                   <bdi>{member.user.name}</bdi>
                   {member.userId === myId && <span className="font-normal text-muted"> {t("(you)")}</span>}
                 </p>
-                <p className="truncate text-[13px] text-muted">
-                  <bdi dir="ltr">@{member.user.username}</bdi>
+                <p dir="ltr" className="w-fit max-w-full truncate text-[13px] text-muted">
+                  @{member.user.username}
                 </p>
               </div>
               {mayManage(member) ? (

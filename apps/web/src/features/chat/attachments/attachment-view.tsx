@@ -30,8 +30,8 @@ export function AttachmentView({ attachment }: { attachment: Attachment }): Reac
       <div className="flex items-center gap-3 p-2.5">
         <Icon className="size-10 shrink-0 rounded-xl bg-accent-soft p-2.5 text-accent-ink" />
         <div className="min-w-0 flex-1">
-          <p className="truncate font-medium" title={name}>
-            <bdi>{name}</bdi>
+          <p dir="auto" title={name} className="w-fit max-w-full truncate font-medium">
+            {name}
           </p>
           <p className="text-muted text-xs">{formatSize(size)}</p>
         </div>

@@ -21,8 +21,8 @@ export function UploadChip({ name, upload, className, children }: Props): ReactN
     >
       <Preview content={upload?.content} />
       <div className="min-w-0 flex-1 text-muted text-xs">
-        <p className="truncate font-medium text-[13px] text-ink">
-          <bdi>{name}</bdi>
+        <p dir="auto" className="w-fit max-w-full truncate font-medium text-[13px] text-ink">
+          {name}
         </p>
         {upload && <Status upload={upload} />}
       </div>

@@ -18,8 +18,8 @@ export function RoomCard({ room }: { room: LobbyRoom }): ReactNode {
       <div className="flex items-center gap-3">
         <RoomAvatar room={room} />
         <div className="min-w-0">
-          <h2 className="truncate font-semibold text-[15px]">
-            <bdi>{room.name}</bdi>
+          <h2 dir="auto" className="w-fit max-w-full truncate font-semibold text-[15px]">
+            {room.name}
           </h2>
           <p className="text-[13px] text-muted">{describeAccess(t, room)}</p>
         </div>

@@ -31,8 +31,8 @@ export function RoomHeader(props: { showsDetails: boolean; onToggleDetails(): vo
       </ChatLink>
       <RoomAvatar room={room} />
       <div className="min-w-0 flex-1">
-        <h2 className="truncate font-semibold text-[15px]">
-          <bdi>{title}</bdi>
+        <h2 dir="auto" className="w-fit max-w-full truncate font-semibold text-[15px]">
+          {title}
         </h2>
         <p className="truncate text-[13px] text-muted">
           {peer && <Presence user={peer} />}
