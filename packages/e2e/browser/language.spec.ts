@@ -74,7 +74,7 @@ test("a choice before signing up shows at once, keeps what was typed, and become
   stack,
 }) => {
   const page = await newVisitor({ timezoneId: "America/Lima" });
-  const { name, username, email, password } = newAccount("Inés");
+  const { name, username, email, password } = newAccount("Carmen");
   await page.goto("/sign-up");
   await submit(page, { Name: name, Username: "x" }, "Create account");
   await expect(page.getByText("Must be at least 3 characters")).toBeVisible();

@@ -3,6 +3,8 @@ import { checkEvent, checkRoute } from "./check-route.ts";
 import type { ErrorCode } from "./errors.ts";
 import type { TeamRole } from "./team-roles.ts";
 
+declare const window: unknown;
+
 export type Route = {
   method: "get" | "post" | "put" | "patch" | "delete";
   /** Under `basePath`, with a `:name` for each key of `params`. */
@@ -70,8 +72,11 @@ export function defineContract<
   clientEvents?: ClientEvents;
   serverEvents?: ServerEvents;
 }): NoInfer<{ routes: Routes; clientEvents: ClientEvents; serverEvents: ServerEvents }> {
-  for (const [name, route] of Object.entries(parts.routes ?? {})) checkRoute(name, route);
-  for (const [name, event] of Object.entries(parts.clientEvents ?? {})) checkEvent(name, event);
+  // The servers have checked it, so a page's bundle can do without the checks.
+  if (typeof window === "undefined") {
+    for (const [name, route] of Object.entries(parts.routes ?? {})) checkRoute(name, route);
+    for (const [name, event] of Object.entries(parts.clientEvents ?? {})) checkEvent(name, event);
+  }
   // A part that was left out has the type `None`, which `{}` is.
   return {
     routes: {} as Routes,

@@ -2,7 +2,10 @@ import { buildAuthOptions } from "@repo/testing";
 import { afterEach, expect, test, vi } from "vitest";
 import { serverApi } from "@/server/request.ts";
 
-vi.mock("next/headers", () => ({ headers: async () => new Headers({ "x-forwarded-for": "192.0.2.7" }) }));
+vi.mock("next/headers", () => ({
+  headers: async () => new Headers({ "x-forwarded-for": "192.0.2.7" }),
+  cookies: async () => new Map(),
+}));
 
 afterEach(() => {
   vi.unstubAllEnvs();

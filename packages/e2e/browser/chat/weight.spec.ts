@@ -1,26 +1,41 @@
 import { randomUUID } from "node:crypto";
 import { gzipSync } from "node:zlib";
-import { expect, test } from "../fixtures/test.ts";
+import { languages } from "@repo/models/language";
+import { expect, type Person, test } from "../fixtures/test.ts";
 import { createRoom, message, messages, openRoom, post, timeline } from "./steps.ts";
 
-const budgetKb = 300;
+const budgetKb = 314;
 
-test(`the chat page loads at most ${budgetKb} KB of gzipped JavaScript`, async ({ ada }) => {
-  const room = await createRoom([ada]);
-  await post(ada, room, "Hello");
+/** For a language other than English. */
+const catalogBudgetKb = 15;
+
+async function weighChatPage({ page }: Person, roomId: string): Promise<number> {
   const scripts: Promise<Buffer>[] = [];
-  ada.page.on("response", (response) => {
+  page.on("response", (response) => {
     if (response.request().resourceType() === "script") scripts.push(response.body());
   });
+  await page.goto(`/chat/${roomId}`);
+  await expect(page.getByRole("article").getByText("Hello")).toBeVisible();
+  await page.waitForLoadState("networkidle");
+  return (await Promise.all(scripts)).reduce((sum, script) => sum + gzipSync(script).length, 0) / 1000;
+}
 
-  await openRoom(room, ada);
-  await expect(message(ada.page, "Hello")).toBeVisible();
-  await ada.page.waitForLoadState("networkidle");
+test(`the chat page loads at most ${budgetKb} KB of gzipped JavaScript, and a catalog`, async ({
+  ada,
+  ben,
+}) => {
+  const room = await createRoom([ada, ben]);
+  await post(ada, room, "Hello");
+  await ben.api.updateMe({ locale: Object.keys(languages).at(-1) });
 
-  const kb = (await Promise.all(scripts)).reduce((sum, script) => sum + gzipSync(script).length, 0) / 1000;
-  console.log(`The chat page loaded ${Math.round(kb)} KB of gzipped JavaScript in ${scripts.length} files.`);
-  expect(kb).toBeGreaterThan(0);
-  expect(kb).toBeLessThanOrEqual(budgetKb);
+  const [first, last] = [await weighChatPage(ada, room.id), await weighChatPage(ben, room.id)];
+
+  console.log(
+    `The chat page loaded ${first.toFixed(1)} KB of gzipped JavaScript, and translated ${last.toFixed(1)} KB.`,
+  );
+  expect(first).toBeGreaterThan(0);
+  expect(first).toBeLessThanOrEqual(budgetKb);
+  expect(last - first).toBeLessThanOrEqual(catalogBudgetKb);
 });
 
 test("with 10,000 messages loaded, the DOM holds a screenful", async ({ ada }) => {

@@ -1,6 +1,8 @@
 import { randomInt } from "node:crypto";
+import { globSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import type { Locator, Page } from "@playwright/test";
-import { toPseudo } from "@repo/locales";
+import { findCatalogsDir, toPseudo } from "@repo/locales";
 import type { Team } from "@repo/models";
 import { pseudoLocale } from "@repo/models/language";
 import type { StackOptions } from "../fixtures/stack.ts";
@@ -26,8 +28,24 @@ const greekNames: Values = { Ada: "Αθηνά", Ben: "Βασίλης" };
 /** Like `unique`, whose suffix has Latin letters. */
 export const numbered = (name: string): string => `${name} ${randomInt(1e5, 1e6)}`;
 
+/** As in a clone where a product is being built. The template's own CI fails if its catalog lacks a feature. */
+function hasFeaturesOfItsOwn(): boolean {
+  const catalog = readFileSync(join(findCatalogsDir(), "template/es.po"), "utf8");
+  return globSync("features/*/*-page.tsx", {
+    cwd: join(import.meta.dirname, "../../../../apps/web/src"),
+  }).some((file) => !catalog.includes(`/features/${basename(dirname(file))}/`));
+}
+
 /** Each browser and each account has the pseudo-locale, and people have Greek names. */
-export const test = base.extend({
+export const test = base.extend<{ onlyInTemplate: undefined }>({
+  onlyInTemplate: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    ({}, use, info) => {
+      info.skip(hasFeaturesOfItsOwn(), "These tests know only the template's pages");
+      return use(undefined);
+    },
+    { auto: true },
+  ],
   newVisitor: ({ newVisitor }, use) => use((options) => newVisitor({ locale: pseudoLocale, ...options })),
   newPerson: ({ newPerson }, use) =>
     use(async (firstName, options) => {

@@ -15,6 +15,8 @@ import type { Collection, CollectionFields, CollectionWhere, CollectionWrite } f
 import { viewTagOf } from "./views.ts";
 import { rowBase } from "./wire.ts";
 
+declare const window: unknown;
+
 export type { DefinedCollection };
 
 /**
@@ -121,7 +123,8 @@ export function defineCollection(
     visibleTo: declaration.visibleTo as Collection["visibleTo"],
     titleField: declaration.titleField ?? findTitleField(open, relations),
   } as const;
-  checkDeclaration({ ...declared, fields, serverFields });
+  // The servers have checked it, so a page's bundle can do without the checks.
+  if (typeof window === "undefined") checkDeclaration({ ...declared, fields, serverFields });
 
   const names = namesOf(name, singular);
   const parts = {

@@ -11,7 +11,7 @@ export function LanguagePicker(): ReactNode {
   if (Object.keys(languages).length < 2) return null;
 
   return (
-    <div className="flex items-center gap-1 text-muted">
+    <div className="absolute inset-e-2 top-1 flex items-center gap-1 text-muted">
       <Languages className="size-4" />
       <select
         aria-label={t("Language")}
