@@ -2,6 +2,7 @@
 
 export { type AccessRules, type Scene, signedInOnly, tryRule } from "../testing/access.ts";
 export { startServer, test } from "../testing/fixtures.ts";
+export { inBoth, offersBoth } from "../testing/languages.ts";
 export { countLockWaits } from "../testing/lock-waits.ts";
 export { drawPicture, readFixture } from "../testing/pictures.ts";
 export { startSecondNode } from "../testing/platform-server.ts";

@@ -19,7 +19,14 @@ test("a schema is named by its id, or else after its route", () => {
     body: { $ref: "#/$defs/SaveNoteBody" },
     response: { $ref: "#/$defs/Note" },
   });
-  expect(Object.keys(schemas)).toEqual(["ErrorBody", "ErrorCode", "MessageType", "Note", "SaveNoteBody"]);
+  expect(Object.keys(schemas)).toEqual([
+    "ErrorBody",
+    "ErrorCode",
+    "ErrorWording",
+    "MessageType",
+    "Note",
+    "SaveNoteBody",
+  ]);
 });
 
 test("MessageType has the same values as the enum in the models", () => {

@@ -7,7 +7,7 @@ t("{count, plural, one {One} other {# in {team}}} by {day, date, long}", {
   team: "A",
   day: new Date(),
 });
-t("{kind, select, room {Room} other {Chat}}", { kind: "room", $context: "heading" });
+t("{kind, select, room {Room} other {Other}}", { kind: "room", $context: "heading" });
 t(msg("Hello, {name}", { name: msg("{count, number}", { count: 1 }) }));
 
 // @ts-expect-error: misspelt

@@ -25,7 +25,9 @@ export const LanguageStore = defineStore<{ choose(locale: string): void }>(
 
     async function save(me: CurrentUser): Promise<void> {
       const changes: ProfileChanges = {};
-      const locale = readUnsaved(me) ?? (me.locale ? undefined : currentLocale());
+      // `me` may be from the cache, and older than a choice on another device.
+      const hasLocale = me.locale ?? (await api.getMe()).locale;
+      const locale = readUnsaved(me) ?? (hasLocale ? undefined : currentLocale());
       const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
       if (locale) changes.locale = locale;
       // A browser that does not know its zone gives one that the API would refuse.

@@ -4,8 +4,7 @@ import { buildCurrentUser, buildTeam, mockCollection, setupMocks } from "@repo/t
 import { act, screen, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { expect, test } from "vitest";
-import { fillIn, recordRenders, renderSignedIn } from "#kit/testing";
-import { showLanguage } from "../../language/current-language.ts";
+import { fillIn, recordRenders, renderSignedIn, showLanguage } from "#kit/testing";
 import { BoardTasksPage } from "./board-tasks-page.tsx";
 import { boardTasksFeature } from "./feature.ts";
 

@@ -4,8 +4,7 @@ import { buildAttachment, buildChatRoom, buildLobbyRoom, buildMessage, mockChat 
 import { act, cleanup, fireEvent, screen, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { recordRenders, renderSignedIn } from "#kit/testing";
-import { showLanguage } from "../../language/current-language.ts";
+import { recordRenders, renderSignedIn, showLanguage } from "#kit/testing";
 import { AccountMenu } from "../account/index.ts";
 import { ChatPage } from "./chat-page.tsx";
 import { chatFeature } from "./feature.ts";

@@ -1,7 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { expect, test } from "vitest";
-import { openSocket, request, startServer } from "#kit/testing";
-import { inBoth, offersBoth } from "../../../testing/languages.ts";
+import { inBoth, offersBoth, openSocket, request, startServer } from "#kit/testing";
 import { groupRoom } from "../scenes.testing.ts";
 
 test.runIf(offersBoth)("sends that share a batch are each refused in their own language", async () => {
