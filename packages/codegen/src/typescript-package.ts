@@ -6,7 +6,13 @@ import { project } from "./project.ts";
 
 const packages = join(import.meta.dirname, "../..");
 
-type Manifest = { version: string; exports: Record<string, string>; dependencies: Record<string, string> };
+type Manifest = {
+  name: string;
+  license: string;
+  version: string;
+  exports: Record<string, string>;
+  dependencies: Record<string, string>;
+};
 
 /** The workspace's own client and schemas, bundled as an npm package: there is no second client to maintain. */
 export async function buildTypeScriptPackage(): Promise<Files> {
@@ -27,7 +33,10 @@ export async function buildTypeScriptPackage(): Promise<Files> {
     tsconfig: join(packages, "codegen/typescript/tsconfig.json"),
     entry,
     platform: "neutral",
+    // Lingui, which writes the schemas' messages, is bundled: installed, it brings its build tools and needs a newer Node.
     deps: { neverBundle: Object.keys(dependencies) },
+    inputOptions: { resolve: { mainFields: ["module", "main"] } },
+    define: { "process.env.NODE_ENV": '"production"' },
     outExtensions: () => ({ js: ".js", dts: ".d.ts" }),
     dts: true,
     write: false,
@@ -35,9 +44,9 @@ export async function buildTypeScriptPackage(): Promise<Files> {
     logLevel: "error",
   });
   const files: Files = {};
-  for (const chunk of bundles.flatMap((bundle) => bundle.chunks)) {
-    if (chunk.type === "chunk") files[`dist/${chunk.fileName}`] = chunk.code;
-  }
+  const chunks = bundles.flatMap((bundle) => bundle.chunks).filter((chunk) => chunk.type === "chunk");
+  for (const chunk of chunks) files[`dist/${chunk.fileName}`] = chunk.code;
+  files["dist/LICENSES.txt"] = await readLicenses(chunks.flatMap((chunk) => chunk.moduleIds));
 
   files["package.json"] = toJson({
     name: project.packageName,
@@ -65,6 +74,18 @@ async function installedVersions(client: Manifest): Promise<Record<string, strin
     versions[name] = `^${(await readManifest(join(packages, "client/node_modules", name))).version}`;
   }
   return versions;
+}
+
+/** Those of the libraries that these bundled files are from. */
+async function readLicenses(files: string[]): Promise<string> {
+  const folders = files.flatMap(
+    (file) => file.match(/^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/)?.[0] ?? [],
+  );
+  const notices = [...new Set(folders)].sort().map(async (folder) => {
+    const { name, license } = await readManifest(folder);
+    return `${name}\n\n${await readFile(join(folder, "LICENSE"), "utf8").catch(() => license)}`;
+  });
+  return (await Promise.all(notices)).join("\n\n");
 }
 
 async function readManifest(folder: string): Promise<Manifest> {

@@ -87,7 +87,7 @@ test("a choice before signing up shows at once, keeps what was typed, and become
   await submit(page, rest, es("Create account"));
   await expect(button(page, es("Account"))).toBeVisible();
   await expect
-    .poll(async () => (await page.request.get(`${stack.apiUrl}/api/users/me`)).json())
+    .poll(async () => (await page.request.get(`${stack.apiUrl}/api/v1/users/me`)).json())
     .toMatchObject({ locale: "es", timeZone: "America/Lima" });
 });
 

@@ -1,5 +1,5 @@
 import type { Translate } from "@repo/models/language";
-import { formatLocale } from "../language/current-language.ts";
+import { currentLocale } from "../language/current-language.ts";
 
 // A declaration's words are translated in one spelling. These fit a translation to the place where it stands.
 
@@ -13,5 +13,5 @@ export const midSentence = (t: Translate, label: string): string =>
 /** "a, b, c", with the language's own commas. */
 export const enumerate = (items: string[]): string =>
   items.length > 1
-    ? new Intl.ListFormat(formatLocale(), { style: "narrow" }).format(items)
+    ? new Intl.ListFormat(currentLocale(), { style: "narrow" }).format(items)
     : (items[0] ?? "");

@@ -1,4 +1,11 @@
-import { directionOf, findLocale, type Phrase, type Translate, type ValuesFor } from "@repo/models/language";
+import {
+  defaultLocale,
+  directionOf,
+  findLocale,
+  type Phrase,
+  type Translate,
+  type ValuesFor,
+} from "@repo/models/language";
 import { formatLocaleOf, loadTranslator, sourceTranslator } from "./load-translator.ts";
 
 /** A cookie, so that the server's first HTML is already in the right language. */
@@ -13,8 +20,11 @@ export const currentTranslator = (): Translate | undefined => current;
 
 export const currentLocale = (): string => (current ?? sourceTranslator).locale;
 
-/** For `Intl` and `toLocaleString`. */
-export const formatLocale = (): string => formatLocaleOf(currentLocale());
+/** For `Intl` and `toLocaleString`. Someone whose language is not offered keeps their browser's dates and numbers. */
+export function formatLocale(): string {
+  const isFallback = current?.locale === defaultLocale && !findLocale(navigator.language);
+  return isFallback ? navigator.language : formatLocaleOf(currentLocale());
+}
 
 /** `t` for a store or a plain function, in the browser. A component needs `useT`, which also renders it again. */
 export function translate<Text extends Phrase>(text: Text, ...values: ValuesFor<Text>): string {
@@ -31,20 +41,27 @@ export function startWith(t: Translate): void {
   if (typeof window !== "undefined") current ??= t;
 }
 
+function readCookie(): string | undefined {
+  return findLocale(document.cookie.match(new RegExp(`(?:^|; )${localeCookie}=([\\w-]+)`))?.[1]);
+}
+
 /** Shows the page in this language, and has the browser remember it. Rejects if its catalog cannot be loaded. */
 export async function showLanguage(locale: string): Promise<void> {
   wanted = locale;
   const t = await loadTranslator(locale);
   if (wanted !== locale) return;
+  // Otherwise the server has found this language by itself.
+  if (locale !== currentLocale() || readCookie()) {
+    // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API is missing on plain http.
+    document.cookie = `${localeCookie}=${locale}; path=/; max-age=31536000; samesite=lax`;
+  }
   current = t;
   Object.assign(document.documentElement, { lang: locale, dir: directionOf(locale) });
-  // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API is missing on plain http.
-  document.cookie = `${localeCookie}=${locale}; path=/; max-age=31536000; samesite=lax`;
   for (const listener of listeners) listener();
 }
 
 /** The copy of a page that opens offline was rendered without the cookie. */
 export async function restoreLanguage(): Promise<void> {
-  const saved = findLocale(document.cookie.match(new RegExp(`(?:^|; )${localeCookie}=([\\w-]+)`))?.[1]);
+  const saved = readCookie();
   if (saved && !wanted && saved !== currentLocale()) await showLanguage(saved);
 }
