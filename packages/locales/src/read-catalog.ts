@@ -20,8 +20,11 @@ export function translationOf({ msgid, msgstr: [text], flags, obsolete }: PoItem
   return !text || flags.fuzzy || obsolete || findFault(msgid, text) ? undefined : text;
 }
 
-export const isOnlyInApi = ({ references }: PoItem): boolean =>
-  references.length > 0 && references.every((file) => file.startsWith("apps/api/"));
+export function isOnlyInApi({ references }: PoItem): boolean {
+  // Translators' tools put several on one line.
+  const files = references.flatMap((line) => line.split(/\s+/));
+  return files.length > 0 && files.every((file) => file.startsWith("apps/api/"));
+}
 
 type Options = {
   /** Leaves out what only the API says. */

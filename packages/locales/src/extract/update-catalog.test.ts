@@ -114,6 +114,27 @@ test("so a page of the project needs its own entry for what the template says on
   expect([extract(inApi).missing, extract(inWeb("Mail")).missing]).toEqual([[], ["Mail"]]);
 });
 
+test("a file that a translator's tool saved on Windows is read alike", () => {
+  const { extract, write, translator } = setUp();
+  const entry = '#: apps/api/src/mail.ts apps/web/src/page.tsx\nmsgid "Mail"\nmsgstr ""\n"Cour"\n"rier"\n';
+  write("fr.po", `\uFEFFmsgid ""\nmsgstr ""\n\n${entry}`.replaceAll("\n", "\r\n"));
+
+  expect(translator("fr", { isForBrowser: true })("Mail")).toBe("Courrier");
+  expect(extract(inWeb("Mail")).missing).toEqual([]);
+});
+
+test.for(["msgstr Colis", 'msgstr "Colis', "msgstr “Colis”", "<<<<<<< HEAD"])(
+  "a file with the line %s is refused, and left as it is",
+  (line) => {
+    const { extract, read, write } = setUp();
+    const text = `msgid "Parcel"\n${line}\n`;
+    write("fr.po", text);
+
+    expect(() => extract(inWeb("Parcel"))).toThrow("fr.po:2 cannot be read");
+    expect(read("fr.po")).toBe(text);
+  },
+);
+
 test("the pseudo-locale changes each extracted message, but not its placeholders", () => {
   const { extract, translator } = setUp();
   const text = "{count, plural, one {a {name}} other {more}}";

@@ -39,8 +39,19 @@ function toEntries(messages: Message[]): Map<string, PoItem> {
   return entries;
 }
 
+/** The parser skips what it cannot read, and writing the file again would then lose it. */
+function readStrictly(file: string): PoFile {
+  const text = readFileSync(file, "utf8");
+  const lines = text.split("\n").map((line) => line.trim());
+  const index = lines.findIndex((line) => !/^(#.*|(msg\S+\s+)?".*")?$/.test(line));
+  if (index < 0) return parsePo(text);
+  throw new Error(
+    `${file}:${index + 1} cannot be read. A line is a # comment, or text in double quotes, as in msgstr "Hola".`,
+  );
+}
+
 function openCatalog(file: string, locale: string): PoFile {
-  if (existsSync(file)) return parsePo(readFileSync(file, "utf8"));
+  if (existsSync(file)) return readStrictly(file);
   const headers = { Language: locale, "MIME-Version": "1.0", "Content-Type": "text/plain; charset=utf-8" };
   // Reading fills in the other headers, which would otherwise appear at the second run.
   return parsePo(stringifyPo({ headers, items: [] }));
