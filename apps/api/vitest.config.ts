@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     globalSetup: "./src/testing/global-setup.ts",
     setupFiles: "@repo/testing/matchers",
+    env: { TEST_LOCALE: "en" },
     // Nothing here is global, so files can share one import of the server.
     isolate: false,
     // By default one core is left free, but these tests mostly wait for Postgres.

@@ -10,6 +10,7 @@ export default defineConfig({
     include: ["src/**/*.test.{ts,tsx}"],
     environment: "happy-dom",
     environmentOptions: { happyDOM: { settings: { fetch: { disableSameOriginPolicy: true } } } },
+    env: { TEST_LOCALE: "en" },
     // The first must run before React is loaded.
     setupFiles: ["src/testing/record-renders.ts", "src/testing/setup.ts"],
     // Failed requests are logged, also those that a test asked for.

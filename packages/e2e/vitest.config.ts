@@ -1,5 +1,10 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["src/**/*.test.ts"], setupFiles: "@repo/testing/matchers", testTimeout: 120_000 },
+  test: {
+    include: ["src/**/*.test.ts"],
+    setupFiles: "@repo/testing/matchers",
+    env: { TEST_LOCALE: "en" },
+    testTimeout: 120_000,
+  },
 });

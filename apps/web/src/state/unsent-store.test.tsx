@@ -1,4 +1,4 @@
-import { msg } from "@repo/models/language";
+import { msg, pseudoLocale } from "@repo/models/language";
 import { act, renderHook } from "@testing-library/react";
 import { expect, test } from "vitest";
 import { showLanguage } from "../language/current-language.ts";
@@ -21,8 +21,8 @@ test("its words change with the language", async () => {
   const unsent = setUp();
   unsent.current.track({ describe: () => (t) => `[${t.locale}]`, count: () => 1 });
 
-  await act(() => showLanguage("es"));
+  await act(() => showLanguage(pseudoLocale));
 
-  expect(unsent.current.list()).toEqual(["[es]"]);
-  expect(unsent.current.waiting).toContain("[es]");
+  expect(unsent.current.list()).toEqual([`[${pseudoLocale}]`]);
+  expect(unsent.current.waiting).toContain(`[${pseudoLocale}]`);
 });

@@ -6,7 +6,9 @@ export const sourceLocale = "en";
 /** For testing: English, but accented, longer and from right to left. It is given only to those who ask for it. */
 export const pseudoLocale = "ar-XB";
 
-export const defaultLocale: string = Object.keys(languages)[0] ?? sourceLocale;
+/** For whoever asks for no language that is offered. Tests look for English words, so they set `TEST_LOCALE`. */
+export const defaultLocale: string =
+  globalThis.process?.env.TEST_LOCALE ?? Object.keys(languages)[0] ?? sourceLocale;
 
 export function directionOf(locale: string): Language["dir"] {
   return locale === pseudoLocale ? "rtl" : (languages[locale]?.dir ?? "ltr");

@@ -1,4 +1,5 @@
 import { contract, Day, defineCollection, Id, Int32, member, ref, requiredLine } from "@repo/models";
+import { languages } from "@repo/models/language";
 import { buildCurrentUser, buildPage, buildTeam, mockCollection, setupMocks } from "@repo/testing";
 import { act, screen, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
@@ -137,27 +138,30 @@ test("another team's change says whose it is, and correcting it switches to that
   await expect.poll(() => server.rows()[1]).toMatchObject({ title: "Gutters", siteId: north.id });
 });
 
-test("a refusal follows the language in the banner, the dialog and the form that corrects it", async () => {
-  const { stores } = await setUp();
-  const [en, es] = ["Is taken", "Ya existe"].map((message) => ({ message, fields: { title: [message] } }));
-  mocks.http.route("createSiteVisit").fail("CONFLICT", { ...en, translations: { en, es } });
-  act(() => void stores.visits.create({ title: "Gutter" }));
-  const banner = await screen.findByRole("alert");
-  expect(banner.textContent).toBe("A change was not saved. Title: Is taken");
-  const card = await review();
-  await click("Correct it");
-  const field = await screen.findByLabelText("Title");
-  await within(field.form).findByText("Is taken");
+test.runIf(languages.es)(
+  "a refusal follows the language in the banner, the dialog and the form that corrects it",
+  async () => {
+    const { stores } = await setUp();
+    const [en, es] = ["Is taken", "Ya existe"].map((message) => ({ message, fields: { title: [message] } }));
+    mocks.http.route("createSiteVisit").fail("CONFLICT", { ...en, translations: { en, es } });
+    act(() => void stores.visits.create({ title: "Gutter" }));
+    const banner = await screen.findByRole("alert");
+    expect(banner.textContent).toBe("A change was not saved. Title: Is taken");
+    const card = await review();
+    await click("Correct it");
+    const field = await screen.findByLabelText("Title");
+    await within(field.form).findByText("Is taken");
 
-  await act(() => showLanguage("es"));
+    await act(() => showLanguage("es"));
 
-  for (const place of [banner, card, field.form]) {
-    expect(place.textContent).toContain("Ya existe");
-    expect(place.textContent).not.toContain("Is taken");
-  }
-});
+    for (const place of [banner, card, field.form]) {
+      expect(place.textContent).toContain("Ya existe");
+      expect(place.textContent).not.toContain("Is taken");
+    }
+  },
+);
 
-test("so does that of an upload", async () => {
+test.runIf(languages.es)("so does that of an upload", async () => {
   const { stores } = await setUp();
   const translations = { es: { message: "No queda espacio." } };
   mocks.http.route("uploadCollectionFile").fail("CONFLICT", { message: "There is no room.", translations });

@@ -1,4 +1,5 @@
 import { chatLimits } from "@repo/models";
+import { languages } from "@repo/models/language";
 import { buildCurrentUser, buildPage, buildUser, Refusal, setupMocks } from "@repo/testing";
 import { buildAttachment, buildChatRoom, buildLobbyRoom, buildMessage, mockChat } from "@repo/testing/chat";
 import { act, cleanup, fireEvent, screen, within } from "@testing-library/react";
@@ -249,7 +250,7 @@ describe("after a reload", () => {
   });
 });
 
-describe("in another language", () => {
+describe.runIf(languages.es)("in another language", () => {
   const refusal = { message: "Not now.", translations: { es: { message: "Ahora no." } } };
   const showSpanish = () => act(() => showLanguage("es"));
 
