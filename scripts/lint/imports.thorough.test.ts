@@ -32,7 +32,7 @@ test.each([
   ["apps/web/src/app/page.tsx", "@repo/api/testing", "through @repo/client"],
   ["apps/web/src/app/page.tsx", "drizzle-orm", "through @repo/client"],
   ["apps/web/src/app/page.tsx", "../../../api/src/env.ts", "by its name"],
-  ["packages/models/src/users.ts", "node:crypto", "zod alone"],
+  ["packages/models/src/users.ts", "node:crypto", "zod and Lingui alone"],
   ["packages/testing/src/index.ts", "@repo/api/testing", "never the other way"],
   ["packages/client/src/index.ts", "react", "without React"],
 ])("%s may not import %s", (file, source, advice) => {
