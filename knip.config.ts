@@ -3,7 +3,7 @@ import type { KnipConfig } from "knip";
 // Lists only what knip cannot find by itself: files that are started or loaded by their path.
 export default {
   ignoreExportsUsedInFile: { type: true, interface: true },
-  ignoreBinaries: ["caddy", "mailpit", "openssl", "pgbouncer", "redis-server"],
+  ignoreBinaries: ["caddy", "dart", "mailpit", "openssl", "pgbouncer", "redis-server"],
   workspaces: {
     "apps/api": {
       entry: [

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { buildDartPackage } from "./dart/package.ts";
 import type { Description } from "./description/describe-contract.ts";
 import { buildAsyncApi } from "./documents/asyncapi.ts";
 import { buildJsonSchema } from "./documents/json-schema.ts";
@@ -25,7 +26,7 @@ export const outputs: Record<string, (description: Description, apiUrl: string) 
     "schema.json": toJson(buildJsonSchema(description)),
   }),
   python: async (description) => inFolder("python", buildPythonPackage(description)), // part: python
-  dart: async (description) => inFolder("dart", await buildModels(description, "dart")),
+  dart: async (description) => inFolder("dart", buildDartPackage(description)),
   typescript: async () => inFolder("typescript", await buildTypeScriptPackage()),
 };
 
@@ -33,7 +34,11 @@ export const outputs: Record<string, (description: Description, apiUrl: string) 
 export async function generate(description: Description, options: GenerateOptions): Promise<Files> {
   const files: Files = {};
   for (const language of options.languages) {
-    Object.assign(files, inFolder(`models/${language}`, await buildModels(description, language)));
+    const models =
+      language === "dart"
+        ? { "models.dart": buildDartPackage(description)["models.dart"] }
+        : await buildModels(description, language);
+    Object.assign(files, inFolder(`models/${language}`, models));
   }
   for (const name of options.only) {
     const build = Object.hasOwn(outputs, name) && outputs[name];

@@ -1,4 +1,4 @@
-const words = (name: string): string[] => name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? [];
+export const words = (name: string): string[] => name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z]+\d*|\d+/g) ?? [];
 
 /** `todo-item.added` and `todoItemAdded` become `TodoItemAdded`. */
 export function pascalCase(name: string): string {

@@ -64,7 +64,7 @@ test("a later run removes its own stale files, and keeps everyone else's", () =>
     "openapi.json",
     "schema.json",
   ]);
-  expect(readdirSync(join(out, "dart"))).toEqual(["models.dart"]);
+  expect(readdirSync(join(out, "dart"))).toEqual(["lib", "models.dart", "pubspec.yaml"]);
 });
 
 test.each([

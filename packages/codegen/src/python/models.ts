@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Description } from "../description/describe-contract.ts";
+import { precisionOf } from "../description/precision.ts";
 import { findReceivedNames } from "../description/received-names.ts";
 import {
   type Field,
@@ -13,7 +14,7 @@ import {
 } from "../description/schema.ts";
 import { pascalCase } from "../names.ts";
 import { checkDistinct, docstring, header, identifier, indent, literal } from "./syntax.ts";
-import { precisionOf, timeImports, timeTypeOf } from "./times.ts";
+import { timeImports, timeTypeOf } from "./times.ts";
 
 export type PythonField = { type: string; absent?: "None" | "UNSET"; precision?: number };
 

@@ -25,7 +25,15 @@ const notSources = /^(node_modules|dist|\.next|\.turbo|next-env\.d\.ts|test-resu
 
 export async function copyWorkspace(): Promise<WorkspaceCopy> {
   const root = await realpath(await mkdtemp(join(tmpdir(), "workspace-")));
-  for (const entry of ["apps", "packages", "tsconfig.base.json"]) {
+  for (const entry of [
+    "apps",
+    "packages",
+    "scripts",
+    "package.json",
+    "biome.json",
+    ".gitignore",
+    "tsconfig.base.json",
+  ]) {
     const filter = (path: string): boolean => !notSources.test(basename(path));
     await cp(join(workspaceRoot, entry), join(root, entry), { recursive: true, filter });
   }
@@ -72,7 +80,7 @@ async function linkDependencies(root: string): Promise<void> {
   const original = await realpath(workspaceRoot);
   await symlink(join(original, "node_modules"), join(root, "node_modules"), "junction");
 
-  for await (const path of glob("{apps,packages}/*/node_modules/{[!@]*,@*/*}", { cwd: original })) {
+  for await (const path of glob("{apps/*,packages/*,scripts}/node_modules/{[!@]*,@*/*}", { cwd: original })) {
     if (basename(path).startsWith(".")) continue;
     const target = await realpath(join(original, path));
     const copied = join(root, relative(original, target));
