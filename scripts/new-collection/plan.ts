@@ -136,6 +136,7 @@ function fillSlots(request: Request, targets: Targets, parent: Target | undefine
       .map(([key, values]) => `${key}: ${JSON.stringify(values)}`)
       .join(),
     query: queryCode(request),
+    history: request.hasHistory,
     searches: fields.some(({ type }) => queried.search.includes(type)),
     controls: lines(fields, ({ control }) => control),
     severalControls: fields.length > 1 || fields.some(isRestricted),

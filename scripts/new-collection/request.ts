@@ -29,9 +29,15 @@ export const labelFor = (field: Field): string => labelOf(field.name, { holdsIds
 /** A change cannot then say which values it expects, so the collection cannot ask on a conflict. */
 export const isNamedExpected = ({ name }: Field): boolean => name === "expected";
 
-export type Request = { name: string; scope: "team" | "user"; fields: Field[]; onDevice: OnDevice } & View;
+export type Request = {
+  name: string;
+  scope: "team" | "user";
+  fields: Field[];
+  onDevice: OnDevice;
+  hasHistory: boolean;
+} & View;
 
-const USAGE = `Usage: pnpm new:collection <name> <field:type[:optional]>... [--scope team|user]
+const USAGE = `Usage: pnpm new:collection <name> <field:type[:optional]>... [--scope team|user] [--history]
     [--visible-to <member field>,...] [--restrict <field>=<role>,...] [--on-device <field>=<value>/...]
   as in pnpm new:collection parcels label:text weight:int state:enum:packed/sent dueOn:date:optional
   or pnpm new:collection scans parcelId:parent:parcels courierId:member photos:files --visible-to courierId
@@ -66,7 +72,8 @@ export function readRequest(args: string[]): Request {
   }
   checkTargets(name, fields);
   const view = readView(values, scope, fields);
-  return { name, scope, fields, ...view, onDevice: readOnDevice(values["on-device"], fields, view) };
+  const onDevice = readOnDevice(values["on-device"], fields, view);
+  return { name, scope, fields, ...view, onDevice, hasHistory: values.history };
 }
 
 function checkTargets(collection: string, fields: Field[]): void {
@@ -85,7 +92,7 @@ function checkTargets(collection: string, fields: Field[]): void {
 }
 
 function parse(args: string[]): {
-  values: ViewFlags & { scope: string; "on-device"?: string[] };
+  values: ViewFlags & { scope: string; history: boolean; "on-device"?: string[] };
   positionals: string[];
 } {
   try {
@@ -94,6 +101,7 @@ function parse(args: string[]): {
       allowPositionals: true,
       options: {
         scope: { type: "string", default: "team" },
+        history: { type: "boolean", default: false },
         "visible-to": { type: "string", multiple: true },
         restrict: { type: "string", multiple: true },
         "on-device": { type: "string", multiple: true },

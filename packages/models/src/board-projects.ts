@@ -8,6 +8,7 @@ export const boardProjectsCollection = defineCollection("board-projects", {
   fields: { name: requiredLine(200), isPrivate: z.boolean().default(false), memberIds: members() },
   // Its tasks, and their comments and files, are seen with it.
   visibleTo: [{ where: { isPrivate: [false] } }, { namedIn: "memberIds" }, { role: roleTo.manage }],
+  history: true,
   labels: { isPrivate: "Private", memberIds: "Shared with" },
   askOnConflict: ["name"],
 });

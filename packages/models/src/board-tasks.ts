@@ -22,6 +22,7 @@ export const boardTasksCollection = defineCollection("board-tasks", {
   // The archive stays on the server, with its comments, and may be of any size.
   onDevice: { isArchived: [false] },
   query: { filter: ["projectId", "assigneeId"], sort: ["title"], search: ["title", "notes"] },
+  history: true,
   labels: { isArchived: "Archived" },
   // Nobody's text is overwritten unseen. Of two moves, the last to arrive simply wins.
   askOnConflict: ["title", "notes"],

@@ -1,6 +1,6 @@
 import { type CollectionEvent, hasRole, hidesRows, isPartlyOnDevice } from "@repo/models";
 import type { Transaction } from "../db/database.ts";
-import type { Members } from "../platform/access/team-access.ts";
+import { listCallers, type Members } from "../platform/access/members.ts";
 import type { Platform } from "../platform.ts";
 import type { LockedContext, Outcome } from "./change.ts";
 import { epochFor } from "./epoch.ts";
@@ -97,7 +97,7 @@ export function tellReaders(
     };
   }
 
-  const readers = [...members].flatMap(([userId, role]) =>
+  const readers = listCallers(members).flatMap(([userId, role]) =>
     hasRole(role, collection.roles.read) ? { userId, role } : [],
   );
   const viewOf = ({ userId, role }: Reader): string =>

@@ -169,7 +169,7 @@ export async function rememberRefusal(
   const { tx, userId, scopeId, members } = context;
   const { mutationId: id, attempt, steps } = mutation;
   // Nothing is stored for an outsider, who could otherwise fill the table.
-  if (!id || !attempt || !members.has(userId)) return;
+  if (!id || !attempt || !members.get(userId)) return;
   await saveRefusal(tx, { id, userId, scopeId, collection: tableOf(steps[0]) }, attempt, refusal);
 
   for (const step of steps) {

@@ -15,6 +15,8 @@ export type Change = {
   /** For a deletion, which then counts as done if the row is gone. */
   ifExists?: boolean;
   mutationId?: string;
+  /** How many seconds ago it was made. */
+  age?: number;
 };
 
 /** The scope is locked, and the caller's role is checked. */

@@ -65,7 +65,11 @@ export function createRelationChecker(
       const described = ids.map((id) => files.find((file) => idsIn(file).includes(id)));
       return relation.isList ? described : described[0];
     }
-    if (relation.type === "member" && !added.every((id) => members.has(id))) {
+    // A rule may name an API key, as the author of a row.
+    if (
+      relation.type === "member" &&
+      !added.every((id) => (by === "rule" ? members.get(id) : members.has(id)))
+    ) {
       throw invalidField(key, "Choose a member of this team");
     }
     // The foreign key checks a rule's, in the same words.

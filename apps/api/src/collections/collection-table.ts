@@ -1,4 +1,10 @@
-import { type Collection, type CollectionRowBase, decidingFieldsOf, type StoredRowOf } from "@repo/models";
+import {
+  type Collection,
+  type CollectionRowBase,
+  decidingFieldsOf,
+  keepsDeleted,
+  type StoredRowOf,
+} from "@repo/models";
 import {
   type BuildColumns,
   type BuildExtraConfigColumns,
@@ -21,6 +27,7 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import type { z } from "zod";
+import { historyMarker } from "../db/collection-history.ts";
 import { viewMarker } from "../db/collection-views.ts";
 import { isoTime } from "../db/columns.ts";
 import { teams, users } from "../db/scope-tables.ts";
@@ -138,12 +145,19 @@ export function collectionTable<C extends Collection, Columns extends Builders =
     ...readableChecks(collection, table),
     ...relationKeys(collection, table),
     ...queryIndexes(collection, table),
-    ...markView(collection, table),
+    ...mark(viewMarker, decidingFieldsOf(collection), table),
+    ...mark(historyMarker, recordedKeysOf(collection), table),
     ...(more?.(table) ?? []),
   ]);
 }
 
-function markView(collection: Collection, columns: Record<string, Column>): CheckBuilder[] {
-  const deciding = decidingFieldsOf(collection).flatMap((key) => columns[key] ?? []);
-  return deciding.length > 0 ? [check(viewMarker, sql`num_nulls(${sql.join(deciding, sql`, `)}) >= 0`)] : [];
+/** A check that always passes, by which the migrator knows these columns. */
+function mark(name: string, keys: string[], columns: Record<string, Column>): CheckBuilder[] {
+  const marked = keys.flatMap((key) => columns[key] ?? []);
+  return marked.length > 0 ? [check(name, sql`num_nulls(${sql.join(marked, sql`, `)}) >= 0`)] : [];
+}
+
+function recordedKeysOf(collection: Collection): string[] {
+  if (collection.hasHistory) return Object.keys(collection.fields);
+  return keepsDeleted(collection) ? ["id"] : [];
 }

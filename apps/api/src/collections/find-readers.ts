@@ -3,7 +3,7 @@ import { and, eq, type SQL, sql } from "drizzle-orm";
 import { isAnyIdIn } from "../db/conditions.ts";
 import type { Queries } from "../db/database.ts";
 import { type Prepared, prepare } from "../db/prepare.ts";
-import { teamMembers } from "../db/scope-tables.ts";
+import { teamCallers } from "../db/scope-tables.ts";
 import { isOnDevice } from "./on-device.ts";
 import type { StoredCollection } from "./stored.ts";
 import { eachMember, sees } from "./visibility.ts";
@@ -24,7 +24,7 @@ function prepareReaders(served: Served, stored: StoredCollection, only: SQL | un
   const areReaders = and(eq(columns.scopeId, sql`reader.team_id`), only, sees(served, stored, eachMember));
   const readerIds =
     collection.scope === "team"
-      ? sql`select reader.user_id from ${teamMembers} reader where ${areReaders}`
+      ? sql`select reader.user_id from ${teamCallers} reader where ${areReaders}`
       : sql`select ${columns.scopeId} where ${only}`;
   return prepare((db) =>
     db

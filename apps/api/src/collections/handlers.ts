@@ -1,10 +1,13 @@
 import { randomUUID } from "node:crypto";
-import type { TeamRole } from "@repo/models";
+import { isRestorable, type TeamRole } from "@repo/models";
 import { onlyRow } from "../db/rows.ts";
 import type { RouteContext, WithMiddleware } from "../handlers.ts";
 import { requireRole } from "../platform/access/team-access.ts";
 import type { Platform } from "../platform.ts";
 import type { Step } from "./apply-mutations.ts";
+import { listDeleted } from "./history/deleted.ts";
+import { listHistory } from "./history/list-history.ts";
+import { restoreRow } from "./history/restore.ts";
 import type { Caller } from "./mutations.ts";
 import { getRow, queryRows } from "./query.ts";
 import { listChanges, listRows } from "./read.ts";
@@ -19,7 +22,12 @@ type Addressed = { teamId?: string; asUserId?: string };
 type Handler = WithMiddleware<(input: never, context: RouteContext) => Promise<unknown>>;
 
 /** The input of a route that writes. */
-export type WriteInput = Values & { id?: string; mutationId?: string; mutationAttempt?: number };
+export type WriteInput = Values & {
+  id?: string;
+  mutationId?: string;
+  mutationAttempt?: number;
+  mutationAge?: number;
+};
 
 /** By the `handle` of each route that writes: its name, and the change that it makes of an input. */
 export const writingHandles = new WeakMap<object, { name: string; toStep(input: WriteInput): Step }>();
@@ -43,13 +51,16 @@ export function createHandlers(platform: Platform, writer: Writer): Record<strin
   }
 
   /** The role is read in the same snapshot, so a removed member gets nothing that was committed afterwards. */
-  function read<Query>(answer: (reading: Reading, query: Query) => Promise<unknown>): Handler {
+  function read<Query>(
+    answer: (reading: Reading, query: Query) => Promise<unknown>,
+    needed = roles.read,
+  ): Handler {
     return handler((query: Query, caller) =>
       db.snapshot(
         async (snapshot) => {
           const role = requireRole(
             await findScopeRole(platform, snapshot, collection, caller.scopeId, caller.userId),
-            roles.read,
+            needed,
           );
           return answer({ ...caller, role, platform, db: snapshot, stored }, query);
         },
@@ -67,9 +78,9 @@ export function createHandlers(platform: Platform, writer: Writer): Record<strin
     const takesExpected = type !== "create" && !namedChange && !("expected" in collection.fields);
 
     function toStep(values: WriteInput): Step {
-      const { id = randomUUID(), mutationId } = values;
+      const { id = randomUUID(), mutationId, mutationAge: age } = values;
       const expected = takesExpected && values.expected ? Object(values.expected) : undefined;
-      return { writer, needed, type, namedChange, id, mutationId, values, expected };
+      return { writer, needed, type, namedChange, id, mutationId, age, values, expected };
     }
 
     const writing = handler(async (input: WriteInput, caller) => {
@@ -93,6 +104,16 @@ export function createHandlers(platform: Platform, writer: Writer): Record<strin
       ? [
           [names.query, read(queryRows)],
           [names.get, read(getRow)],
+        ]
+      : []),
+    ...(collection.hasHistory ? [[names.history, read(listHistory)]] : []),
+    ...(isRestorable(collection)
+      ? [
+          [names.deleted, read(listDeleted, roles.delete)],
+          [
+            names.restore,
+            handler(({ id }: { id: string }, caller) => restoreRow(platform, writer, caller, id)),
+          ],
         ]
       : []),
     ...writes.map((type) => write(names[type], type, roles[type])),

@@ -3,7 +3,7 @@ import { and, eq, sql } from "drizzle-orm";
 import type { Queries } from "../db/database.ts";
 import { prepare } from "../db/prepare.ts";
 import { onlyRow } from "../db/rows.ts";
-import { teamMembers } from "../db/scope-tables.ts";
+import { teamCallers } from "../db/scope-tables.ts";
 import { currentStart, epochFor, stampOf } from "./epoch.ts";
 import type { StoredCollection } from "./stored.ts";
 import { collectionHeads } from "./tables.ts";
@@ -52,7 +52,7 @@ const selectHeads = prepare((db) => {
   return db
     .select({
       rolesByTeam: sql<Lookup<TeamRole>>`(
-        select json_object_agg(team_id, role) from ${teamMembers} where user_id = ${userId} and team_id = any(${scopeIds}))`,
+        select json_object_agg(team_id, role) from ${teamCallers} caller where user_id = ${userId} and team_id = any(${scopeIds}))`,
       heads: sql<Lookup<[version: number, start: string]>>`(
         select json_object_agg(scope_id || ' ' || collection, json_build_array(version, server_start))
         from ${collectionHeads} where scope_id = any(${scopeIds}))`,

@@ -30,7 +30,7 @@ function onlyServerMay(type: string, { name }: Collection): Phrase {
 
 /** Parses each change as its own route would. A refusal says which one it is about. */
 export function readMutation(platform: Platform, caller: ScopedCaller, sent: CollectionMutation): Mutation {
-  const { mutationId, mutationAttempt: attempt, changes } = sent;
+  const { mutationId, mutationAttempt: attempt, mutationAge: age, changes } = sent;
   const newIds = makeIds(
     [caller.userId, caller.scopeId, mutationId ?? randomUUID()],
     changes.filter(({ id }) => !id).length,
@@ -39,7 +39,7 @@ export function readMutation(platform: Platform, caller: ScopedCaller, sent: Col
   const [first, ...others] = changes.map((change, index) => {
     try {
       const id = change.id ?? (change.type === "create" ? newIds.shift() : undefined);
-      return { ...readStep(platform, caller, { ...change, id }), mutationId };
+      return { ...readStep(platform, caller, { ...change, id }), mutationId, age };
     } catch (error) {
       if (error instanceof AppError) error.details.change = index;
       throw error;

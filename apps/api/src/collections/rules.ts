@@ -16,15 +16,17 @@ export type WriteContext = {
   tx: Transaction;
   /** The team's id; in a collection whose scope is `user`, the user's. */
   scopeId: string;
-  /** Missing when the server's own code writes for nobody in particular. */
+  /** Missing when the server's own code writes for nobody in particular. `isApiKey` tells a key's from a person's. */
   userId: string | undefined;
   /** They cannot change before the commit. */
   members: Members;
 };
 
 /** `after` is the row as the write leaves it. `Created` is what is known of a new one. */
-export type Write<Row, Created = Row> = WriteContext &
-  (
+export type Write<Row, Created = Row> = WriteContext & {
+  /** Set on a creation that undoes a deletion. What `beforeWrite` returns is then not used. */
+  isRestore?: true;
+} & (
     | { type: "create"; before: undefined; after: Created; namedChange?: undefined }
     | { type: "update"; before: Row; after: Row; namedChange?: string }
     | { type: "delete"; before: Row; after: undefined; namedChange?: undefined }

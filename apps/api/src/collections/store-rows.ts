@@ -7,9 +7,12 @@ import { announceChanges } from "./announce-changes.ts";
 import { blame, type LockedContext } from "./change.ts";
 import type { Decided } from "./decide.ts";
 import { hasRoomFor, readHead } from "./heads.ts";
+import { nameAuthor } from "./history/author.ts";
 import { explainConstraint, full, idTaken } from "./refusals.ts";
 import type { Returned, Statements, WriteType } from "./statements.ts";
 import type { StoredCollection } from "./stored.ts";
+import { watched } from "./watch-writes.ts";
+import { referencesTo } from "./where.ts";
 
 /** Stores decided changes of one type with one statement, and announces them. Resolves to them in the same order. */
 export type StoreRows = (context: LockedContext, type: WriteType, decided: Decided[]) => Promise<Written[]>;
@@ -26,9 +29,7 @@ export function createStoreRows(
     const references = [...platform.collections.values()]
       .flatMap((other) => Object.entries(other.collection.relations))
       .flatMap(([key, relation]) => (relation.type === "row" ? { key, ...relation } : []));
-    const effects = references
-      .filter(({ target }) => target === collection.name)
-      .map(({ onDelete }) => onDelete);
+    const effects = referencesTo(platform, stored).map(({ onDelete }) => onDelete);
     if (effects.some((effect) => effect !== "refuse")) await announceChanges(platform, scopeId, { tx });
 
     // A cascade goes level by level. A row that it has yet to reach must not keep another from being deleted.
@@ -46,6 +47,26 @@ export function createStoreRows(
     return deleted;
   }
 
+  /** A deletion may reach the history of another collection. */
+  const mayBeRecorded = (type: WriteType): boolean =>
+    collection.hasHistory ||
+    (type === "delete" && [...platform.collections.values()].some((other) => other.collection.hasHistory));
+
+  async function send(context: LockedContext, type: WriteType, decided: Decided[]): Promise<Returned[]> {
+    const { tx, userId } = context;
+    const rows = decided.map(({ values }) => values);
+    const write = (): Promise<Returned[]> =>
+      type === "delete" ? deleteRows(context, rows) : statements.write(tx, type, rows);
+    if (!mayBeRecorded(type)) return write();
+
+    const ages = Object.fromEntries(decided.map(({ change }) => [change.id, change.age]));
+    const [, returned] = await tx.lockThenRead(
+      () => nameAuthor(tx, { userId, table: stored.tableName, ages }),
+      write,
+    );
+    return returned;
+  }
+
   return async (context, type, decided) => {
     const { tx, scopeId } = context;
     const rows = decided.map(({ values }) => values);
@@ -59,9 +80,10 @@ export function createStoreRows(
     if (type === "update" && deciding.some((key) => rows[0]?.[key] !== undefined))
       await announceChanges(platform, scopeId, { tx });
 
-    const returned = await (type === "delete"
-      ? deleteRows(context, rows)
-      : statements.write(tx, type, rows)
+    const returned = await watched(
+      platform,
+      { tx, scopeId, stored, type, ids: rows.map(({ id }) => id) },
+      () => send(context, type, decided),
     ).catch((error) => {
       throw blame(explainConstraint(collection, type, error), only);
     });

@@ -1,4 +1,4 @@
-import type { ErrorCode, ErrorWording, FieldErrors } from "@repo/models";
+import type { ErrorCode, ErrorWording, FieldErrors, HistoryEntry } from "@repo/models";
 import { sql } from "drizzle-orm";
 import {
   bigint,
@@ -10,6 +10,7 @@ import {
   pgTable,
   primaryKey,
   text,
+  timestamp,
   uuid,
 } from "drizzle-orm/pg-core";
 import { isoTime } from "../db/columns.ts";
@@ -86,6 +87,41 @@ export const collectionTombstones = pgTable(
       foreignColumns: [collectionHeads.scopeId, collectionHeads.collection],
     }).onDelete("cascade"),
     index().on(table.scopeId, table.collection, table.version),
+    index().on(table.createdAt),
+  ],
+);
+
+/** The triggers write it: see db/collection-history.ts. Its JSON has the names and values of columns, not of fields. */
+export const collectionHistory = pgTable(
+  "collection_history",
+  {
+    id: bigint({ mode: "number" }).primaryKey().generatedAlwaysAsIdentity(),
+    scopeId: uuid().notNull(),
+    collection: text().notNull(),
+    rowId: uuid().notNull(),
+    type: text().$type<HistoryEntry["type"]>().notNull(),
+    changes: jsonb().$type<HistoryEntry["changes"]>(),
+    /** All of a row that was deleted. */
+    deletedRow: jsonb(),
+    /** No reference: the entry outlives an account, and an API key. */
+    userId: uuid(),
+    keyName: text(),
+    madeAt: isoTime(),
+    /** The start of its statement, to the microsecond, which a row shares with the children that were deleted with it. */
+    createdAt: timestamp({ withTimezone: true, mode: "string" })
+      .notNull()
+      .default(sql`statement_timestamp()`),
+  },
+  (table) => [
+    foreignKey({
+      name: "collection_history_head_fk",
+      columns: [table.scopeId, table.collection],
+      foreignColumns: [collectionHeads.scopeId, collectionHeads.collection],
+    }).onDelete("cascade"),
+    index("collection_history_by_row").on(table.scopeId, table.collection, table.rowId, table.id),
+    index("collection_history_deleted")
+      .on(table.scopeId, table.collection, table.createdAt)
+      .where(sql`type = 'delete'`),
     index().on(table.createdAt),
   ],
 );

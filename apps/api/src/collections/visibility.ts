@@ -1,6 +1,6 @@
 import { type CollectionVisibility, hasRole, isHiddenByParent, TeamRole } from "@repo/models";
 import { and, eq, inArray, or, type SQL, type SQLWrapper, sql } from "drizzle-orm";
-import { teamMembers } from "../db/scope-tables.ts";
+import { teamCallers } from "../db/scope-tables.ts";
 import type { StoredCollection } from "./stored.ts";
 import { columnOf, parentMeets, type Served, whereOf } from "./where.ts";
 
@@ -11,8 +11,8 @@ export type Reader = { userId: string; role: TeamRole };
 /** A reader, or the columns that have one. */
 type Someone = { userId: string | SQLWrapper; role: TeamRole | SQLWrapper };
 
-/** For a query that has `team_members` as `reader`. */
-export const eachMember: Someone = { userId: sql`reader.user_id`, role: sql`reader.role::text` };
+/** For a query that has `teamCallers` as `reader`. */
+export const eachMember: Someone = { userId: sql`reader.user_id`, role: sql`reader.role` };
 
 function hasRoleSql({ role }: Someone, needed: TeamRole): SQL {
   if (typeof role === "string") return sql.raw(String(hasRole(role, needed)));
@@ -53,6 +53,6 @@ export function sees(served: Served, stored: StoredCollection, who: Someone): SQ
 export function isVisibleTo(served: Served, stored: StoredCollection, userId: string | SQLWrapper): SQL {
   const { collection, columns } = stored;
   if (collection.scope === "user") return eq(columns.scopeId, userId);
-  return sql`exists (select from ${teamMembers} reader
+  return sql`exists (select from ${teamCallers} reader
     where ${and(eq(columns.scopeId, sql`reader.team_id`), sql`reader.user_id = ${userId}`, sees(served, stored, eachMember))})`;
 }

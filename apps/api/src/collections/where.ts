@@ -69,3 +69,15 @@ export function parentMeets(
 /** Left out where it cannot be, since Postgres can turn only a bare `exists` into a join. */
 export const orNoParent = (parentId: Column, condition: SQL): SQL =>
   parentId.notNull ? condition : sql`(${parentId} is null or ${condition})`;
+
+type Reference = { from: StoredCollection; key: string; onDelete: "refuse" | "clear" | "cascade" };
+
+/** The `ref` and `parent` fields that name rows of this collection. */
+export const referencesTo = ({ collections }: Served, { collection }: StoredCollection): Reference[] =>
+  [...collections.values()].flatMap((from) =>
+    Object.entries(from.collection.relations).flatMap(([key, relation]) =>
+      relation.type === "row" && relation.target === collection.name
+        ? { from, key, onDelete: relation.onDelete }
+        : [],
+    ),
+  );

@@ -92,7 +92,7 @@ export async function writeOnce(
   /** Looks before the role is checked, so that a change which was stored is never refused. */
   function unlessStored<Result>(work: (found: Found) => Promise<Result>): Promise<Result | Outcome[]> {
     return inTurn(platform, caller, [mutation], async (found) => {
-      isMember = found.context.members.has(caller.userId);
+      isMember = found.context.members.get(caller.userId) !== undefined;
       const stored = findStored(found.earlier, mutation);
       if (!stored) return work(found);
       const { rowId: id, version } = stored;

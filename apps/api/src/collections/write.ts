@@ -13,6 +13,7 @@ import type { Row, StoredCollection } from "./stored.ts";
 /** The one way to change a collection's rows. It runs the rules, and announces the changes after the commit. */
 export type Writer = {
   stored: StoredCollection;
+  rules: CollectionRules<Collection>;
   lockRows: Statements["lock"];
   /** In order. `locked` spares it a query, if the caller has locked the row of the only change. */
   write(context: LockedContext, changes: Change[], locked?: Row[]): Promise<Outcome[]>;
@@ -143,6 +144,7 @@ export function createWriter(
 
   return {
     stored,
+    rules,
     lockRows: statements.lock,
 
     async write(context, changes, locked) {

@@ -1,7 +1,7 @@
-import pg from "pg";
+import type pg from "pg";
 import { movedWithParent } from "./collection-functions.ts";
 import { referencePrefix } from "./collection-references.ts";
-import { toStamp } from "./collection-triggers.ts";
+import { syncTriggers } from "./sync-triggers.ts";
 
 /** The name of a check that always passes. From it the migrator learns which columns decide who sees or holds a row. */
 export const viewMarker = "decides_view";
@@ -101,7 +101,6 @@ const lockParent = `
 
 const functions = [findOnDevice, versionChildren, followView, lockParent].join("; ");
 
-/** For each table that needs a trigger, its name and how to create it. `:stamp` is for its hash. */
 const listWanted = `
   with marked as (
     select conrelid as own, (
@@ -122,32 +121,6 @@ const listWanted = `
       child::regclass, (select format('public.%I', relname) from pg_class where oid = parent), key)
   from keys where parent in (select own from marked)`;
 
-const listInstalled = `
-  select tgrelid::regclass::text as table, tgname as name,
-    case tgenabled when 'O' then left(encode(tgargs, 'escape'), 16) end as stamp
-  from pg_trigger join pg_class on pg_class.oid = tgrelid
-  where tgname in ('collection_view', 'collection_parent') and relnamespace = 'public'::regnamespace`;
-
-type Trigger = { table: string; name: string };
-
-/** Installs the triggers by which children follow their parent's view, and drops those that are no longer needed. */
-export async function installViewTriggers(connection: pg.ClientBase): Promise<void> {
-  const wanted = (await connection.query<Trigger & { definition: string }>(listWanted)).rows.map(
-    (trigger) => ({
-      ...trigger,
-      stamp: toStamp(functions + trigger.definition),
-    }),
-  );
-  const installed = (await connection.query<Trigger & { stamp: string | null }>(listInstalled)).rows;
-
-  for (const { table, name, stamp } of installed) {
-    if (!wanted.some((other) => other.stamp === stamp))
-      await connection.query(`drop trigger ${name} on ${table}`);
-  }
-  for (const { name, definition, stamp } of wanted) {
-    if (installed.some((other) => other.stamp === stamp)) continue;
-    await connection.query(
-      `${functions}; create trigger ${name} ${definition.replace(":stamp", pg.escapeLiteral(stamp))}`,
-    );
-  }
-}
+/** The triggers by which children follow their parent's view. */
+export const installViewTriggers = (connection: pg.ClientBase): Promise<void> =>
+  syncTriggers(connection, { names: ["collection_view", "collection_parent"], functions, listWanted });

@@ -1,5 +1,6 @@
 import pg from "pg";
 import { migrationsDir } from "../paths.ts";
+import { installHistoryTriggers } from "./collection-history.ts";
 import { widenCollectionReferences } from "./collection-references.ts";
 import { installCollectionTriggers } from "./collection-triggers.ts";
 import { installViewTriggers } from "./collection-views.ts";
@@ -55,6 +56,8 @@ export async function migrateDatabase(
     await widenCollectionReferences(connection);
     step = "installing the views of collections";
     await installViewTriggers(connection);
+    step = "installing the history of collections";
+    await installHistoryTriggers(connection);
     step = "installing the schema of jobs";
     await installJobsSchema(connection);
     await connection.query("commit");

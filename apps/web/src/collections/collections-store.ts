@@ -21,6 +21,8 @@ type CollectionsState = Omit<Collections, "queue" | "problems" | "uploads"> & {
   problems: Problem[];
   uploads: Upload[];
   files: FileActions;
+  /** Whether a change to this row still waits to be sent. */
+  isQueued(rowId: string): boolean;
 };
 
 const countChanges = (count: number): Phrase =>
@@ -67,6 +69,7 @@ export const CollectionsStore = defineStore<CollectionsState>(
       problems: observe(collections.problems, (problems) => set({ problems })),
       uploads: observe(collections.uploads.entries, (uploads) => set({ uploads })),
       files: createFileActions(collections, client, read(ApiUrl)),
+      isQueued: (id) => collections.queue.get().some(({ rowId, failure }) => rowId === id && !failure),
     };
   },
 );

@@ -1,4 +1,4 @@
-import { type Collection, type FieldValues, hidesRows, idsIn, type User } from "@repo/models";
+import { type Collection, type FieldValues, hidesRows, idsIn, isApiKey, type User } from "@repo/models";
 import type { Translate } from "@repo/models/language";
 import { type ReactNode, useMemo } from "react";
 import { useT } from "../language/use-t.tsx";
@@ -50,7 +50,7 @@ export function useMembers(): { users: User[]; isLoaded: boolean; nameOf(id: str
       isLoaded: status === "ready",
       nameOf: (id) =>
         items.find(({ userId }) => userId === id)?.user.name ??
-        (status === "ready" ? t("Former member") : notLoaded(t, status)),
+        (isApiKey(id) ? t("An API key") : status === "ready" ? t("Former member") : notLoaded(t, status)),
     }),
     [items, status, t],
   );

@@ -11,6 +11,7 @@ import { EmptyState } from "../ui/states.tsx";
 import { CollectionsStore } from "./collections-store.ts";
 import { type AnyCollectionStore, type AnyRow, untyped } from "./define-collection-store.ts";
 import { DeleteRowDialog } from "./delete-row-dialog.tsx";
+import { RowHistory } from "./history/row-history.tsx";
 import { useRowTitle } from "./names.tsx";
 import { RefusedBanner } from "./refused-banner.tsx";
 import { type NamedRow, RowFields } from "./row-fields.tsx";
@@ -73,6 +74,7 @@ export function RowPanel({ id, onClose, actions, children, ...props }: Props<Col
               <ChildSections store={store} id={id} />
             </>
           )}
+          {collection.hasHistory && <RowHistory store={store} id={id} />}
         </div>
       ) : (
         <WhenLoaded store={store} by={["id", id]}>

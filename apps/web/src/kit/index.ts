@@ -9,6 +9,7 @@ export { DeleteRowDialog } from "../collections/delete-row-dialog.tsx";
 export { FieldValue } from "../collections/field-value.tsx";
 export { FileField, FilesField } from "../collections/files/file-field.tsx";
 export { FileList } from "../collections/files/file-list.tsx";
+export { RecentlyDeleted } from "../collections/history/recently-deleted.tsx";
 export { MemberName, MemberNames, RowName, useRowTitle } from "../collections/names.tsx";
 export { MemberField, MembersField, RefField } from "../collections/pickers.tsx";
 export { QueryBar } from "../collections/query/query-bar.tsx";

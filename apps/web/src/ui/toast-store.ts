@@ -1,7 +1,12 @@
 import { defineStore } from "@repo/provider";
 import { describeError } from "./describe-error.ts";
 
-export type Toast = { text: string; isError?: boolean; link?: { label: string; href: string } };
+export type Toast = {
+  text: string;
+  isError?: boolean;
+  link?: { label: string; href: string };
+  action?: { label: string; run(): unknown };
+};
 
 type ToastState = {
   toasts: Toast[];

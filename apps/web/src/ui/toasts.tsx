@@ -1,7 +1,7 @@
 import { CircleAlert, Info, X } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { useT } from "../language/use-t.tsx";
-import { IconButton, TextLink } from "./button.tsx";
+import { IconButton, TextLink, textLinkClass } from "./button.tsx";
 import { type Toast, ToastStore } from "./toast-store.ts";
 
 const visibleMs = 8000;
@@ -33,6 +33,11 @@ function ToastCard({ toast }: { toast: Toast }): ReactNode {
     return () => clearTimeout(timer);
   }, [toast, isHeld, dismiss]);
 
+  function act(): void {
+    dismiss(toast);
+    toast.action?.run();
+  }
+
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the handlers only pause the timer.
     <div
@@ -52,6 +57,11 @@ function ToastCard({ toast }: { toast: Toast }): ReactNode {
         <TextLink href={toast.link.href} onClick={() => dismiss(toast)}>
           {toast.link.label}
         </TextLink>
+      )}
+      {toast.action && (
+        <button type="button" className={`shrink-0 ${textLinkClass}`} onClick={act}>
+          {toast.action.label}
+        </button>
       )}
       <IconButton label={t("Dismiss")} icon={X} size="small" onClick={() => dismiss(toast)} />
     </div>

@@ -5,6 +5,7 @@ import {
   type CollectionRowBase,
   collectionHeadsContract,
   collectionLimits,
+  isApiKey,
   limits,
   noSuchRoute,
   type Page,
@@ -91,6 +92,15 @@ export function createRequests(api: object, asUserId: string, onUnauthorized: ()
     }
   }
 
+  /** A team that is not the key's has none, as with the route that people call. */
+  function listTeamHeads(teamId: string): Promise<CollectionHead[]> {
+    const route = collectionHeadsContract.routes.listTeamCollectionHeads;
+    return call<Page<CollectionHead>>("listTeamCollectionHeads", route, { teamId }).then(
+      ({ items }) => items,
+      (error) => (error instanceof ApiError && error.code === "NOT_FOUND" ? [] : Promise.reject(error)),
+    );
+  }
+
   return {
     call,
     list: (target, cursor, patience) =>
@@ -102,6 +112,7 @@ export function createRequests(api: object, asUserId: string, onUnauthorized: ()
     query: (target, input, limit) => read(target, "query", input, 1, limit),
 
     async listHeads(scopeIds) {
+      if (isApiKey(asUserId)) return (await Promise.all(scopeIds.map(listTeamHeads))).flat();
       const heads: CollectionHead[] = [];
       for (let start = 0; start < scopeIds.length; start += collectionLimits.scopeIds) {
         const { items } = await call<Page<CollectionHead>>(

@@ -15,6 +15,12 @@ import type { Requests } from "./requests.ts";
 
 const { routes } = collectionChangesContract;
 
+/** An age and not a time, since this device's clock may be wrong. None for a change that has hardly waited. */
+function ageOf({ queuedAt }: QueuedChange): { mutationAge?: number } {
+  const seconds = Math.round((Date.now() - Date.parse(queuedAt)) / 1000);
+  return seconds >= 2 ? { mutationAge: seconds } : {};
+}
+
 export function toMutation(entry: QueuedChange): CollectionMutation {
   const changes = changesOf(entry).map(({ collection, type, namedChange, rowId: id, values, expected }) => ({
     collection,
@@ -23,7 +29,7 @@ export function toMutation(entry: QueuedChange): CollectionMutation {
     expected,
     ...(type === "delete" ? { ifExists: true } : { values }),
   }));
-  return { mutationId: entry.mutationId, mutationAttempt: entry.attempt, changes };
+  return { mutationId: entry.mutationId, mutationAttempt: entry.attempt, ...ageOf(entry), changes };
 }
 
 /** Resolves to the refusal of each, or `undefined` if it is stored, for as many of them as the API took. */
@@ -72,7 +78,13 @@ function sendByOwnRoute({ call }: Requests, entry: QueuedChange): Promise<unknow
   const { collection, teamId, rowId: id, type, namedChange, mutationId, attempt } = entry;
   const values = { ...entry.values, ...(entry.expected && { expected: entry.expected }) };
   const isOfRow = type !== "create";
-  const mutation = z.object({ mutationId: z.string(), mutationAttempt: z.int(), asUserId: z.string() });
+  const age = ageOf(entry);
+  const mutation = z.object({
+    mutationId: z.string(),
+    mutationAttempt: z.int(),
+    ...(age.mutationAge && { mutationAge: z.int() }),
+    asUserId: z.string(),
+  });
   const route: Route = {
     method: namedChange ? "post" : methods[type],
     path: collectionPath(teamId ? "team" : "user", collection, { isOfRow, namedChange }),
@@ -84,6 +96,6 @@ function sendByOwnRoute({ call }: Requests, entry: QueuedChange): Promise<unknow
     // So that a 200 from something else, such as a Wi-Fi's sign-in page, does not pass for an answer.
     response: z.object({ version: z.number() }),
   };
-  const input = { ...(teamId && { teamId }), ...values, id, mutationId, mutationAttempt: attempt };
+  const input = { ...(teamId && { teamId }), ...values, id, mutationId, mutationAttempt: attempt, ...age };
   return call(`A change to ${collection}`, route, input);
 }

@@ -64,7 +64,14 @@ test("tasks, projects, comments and the archive", async ({ ada }) => {
     await checkDialog(panel.getByAltText("Λόφοι.png"), "task-picture");
     await checkDialog(button(panel, "Edit comment"), "edit-comment");
     await checkDialog(button(panel, "Delete comment"), "delete-comment");
+    await button(panel, "History").click();
+    await text(panel, "Added by {name}", { name: ada.name }).scrollIntoViewIfNeeded();
+    await checkWith(text(panel, "Changed by {name}", { name: ada.name }), "task-history");
   });
+  await api.deleteBoardTask({ teamId, id: (await api.createBoardTask({ teamId, title: "Λάθος" })).id });
+  await checkDialog(button(page, "Recently deleted"), "recently-deleted", (dialog) =>
+    checkWith(button(dialog, "Restore"), "recently-deleted-listed"),
+  );
 
   await checkDialog(button(page, "New project"), "new-project", async (dialog) => {
     await dialog.getByLabel(pseudo("Private")).check();

@@ -23,6 +23,7 @@ type Declaration = Pick<
   | "onDevice"
   | "query"
   | "hasQueryRoutes"
+  | "hasHistory"
 > & {
   fields: CollectionFields;
   serverFields: CollectionFields;
@@ -63,8 +64,16 @@ function* findProblems(declaration: Declaration): Generator<string> {
     }
   }
 
+  const taken = [
+    "create",
+    "update",
+    "delete",
+    "remove",
+    "list",
+    ...(declaration.hasHistory ? ["restore"] : []),
+  ];
   for (const [key] of changes) {
-    if (!/^[a-z][A-Za-z0-9]*$/.test(key) || ["create", "update", "delete", "remove", "list"].includes(key)) {
+    if (!/^[a-z][A-Za-z0-9]*$/.test(key) || taken.includes(key)) {
       yield `cannot have a named change "${key}". Use a verb of its own, such as vote or markPaid.`;
     }
   }

@@ -87,6 +87,7 @@ export type Declaration<
   Restricted extends string,
   Query,
   Device,
+  History = boolean,
 > = {
   /** Whether the rows belong to a team, or each user has their own. */
   scope: Scope;
@@ -115,6 +116,8 @@ export type Declaration<
   onDevice?: Device & WhereOf<NoInfer<Fields & ServerFields>>;
   /** What `useQuery` can do. With this or `onDevice`, the collection also gets routes for a query and for one row. */
   query?: Query & Partial<QueryRules<keyof NoInfer<Fields & ServerFields> & string>>;
+  /** Records who changed which fields, from what and when, and lets a deletion be undone. */
+  history?: History;
   /** Writes that get no route, so that only the server's own code makes them, as for a log. */
   serverOnly?: readonly ServerOnly[];
   namedChanges?: NamedChanges<NoInfer<Fields & ServerFields>, Inputs, NoInfer<Restricted>>;
@@ -149,6 +152,7 @@ export type DefinedCollection<
   Restricted = never,
   Query = undefined,
   Device = undefined,
+  History = false,
 > = Omit<Collection, Typed> & {
   name: Name;
   singular: One;
@@ -171,6 +175,7 @@ export type DefinedCollection<
     Expected: z.ZodObject<ChangesShape<All>>;
     Query: QuerySchema<All, Query, Device>;
     hasQueryRoutes: [Query | Device] extends [undefined] ? false : true;
+    hasHistory: History extends true ? true : false;
     inputs: Inputs;
     serverOnly: ServerOnly;
   }>;

@@ -41,9 +41,21 @@ export function defineCollection<
   Restricted extends string = never,
   const Query = undefined,
   const Device = undefined,
+  History extends boolean = false,
 >(
   name: Name,
-  declaration: Declaration<Scope, One, Fields, ServerFields, Inputs, ServerOnly, Restricted, Query, Device>,
+  declaration: Declaration<
+    Scope,
+    One,
+    Fields,
+    ServerFields,
+    Inputs,
+    ServerOnly,
+    Restricted,
+    Query,
+    Device,
+    History
+  >,
 ): NoInfer<
   DefinedCollection<
     Name,
@@ -55,7 +67,8 @@ export function defineCollection<
     ServerOnly,
     Restricted,
     Query,
-    Device
+    Device,
+    History
   >
 >;
 export function defineCollection(
@@ -118,6 +131,7 @@ export function defineCollection(
     parent,
     onDevice,
     hasQueryRoutes,
+    hasHistory: declaration.history ?? false,
     query: completeQuery({ parent, onDevice }, declaration.query),
     // `checkDeclaration` refuses a `where` with no list.
     visibleTo: declaration.visibleTo as Collection["visibleTo"],

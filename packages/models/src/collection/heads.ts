@@ -3,6 +3,7 @@ import { defineContract } from "../define-contract.ts";
 import { Id } from "../fields.ts";
 import { pageOf } from "../page.ts";
 import { collectionLimits } from "./limits.ts";
+import { inTeam } from "./scope-routes.ts";
 import { AsUserId, Epoch, Version } from "./wire.ts";
 
 export const CollectionHead = z
@@ -22,5 +23,12 @@ export const collectionHeadsContract = defineContract({
       }),
       response: pageOf(CollectionHead),
     },
+    // For an API key, which can call only what belongs to a team.
+    listTeamCollectionHeads: inTeam({
+      method: "get",
+      path: "/collection-heads",
+      summary: "Read the version of each collection that I may read in this team",
+      response: pageOf(CollectionHead),
+    }),
   },
 });

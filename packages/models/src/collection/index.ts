@@ -6,6 +6,7 @@ export { bareOf, isNullable } from "./fields.ts";
 export { CollectionFile, NewCollectionFile } from "./file-schemas.ts";
 export * from "./files.ts";
 export * from "./heads.ts";
+export { type Authorship, HistoryEntry, isRestorable, keepsDeleted } from "./history.ts";
 export { labelOf } from "./labels.ts";
 export * from "./limits.ts";
 export { collectionPath } from "./names.ts";

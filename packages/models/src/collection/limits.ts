@@ -13,6 +13,10 @@ export const collectionLimits = {
   keptDays: 30,
   /** A change that has waited longer is handed back, well before the server could forget a first try of it. */
   queuedDays: 28,
+  /** How long an entry of a row's history is kept. */
+  historyDays: 90,
+  /** For so long a deletion can be undone. Less than `keptDays`, so that the row's files are still there. */
+  restoreDays: 28,
   /** In one page of rows or of changes. It ends at whichever comes first, but has at least one row. */
   pageRows: 5000,
   pageBytes: 1_000_000,

@@ -9,7 +9,8 @@ const pascal = (name: string): string =>
 
 /** What a collection's parts are called in the contract. */
 export type CollectionNames = Record<
-  "row" | "list" | "changes" | "query" | "get" | "create" | "update" | "delete" | "event",
+  | ("row" | "list" | "changes" | "query" | "get" | "create" | "update" | "delete" | "event")
+  | ("history" | "deleted" | "restore"),
   string
 >;
 
@@ -24,6 +25,9 @@ export function namesOf(name: string, singular: string): CollectionNames {
     create: `create${row}`,
     update: `update${row}`,
     delete: `delete${row}`,
+    history: `list${row}History`,
+    deleted: `listDeleted${pascal(name)}`,
+    restore: `restore${row}`,
     event: `${name}.changed`,
   };
 }

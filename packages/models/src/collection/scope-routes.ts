@@ -13,7 +13,7 @@ type Params<Shape extends z.core.$ZodShape> = { params: z.ZodObject<Shape> };
 export function inTeam<const R extends Shared, Shape extends z.core.$ZodShape = Record<never, never>>(
   route: R & Partial<Params<Shape>>,
 ): Omit<R, "path" | "params"> &
-  Pick<Route, "path"> & { role: typeof lowestRole } & Params<{ teamId: typeof Id } & Shape> {
+  Pick<Route, "path"> & { role: typeof lowestRole } & Params<{ teamId: typeof Id } & NoInfer<Shape>> {
   // Without `params`, `Shape` is its default.
   const params = z.object({ teamId: Id, ...(route.params?.shape as Shape) });
   return { ...route, path: `/teams/:teamId${route.path}`, role: lowestRole, params };

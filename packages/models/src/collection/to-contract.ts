@@ -1,8 +1,10 @@
 import { z } from "zod";
 import { type Contract, defineContract, type Route } from "../define-contract.ts";
 import { Id } from "../fields.ts";
+import { PageQuery } from "../page.ts";
 import type { TeamRole } from "../team-roles.ts";
 import { mapFields, withoutFallback } from "./fields.ts";
+import { HistoryPage, isRestorable } from "./history.ts";
 import { collectionPath, type Pascal } from "./names.ts";
 import type { Collection, CollectionFields, CollectionWrite } from "./types.ts";
 import { ChangesQuery, GoneRow, ListQuery, mutation, queryPaging, type Wire, wireOf } from "./wire.ts";
@@ -97,6 +99,32 @@ export function toContract(
       response: Row,
     };
   }
+  if (collection.hasHistory) {
+    routes[names.history] = {
+      ...at(roles.read, { isOfRow: true, namedChange: "history" }),
+      method: "get",
+      summary: `List the changes of one ${one}, the newest first`,
+      query: PageQuery,
+      response: HistoryPage,
+    };
+  }
+  if (isRestorable(collection)) {
+    routes[names.deleted] = {
+      ...at(roles.delete),
+      method: "get",
+      path: `${collectionPath(scope, name)}/deleted`,
+      summary: `List the ${many} that can be restored, the last to be deleted first`,
+      query: PageQuery,
+      response: wire.deleted,
+    };
+    routes[names.restore] = {
+      ...at(roles.delete, { isOfRow: true, namedChange: "restore" }),
+      method: "post",
+      summary: `Undo the deletion of one ${one}, and of all that went with it`,
+      response: Row,
+      errors: ["NOT_FOUND", "CONFLICT"],
+    };
+  }
   for (const write of collection.serverOnly) delete routes[names[write]];
   for (const [namedChange, { summary, role = roles.update, input }] of Object.entries(namedChanges)) {
     routes[`${namedChange}${names.row}`] = {
@@ -125,6 +153,7 @@ type Parts = {
   Expected: z.ZodObject;
   Query: z.ZodObject;
   hasQueryRoutes: boolean;
+  hasHistory: boolean;
   inputs: Record<string, CollectionFields>;
   serverOnly: CollectionWrite;
 };
@@ -160,7 +189,24 @@ type QueryRoutes<P extends Parts> = P["hasQueryRoutes"] extends true
       Record<`get${Pascal<P["singular"]>}`, AtRow<P> & { response: P["Row"] }>
   : unknown;
 
+type RestoreRoutes<P extends Parts> = "delete" extends P["serverOnly"]
+  ? unknown
+  : Record<
+      `listDeleted${Pascal<P["name"]>}`,
+      At<P> & { query: typeof PageQuery; response: Wire<P["Row"]>["deleted"] }
+    > &
+      Record<`restore${Pascal<P["singular"]>}`, AtRow<P> & { response: P["Row"] }>;
+
+type HistoryRoutes<P extends Parts> = P["hasHistory"] extends true
+  ? RestoreRoutes<P> &
+      Record<
+        `list${Pascal<P["singular"]>}History`,
+        AtRow<P> & { query: typeof PageQuery; response: typeof HistoryPage }
+      >
+  : unknown;
+
 type Routes<P extends Parts, One extends string = Pascal<P["singular"]>> = QueryRoutes<P> &
+  HistoryRoutes<P> &
   Record<`list${Pascal<P["name"]>}`, At<P> & { query: typeof ListQuery; response: Wire<P["Row"]>["page"] }> &
   Record<`list${One}Changes`, At<P> & { query: typeof ChangesQuery; response: Wire<P["Row"]>["changes"] }> &
   Record<`create${One}`, At<P> & Write<P, P["New"]["shape"] & { id: z.ZodOptional<typeof Id> }>> &

@@ -84,6 +84,7 @@ export type Collection = {
   query: QueryRules;
   /** Without them, a query is answered on the device alone. */
   hasQueryRoutes: boolean;
+  hasHistory: boolean;
   /** What people call each field. */
   labels: Record<string, string>;
   /** The field by which people know a row. */

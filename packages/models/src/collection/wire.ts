@@ -3,6 +3,7 @@ import { Id, Int32, QueryInt } from "../fields.ts";
 import { constantMsg } from "../language/index.ts";
 import { limits } from "../limits.ts";
 import { PageQuery, pageOf } from "../page.ts";
+import { authorship } from "./history.ts";
 import { collectionLimits } from "./limits.ts";
 
 // What the routes and the event of every collection have in common.
@@ -30,6 +31,7 @@ export const mutation = {
   mutationAttempt: Int32.min(1)
     .optional()
     .describe("With it, a refusal holds for every copy of this request. Send a higher number to try again"),
+  mutationAge: Int32.min(0).optional().describe("How many seconds ago it was made, for the row's history"),
   asUserId: AsUserId,
 };
 
@@ -107,6 +109,10 @@ export type Wire<Row extends z.ZodType> = {
   found: WithItems<Row, { nextCursor: z.ZodNullable<z.ZodString> } & Shape<typeof counted>>;
   changes: WithItems<Row, Shape<typeof paged>>;
   event: WithItems<Row, Shape<typeof announced>>;
+  deleted: WithItems<
+    z.ZodObject<{ row: Row } & typeof authorship>,
+    { nextCursor: z.ZodNullable<z.ZodString> }
+  >;
 };
 
 export function wireOf<Row extends z.ZodType>(Row: Row): Wire<Row> {
@@ -116,5 +122,6 @@ export function wireOf<Row extends z.ZodType>(Row: Row): Wire<Row> {
     found: z.object({ ...pageOf(Row).shape, ...counted.shape }),
     changes: z.object({ items, ...paged.shape }),
     event: z.object({ items, ...announced.shape }),
+    deleted: pageOf(z.object({ row: Row, ...authorship })),
   };
 }

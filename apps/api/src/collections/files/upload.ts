@@ -7,9 +7,11 @@ import type { Upload } from "../../platform/storage/files.ts";
 import { removeUpload, saveUpload } from "../../platform/storage/uploads.ts";
 import type { Platform } from "../../platform.ts";
 import { announceChanges } from "../announce-changes.ts";
+import { nameAuthor } from "../history/author.ts";
 import { idTaken } from "../refusals.ts";
 import { lockScope } from "../scopes.ts";
 import { collectionFiles as files } from "../tables.ts";
+import { tellWatchers } from "../watch-writes.ts";
 import {
   type FileField,
   type FileRow,
@@ -104,14 +106,18 @@ async function finish(
     .returning();
   if (!file) return false;
 
+  await nameAuthor(tx, { isQuiet: true });
   const ready = sql`${JSON.stringify(toCollectionFile(file))}::jsonb`;
   for (const field of listFileFields(platform, scope)) {
     const inList = sql`(select jsonb_agg(case one ->> 'id' when ${id} then ${ready} else one end order by place)
       from jsonb_array_elements(${field.column}) with ordinality as listed (one, place))`;
-    await tx
-      .update(field.stored.table)
+    const { stored } = field;
+    const naming = await tx
+      .update(stored.table)
       .set({ [field.key]: field.isList ? inList : ready })
-      .where(namesFile(field, scopeId, id));
+      .where(namesFile(field, scopeId, id))
+      .returning({ id: stored.columns.id });
+    await tellWatchers(platform, { tx, scopeId, stored, type: "update" }, naming);
   }
   await announceChanges(platform, scopeId, { tx });
   return true;

@@ -3,11 +3,12 @@
 import { type BoardTask, boardTaskStatusOptions } from "@repo/models";
 import { Archive, Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { DeleteRowDialog, msg, useOpenRow, useT, WhenLoaded } from "#kit";
+import { DeleteRowDialog, msg, RecentlyDeleted, useOpenRow, useT, WhenLoaded } from "#kit";
 import { Button, ButtonLink } from "#ui/button.tsx";
 import { SearchField } from "#ui/field.tsx";
 import { FilterSelect } from "#ui/filter.tsx";
 import { PageFrame } from "#ui/page-frame.tsx";
+import { BoardProjectsStore } from "../board-projects/board-projects-store.ts";
 import { ProjectBar } from "../board-projects/index.ts";
 import { RequireTeam } from "../teams/index.ts";
 import { BoardColumn } from "./board-column.tsx";
@@ -52,6 +53,7 @@ function Board(): ReactNode {
           <ButtonLink href="/board-tasks/archive" variant="secondary" icon={Archive}>
             {t("Archive")}
           </ButtonLink>
+          <RecentlyDeleted stores={[BoardTasksStore, BoardProjectsStore]} />
         </>
       }
     >

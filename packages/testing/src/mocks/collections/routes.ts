@@ -58,6 +58,9 @@ export function mockOwnRoutes(http: HttpMock<Contract>, database: Database, tabl
     epoch,
   }));
   mockInScope(names.get, ({ id }) => find(table, id));
+  // Only Postgres records history.
+  for (const route of [names.history, names.deleted])
+    mockInScope(route, () => ({ items: [], nextCursor: null }));
   mockInScope(names.query, (input) => {
     const { matches, compare } = matcherOf(collection, toQuestion(collection, input));
     const found = [...table.rows.values()].filter(matches).sort(compare);
