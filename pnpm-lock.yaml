@@ -93,9 +93,6 @@ catalogs:
     '@types/ws':
       specifier: ^8.18.2
       version: 8.18.2
-    '@wasm-fmt/dart_fmt':
-      specifier: ^0.4.0
-      version: 0.4.0
     actionlint:
       specifier: ^2.0.6
       version: 2.0.6
@@ -162,6 +159,9 @@ catalogs:
     ioredis:
       specifier: ^6.2.0
       version: 6.2.0
+    ipaddr.js:
+      specifier: ^2.5.0
+      version: 2.5.0
     jsqr:
       specifier: ^1.4.0
       version: 1.4.0
@@ -261,6 +261,9 @@ catalogs:
     socket.io-client:
       specifier: ^4.8.4
       version: 4.8.4
+    standardwebhooks:
+      specifier: ^1.4.2
+      version: 1.4.2
     tailwind-merge:
       specifier: ^3.7.3
       version: 3.7.3
@@ -390,6 +393,9 @@ importers:
       ioredis:
         specifier: 'catalog:'
         version: 6.2.0(supports-color@5.5.0)
+      ipaddr.js:
+        specifier: 'catalog:'
+        version: 2.5.0
       libphonenumber-js:
         specifier: 'catalog:'
         version: 1.13.18
@@ -487,6 +493,9 @@ importers:
       socket.io-client:
         specifier: 'catalog:'
         version: 4.8.4(supports-color@5.5.0)
+      standardwebhooks:
+        specifier: 'catalog:'
+        version: 1.4.2
       tsdown:
         specifier: 'catalog:'
         version: 0.23.9(oxc-resolver@11.25.0)(tsx@4.23.16)(typescript@7.1.2)
@@ -727,9 +736,6 @@ importers:
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
-      '@wasm-fmt/dart_fmt':
-        specifier: 'catalog:'
-        version: 0.4.0
       fake-indexeddb:
         specifier: 'catalog:'
         version: 6.2.9
@@ -3418,9 +3424,6 @@ packages:
   '@vitest/spy@5.1.2':
     resolution: {integrity: sha512-PQl0/3+p9GaY71+MHywN6oyHfLhVDD5kcbm7oNRldA2F0ExMU3S8RQdnpteJ9gFAdK5P6KCgE6LqCpUgy57KzA==}
 
-  '@wasm-fmt/dart_fmt@0.4.0':
-    resolution: {integrity: sha512-7Klw5dN/5Fm5izI/GWIdKGFCzb/rz87GidjbkOgXqTVjrZhRSStUldae3LiMQg6nNkVwtEo6tvQ5mus/kPpmZw==}
-
   '@yuku-toolchain/darwin-arm64@0.30.1':
     resolution: {integrity: sha512-Z5HPRP/iE8PX60dhwCchXBrlX8uHEVKQoBGt9kpJhy0e0iuA00B4vvMabbiL3/DH17wVJoasEFnXGdH30T0/Qw==}
     cpu: [arm64]
@@ -4381,6 +4384,10 @@ packages:
   ioredis@6.2.0:
     resolution: {integrity: sha512-83CkI1bvtxX/Cw02kXUpLe4vrc5UX1N4q3iQawwXTiM2/+G0zSzkvUrTxn8fW4dCuWe5yDOd/HoYfmGLtk4Nfg==}
     engines: {node: '>=20.0.0'}
+
+  ipaddr.js@2.5.0:
+    resolution: {integrity: sha512-aq+t5NAc+cS6rZQQVWC2x98CPqGtKKTMDd4Gaodv0wShnItdKg/51djkGJ1hqH+Oy0ivDftCbSLCQob8zso01w==}
+    engines: {node: '>= 10'}
 
   is-array-buffer@3.0.5:
     resolution: {integrity: sha512-DDfANUiiG2wC1qawP66qlTugJeL5HyzMpfr8lLK+jMQirGzNod0B12cFB/9q838Ru27sBwfw78/rdoU7RERz6A==}
@@ -5360,6 +5367,9 @@ packages:
 
   standard-as-callback@2.1.0:
     resolution: {integrity: sha512-qoRRSyROncaz1z0mvYqIE4lCd9p2R90i6GxW3uZv5ucSu8tU7B5HXUP1gG8pVZsYNVaXjk8ClXHPttLyxAL48A==}
+
+  standardwebhooks@1.4.2:
+    resolution: {integrity: sha512-o+vfJtMhDfyEYh9d8qdPcr4OWN7uhru7CARM+sGaGtvc4c8+Sc/tCCFIsixuZK+lGFexM1TRXY4rAKUe7QUHbA==}
 
   statuses@1.5.0:
     resolution: {integrity: sha512-OpZ3zP+jT1PI7I8nemJX4AKmAX070ZkYPVWV/AaKTJl+tXCTGyVdC1a4SL8RUQYEwk/f34ZX8UTykN68FwrqAA==}
@@ -8047,8 +8057,6 @@ snapshots:
 
   '@vitest/spy@5.1.2': {}
 
-  '@wasm-fmt/dart_fmt@0.4.0': {}
-
   '@yuku-toolchain/darwin-arm64@0.30.1':
     optional: true
 
@@ -8985,6 +8993,8 @@ snapshots:
       standard-as-callback: 2.1.0
     transitivePeerDependencies:
       - supports-color
+
+  ipaddr.js@2.5.0: {}
 
   is-array-buffer@3.0.5:
     dependencies:
@@ -10078,6 +10088,8 @@ snapshots:
   stack-trace@0.0.10: {}
 
   standard-as-callback@2.1.0: {}
+
+  standardwebhooks@1.4.2: {}
 
   statuses@1.5.0: {}
 

@@ -63,7 +63,6 @@ catalog:
   "@types/react-dom": ^19.3.0
   "@types/s3rver": ^3.7.4
   "@types/ws": ^8.18.2
-  "@wasm-fmt/dart_fmt": ^0.4.0
   actionlint: ^2.0.6
   ajv: ^8.20.0
   better-auth: ^1.7.30
@@ -86,6 +85,7 @@ catalog:
   hono: ^5.0.3
   idb: ^8.0.4
   ioredis: ^6.2.0
+  ipaddr.js: ^2.5.0
   knip: ^6.56.0
   libphonenumber-js: ^1.13.18
   jsqr: ^1.4.0
@@ -120,6 +120,7 @@ catalog:
   smtp-server: ^3.21.7
   socket.io: ^4.8.4
   socket.io-client: ^4.8.4
+  standardwebhooks: ^1.4.2
   tailwind-merge: ^3.7.3
   tailwindcss: ^4.3.5
   tldts: ^7.6.9

@@ -94,6 +94,7 @@ const Settings = z.object({
   OIDC_ISSUER: Issuer.optional(),
   OIDC_NAME: z.string().default(msg("Single sign-on")),
 
+  WEBHOOK_ALLOW_PRIVATE: Switch.default(false), // part: integrations
   DEMO_DATA: Switch.default(false),
   RATE_LIMITS: z.enum(["on", "off"]).default("on"),
   LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),

@@ -51,4 +51,9 @@ export type Handlers<C extends Contract> = {
 };
 
 /** What the features give to the HTTP and socket servers. */
-export type Features<C extends Contract> = { handlers: Handlers<C>; authenticator: Authenticator };
+export type Features<C extends Contract> = {
+  handlers: Handlers<C>;
+  authenticator: Authenticator;
+  /** Gives an authenticator that also knows API keys. */
+  withApiKeys?(authenticator: Authenticator): Authenticator;
+};

@@ -42,10 +42,10 @@ export async function serve(
 
   try {
     const extraHandlers = extra?.createHandlers(platform);
-    const { authenticator, handlers } = createFeatures(platform);
+    const { authenticator, handlers, withApiKeys } = createFeatures(platform);
     // `createFeatures` has matched its own with the contract, and the binders refuse to start if an extra is missing.
     const features = {
-      authenticator,
+      authenticator: withApiKeys?.(authenticator) ?? authenticator,
       handlers: { ...handlers, ...extraHandlers } as object as Handlers<Contract>,
     };
     const http = createHttpServer(

@@ -100,9 +100,12 @@ describe("a minimal project", () => {
     expect(await create("minimal-app --minimal --yes")).toMatchObject({ code: 0 });
 
     expect(manifestOf(project).template).toMatchObject({ kind: "minimal" });
-    expect(await run(project, "git ls-files '*chat*' '*counter*' '*board-tasks*' '*people-directory*'")).toBe(
-      "",
-    );
+    expect(
+      await run(
+        project,
+        "git ls-files '*chat*' '*counter*' '*board-tasks*' '*people-directory*' '*integrations*'",
+      ),
+    ).toBe("");
     expect(readFileSync(join(project, "knip.config.ts"), "utf8")).not.toContain('"files"');
     await run(project, "pnpm knip\npnpm docs:check\nshellcheck --external-sources .ci/run");
     expect(await run(project, "pnpm --filter @repo/e2e test:engines --list")).toMatch(
@@ -139,7 +142,7 @@ describe("a minimal project", () => {
       project,
       `pnpm new:collection customers name:text groupId:ref:customers:optional
       pnpm new:collection sites customerId:parent:customers name:text
-      pnpm new:collection orders title:text siteId:ref:sites assigneeId:member:optional watcherIds:members photos:files cost:int:optional status:enum:open/doing/done --visible-to assigneeId,watcherIds --restrict cost=admin --on-device status=open/doing
+      pnpm new:collection orders title:text siteId:ref:sites assigneeId:member:optional watcherIds:members photos:files cost:int:optional status:enum:open/doing/done --visible-to assigneeId,watcherIds --restrict cost=admin --on-device status=open/doing --history
       pnpm new:collection order-items orderId:parent:orders parcelId:ref:parcels packerId:member`,
     );
     await run(project, "pnpm new:feature todo-items\npnpm lint\npnpm contract:check");

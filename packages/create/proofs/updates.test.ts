@@ -68,7 +68,7 @@ describe.skipIf(isShallow)("a project that lacks the command", () => {
       /^A\t\S+_template_update\.sql$/,
     );
     expect(read(project, "apps/api/src/core/request-context.ts")).toContain("/** Ours. */");
-    expect(await run(project, "git ls-files '*chat*' '*board-tasks*'")).toBe("");
+    expect(await run(project, "git ls-files '*chat*' '*board-tasks*' '*integrations*'")).toBe("");
 
     const tests = await run(project, "pnpm test --filter=@repo/api --filter=@repo/web -- parcels");
     expect(tests.match(/Tests +\d+ passed/g)).toHaveLength(2);
@@ -157,17 +157,17 @@ describe("a new project", () => {
     );
   });
 
-  test("takes a part that it asks for, also after the last update was squashed", async () => {
+  test("takes the parts that it asks for, also after the last update was squashed", async () => {
     await run(project, `git checkout --quiet main; git merge --quiet --squash @{-1}; ${commitAll}`);
 
-    expect(await update("--with board")).toMatchObject({
+    expect(await update("--with board --with integrations")).toMatchObject({
       code: 0,
       output: expect.stringContaining("its checks pass"),
     });
 
     expect(JSON.parse(read(project, "package.json")).template).toMatchObject({
       kind: "minimal",
-      with: ["board"],
+      with: ["board", "integrations"],
     });
     expect(await run(project, "git grep -l 'CREATE TABLE \"board_tasks\"'")).toMatch(
       /^apps\/api\/migrations\/\S+$/,

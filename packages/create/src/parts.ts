@@ -18,6 +18,8 @@ export type Part = {
   mainFile?: string;
   /** Projects of this release and before have it, whatever their kind. */
   lastRelease?: number;
+  /** A project from before this release gets it only by asking, whatever its kind. */
+  firstRelease?: number;
 };
 
 /** Folders of this name, route groups included, and files such as `name.ts` and `name.test.ts`. */
@@ -58,6 +60,14 @@ export const python: Part = {
   summary: "the Python client",
   paths: [/(^|\/)python[/.-]|\.py$/],
   mainFile: "packages/codegen/src/python/package.ts",
+};
+
+const integrations: Part = {
+  marker: "integrations",
+  summary: "API keys and webhooks, with their settings page",
+  paths: [named("integrations")],
+  mainFile: "packages/models/src/integrations/index.ts",
+  firstRelease: 3,
 };
 
 const proofs: Part = {
@@ -107,13 +117,14 @@ export const allParts: Part[] = [
   peopleDirectory,
   pitch,
   python,
+  integrations,
   proofs,
   secondRelease,
 ];
 
 /** The parts that each kind of project has, unless it chooses otherwise. */
 export const partsOf: Record<Kind, Part[]> = {
-  full: [chat, board, counter, peopleDirectory, pitch, python],
-  blank: [counter, peopleDirectory, pitch, python],
+  full: [chat, board, counter, peopleDirectory, pitch, python, integrations],
+  blank: [counter, peopleDirectory, pitch, python, integrations],
   minimal: [python],
 };

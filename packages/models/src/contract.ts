@@ -8,6 +8,7 @@ import { collectionChangesContract } from "./collection/changes.ts";
 import { collectionFilesContract } from "./collection/files.ts";
 import { collectionHeadsContract } from "./collection/heads.ts";
 import { counterContract } from "./counter.ts";
+import { integrationsContract } from "./integrations/index.ts";
 import { mergeContracts } from "./merge-contracts.ts";
 import { teamsContract } from "./teams.ts";
 import { usersContract } from "./users.ts";
@@ -19,6 +20,7 @@ export const featureContracts = {
   collectionHeads: collectionHeadsContract,
   collectionChanges: collectionChangesContract,
   collectionFiles: collectionFilesContract,
+  integrations: integrationsContract,
   counter: counterContract,
   chat: chatContract,
   boardProjects: boardProjectsCollection.contract,

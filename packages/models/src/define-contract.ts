@@ -16,6 +16,8 @@ export type Route = {
   isPublic?: true;
   /** The lowest role that may call it, in the team that its `teamId` names. */
   role?: TeamRole;
+  /** An API key may call whatever has a `role`, unless it says so here. */
+  isForPeople?: true;
   /** Like `query`, it takes text, numbers, booleans and arrays of them. */
   params?: z.ZodObject;
   query?: z.ZodObject;
@@ -85,6 +87,9 @@ export function defineContract<
     ...parts,
   };
 }
+
+export const takesApiKeys = ({ role, isForPeople }: Pick<Route, "role" | "isForPeople">): boolean =>
+  role !== undefined && !isForPeople;
 
 /** The path from the API's origin, such as `/api/v1/users/:id`. */
 export function fullPath(route: Route): string {

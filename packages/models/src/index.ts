@@ -1,3 +1,4 @@
+export * from "./api-key-id.ts";
 export * from "./auth.ts";
 export * from "./board-comments.ts";
 export * from "./board-projects.ts";
@@ -11,6 +12,7 @@ export * from "./errors.ts";
 export * from "./field-values.ts";
 export * from "./fields.ts";
 export * from "./infer.ts";
+export * from "./integrations/index.ts";
 export * from "./limits.ts";
 export * from "./merge-contracts.ts";
 export * from "./page.ts";

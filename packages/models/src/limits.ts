@@ -43,6 +43,7 @@ export type Rate = { readonly count: number; readonly seconds: number; readonly 
 
 export const rates = {
   requestsPerUser: { count: 50, seconds: 1, burst: 300 },
+  requestsPerApiKey: { count: 25, seconds: 1, burst: 200 },
   /** Of each public route, besides any limit of its own. An office shares one address, and a page may show 500 avatars. */
   publicRequestsPerAddress: { count: 50, seconds: 1, burst: 600 },
   /** Those that are sent in batches. In the long run that allows no more than sending each by itself. */

@@ -13,8 +13,9 @@ export type Provided = {
   clientAddress: string;
   /** The offered language that fits `Accept-Language` best. The account has no say in it. */
   locale: string;
-  /** Rejects with `UNAUTHORIZED` when nobody is signed in. */
+  /** Rejects with `UNAUTHORIZED` when nobody is signed in, and for an API key unless the route takes those. */
   session: Promise<Session>;
+  takesApiKeys: boolean;
   maxUploadBytes: number;
 };
 

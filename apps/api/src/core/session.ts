@@ -1,11 +1,13 @@
+import { AppError } from "./app-error.ts";
 import type { HttpContext } from "./request-context.ts";
 
 export type Session = {
   id: string;
+  /** An API key is its own session and its own user: both ids are the key's. */
   userId: string;
   /** What Better Auth knows the session by, as a bearer token. It is a hash, with which nobody can sign in. */
   token: string;
-  credential: "cookie" | "token" | "jwt";
+  credential: "cookie" | "token" | "jwt" | "api-key";
 };
 
 export type Credentials = { token: string } | { cookie: string };
@@ -21,6 +23,9 @@ export type Authenticator = {
   extendSessions(ids: string[]): Promise<void>;
   findEndedSessionIds(ids: string[]): Promise<Set<string>>;
 };
+
+export const notForApiKeys = (): AppError =>
+  new AppError("FORBIDDEN", "An API key cannot do this. It needs a person who is signed in.");
 
 export function readBearerToken(authorization: string | undefined): string | undefined {
   return authorization?.match(/^Bearer +(.+)$/i)?.[1];

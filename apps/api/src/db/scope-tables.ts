@@ -1,4 +1,5 @@
 import type { TeamRole } from "@repo/models";
+import { type SQL, sql } from "drizzle-orm";
 import { pgTable, text, uuid } from "drizzle-orm/pg-core";
 
 // All that the machinery assumes of users and teams. Their features declare the whole tables, and may add to them.
@@ -13,3 +14,11 @@ export const teamMembers = pgTable("team_members", {
   userId: uuid("user_id").notNull(),
   role: text("role").$type<TeamRole>().notNull(),
 });
+
+const callers = [
+  "select team_id, user_id, role::text, null::text as key_name from team_members",
+  "select team_id, id, role, name from api_keys", // part: integrations
+];
+
+/** Whoever has a role in a team, API keys included: a subquery with the columns of `team_members`, and `key_name`. */
+export const teamCallers: SQL = sql.raw(`(${callers.join(" union all ")})`);

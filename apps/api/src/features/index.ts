@@ -10,6 +10,7 @@ import { boardProjectsFeature } from "./board-projects/index.ts";
 import { boardTasksFeature } from "./board-tasks/index.ts";
 import { chatFeature } from "./chat/index.ts";
 import { counterFeature } from "./counter/index.ts";
+import { integrationsFeature, withApiKeys } from "./integrations/index.ts";
 import { peopleDirectoryFeature } from "./people-directory/index.ts";
 import { teamsFeature } from "./teams/index.ts";
 import { usersFeature } from "./users/index.ts";
@@ -22,6 +23,7 @@ export function createFeatures(platform: Platform): Features<AppContract> {
 
   return {
     authenticator,
+    withApiKeys: withApiKeys(platform),
     handlers: {
       ...usersHandlers,
       ...authHandlers,
@@ -29,6 +31,7 @@ export function createFeatures(platform: Platform): Features<AppContract> {
       ...collectionHeadsFeature(platform),
       ...collectionChangesFeature(platform),
       ...collectionFilesFeature(platform),
+      ...integrationsFeature(platform),
       ...counterFeature(platform),
       ...chatFeature(platform, users),
       ...boardProjectsFeature(platform),

@@ -45,6 +45,7 @@ export function createApp<C extends Contract>(
     provide("clientAddress", (c) => findClientAddress(c, config.TRUST_PROXY)),
     provide("locale", (c) => chooseLocale(c.req.header("accept-language"))),
     provide("maxUploadBytes", () => maxUploadBytes),
+    provide("takesApiKeys", () => false),
     provideSession(platform, features.authenticator),
     observeRequests(platform.metrics),
     async (c, next) => {

@@ -1,9 +1,9 @@
-import { type Contract, fullPath, type Route, rates } from "@repo/models";
+import { type Contract, fullPath, type Route, rates, takesApiKeys } from "@repo/models";
 import { msg } from "@repo/models/language";
 import type { Hono, MiddlewareHandler } from "hono";
 import { every } from "hono/combine";
 import { parseOutput } from "../core/app-error.ts";
-import type { HttpContext, HttpEnv } from "../core/request-context.ts";
+import { type HttpContext, type HttpEnv, provide } from "../core/request-context.ts";
 import { blameInput } from "../db/refused-value.ts";
 import type { Handlers, WithMiddleware } from "../handlers.ts";
 import { checkRole, refuseInput } from "../platform/access/check-role.ts";
@@ -76,6 +76,12 @@ export function bindRoutes<C extends Contract>(
     boundHandlers.set(route, bound);
     const middleware = route.isPublic ? [limitPublic(platform, name), ...bound.middleware] : bound.middleware;
 
+    if (takesApiKeys(route))
+      app.on(
+        route.method,
+        fullPath(route),
+        provide("takesApiKeys", () => true),
+      );
     if (middleware.length > 0) app.on(route.method, fullPath(route), every(...middleware));
     app.on(route.method, fullPath(route), (c) => serve(name, route, bound, c));
   }

@@ -2,6 +2,7 @@ import {
   buildAsyncApi,
   buildOpenApi,
   describeContract,
+  referenceScript,
   referenceStyle,
   renderReference,
 } from "@repo/codegen/documents";
@@ -9,7 +10,8 @@ import { featureContracts } from "@repo/models";
 import { Hono, type MiddlewareHandler } from "hono";
 import type { HttpEnv } from "../core/request-context.ts";
 
-const pagePolicy = "default-src 'none'; style-src 'self'; img-src data:; frame-ancestors 'none'";
+const pagePolicy =
+  "default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; form-action 'none'; img-src data:; frame-ancestors 'none'";
 
 /** The contract for people, at `/docs`, and for tools, as OpenAPI and AsyncAPI. */
 export function referenceRoutes(apiUrl: string, limit: MiddlewareHandler<HttpEnv>): Hono<HttpEnv> {
@@ -21,6 +23,9 @@ export function referenceRoutes(apiUrl: string, limit: MiddlewareHandler<HttpEnv
     .get("/docs", limit, (c) => c.html(reference().page, 200, { "Content-Security-Policy": pagePolicy }))
     .get("/docs/style.css", limit, (c) =>
       c.body(referenceStyle, 200, { "Content-Type": "text/css; charset=utf-8" }),
+    )
+    .get("/docs/script.js", limit, (c) =>
+      c.body(referenceScript, 200, { "Content-Type": "text/javascript; charset=utf-8" }),
     )
     .get("/openapi.json", limit, (c) => c.json(reference().openApi))
     .get("/asyncapi.json", limit, (c) => c.json(reference().asyncApi));

@@ -1,6 +1,7 @@
-import { type Contract, rates, type TeamRole } from "@repo/models";
+import { type Contract, isApiKey, rates, type TeamRole } from "@repo/models";
 import { msg } from "@repo/models/language";
 import { AppError, parseInput, parseOutput } from "../core/app-error.ts";
+import { notForApiKeys } from "../core/session.ts";
 import { blameInput } from "../db/refused-value.ts";
 import type { EventContext, Handlers } from "../handlers.ts";
 import { checkRole, refuseInput } from "../platform/access/check-role.ts";
@@ -37,6 +38,7 @@ export function bindEvents<C extends Contract>(
 
     const event = events.get(name);
     if (!event) throw new AppError("NOT_FOUND", "There is no such event. See /docs.");
+    if (!event.role && isApiKey(userId)) throw notForApiKeys();
 
     const call = { needed: event.role, userId };
     const input = await Promise.try(() => parseInput(event.payload, payload)).catch((error: unknown) =>

@@ -2,6 +2,7 @@ import { type Collection, mergeContracts } from "@repo/models";
 import { generateDrizzleJson, generateMigration } from "drizzle-kit/api";
 import type { PgTable } from "drizzle-orm/pg-core";
 import { collectionTable } from "../collections/collection-table.ts";
+import type { CollectionRules } from "../collections/rules.ts";
 import { type ServedCollection, serveCollection } from "../collections/serve-collection.ts";
 import { connectAlone } from "../db/connect-alone.ts";
 import type { Platform } from "../platform.ts";
@@ -9,6 +10,12 @@ import { createTestDatabase } from "./test-database.ts";
 import { createTestServer, type TestServer } from "./test-server.ts";
 
 type Tables = Record<string, PgTable>;
+
+type Options = {
+  env?: Record<string, string>;
+  tables?: Tables;
+  rules?: Record<string, CollectionRules<Collection>>;
+};
 
 export type DeclaredServer<Key extends string> = TestServer & {
   served: Record<Key, ServedCollection<Collection>> & { platform: Platform };
@@ -28,7 +35,7 @@ async function applyMigration(DATABASE_URL: string, from: Tables, to: Tables): P
 /** A test server that also serves these collections. Their tables come from drizzle-kit, as a project's do. */
 export async function serveDeclared<Key extends string>(
   collections: Record<Key, Collection>,
-  { env, tables: given = {} }: { env?: Record<string, string>; tables?: Tables } = {},
+  { env, tables: given = {}, rules = {} }: Options = {},
 ): Promise<DeclaredServer<Key>> {
   const all = Object.entries<Collection>(collections).map(([key, collection]) => ({
     key,
@@ -40,7 +47,8 @@ export async function serveDeclared<Key extends string>(
 
   function createHandlers(platform: Platform): object {
     const each = all.map(
-      ({ key, collection, table }) => [key, serveCollection(platform, collection, table)] as const,
+      ({ key, collection, table }) =>
+        [key, serveCollection(platform, collection, table, rules[key])] as const,
     );
     Object.assign(served, Object.fromEntries(each), { platform });
     return Object.assign({}, ...each.map(([, { handlers }]) => handlers));

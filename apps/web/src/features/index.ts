@@ -2,6 +2,7 @@ import type { Feature } from "#kit";
 import { boardTasksFeature } from "./board-tasks/feature.ts";
 import { chatFeature } from "./chat/feature.ts";
 import { counterFeature } from "./counter/feature.ts";
+import { integrationsFeature } from "./integrations/feature.ts";
 import { peopleFeature } from "./people/feature.ts";
 import { teamsFeature } from "./teams/feature.ts";
 
@@ -13,4 +14,5 @@ export const features: Feature[] = [
   peopleFeature,
   teamsFeature,
   counterFeature,
+  integrationsFeature,
 ];

@@ -11,7 +11,7 @@ import { Features, mayOpen, type NavigationItem } from "./feature.ts";
 const tabSize = { width: 3.5, height: 4.25 };
 
 const tabClass =
-  "group relative flex flex-col items-center gap-0.5 rounded-lg py-1 text-center font-medium text-[11px] text-muted leading-3.25 -outline-offset-2 hover:text-ink aria-[current]:text-accent-ink max-md:min-w-0 max-md:flex-1 md:h-17 md:w-full md:shrink-0";
+  "group relative flex flex-col items-center gap-0.5 rounded-lg py-1 text-center font-medium text-[11px] text-muted leading-3.25 -outline-offset-2 hover:text-ink aria-[current]:text-accent-ink max-md:min-w-0 max-md:flex-1 max-md:aria-[current]:min-w-auto md:h-17 md:w-full md:shrink-0";
 
 /** A tab for each page that I may open. Those that do not fit are under More, but never the current one. */
 export function PageLinks(): ReactNode {
@@ -93,7 +93,10 @@ function TabFace({
       <span className="flex h-8 w-11 items-center justify-center rounded-full group-hover:bg-line group-aria-[current]:bg-accent/20 sm:w-12">
         <Icon className="size-5" />
       </span>
-      <span className="wrap-anywhere line-clamp-2 hyphens-auto">{label}</span>
+      {/* In the bar, the current tab widens for a long word. */}
+      <span className="wrap-anywhere max-md:group-aria-[current]:wrap-break-word line-clamp-2 hyphens-auto max-md:group-aria-[current]:max-w-20">
+        {label}
+      </span>
       <span className="absolute top-0 inset-e-[max(0px,50%-1.625rem)] flex">
         {badges.map(({ href, Badge }) => Badge && <Badge key={href} />)}
       </span>

@@ -21,6 +21,9 @@ export type RouteEntry = Entry & {
   path: string;
   isPublic: boolean;
   role?: TeamRole;
+  isForPeople?: true;
+  /** The name of the collection whose route it is. */
+  collection?: string;
   isUpload: boolean;
   isDownload?: true;
   params?: Schema;
@@ -66,6 +69,8 @@ export function describeContract(features: Record<string, Contract>): Descriptio
         path: fullPath(route),
         isPublic: route.isPublic ?? false,
         role: route.role,
+        isForPeople: route.isForPeople,
+        collection: route.collection,
         isUpload: route.isUpload ?? false,
         isDownload: route.isDownload,
         params: route.params && inputs.inline(route.params, `${title}Params`),

@@ -1,9 +1,10 @@
 import { highestRole, type TeamRole } from "@repo/models";
 
-type Entry = { summary: string; role?: TeamRole };
+type Entry = { summary: string; role?: TeamRole; isForPeople?: true };
 
-export function explainRole({ role }: Entry): string | undefined {
-  return role && `Needs the team role ${role}${role === highestRole ? "" : " or higher"}.`;
+export function explainRole({ role, isForPeople }: Entry): string | undefined {
+  const needs = role && `Needs the team role ${role}${role === highestRole ? "" : " or higher"}.`;
+  return needs && isForPeople ? `${needs} Only a person may call it.` : needs;
 }
 
 /** For where there is room for only one text. */

@@ -39,7 +39,8 @@ export function buildOpenApi({ routes, schemas }: Description, apiUrl: string): 
         bearer: {
           type: "http",
           scheme: "bearer",
-          description: "The token from signing up or in, or a JWT. Browsers use the session cookie instead.",
+          description:
+            "The token from signing up or in, a JWT, or an API key where the product has those. Browsers use the session cookie instead.",
         },
       },
     },

@@ -5,6 +5,7 @@ import { fieldsOf, type NamedSchemas, nameOf, type Schema } from "../description
 import { explainSpellings } from "../description/url-spellings.ts";
 import { type Html, html, prose } from "./html.ts";
 import { fieldsView, typeView } from "./schema-view.ts";
+import { tryView } from "./try-view.ts";
 
 /** A route or an event, as the page lists it. `kind` is an HTTP method, `emit` or `on`. */
 export type EntryView = { name: string; feature: string; kind: string; markup: Html };
@@ -23,6 +24,7 @@ export function routeView(route: RouteEntry, named: NamedSchemas): EntryView {
       ? part("Response", route.response, named)
       : html`<h4>Response <span>${route.isDownload ? "200, a file" : "204, empty"}</span></h4>`,
     errorsView(route.errors),
+    tryView(route, named),
   ]);
 }
 

@@ -6,7 +6,7 @@ import { badge, clientEventView, type EntryView, routeView, serverEventView } fr
 import { type Html, html, prose } from "./html.ts";
 import { fieldsView, typeView } from "./schema-view.ts";
 
-/** The page at `/docs`. It has no script, and loads only `/docs/style.css`. */
+/** The page at `/docs`. It loads only `/docs/style.css` and `/docs/script.js`. */
 export function renderReference(description: Description, apiUrl: string): string {
   const { routes, clientEvents, serverEvents, schemas } = description;
   const entries = [
@@ -24,6 +24,7 @@ export function renderReference(description: Description, apiUrl: string): strin
         <title>${project.title} API reference</title>
         <link rel="icon" href="data:," />
         <link rel="stylesheet" href="/docs/style.css" />
+        <script type="module" src="/docs/script.js"></script>
       </head>
       <body>
         ${navigation(features)}
@@ -72,6 +73,10 @@ function introduction(apiUrl: string): Html {
       <div><dt>Fields</dt><dd>${prose(
         "A name that ends in `?` may be left out. Ignore fields and events that you do not know.",
       )}</dd></div>
+      <div><dt><label for="token">Token</label></dt><dd>
+        <input id="token" type="password" autocomplete="off" aria-describedby="token-note" />
+        <p id="token-note">For <b>Try it</b>, under each route: an API key, or the token that <a href="#signIn">signIn</a> answers with. The requests are real. This page does not store the token.</p>
+      </dd></div>
     </dl>`;
 }
 

@@ -45,6 +45,18 @@ article p { margin: 0.4rem 0 0; }
 .type, small { color: var(--muted); }
 small { margin-left: 0.5rem; }
 
+details { margin-top: 1rem; }
+summary { width: fit-content; color: var(--accent); font-size: 0.875rem; font-weight: 600; cursor: pointer; }
+form { display: grid; gap: 0.5rem; margin-top: 0.75rem; }
+form label { display: grid; grid-template-columns: 11rem 1fr; gap: 0.2rem 1rem; align-items: baseline; }
+input, textarea, output {
+  width: 100%; min-width: 0; padding: 0.4rem 0.6rem; background: var(--page); color: inherit;
+  border: 1px solid var(--line); border-radius: 6px; font: 0.85rem/1.5 ui-monospace, Menlo, Consolas, monospace;
+}
+output { white-space: pre-wrap; overflow-wrap: anywhere; }
+output:empty { padding: 0; border: 0; }
+button { justify-self: end; padding: 0.4rem 1rem; border: 0; border-radius: 6px; background: var(--accent); color: var(--card); font: inherit; font-weight: 600; cursor: pointer; }
+
 .badge {
   display: inline-block; flex: none; padding: 0.15rem 0.5rem; border-radius: 6px;
   background: color-mix(in srgb, currentColor 10%, transparent);
@@ -63,6 +75,6 @@ small { margin-left: 0.5rem; }
   nav .heading { margin: 0; }
   [id] { scroll-margin-top: 4rem; }
   main { margin: 0; padding: 1.5rem 1rem 4rem; }
-  .fields:not(.overview) > div { grid-template-columns: 1fr; }
+  .fields:not(.overview) > div, form label { grid-template-columns: 1fr; }
 }
 `;

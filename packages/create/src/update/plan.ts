@@ -38,7 +38,7 @@ export function planUpdate(root: string, template: string, flags: Flags): Plan |
   const kind = kindOf(record);
   const release = releaseOf(record);
   const had = [
-    ...partsIn({ ...record, kind }),
+    ...partsIn({ ...record, kind }).filter(({ firstRelease = 0 }) => release >= firstRelease),
     ...allParts.filter(({ lastRelease = 0 }) => release <= lastRelease),
   ];
   const parts = chooseParts(had, flags);

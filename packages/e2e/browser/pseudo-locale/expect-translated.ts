@@ -19,6 +19,8 @@ const neverTranslated = [
   /^(Ada Okafor|Ben Lindqvist|Chie Nakamura|Dev Raman)$/g,
   // Email addresses, usernames, URLs and file extensions.
   /\w*@[\w.]+|https?:\/\/\S+|\.(png|txt)\b/g,
+  // An id.
+  /[\da-f]{8}-[\da-f-]{27}/g,
   // An authenticator's key, and a backup code.
   /^([A-Z2-7]{4} ){4,}[A-Z2-7]{1,4}$|^[a-z\d]{6}-[a-z\d]{6}$/g,
 ];
@@ -52,7 +54,7 @@ async function readPage(): Promise<{ texts: string[]; tooWide: string[] }> {
   await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
   const attributes = ["aria-label", "aria-description", "aria-valuetext", "title", "alt", "placeholder"];
   const elements = [...document.querySelectorAll("html, title, meta[name=description], body, body *")].filter(
-    (element) => !element.matches("script, style"),
+    (element) => !element.matches("script, style, code[translate=no]"),
   );
   const texts = elements.flatMap((element) => [
     [...element.childNodes].map((node) => (node instanceof Text ? node.data : "")).join(""),

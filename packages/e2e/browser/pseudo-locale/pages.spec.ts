@@ -41,6 +41,7 @@ const signedInPages = {
   "/chat": "No chats yet",
   "/counter": "One number, shared by everyone.",
   "/home": "No chats yet",
+  "/integrations": "No API keys yet.",
   "/people": "Edit profile",
   "/profile": "About you",
   "/rooms": "New room",

@@ -14,7 +14,7 @@ export const teamsHandlers = (
 ): Handlers<typeof teamsContract> => ({
   listTeams: (query, { userId }) => teams.list(userId, query),
   createTeam: (settings, { userId }) => teams.create(userId, settings),
-  getTeam: ({ teamId }, { userId }) => teams.read({ teamId, userId }),
+  getTeam: ({ teamId }, { role }) => teams.read(teamId, role),
   updateTeam: ({ teamId, ...settings }, { userId }) => teams.update({ teamId, userId }, settings),
   async deleteTeam({ teamId, password }, context) {
     await users.confirmIdentity(context, password);

@@ -28,7 +28,7 @@ export type MembersService = {
 const noSuchMember = (): AppError => new AppError("NOT_FOUND", "There is no such member of this team.");
 
 function roleOf(members: Members, userId: string): TeamRole {
-  const role = members.get(userId);
+  const role = members.has(userId) && members.get(userId);
   if (!role) throw noSuchMember();
   return role;
 }

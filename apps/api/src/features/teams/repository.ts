@@ -36,6 +36,10 @@ export async function findTeam(db: Queries, teamId: string, userId: string): Pro
   return team;
 }
 
+export async function findTeamName(db: Queries, id: string): Promise<string | undefined> {
+  return (await db.select({ name: teams.name }).from(teams).where(eq(teams.id, id)))[0]?.name;
+}
+
 /** In the order in which to lock them. */
 export async function findTeamIds(db: Queries, userId: string): Promise<string[]> {
   const rows = await db

@@ -5,6 +5,7 @@ import {
   type PageQuery,
   roleTo,
   type Team,
+  type TeamRole,
   type TeamSettings,
 } from "@repo/models";
 import type { Platform } from "#kit";
@@ -12,14 +13,15 @@ import { roleRefusal } from "../../platform/access/team-access.ts";
 import { lockAccount } from "../users/service.ts";
 import { type Caller, requireRoomForTeam, type TeamChanges } from "./changes.ts";
 import { addMember, dissolveTeam } from "./membership.ts";
-import { findTeam, insertTeam, listTeams, renameTeam } from "./repository.ts";
+import { findTeamName, insertTeam, listTeams, renameTeam } from "./repository.ts";
 
+export { findTeamName } from "./repository.ts";
 export { findSignUpInvite } from "./sign-up-invite.ts";
 
 export type TeamsService = {
   list(userId: string, query: PageQuery): Promise<Page<Team>>;
   create(userId: string, settings: TeamSettings): Promise<Team>;
-  read(caller: Caller): Promise<Team>;
+  read(teamId: string, role: TeamRole): Promise<Team>;
   update(caller: Caller, settings: TeamSettings): Promise<Team>;
   delete(caller: Caller): Promise<void>;
 };
@@ -40,10 +42,10 @@ export function createTeamsService(platform: Platform, { change, tell }: TeamCha
         return { id: teamId, name, role: highestRole };
       }),
 
-    async read({ teamId, userId }) {
-      const team = await findTeam(db, teamId, userId);
-      if (!team) throw roleRefusal(undefined, lowestRole);
-      return team;
+    async read(teamId, role) {
+      const name = await findTeamName(db, teamId);
+      if (name === undefined) throw roleRefusal(undefined, lowestRole);
+      return { id: teamId, name, role };
     },
 
     update: (caller, { name }) =>

@@ -2,9 +2,9 @@ import { hasRole, roleName, type TeamRole } from "@repo/models";
 import { msg } from "@repo/models/language";
 import { AppError } from "../../core/app-error.ts";
 import type { Queries, Transaction } from "../../db/database.ts";
+import type { Members } from "./members.ts";
 
-/** Each member's role, by their user id. A team that does not exist has no members. */
-export type Members = Map<string, TeamRole>;
+export type { Members };
 
 /** `members` has the one who joins already. */
 export type JoinHook = (

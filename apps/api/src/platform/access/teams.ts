@@ -1,27 +1,25 @@
-import { Id } from "@repo/models";
+import { Id, type TeamRole } from "@repo/models";
 import { and, eq, type SQL, sql } from "drizzle-orm";
 import type { Queries } from "../../db/database.ts";
 import { type Prepared, prepare } from "../../db/prepare.ts";
-import { teamMembers, teams } from "../../db/scope-tables.ts";
+import { teamCallers, teams } from "../../db/scope-tables.ts";
 import { lockUsers } from "./lock-users.ts";
+import { toMembers } from "./members.ts";
 import type { DeleteHook, JoinHook, LeaveHook, Lock, Members, TeamAccess } from "./team-access.ts";
 
-const isInTeam = eq(teamMembers.teamId, sql.placeholder("teamId"));
-
-const selectMembers = prepare((db) =>
-  db.select({ userId: teamMembers.userId, role: teamMembers.role }).from(teamMembers).where(isInTeam),
-);
-
-const selectRole = prepare((db) =>
-  db
-    .select({ role: teamMembers.role })
-    .from(teamMembers)
-    .where(and(isInTeam, eq(teamMembers.userId, sql.placeholder("userId")))),
-);
+const prepareCallers = (only?: SQL): Prepared<{ userId: string; role: TeamRole }[]> =>
+  prepare((db) =>
+    db
+      .select({ userId: sql<string>`user_id`, role: sql<TeamRole>`role` })
+      .from(sql`${teamCallers} caller`)
+      .where(and(sql`team_id = ${sql.placeholder("teamId")}`, only)),
+  );
+const selectMembers = prepareCallers();
+const selectRole = prepareCallers(sql`user_id = ${sql.placeholder("userId")}`);
 
 /** For a prepared query that has these two placeholders. */
 export const isMemberOf = (teamId: string, userId: string): SQL => sql`exists (
-  select from ${teamMembers} member
+  select from ${teamCallers} member
   where member.team_id = ${sql.placeholder(teamId)} and member.user_id = ${sql.placeholder(userId)})`;
 
 // Not a shared lock: a steady stream of writes would keep a change of membership waiting for ever.
@@ -37,8 +35,7 @@ const lockTeam = prepareLock();
 const lockOwnTeam = prepareLock(isMemberOf("teamId", "userId"));
 
 async function findMembers(db: Queries, teamId: string): Promise<Members> {
-  const rows = await selectMembers(db, { teamId });
-  return new Map(rows.map(({ userId, role }) => [userId, role]));
+  return toMembers(await selectMembers(db, { teamId }));
 }
 
 export function createTeamAccess(): TeamAccess {

@@ -1,8 +1,8 @@
-import type { AppContract, Contract, EventPayload } from "@repo/models";
+import { type AppContract, type Contract, type EventPayload, isApiKey } from "@repo/models";
 import { parseOutput } from "../../core/app-error.ts";
 import type { Lifecycle } from "../../core/lifecycle.ts";
 import type { Logger } from "../../core/logger.ts";
-import type { Members } from "../access/team-access.ts";
+import { listCallers, type Members } from "../access/members.ts";
 import type { Io, IoSocket } from "./io.ts";
 
 type ServerEvents = AppContract["serverEvents"];
@@ -23,6 +23,7 @@ export type Watch = (topic: string, keys: string[]) => void;
  * @example broadcast.toUsers([userId]).emit("user.changed", { user });
  */
 export type Broadcast = {
+  /** Every person. An API key hears only of its own team. */
   toEveryone(): Audience;
   toUsers(userIds: string[]): Audience;
   /**
@@ -37,8 +38,10 @@ export type Broadcast = {
 const userRoom = (userId: string): string => `user:${userId}`;
 const sessionRoom = (sessionId: string): string => `session:${sessionId}`;
 const watchRoom = (topic: string, key: string): string => `watch:${topic}:${key}`;
+const apiKeysRoom = "api-keys";
 
 export function joinOwnRooms(socket: IoSocket): void {
+  if (isApiKey(socket.data.userId)) socket.join(apiKeysRoom);
   socket.join([userRoom(socket.data.userId), sessionRoom(socket.data.sessionId)]);
 }
 
@@ -69,7 +72,7 @@ export function createBroadcast(
           const event = contract.serverEvents[name];
           if (!event) throw new Error(`The contract has no event ${name}.`);
           const parsed = parseOutput<unknown>(name, event.payload, payload);
-          (rooms === "everyone" ? io : io.to(rooms)).emit(name, parsed);
+          (rooms === "everyone" ? io.except(apiKeysRoom) : io.to(rooms)).emit(name, parsed);
         } catch (err) {
           // The change behind the event is stored by now, so its request must not fail.
           log.error({ err }, "An event was not sent");
@@ -84,7 +87,7 @@ export function createBroadcast(
       // Only those from before the read, so that no event goes to someone who was removed before it.
       const sends = waiting.splice(0);
       try {
-        const members = audience([...(await findMembers(teamId)).keys()].map(userRoom));
+        const members = audience(listCallers(await findMembers(teamId)).map(([userId]) => userRoom(userId)));
         for (const send of sends) send(members);
       } catch (err) {
         log.warn({ err }, "A team's events were not sent");
