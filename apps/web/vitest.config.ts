@@ -15,6 +15,8 @@ export default defineConfig({
     setupFiles: ["src/testing/record-renders.ts", "src/testing/setup.ts"],
     // Failed requests are logged, also those that a test asked for.
     silent: "passed-only",
+    // By default one core is left free, which would make these the last to finish.
+    maxWorkers: "100%",
     testTimeout: 30_000,
     expect: { poll: { timeout: 10_000 } },
   },

@@ -33,7 +33,7 @@ const mentions = new Map([
     /\bcounter[./:]|\/counter|the counter|counter[A-Z]|[a-z]Counter|Counter[A-Z.]|"Counter|"counters"/,
   ],
   [peopleDirectory, /people[- ]?directory|"\/people"|people(Store|Page|Feature)/i],
-  [python, /buildPython|mypy|pip install|app_client|python\/|bot\.py|"--only", "python"/],
+  [python, /buildPython|mypy|pip install|from \w+_client import|python\/|bot\.py|"--only", "python"/],
 ]);
 
 /** Leaves out what tools write anew, the page that is about the template, and WebAuthn's own counter. */

@@ -43,8 +43,9 @@ test("a deletion is undone at once, or later by someone else, with the task's co
   const { id: taskId } = await ada.api.createBoardTask({ teamId, title: "Paint" });
   await ben.api.createBoardComment({ teamId, taskId, text: "In green" });
   for (const { page } of [ada, ben]) await visit(page, "/board-tasks");
-  const [ofAda, ofBen] = [ada, ben].map(({ page }) => page.getByRole("link", { name: "Paint" }));
-  async function deleteIt() {
+  const ofAda = ada.page.getByRole("link", { name: "Paint" });
+  const ofBen = ben.page.getByRole("link", { name: "Paint" });
+  async function deleteIt(): Promise<void> {
     await button(ada.page, "Delete Paint").click();
     await button(ada.page.getByRole("dialog"), "Delete").click();
     await expect(ofBen).toBeHidden();

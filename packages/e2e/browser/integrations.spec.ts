@@ -1,11 +1,10 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
 import { createClient } from "@repo/client";
 import { roleTo } from "@repo/models";
 import { inspect } from "./fixtures/inspect.ts";
 import { button, item, navigate, submit, visit } from "./fixtures/steps.ts";
 import { createTeam } from "./fixtures/teams.ts";
 import { expect, test } from "./fixtures/test.ts";
+import { startEndpoint } from "./integrations.steps.ts";
 
 test.use({ sharedStack: { env: { WEBHOOK_ALLOW_PRIVATE: "on" } } });
 
@@ -54,9 +53,7 @@ test("a webhook that is switched off for failing says so, and is sent its messag
   ada,
   ben,
 }) => {
-  const statuses = [410];
-  const receiver = createServer((_, response) => response.writeHead(statuses.shift() ?? 200).end()).unref();
-  await once(receiver.listen(0, "127.0.0.1"), "listening");
+  await using endpoint = await startEndpoint(410, 200);
   const { page } = ada;
   const { id: teamId } = await createTeam(ada);
   await ada.api.createApiKey({ teamId, name: "Accounting", role: roleTo.read });
@@ -64,7 +61,7 @@ test("a webhook that is switched off for failing says so, and is sent its messag
 
   await button(page, "New webhook").click();
   const dialog = page.getByRole("dialog");
-  await submit(dialog, { Address: `http://127.0.0.1:${receiver.address().port}/hook` }, "Create webhook");
+  await submit(dialog, { Address: endpoint.url }, "Create webhook");
   await expect(dialog.getByRole("alert")).toHaveText("Choose at least one");
   await inspect(page, "integrations-new-webhook");
   await dialog.getByLabel("member.joined").check();
@@ -73,7 +70,7 @@ test("a webhook that is switched off for failing says so, and is sent its messag
   await button(dialog, "Done").click();
 
   await ben.api.acceptTeamInvite(await ada.api.createTeamInvite({ teamId, role: roleTo.read }));
-  await expect.poll(async () => (await ada.api.listWebhooks({ teamId })).items[0].isActive).toBe(false);
+  await expect.poll(async () => (await ada.api.listWebhooks({ teamId })).items[0]?.isActive).toBe(false);
   await page.reload();
   await expect(page.getByText("It was switched off because it has been failing")).toBeVisible();
   await inspect(page, "integrations");
@@ -85,5 +82,4 @@ test("a webhook that is switched off for failing says so, and is sent its messag
   await expect(item(dialog, "Delivered, with status 200").first()).toBeVisible();
   await expect(item(dialog, "Refused, with status 410")).toBeVisible();
   await inspect(page, "integrations-deliveries");
-  receiver.close();
 });

@@ -4,8 +4,8 @@ import type { Description } from "../description/describe-contract.ts";
 import type { Files } from "../files.ts";
 import { project } from "../project.ts";
 import { renderCalls } from "./calls.ts";
-import { renderEarlierNames } from "./earlier-names.ts";
 import { renderModels } from "./models.ts";
+import { renderStandaloneNames } from "./standalone-names.ts";
 import { header } from "./syntax.ts";
 import { createDartTypes } from "./types.ts";
 
@@ -51,6 +51,6 @@ export function buildDartPackage(description: Description): Files & { "models.da
     "lib/models.dart": `${header}\nexport "src/models.dart";\n`,
     "lib/src/calls.dart": calls,
     "lib/src/models.dart": `${header}\n\n${models}`,
-    "models.dart": `${header}\nimport "dart:convert";\n\n${models}\n${renderEarlierNames(ofModels)}`,
+    "models.dart": `${header}\nimport "dart:convert";\n\n${models}\n${renderStandaloneNames(ofModels)}`,
   };
 }

@@ -19,7 +19,7 @@ const enumValues = `class EnumValues<T> {
  * What the `models.dart` beside the package has on top of the models, for programs that use it alone: functions for JSON
  * as text, and short names for the types of fields. The package does without, since Flutter has a `Key` of its own.
  */
-export function renderEarlierNames(declared: Declared[]): string {
+export function renderStandaloneNames(declared: Declared[]): string {
   const shortNameOf = ({ name, field }: Declared): string => irregular[name] ?? titleCase(field ?? name);
   const taken = [...declared.map(({ name }) => name), ...declared.map(shortNameOf)];
   const isFree = (short: string): boolean =>
