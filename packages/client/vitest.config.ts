@@ -3,8 +3,6 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     setupFiles: ["@repo/testing/matchers"],
-    // No test replaces a module, so files can share one import of the models.
-    isolate: false,
     restoreMocks: true,
     unstubGlobals: true,
     testTimeout: 30_000,
