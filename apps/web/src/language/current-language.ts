@@ -6,7 +6,7 @@ import {
   type Translate,
   type ValuesFor,
 } from "@repo/models/language";
-import { formatLocaleOf, loadTranslator, sourceTranslator } from "./load-translator.ts";
+import { browserLocales, formatLocaleOf, loadTranslator, sourceTranslator } from "./load-translator.ts";
 
 /** A cookie, so that the server's first HTML is already in the right language. */
 export const localeCookie = "locale";
@@ -22,8 +22,9 @@ export const currentLocale = (): string => (current ?? sourceTranslator).locale;
 
 /** For `Intl` and `toLocaleString`. Someone whose language is not offered keeps their browser's dates and numbers. */
 export function formatLocale(): string {
-  const isFallback = current?.locale === defaultLocale && !findLocale(navigator.language);
-  return isFallback ? navigator.language : formatLocaleOf(currentLocale());
+  const [first] = browserLocales();
+  const isFallback = first && current?.locale === defaultLocale && !findLocale(first);
+  return isFallback ? first : formatLocaleOf(currentLocale());
 }
 
 /** `t` for a store or a plain function, in the browser. A component needs `useT`, which also renders it again. */

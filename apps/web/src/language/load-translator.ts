@@ -1,9 +1,19 @@
 import { type Catalog, createTranslator, sourceLocale, type Translate } from "@repo/models/language";
 
+/** Without those that `Intl` refuses: where the system names no language, a browser says `C` or `en-US@posix`. */
+export function browserLocales(): string[] {
+  return (typeof window === "undefined" ? [] : navigator.languages).flatMap((tag) => {
+    try {
+      return Intl.getCanonicalLocales(tag);
+    } catch {
+      return [];
+    }
+  });
+}
+
 /** With the browser's region, if it has one for this language: `en-GB` writes dates unlike `en-US`. */
 export function formatLocaleOf(locale: string): string {
-  const preferred = typeof window === "undefined" ? [] : navigator.languages;
-  return preferred.find((tag) => `${tag}-`.startsWith(`${locale}-`)) ?? locale;
+  return browserLocales().find((tag) => `${tag}-`.startsWith(`${locale}-`)) ?? locale;
 }
 
 export const sourceTranslator: Translate = createTranslator(sourceLocale, {}, formatLocaleOf(sourceLocale));
