@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from "react";
+import { useEffectEvent, useLayoutEffect } from "react";
 
 /** Beside Next's own state, in an entry of the browser's history. */
 type Marks = {
@@ -15,7 +15,8 @@ const marks = (): Marks => history.state ?? {};
 export function useBackCloses(onClose: () => void): void {
   const close = useEffectEvent(onClose);
 
-  useEffect(() => {
+  // Before it is painted, or a quick press would leave the page.
+  useLayoutEffect(() => {
     const closer = (): void => close();
     closers.push(closer);
     addEventListener("popstate", onBack);
