@@ -173,16 +173,18 @@ test("a table's own constraints refuse for good", async () => {
   await server.db.query(`
     create unique index one_title on sample_cards (title) where team_id = '${teamId}';
     alter table sample_cards add constraint small check (size < 100);
-    create table pins as select '${id}'::uuid as id;
-    alter table pins add foreign key (id) references sample_cards`);
-  onTestFinished(() => server.db.query("drop table pins; alter table sample_cards drop constraint small"));
+    create table sample_pins as select '${id}'::uuid as id;
+    alter table sample_pins add foreign key (id) references sample_cards`);
+  onTestFinished(() =>
+    server.db.query("drop table sample_pins; alter table sample_cards drop constraint small"),
+  );
 
   await expect(api.createSampleCard({ teamId, title: "First" })).rejects.toMatchObject({ code: "CONFLICT" });
   await expect(api.updateSampleCard({ ...at, size: 100 })).rejects.toMatchObject({
     code: "VALIDATION_FAILED",
   });
   await expect(api.deleteSampleCard(at)).rejects.toThrow(
-    "Something still refers to this sample card, in pins",
+    "Something still refers to this sample card, in sample pins",
   );
 });
 

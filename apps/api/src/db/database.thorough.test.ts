@@ -8,12 +8,12 @@ import { startServerWith } from "../testing/platform-server.ts";
 import { isoTime, jsonValue } from "./columns.ts";
 import { isDatabaseUnavailable } from "./errors.ts";
 
-const times = pgTable("times", { at: isoTime() });
+const times = pgTable("sample_times", { at: isoTime() });
 
 test.for(["off", "on"])(
   "the database's own settings change nothing, with DATABASE_POOLER=%s",
   async (DATABASE_POOLER, { server }) => {
-    await server.db.query(`create table times (at timestamptz)`);
+    await server.db.query(`create table sample_times (at timestamptz)`);
     const name = new URL(server.databaseUrl).pathname.slice(1);
     const odd = [
       "datestyle = 'SQL, DMY'",
@@ -59,7 +59,7 @@ test.for([
 ])(
   "a transaction with a failed statement rejects, stores nothing and tells nobody: %s",
   async ([, send], { server }) => {
-    await server.db.query("create table times (at timestamptz)");
+    await server.db.query("create table sample_times (at timestamptz)");
     const db = connectTestDatabase({ DATABASE_URL: server.databaseUrl });
     const told = [];
 
@@ -77,12 +77,12 @@ test.for([
 test("a statement that starts late still runs before the read behind it, and before the commit", async ({
   server,
 }) => {
-  await server.db.query("create table times (at timestamptz)");
+  await server.db.query("create table sample_times (at timestamptz)");
   const db = connectTestDatabase({ DATABASE_URL: server.databaseUrl });
   const late = (tx, statement) => () => setImmediate().then(() => tx.execute(statement));
 
   const failed = db.transaction(async (tx) => {
-    const [, found] = await tx.lockThenRead(late(tx, sql`insert into times values (now())`), () =>
+    const [, found] = await tx.lockThenRead(late(tx, sql`insert into sample_times values (now())`), () =>
       tx.$count(times),
     );
     expect(found).toBe(1);
@@ -119,13 +119,13 @@ test("an effect that fails is logged, and the answer and the other effects go on
 });
 
 test("a jsonValue column gives back text that looks like JSON", async ({ server }) => {
-  await server.db.query("create table answers (answer jsonb)");
+  await server.db.query("create table sample_answers (answer jsonb)");
   const db = connectTestDatabase({ DATABASE_URL: server.databaseUrl });
   const rows = ["10.5", "null", '{"a":1}', ["2"], 2, null].map((answer) => ({ answer }));
 
   expect(
     await db
-      .insert(pgTable("answers", { answer: jsonValue() }))
+      .insert(pgTable("sample_answers", { answer: jsonValue() }))
       .values(rows)
       .returning(),
   ).toEqual(rows);

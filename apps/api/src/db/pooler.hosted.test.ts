@@ -32,13 +32,13 @@ describe.for([
 
   test("every query has its timeouts, and a statement with a name works on any session", async () => {
     const db = connectTestDatabase({ DATABASE_URL: await start(), DATABASE_POOLER });
-    await db.execute(sql`create table notes ()`);
+    await db.execute(sql`create table sample_memos ()`);
     const rows = [{ statement: "10s", lock: "5s", idle: "30s" }];
 
     expect(await db.execute(settings)).toMatchObject({ rows });
     expect(await db.transaction((tx) => tx.execute(settings))).toMatchObject({ rows });
     expect(
-      await db.snapshot((snapshot) => snapshot.execute(settings), { holding: [pgTable("notes", {})] }),
+      await db.snapshot((snapshot) => snapshot.execute(settings), { holding: [pgTable("sample_memos", {})] }),
     ).toMatchObject({ rows });
 
     await expect(db.execute(sql`select 1 / 0`)).rejects.toMatchObject({ cause: { code: "22012" } });

@@ -6,11 +6,11 @@ import { test } from "../testing/fixtures.ts";
 import { isDatabaseUnavailable } from "./errors.ts";
 import { prepare, runsUnnamed } from "./prepare.ts";
 
-const notes = pgTable("notes", { id: integer(), body: text() });
+const notes = pgTable("sample_memos", { id: integer(), body: text() });
 
 async function setUp(server) {
   await server.db.query(
-    "create table notes (id int, body text); insert into notes values (1, 'one'), (2, 'two')",
+    "create table sample_memos (id int, body text); insert into sample_memos values (1, 'one'), (2, 'two')",
   );
   const db = connectTestDatabase({ DATABASE_URL: server.databaseUrl });
   const select = prepare((db) =>
@@ -57,7 +57,7 @@ test.for(["alone", "in a transaction"])(
     await wearIn();
     await read();
 
-    await server.db.query("alter table notes alter body type varchar(10)");
+    await server.db.query("alter table sample_memos alter body type varchar(10)");
 
     await expect(read()).rejects.toSatisfy(isDatabaseUnavailable);
     expect(await read()).toEqual([{ id: 1, body: "one" }]);

@@ -11,9 +11,9 @@ const server = await createTestServer();
 afterAll(() => server.close());
 const db = drizzle(server.db);
 
-await server.db.query(`create table things (day date, at timestamptz, iso timestamptz(3), count int, small smallint, price numeric(5, 2),
+await server.db.query(`create table sample_things (day date, at timestamptz, iso timestamptz(3), count int, small smallint, price numeric(5, 2),
   code varchar(3), ref uuid, note text unique, tags text[], counts int[], data jsonb)`);
-const things = columns.pgTable("things", {
+const things = columns.pgTable("sample_things", {
   day: columns.date(),
   at: columns.timestamp({ withTimezone: true }),
   iso: isoTime(),

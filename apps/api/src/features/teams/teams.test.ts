@@ -244,10 +244,10 @@ test.for(["", "on delete restrict", "deferrable initially deferred"])(
   async (action) => {
     const { id: teamId, owner, member } = await server.addTeam();
     await server.db.query(`
-      create table paid_invoices (team_id uuid references teams ${action}, user_id uuid references users ${action});
-      insert into paid_invoices values ('${teamId}', '${member.id}')`);
-    onTestFinished(() => server.db.query("drop table paid_invoices"));
-    const message = expect.stringContaining("used in paid invoices");
+      create table sample_paid_invoices (team_id uuid references teams ${action}, user_id uuid references users ${action});
+      insert into sample_paid_invoices values ('${teamId}', '${member.id}')`);
+    onTestFinished(() => server.db.query("drop table sample_paid_invoices"));
+    const message = expect.stringContaining("used in sample paid invoices");
 
     await expect(owner.api.deleteTeam({ teamId })).rejects.toBeApiError("CONFLICT", { message });
     await expect(member.api.deleteMe()).rejects.toBeApiError("CONFLICT", { message });
