@@ -1,4 +1,4 @@
-import { defaultLocale, languages } from "@repo/models/language";
+import { languages } from "@repo/models/language";
 import { afterAll, expect, test } from "vitest";
 import { createTestServer, request } from "#kit/testing";
 import { shareTeam } from "../../testing/share-team.ts";
@@ -34,7 +34,7 @@ test("a change reaches my other devices, and a teammate learns nothing of it", a
   const heardByBen = [];
   for (const name of ["user.changed", "user.preferencesChanged"])
     ben.socket.on(name, (event) => heardByBen.push(event));
-  const preferences = { locale: defaultLocale, timeZone: "Europe/Madrid" };
+  const preferences = { locale: Object.keys(languages)[0], timeZone: "Europe/Madrid" };
 
   await ada.api.updateMe(preferences);
   await expect(phone.socket).toReceiveEvent("user.preferencesChanged", preferences);
