@@ -130,6 +130,25 @@ test("an upsert, and a statement that writes in several ways, are changes like a
   ]);
 });
 
+test("a row that is skipped or undone within a transaction hides none of the later ones", async () => {
+  const { teamId, ids, changes } = await setUp(1);
+  const insert = (id, title) =>
+    `insert into sample_cards (id, team_id, title) values (${id}, '${teamId}', '${title}') on conflict do nothing`;
+  const anyId = "gen_random_uuid()";
+
+  await server.db.query(`
+    begin; ${insert(anyId, "First")}; ${insert(anyId, "Second")}; ${insert(`'${ids[0]}'`, "Skipped")};
+    savepoint before; ${insert(anyId, "Undone")}; rollback to before;
+    delete from sample_cards where id = '${ids[0]}'; ${insert(anyId, "Third")}; commit;
+    ${insert(anyId, "Fourth")}`);
+
+  const { items, deletedIds, version } = await changes(1);
+  expect(items.map((row) => row.title)).toEqual(["First", "Second", "Third", "Fourth"]);
+  expect(deletedIds).toEqual(ids);
+  expect(new Set(items.map((row) => row.version)).size).toBe(4);
+  expect(version).toBe(items.at(-1).version);
+});
+
 test("a page ends at 1 MB of JSON, and has a row even if that is larger", async () => {
   const { api, teamId, ids, changes } = await setUp(700);
   await query("update sample_cards set title = repeat('é', 2000) where team_id = $1", teamId);

@@ -46,12 +46,15 @@ const findLatest = (scope: Scope): string => `
 /**
  * Gives a written row the next version of its scope. A transaction's first row, which is most often its only one,
  * moves the head at once. Later ones leave that to the end of their statement: each update of a head leaves a dead row
- * that the next must step over, so one for each row would take quadratic time.
+ * that the next must step over, so one for each row would take quadratic time. They count on from the last version
+ * given, which a setting remembers for one table and scope, since looking it up is planned anew for each row.
  */
 const versionRow = (scope: Scope): string => `
   create or replace function public.version_${scope}_row() returns trigger language plpgsql as $body$
   declare
     at_head bigint;
+    head_name text := tg_relid || ' ' || new.${scope}_id;
+    given text[] := string_to_array(current_setting('collections.last_version', true), '=');
   begin
     if tg_op = 'UPDATE' then
       if (new.id, new.${scope}_id) <> (old.id, old.${scope}_id) then
@@ -75,7 +78,12 @@ const versionRow = (scope: Scope): string => `
 
     perform set_config('collections.rows_written', 'many', true);
     at_head := public.lock_${scope}_head(new.${scope}_id, tg_table_name);
-    new.version := coalesce(public.latest_${scope}_version(new.${scope}_id, tg_relid, at_head), at_head, -1) + 1;
+    if given[1] = head_name then
+      new.version := greatest(given[2]::bigint, at_head) + 1;
+    else
+      new.version := coalesce(public.latest_${scope}_version(new.${scope}_id, tg_relid, at_head), at_head, -1) + 1;
+    end if;
+    perform set_config('collections.last_version', head_name || '=' || new.version, true);
     return new;
   end $body$`;
 

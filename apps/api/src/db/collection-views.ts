@@ -93,9 +93,13 @@ const followView = `
 /** A foreign key's own lock would let SQL reassign the parent meanwhile, and miss this child. */
 const lockParent = `
   create or replace function public.lock_parent() returns trigger language plpgsql as $body$
+  declare
+    parent_id uuid := to_jsonb(new) ->> tg_argv[2];
   begin
-    execute format('select from %s where id = ($1).%2$I and id is distinct from ($2).%2$I for share', tg_argv[1], tg_argv[2])
-    using new, old;
+    -- Only for a new parent, since this statement is planned each time.
+    if parent_id is not null and parent_id is distinct from (to_jsonb(old) ->> tg_argv[2])::uuid then
+      execute format('select from %s where id = $1 for share', tg_argv[1]) using parent_id;
+    end if;
     return new;
   end $body$`;
 
