@@ -53,8 +53,8 @@ const versionRow = (scope: Scope): string => `
   create or replace function public.version_${scope}_row() returns trigger language plpgsql as $body$
   declare
     at_head bigint;
-    head_name text := tg_relid || ' ' || new.${scope}_id;
-    given text[] := string_to_array(current_setting('collections.last_version', true), '=');
+    head_name text;
+    given text[];
   begin
     if tg_op = 'UPDATE' then
       if (new.id, new.${scope}_id) <> (old.id, old.${scope}_id) then
@@ -78,6 +78,8 @@ const versionRow = (scope: Scope): string => `
 
     perform set_config('collections.rows_written', 'many', true);
     at_head := public.lock_${scope}_head(new.${scope}_id, tg_table_name);
+    head_name := tg_relid || ' ' || new.${scope}_id;
+    given := string_to_array(current_setting('collections.last_version', true), '=');
     if given[1] = head_name then
       new.version := greatest(given[2]::bigint, at_head) + 1;
     else
