@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { findFreePort } from "@repo/postgres";
+import type { AddressInfo } from "node:net";
 
 /** A webhook's endpoint on this machine. It answers with these statuses in turn, and then keeps to the last. */
 export async function startEndpoint(
@@ -10,7 +10,8 @@ export async function startEndpoint(
     response.writeHead(statuses[0]).end();
     if (statuses.length > 1) statuses.shift();
   });
-  const port = await findFreePort();
-  await once(server.listen(port, "127.0.0.1"), "listening");
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  // It listens on a port, and not on a pipe.
+  const { port } = server.address() as AddressInfo;
   return { url: `http://127.0.0.1:${port}/hook`, [Symbol.dispose]: () => void server.close() };
 }
