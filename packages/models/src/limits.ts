@@ -28,6 +28,8 @@ export const limits = {
   /** For each step of a sign-in that has several: a second factor, a passkey, a visit to a provider. */
   signInStepSeconds: 10 * 60,
   secondFactorTries: 5,
+  /** How long a second factor that may be a stranger's outlasts a reset, unless somebody signs in with it. */
+  disputedFactorDays: 7,
   backupCodes: 10,
   passkeys: 20,
   /** For so long, having signed in is proof enough to add or remove a way in. */

@@ -12,6 +12,12 @@ export const PasswordResetPreview = z
       .describe(
         "What the account would lose, in words, such as `passkeys`. Nothing for a caller who is signed in to it.",
       ),
+    secondFactorLapsesInDays: z
+      .int()
+      .optional()
+      .describe(
+        "The second factor would be turned off so long after the reset, unless a sign-in uses it first.",
+      ),
   })
   .meta({ id: "PasswordResetPreview" });
 export type PasswordResetPreview = z.infer<typeof PasswordResetPreview>;

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { shareAccountsScene, turnOnSecondFactor } from "../../testing/accounts.ts";
 import { createSoftwarePasskey } from "../../testing/software-passkey.ts";
 
@@ -73,7 +73,54 @@ test("a second factor on an address that was never verified does not keep its ow
   expect((await api.signIn({ ...squatter, password: newPassword })).user.id).toBe(squatter.id);
 });
 
-test("also if the owner was careless, and opened the squatter's link", async () => {
+describe("a second factor on an address that someone verified while signed out", () => {
+  async function resetWithFactor() {
+    const { server, api, linkFor } = scene;
+    const user = await server.signUp();
+    await api.verifyEmail({ token: linkFor(user.email, "verify-email") });
+    const { timedCode } = await turnOnSecondFactor(user);
+    await api.requestPasswordReset(user);
+    const token = linkFor(user.email, "reset-password");
+    expect(await api.previewPasswordReset({ token })).toMatchObject({ secondFactorLapsesInDays: 7 });
+    await api.resetPassword({ token, newPassword });
+    expect(server.notices.at(-2).subject).toBe("Sign in to keep your second factor");
+
+    const signIn = () => api.signIn({ email: user.email, password: newPassword });
+    const passDays = (days) =>
+      server.db.query(
+        "update auth_second_factors set lapses_at = lapses_at - make_interval(days => $1) where user_id = $2",
+        [days, user.id],
+      );
+    return { user, timedCode, signIn, passDays };
+  }
+
+  test("keeps the mailbox's reader out for a week after a reset, and no longer", async () => {
+    const { user, signIn, passDays } = await resetWithFactor();
+
+    await passDays(6);
+    await expect(signIn()).rejects.toBeApiError("TWO_FACTOR_REQUIRED");
+    await passDays(1);
+    const { api } = scene.server.client((await signIn()).token);
+
+    expect(await api.getAuthMethods()).toMatchObject({ hasSecondFactor: false });
+    await expect(scene.api.signIn(user)).rejects.toBeApiError("UNAUTHORIZED");
+    await turnOnSecondFactor({ api, password: newPassword });
+    await expect(signIn()).rejects.toBeApiError("TWO_FACTOR_REQUIRED");
+  });
+
+  test("stays for good once a sign-in has used it, through later resets too", async () => {
+    const { user, timedCode, signIn, passDays } = await resetWithFactor();
+    const { challenge } = await signIn().catch((error) => error);
+
+    await scene.api.verifyTwoFactor({ challenge, code: timedCode() });
+    await reset(user.email);
+    await passDays(30);
+
+    await expect(signIn()).rejects.toBeApiError("TWO_FACTOR_REQUIRED");
+  });
+});
+
+test("the owner ends up alone also if they were careless, and opened the squatter's link", async () => {
   const { server, api, linkFor, signInWithOidc } = scene;
   const squatter = await server.addUser();
   await api.sendVerificationEmail(squatter);

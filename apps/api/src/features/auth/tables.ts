@@ -126,6 +126,8 @@ export const secondFactors = pgTable("auth_second_factors", {
   /** The period of the last timed code that signed in, so that none does so twice. */
   lastPeriod: integer(),
   backupCodeHashes: text().array().notNull(),
+  /** Set while it may be a stranger's: see `claimAddress`. */
+  lapsesAt: isoTime(),
 });
 
 /** The networks on which an account has been used, as keyed hashes. */

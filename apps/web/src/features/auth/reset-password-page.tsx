@@ -80,6 +80,14 @@ function Reset({ token }: { token: string }): ReactNode {
           )}
         </Notice>
       )}
+      {data?.secondFactorLapsesInDays && (
+        <Notice>
+          {t(
+            "The second factor is turned off in {days, plural, one {# day} other {# days}}, in case someone else signed up with your address. If it is yours, sign in with a code before then, and it stays on.",
+            { days: data.secondFactorLapsesInDays },
+          )}
+        </Notice>
+      )}
       <Form
         schema={contract.routes.resetPassword.body}
         onSubmit={(values) => resetPassword(values).then(() => setIsDone(true), noteFailure)}

@@ -23,3 +23,16 @@ export function useLostInvitesNote(userId: string): (newRole?: TeamRole) => stri
         });
   };
 }
+
+/** Gives a sentence about the links that outlive this member's removal, and that they may have seen. Empty if none do. */
+export function useSpareLinksNote(userId: string): string {
+  const t = useT();
+  const count = TeamInvitesStore.useSelect(
+    ({ items }) => items.filter(({ inviterUserId }) => inviterUserId !== userId).length,
+  );
+  if (count === 0) return "";
+  return t(
+    "The team has {count, plural, one {# other open invite} other {# other open invites}}. Revoke any link that they have seen, or they could use it with a new account.",
+    { count },
+  );
+}

@@ -19,7 +19,7 @@ import { SettingsSection } from "#ui/settings-section.tsx";
 import { ErrorState, Skeleton } from "#ui/states.tsx";
 import { ToastStore } from "#ui/toast-store.ts";
 import { useMyId } from "../auth/me-store.ts";
-import { useLostInvitesNote } from "./lost-invites.ts";
+import { useLostInvitesNote, useSpareLinksNote } from "./lost-invites.ts";
 import { TeamMembersStore } from "./members-store.ts";
 import { roleLooks, rolesUpTo } from "./roles.ts";
 
@@ -75,6 +75,7 @@ function MemberMenu({ team, member, isMe }: { team: Team; member: TeamMember; is
   const [lowerRole, setLowerRole] = useState<TeamRole>();
   const { userId, user } = member;
   const lostInvitesNote = useLostInvitesNote(userId);
+  const spareLinksNote = useSpareLinksNote(userId);
   const label = t(roleLooks[member.role].label);
 
   function choose(role: TeamRole): void {
@@ -118,7 +119,7 @@ function MemberMenu({ team, member, isMe }: { team: Team; member: TeamMember; is
       {isRemoving && (
         <ConfirmDialog
           title={t("Remove {name}?", { name: user.name })}
-          description={`${t("They lose access at once, and need a new invite to come back.")} ${lostInvitesNote()}`}
+          description={`${t("They lose access at once, and need a new invite to come back.")} ${lostInvitesNote()} ${spareLinksNote}`}
           confirmLabel={t("Remove")}
           onConfirm={() => remove(team.id, userId)}
           onClose={() => setIsRemoving(false)}

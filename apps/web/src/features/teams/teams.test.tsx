@@ -220,6 +220,16 @@ describe("the team's page", () => {
     await screen.findByText(/1 open invite that they made will stop working/);
   });
 
+  test("a removal says first which links the member could still use with a new account", async () => {
+    await renderTeam(highestRole, [max], [inviteBy(me.id)]);
+    await screen.findByText("new@example.com");
+
+    await click(manage(max.role, "Max"));
+    await click("Remove from team", "menuitem");
+
+    await screen.findByText(/1 other open invite. Revoke any link that they have seen/);
+  });
+
   test("deleting the team takes the password once the API wants it", async () => {
     http.route("deleteTeam").fail("VALIDATION_FAILED", { fields: { password: ["Enter it"] }, once: true });
     const { calls } = http.route("deleteTeam").reply(undefined);

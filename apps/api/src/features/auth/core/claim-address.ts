@@ -1,10 +1,11 @@
+import { limits } from "@repo/models";
 import { type HttpContext, msg, type Queries, type Transaction, translatorFor } from "#kit";
 import { lockAccount, updateUser } from "../../users/service.ts";
 import type { UserRow } from "../../users/tables.ts";
 import { deletePasskeys, listPasskeys } from "../passkeys/repository.ts";
 import { deletePassword } from "../password/repository.ts";
 import { deleteLinks, listLinks } from "../providers/repository.ts";
-import { deleteSecondFactor, hasSecondFactor } from "../second-factor/repository.ts";
+import { deleteSecondFactor, hasSecondFactor, letSecondFactorLapse } from "../second-factor/repository.ts";
 import { endSessions } from "../sessions/end-sessions.ts";
 import type { Auth } from "./auth.ts";
 import { forgetPlacesOf, isSignedInAs } from "./known-places.ts";
@@ -32,6 +33,11 @@ export async function listAtRisk(db: Queries, user: UserRow): Promise<string> {
   return t.list((await findAtRisk(db, user)).map((name) => t(name)));
 }
 
+/** Whether `claimAddress` would start the wait after which the second factor goes. */
+export async function isFactorDisputed(db: Queries, user: UserRow): Promise<boolean> {
+  return user.emailVerified && !user.ownsEmail && (await hasSecondFactor(db, user.id));
+}
+
 type Claim = {
   userId: string;
   spendLink(tx: Transaction): Promise<unknown>;
@@ -40,8 +46,9 @@ type Claim = {
 
 /**
  * Gives an account to whoever has opened a link that was mailed to it. Unless they are known to hold it already, they
- * get it alone: every session and way in goes. The second factor of a verified address stays, so that a mailbox is
- * not enough to get round it. That of an unverified one goes, or anyone could keep an address from its owner for good.
+ * get it alone: every session and way in goes. So does the second factor, or anyone could keep an address from its
+ * owner for good. If the address was verified, that waits for some days, in which signing in with a code keeps it: a
+ * stolen mailbox must not be enough to get round it.
  *
  * Call it before a mailed link lets anyone in. Under the account's lock, `spendLink` runs first and must throw if the
  * link has died meanwhile, and `finish` runs last.
@@ -66,7 +73,9 @@ async function evict(auth: Auth, tx: Transaction, user: UserRow): Promise<void> 
   const removed = await listAtRisk(tx, user);
   for (const remove of [deletePassword, deletePasskeys, deleteLinks, deleteTicketsOf, forgetPlacesOf])
     await remove(tx, user.id);
-  if (!user.emailVerified) await deleteSecondFactor(tx, user.id);
+  await ((await isFactorDisputed(tx, user))
+    ? disputeFactor(auth, tx, user)
+    : deleteSecondFactor(tx, user.id));
   await updateUser(tx, user.id, { phoneNumber: null, phoneNumberVerified: null });
   await endSessions(auth, tx, user.id);
   if (!removed) return;
@@ -83,4 +92,19 @@ async function evict(auth: Auth, tx: Transaction, user: UserRow): Promise<void> 
   ].join("\n\n");
   const subject = t("Other ways to sign in were removed");
   await auth.sendMail?.({ to: user.email, locale: t.locale, subject, text, link }, tx);
+}
+
+async function disputeFactor({ config, sendMail }: Auth, tx: Transaction, user: UserRow): Promise<void> {
+  await letSecondFactorLapse(tx, user.id);
+  const t = translatorFor(user.locale);
+  const link = { url: `${config.WEB_URL}/sign-in`, label: t("Sign in") };
+  const text = [
+    t(
+      "The second factor is turned off in {days, plural, one {# day} other {# days}}, in case someone else signed up with your address. If it is yours, sign in with a code before then, and it stays on.",
+      { days: limits.disputedFactorDays },
+    ),
+    link.url,
+  ].join("\n\n");
+  const subject = t("Sign in to keep your second factor");
+  await sendMail?.({ to: user.email, locale: t.locale, subject, text, link }, tx);
 }

@@ -1,10 +1,10 @@
-import type { PasswordResetPreview } from "@repo/models";
+import { limits, type PasswordResetPreview } from "@repo/models";
 import { and, eq, gt, sql } from "drizzle-orm";
 import { AppError, type HttpContext, msg, type Queries, type Transaction, translatorFor } from "#kit";
 import { emailOf, findUserBy, lockAccount } from "../../users/service.ts";
 import type { UserRow } from "../../users/tables.ts";
 import type { Auth } from "../core/auth.ts";
-import { claimAddress, findAtRisk, listAtRisk } from "../core/claim-address.ts";
+import { claimAddress, findAtRisk, isFactorDisputed, listAtRisk } from "../core/claim-address.ts";
 import { isSignedInAs } from "../core/known-places.ts";
 import { staleLink } from "../core/refusals.ts";
 import { defineTickets, NoData } from "../core/tickets.ts";
@@ -70,8 +70,10 @@ export async function previewReset(
   const user = userId && (await findUserBy(db, "id", userId));
   if (!user) throw staleLink();
   const t = translatorFor(http.var.locale());
-  const atRisk = (await isSignedInAs(user.id, http)) ? [] : await findAtRisk(db, user);
-  return { email: user.email, removes: atRisk.map((name) => t(name)) };
+  if (await isSignedInAs(user.id, http)) return { email: user.email, removes: [] };
+  const removes = (await findAtRisk(db, user)).map((name) => t(name));
+  if (!(await isFactorDisputed(db, user))) return { email: user.email, removes };
+  return { email: user.email, removes, secondFactorLapsesInDays: limits.disputedFactorDays };
 }
 
 export async function resetPassword(

@@ -33,6 +33,7 @@ export function secondFactorHandlers(auth: Auth): Handlers<typeof authContracts.
           encryptedKey,
           backupCodeHashes,
           lastPeriod: null,
+          lapsesAt: null,
         });
         return { totpUri, backupCodes };
       });
@@ -60,7 +61,7 @@ export function secondFactorHandlers(auth: Auth): Handlers<typeof authContracts.
         const confirm = async (tx: Transaction): Promise<void> => {
           const factor = await findSecondFactor(tx, userId);
           if (!factor?.isOn || !(await challenges.take(tx, challenge))) throw staleChallenge();
-          await storeSecondFactor(tx, await spendCode(config, factor, code));
+          await storeSecondFactor(tx, { ...(await spendCode(config, factor, code)), lapsesAt: null });
         };
         const guesser = { account: userId, knownAs: await places.recognise(userId, http), http };
         return limitGuesses(guesser, () => signIn(auth, { userId, hasTwoFactors: true, confirm }, http));

@@ -1,6 +1,13 @@
 import { randomUUID } from "node:crypto";
-import { buildAuthMethods, buildAuthOptions, buildAuthSession, buildPage, setupMocks } from "@repo/testing";
-import { screen, within } from "@testing-library/react";
+import {
+  buildAuthMethods,
+  buildAuthOptions,
+  buildAuthSession,
+  buildCurrentUser,
+  buildPage,
+  setupMocks,
+} from "@repo/testing";
+import { cleanup, screen, within } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { describe, expect, test } from "vitest";
 import { fillIn, renderSignedIn } from "#kit/testing";
@@ -9,6 +16,7 @@ import { SecurityPage } from "./security-page.tsx";
 const mocks = setupMocks();
 const { http } = mocks;
 
+const me = buildCurrentUser();
 const acme = { id: "oidc", name: "Acme", label: "ada@acme.test" };
 const passkey = { id: randomUUID(), name: "Laptop", createdAt: "2030-01-01T00:00:00Z", lastUsedAt: null };
 
@@ -19,7 +27,7 @@ function open(methods = {}, options = {}) {
     .reply(buildAuthOptions({ canUsePasskeys: true, providers: [acme], ...options }));
   http.route("getAuthMethods").reply(buildAuthMethods(methods));
   http.route("listAuthSessions").reply(buildPage([buildAuthSession({ isCurrent: true })]));
-  renderSignedIn(mocks, <SecurityPage />);
+  renderSignedIn(mocks, <SecurityPage />, { me });
 }
 
 const click = async (name, scope = screen) => userEvent.click(await scope.findByRole("button", { name }));
@@ -99,6 +107,18 @@ test("new backup codes are shown even if the page then fails to refresh", async 
   await screen.findByText("aaaaa-bbbbb");
 });
 
+test("a renewal that is refused leaves no warning about unsaved codes", async () => {
+  http.route("renewBackupCodes").fail("VALIDATION_FAILED", { fields: { password: ["That is wrong"] } });
+  open({ hasSecondFactor: true });
+
+  await click("Renew");
+  await userEvent.type(screen.getByLabelText("Your password"), "a password{Enter}");
+  await screen.findByText("That is wrong");
+  await click("Cancel");
+
+  expect(screen.queryByText(/may not have saved/)).toBeNull();
+});
+
 describe("when an answer is lost", () => {
   async function turnOnUnanswered(methodsAfter) {
     http
@@ -130,6 +150,27 @@ describe("when an answer is lost", () => {
     dispatchEvent(new Event("focus"));
 
     await screen.findByText("aaaaa-bbbbb");
+  });
+
+  test("a reload that loses them asks to renew them, until new ones have been seen", async () => {
+    const warning = /may not have saved your latest backup codes/;
+    const reload = async () => {
+      cleanup();
+      open({ hasSecondFactor: true, hasPassword: false });
+      await screen.findByRole("button", { name: "Renew" });
+    };
+    await turnOnUnanswered({ hasSecondFactor: false });
+    await screen.findByText(/did not answer/);
+
+    await reload();
+    await screen.findByText(warning);
+
+    http.route("renewBackupCodes").reply({ backupCodes: ["ccccc-ddddd"] });
+    await click("Renew");
+    await click("Renew", dialog());
+    await click("Done");
+    await reload();
+    expect(screen.queryByText(warning)).toBeNull();
   });
 
   test("renewing backup codes says that the old ones may be gone", async () => {

@@ -6,21 +6,13 @@ import { CopyButton } from "#ui/copy-button.tsx";
 import { Dialog } from "#ui/dialog.tsx";
 import { Field } from "#ui/field.tsx";
 import { Form, SubmitButton } from "#ui/form.tsx";
-import { isUnanswered } from "../../if-unanswered.ts";
-import { SecurityStore } from "../security-store.ts";
 import { QrCode } from "./qr-code.tsx";
 
-type Props = { totpUri: string; onConfirmed(): void; onUnanswered(): void; onClose(): void };
+type Props = { totpUri: string; onConfirm(input: { code: string }): Promise<void>; onClose(): void };
 
-export function ScanDialog({ totpUri, onConfirmed, onUnanswered, onClose }: Props): ReactNode {
+export function ScanDialog({ totpUri, onConfirm, onClose }: Props): ReactNode {
   const t = useT();
-  const { confirmTwoFactor } = SecurityStore.useRead();
   const key = new URL(totpUri).searchParams.get("secret") ?? "";
-
-  function noteFailure(error: unknown): never {
-    if (isUnanswered(error)) onUnanswered();
-    throw error;
-  }
 
   return (
     <Dialog
@@ -40,10 +32,7 @@ export function ScanDialog({ totpUri, onConfirmed, onUnanswered, onClose }: Prop
           </CopyButton>
         </div>
       </div>
-      <Form
-        schema={contract.routes.confirmTwoFactor.body}
-        onSubmit={(values) => confirmTwoFactor(values).then(onConfirmed, noteFailure)}
-      >
+      <Form schema={contract.routes.confirmTwoFactor.body} onSubmit={onConfirm}>
         <Field
           name="code"
           label={t("Code")}

@@ -1,3 +1,4 @@
+import { ApiError } from "@repo/client";
 import type { AuthMethods } from "@repo/models";
 import { LifeBuoy, Smartphone } from "lucide-react";
 import { type ReactNode, useState } from "react";
@@ -5,6 +6,7 @@ import { useT } from "#kit";
 import { Button } from "#ui/button.tsx";
 import { Notice } from "#ui/notice.tsx";
 import { SettingsSection } from "#ui/settings-section.tsx";
+import { isUnanswered } from "../../if-unanswered.ts";
 import { Me } from "../../me-store.ts";
 import { onlyProof } from "../confirm-identity.tsx";
 import { PasswordDialog } from "../password-dialog.tsx";
@@ -12,6 +14,7 @@ import { Badge, Row, rowsClass } from "../row.tsx";
 import { SecurityStore, type TwoFactorSetup } from "../security-store.ts";
 import { BackupCodesDialog } from "./backup-codes-dialog.tsx";
 import { ScanDialog } from "./scan-dialog.tsx";
+import { useHasUnsavedCodes } from "./unsaved-codes.ts";
 
 type Step =
   | { name: "turn-on" | "renew" | "turn-off" }
@@ -27,12 +30,24 @@ export function SecondFactorSection({ methods }: { methods: AuthMethods }): Reac
   // Of a "Turn on" whose answer was lost. They outlive its dialog, since it may turn out only later to have worked.
   const [unseenCodes, setUnseenCodes] = useState<string[]>();
   const shown: Step | undefined = isOn && unseenCodes ? { name: "save", backupCodes: unseenCodes } : step;
+  const [hasUnsavedCodes, setHasUnsavedCodes] = useHasUnsavedCodes();
   const isUnverified = Me.useSelect((me) => me.email !== null && !me.isEmailVerified);
   const canReset = SecurityStore.useSelect((state) => state.options?.canResetPassword);
 
   function goTo(next?: Step): void {
     if (isOn || next?.name === "scan") setUnseenCodes(undefined);
+    if (shown?.name === "save") setHasUnsavedCodes(false);
     setStep(next);
+  }
+
+  function expectCodes<Result>(request: Promise<Result>, codes?: string[]): Promise<Result> {
+    setHasUnsavedCodes(true);
+    return request.catch((error: unknown) => {
+      const isRefused = error instanceof ApiError && !isUnanswered(error);
+      if (isRefused) setHasUnsavedCodes(hasUnsavedCodes);
+      else setUnseenCodes(codes);
+      throw error;
+    });
   }
 
   return (
@@ -71,21 +86,31 @@ export function SecondFactorSection({ methods }: { methods: AuthMethods }): Reac
           </Row>
         )}
       </ul>
+      {isOn && hasUnsavedCodes && !shown && (
+        <Notice>
+          {t("You may not have saved your latest backup codes. Renew them, or a lost app will lock you out.")}
+        </Notice>
+      )}
       {isUnverified && canReset && (
         <Notice>
           {t("Until you verify your address, a password reset also turns the second factor off.")}
         </Notice>
       )}
-      {shown && <StepDialog key={shown.name} step={shown} goTo={goTo} onUnanswered={setUnseenCodes} />}
+      {shown && <StepDialog key={shown.name} step={shown} goTo={goTo} expectCodes={expectCodes} />}
     </SettingsSection>
   );
 }
 
-type StepProps = { step: Step; goTo(step?: Step): void; onUnanswered(backupCodes: string[]): void };
+type StepProps = {
+  step: Step;
+  goTo(step?: Step): void;
+  /** For a request that puts new backup codes in force, with those codes if they are known already. */
+  expectCodes<Result>(request: Promise<Result>, codes?: string[]): Promise<Result>;
+};
 
-function StepDialog({ step, goTo, onUnanswered }: StepProps): ReactNode {
+function StepDialog({ step, goTo, expectCodes }: StepProps): ReactNode {
   const t = useT();
-  const { enableTwoFactor, renewBackupCodes, disableTwoFactor } = SecurityStore.useRead();
+  const { enableTwoFactor, confirmTwoFactor, renewBackupCodes, disableTwoFactor } = SecurityStore.useRead();
   const close = (): void => goTo(undefined);
 
   switch (step.name) {
@@ -104,8 +129,10 @@ function StepDialog({ step, goTo, onUnanswered }: StepProps): ReactNode {
       return (
         <ScanDialog
           totpUri={step.totpUri}
-          onConfirmed={() => goTo({ name: "save", backupCodes: step.backupCodes })}
-          onUnanswered={() => onUnanswered(step.backupCodes)}
+          onConfirm={async (input) => {
+            await expectCodes(confirmTwoFactor(input), step.backupCodes);
+            goTo({ name: "save", backupCodes: step.backupCodes });
+          }}
           onClose={close}
         />
       );
@@ -118,7 +145,7 @@ function StepDialog({ step, goTo, onUnanswered }: StepProps): ReactNode {
           description={t("The ones that you have now will stop working.")}
           schema={onlyProof}
           confirmLabel={t("Renew")}
-          onConfirm={async (proof) => goTo({ name: "save", ...(await renewBackupCodes(proof)) })}
+          onConfirm={async (proof) => goTo({ name: "save", ...(await expectCodes(renewBackupCodes(proof))) })}
           onClose={close}
         />
       );

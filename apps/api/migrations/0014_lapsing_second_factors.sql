@@ -1,0 +1,1 @@
+ALTER TABLE "auth_second_factors" ADD COLUMN "lapses_at" timestamp (3) with time zone;
