@@ -45,6 +45,11 @@ catalog:
   "@lezer/markdown": ^1.8.3
   "@lingui/core": ^6.13.0
   "@lingui/message-utils": ^6.13.0
+  "@opentelemetry/api": ^1.10.0
+  "@opentelemetry/core": ^3.1.2
+  "@opentelemetry/exporter-trace-otlp-http": ^0.302.0
+  "@opentelemetry/resources": ^3.1.2
+  "@opentelemetry/sdk-trace": ^3.1.2
   "@playwright/test": ^1.66.1
   "@radix-ui/react-dropdown-menu": ^2.3.1
   "@seriousme/openapi-schema-validator": ^2.11.0

@@ -13,9 +13,12 @@ await runCommand(async () => {
 
   // Ctrl-C reaches the command too. Postgres stays up until that has ended.
   catchInterrupts();
-  const [code] = await once(
-    spawn(process.argv.slice(isDemo ? 3 : 2).join(" "), { env, shell: true, stdio: "inherit" }),
-    "exit",
-  );
+  const [command, ...args] = process.argv.slice(isDemo ? 3 : 2);
+  // On Windows, only a shell finds a package's command. Node needs none, so its arguments stay as they were typed.
+  const child =
+    command === "node"
+      ? spawn(process.execPath, args, { env, stdio: "inherit" })
+      : spawn([command, ...args].join(" "), { env, shell: true, stdio: "inherit" });
+  const [code] = await once(child, "exit");
   process.exitCode = code ?? 1;
 });

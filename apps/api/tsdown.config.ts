@@ -9,6 +9,7 @@ const bundled = ["better-auth", "drizzle-orm", "pg-boss", "zod"];
 export default defineConfig({
   entry: {
     main: "src/main.ts",
+    operator: "src/operator.ts",
     "first-account": "src/first-account.ts",
     "heic-worker": "src/platform/media/heic-worker.ts",
     "metadata-worker": "src/platform/media/metadata-worker.ts",

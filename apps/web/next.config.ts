@@ -8,6 +8,10 @@ writeCatalogs();
 if (process.env.NODE_ENV === "development")
   watch(findCatalogsDir(), { recursive: true }, writeCatalogs).unref();
 
+// The time of the build, which names it in reports of errors. In the environment, so that Next's workers agree on it.
+process.env.WEB_BUILD ??= new Date().toISOString().replace(/[-:]|\.\d+/g, "");
+const build = process.env.WEB_BUILD;
+
 // The Content-Security-Policy names the API, whose address is known only at run time: see src/proxy.ts.
 const securityHeaders = {
   "Permissions-Policy": "camera=(), geolocation=(), microphone=()",
@@ -18,6 +22,8 @@ const securityHeaders = {
 
 export default {
   output: "standalone",
+  generateBuildId: () => build,
+  env: { WEB_BUILD: build },
   outputFileTracingRoot: path.join(import.meta.dirname, "../.."),
   // The API resizes pictures, so the server needs no image library.
   images: { unoptimized: true },

@@ -47,6 +47,8 @@ const Issuer = url(/^https?$/, "https://login.example.com").refine(
   "must start with https://, unless it is on this machine",
 );
 
+const share = "must be a number from 0 to 1";
+
 const secretHint = `Make one with: node -p "crypto.randomBytes(32).toString('base64url')"`;
 
 const Settings = z.object({
@@ -98,7 +100,11 @@ const Settings = z.object({
   DEMO_DATA: Switch.default(false),
   RATE_LIMITS: z.enum(["on", "off"]).default("on"),
   LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
+  SLOW_QUERY_MS: wholeNumber(1, 3600_000).default(500),
   METRICS_TOKEN: z.string().optional(),
+  OTEL_EXPORTER_OTLP_ENDPOINT: url(/^https?$/, "http://collector:4318").optional(),
+  OTEL_SERVICE_NAME: z.string().default("api"),
+  OTEL_TRACES_SAMPLER_ARG: z.coerce.number(share).min(0, share).max(1, share).default(1),
 });
 
 export type Config = z.infer<typeof Settings> & { API_URL: string };

@@ -6,6 +6,7 @@ import { createLifecycle, type Lifecycle } from "./core/lifecycle.ts";
 import { createLogger, type Logger } from "./core/logger.ts";
 import { createMetrics } from "./core/metrics.ts";
 import type { HttpEnv } from "./core/request-context.ts";
+import { createTracer, type Tracer } from "./core/tracer.ts";
 import { connectDatabase, type Database } from "./db/database.ts";
 import type { StoredCollection } from "./db/stored-collection.ts";
 import type { Config } from "./env.ts";
@@ -30,6 +31,8 @@ export type Platform = {
   log: Logger;
   lifecycle: Lifecycle;
   metrics: Registry;
+  /** Missing unless traces are sent somewhere. */
+  tracer: Tracer | undefined;
   db: Database;
   jobs: Jobs;
   storage: Storage;
@@ -65,13 +68,14 @@ export async function createPlatform(
 ): Promise<Platform> {
   const log = createLogger(config, outputs.logStream);
   const lifecycle = createLifecycle(log);
+  const tracer = await createTracer(config, log, lifecycle);
   const redis = config.REDIS_URL
     ? await connectRedis(config.REDIS_URL, config.AUTH_SECRET, log, lifecycle)
     : undefined;
   const io = createIo(config, redis, lifecycle);
   const db = connectDatabase(config, log, lifecycle);
   const metrics = createMetrics(config);
-  const jobs = createJobs({ db, log, lifecycle, metrics }, outputs);
+  const jobs = createJobs({ db, log, lifecycle, metrics, tracer }, outputs);
   const teams = createTeamAccess();
   // Codes and links are credentials, so production never prints them.
   const printNotice = config.NODE_ENV === "production" ? undefined : (outputs.printNotice ?? printToTerminal);
@@ -81,6 +85,7 @@ export async function createPlatform(
     log,
     lifecycle,
     metrics,
+    tracer,
     db,
     jobs,
     storage: await createStorage(config, log),

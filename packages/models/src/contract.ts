@@ -10,6 +10,7 @@ import { collectionHeadsContract } from "./collection/heads.ts";
 import { counterContract } from "./counter.ts";
 import { integrationsContract } from "./integrations/index.ts";
 import { mergeContracts } from "./merge-contracts.ts";
+import { operationsContract } from "./operations.ts";
 import { teamsContract } from "./teams.ts";
 import { usersContract } from "./users.ts";
 
@@ -17,6 +18,7 @@ export const featureContracts = {
   auth: authContract,
   users: usersContract,
   teams: teamsContract,
+  operations: operationsContract,
   collectionHeads: collectionHeadsContract,
   collectionChanges: collectionChangesContract,
   collectionFiles: collectionFilesContract,

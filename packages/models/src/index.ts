@@ -15,6 +15,7 @@ export * from "./infer.ts";
 export * from "./integrations/index.ts";
 export * from "./limits.ts";
 export * from "./merge-contracts.ts";
+export * from "./operations.ts";
 export * from "./page.ts";
 export * from "./plain-words.ts";
 export * from "./search-rule.ts";

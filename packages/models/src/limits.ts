@@ -34,6 +34,7 @@ export const limits = {
   passkeys: 20,
   /** For so long, having signed in is proof enough to add or remove a way in. */
   newSessionSeconds: 10 * 60,
+  browserErrorText: 4000,
   watchedUsers: 200,
   socketsPerUser: 50,
   /** A socket that lets more than this wait for it is closed. */
@@ -63,6 +64,9 @@ export const rates = {
   wrongTriesPerNewPlace: { count: 6, seconds: 3600, burst: 20 },
   /** Above the last, so that one stranger cannot use it up. */
   wrongTriesOfAllNewPlaces: { count: 15, seconds: 3600, burst: 25 },
+  /** Each is a line in the log. */
+  browserErrorsPerAddress: { count: 10, seconds: 60, burst: 20 },
+  browserErrors: { count: 60, seconds: 60, burst: 200 },
   /** Mails and text messages cost money, and can be used to pester their recipient. */
   noticesPerAddress: { count: 20, seconds: 3600, burst: 10 },
   noticesPerRecipient: { count: 6, seconds: 3600, burst: 3 },

@@ -1,16 +1,27 @@
 import { DrizzleQueryError } from "drizzle-orm";
 import { type DestinationStream, type Logger, pino } from "pino";
 import type { Config } from "../env.ts";
+import { currentActivity } from "./activity.ts";
+import { hideInput, hideLiterals, hideQuoted } from "./hide-values.ts";
 
 export type { Logger };
 
 type ErrorDescription = { message: string; code?: unknown; query?: string; stack?: string };
 
+/** Postgres's codes for a value that it cannot read or store, and for bad syntax. */
+const badValueCodes = /^(22...|42601)$/;
+
 /** Only chosen fields: errors of the database and of Redis carry the values sent, which may be secret. */
 export function describeError(error: unknown): ErrorDescription {
-  if (error instanceof DrizzleQueryError) return { ...describeError(error.cause), query: error.query };
-  if (!(error instanceof Error)) return { message: String(error) };
-  return { message: error.message, code: "code" in error ? error.code : undefined, stack: error.stack };
+  if (error instanceof DrizzleQueryError)
+    return { ...describeError(error.cause), query: hideLiterals(error.query) };
+  const input = currentActivity()?.input;
+  if (!(error instanceof Error)) return { message: hideInput(String(error), input) };
+
+  const code = "code" in error ? error.code : undefined;
+  const quotesValue = error instanceof SyntaxError || badValueCodes.test(String(code));
+  const message = hideInput(quotesValue ? hideQuoted(error.message) : error.message, input);
+  return { message, code, stack: error.stack?.replace(error.message, () => message) };
 }
 
 export function createLogger(config: Config, stream?: DestinationStream): Logger {

@@ -1,5 +1,6 @@
 import pg from "pg";
 import { isDatabaseUnavailable } from "./errors.ts";
+import type { WatchStatement } from "./watch-statements.ts";
 
 const inFailedTransaction = "25P02";
 
@@ -7,13 +8,16 @@ const inFailedTransaction = "25P02";
 export class Connection extends pg.Client {
   /** How many statements it has been given. They run in that order. */
   sent = 0;
+  watch: WatchStatement | undefined;
   #outage: unknown;
 
   // `never` stands for each result of pg's overloads.
   override query(...args: unknown[]): never {
     this.sent += 1;
     const result: unknown = Reflect.apply(super.query, this, args);
-    return (result instanceof Promise ? result.catch(this.#explain) : result) as never;
+    if (!(result instanceof Promise)) return result as never;
+    this.watch?.(typeof args[0] === "string" ? args[0] : Object(args[0]).text, result);
+    return result.catch(this.#explain) as never;
   }
 
   /** When a lock times out, the statements behind it fail too, and theirs may be the error that is seen first. */

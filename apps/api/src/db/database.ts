@@ -3,15 +3,18 @@ import { getTableName } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/node-postgres";
 import type { PgTable } from "drizzle-orm/pg-core";
 import pg from "pg";
+import { waitForDatabase } from "../core/activity.ts";
 import type { Lifecycle } from "../core/lifecycle.ts";
 import type { Logger } from "../core/logger.ts";
 import type { Config } from "../env.ts";
 import { Connection, PooledConnection } from "./connection.ts";
 import { connectionOptions } from "./connection-options.ts";
 import { isDatabaseUnavailable } from "./errors.ts";
+import { createLockWaits } from "./lock-waits.ts";
 import { createTransactions, type Transactions } from "./run-transactions.ts";
 import { applySettings } from "./session-settings.ts";
 import { casing, type Queries, type Transaction } from "./transaction.ts";
+import { watchStatements } from "./watch-statements.ts";
 
 export type { Queries, Transaction };
 
@@ -65,17 +68,21 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
       // Without a listener, a lost connection ends the process. A query that was running fails by itself.
       connection.on("error", () => {});
       if (!isPooled) await connection.query(setUp);
+      if (connection instanceof Connection)
+        connection.watch = watchStatements({ log, slowMs: config.SLOW_QUERY_MS, lockWaits });
     },
   });
   pool.on("error", (err) => log.warn({ err }, "Lost a database connection"));
   // A job that was cut off may never give its connection back.
   lifecycle.onStop(() => Promise.race([pool.end(), delay(1000, undefined, { ref: false })]));
 
+  const connect = (): Promise<pg.PoolClient> => waitForDatabase(pool.connect(), "poolMs");
+
   // drizzle's own transaction never returns its connection to the pool when BEGIN fails.
   async function withConnection<Result>(
     use: (connection: pg.PoolClient) => Promise<Result>,
   ): Promise<Result> {
-    const connection = await pool.connect();
+    const connection = await connect();
     let isBroken = false;
     try {
       return await use(connection);
@@ -114,8 +121,25 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
       return result;
     });
   }
+
+  /** The pool's own `query` would send it from whichever request frees a connection, and it would count as that one's. */
+  async function queryAlone(query: pg.QueryConfig, values?: unknown[]): Promise<pg.QueryResult> {
+    const connection = await connect();
+    let isBroken = false;
+    try {
+      return await connection.query(query, values);
+    } catch (error) {
+      isBroken = isDatabaseUnavailable(error);
+      throw error;
+    } finally {
+      connection.release(isBroken);
+    }
+  }
+
+  const query = isPooled ? queryInTransaction : queryAlone;
+  const lockWaits = createLockWaits((text) => query({ text }));
   // drizzle asks no more of a client than `query`, outside the transactions that are replaced below.
-  const client = isPooled ? ({ query: queryInTransaction } as pg.Pool) : pool;
+  const client = { query } as pg.Pool;
 
   const transactions = createTransactions({
     log,

@@ -1,4 +1,5 @@
 import type pg from "pg";
+import { currentActivity, waitForDatabase } from "../core/activity.ts";
 import type { Lifecycle } from "../core/lifecycle.ts";
 import type { Logger } from "../core/logger.ts";
 import { isDeadlock } from "./errors.ts";
@@ -72,7 +73,9 @@ export function createTransactions({
     write: Write<Found, Result>,
     turn: string | undefined,
   ): Promise<Result> {
-    const held = new Map<string, Leave>(turn ? [[turn, await turns.wait(turn)]] : []);
+    const held = new Map<string, Leave>(
+      turn ? [[turn, await waitForDatabase(turns.wait(turn), "lockMs")]] : [],
+    );
     let sentBack: MustWait | undefined;
     let hasEnded = false;
 
@@ -117,7 +120,7 @@ export function createTransactions({
         else if (!isDeadlock(err) || deadlocks++ === triesAfterDeadlock) throw err;
         else
           log.warn(
-            { err },
+            { ...currentActivity()?.ids, err },
             "A transaction deadlocked and runs again. Take its locks first, with platform.lock.",
           );
       }

@@ -47,7 +47,7 @@ export function createApp<C extends Contract>(
     provide("maxUploadBytes", () => maxUploadBytes),
     provide("takesApiKeys", () => false),
     provideSession(platform, features.authenticator),
-    observeRequests(platform.metrics),
+    observeRequests(platform, app),
     async (c, next) => {
       await next();
       // A connection kept alive would hold up the shutdown.

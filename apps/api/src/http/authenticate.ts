@@ -1,6 +1,7 @@
 import { rates } from "@repo/models";
 import { msg } from "@repo/models/language";
 import type { MiddlewareHandler } from "hono";
+import { noteUser } from "../core/activity.ts";
 import { AppError } from "../core/app-error.ts";
 import { type HttpEnv, provide } from "../core/request-context.ts";
 import { type Authenticator, notForApiKeys, readBearerToken } from "../core/session.ts";
@@ -20,6 +21,7 @@ export function provideSession(platform: Platform, authenticator: Authenticator)
     if (!credentials) throw new AppError("UNAUTHORIZED", "Sign in first.");
 
     const session = await authenticator.authenticate(credentials, c);
+    noteUser(session.userId);
     // A browser adds the cookie to a request from any page, so the page must be one of ours.
     if (!token && isWrite(c) && !origins.includes(c.req.header("origin") ?? "")) throw untrustedOrigin();
 

@@ -2,6 +2,7 @@ import { type Contract, fullPath, type Route, rates, takesApiKeys } from "@repo/
 import { msg } from "@repo/models/language";
 import type { Hono, MiddlewareHandler } from "hono";
 import { every } from "hono/combine";
+import { noteInput } from "../core/activity.ts";
 import { parseOutput } from "../core/app-error.ts";
 import { type HttpContext, type HttpEnv, provide } from "../core/request-context.ts";
 import { blameInput } from "../db/refused-value.ts";
@@ -47,6 +48,7 @@ export function bindRoutes<C extends Contract>(
     const input = await readInput(route, http).catch(async (error: unknown) =>
       refuseInput(platform, { ...call, teamId: route.role && (await readTeamId(route, http)) }, error),
     );
+    noteInput(input);
     const role = checksRole ? undefined : await checkRole(platform, { ...call, teamId: input.teamId });
     const context = { http, session, userId, role };
     if (route.isUpload) await limitUploads(userId ?? networkOf(http.var.clientAddress()));

@@ -3,11 +3,14 @@ import { sql } from "drizzle-orm";
 import { fromDrizzle } from "pg-boss";
 import type { Registry } from "prom-client";
 import { z } from "zod";
+import { currentActivity } from "../core/activity.ts";
 import type { Lifecycle } from "../core/lifecycle.ts";
 import type { Logger } from "../core/logger.ts";
+import type { Tracer } from "../core/tracer.ts";
 import type { Database, Queries, Transaction } from "../db/database.ts";
 import { createBoss, optionsOf } from "./boss.ts";
-import { defaults, type JobContext, type JobOptions, type Kind } from "./kind.ts";
+import { type FailedJob, retryJob } from "./failed-jobs.ts";
+import { defaults, type JobContext, type JobData, type JobOptions, type Kind } from "./kind.ts";
 import { createJobMetrics } from "./metrics.ts";
 import { checkCron, storeSchedules } from "./schedules.ts";
 import { createWorkers } from "./workers.ts";
@@ -44,6 +47,8 @@ export type Jobs = {
     run: (context: JobContext) => unknown,
     options?: ScheduleOptions,
   ): void;
+  /** For the operator's command. */
+  retry(db: Queries, job: FailedJob): Promise<void>;
   /** For the server: begins to take jobs. */
   start(): Promise<unknown>;
   /** For the server: takes no more, and hands back those that are still running after `graceMs`. */
@@ -56,7 +61,7 @@ export type Jobs = {
 
 type ScheduleOptions = Partial<Pick<JobOptions, "retries" | "retryDelaySeconds" | "timeoutSeconds">>;
 
-type Parts = { db: Database; log: Logger; lifecycle: Lifecycle; metrics: Registry };
+type Parts = { db: Database; log: Logger; lifecycle: Lifecycle; metrics: Registry; tracer?: Tracer };
 
 const Name = z
   .string()
@@ -83,11 +88,14 @@ function parse<Schema extends z.ZodType>(schema: Schema, value: unknown, problem
   throw new Error(`${problem} ${describeFieldErrors(toFieldErrors(result.error))}`);
 }
 
-export function createJobs({ db, log, lifecycle, metrics }: Parts, { pausesSchedules = false } = {}): Jobs {
+export function createJobs(
+  { db, log, lifecycle, metrics, tracer }: Parts,
+  { pausesSchedules = false } = {},
+): Jobs {
   const kinds = new Map<string, Kind>();
   const boss = createBoss(db, log, !pausesSchedules);
   const jobMetrics = createJobMetrics(metrics, boss);
-  const workers = createWorkers({ boss, db, log, metrics: jobMetrics });
+  const workers = createWorkers({ boss, db, log, tracer, metrics: jobMetrics });
 
   async function createQueues(): Promise<void> {
     // In this order, pg-boss ends up knowing every queue, even one that another node adds meanwhile. Otherwise it would
@@ -131,6 +139,7 @@ export function createJobs({ db, log, lifecycle, metrics }: Parts, { pausesSched
   return {
     start: () => workers.start([...kinds.values()]),
     stop: workers.stop,
+    retry: (queries, job) => open().then(() => retryJob(boss, queries, job)),
 
     define<Schema extends z.ZodType>(
       name: string,
@@ -147,7 +156,9 @@ export function createJobs({ db, log, lifecycle, metrics }: Parts, { pausesSched
           read(JSON.parse(JSON.stringify({ payload })).payload);
           await open();
           const placed = { priority, startAfter: delaySeconds.toFixed(3), db: fromDrizzle(queries, sql) };
-          await boss.send(name, { payload }, { ...optionsOf(kind), ...placed });
+          const { userId, teamId, span } = currentActivity() ?? {};
+          const data: JobData = { payload, userId, teamId, traceparent: span?.traceparent };
+          await boss.send(name, data, { ...optionsOf(kind), ...placed });
           if ("afterCommit" in queries) queries.afterCommit(() => workers.wake(name, delaySeconds));
           else workers.wake(name, delaySeconds);
         },

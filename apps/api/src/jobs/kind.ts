@@ -37,3 +37,6 @@ export type Kind = JobOptions & {
   cron?: string;
   run(payload: unknown, context: JobContext): unknown;
 };
+
+/** What is stored for a job: its payload, and who queued it, for the log and the trace. */
+export type JobData = { payload?: unknown; userId?: string; teamId?: string; traceparent?: string };

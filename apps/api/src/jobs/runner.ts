@@ -2,17 +2,20 @@ import { once } from "node:events";
 import { setTimeout as delay } from "node:timers/promises";
 import { sql } from "drizzle-orm";
 import { fromDrizzle, type JobResult, type JobWithMetadata, type PgBoss, type UpdateOptions } from "pg-boss";
+import { Activity, noteInput } from "../core/activity.ts";
+import { isId } from "../core/hide-values.ts";
 import { describeError, type Logger } from "../core/logger.ts";
+import type { Tracer } from "../core/tracer.ts";
 import type { Database } from "../db/database.ts";
 import { isDatabaseUnavailable } from "../db/errors.ts";
 import { spareTries } from "./boss.ts";
 import { adoptedOptions } from "./earlier-jobs.ts";
-import type { Kind } from "./kind.ts";
+import type { JobData, Kind } from "./kind.ts";
 import type { JobMetrics } from "./metrics.ts";
 import { PermanentFailure } from "./permanent-failure.ts";
 
 /** One try of a job. Once another has begun, nothing that is done with this one changes the job. */
-export type Try = JobWithMetadata<{ payload?: unknown } | null>;
+export type Try = JobWithMetadata<JobData | null>;
 
 /** Runs a job that a worker has fetched, and records how it ended. */
 export type Run = (kind: Kind, job: Try) => Promise<JobResult>;
@@ -22,6 +25,7 @@ type Parts = {
   db: Database;
   log: Logger;
   metrics: JobMetrics;
+  tracer?: Tracer;
   /** Aborts when a shutdown waits no longer. */
   cutOff: AbortSignal;
   wake(name: string, afterSeconds: number): void;
@@ -29,7 +33,7 @@ type Parts = {
 
 type Ending = { result: "done" | "interrupted" } | { result: "retried" | "failed"; message: string };
 
-export function createRunner({ boss, db, log: serverLog, metrics, cutOff, wake }: Parts): Run {
+export function createRunner({ boss, db, log: serverLog, metrics, tracer, cutOff, wake }: Parts): Run {
   async function attempt(kind: Kind, job: Try, log: Logger): Promise<Ending> {
     const { id, retryCount, retryLimit } = job;
     const tooSlow = new AbortController();
@@ -65,6 +69,26 @@ export function createRunner({ boss, db, log: serverLog, metrics, cutOff, wake }
     } finally {
       clearTimeout(timeout);
     }
+  }
+
+  /** Logs, measures and traces a try. It is for the user and team that its payload names, or else that queued it. */
+  async function observe({ id, name, data }: Try, log: Logger, work: () => Promise<Ending>): Promise<Ending> {
+    const activity = new Activity({ jobId: id }, tracer?.start("consumer", data?.traceparent));
+    const named = Object(data?.payload).userId;
+    activity.userId = isId(named) ? named : data?.userId;
+    activity.teamId = data?.teamId;
+    const stopClock = metrics.duration.startTimer({ name });
+    const ending = await activity.run(() => {
+      noteInput(data?.payload);
+      return work();
+    });
+
+    const { result } = ending;
+    stopClock();
+    metrics.count(name, result);
+    const errorType = result === "done" ? undefined : result;
+    log.info({ result, ...activity.end({ name, attributes: { "app.result": result }, errorType }) }, "job");
+    return ending;
   }
 
   async function putBack(
@@ -121,10 +145,7 @@ export function createRunner({ boss, db, log: serverLog, metrics, cutOff, wake }
     }
 
     const log = serverLog.child({ job: name, jobId: id, attempt: job.retryCount + 1 });
-    const stopClock = metrics.duration.startTimer({ name });
-    const ending = await attempt(kind, job, log);
-    stopClock();
-    metrics.count(name, ending.result);
+    const ending = await observe(job, log, () => attempt(kind, job, log));
 
     if (ending.result === "failed" && kind.keepsFailed)
       return { id, status: "deadletter", output: { message: ending.message } };

@@ -1,6 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { PgBoss } from "pg-boss";
 import type { Logger } from "../core/logger.ts";
+import type { Tracer } from "../core/tracer.ts";
 import type { Database } from "../db/database.ts";
 import { heartbeatSeconds } from "./boss.ts";
 import type { Kind } from "./kind.ts";
@@ -17,7 +18,7 @@ type Workers = {
   stop(graceMs: number): Promise<void>;
 };
 
-type Parts = { boss: PgBoss; db: Database; log: Logger; metrics: JobMetrics };
+type Parts = { boss: PgBoss; db: Database; log: Logger; metrics: JobMetrics; tracer?: Tracer };
 
 /** Of a shutdown's time, for handing back the jobs that are cut off. */
 const handBackMs = 500;

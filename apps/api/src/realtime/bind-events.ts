@@ -1,5 +1,6 @@
 import { type Contract, isApiKey, rates, type TeamRole } from "@repo/models";
 import { msg } from "@repo/models/language";
+import { noteInput } from "../core/activity.ts";
 import { AppError, parseInput, parseOutput } from "../core/app-error.ts";
 import { notForApiKeys } from "../core/session.ts";
 import { blameInput } from "../db/refused-value.ts";
@@ -44,6 +45,7 @@ export function bindEvents<C extends Contract>(
     const input = await Promise.try(() => parseInput(event.payload, payload)).catch((error: unknown) =>
       refuseInput(platform, { ...call, teamId: Object(payload).teamId }, error),
     );
+    noteInput(input);
     const role = await checkRole(platform, { ...call, teamId: input.teamId });
     try {
       const result = await event.handle(input, {

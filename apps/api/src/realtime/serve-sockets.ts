@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Server as HttpServer } from "node:http";
-import type { Contract, ErrorBody, Reply } from "@repo/models";
+import { type Contract, type ErrorBody, errorStatus, type Reply } from "@repo/models";
+import { Activity } from "../core/activity.ts";
 import type { Features } from "../handlers.ts";
 import { toErrorBody } from "../platform/error-body.ts";
 import { joinOwnRooms } from "../platform/sockets/broadcast.ts";
@@ -24,21 +25,36 @@ export function serveSockets<C extends Contract>(
   contract: C,
   { handlers, authenticator }: Features<C>,
 ): Sockets {
-  const { config, io, lifecycle, log, presence } = platform;
+  const { config, io, lifecycle, log, presence, tracer } = platform;
   const admit = createAdmit(platform, authenticator);
   const handleEvent = bindEvents(contract, handlers, platform);
   const metrics = createSocketMetrics(platform.metrics, io);
   const unanswered = new Set<Promise<unknown>>();
-  const describe = (error: unknown, socket: IoSocket): ErrorBody =>
-    toErrorBody(error, randomUUID(), log, config, readerOfSocket(socket));
+  const describe = (error: unknown, socket: IoSocket, requestId: string): ErrorBody =>
+    toErrorBody(error, requestId, log, config, readerOfSocket(socket));
 
   async function answer(socket: IoSocket, name: string, payload: unknown): Promise<Reply<unknown>> {
-    try {
-      if (lifecycle.isStopping) throw stopping();
-      return { ok: true, data: await handleEvent(socket, name, payload) };
-    } catch (error) {
-      return { ok: false, error: describe(error, socket) };
-    }
+    const requestId = randomUUID();
+    const activity = new Activity({ requestId }, tracer?.start("server"));
+    activity.userId = socket.data.userId;
+    const reply = await activity.run(async (): Promise<Reply<unknown>> => {
+      try {
+        if (lifecycle.isStopping) throw stopping();
+        return { ok: true, data: await handleEvent(socket, name, payload) };
+      } catch (error) {
+        return { ok: false, error: describe(error, socket, requestId) };
+      }
+    });
+
+    // Names come from the client, and each new label would cost memory.
+    const event = Object.hasOwn(contract.clientEvents, name) ? name : "unknown";
+    const result = reply.ok ? "ok" : reply.error.code;
+    const errorType = result !== "ok" && errorStatus[result] >= 500 ? result : undefined;
+    metrics.events.inc({ event, result });
+    const summary = activity.end({ name: event, attributes: { "app.result": result }, errorType });
+    // A flood of events must not become a flood of lines.
+    log[result === "RATE_LIMITED" ? "debug" : "info"]({ requestId, event, result, ...summary }, "event");
+    return reply;
   }
 
   function receive(socket: IoSocket, name: string, args: unknown[]): void {
@@ -47,9 +63,6 @@ export function serveSockets<C extends Contract>(
     const answered = answer(socket, name, payload).then((reply) => {
       if (typeof last === "function") last(reply);
       unanswered.delete(answered);
-      // Names come from the client, and each new label would cost memory.
-      const event = Object.hasOwn(contract.clientEvents, name) ? name : "unknown";
-      metrics.events.inc({ event, result: reply.ok ? "ok" : reply.error.code });
     });
     unanswered.add(answered);
   }
@@ -58,7 +71,7 @@ export function serveSockets<C extends Contract>(
     admit(socket).then(
       () => next(),
       (error: unknown) => {
-        const data = describe(error, socket);
+        const data = describe(error, socket, randomUUID());
         next(Object.assign(new Error(data.message), { data }));
       },
     ),

@@ -15,13 +15,14 @@ export const viewport: Viewport = { interactiveWidget: "resizes-content" };
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   // The request comes first: reading it is what keeps Next from rendering this at build time.
   const host = (await headers()).get("host");
+  const apiUrl = apiUrlFor(readEnv(), host);
   const theme = parseTheme((await cookies()).get(themeCookie)?.value);
   const locale = await requestLocale();
 
   return (
-    <html lang={locale} dir={directionOf(locale)} data-theme={theme}>
+    <html lang={locale} dir={directionOf(locale)} data-theme={theme} data-api-url={apiUrl}>
       <body className="bg-surface text-ink text-sm antialiased">
-        <RootProviders apiUrl={apiUrlFor(readEnv(), host)} locale={locale}>
+        <RootProviders apiUrl={apiUrl} locale={locale}>
           {children}
         </RootProviders>
       </body>

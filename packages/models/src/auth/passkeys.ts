@@ -65,7 +65,7 @@ export const authPasskeysContract = defineContract({
       isPublic: true,
       body: z.object({ credential: Signed }),
       response: SignedIn,
-      errors: ["UNAUTHORIZED", "EMAIL_NOT_VERIFIED"],
+      errors: ["UNAUTHORIZED", "FORBIDDEN", "EMAIL_NOT_VERIFIED"],
     },
     startAddingPasskey: {
       method: "post",

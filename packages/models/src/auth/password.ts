@@ -42,7 +42,7 @@ export const authPasswordContract = defineContract({
       isPublic: true,
       body: z.object({ email: Email, password: TypedPassword }),
       response: SignedIn,
-      errors: ["UNAUTHORIZED", "TWO_FACTOR_REQUIRED", "EMAIL_NOT_VERIFIED"],
+      errors: ["UNAUTHORIZED", "FORBIDDEN", "TWO_FACTOR_REQUIRED", "EMAIL_NOT_VERIFIED"],
     },
     changePassword: {
       method: "post",

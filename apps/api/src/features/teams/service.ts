@@ -15,7 +15,7 @@ import { type Caller, requireRoomForTeam, type TeamChanges } from "./changes.ts"
 import { addMember, dissolveTeam } from "./membership.ts";
 import { findTeamName, insertTeam, listTeams, renameTeam } from "./repository.ts";
 
-export { findTeamName } from "./repository.ts";
+export { findTeamName, listTeams } from "./repository.ts";
 export { findSignUpInvite } from "./sign-up-invite.ts";
 
 export type TeamsService = {

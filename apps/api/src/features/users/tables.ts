@@ -21,6 +21,8 @@ export const users = pgTable(
     /** For `translatorFor`. An account that is older than this column has none. */
     locale: text(),
     timeZone: text(),
+    /** Set by the operator's command. Such an account cannot sign in. */
+    blockedAt: timestamp({ withTimezone: true }),
     createdAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
     updatedAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
     searchText: searchColumn(sql`name`, sql`username`),

@@ -1,4 +1,5 @@
 import { Id, type TeamRole } from "@repo/models";
+import { noteInput } from "../../core/activity.ts";
 import type { Queries } from "../../db/database.ts";
 import { requireRole, type TeamAccess } from "./team-access.ts";
 
@@ -19,6 +20,7 @@ export async function checkRole(
 
 /** Whoever may not call at all is told that, and not what is wrong with the rest of their input. */
 export async function refuseInput(parts: Parts, call: Call, error: unknown): Promise<never> {
+  noteInput({ teamId: call.teamId });
   if (Id.safeParse(call.teamId).success) await checkRole(parts, call);
   throw error;
 }

@@ -32,7 +32,7 @@ export function createBetterAuth({ config, db, log, sendSms }: Platform, users: 
 
   async function refuseUnproven({ userId }: { userId: string }): Promise<void> {
     const user = await findUserBy(db, "id", userId);
-    if ((user && mustVerifyEmail(config, user)) || (await hasSecondFactor(db, userId))) {
+    if (user?.blockedAt || (user && mustVerifyEmail(config, user)) || (await hasSecondFactor(db, userId))) {
       throw new APIError("FORBIDDEN", { message: "This account cannot be signed in to this way." });
     }
   }

@@ -1,5 +1,6 @@
 import type { SignedIn } from "@repo/models";
 import { AppError, type HttpContext, type Transaction } from "#kit";
+import { noteUser } from "../../../core/activity.ts";
 import { lockAccount } from "../../users/service.ts";
 import { askToVerify, mustVerifyEmail } from "../email/verification.ts";
 import { askForSecondFactor } from "../second-factor/challenges.ts";
@@ -18,7 +19,7 @@ type Proof = {
 };
 
 /**
- * The one way to a session. Every method ends here, so none can forget the second factor or an unverified address.
+ * The one way to a session. Every method ends here, so none can forget a block, the second factor or an unverified address.
  * One that goes by a mailed link calls `claimAddress` first: docs/auth.md has an example.
  */
 export async function signIn(auth: Auth, proof: Proof, http: HttpContext): Promise<SignedIn> {
@@ -27,6 +28,8 @@ export async function signIn(auth: Auth, proof: Proof, http: HttpContext): Promi
   // A refusal is returned, not thrown, so that its challenge or its mail is stored.
   async function admit(tx: Transaction): Promise<string | AppError> {
     const user = await lockAccount(tx, proof.userId);
+    if (user.blockedAt)
+      return new AppError("FORBIDDEN", "This account is blocked. Ask those who run the site why.");
     if (!proof.hasTwoFactors && (await hasSecondFactor(tx, user.id))) return askForSecondFactor(tx, user.id);
 
     await places.remember(tx, user.id, http);
@@ -40,6 +43,7 @@ export async function signIn(auth: Auth, proof: Proof, http: HttpContext): Promi
     return admitted;
   });
   if (outcome instanceof AppError) throw outcome;
+  noteUser(proof.userId);
   setSessionCookie(auth, http, outcome);
   return { token: outcome, user: await users.readCurrent(proof.userId) };
 }

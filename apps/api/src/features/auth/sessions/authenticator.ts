@@ -1,6 +1,7 @@
 import { unescape as decodeLeniently } from "node:querystring";
 import DataLoader from "dataloader";
 import { AppError } from "#kit";
+import { waitForDatabase } from "../../../core/activity.ts";
 import type { Authenticator, Credentials, Session } from "../../../core/session.ts";
 import type { Auth } from "../core/auth.ts";
 import { readSessionCookie, readSignedToken, setSessionCookie } from "./cookie.ts";
@@ -51,7 +52,7 @@ export function createAuthenticator(auth: Auth): Authenticator {
     if ("token" in credentials && !/^[!-~]+$/.test(credentials.token)) return undefined;
     if ("token" in credentials && isJwt(credentials.token)) return findByJwt(credentials.token);
     const token = readToken(credentials);
-    return token ? sessionsByToken.load(token) : undefined;
+    return token ? waitForDatabase(sessionsByToken.load(token)) : undefined;
   }
 
   return {

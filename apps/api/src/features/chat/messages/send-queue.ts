@@ -1,6 +1,7 @@
 import { chatLimits, limits, type Message } from "@repo/models";
 import { Counter, exponentialBuckets, Gauge, Histogram } from "prom-client";
 import type { Platform } from "#kit";
+import { waitForDatabase } from "../../../core/activity.ts";
 import { commitSends, type Send } from "./commit-sends.ts";
 import { createWriteQueue, type WriteQueue } from "./write-queue.ts";
 
@@ -57,5 +58,6 @@ export function createSendQueue(platform: Platform): (send: Send) => Promise<Mes
   // Two lanes, so that Postgres stores one batch while this process delivers the other. A room keeps to one
   // lane, and so keeps its order.
   const [even, odd] = [createLane(), createLane()];
-  return (send) => (Number.parseInt(send.chatRoomId.slice(-1), 16) % 2 === 0 ? even : odd).add(send);
+  return (send) =>
+    waitForDatabase((Number.parseInt(send.chatRoomId.slice(-1), 16) % 2 === 0 ? even : odd).add(send));
 }

@@ -1,0 +1,9 @@
+import type { operationsContract } from "@repo/models";
+import type { AccessRules } from "#kit/testing";
+
+export const accessRules: AccessRules<typeof operationsContract> = {
+  reportBrowserError: [
+    ["ok", "ok"],
+    ({ api }) => api.reportBrowserError({ message: "Error: Broken", page: "/", build: "1" }),
+  ],
+};
