@@ -1,7 +1,7 @@
 // `pnpm operator`, or `node dist/operator.js` in the API's image. It works on the database, beside any running API.
 import { describeError } from "./core/logger.ts";
 import { readConfig } from "./env.ts";
-import { parseCommand } from "./features/operations/commands.ts";
+import { parseCommand } from "./features/operator/commands.ts";
 import { createPlatform } from "./platform.ts";
 
 /** Names and errors come from users, and must not give the terminal orders or forge a line. */

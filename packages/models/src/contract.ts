@@ -3,6 +3,7 @@ import { authContract } from "./auth.ts";
 import { boardCommentsCollection } from "./board-comments.ts";
 import { boardProjectsCollection } from "./board-projects.ts";
 import { boardTasksCollection } from "./board-tasks.ts";
+import { browserErrorsContract } from "./browser-errors.ts";
 import { chatContract } from "./chat/index.ts";
 import { collectionChangesContract } from "./collection/changes.ts";
 import { collectionFilesContract } from "./collection/files.ts";
@@ -10,7 +11,6 @@ import { collectionHeadsContract } from "./collection/heads.ts";
 import { counterContract } from "./counter.ts";
 import { integrationsContract } from "./integrations/index.ts";
 import { mergeContracts } from "./merge-contracts.ts";
-import { operationsContract } from "./operations.ts";
 import { teamsContract } from "./teams.ts";
 import { usersContract } from "./users.ts";
 
@@ -18,7 +18,7 @@ export const featureContracts = {
   auth: authContract,
   users: usersContract,
   teams: teamsContract,
-  operations: operationsContract,
+  browserErrors: browserErrorsContract,
   collectionHeads: collectionHeadsContract,
   collectionChanges: collectionChangesContract,
   collectionFiles: collectionFilesContract,

@@ -11,7 +11,7 @@ import { boardTasksFeature } from "./board-tasks/index.ts";
 import { chatFeature } from "./chat/index.ts";
 import { counterFeature } from "./counter/index.ts";
 import { integrationsFeature, withApiKeys } from "./integrations/index.ts";
-import { operationsFeature } from "./operations/index.ts";
+import { operatorFeature } from "./operator/index.ts";
 import { peopleDirectoryFeature } from "./people-directory/index.ts";
 import { teamsFeature } from "./teams/index.ts";
 import { usersFeature } from "./users/index.ts";
@@ -29,7 +29,7 @@ export function createFeatures(platform: Platform): Features<AppContract> {
       ...usersHandlers,
       ...authHandlers,
       ...teamsFeature(platform, users),
-      ...operationsFeature(platform),
+      ...operatorFeature(platform),
       ...collectionHeadsFeature(platform),
       ...collectionChangesFeature(platform),
       ...collectionFilesFeature(platform),

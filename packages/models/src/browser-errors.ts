@@ -4,7 +4,7 @@ import { limits } from "./limits.ts";
 
 const text = z.string().max(limits.browserErrorText);
 
-export const operationsContract = defineContract({
+export const browserErrorsContract = defineContract({
   routes: {
     reportBrowserError: {
       method: "post",

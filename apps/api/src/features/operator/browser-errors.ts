@@ -1,4 +1,4 @@
-import { type operationsContract, rates } from "@repo/models";
+import { type browserErrorsContract, rates } from "@repo/models";
 import { type Handlers, limitByAddress, msg, type Platform } from "#kit";
 import { hideQuoted, hideSegments } from "../../core/hide-values.ts";
 import { describeDevice } from "../auth/service.ts";
@@ -8,7 +8,7 @@ const hideQueries = (text: string): string => text.replace(/(?<=\/[^\s?#/]{0,200
 
 const clean = (text: string): string => hideQuoted(hideQueries(text));
 
-export function browserErrorsHandlers({ createLimit }: Platform): Handlers<typeof operationsContract> {
+export function browserErrorsHandlers({ createLimit }: Platform): Handlers<typeof browserErrorsContract> {
   const limitEach = createLimit(msg("requests"), rates.browserErrorsPerAddress);
   const limitAll = createLimit(msg("requests"), rates.browserErrors);
 
