@@ -1,6 +1,7 @@
 import { setupI18n } from "@lingui/core";
-import { type CompiledMessage, compileMessage } from "@lingui/message-utils/compileMessage";
+import type { CompiledMessage } from "@lingui/message-utils/compileMessage";
 import { directionOf, sourceLocale } from "./locales.ts";
+import { parseMessage } from "./parse-message.ts";
 import type { Phrase, Translate, ValuesFor } from "./phrase.ts";
 
 /** Translations by `messageKey`. */
@@ -22,7 +23,7 @@ const constants = new Map<string, (t: Translate) => string>();
 const compiled = new Map<string, CompiledMessage>();
 
 function compileOnce(message: string): CompiledMessage {
-  const parts = compiled.get(message) ?? compileMessage(message);
+  const parts = compiled.get(message) ?? parseMessage(message);
   compiled.set(message, parts);
   return parts;
 }
