@@ -261,6 +261,9 @@ catalogs:
     react-dom:
       specifier: ^19.3.1
       version: 19.3.1
+    rolldown:
+      specifier: ^1.4.0
+      version: 1.5.1
     s3rver:
       specifier: ^3.7.1
       version: 3.7.1
@@ -626,6 +629,9 @@ importers:
       happy-dom:
         specifier: 'catalog:'
         version: 21.0.4
+      rolldown:
+        specifier: 'catalog:'
+        version: 1.5.1
       tailwindcss:
         specifier: 'catalog:'
         version: 4.3.5

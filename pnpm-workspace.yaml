@@ -120,6 +120,7 @@ catalog:
   range-parser: ^2.0.0
   react: ^19.3.1
   react-dom: ^19.3.1
+  rolldown: ^1.4.0
   s3rver: ^3.7.1
   sharp: ^0.35.6
   smtp-server: ^3.21.7

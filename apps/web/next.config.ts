@@ -36,6 +36,8 @@ export default {
     agentUpgrade: false,
     // Scripts that are minified whole compress better.
     turbopackMinifyBeforeChunking: false,
+    // So do fewer and larger ones.
+    turbopackChunking: { minChunkSize: 150_000 },
   },
   devIndicators: false,
   poweredByHeader: false,

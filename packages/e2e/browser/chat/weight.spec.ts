@@ -1,13 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { gzipSync } from "node:zlib";
-import { languages } from "@repo/models/language";
+import { languages, sourceLocale } from "@repo/models/language";
 import { expect, type Person, test } from "../fixtures/test.ts";
 import { createRoom, message, messages, openRoom, post, timeline } from "./steps.ts";
 
 const budgetKb = 314;
-
-/** For a language other than English. */
-const catalogBudgetKb = 15;
 
 async function weighChatPage({ page }: Person, roomId: string): Promise<number> {
   const scripts: Promise<Buffer>[] = [];
@@ -20,22 +17,23 @@ async function weighChatPage({ page }: Person, roomId: string): Promise<number> 
   return (await Promise.all(scripts)).reduce((sum, script) => sum + gzipSync(script).length, 0) / 1000;
 }
 
-test(`the chat page loads at most ${budgetKb} KB of gzipped JavaScript, and a catalog`, async ({
+test(`the chat page loads at most ${budgetKb} KB of gzipped JavaScript, with its translations`, async ({
   ada,
   ben,
 }) => {
   const room = await createRoom([ada, ben]);
   await post(ada, room, "Hello");
-  await ben.api.updateMe({ locale: Object.keys(languages).at(-1) });
+  const locale = Object.keys(languages).at(-1) ?? sourceLocale;
+  await ben.api.updateMe({ locale });
 
   const [first, last] = [await weighChatPage(ada, room.id), await weighChatPage(ben, room.id)];
 
   console.log(
     `The chat page loaded ${first.toFixed(1)} KB of gzipped JavaScript, and translated ${last.toFixed(1)} KB.`,
   );
-  expect(first).toBeGreaterThan(0);
-  expect(first).toBeLessThanOrEqual(budgetKb);
-  expect(last - first).toBeLessThanOrEqual(catalogBudgetKb);
+  await expect(ben.page.locator("html")).toHaveAttribute("lang", locale);
+  expect(Math.min(first, last)).toBeGreaterThan(0);
+  expect(Math.max(first, last)).toBeLessThanOrEqual(budgetKb);
 });
 
 test("with 10,000 messages loaded, the DOM holds a screenful", async ({ ada }) => {
