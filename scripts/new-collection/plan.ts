@@ -34,7 +34,7 @@ export function planCollection(root: string, request: Request): Plan & { next: s
       : `Run pnpm dev and open any ${one}: its panel has the ${rename("todo items")}.`,
     parent &&
       !parent.hasSlot &&
-      `To list them in each ${one} too, give that page a RowPanel: see docs/web.md.`,
+      `To list them in each ${one} too, give that page a RowPanel: see docs/collection-ui.md.`,
   ];
   return {
     ...plan,

@@ -96,6 +96,27 @@ describe.runIf(isClone).each(Object.entries(selections))("this template as a pro
 
     expect(broken).toEqual([]);
   });
+
+  test("has no link to a heading that is gone", () => {
+    const anchorsOf = (page: string) =>
+      (project.get(page)?.match(/(?<=^#+ ).+/gm) ?? []).map((heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-"),
+      );
+    const pages = [...project].filter(([path]) => path.endsWith(".md"));
+    const broken = pages.flatMap(([page, text]) =>
+      [...text.matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)\)/g)]
+        .filter(
+          ([, file, anchor]) =>
+            !anchorsOf(file ? posix.join(posix.dirname(page), file) : page).includes(anchor),
+        )
+        .map(([link]) => `${page}: ${link}`),
+    );
+
+    expect(broken).toEqual([]);
+  });
 });
 
 test.runIf(isClone)("each kind has the commands that it had in release 2", () => {

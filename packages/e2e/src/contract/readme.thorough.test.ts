@@ -11,8 +11,7 @@ const blocks = [...readme.matchAll(/^```tsx?\n([\s\S]*?)^```/gm)].map(([, code])
 const copy = await copyWorkspace();
 afterAll(() => copy[Symbol.asyncDispose]());
 
-for (const code of blocks)
-  await copy.write(code.match(/^\/\/ (\S+)\n/)?.[1] ?? "apps/api/src/readme-client.ts", code);
+for (const code of blocks) await copy.write(code.match(/^\/\/ (\S+)\n/)[1], code);
 // What the README leaves to the generator.
 await copy.write(
   "apps/api/src/features/board-tasks/tables.ts",
@@ -20,7 +19,6 @@ await copy.write(
   import { collectionTable } from "../../collections/collection-table.ts";
   export const boardTasksTable = collectionTable(boardTasksCollection);`,
 );
-await copy.replace("apps/api/src/readme-client.ts", '"http://localhost:4000"', "url");
 
 async function expectToPass(app, file, code) {
   await copy.write(`apps/${app}/src/${file}`, code);
@@ -35,17 +33,12 @@ async function expectToPass(app, file, code) {
   expect(isOk, output).toBe(true);
 }
 
-test("its rule, its handlers and its client do what it says", () =>
+test("its declarations and its rule do what it says", () =>
   expectToPass(
     "api",
     "readme.test.ts",
-    `import { expect, vi } from "vitest";
+    `import { expect } from "vitest";
     import { test } from "./testing/fixtures.ts";
-
-    // What the README only declares.
-    let value = 0;
-    const add = async (amount) => ({ value: (value += amount), revision: 0 });
-    Object.assign(globalThis, { add, read: () => add(0) });
 
     test("a task goes to members only, loses one who leaves, and is not deleted while it is being done", async ({ server }) => {
       const { id: teamId, owner: { api }, member } = await server.addTeam();
@@ -65,17 +58,6 @@ test("its rule, its handlers and its client do what it says", () =>
 
       expect((await api.listBoardTasks({ teamId })).items).toEqual([]);
       expect((await api.queryBoardTasks({ teamId, q: "old" })).items).toMatchObject([{ title: "Old plan" }]);
-    });
-
-    test("the counter counts, and the client reads it", async ({ server }) => {
-      const { socket, token } = await server.connectUser();
-      Object.assign(globalThis, { token, url: server.url });
-      for (const event of ["increment", "increment", "decrement"]) await socket.emit("counter." + event, {});
-      const log = vi.spyOn(console, "log");
-
-      await import("./readme-client.ts");
-
-      expect(log).toHaveBeenCalledWith({ value: 1, revision: 0 });
     });`,
   ));
 
