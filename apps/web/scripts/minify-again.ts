@@ -1,7 +1,7 @@
 import { globSync, readFileSync, writeFileSync } from "node:fs";
 import { minifySync } from "rolldown/utils";
 
-// Next's minifier stops after two passes, and leaves in unused parts of libraries: 7 KB of the chat page, gzipped.
+// Next's minifier stops after two passes, and leaves in unused parts of libraries: some 7 KB of a large page, gzipped.
 
 /** The oldest browsers that Next supports. */
 const target = ["chrome111", "edge111", "firefox111", "safari16.4"];

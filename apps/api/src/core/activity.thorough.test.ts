@@ -24,6 +24,14 @@ const contract = defineContract({
   },
 });
 
+/** Holds its first caller until there is a second. */
+const met = Promise.withResolvers();
+let arrivals = 0;
+function meet() {
+  if (++arrivals === 2) met.resolve();
+  return met.promise;
+}
+
 function createHandlers({ db, jobs, teams }) {
   const ways = {
     nothing: () => {},
@@ -33,6 +41,17 @@ function createHandlers({ db, jobs, teams }) {
     updateTeam: ({ teamId }) => db.execute(sql`update teams set name = 'New' where id = ${teamId}`),
     queue: ({ text }) => db.transaction((tx) => job.enqueue(tx, { text })),
     throw: ({ text }) => Promise.reject(new Error(`Cannot use ${text} here`)),
+    throwLater: ({ text }) =>
+      db.transaction(async (tx) =>
+        tx.afterCommit(() => db.execute(sql`select pg_sleep(0.05)`).then(() => ways.throw({ text }))),
+      ),
+    deadlock: ({ teamId, text }) =>
+      db.transaction(async (tx) => {
+        for (const key of text) {
+          await tx.execute(sql`select pg_advisory_xact_lock(hashtext(${teamId + key}))`);
+          await meet();
+        }
+      }),
     parse: ({ text }) => JSON.parse(text),
     castStored: ({ text }) => db.execute(sql`select upper(${text})::uuid`),
   };
@@ -137,6 +156,16 @@ describe("the log", () => {
     );
   });
 
+  test("has a deadlock, under the request that ran again", async () => {
+    const team = await server.addTeam();
+
+    const lines = await Promise.all(["ab", "ba"].map((text) => request(team, { how: "deadlock", text })));
+
+    const warnings = lines.flatMap(({ requestId }) => linesWith({ requestId })).filter(({ err }) => err);
+    expect(lines).toMatchObject([{ status: 204 }, { status: 204 }]);
+    expect(warnings[0]).toMatchObject({ msg: expect.stringContaining("deadlocked"), err: { code: "40P01" } });
+  });
+
   test("has the team of a request whose input is refused", async () => {
     const team = await server.addTeam();
     expect(await request(team, {})).toMatchObject({ status: 422, userId: team.member.id, teamId: team.id });
@@ -238,14 +267,15 @@ test("nothing that was typed, and no token, reaches the log or a trace", async (
   const team = await server.addTeam();
   const text = "Canary in a coal mine";
 
-  for (const how of ["throw", "parse", "castStored", "sleep", "queue"]) await request(team, { how, text });
+  for (const how of ["throw", "throwLater", "parse", "castStored", "sleep", "queue"])
+    await request(team, { how, text });
   await server.runJobs();
   await fetch(`${server.url}/api/canary?token=canary`);
   const last = await request(team, { how: "nothing" }, { slug: "canary" });
 
   await expect.poll(() => spansOf(last.traceId).at(-1)?.name).toMatch(/^POST/);
   expect(last.path).toBe(`/api/v1/teams/${team.id}/samples/*`);
-  expect(server.logs.filter((line) => line.includes("Cannot use … here"))).toHaveLength(2);
+  await expect.poll(() => server.logs.filter((line) => line.includes("Cannot use … here"))).toHaveLength(3);
   const written = JSON.stringify([server.logs, collector.spans]);
   expect(written).not.toMatch(/canary/i);
   expect(written).not.toContain(team.member.token);

@@ -87,6 +87,9 @@ export function currentActivity(): Activity | undefined {
   return activity?.hasEnded ? undefined : activity;
 }
 
+/** Also after the activity has ended, since what it left running may yet fail. */
+export const currentInput = (): unknown => running.getStore()?.input;
+
 export const outsideActivity = <Result>(work: () => Result): Result => running.run(undefined, work);
 
 export function noteUser(userId: string): void {

@@ -1,7 +1,7 @@
 import { DrizzleQueryError } from "drizzle-orm";
 import { type DestinationStream, type Logger, pino } from "pino";
 import type { Config } from "../env.ts";
-import { currentActivity } from "./activity.ts";
+import { currentInput } from "./activity.ts";
 import { hideInput, hideLiterals, hideQuoted } from "./hide-values.ts";
 
 export type { Logger };
@@ -15,7 +15,7 @@ const badValueCodes = /^(22...|42601)$/;
 export function describeError(error: unknown): ErrorDescription {
   if (error instanceof DrizzleQueryError)
     return { ...describeError(error.cause), query: hideLiterals(error.query) };
-  const input = currentActivity()?.input;
+  const input = currentInput();
   if (!(error instanceof Error)) return { message: hideInput(String(error), input) };
 
   const code = "code" in error ? error.code : undefined;

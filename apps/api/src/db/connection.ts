@@ -16,7 +16,7 @@ export class Connection extends pg.Client {
     this.sent += 1;
     const result: unknown = Reflect.apply(super.query, this, args);
     if (!(result instanceof Promise)) return result as never;
-    this.watch?.(typeof args[0] === "string" ? args[0] : Object(args[0]).text, result);
+    this.watch?.(String(Object(args[0]).text ?? args[0]), result);
     return result.catch(this.#explain) as never;
   }
 

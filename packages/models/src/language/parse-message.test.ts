@@ -6,7 +6,7 @@ import { parseMessage } from "./parse-message.ts";
 function write(parse, message) {
   const i18n = setupI18n({ locale: "en", messages: { en: { id: parse(message) } } });
   return [0, 1, 2, 3, 1234].map((n) =>
-    i18n._("id", { n, name: "Ada", año: "2030", kind: n % 2 ? "room" : "chat", when: new Date(2030, 0, 31) }),
+    i18n._("id", { n, name: "Ada", año: "2030", kind: n % 2 ? "room" : "team", when: new Date(2030, 0, 31) }),
   );
 }
 
@@ -18,8 +18,8 @@ test.for([
   "{n,plural,offset:1 =1{{name}}one{{name} and # other}other{{name} and # others} }",
   "{n, selectordinal, one {#st} two {#nd} few {#rd} other {#th}}",
   "{kind, select, room {Room #{n}} other {}}",
-  "{kind, select, room {{n, plural, one {# room} other {# rooms}}} other {'#' chats}}",
-  "{n, plural, other {{kind, select, room {# rooms} other {# chats}}}}",
+  "{kind, select, room {{n, plural, one {# room} other {# rooms}}} other {'#' teams}}",
+  "{n, plural, other {{kind, select, room {# rooms} other {# teams}}}}",
   "It's {name}'s, l''ami, '{name}' and '{it''s}'",
   "{n, plural, other {No. '#1' of #}}, '#1' and #2",
   "A stray } after {name}, and {}",

@@ -6,6 +6,7 @@ import { z } from "zod";
 import { PermanentFailure } from "#kit";
 import { createTestServer } from "#kit/testing";
 import { turnOnSecondFactor } from "../../testing/accounts.ts";
+import { prepareSmtp } from "../../testing/smtp.ts";
 import { createSoftwarePasskey } from "../../testing/software-passkey.ts";
 
 const tries = [];
@@ -25,18 +26,21 @@ function createHandlers({ db, jobs }) {
 const server = await createTestServer({ extra: { createHandlers } });
 afterAll(() => server.close());
 
-/** Resolves to what the command printed, or rejects with its `stderr`. With no mail server, it prints the mail too. */
-async function operator(...args) {
+/** Resolves to what the command printed, or rejects with its `stderr`. */
+async function operate({ databaseUrl, dataDir }, settings, args) {
   const env = {
     NODE_ENV: "test",
     TEST_LOCALE: "en",
-    DATABASE_URL: server.databaseUrl,
-    DATA_DIR: server.dataDir,
-    AUTH_SECRET: "any",
+    DATABASE_URL: databaseUrl,
+    DATA_DIR: dataDir,
+    ...settings,
   };
   const file = join(import.meta.dirname, "../../operator.ts");
   return (await promisify(execFile)(process.execPath, [file, ...args], { env })).stdout;
 }
+
+/** With no provider, it prints its mails and text messages too. */
+const operator = (...args) => operate(server, { AUTH_SECRET: "any" }, args);
 
 const refusal = (words) => ({ code: 1, stderr: expect.stringContaining(words) });
 
@@ -111,6 +115,30 @@ test("a blocked account has no way in until it is unblocked, and only its holder
 
   expect((await api.signIn(ada)).user.id).toBe(ada.id);
   expect(await loggedActs(ada.id)).toEqual(["block", "unblock"]);
+});
+
+test("in production, the running API sends the mail", async () => {
+  await using smtp = await prepareSmtp();
+  await smtp.listen();
+  const env = { NODE_ENV: "production", SMTP_URL: smtp.SMTP_URL, AUTH_SECRET: crypto.randomUUID() };
+  await using mailing = await createTestServer({ env });
+  const ada = await mailing.addUser();
+
+  await operate(mailing, env, ["block", ada.id]);
+  await mailing.runJobs();
+
+  expect(smtp.mails).toMatchObject([
+    { to: ada.email, body: expect.stringContaining("Your account was blocked") },
+  ]);
+});
+
+test("someone with no email address is told by text message", async () => {
+  const { id } = await server.addUser();
+  const byPhone =
+    "update users set email = id || '@phone.invalid', phone_number = '+447700900456' where id = $1";
+  await server.db.query(byPhone, [id]);
+
+  expect(await operator("sign-out", id)).toContain("To +447700900456\nYour account was signed out");
 });
 
 test("failed jobs are listed, and each retry gives one more try", async () => {
