@@ -28,15 +28,20 @@ export function NotificationOffer(): ReactNode {
   if (choice !== "unasked" || !hasSent) return null;
 
   return (
-    <div role="status" className="flex shrink-0 items-center gap-2 border-b bg-panel px-3 py-2 md:px-5">
+    <div
+      role="status"
+      className="flex shrink-0 flex-wrap items-center gap-2 border-b bg-panel px-3 py-2 md:px-5"
+    >
       <Bell className="size-4 shrink-0 text-accent-ink" />
-      <p className="flex-1 text-[13px]">{t("Get a notification when someone answers?")}</p>
-      <Button variant="ghost" size="small" onClick={() => choose(false)}>
-        {t("No thanks")}
-      </Button>
-      <Button size="small" onClick={() => choose(true)}>
-        {t("Turn on")}
-      </Button>
+      <p className="min-w-48 flex-1 text-[13px]">{t("Get a notification when someone answers?")}</p>
+      <div className="ms-auto flex gap-2">
+        <Button variant="ghost" size="small" onClick={() => choose(false)}>
+          {t("No thanks")}
+        </Button>
+        <Button size="small" onClick={() => choose(true)}>
+          {t("Turn on")}
+        </Button>
+      </div>
     </div>
   );
 }

@@ -15,17 +15,19 @@ export function FailedActions({ entry }: { entry: OutboxEntry }): ReactNode {
       <p role="alert" className="text-end text-[13px] text-danger-ink">
         {describeFailure(t, entry)}
       </p>
-      <Button variant="secondary" size="small" onClick={() => outbox.retry(entry.clientId)}>
-        {t("Retry")}
-      </Button>
-      {entry.content && (
-        <CopyButton size="small" text={entry.content}>
-          {t("Copy")}
-        </CopyButton>
-      )}
-      <Button variant="secondary" size="small" onClick={() => outbox.discard(entry.clientId)}>
-        {t("Discard")}
-      </Button>
+      <div className="flex flex-wrap justify-end gap-x-2 gap-y-1">
+        <Button variant="secondary" size="small" onClick={() => outbox.retry(entry.clientId)}>
+          {t("Retry")}
+        </Button>
+        {entry.content && (
+          <CopyButton size="small" text={entry.content}>
+            {t("Copy")}
+          </CopyButton>
+        )}
+        <Button variant="secondary" size="small" onClick={() => outbox.discard(entry.clientId)}>
+          {t("Discard")}
+        </Button>
+      </div>
     </div>
   );
 }
