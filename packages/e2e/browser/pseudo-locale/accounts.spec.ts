@@ -2,7 +2,18 @@ import { Secret, TOTP } from "otpauth";
 import { actAs, ageSessions, everyWayIn, verificationLink } from "../accounts/steps.ts";
 import { printed } from "../fixtures/steps.ts";
 import { expect, newAccount } from "../fixtures/test.ts";
-import { button, checkDialog, checkWith, menuItem, submit, test, text, topDialog, visit } from "./steps.ts";
+import {
+  button,
+  checkDialog,
+  checkWith,
+  menuItem,
+  refuse,
+  submit,
+  test,
+  text,
+  topDialog,
+  visit,
+} from "./steps.ts";
 
 test.use({ sharedStack: everyWayIn });
 test.beforeEach(({ allowErrors }) => allowErrors(/status of 4\d\d.*\/auth\//));
@@ -26,17 +37,40 @@ test("the ways in, with their mistakes and refusals", async ({ ada, newVisitor, 
   await text(page, "Reset my password").click();
   await submit(page, { Email: ada.email }, "Send link");
   await checkWith(text(page, "Check your mail"), "reset-sent");
-  await page.goto(await printed(stack, ada.email, /http\S+\/reset-password\?token=\S+/));
+  const resetLink = await printed(stack, ada.email, /http\S+\/reset-password\?token=\S+/);
+  await page.goto(resetLink);
   await checkWith(text(page, "Choose a new password"), "reset");
   await page.goto(await verificationLink(stack, ada.email));
   await checkWith(text(page, "Address verified"), "verified");
   await page.reload();
   await checkWith(text(page, "This link no longer works"), "dead-link");
+  await page.goto(resetLink);
+  await submit(page, { "New password": "another horse battery" }, "Change password");
+  await checkWith(text(page, "Password changed"), "reset-done");
+  await page.goto(resetLink);
+  await checkWith(text(page, "Ask for a new link"), "reset-dead-link");
 
   await page.goto("/sign-in/phone");
   await submit(page, { "Phone number": "+1 555 010 0177" }, "Send code");
   await submit(page, { Code: "000000" }, "Continue");
   await checkWith(mistake.or(page.getByRole("main").getByRole("alert")).first(), "phone-code");
+});
+
+test("a server that wants a verified address, or an invite", async ({ newVisitor }) => {
+  const page = await newVisitor();
+  const { email, password } = newAccount("Ada");
+  await refuse(page, /auth\/sign-in\/email/, 403, { code: "EMAIL_NOT_VERIFIED" });
+  await page.goto("/sign-in");
+  await submit(page, { Email: email, Password: password }, "Sign in");
+  await button(page, "Send a new link").click();
+  await checkWith(text(page, "A new link is on its way"), "check-mail");
+
+  await page.route(/auth\/options/, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, json: { ...(await response.json()), needsInvite: true } });
+  });
+  await page.goto("/sign-up");
+  await checkWith(text(page, "You need an invite"), "sign-up-needs-invite");
 });
 
 test("the address, passkeys and providers", async ({ ada, stack }) => {
@@ -76,15 +110,16 @@ test("the address, passkeys and providers", async ({ ada, stack }) => {
   await checkDialog(text(page, "Remove"), "remove-passkey");
 });
 
-test("an account without a password", async ({ newVisitor, stack }) => {
+test("an account without a password or an address", async ({ newVisitor, stack }) => {
   const page = await newVisitor();
-  const account = { ...newAccount("Chloe"), name: "Χλόη" };
+  const account = { ...newAccount("Chloe"), name: "Χλόη", email: undefined };
   actAs(stack, account);
   await page.goto("/sign-up");
   await button(page, "Continue with {provider}", acme).click();
   await checkWith(text(page, "Choose the name that others will see."), "new-profile");
   await text(page, "Open Security").click();
   await checkWith(text(page, "No password"), "no-password");
+  await checkDialog(button(page, "Add address"), "add-address");
   await ageSessions(stack, account.username);
   await checkDialog(button(page, "Add a passkey"), "sign-in-again");
 });

@@ -10,6 +10,7 @@ import {
   field,
   menuItem,
   pseudo,
+  refuse,
   submit,
   test,
   text,
@@ -128,6 +129,52 @@ test("changes that conflict or are refused", async ({ ada, ben, allowErrors }) =
     await checkDialog(button(dialog, "Correct it"), "refused-correction");
   });
   await checkWith(button(page, "Review"), "refused-banner");
+});
+
+test("a task that is deleted while it is open", async ({ ada }) => {
+  const { page, api } = ada;
+  const { id: teamId } = await createTeam(ada);
+  const { id } = await api.createBoardTask({ teamId, title });
+  await visit(ada, "/board-tasks");
+  await page.getByRole("link", { name: title }).click();
+  await button(topDialog(page), "Edit").click();
+  await field(page, "Title").fill("Νέο σχέδιο");
+
+  await api.deleteBoardTask({ teamId, id });
+  await checkWith(topDialog(page).getByRole("status"), "deleted-while-editing");
+  await button(topDialog(page), "Close").click();
+  await expect(page.getByRole("dialog")).toHaveCount(1);
+  await checkWith(topDialog(page).getByRole("status").first(), "panel-deleted");
+  await page.reload();
+  await checkWith(text(page, "This {noun} is not here", { noun: pseudo("board task") }), "panel-missing");
+});
+
+test("a board that does not load, a change that is stuck, and a full device", async ({
+  ada,
+  allowErrors,
+}) => {
+  allowErrors(lostConnection, /status of 429/, /breaks the contract/);
+  const { page } = ada;
+  await createTeam(ada);
+  const rows = /teams\/[^/]+\/board-tasks/;
+  await page.route(rows, async (route) => route.fulfill({ response: await route.fetch(), json: {} }));
+  await visit(ada, "/board-tasks");
+  await checkWith(text(page, "This page is out of date"), "out-of-date");
+  await page.route(rows, (route) => route.abort());
+  await visit(ada, "/board-tasks");
+  await checkWith(text(page, "This did not load"), "board-failed");
+
+  await refuse(page, /collection-mutations/, 429, { code: "RATE_LIMITED", retryAfter: 600 });
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("Full", "QuotaExceededError");
+    };
+  });
+  await button(page, "New task").click();
+  await save(page, { Title: title }, "Add");
+  await expect(text(page, "The rest has not loaded yet.")).toBeVisible();
+  await expect(text(page, "Keep this page open: this device cannot store it.")).toBeVisible();
+  await checkWith(button(page, "Stop trying"), "stuck-and-at-risk");
 });
 
 async function save(page: Page, fields: Record<string, string>, buttonName: string): Promise<void> {

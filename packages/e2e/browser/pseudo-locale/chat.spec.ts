@@ -133,3 +133,52 @@ test("a conversation, in which my messages are on the left", async ({ ada, ben, 
   await button(page, "Send").click();
   await checkWith(field(page, "Files on their way"), "conversation-offline");
 });
+
+test("the offer of notifications, and messages that are not sent", async ({ ada, ben, allowErrors }) => {
+  allowErrors(lostConnection, /status of 4(03|04|13)/);
+  const { page } = ada;
+  const room = await createRoom(ben);
+  await ada.api.joinChatRoom({ id: room.id });
+  await post(ben, room, "Καλημέρα");
+  // A headless browser has refused already.
+  await page.addInitScript(() => Object.defineProperty(Notification, "permission", { value: "default" }));
+  await visit(ada, `/chat/${room.id}`);
+  await expect(message(page, "Καλημέρα")).toBeVisible();
+
+  // Offline, the file is refused only after its message has been queued.
+  await page.context().setOffline(true);
+  await page.locator("input[type=file]").setInputFiles(tooLargeFile);
+  await composer(page).fill("Είναι κανείς εδώ;");
+  await button(page, "Send").click();
+  await expect(button(page, "No thanks")).toBeVisible();
+  await page.context().setOffline(false);
+  await checkWith(button(page, "Discard"), "message-failed-and-offer");
+
+  const dataTransfer = await page.evaluateHandle(() => {
+    const dragged = new DataTransfer();
+    dragged.items.add(new File([], "a.txt"));
+    return dragged;
+  });
+  await composer(page).dispatchEvent("dragover", { dataTransfer });
+  await checkWith(text(page, "Drop files to attach them"), "drop-zone");
+
+  await ben.api.removeParticipant({ id: room.id, userId: ada.id });
+  await expect(field(page, "Not sent")).toBeVisible();
+  await visit(ada, "/chat");
+  await checkWith(text(page, "Not sent: you are no longer in that room"), "stranded");
+});
+
+test("a conversation that does not load", async ({ ada, allowErrors }) => {
+  allowErrors(lostConnection);
+  const { page } = ada;
+  const room = await createRoom(ada);
+  await post(ada, room, "Καλημέρα");
+  await page.route(/\/messages(\?|$)/, (route) => route.abort());
+  await visit(ada, `/chat/${room.id}`);
+  await checkWith(text(page, "The messages did not load"), "messages-failed");
+
+  await composer(page).fill("Από το τρένο");
+  await button(page, "Send").click();
+  const note = "Earlier messages did not load. Yours are sent once the connection is back.";
+  await checkWith(text(page, note), "history-failed");
+});

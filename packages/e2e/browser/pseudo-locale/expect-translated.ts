@@ -18,7 +18,7 @@ const neverTranslated = [
   // The demo accounts.
   /^(Ada Okafor|Ben Lindqvist|Chie Nakamura|Dev Raman)$/g,
   // Email addresses, usernames, URLs and file extensions.
-  /\w*@[\w.]+|https?:\/\/\S+|\.(png|txt)\b/g,
+  /\w*@[\w.]+|^[a-z]+_[\da-f]{6}$|https?:\/\/\S+|\.(png|txt)\b/g,
   // An id.
   /[\da-f]{8}-[\da-f-]{27}/g,
   // An authenticator's key, and a backup code.

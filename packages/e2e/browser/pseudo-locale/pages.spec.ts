@@ -110,6 +110,23 @@ test.describe("signed in", () => {
     await checkMenu(button(page, "More"), "more-menu");
   });
 
+  test("a page that breaks, and a server that does not answer", async ({ ada, allowErrors }) => {
+    allowErrors(lostConnection, /Planted/);
+    const { page } = ada;
+    await page.addInitScript(() => {
+      Date.prototype.toLocaleString = () => {
+        throw new Error("Planted");
+      };
+    });
+    await page.route(/users\/me$/, (route) => route.abort());
+    await page.goto("/security");
+    await checkWith(text(page, "Cannot reach the server"), "unreachable");
+
+    await page.unrouteAll();
+    await page.reload();
+    await checkWith(text(page, "This page stopped working"), "error-screen");
+  });
+
   test("the check notices English, and what is too wide", async ({ newVisitor }) => {
     const page = await newVisitor();
     await page.goto("/sign-in");

@@ -3,7 +3,7 @@ import { globSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Locator, Page } from "@playwright/test";
 import { findCatalogsDir, toPseudo } from "@repo/locales";
-import type { Team } from "@repo/models";
+import type { ErrorBody, Team } from "@repo/models";
 import { pseudoLocale } from "@repo/models/language";
 import type { StackOptions } from "../fixtures/stack.ts";
 import * as inEnglish from "../fixtures/steps.ts";
@@ -121,4 +121,23 @@ export async function checkDialog(
 export async function checkMenu(opener: Locator, name: string): Promise<void> {
   await opener.click();
   await checkWith(opener.page().getByRole("menu"), name);
+}
+
+/** Answers in the API's place, for a state that would otherwise need apps with other settings, or a long wait. */
+export async function refuse(
+  page: Page,
+  request: RegExp,
+  status: number,
+  error: Pick<ErrorBody, "code" | "retryAfter">,
+): Promise<void> {
+  await page.route(request, (route) =>
+    route.fulfill({
+      status,
+      headers: {
+        "access-control-allow-origin": new URL(page.url()).origin,
+        "access-control-allow-credentials": "true",
+      },
+      json: { ...error, message: "Αυτό δεν επιτρέπεται τώρα.", requestId: "1" },
+    }),
+  );
 }
