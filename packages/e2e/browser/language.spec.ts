@@ -62,7 +62,11 @@ test("a page loads its own language's catalog, and no other", async ({ newVisito
     page.on("response", (response) => {
       if (response.request().resourceType() === "script") scripts.push(response.text());
     });
-    await page.goto("/sign-in", { waitUntil: "networkidle" });
+    // A busy machine leaves the network idle before the page has started. It asks this once it has.
+    await Promise.all([
+      page.waitForRequest(/users\/me$/),
+      page.goto("/sign-in", { waitUntil: "networkidle" }),
+    ]);
 
     const code = (await Promise.all(scripts)).join();
     expect([es, pseudo].filter((t) => code.includes(t("Try again"))).map((t) => t.locale)).toEqual(catalogs);

@@ -6,13 +6,14 @@ import { createRoom, message, messages, openRoom, post, timeline } from "./steps
 
 const budgetKb = 314;
 
-async function weighChatPage({ page }: Person, roomId: string): Promise<number> {
+async function weighChatPage({ page }: Person, roomId: string, locale: string): Promise<number> {
   const scripts: Promise<Buffer>[] = [];
   page.on("response", (response) => {
     if (response.request().resourceType() === "script") scripts.push(response.body());
   });
   await page.goto(`/chat/${roomId}`);
   await expect(page.getByRole("article").getByText("Hello")).toBeVisible();
+  await expect(page.locator("html")).toHaveAttribute("lang", locale);
   await page.waitForLoadState("networkidle");
   return (await Promise.all(scripts)).reduce((sum, script) => sum + gzipSync(script).length, 0) / 1000;
 }
@@ -26,12 +27,12 @@ test(`the chat page loads at most ${budgetKb} KB of gzipped JavaScript, with its
   const locale = Object.keys(languages).at(-1) ?? sourceLocale;
   await ben.api.updateMe({ locale });
 
-  const [first, last] = [await weighChatPage(ada, room.id), await weighChatPage(ben, room.id)];
+  const first = await weighChatPage(ada, room.id, sourceLocale);
+  const last = await weighChatPage(ben, room.id, locale);
 
   console.log(
     `The chat page loaded ${first.toFixed(1)} KB of gzipped JavaScript, and translated ${last.toFixed(1)} KB.`,
   );
-  await expect(ben.page.locator("html")).toHaveAttribute("lang", locale);
   expect(Math.min(first, last)).toBeGreaterThan(0);
   expect(Math.max(first, last)).toBeLessThanOrEqual(budgetKb);
 });
