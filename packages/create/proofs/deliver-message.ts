@@ -1,20 +1,12 @@
 import { createClient } from "@repo/client";
-import { findFreePort } from "@repo/postgres";
 import { expect } from "vitest";
-import { start } from "./terminal.ts";
+import { serve } from "./serve.ts";
 
 /** Runs `pnpm dev`, and has one demo account write to another. Returns the sign-in page. */
 export async function deliverMessage(project: string): Promise<string> {
-  const [webPort, apiPort] = [await findFreePort(), await findFreePort()];
-  const dev = start(project, "exec pnpm dev", { WEB_PORT: String(webPort), API_PORT: String(apiPort) });
   await using cleanup = new AsyncDisposableStack();
-  cleanup.defer(async () => {
-    if (dev.child.exitCode === null) process.kill(-Number(dev.child.pid), "SIGINT");
-    await dev.ended;
-  });
-  await expect.poll(dev.output, { timeout: 240_000 }).toContain("Ctrl-C stops everything");
+  const { apiUrl: url, webUrl } = cleanup.use(await serve(project, "pnpm dev"));
 
-  const url = `http://localhost:${apiPort}`;
   const guest = createClient({ url, timeoutMs: 60_000 }).api;
   const [sender, receiver] = await Promise.all(
     (await guest.getAuthOptions()).demoAccounts.slice(0, 2).map(async (account) => {
@@ -34,6 +26,6 @@ export async function deliverMessage(project: string): Promise<string> {
   await sender.api.createMessage({ id: room.id, clientId: "proof", content: "It works" });
   await expect.poll(() => received, { timeout: 60_000 }).toEqual(["It works"]);
 
-  const page = await fetch(`http://localhost:${webPort}/sign-in`);
+  const page = await fetch(`${webUrl}/sign-in`);
   return await page.text();
 }

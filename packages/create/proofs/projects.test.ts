@@ -13,7 +13,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { deliverMessage } from "./deliver-message.ts";
-import { blocksOf, follow } from "./follow-docs.ts";
+import { blocksOf, follow, isStep } from "./follow-docs.ts";
 import { run, start } from "./terminal.ts";
 
 const checkout = join(import.meta.dirname, "../../..");
@@ -72,12 +72,12 @@ describe("a blank project, with the proofs and without Python", () => {
   });
 
   test("passes lint, type check and tests after following Add a feature", async () => {
-    const blocks = blocksOf(join(project, "docs/add-a-feature.md"));
+    const blocks = blocksOf(join(project, "docs/add-a-feature.md")).filter(isStep);
     expect(blocks.at(-1).code).toContain("pnpm lint\npnpm typecheck\npnpm test\n");
 
     await follow(project, blocks.slice(0, 1));
     await run(project, "pnpm lint\npnpm contract:check");
-    // Only the tests that differ from those of a minimal project, which runs its whole suite below.
+    // Only the tests that differ from those of a minimal project, whose whole suite runs in tutorial.test.ts.
     const ownTests = "--filter=@repo/api --filter=@repo/web -- todo-items counter people-directory access";
     const narrowed = blocks
       .slice(1)
@@ -93,71 +93,12 @@ describe("a blank project, with the proofs and without Python", () => {
   });
 });
 
-describe("a minimal project", () => {
-  const project = inFolder("minimal-app");
-
-  test("records its kind, and has no example and no file that nothing uses", async () => {
-    expect(await create("minimal-app --minimal --yes")).toMatchObject({ code: 0 });
-
-    expect(manifestOf(project).template).toMatchObject({ kind: "minimal" });
-    expect(
-      await run(
-        project,
-        "git ls-files '*chat*' '*counter*' '*board-tasks*' '*people-directory*' '*integrations*'",
-      ),
-    ).toBe("");
-    expect(readFileSync(join(project, "knip.config.ts"), "utf8")).not.toContain('"files"');
-    await run(project, "pnpm knip\npnpm docs:check\nshellcheck --external-sources .ci/run");
-    expect(await run(project, "pnpm --filter @repo/e2e test:engines --list")).toMatch(
-      /firefox.*@smoke[\s\S]*webkit/,
-    );
-  });
-
-  test("refuses a name at which pnpm generate would stop, and writes nothing", async () => {
-    const outcome = await start(project, "pnpm new:collection unions label:text").ended;
-
-    expect(outcome).toMatchObject({
-      code: 1,
-      output: expect.stringContaining("Python already uses this name"),
-    });
-    expect(await run(project, "git status --porcelain")).toBe("");
-  });
-
-  test("passes its checks and tests after following Collections to the letter", async () => {
-    const blocks = blocksOf(join(project, "docs/collections.md"));
-    expect(blocks.findLast(({ language }) => language === "sh").code).toContain(
-      "pnpm lint\npnpm typecheck\npnpm test\n",
-    );
-
-    await follow(project, blocks.slice(0, 1));
-    // These stay untouched: every type, required and optional, in the other scope; and a plain feature.
-    const types = ["text", "long-text", "int", "number", "boolean", "date", "time", "enum:a/b-c"];
-    const fields = [...types, "file"].flatMap((type, index) => [
-      `field${index}:${type}`,
-      `other${index}:${type}:optional`,
-    ]);
-    await run(project, `pnpm new:collection diary-entries ${fields.join(" ")} --scope user`);
-    // And a chain of related ones, with the other types.
-    await run(
-      project,
-      `pnpm new:collection customers name:text groupId:ref:customers:optional
-      pnpm new:collection sites customerId:parent:customers name:text
-      pnpm new:collection orders title:text siteId:ref:sites assigneeId:member:optional watcherIds:members photos:files cost:int:optional status:enum:open/doing/done --visible-to assigneeId,watcherIds --restrict cost=admin --on-device status=open/doing --history
-      pnpm new:collection order-items orderId:parent:orders parcelId:ref:parcels packerId:member`,
-    );
-    await run(project, "pnpm new:feature todo-items\npnpm lint\npnpm contract:check");
-    await follow(project, blocks.slice(1));
-
-    await run(project, "pnpm knip");
-    expect(await run(project, "pnpm db:generate")).toContain("No schema changes");
-  });
-});
-
 describe("a project with roles of its own", () => {
   const project = inFolder("roles-app");
 
   test("passes its checks after an edit of one file, also with what it generated before", async () => {
     expect(await create("roles-app --minimal --yes")).toMatchObject({ code: 0 });
+    expect(manifestOf(project).template).toMatchObject({ kind: "minimal" });
     await run(project, "pnpm new:collection parcels label:text\npnpm new:feature invoices --scope team");
 
     // All four are renamed, and there is a new one in the middle and at the bottom.

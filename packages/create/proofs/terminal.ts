@@ -5,7 +5,7 @@ export type Outcome = { code: number | null; output: string };
 export type Running = { child: ChildProcess; output(): string; ended: Promise<Outcome> };
 
 /** Without what pnpm and vitest added, such as this checkout's Node. pnpm's store is still shared, for speed. */
-function userEnv(): NodeJS.ProcessEnv {
+export function userEnv(): NodeJS.ProcessEnv {
   const added =
     /^(npm_(?!config_(registry|cafile))|pnpm_(?!config_store|home)|vitest|node(_env|_path)?$|init_cwd$)/i;
   const paths = process.env.PATH?.split(delimiter).filter((entry) => !entry.includes("node_modules"));
