@@ -1,7 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { defineContract, Empty, Id, roleTo } from "@repo/models";
 import { sql } from "drizzle-orm";
-import { afterAll, describe, expect, test } from "vitest";
+import pg from "pg";
+import { afterAll, describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { createTestServer } from "#kit/testing";
 import { startCollector } from "../testing/collector.ts";
@@ -33,9 +34,12 @@ function meet() {
 }
 
 function createHandlers({ db, jobs, teams }) {
+  const sleepAtOnce = (length) =>
+    Promise.all(Array.from({ length }, () => db.execute(sql`select pg_sleep(0.05)`)));
   const ways = {
     nothing: () => {},
-    threeQueries: () => Promise.all([1, 2, 3].map(() => db.execute(sql`select pg_sleep(0.05)`))),
+    threeQueries: () => sleepAtOnce(3),
+    moreThanThePool: () => sleepAtOnce(9),
     sleep: ({ text }) => db.execute(sql`select pg_sleep(0.25), 'written in', ${text}::text`),
     lockTeam: ({ teamId }) => db.transaction((tx) => teams.lock(tx, teamId)),
     updateTeam: ({ teamId }) => db.execute(sql`update teams set name = 'New' where id = ${teamId}`),
@@ -91,8 +95,8 @@ async function request({ id, member }, body, { slug = "one", headers } = {}) {
   return linesWith({ msg: "request", requestId: response.headers.get("x-request-id") })[0];
 }
 
-/** Holds the team's row until something has waited for it for 400 ms. */
-async function whileTeamIsHeld(team, work) {
+/** Holds the team's row until something has waited for it for 400 ms, and `isSeen`. */
+async function whileTeamIsHeld(team, work, isSeen) {
   const holder = await server.db.connect();
   await holder.query("begin");
   await holder.query("select from teams where id = $1 for update", [team.id]);
@@ -100,6 +104,7 @@ async function whileTeamIsHeld(team, work) {
   const waiting = `select from pg_stat_activity where datname = current_database()
     and wait_event_type = 'Lock' and query_start < now() - interval '400 ms'`;
   await expect.poll(async () => (await server.db.query(waiting)).rowCount).toBeGreaterThan(0);
+  await expect.poll(isSeen).toBe(true);
   await holder.query("commit");
   holder.release();
   return done;
@@ -131,13 +136,22 @@ describe("the log", () => {
     // One query finds the role. Of the requests that share a look-up of their session, the first counts it.
     for (const [index, { queries }] of lines.entries())
       expect(queries).toBeOneOf(index % 2 ? [1, 2] : [4, 5]);
-    expect(Math.max(...lines.map(({ poolMs }) => poolMs))).toBeGreaterThanOrEqual(50);
+  });
+
+  test("has the wait for a connection", async () => {
+    const { poolMs } = await request(await server.addTeam(), { how: "moreThanThePool" });
+    expect(poolMs).toBeGreaterThanOrEqual(50);
   });
 
   test.for(["lockTeam", "updateTeam"])("has the wait for a lock: %s", async (how) => {
     const team = await server.addTeam();
 
-    const { requestId, lockMs } = await whileTeamIsHeld(team, () => request(team, { how }));
+    using query = vi.spyOn(pg.Client.prototype, "query");
+    const isSeen = () =>
+      how === "lockTeam" ||
+      query.mock.settledResults.some(({ value }) => value?.rows?.[0]?.query?.startsWith("update teams"));
+
+    const { requestId, lockMs } = await whileTeamIsHeld(team, () => request(team, { how }), isSeen);
 
     expect(lockMs).toBeGreaterThanOrEqual(390);
     expect(linesWith({ msg: "A slow statement", requestId })).toContainEqual(

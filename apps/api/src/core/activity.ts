@@ -8,6 +8,8 @@ type Ids = { requestId: string } | { jobId: string };
 type Summary = Partial<Record<"userId" | "teamId" | "traceId", string>> &
   Record<"ms" | "queries" | "dbMs" | "lockMs" | "poolMs", number>;
 
+type Cause = "lockMs" | "poolMs";
+
 const running = new AsyncLocalStorage<Activity | undefined>();
 
 const round = (ms: number): number => Math.round(ms * 10) / 10;
@@ -50,8 +52,7 @@ export class Activity {
   }
 
   /** Time in which several waits overlap counts once. */
-  countWait(wait: Promise<unknown>, cause?: "lockMs" | "poolMs"): void {
-    const startedAt = performance.now();
+  countWait(wait: Promise<unknown>, startedAt: number, cause?: Cause): void {
     if (this.#openWaits++ === 0) this.#waitingSince = startedAt;
     const stop = (): void => {
       const now = performance.now();
@@ -107,7 +108,7 @@ export function noteInput(input: unknown): void {
 }
 
 /** Counts a wait that is not for a statement of this activity's own, such as for one that several share. */
-export function waitForDatabase<Result>(wait: Promise<Result>, cause?: "lockMs" | "poolMs"): Promise<Result> {
-  currentActivity()?.countWait(wait, cause);
+export function waitForDatabase<Result>(wait: Promise<Result>, cause?: Cause): Promise<Result> {
+  currentActivity()?.countWait(wait, performance.now(), cause);
   return wait;
 }

@@ -14,9 +14,10 @@ export class Connection extends pg.Client {
   // `never` stands for each result of pg's overloads.
   override query(...args: unknown[]): never {
     this.sent += 1;
+    const sentAt = performance.now();
     const result: unknown = Reflect.apply(super.query, this, args);
     if (!(result instanceof Promise)) return result as never;
-    this.watch?.(String(Object(args[0]).text ?? args[0]), result);
+    this.watch?.(String(Object(args[0]).text ?? args[0]), sentAt, result);
     return result.catch(this.#explain) as never;
   }
 

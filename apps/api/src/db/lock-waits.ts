@@ -7,7 +7,7 @@ type Statement = { text: string; sentAt: number; isWaiting: boolean };
  * for a lock is taken to. About any other that takes long, such as an update of a row that is held, Postgres is asked.
  */
 export type LockWaits = {
-  add(text: string): Statement;
+  add(text: string, sentAt: number): Statement;
   /** Gives whether it waited. */
   remove(statement: Statement): boolean;
 };
@@ -42,8 +42,8 @@ export function createLockWaits(query: (text: string) => Promise<{ rows: { query
   }
 
   return {
-    add(text) {
-      const statement = { text, sentAt: performance.now(), isWaiting: asksForLock.test(text) };
+    add(text, sentAt) {
+      const statement = { text, sentAt, isWaiting: asksForLock.test(text) };
       if (statement.isWaiting) return statement;
       unknown.add(statement);
       checkSoon();

@@ -5,7 +5,7 @@ import type { SpanEnding } from "../core/tracer.ts";
 import type { LockWaits } from "./lock-waits.ts";
 
 /** Is told of each statement that one connection sends. */
-export type WatchStatement = (text: string, result: Promise<unknown>) => void;
+export type WatchStatement = (text: string, sentAt: number, result: Promise<unknown>) => void;
 
 type Parts = { log: Logger; slowMs: number; lockWaits: LockWaits };
 
@@ -26,10 +26,9 @@ function toSpanEnding(text: string, errorType: string | undefined): SpanEnding {
 export function watchStatements({ log, slowMs, lockWaits }: Parts): WatchStatement {
   let freeSince = 0;
 
-  return (text, result) => {
+  return (text, sentAt, result) => {
     const activity = currentActivity();
-    const sentAt = performance.now();
-    const statement = lockWaits.add(text);
+    const statement = lockWaits.add(text, sentAt);
 
     function record(errorType?: string): void {
       // Statements that travel together still run one after another.
@@ -48,7 +47,7 @@ export function watchStatements({ log, slowMs, lockWaits }: Parts): WatchStateme
       );
     }
 
-    activity?.countWait(result);
+    activity?.countWait(result, sentAt);
     result.then(
       () => record(),
       (error: unknown) => record(String(Object(error).code ?? "failed")),
