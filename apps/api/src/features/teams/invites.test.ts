@@ -101,7 +101,17 @@ test("open invites and members are bounded, and a refused link is not used up", 
     [teamId, teamLimits.members, roleTo.read],
   );
   await expect(accept(ada, invite)).rejects.toBeApiError("CONFLICT");
+  await expect(owner.api.createTeamInvite({ teamId, role: roleTo.write })).rejects.toThrow(
+    "members, which is the limit",
+  );
   await viewer.api.removeTeamMember({ teamId, userId: viewer.id });
+  // It is no longer the members that are too many.
+  await expect(owner.api.createTeamInvite({ teamId, role: roleTo.write })).rejects.toThrow(
+    "Revoke one first",
+  );
+
+  // A product may have a lower limit of its own.
+  await server.db.query("delete from team_members using users where id = user_id and name = 'Filler'");
   expect((await accept(ada, invite)).role).toBe(roleTo.write);
 });
 
