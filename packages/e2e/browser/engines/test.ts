@@ -45,6 +45,8 @@ export const test = base.extend<{ lastLook: undefined }, WorkerFixtures>({
       await tab.click("input[name=password]");
       await tab.type(account.password);
       await tab.press("Enter");
+      // Signing in leads on to a first page, and that navigation could cancel a test's own.
+      await expect.poll(() => driver.evaluate("location.pathname")).not.toMatch(/^\/(sign-in|home)$/);
       await expectConnected(tab);
 
       await use({ api: createClient({ url: apiUrl, token }).api, tab });
