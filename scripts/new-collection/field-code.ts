@@ -176,5 +176,5 @@ export function codeOf(
 export const ifAllowed = ({ name }: Field, code: FieldCode): FieldCode => ({
   ...code,
   control: `{canUse("${name}") && (${code.control})}`,
-  shown: `row.${name} === undefined ? null : ${code.shown}`,
+  shown: `row.${name} == null ? null : ${code.shown.replace(`row.${name} === null ? null : `, "")}`,
 });

@@ -50,7 +50,7 @@ export function findTargets(root: string, { name, scope, fields }: Request): Tar
     const { collection, model } = existing;
     if (collection.scope !== scope) {
       throw refuse(
-        `whose scope is ${collection.scope}. A row can only name one of its own scope: use --scope ${collection.scope}.`,
+        `whose scope is ${collection.scope}. A row can only name one of its own scope: use --scope ${collection.scope}. To keep team rows private, see docs/private-rows.md.`,
       );
     }
 

@@ -56,7 +56,10 @@ function explain(error: unknown, requestId: string, log: Logger): AppError {
     return new AppError("NOT_FOUND", "Something that this refers to no longer exists.");
   }
   if (isDatabaseUnavailable(error)) {
-    log.warn({ err: error, requestId }, "A service that the API needs is unavailable");
+    log.warn(
+      { err: error, requestId },
+      "A service is unavailable, or a statement or a wait for a lock timed out",
+    );
     return new AppError("UNAVAILABLE", "The service is unavailable. Try again.", { retryAfter: 1 });
   }
   log.error({ err: error, requestId }, "Unexpected error");

@@ -1,4 +1,4 @@
-import type { Collection, RowOf } from "@repo/models";
+import type { Collection, QueryOf, RowOf } from "@repo/models";
 import { Plus } from "lucide-react";
 import { type ComponentType, type ReactNode, useId, useState } from "react";
 import { useT } from "../language/use-t.tsx";
@@ -12,16 +12,25 @@ import { manyOf, oneOf } from "./row-title.ts";
 import { useOpenRow } from "./use-open-row.ts";
 import { capitalize } from "./words.ts";
 
-type Props<C extends Collection, Row> = {
+type Props<C extends Collection, Row, Sort> = {
   store: { collection: C };
   parentId: string;
   /** Renders an `li`. */
   Row: ComponentType<RowProps<Row>>;
+  /** One of the declaration's `query.sort`. Default: oldest first. */
+  sort?: Sort;
 };
 
-/** The rows of `store` that belong to one parent, oldest first, to add to, edit and open. */
-export function ChildList<C extends Collection>(props: Props<C, RowOf<C>>): ReactNode;
-export function ChildList({ parentId, Row, ...props }: Props<Collection, AnyRow>): ReactNode {
+type SortOf<C extends Collection> = QueryOf<C> extends { sort?: infer Sort } ? Sort : never;
+
+/** The rows of `store` that belong to one parent, to add to, edit and open. */
+export function ChildList<C extends Collection>(props: Props<C, RowOf<C>, SortOf<C> & string>): ReactNode;
+export function ChildList({
+  parentId,
+  Row,
+  sort = "createdAt",
+  ...props
+}: Props<Collection, AnyRow, string>): ReactNode {
   const t = useT();
   const store = untyped(props.store);
   const {
@@ -34,7 +43,7 @@ export function ChildList({ parentId, Row, ...props }: Props<Collection, AnyRow>
   const { key } = collection.parent;
 
   const headingId = useId();
-  const result = store.useQuery({ [key]: parentId, sort: "createdAt" });
+  const result = store.useQuery({ [key]: parentId, sort });
   const hasParent = parents.useFind(parentId) !== undefined;
   const canCreate = store.useSelect(({ can }) => can.create);
   const [editing, setEditing] = useState<AnyRow | "new">();

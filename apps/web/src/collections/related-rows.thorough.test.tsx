@@ -28,6 +28,7 @@ const errands = defineCollection("errands", {
 const stops = defineCollection("errand-stops", {
   scope: "team",
   fields: { errandId: parent(errands), title },
+  query: { sort: ["title"] },
 });
 const chores = defineCollection("stop-chores", { scope: "team", fields: { stopId: parent(stops), title } });
 // Each test file has its own copy of the contract.
@@ -58,17 +59,17 @@ const Row = ({ row, onOpen }) => (
   </li>
 );
 
-function childFeature(collection, label) {
+function childFeature(collection, label, sort?) {
   const Dialog = (props) => (
     <RowDialog store={store} {...props}>
       {(row) => <Field name="title" label={label} defaultValue={row.title} />}
     </RowDialog>
   );
-  const Section = ({ parentId }) => <ChildList store={store} parentId={parentId} Row={Row} />;
+  const Section = ({ parentId }) => <ChildList store={store} parentId={parentId} Row={Row} sort={sort} />;
   const store = defineCollectionStore(collection, { loadDialog: async () => Dialog });
   return { navigation: [], providers: [store.Provider], sections: [{ store, load: async () => Section }] };
 }
-const features = [childFeature(stops, "Stop"), childFeature(chores, "Chore")];
+const features = [childFeature(stops, "Stop", "title"), childFeature(chores, "Chore")];
 
 const mocks = setupMocks();
 const me = buildCurrentUser({ name: "Ada" });
@@ -275,6 +276,17 @@ test("the address opens panels to any depth, and follows them as they close", as
   await userEvent.click(within(question).getByRole("button", { name: "Delete" }));
   await expect.poll(choresServer.rows).toEqual([]);
   expect(location.search).toBe("");
+});
+
+test("children are listed in the order that their section asks for", async () => {
+  const { render, id, stopsServer } = setUp();
+  for (const title of ["Market", "Bank", "Zoo"]) stopsServer.create({ errandId: id, title });
+  history.replaceState(null, "", `/?errand=${id}`);
+  render();
+
+  const section = await screen.findByRole("region", { name: "Errand stops" });
+
+  await expect.poll(() => section.textContent).toMatch(/Bank.*Market.*Zoo/);
 });
 
 test("the page loads children and choices before any panel is opened, which may be offline", async () => {
