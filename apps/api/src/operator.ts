@@ -17,5 +17,8 @@ try {
 } catch (error) {
   const { message, code } = describeError(error);
   console.error(message || code);
+  // Postgres's codes for a missing table and column.
+  if (code === "42P01" || code === "42703")
+    console.error("Start the API first, which migrates the database.");
   process.exitCode = 1;
 }

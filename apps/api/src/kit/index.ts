@@ -4,6 +4,7 @@ export { msg, type Phrase, type Translate } from "@repo/models/language";
 export { announceChanges } from "../collections/announce-changes.ts";
 export { collectionTable } from "../collections/collection-table.ts";
 export { type ServedCollection, serveCollection } from "../collections/serve-collection.ts";
+export { waitForDatabase } from "../core/activity.ts";
 export { AppError, invalidField } from "../core/app-error.ts";
 export { translatorFor } from "../core/language.ts";
 export { type HttpContext, provide } from "../core/request-context.ts";

@@ -1,7 +1,6 @@
 import { unescape as decodeLeniently } from "node:querystring";
 import DataLoader from "dataloader";
-import { AppError } from "#kit";
-import { waitForDatabase } from "../../../core/activity.ts";
+import { AppError, waitForDatabase } from "#kit";
 import type { Authenticator, Credentials, Session } from "../../../core/session.ts";
 import type { Auth } from "../core/auth.ts";
 import { readSessionCookie, readSignedToken, setSessionCookie } from "./cookie.ts";

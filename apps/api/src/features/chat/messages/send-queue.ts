@@ -1,7 +1,6 @@
 import { chatLimits, limits, type Message } from "@repo/models";
 import { Counter, exponentialBuckets, Gauge, Histogram } from "prom-client";
-import type { Platform } from "#kit";
-import { waitForDatabase } from "../../../core/activity.ts";
+import { type Platform, waitForDatabase } from "#kit";
 import { commitSends, type Send } from "./commit-sends.ts";
 import { createWriteQueue, type WriteQueue } from "./write-queue.ts";
 
