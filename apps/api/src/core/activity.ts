@@ -8,8 +8,6 @@ type Ids = { requestId: string } | { jobId: string };
 type Summary = Partial<Record<"userId" | "teamId" | "traceId", string>> &
   Record<"ms" | "queries" | "dbMs" | "lockMs" | "poolMs", number>;
 
-type Cause = "lockMs" | "poolMs";
-
 const running = new AsyncLocalStorage<Activity | undefined>();
 
 const round = (ms: number): number => Math.round(ms * 10) / 10;
@@ -51,15 +49,13 @@ export class Activity {
     return running.run(this, work);
   }
 
-  /** Time in which several waits overlap counts once. */
-  countWait(wait: Promise<unknown>, startedAt: number, cause?: Cause): void {
-    if (this.#openWaits++ === 0) this.#waitingSince = startedAt;
-    const stop = (): void => {
-      const now = performance.now();
-      if (--this.#openWaits === 0) this.#dbMs += now - this.#waitingSince;
-      if (cause) this[cause] += now - startedAt;
-    };
-    wait.then(stop, stop);
+  /** Time in which several waits for the database overlap counts once. */
+  startWait(now: number): void {
+    if (this.#openWaits++ === 0) this.#waitingSince = now;
+  }
+
+  endWait(now: number): void {
+    if (--this.#openWaits === 0) this.#dbMs += now - this.#waitingSince;
   }
 
   /** Ends its span, and gives the fields of its line in the log. */
@@ -108,7 +104,16 @@ export function noteInput(input: unknown): void {
 }
 
 /** Counts a wait that is not for a statement of this activity's own, such as for one that several share. */
-export function waitForDatabase<Result>(wait: Promise<Result>, cause?: Cause): Promise<Result> {
-  currentActivity()?.countWait(wait, performance.now(), cause);
+export function waitForDatabase<Result>(wait: Promise<Result>, cause?: "lockMs" | "poolMs"): Promise<Result> {
+  const activity = currentActivity();
+  if (!activity) return wait;
+  const startedAt = performance.now();
+  const stop = (): void => {
+    const now = performance.now();
+    activity.endWait(now);
+    if (cause) activity[cause] += now - startedAt;
+  };
+  activity.startWait(startedAt);
+  wait.then(stop, stop);
   return wait;
 }

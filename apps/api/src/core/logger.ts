@@ -24,6 +24,24 @@ export function describeError(error: unknown): ErrorDescription {
   return { message, code, stack: error.stack?.replace(error.message, () => message) };
 }
 
-export function createLogger(config: Config, stream?: DestinationStream): Logger {
+/** Standard output, with one system call for all the lines of a turn of the event loop. */
+function writeInBatches(): DestinationStream {
+  const output = pino.destination({ sync: true });
+  let waiting = "";
+  function flush(): void {
+    if (waiting) output.write(waiting);
+    waiting = "";
+  }
+  process.on("exit", flush);
+
+  return {
+    write(line) {
+      if (!waiting) setImmediate(flush);
+      waiting += line;
+    },
+  };
+}
+
+export function createLogger(config: Config, stream: DestinationStream = writeInBatches()): Logger {
   return pino({ level: config.LOG_LEVEL, serializers: { err: describeError } }, stream);
 }

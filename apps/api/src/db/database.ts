@@ -76,7 +76,8 @@ export function connectDatabase(config: Config, log: Logger, lifecycle: Lifecycl
   // A job that was cut off may never give its connection back.
   lifecycle.onStop(() => Promise.race([pool.end(), delay(1000, undefined, { ref: false })]));
 
-  const connect = (): Promise<pg.PoolClient> => waitForDatabase(pool.connect(), "poolMs");
+  const connect = (): Promise<pg.PoolClient> =>
+    pool.idleCount > pool.waitingCount ? pool.connect() : waitForDatabase(pool.connect(), "poolMs");
 
   // drizzle's own transaction never returns its connection to the pool when BEGIN fails.
   async function withConnection<Result>(

@@ -37,6 +37,7 @@ export function watchStatements({ log, slowMs, lockWaits }: Parts): WatchStateme
       const ms = freeSince - startedAt;
       const waitedForLock = lockWaits.remove(statement);
 
+      activity?.endWait(freeSince);
       if (activity) activity.queries += 1;
       if (activity && waitedForLock) activity.lockMs += ms;
       activity?.span?.addStatement(startedAt, toSpanEnding(text, errorType));
@@ -47,7 +48,7 @@ export function watchStatements({ log, slowMs, lockWaits }: Parts): WatchStateme
       );
     }
 
-    activity?.countWait(result, sentAt);
+    activity?.startWait(sentAt);
     result.then(
       () => record(),
       (error: unknown) => record(String(Object(error).code ?? "failed")),

@@ -10,7 +10,7 @@ const probePaths = ["/healthz", "/readyz", "/metrics"];
 
 /** Logs, measures and traces each request. Queries, headers and bodies are left out: they hold secrets and text. */
 export function observeRequests(
-  { metrics, tracer }: Platform,
+  { config, log, metrics, tracer }: Platform,
   app: Hono<HttpEnv>,
 ): MiddlewareHandler<HttpEnv> {
   const durations = new Histogram({
@@ -33,15 +33,16 @@ export function observeRequests(
     const isRoutine = method === "OPTIONS" || probePaths.includes(c.req.path);
     const span = isRoutine ? undefined : tracer?.start("server", c.req.header("traceparent"));
     const activity = new Activity({ requestId }, span);
-    const stopTimer = durations.startTimer();
+    // Only when someone can read it.
+    const stopTimer = config.METRICS_TOKEN ? durations.startTimer() : undefined;
     c.env.outgoing.setHeader("x-request-id", requestId);
     await activity.run(next);
 
     const { status } = c.res;
     // The pattern, not the path, since each new label costs memory.
     const route = matchedRoutes(c).find((matched) => matched.method !== "ALL")?.path ?? "other";
-    const path = hideSegments(c.req.path, isFixed);
-    stopTimer({ method, route, status });
+    const path = c.req.path === route ? route : hideSegments(c.req.path, isFixed);
+    stopTimer?.({ method, route, status });
     const summary = activity.end({
       name: `${method} ${route}`,
       attributes: {
@@ -52,6 +53,6 @@ export function observeRequests(
       },
       errorType: status >= 500 ? String(status) : undefined,
     });
-    c.get("log")()[isRoutine ? "debug" : "info"]({ method, path, status, ...summary }, "request");
+    log[isRoutine ? "debug" : "info"]({ requestId, method, path, status, ...summary }, "request");
   };
 }
