@@ -83,7 +83,7 @@ function Reset({ token }: { token: string }): ReactNode {
       {data?.secondFactorLapsesInDays && (
         <Notice>
           {t(
-            "The second factor is turned off in {days, plural, one {# day} other {# days}}, in case someone else signed up with your address. If it is yours, sign in with a code before then, and it stays on.",
+            "The second factor will be turned off in {days, plural, one {# day} other {# days}}, in case someone else signed up with your address. If it is yours, sign in with a code before then, and it stays on.",
             { days: data.secondFactorLapsesInDays },
           )}
         </Notice>

@@ -100,7 +100,7 @@ async function disputeFactor({ config, sendMail }: Auth, tx: Transaction, user: 
   const link = { url: `${config.WEB_URL}/sign-in`, label: t("Sign in") };
   const text = [
     t(
-      "The second factor is turned off in {days, plural, one {# day} other {# days}}, in case someone else signed up with your address. If it is yours, sign in with a code before then, and it stays on.",
+      "The second factor will be turned off in {days, plural, one {# day} other {# days}}, in case someone else signed up with your address. If it is yours, sign in with a code before then, and it stays on.",
       { days: limits.disputedFactorDays },
     ),
     link.url,

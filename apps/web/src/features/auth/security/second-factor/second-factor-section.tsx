@@ -23,6 +23,9 @@ type Step =
 
 const fewBackupCodes = 2;
 
+/** After a reload, this section is out of sight. */
+const scrollTo = (element: Element | null): void => void element?.scrollIntoView({ block: "center" });
+
 export function SecondFactorSection({ methods }: { methods: AuthMethods }): ReactNode {
   const t = useT();
   const { hasSecondFactor: isOn, backupCodesLeft } = methods;
@@ -87,9 +90,13 @@ export function SecondFactorSection({ methods }: { methods: AuthMethods }): Reac
         )}
       </ul>
       {isOn && hasUnsavedCodes && !shown && (
-        <Notice>
-          {t("You may not have saved your latest backup codes. Renew them, or a lost app will lock you out.")}
-        </Notice>
+        <div ref={scrollTo}>
+          <Notice>
+            {t(
+              "You may not have saved your latest backup codes. Renew them, or a lost app will lock you out.",
+            )}
+          </Notice>
+        </div>
       )}
       {isUnverified && canReset && (
         <Notice>
