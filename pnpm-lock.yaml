@@ -553,6 +553,9 @@ importers:
       '@repo/client':
         specifier: workspace:*
         version: link:../../packages/client
+      '@repo/locales':
+        specifier: workspace:*
+        version: link:../../packages/locales
       '@repo/models':
         specifier: workspace:*
         version: link:../../packages/models
@@ -605,9 +608,6 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
-      '@repo/locales':
-        specifier: workspace:*
-        version: link:../../packages/locales
       '@repo/testing':
         specifier: workspace:*
         version: link:../../packages/testing

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { globSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "../local/command.ts";
@@ -18,4 +18,15 @@ test.each([
   expect(images.filter((image) => !EXACT.test(image))).toEqual([]);
   expect(read(`docker/${file}`)).not.toMatch(/^ARG \w+_IMAGE=\S+:/m);
   expect(read(".github/dependabot.yml")).toContain(`ecosystem: ${ecosystem}\n    directory: /docker\n`);
+});
+
+// An image is built from what `turbo prune --production` keeps, which is no workspace package in `devDependencies`.
+test.each(["api", "web"])("the %s app depends on each workspace package that its build imports", (app) => {
+  const { name, dependencies } = JSON.parse(read(`apps/${app}/package.json`));
+  const imported = globSync(`apps/${app}/{*.ts,{src,scripts}/**/*.{ts,tsx}}`, { cwd: ROOT })
+    .filter((file) => !/\.test(-d)?\.|testing|vitest/.test(file))
+    .flatMap((file) => read(file).match(/(?<=from ")@repo\/[\w-]+/g) ?? []);
+
+  expect(imported).toContain("@repo/models");
+  expect([...new Set(imported)].filter((one) => one !== name && !dependencies[one])).toEqual([]);
 });
