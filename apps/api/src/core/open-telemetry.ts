@@ -12,6 +12,7 @@ import {
 import type { Config } from "../env.ts";
 import type { Lifecycle } from "./lifecycle.ts";
 import type { Logger } from "./logger.ts";
+import { onceAMinute } from "./once-a-minute.ts";
 import type { SpanEnding, Tracer } from "./tracer.ts";
 
 const spanKinds = { server: otel.SpanKind.SERVER, consumer: otel.SpanKind.CONSUMER };
@@ -40,12 +41,9 @@ export function startOpenTelemetry(
   });
   const tracer = provider.getTracer("api");
 
-  let quietUntil = 0;
-  function reportFailure(err: unknown): void {
-    if (Date.now() < quietUntil) return;
-    quietUntil = Date.now() + 60_000;
-    log.warn({ err }, "Traces were dropped. Check OTEL_EXPORTER_OTLP_ENDPOINT.");
-  }
+  const reportFailure = onceAMinute((err: unknown) =>
+    log.warn({ err }, "Traces were dropped. Check OTEL_EXPORTER_OTLP_ENDPOINT."),
+  );
   setGlobalErrorHandler(reportFailure);
   // A collector that is away must not hold up a rollout.
   lifecycle.onStop(() =>

@@ -37,10 +37,12 @@ export function watchStatements({ log, slowMs, lockWaits }: Parts): WatchStateme
       const ms = freeSince - startedAt;
       const waitedForLock = lockWaits.remove(statement);
 
-      activity?.endWait(freeSince);
-      if (activity) activity.queries += 1;
-      if (activity && waitedForLock) activity.lockMs += ms;
-      activity?.span?.addStatement(startedAt, toSpanEnding(text, errorType));
+      if (activity) {
+        activity.endWait(freeSince);
+        activity.queries += 1;
+        if (waitedForLock) activity.lockMs += ms;
+        activity.span?.addStatement(startedAt, toSpanEnding(text, errorType));
+      }
       if (ms < slowMs) return;
       log.warn(
         { ...activity?.ids, ms: Math.round(ms), waitedForLock, query: toShown(text) },

@@ -2,6 +2,7 @@ import { sql } from "drizzle-orm";
 import pLimit from "p-limit";
 import { fromDrizzle, type JobOptions, PgBoss, type QueueOptions } from "pg-boss";
 import type { Logger } from "../core/logger.ts";
+import { onceAMinute } from "../core/once-a-minute.ts";
 import type { Database } from "../db/database.ts";
 import { rootCause } from "../db/errors.ts";
 import type { Kind } from "./kind.ts";
@@ -38,7 +39,6 @@ export function createBoss(db: Database, log: Logger, hasClock: boolean): PgBoss
   const queries = fromDrizzle(db, sql);
   // Its workers all poll at the same moment, and must leave the pool to requests.
   const inTurn = pLimit(2);
-  let quietUntil = 0;
 
   const boss = new PgBoss({
     db: {
@@ -61,10 +61,11 @@ export function createBoss(db: Database, log: Logger, hasClock: boolean): PgBoss
 
   boss.on("warning", ({ message }) => log.warn({ reason: message }, "pg-boss has a warning"));
   // In an outage, each worker fails at each poll.
-  boss.on("error", ({ message }) => {
-    if (Date.now() < quietUntil) return;
-    quietUntil = Date.now() + 60_000;
-    log.warn({ reason: message }, "Could not look for jobs. They wait until the database answers.");
-  });
+  boss.on(
+    "error",
+    onceAMinute(({ message }: Error) =>
+      log.warn({ reason: message }, "Could not look for jobs. They wait until the database answers."),
+    ),
+  );
   return boss;
 }

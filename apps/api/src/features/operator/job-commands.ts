@@ -24,7 +24,8 @@ export const jobCommands: Record<string, Command> = {
     run: ({ db, jobs, logAct }, wanted) =>
       db.transaction(async (tx) => {
         const failed = await listFailedJobs(tx);
-        const chosen = failed.filter(({ id, name }) => name === wanted || id === Id.safeParse(wanted).data);
+        const wantedId = Id.safeParse(wanted).data;
+        const chosen = failed.filter(({ id, name }) => name === wanted || id === wantedId);
         if (chosen.length === 0)
           throw new Error(`No failed job has the id or name "${wanted}". See failed-jobs.`);
         for (const job of chosen) await jobs.retry(tx, job);

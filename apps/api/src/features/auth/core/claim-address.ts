@@ -73,9 +73,8 @@ async function evict(auth: Auth, tx: Transaction, user: UserRow): Promise<void> 
   const removed = await listAtRisk(tx, user);
   for (const remove of [deletePassword, deletePasskeys, deleteLinks, deleteTicketsOf, forgetPlacesOf])
     await remove(tx, user.id);
-  await ((await isFactorDisputed(tx, user))
-    ? disputeFactor(auth, tx, user)
-    : deleteSecondFactor(tx, user.id));
+  if (await isFactorDisputed(tx, user)) await disputeFactor(auth, tx, user);
+  else await deleteSecondFactor(tx, user.id);
   await updateUser(tx, user.id, { phoneNumber: null, phoneNumberVerified: null });
   await endSessions(auth, tx, user.id);
   if (!removed) return;
